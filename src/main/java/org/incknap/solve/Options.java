@@ -1,0 +1,122 @@
+package org.incknap.solve;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.incknap.model.Instance;
+import org.incknap.model.Limits;
+import org.incknap.model.Progress;
+import org.incknap.reduce.Reduction;
+import org.jspecify.annotations.Nullable;
+
+/** How to solve. Immutable; start from {@link #DEFAULT}. */
+public final class Options {
+  /** The solver {@code auto}, the reduction that suits the function, and the default limits. */
+  public static final Options DEFAULT =
+      new Options(null, null, Limits.DEFAULT, 0, Map.of(), progress -> {});
+
+  private final @Nullable Solver solver;
+  private final @Nullable Reduction reduction;
+  private final Limits limits;
+  private final long seed;
+  private final Map<String, String> parameters;
+  private final Consumer<Progress> listener;
+
+  private Options(
+      @Nullable Solver solver,
+      @Nullable Reduction reduction,
+      Limits limits,
+      long seed,
+      Map<String, String> parameters,
+      Consumer<Progress> listener) {
+    this.solver = solver;
+    this.reduction = reduction;
+    this.limits = limits;
+    this.seed = seed;
+    this.parameters = parameters;
+    this.listener = listener;
+  }
+
+  /** The solver to run. */
+  public Solver solver() {
+    return solver != null ? solver : Solvers.named("auto");
+  }
+
+  /** The reduction to run on this instance, if its function is all-or-nothing. */
+  public Reduction reduction(Instance instance) {
+    return reduction != null ? reduction : Reduction.defaultFor(instance);
+  }
+
+  /** When to stop. */
+  public Limits limits() {
+    return limits;
+  }
+
+  /** The seed of a randomised solver. */
+  public long seed() {
+    return seed;
+  }
+
+  /** The value set for one of the solver's parameters, or else its default. */
+  public String parameter(String name) {
+    String fallback = solver().parameters().get(name);
+    if (fallback == null) {
+      Set<String> known = new TreeSet<>(solver().parameters().keySet());
+      throw new IllegalArgumentException(
+          "the solver "
+              + solver().name()
+              + " has no parameter '"
+              + name
+              + "'; it has "
+              + (known.isEmpty() ? "none" : String.join(", ", known)));
+    }
+    return parameters.getOrDefault(name, fallback);
+  }
+
+  /** These options with the solver of that name; see {@link Solvers}. */
+  public Options withSolver(String name) {
+    return withSolver(Solvers.named(name));
+  }
+
+  /** These options with any solver. */
+  public Options withSolver(Solver solver) {
+    return new Options(solver, reduction, limits, seed, parameters, listener);
+  }
+
+  /** These options with another reduction. */
+  public Options withReduction(Reduction reduction) {
+    return new Options(solver, reduction, limits, seed, parameters, listener);
+  }
+
+  /** These options with other limits. */
+  public Options withLimits(Limits limits) {
+    return new Options(solver, reduction, limits, seed, parameters, listener);
+  }
+
+  /** These options with another seed. */
+  public Options withSeed(long seed) {
+    return new Options(solver, reduction, limits, seed, parameters, listener);
+  }
+
+  /** These options with one of the solver's parameters set. */
+  public Options withParameter(String name, String value) {
+    Map<String, String> changed = new TreeMap<>(parameters);
+    changed.put(name, value);
+    return new Options(solver, reduction, limits, seed, changed, listener);
+  }
+
+  /** These options with a listener, called on the solving thread when value or bound improves. */
+  public Options withListener(Consumer<Progress> listener) {
+    return new Options(solver, reduction, limits, seed, parameters, listener);
+  }
+
+  Consumer<Progress> listener() {
+    return listener;
+  }
+
+  void refuseUnknownParameters() {
+    parameters.keySet().forEach(this::parameter);
+  }
+}
