@@ -118,7 +118,7 @@ public final class Search {
    */
   public boolean spend(long units) {
     work += units;
-    return work >= nextClockRead || work >= workLimit ? shouldStop() : stopReason != null;
+    return (work >= nextClockRead || work >= workLimit) ? shouldStop() : stopReason != null;
   }
 
   /**

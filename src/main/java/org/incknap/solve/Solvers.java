@@ -6,11 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Collectors;
+import org.incknap.solve.anytime.AnytimeSolver;
 import org.incknap.solve.baseline.GreedySolver;
 
 /** The solvers known by name: the built-in ones, then those found by {@link ServiceLoader}. */
 public final class Solvers {
-  private static final List<Solver> BUILT_IN = List.of(new GreedySolver());
+  private static final List<Solver> BUILT_IN =
+      List.of(AnytimeSolver.AUTO, AnytimeSolver.EXACT, new GreedySolver());
 
   private Solvers() {}
 
