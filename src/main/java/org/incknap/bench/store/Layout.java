@@ -1,0 +1,133 @@
+package org.incknap.bench.store;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * The files of one results folder. A finished cell is first a file of its own in {@code pending},
+ * named by its key, so that shards need not wait for each other and no cell can be stored twice.
+ * Folding moves those into the CSV files.
+ */
+final class Layout {
+  static final String RUN = "run.json";
+
+  private static final ObjectMapper JSON =
+      new ObjectMapper().enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES);
+
+  private final Path folder;
+
+  Layout(Path folder) {
+    this.folder = folder;
+  }
+
+  record Pending(Row row, Environment environment) {}
+
+  boolean holdsRun() {
+    return Files.isRegularFile(folder.resolve(RUN));
+  }
+
+  Run run() throws IOException {
+    Path file = folder.resolve(RUN);
+    byte[] bytes = Files.readAllBytes(file);
+    try {
+      int format = JSON.readTree(bytes).path("format").asInt(Run.FORMAT);
+      if (format != Run.FORMAT) {
+        throw new IllegalArgumentException(
+            folder + " is in format " + format + "; this version reads format " + Run.FORMAT);
+      }
+      return JSON.readValue(bytes, Run.class);
+    } catch (JacksonException e) {
+      throw damaged(file, e);
+    }
+  }
+
+  void start(Run run, String suiteText) throws IOException {
+    write("suite.toml", suiteText);
+    var printer = new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n"));
+    write(RUN, JSON.writer(printer).writeValueAsString(run) + "\n");
+  }
+
+  void add(Row row, Environment environment) throws IOException {
+    write(
+        "pending/" + row.cell().key() + ".json",
+        JSON.writeValueAsString(new Pending(row, environment)));
+  }
+
+  Results read() throws IOException {
+    return read(pendingFiles());
+  }
+
+  /** Safe to interrupt anywhere: a pending file goes only once the CSV files have its row. */
+  void fold() throws IOException {
+    List<Path> pending = pendingFiles();
+    writeTables(read(pending));
+    for (Path file : pending) {
+      Files.delete(file);
+    }
+  }
+
+  void writeTables(Results results) throws IOException {
+    write("environments.csv", Tables.environments(results.environments()));
+    write("traces.csv", Tables.traces(results.rows()));
+    write("results.csv", Tables.results(results.rows()));
+  }
+
+  void write(String name, String text) throws IOException {
+    Path file = folder.resolve(name);
+    Files.createDirectories(file.getParent());
+    Path temporary = Files.createTempFile(file.getParent(), ".", ".tmp");
+    Files.writeString(temporary, text);
+    Files.move(temporary, file, java.nio.file.StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  private Results read(List<Path> pendingFiles) throws IOException {
+    Run run = run();
+    Map<Cell, Row> rows = new HashMap<>();
+    List<Environment> environments = new ArrayList<>();
+    // Pending files first: one that is folded meanwhile is then found in the CSV files.
+    for (Path file : pendingFiles) {
+      try {
+        Pending pending = JSON.readValue(Files.readAllBytes(file), Pending.class);
+        rows.put(pending.row().cell(), pending.row());
+        environments.add(pending.environment());
+      } catch (NoSuchFileException folded) {
+        continue;
+      } catch (JacksonException e) {
+        throw damaged(file, e);
+      }
+    }
+    for (Row row : Tables.readRows(folder.resolve("results.csv"), folder.resolve("traces.csv"))) {
+      rows.putIfAbsent(row.cell(), row);
+    }
+    environments.addAll(Tables.readEnvironments(folder.resolve("environments.csv")));
+    Path suite = folder.resolve("suite.toml");
+    String suiteText = Files.exists(suite) ? Files.readString(suite) : "";
+    return new Results(run, suiteText, List.copyOf(rows.values()), environments);
+  }
+
+  private List<Path> pendingFiles() throws IOException {
+    Path pending = folder.resolve("pending");
+    if (!Files.isDirectory(pending)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(pending)) {
+      return files.filter(file -> file.toString().endsWith(".json")).toList();
+    }
+  }
+
+  private static IllegalArgumentException damaged(Path file, JacksonException cause) {
+    return new IllegalArgumentException(file + " is damaged: " + cause.getOriginalMessage(), cause);
+  }
+}

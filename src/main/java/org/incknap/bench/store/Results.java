@@ -1,0 +1,131 @@
+package org.incknap.bench.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * All that is stored of a run. The order of its lists does not depend on how the run was sharded.
+ *
+ * @param run the suite, build and command
+ * @param suiteText the suite file
+ * @param rows the finished cells, by experiment, instance and method
+ * @param environments the machines that ran them
+ */
+public record Results(Run run, String suiteText, List<Row> rows, List<Environment> environments) {
+  /** Sorts the lists. */
+  public Results {
+    List<String> names = run.experiments().stream().map(Run.Experiment::name).toList();
+    Comparator<Cell> order =
+        Comparator.<Cell>comparingInt(cell -> names.indexOf(cell.experiment()))
+            .thenComparing(Cell::source)
+            .thenComparingInt(Cell::n)
+            .thenComparingInt(Cell::periods)
+            .thenComparingLong(Cell::seed)
+            .thenComparingLong(Cell::oracleCostNanos)
+            .thenComparing(Cell::method);
+    rows = rows.stream().sorted(Comparator.comparing(Row::cell, order)).toList();
+    environments =
+        environments.stream().distinct().sorted(Comparator.comparing(Environment::id)).toList();
+  }
+
+  /**
+   * Reads a folder, finished or not. Shards that were run into separate folders are merged if those
+   * lie directly inside it.
+   *
+   * @throws IllegalArgumentException if there are no results, they are damaged or of another
+   *     format, or the shards come from different suites or builds
+   */
+  public static Results read(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      throw new IllegalArgumentException(folder + " is not a folder");
+    }
+    List<Path> parts;
+    try (Stream<Path> inside = Files.list(folder)) {
+      parts =
+          new Layout(folder).holdsRun()
+              ? List.of(folder)
+              : inside.filter(part -> new Layout(part).holdsRun()).sorted().toList();
+    }
+    if (parts.isEmpty()) {
+      throw new IllegalArgumentException(folder + " holds no results: it has no " + Layout.RUN);
+    }
+    Results merged = new Layout(parts.get(0)).read();
+    for (Path part : parts.subList(1, parts.size())) {
+      merged = merged.merge(new Layout(part).read(), parts.get(0) + " and " + part);
+    }
+    return merged;
+  }
+
+  /** The rows of one experiment. */
+  public List<Row> rows(Run.Experiment experiment) {
+    return rows.stream().filter(row -> row.cell().experiment().equals(experiment.name())).toList();
+  }
+
+  /** One sentence for each instance on which some value lies above some bound. */
+  public List<String> conflicts() {
+    List<String> conflicts = new ArrayList<>();
+    Map<String, List<Row>> byInstance =
+        rows.stream()
+            .collect(
+                Collectors.groupingBy(
+                    row -> row.cell().instance(), TreeMap::new, Collectors.toList()));
+    byInstance.forEach(
+        (instance, peers) -> {
+          List<Row> values = ascending(peers, Metric.VALUE);
+          List<Row> bounds = ascending(peers, Metric.BOUND);
+          if (values.isEmpty() || bounds.isEmpty()) {
+            return;
+          }
+          Row best = values.get(values.size() - 1);
+          Row least = bounds.get(0);
+          if (best.exact(Metric.VALUE).compareTo(least.exact(Metric.BOUND)) > 0) {
+            conflicts.add(
+                "%s: %s has a verified plan worth %s, above the bound %s of %s"
+                    .formatted(
+                        instance,
+                        best.cell().method(),
+                        best.exact(Metric.VALUE).toPlainString(),
+                        least.exact(Metric.BOUND).toPlainString(),
+                        least.cell().method()));
+          }
+        });
+    return conflicts;
+  }
+
+  /** Writes results.csv, traces.csv and environments.csv, as in the folder of a single run. */
+  public void writeCsv(Path folder) throws IOException {
+    new Layout(folder).writeTables(this);
+  }
+
+  private static List<Row> ascending(List<Row> rows, Metric metric) {
+    return rows.stream()
+        .filter(row -> row.has(metric))
+        .sorted(Comparator.comparing(row -> row.exact(metric)))
+        .toList();
+  }
+
+  private Results merge(Results other, String folders) {
+    if (!run.suiteHash().equals(other.run.suiteHash()) || !run.build().equals(other.run.build())) {
+      throw new IllegalArgumentException(
+          folders + " come from different suites or builds, so they are not shards of one run");
+    }
+    Map<Cell, Row> byCell = new LinkedHashMap<>();
+    for (Row row : Stream.concat(rows.stream(), other.rows.stream()).toList()) {
+      byCell.merge(row.cell(), row, (first, second) -> first.status().isFailure() ? second : first);
+    }
+    return new Results(
+        run,
+        suiteText,
+        List.copyOf(byCell.values()),
+        Stream.concat(environments.stream(), other.environments.stream()).toList());
+  }
+}

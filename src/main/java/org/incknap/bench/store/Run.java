@@ -1,0 +1,48 @@
+package org.incknap.bench.store;
+
+import java.util.List;
+
+/**
+ * What a folder of results is a run of.
+ *
+ * @param format the version of the folder's layout and columns
+ * @param suite the suite's name
+ * @param suiteHash a hash of the suite's cells, their settings and the files it names
+ * @param version the version of incknap
+ * @param build a hash of the code that ran, plug-ins included
+ * @param command the command that started the run
+ * @param started when, in ISO 8601 and UTC
+ * @param experiments the suite's experiments, in its order
+ */
+public record Run(
+    int format,
+    String suite,
+    String suiteHash,
+    String version,
+    String build,
+    String command,
+    String started,
+    List<Experiment> experiments) {
+  /** The format that this version writes and reads. */
+  public static final int FORMAT = 1;
+
+  /** Copies the list. */
+  public Run {
+    experiments = List.copyOf(experiments);
+  }
+
+  /** The number of cells in the whole suite. */
+  public int cells() {
+    return experiments.stream().mapToInt(Experiment::cells).sum();
+  }
+
+  /**
+   * One experiment of the suite.
+   *
+   * @param name letters, digits and hyphens, so fit for a file name
+   * @param title a caption for people
+   * @param kind what it measures
+   * @param cells how many cells it has, run or not
+   */
+  public record Experiment(String name, String title, Kind kind, int cells) {}
+}

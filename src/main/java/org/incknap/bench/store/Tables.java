@@ -1,0 +1,194 @@
+package org.incknap.bench.store;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Rows, traces and environments as CSV text that no locale or JDK changes. */
+final class Tables {
+  static final List<String> RESULT_COLUMNS =
+      Stream.of(
+              Stream.of("key", "experiment", "kind", "family", "parameters", "n", "periods"),
+              Stream.of("seed", "reduction", "oracle_cost_ns", "variant", "solver"),
+              Stream.of("status", "stop_reason"),
+              Stream.of(Metric.values()).map(Metric::column),
+              Stream.of("environment", "jmh_file", "message"))
+          .flatMap(columns -> columns)
+          .toList();
+  static final List<String> TRACE_COLUMNS = List.of("key", "seconds", "value", "bound");
+  static final List<String> ENVIRONMENT_COLUMNS = List.of("environment", "property", "value");
+
+  // Text that a spreadsheet would run as a formula is stored behind an apostrophe.
+  private static final Pattern NEEDS_GUARD = Pattern.compile("^['=+\\-@\\t\\r]");
+
+  private Tables() {}
+
+  static String results(List<Row> rows) {
+    StringBuilder text = new StringBuilder(line(RESULT_COLUMNS));
+    for (Row row : rows) {
+      Cell cell = row.cell();
+      List<Object> fields = new ArrayList<>();
+      fields.addAll(List.of(cell.key(), cell.experiment(), cell.kind().label(), cell.family()));
+      fields.addAll(List.of(cell.parameters(), cell.n(), cell.periods(), cell.seed()));
+      fields.addAll(List.of(cell.reduction(), cell.oracleCostNanos(), cell.variant()));
+      fields.addAll(List.of(cell.solver(), row.status().label(), row.stopReason()));
+      for (Metric metric : Metric.values()) {
+        fields.add(row.has(metric) ? row.exact(metric) : "");
+      }
+      fields.addAll(List.of(row.environment(), row.jmhFile(), row.message()));
+      text.append(line(fields));
+    }
+    return text.toString();
+  }
+
+  static String traces(List<Row> rows) {
+    StringBuilder text = new StringBuilder(line(TRACE_COLUMNS));
+    for (Row row : rows) {
+      String key = row.cell().key();
+      for (TracePoint point : row.trace()) {
+        BigDecimal seconds = new BigDecimal(point.seconds()).setScale(6, RoundingMode.HALF_EVEN);
+        text.append(line(List.of(key, seconds, point.value(), point.bound())));
+      }
+    }
+    return text.toString();
+  }
+
+  static String environments(List<Environment> environments) {
+    StringBuilder text = new StringBuilder(line(ENVIRONMENT_COLUMNS));
+    for (Environment environment : environments) {
+      environment
+          .properties()
+          .forEach((name, value) -> text.append(line(List.of(environment.id(), name, value))));
+    }
+    return text.toString();
+  }
+
+  static List<Row> readRows(Path results, Path traces) throws IOException {
+    // Results first: a writer replaces them last, so each row read finds its trace.
+    List<Row> bare = new ArrayList<>();
+    read(results, RESULT_COLUMNS, record -> bare.add(row(record)));
+    Map<String, List<TracePoint>> points = new HashMap<>();
+    read(
+        traces,
+        TRACE_COLUMNS,
+        record ->
+            points
+                .computeIfAbsent(record.get("key"), key -> new ArrayList<>())
+                .add(
+                    new TracePoint(
+                        decimal(record, "seconds").doubleValue(),
+                        decimal(record, "value"),
+                        decimal(record, "bound"))));
+    return bare.stream()
+        .map(row -> row.withTrace(points.getOrDefault(row.cell().key(), List.of())))
+        .toList();
+  }
+
+  static List<Environment> readEnvironments(Path file) throws IOException {
+    Map<String, Map<String, String>> byId = new HashMap<>();
+    read(
+        file,
+        ENVIRONMENT_COLUMNS,
+        record ->
+            byId.computeIfAbsent(record.get("environment"), id -> new HashMap<>())
+                .put(text(record, "property"), text(record, "value")));
+    return byId.values().stream().map(Environment::new).toList();
+  }
+
+  private static Row row(CSVRecord record) {
+    Cell cell =
+        new Cell(
+            text(record, "experiment"),
+            Kind.named(record.get("kind")),
+            text(record, "family"),
+            text(record, "parameters"),
+            decimal(record, "n").intValueExact(),
+            decimal(record, "periods").intValueExact(),
+            decimal(record, "seed").longValueExact(),
+            text(record, "reduction"),
+            decimal(record, "oracle_cost_ns").longValueExact(),
+            text(record, "variant"),
+            text(record, "solver"));
+    Map<Metric, BigDecimal> metrics = new EnumMap<>(Metric.class);
+    for (Metric metric : Metric.values()) {
+      if (!record.get(metric.column()).isEmpty()) {
+        metrics.put(metric, decimal(record, metric.column()));
+      }
+    }
+    return new Row(
+        cell,
+        Labels.parse(Status.class, record.get("status")),
+        record.get("stop_reason"),
+        metrics,
+        List.of(),
+        record.get("environment"),
+        record.get("jmh_file"),
+        text(record, "message"));
+  }
+
+  private static void read(Path file, List<String> columns, Consumer<CSVRecord> action)
+      throws IOException {
+    if (!Files.exists(file)) {
+      return;
+    }
+    CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
+    long line = 1;
+    try (Reader reader = Files.newBufferedReader(file);
+        CSVParser parser = format.parse(reader)) {
+      for (String column : columns) {
+        if (!parser.getHeaderNames().contains(column)) {
+          throw new IllegalArgumentException("the column " + column + " is missing");
+        }
+      }
+      for (CSVRecord record : parser) {
+        line = parser.getCurrentLineNumber();
+        if (!record.isConsistent()) {
+          throw new IllegalArgumentException("the row does not have one field for each column");
+        }
+        action.accept(record);
+      }
+    } catch (IllegalArgumentException | ArithmeticException | UncheckedIOException e) {
+      throw new IllegalArgumentException(
+          file + " is damaged at line " + line + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static BigDecimal decimal(CSVRecord record, String column) {
+    try {
+      return new BigDecimal(record.get(column));
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException(column + " is '" + record.get(column) + "', no number", e);
+    }
+  }
+
+  private static String text(CSVRecord record, String column) {
+    String field = record.get(column);
+    return field.startsWith("'") ? field.substring(1) : field;
+  }
+
+  private static String line(List<?> fields) {
+    return CSVFormat.DEFAULT.format(fields.stream().map(Tables::field).toArray()) + "\n";
+  }
+
+  private static Object field(Object value) {
+    if (value instanceof String text && NEEDS_GUARD.matcher(text).find()) {
+      return "'" + text;
+    }
+    return value instanceof BigDecimal number ? number.toPlainString() : value;
+  }
+}

@@ -1,0 +1,6 @@
+package org.incknap.bench.store;
+
+import java.math.BigDecimal;
+
+/** The best value and least bound, {@code seconds} into a solve; they hold until the next point. */
+public record TracePoint(double seconds, BigDecimal value, BigDecimal bound) {}
