@@ -1,0 +1,51 @@
+package org.incknap.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.incknap.io.internal.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the tables of an instance folder, whatever the case of their names. */
+final class Folder {
+  static final String ITEMS = "items";
+  static final String PERIODS = "periods";
+  static final String GROUPS = "groups";
+  static final String ELEMENTS = "elements";
+
+  private static final Pattern TABLE =
+      Pattern.compile("(items|periods|groups|elements)\\.(csv|tsv)(\\.gz)?");
+
+  private Folder() {}
+
+  /** The table that a file of this name holds, or the empty string. */
+  static String tableOf(Path file) {
+    Matcher name = TABLE.matcher(String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT));
+    return name.matches() ? name.group(1) : "";
+  }
+
+  static List<Path> tablesIn(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(file -> !tableOf(file).isEmpty()).sorted().toList();
+    } catch (IOException e) {
+      throw new InputException("cannot read " + Text.reason(e));
+    }
+  }
+
+  static @Nullable Path find(List<Path> tables, String table) {
+    List<Path> found = tables.stream().filter(file -> tableOf(file).equals(table)).toList();
+    if (found.size() > 1) {
+      throw new InputException(
+          found.get(0) + " and " + found.get(1) + " both hold the " + table + "; remove one");
+    }
+    return found.isEmpty() ? null : found.get(0);
+  }
+}

@@ -1,0 +1,167 @@
+package org.incknap.io;
+
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to add to a file or override in it. Immutable; start from {@link #DEFAULT}. Of capacities,
+ * weight fractions and budget fractions, the last one set holds.
+ */
+public final class ReadOptions {
+  /** Takes everything from the input. */
+  public static final ReadOptions DEFAULT = new ReadOptions(new Settings());
+
+  /** What a participatory-budgeting election maximises. */
+  public enum Objective {
+    /** The ballots that name each funded project, added up. */
+    VOTES,
+    /** The voters who named at least one funded project. */
+    VOTERS
+  }
+
+  /** The character between the whole part of a number and its fraction. */
+  public enum DecimalMark {
+    /** As in 1,234.5. */
+    POINT,
+    /** As in 1.234,5. */
+    COMMA
+  }
+
+  /** What the given capacities are measured in. */
+  enum Basis {
+    UNITS,
+    TOTAL_WEIGHT,
+    BUDGET
+  }
+
+  /** The values; never changed once they belong to a {@code ReadOptions}. */
+  static final class Settings {
+    @Nullable List<BigDecimal> capacities;
+    Basis basis = Basis.UNITS;
+    boolean increments;
+    @Nullable List<BigDecimal> deltas;
+    @Nullable Path periodsFile;
+    boolean periodsIgnored;
+    @Nullable String instance;
+    @Nullable Objective objective;
+    @Nullable Format format;
+    @Nullable DecimalMark decimalMark;
+    @Nullable Charset encoding;
+    Map<String, String> columns = new TreeMap<>();
+    Consumer<String> listener = note -> {};
+
+    Settings copy() {
+      Settings copy = new Settings();
+      copy.capacities = capacities;
+      copy.basis = basis;
+      copy.increments = increments;
+      copy.deltas = deltas;
+      copy.periodsFile = periodsFile;
+      copy.periodsIgnored = periodsIgnored;
+      copy.instance = instance;
+      copy.objective = objective;
+      copy.format = format;
+      copy.decimalMark = decimalMark;
+      copy.encoding = encoding;
+      copy.columns.putAll(columns);
+      copy.listener = listener;
+      return copy;
+    }
+  }
+
+  final Settings settings;
+
+  private ReadOptions(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Cumulative capacities in the units of the weights, one per period. */
+  public ReadOptions withCapacities(List<BigDecimal> capacities) {
+    return withSchedule(capacities, Basis.UNITS);
+  }
+
+  /** Capacities as fractions of the items' total weight, rounded down to the weights' precision. */
+  public ReadOptions withWeightFractions(List<BigDecimal> fractions) {
+    return withSchedule(fractions, Basis.TOTAL_WEIGHT);
+  }
+
+  /** Capacities as fractions of the input's own last capacity or budget, rounded down likewise. */
+  public ReadOptions withBudgetFractions(List<BigDecimal> fractions) {
+    return withSchedule(fractions, Basis.BUDGET);
+  }
+
+  /** Takes each capacity or fraction, given here or read, as what its period adds. */
+  public ReadOptions withIncrements() {
+    return with(copy -> copy.increments = true);
+  }
+
+  /** One delta per period. */
+  public ReadOptions withDeltas(List<BigDecimal> deltas) {
+    return with(copy -> copy.deltas = List.copyOf(deltas));
+  }
+
+  /** Reads the periods from this table, laid out like {@code periods.csv}. */
+  public ReadOptions withPeriodsFile(Path file) {
+    return with(copy -> copy.periodsFile = file);
+  }
+
+  /** Reads the items alone: the instance gets one period that holds them all. */
+  public ReadOptions withoutPeriods() {
+    return with(copy -> copy.periodsIgnored = true);
+  }
+
+  /** Picks one instance of a file that holds several; see {@link InstanceFiles#instanceNames}. */
+  public ReadOptions withInstance(String name) {
+    return with(copy -> copy.instance = name);
+  }
+
+  /** What a Pabulib election maximises; votes by default. */
+  public ReadOptions withObjective(Objective objective) {
+    return with(copy -> copy.objective = objective);
+  }
+
+  /** Reads a file in this format, whatever it looks like. */
+  public ReadOptions withFormat(Format format) {
+    return with(copy -> copy.format = format);
+  }
+
+  /** Settles numbers such as 1,234 in CSV files. */
+  public ReadOptions withDecimalMark(DecimalMark mark) {
+    return with(copy -> copy.decimalMark = mark);
+  }
+
+  /** The encoding of files that have no byte-order mark. */
+  public ReadOptions withEncoding(Charset encoding) {
+    return with(copy -> copy.encoding = encoding);
+  }
+
+  /** Takes a column, such as {@code profit}, from the one under another heading. */
+  public ReadOptions withColumn(String column, String heading) {
+    return with(copy -> copy.columns.put(column, heading));
+  }
+
+  /** Receives remarks on how the input was understood, such as which columns were ignored. */
+  public ReadOptions withListener(Consumer<String> listener) {
+    return with(copy -> copy.listener = listener);
+  }
+
+  private ReadOptions withSchedule(List<BigDecimal> values, Basis basis) {
+    return with(
+        copy -> {
+          copy.capacities = List.copyOf(values);
+          copy.basis = basis;
+        });
+  }
+
+  private ReadOptions with(Consumer<Settings> change) {
+    Settings copy = settings.copy();
+    change.accept(copy);
+    return new ReadOptions(copy);
+  }
+}

@@ -1,0 +1,42 @@
+package org.incknap.io;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.incknap.io.internal.AtomicFile;
+import org.incknap.io.internal.Text;
+
+/** A table to write, given column by column and produced row by row. */
+final class Sheet implements AtomicFile.Content {
+  private final int rows;
+  private final List<String> headings = new ArrayList<>();
+  private final List<IntFunction<String>> columns = new ArrayList<>();
+
+  Sheet(int rows) {
+    this.rows = rows;
+  }
+
+  Sheet text(String heading, IntFunction<String> cell) {
+    headings.add(heading);
+    columns.add(cell);
+    return this;
+  }
+
+  Sheet number(String heading, IntFunction<BigDecimal> cell) {
+    return text(heading, row -> cell.apply(row).toPlainString());
+  }
+
+  @Override
+  public void writeTo(Writer out) throws IOException {
+    out.write(String.join(",", headings) + "\n");
+    for (int row = 0; row < rows; row++) {
+      for (int column = 0; column < columns.size(); column++) {
+        out.write(Text.csv(columns.get(column).apply(row)));
+        out.write(column + 1 < columns.size() ? ',' : '\n');
+      }
+    }
+  }
+}
