@@ -1,0 +1,73 @@
+package org.incknap.generate;
+
+import java.util.List;
+import org.incknap.model.Instance;
+import org.incknap.oracle.CoverageFunction;
+
+/**
+ * The elements are cut into blocks and each item covers one, so sets are equal or disjoint. Then
+ * each element of each set is swapped, with probability {@code overlap}, for a random one. Under
+ * one seed a larger overlap makes all the swaps of a smaller, so a sweep changes nothing else.
+ */
+final class CoverageFamily implements Family {
+  @Override
+  public String name() {
+    return "coverage";
+  }
+
+  @Override
+  public String description() {
+    return "coverage; all-or-nothing at overlap=0, random sets at overlap=1";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return Schedule.after(
+        List.of(
+            Parameter.decimal("overlap", "0", "0", "1", "the share of a set that is random"),
+            Parameter.integer("set-size", 10, 1, 1_000_000, "elements per set, before repeats"),
+            Parameter.integer("copies", 3, 1, 1_000_000, "sets per element, on average"),
+            Parameter.integer(
+                "elements", 0, 0, 1_000_000_000, "their number; 0 derives it from copies"),
+            Parameter.integer("values", 10, 1, 1_000_000_000, "elements are worth 1 to this"),
+            Items.RANGE),
+        Schedule.parameters("random", "0.15", "random"));
+  }
+
+  @Override
+  public void check(Recipe recipe) {
+    Items.checkListLength(recipe, "set-size");
+    long elements = recipe.integer("elements");
+    if (elements > 0 && elements < recipe.integer("set-size")) {
+      throw new IllegalArgumentException("elements must be 0 or at least set-size");
+    }
+  }
+
+  @Override
+  public Instance generate(Recipe recipe) {
+    int size = Items.count(recipe, "set-size");
+    int elements = Items.count(recipe, "elements");
+    if (elements == 0) {
+      elements = Items.ceilDiv(recipe.n(), recipe.integer("copies")) * size;
+    }
+    long[] values = recipe.random("values").draws(elements, 1, recipe.integer("values"));
+    long[] weights = Items.weights(recipe);
+    var function = new CoverageFunction(sets(recipe, size, elements), values);
+    return Schedule.instance(recipe, function, weights, Schedule.top(recipe, weights));
+  }
+
+  private static int[][] sets(Recipe recipe, int size, int elements) {
+    double overlap = recipe.decimal("overlap").doubleValue();
+    int[] places = recipe.random("blocks").permutation(recipe.n());
+    StableRandom random = recipe.random("swaps");
+    int[][] sets = new int[recipe.n()][size];
+    for (int item = 0; item < sets.length; item++) {
+      int first = places[item] % (elements / size) * size;
+      for (int k = 0; k < size; k++) {
+        int stranger = random.below(elements);
+        sets[item][k] = random.chance(overlap) ? stranger : first + k;
+      }
+    }
+    return sets;
+  }
+}

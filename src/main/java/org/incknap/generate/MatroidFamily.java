@@ -1,0 +1,115 @@
+package org.incknap.generate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.incknap.model.Instance;
+import org.incknap.oracle.IncrementalForm;
+import org.incknap.oracle.MatroidFunction;
+import org.incknap.oracle.internal.RadixOrder;
+
+/**
+ * A direct sum of matroids of one kind, one part per profit class, and so all-or-nothing. With
+ * {@code mixed}, one part holds all the classes, and Theorem 1 rarely applies.
+ */
+abstract class MatroidFamily implements Family {
+  private static final List<Parameter> SHARED =
+      List.of(
+          Parameter.integer("classes", 3, 1, 1_000_000, "the number of distinct profits"),
+          Parameter.choice(
+              "mixed",
+              "false",
+              List.of("false", "true"),
+              "one matroid over all classes, which is rarely all-or-nothing"),
+          Items.RANGE,
+          Parameter.choice(
+              "fill-of",
+              "total",
+              List.of("total", "basis"),
+              "the weight that fill refers to: all items, or a lightest most profitable basis"));
+
+  private final String name;
+  private final String description;
+  private final List<Parameter> own;
+
+  MatroidFamily(String name, String description, Parameter... own) {
+    this.name = name;
+    this.description = description;
+    this.own = List.of(own);
+  }
+
+  /**
+   * Builds the matroid so that no circuit crosses parts.
+   *
+   * @param parts the items of each part, in random order; none is empty
+   * @param weights uniform draws, which a structure with lengths of its own may overwrite
+   */
+  abstract MatroidFunction matroid(Recipe recipe, int[][] parts, long[] profits, long[] weights);
+
+  @Override
+  public final String name() {
+    return name;
+  }
+
+  @Override
+  public final String description() {
+    return description;
+  }
+
+  @Override
+  public final List<Parameter> parameters() {
+    return Schedule.after(Schedule.after(own, SHARED), Schedule.USUAL);
+  }
+
+  @Override
+  public void check(Recipe recipe) {
+    Items.checkClasses(recipe);
+    if (isMixed(recipe) && recipe.integer("classes") < 2) {
+      throw new IllegalArgumentException("mixed=true needs at least 2 classes");
+    }
+  }
+
+  @Override
+  public final Instance generate(Recipe recipe) {
+    int[][] classes = deal(recipe.n(), Items.count(recipe, "classes"), recipe.random("classes"));
+    long[] classProfits =
+        recipe.random("profits").distinct(classes.length, recipe.integer("range"));
+    long[] profits = new long[recipe.n()];
+    for (int c = 0; c < classes.length; c++) {
+      for (int item : classes[c]) {
+        profits[item] = classProfits[c] + 1;
+      }
+    }
+    int[][] parts = isMixed(recipe) ? deal(recipe.n(), 1, recipe.random("parts")) : classes;
+    long[] weights = Items.weights(recipe);
+    MatroidFunction matroid = matroid(recipe, parts, profits, weights);
+    long[] base = recipe.text("fill-of").equals("basis") ? basisWeights(matroid, weights) : weights;
+    return Schedule.instance(recipe, matroid, weights, Schedule.top(recipe, base));
+  }
+
+  private static boolean isMixed(Recipe recipe) {
+    return recipe.text("mixed").equals("true");
+  }
+
+  /** Deals shuffled items into at most {@code count} hands whose sizes differ by at most one. */
+  private static int[][] deal(int n, int count, StableRandom random) {
+    int[] order = random.permutation(n);
+    int hands = StrictMath.min(count, n);
+    int[][] dealt = new int[hands][];
+    Arrays.setAll(
+        dealt,
+        h -> Arrays.copyOfRange(order, (int) ((long) n * h / hands), (int) (n * (h + 1L) / hands)));
+    return dealt;
+  }
+
+  private static long[] basisWeights(MatroidFunction matroid, long[] weights) {
+    int[] lightestFirst =
+        RadixOrder.sorted(IntStream.range(0, weights.length).toArray(), item -> weights[item]);
+    IncrementalForm basis = IncrementalForm.of(matroid);
+    long[] kept = new long[weights.length];
+    for (int item : RadixOrder.sorted(lightestFirst, item -> -matroid.profit(item))) {
+      kept[item] = basis.add(item) > 0 ? weights[item] : 0;
+    }
+    return kept;
+  }
+}
