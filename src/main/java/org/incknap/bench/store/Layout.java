@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.incknap.io.internal.AtomicFile;
 
 /**
  * The files of one results folder. A finished cell is first a file of its own in {@code pending},
@@ -22,6 +23,9 @@ import java.util.stream.Stream;
  */
 final class Layout {
   static final String RUN = "run.json";
+  static final List<String> WRITTEN =
+      List.of(
+          "suite.toml", "results.csv", "traces.csv", "environments.csv", "tables", "report.html");
 
   private static final ObjectMapper JSON =
       new ObjectMapper().enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES);
@@ -85,11 +89,7 @@ final class Layout {
   }
 
   void write(String name, String text) throws IOException {
-    Path file = folder.resolve(name);
-    Files.createDirectories(file.getParent());
-    Path temporary = Files.createTempFile(file.getParent(), ".", ".tmp");
-    Files.writeString(temporary, text);
-    Files.move(temporary, file, java.nio.file.StandardCopyOption.ATOMIC_MOVE);
+    AtomicFile.write(folder.resolve(name), text);
   }
 
   private Results read(List<Path> pendingFiles) throws IOException {

@@ -1,0 +1,154 @@
+package org.incknap.bench.store;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/**
+ * A results folder, open for writing. Its locks are the operating system's, on bytes of one file,
+ * so they end with the process however that ends.
+ */
+public final class ResultFolder implements Closeable {
+  private static final String LOCK = ".lock";
+  // Closing any channel on a file drops all of the process's locks on it, so it gets only one.
+  private static final Set<Path> OPEN = ConcurrentHashMap.newKeySet();
+
+  private final Path path;
+  private final Layout layout;
+  private final FileChannel locks;
+
+  private ResultFolder(Path path, FileChannel locks) {
+    this.path = path;
+    this.layout = new Layout(path);
+    this.locks = locks;
+  }
+
+  /**
+   * Starts a folder, or reopens it.
+   *
+   * @throws IllegalArgumentException if it holds another suite's or build's results, or other files
+   */
+  public static ResultFolder open(Path path, Run run, String suiteText) throws IOException {
+    if (Files.exists(path) && !Files.isDirectory(path)) {
+      throw new IllegalArgumentException(path + " is a file; results need a folder");
+    }
+    Path real = Files.createDirectories(path).toRealPath();
+    refuseForeignFiles(real);
+    if (!OPEN.add(real)) {
+      throw inUse(real);
+    }
+    FileChannel locks = null;
+    boolean opened = false;
+    try {
+      locks = FileChannel.open(real.resolve(LOCK), CREATE, READ, WRITE);
+      ResultFolder folder = new ResultFolder(real, locks);
+      folder.exclusively(() -> folder.startOrResume(run, suiteText));
+      opened = true;
+      return folder;
+    } finally {
+      if (!opened) {
+        OPEN.remove(real);
+        if (locks != null) {
+          locks.close();
+        }
+      }
+    }
+  }
+
+  /**
+   * Takes a shard's cells for this process until the folder is closed. Only the other shards of the
+   * same count can run beside it, since any other run might share cells with it.
+   */
+  public void claim(Shard shard) throws IOException {
+    long block = (long) shard.count() * Shard.MOST;
+    long end = block + Shard.MOST;
+    if (locks.tryLock(block + shard.index() - 1, 1, false) == null
+        || locks.tryLock(1, block - 1, true) == null
+        || locks.tryLock(end, Long.MAX_VALUE - end, true) == null) {
+      throw inUse(path);
+    }
+  }
+
+  /** What is stored so far, by all shards. */
+  public Results read() throws IOException {
+    return layout.read();
+  }
+
+  /** Stores a row durably, in place of any earlier one for its cell. */
+  public void add(Row row, Environment environment) throws IOException {
+    layout.add(row, environment);
+  }
+
+  /** Stores a file that goes with the rows. */
+  public void attach(String name, String text) throws IOException {
+    layout.write(name, text);
+  }
+
+  /** Brings the CSV files up to date with the rows added. */
+  public void fold() throws IOException {
+    exclusively(layout::fold);
+  }
+
+  @Override
+  public void close() throws IOException {
+    locks.close();
+    OPEN.remove(path);
+  }
+
+  private void startOrResume(Run run, String suiteText) throws IOException {
+    if (!layout.holdsRun()) {
+      layout.start(run, suiteText);
+      return;
+    }
+    Run stored = layout.run();
+    if (!stored.suiteHash().equals(run.suiteHash())) {
+      throw changed("another suite, or this suite before it or its files changed");
+    }
+    if (!stored.build().equals(run.build())) {
+      throw changed("another build (incknap, a library or a plug-in has changed)");
+    }
+  }
+
+  private IllegalArgumentException changed(String what) {
+    return new IllegalArgumentException(
+        path + " holds results of " + what + "; choose another --out, or delete that folder");
+  }
+
+  private void exclusively(Action action) throws IOException {
+    FileLock lock = locks.lock(0, 1, false);
+    try (lock) {
+      action.run();
+    }
+  }
+
+  private static void refuseForeignFiles(Path path) throws IOException {
+    // Listed first: a shard that starts meanwhile makes the lock file before any other.
+    boolean occupied;
+    try (Stream<Path> files = Files.list(path)) {
+      occupied = files.anyMatch(file -> Layout.WRITTEN.contains(file.getFileName().toString()));
+    }
+    if (occupied && !Files.exists(path.resolve(LOCK)) && !new Layout(path).holdsRun()) {
+      throw new IllegalArgumentException(
+          path + " has files that a run would overwrite; choose another --out");
+    }
+  }
+
+  private static IllegalArgumentException inUse(Path path) {
+    return new IllegalArgumentException(
+        "another run is writing to " + path + "; wait for it, or choose another --out");
+  }
+
+  private interface Action {
+    void run() throws IOException;
+  }
+}
