@@ -1,0 +1,83 @@
+package org.incknap.solve.submodular;
+
+import org.incknap.model.Instance;
+import org.incknap.oracle.BuiltInFunction;
+import org.incknap.oracle.CoverageFunction;
+import org.incknap.oracle.IncrementalForm;
+import org.incknap.oracle.OracleException;
+import org.incknap.solve.Search;
+
+/**
+ * The search's function as one growing set. It charges work for every question, and refuses answers
+ * that no monotone submodular function gives.
+ */
+final class Oracle {
+  private static final int CALL_COST = 12;
+
+  private final Instance instance;
+  private final Search search;
+  private final IncrementalForm form;
+  private final boolean builtIn;
+  private final boolean hasForm;
+  private final int[] cost;
+  private int held;
+
+  Oracle(Instance instance, Search search) {
+    this.instance = instance;
+    this.search = search;
+    form = IncrementalForm.of(search.oracle());
+    builtIn = instance.function() instanceof BuiltInFunction;
+    hasForm = builtIn || instance.function().incremental().isPresent();
+    cost = new int[instance.size()];
+    for (int item = 0; item < cost.length; item++) {
+      cost[item] =
+          instance.function() instanceof CoverageFunction coverage
+              ? coverage.covers(item).length
+              : CALL_COST;
+    }
+  }
+
+  /** Whether gains are cheaper than values. */
+  boolean hasForm() {
+    return hasForm;
+  }
+
+  /** Whether to stop. A user's function may be slow, so then the clock is read every time. */
+  boolean mustStop() {
+    return builtIn ? search.spend(0) : search.shouldStop();
+  }
+
+  long gain(int item) {
+    return checked(item, form.gain(item));
+  }
+
+  long add(int item) {
+    held++;
+    return checked(item, form.add(item));
+  }
+
+  void clear() {
+    held = 0;
+    form.clear();
+  }
+
+  /** The value of any set; the growing set is not involved. */
+  long value(int[] items) {
+    search.spend(CALL_COST + 3L * items.length);
+    return search.oracle().value(items);
+  }
+
+  private long checked(int item, long gain) {
+    search.spend(CALL_COST / 2 + (hasForm ? cost[item] : 3L * held));
+    if (gain < 0 || gain > instance.profit(item)) {
+      throw new OracleException(
+          "the set function is not monotone submodular: "
+              + instance.id(item)
+              + " gains "
+              + gain
+              + ", outside 0 to its value alone, "
+              + instance.profit(item));
+    }
+    return gain;
+  }
+}
