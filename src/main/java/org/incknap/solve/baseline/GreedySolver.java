@@ -5,8 +5,9 @@ import org.incknap.solve.Search;
 import org.incknap.solve.Solver;
 import org.incknap.solve.modular.DensityGreedy;
 import org.incknap.solve.modular.ModularProblem;
+import org.incknap.solve.submodular.SubmodularSearch;
 
-/** Profit/weight greedy, period by period, with the LP bound. */
+/** Gain/weight greedy, period by period, with the LP bound or the bound from submodularity. */
 public final class GreedySolver implements Solver {
   @Override
   public String name() {
@@ -19,7 +20,16 @@ public final class GreedySolver implements Solver {
   }
 
   @Override
+  public boolean acceptsSubmodular(Instance instance) {
+    return true;
+  }
+
+  @Override
   public void solve(Instance instance, Search search) {
+    if (!instance.isModular()) {
+      SubmodularSearch.plainGreedy(instance, search);
+      return;
+    }
     ModularProblem problem = ModularProblem.of(instance);
     search.offer(problem.plan(DensityGreedy.schedule(problem)));
     search.offerBound(problem.fractionalBound());
