@@ -1,0 +1,190 @@
+package org.incknap.report.page;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
+import org.knowm.xchart.style.Styler;
+import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.markers.Marker;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+import org.w3c.dom.Element;
+
+/** XChart draws a plot and Batik records it. Text becomes outlines, so viewers need no font. */
+final class Charts {
+  private static final int PLOT_WIDTH = 470;
+  private static final int HEIGHT = 340;
+  private static final int LEGEND_MARGIN = 60;
+  private static final int LEGEND_LINE = 24;
+  private static final int LONGEST_LABEL = 48;
+  private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+  // Okabe and Ito's colours come first: colour-blind readers can tell them apart.
+  private static final int[] COLOURS = {
+    0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x222222, 0x7B3294, 0x8C6D31,
+    0x999999, 0xA6A600
+  };
+  private static final float[][] DASHES = {{1, 0}, {7, 3}, {2, 2}, {8, 2, 2, 2}};
+  private static final List<Marker> MARKERS =
+      List.of(
+          SeriesMarkers.CIRCLE,
+          SeriesMarkers.SQUARE,
+          SeriesMarkers.TRIANGLE_UP,
+          SeriesMarkers.DIAMOND,
+          SeriesMarkers.TRIANGLE_DOWN);
+
+  private Charts() {}
+
+  /** Fails where Java finds no font. */
+  static void measureText() {
+    if (width("0") <= 0) {
+      throw new IllegalStateException("the font has no digits");
+    }
+  }
+
+  static String svg(Plot plot) {
+    XYChart chart = new XYChart(PLOT_WIDTH, HEIGHT);
+    style(chart.getStyler());
+    axes(chart, plot);
+    int legend = 0;
+    for (Plot.Series series : plot.series()) {
+      legend = Math.max(legend, width(add(chart, series)));
+    }
+    int height = Math.max(HEIGHT, LEGEND_LINE * (plot.series().size() + 1));
+    return record(chart, new Dimension(PLOT_WIDTH + LEGEND_MARGIN + legend, height));
+  }
+
+  private static void style(XYStyler styler) {
+    styler.setLocale(Locale.ROOT);
+    styler.setChartBackgroundColor(Color.WHITE).setChartPadding(8).setChartTitleVisible(false);
+    styler.setPlotBorderColor(new Color(0x888888)).setPlotContentSize(0.93).setMarkerSize(7);
+    styler.setLegendPosition(Styler.LegendPosition.OutsideE).setLegendBorderColor(Color.WHITE);
+    styler.setLegendFont(FONT).setLegendPadding(6).setLegendSeriesLineLength(28);
+    styler.setAxisTitleFont(FONT.deriveFont(13f)).setAxisTickLabelsFont(FONT);
+    styler.setPlotGridLinesColor(new Color(0xE4E4E4)).setPlotGridLinesStroke(new BasicStroke(1));
+    styler.setAxisTicksLineVisible(false).setAxisTicksMarksVisible(false).setPlotMargin(0);
+    styler.setPlotTicksMarksVisible(false).setXAxisTickMarkSpacingHint(70);
+  }
+
+  private static void axes(XYChart chart, Plot plot) {
+    chart.setXAxisTitle(plot.x().title());
+    chart.setYAxisTitle(plot.y().title());
+    Range x = range(plot, plot.x(), Plot.Point::x);
+    Range y = range(plot, plot.y(), Plot.Point::y);
+    XYStyler styler = chart.getStyler();
+    styler.setXAxisLogarithmic(plot.x().logarithmic()).setXAxisMin(x.min).setXAxisMax(x.max);
+    styler.setYAxisLogarithmic(plot.y().logarithmic()).setYAxisMin(y.min).setYAxisMax(y.max);
+    styler.setXAxisLogarithmicDecadeOnly(true).setYAxisLogarithmicDecadeOnly(true);
+    styler.setxAxisTickLabelsFormattingFunction(value -> tick(value, plot.x()));
+    styler.setyAxisTickLabelsFormattingFunction(value -> tick(value, plot.y()));
+  }
+
+  private record Range(double min, double max) {}
+
+  /** A logarithmic axis runs over whole decades, so that it always has two labels. */
+  private static Range range(Plot plot, Plot.Axis axis, ToDoubleFunction<Plot.Point> coordinate) {
+    DoubleSummaryStatistics seen =
+        plot.series().stream()
+            .flatMap(series -> series.points().stream())
+            .mapToDouble(coordinate)
+            .summaryStatistics();
+    if (axis.logarithmic()) {
+      double low = Math.floor(Math.log10(seen.getMin()) + 1e-9);
+      double high = Math.max(low + 1, Math.ceil(Math.log10(seen.getMax()) - 1e-9));
+      return new Range(Math.pow(10, low), Math.pow(10, high));
+    }
+    double min = Math.min(0, seen.getMin());
+    double max = Math.max(0, seen.getMax());
+    return new Range(min, max > min ? max : min + 1);
+  }
+
+  private static String tick(double value, Plot.Axis axis) {
+    if (!axis.logarithmic()) {
+      // A tick meant to be 0 may arrive as rounding error.
+      return Numbers.grouped(new BigDecimal(Numbers.stored(Math.abs(value) < 1e-12 ? 0 : value)));
+    }
+    long exponent = Math.round(Math.log10(value));
+    StringBuilder power = new StringBuilder("10");
+    for (char digit : Long.toString(exponent).toCharArray()) {
+      power.append(digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0'));
+    }
+    return power.toString();
+  }
+
+  /** Adds the series and returns its label, which XChart needs to be new and not empty. */
+  private static String add(XYChart chart, Plot.Series data) {
+    String label = shortened(Markdown.oneLine(data.label()));
+    while (label.isEmpty() || chart.getSeriesMap().containsKey(label)) {
+      label += " ";
+    }
+    double[] x = data.points().stream().mapToDouble(Plot.Point::x).toArray();
+    double[] y = data.points().stream().mapToDouble(Plot.Point::y).toArray();
+    XYSeries series = chart.addSeries(label, x, y);
+    Color colour = new Color(COLOURS[data.style() % COLOURS.length]);
+    boolean marked = data.shape() == Plot.Shape.LINE || data.shape() == Plot.Shape.DOTS;
+    series.setMarker(marked ? MARKERS.get(data.style() % MARKERS.size()) : SeriesMarkers.NONE);
+    series.setMarkerColor(colour).setLineColor(colour);
+    series.setFillColor(new Color(colour.getRGB() & 0x55FFFFFF, true));
+    float[] dashes = DASHES[data.style() % DASHES.length];
+    series.setLineStyle(
+        new BasicStroke(1.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+    series.setXYSeriesRenderStyle(
+        switch (data.shape()) {
+          case LINE -> XYSeriesRenderStyle.Line;
+          case STEPS -> XYSeriesRenderStyle.Step;
+          case FILLED_STEPS -> XYSeriesRenderStyle.StepArea;
+          case DOTS -> XYSeriesRenderStyle.Scatter;
+        });
+    return label;
+  }
+
+  private static String shortened(String label) {
+    int half = LONGEST_LABEL / 2;
+    return label.length() <= LONGEST_LABEL
+        ? label
+        : label.substring(0, half) + "…" + label.substring(label.length() - half);
+  }
+
+  private static int width(String text) {
+    return (int) new TextLayout(text, FONT, new FontRenderContext(null, true, false)).getAdvance();
+  }
+
+  private static String record(XYChart chart, Dimension size) {
+    try {
+      var document = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
+      SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
+      context.setPrecision(2);
+      context.setComment(null);
+      SVGGraphics2D graphics = new SVGGraphics2D(context, true);
+      graphics.setSVGCanvasSize(size);
+      chart.paint(graphics, size.width, size.height);
+      Element root = graphics.getRoot();
+      root.setAttribute("viewBox", "0 0 " + size.width + " " + size.height);
+      StringWriter svg = new StringWriter();
+      graphics.stream(root, svg, false, false);
+      String text = svg.toString();
+      // Batik's document type names a remote DTD, and its indentation is a third of the file.
+      return text.substring(text.indexOf("<svg")).replaceAll("\\s+", " ").strip() + "\n";
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (ParserConfigurationException e) {
+      throw new IllegalStateException("this Java has no XML support", e);
+    }
+  }
+}

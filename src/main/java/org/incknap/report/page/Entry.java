@@ -1,0 +1,51 @@
+package org.incknap.report.page;
+
+import java.math.BigDecimal;
+import org.incknap.report.stats.Estimate;
+
+/**
+ * One cell of a table.
+ *
+ * @param shown what people see, not yet escaped
+ * @param stored what CSV holds
+ * @param estimate the number and its interval; unknown for text
+ */
+public record Entry(String shown, String stored, Estimate estimate, boolean isText, boolean bold) {
+  public static final Entry MISSING = new Entry("-", "", Estimate.NONE, false, false);
+
+  public static Entry text(String text) {
+    return new Entry(text, text, Estimate.NONE, true, false);
+  }
+
+  public static Entry exact(long number) {
+    return exact(BigDecimal.valueOf(number));
+  }
+
+  public static Entry exact(BigDecimal number) {
+    Estimate estimate = Estimate.of(number.doubleValue());
+    return new Entry(Numbers.grouped(number), number.toPlainString(), estimate, false, false);
+  }
+
+  public static Entry number(double number) {
+    return number(Estimate.of(number));
+  }
+
+  public static Entry number(Estimate estimate) {
+    if (!estimate.isKnown()) {
+      return MISSING;
+    }
+    double value = estimate.value();
+    return new Entry(Numbers.shown(value), Numbers.stored(value), estimate, false, false);
+  }
+
+  /** The interval in brackets, or nothing. */
+  String interval() {
+    return estimate.hasInterval()
+        ? "[" + Numbers.shown(estimate.low()) + "; " + Numbers.shown(estimate.high()) + "]"
+        : "";
+  }
+
+  Entry inBold() {
+    return new Entry(shown, stored, estimate, isText, true);
+  }
+}

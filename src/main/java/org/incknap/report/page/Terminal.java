@@ -1,0 +1,87 @@
+package org.incknap.report.page;
+
+import java.util.List;
+
+/** Tables as aligned plain text. A star stands for bold. */
+public final class Terminal {
+  private static final String GAP = "  ";
+  private static final int NOTE_WIDTH = 100;
+
+  private Terminal() {}
+
+  public static String of(Table table) {
+    List<Table.Column> columns = table.columns();
+    String[][] cells = new String[columns.size()][];
+    for (int c = 0; c < cells.length; c++) {
+      cells[c] = column(table, columns.get(c));
+    }
+    String groups = groupHeadings(table, cells);
+    StringBuilder text = new StringBuilder(printable(table.title()) + "\n\n" + groups);
+    for (int row = 0; row <= table.lines().size(); row++) {
+      StringBuilder line = new StringBuilder();
+      for (String[] column : cells) {
+        line.append(GAP).append(column[row]);
+      }
+      text.append(line.toString().stripTrailing()).append('\n');
+      if (row == 0) {
+        text.append(GAP).append("-".repeat(line.length() - GAP.length())).append('\n');
+      }
+    }
+    return text + wrapped(printable(table.note()));
+  }
+
+  /** The text on one line, without characters that would steer a terminal. */
+  public static String printable(String text) {
+    return Markdown.oneLine(text);
+  }
+
+  /** Lays out the group headings, and widens the columns under one that is too long. */
+  private static String groupHeadings(Table table, String[][] cells) {
+    StringBuilder line = new StringBuilder();
+    for (Table.Span span : table.spans()) {
+      int width = GAP.length() * (span.width() - 1);
+      for (int c = span.first(); c < span.first() + span.width(); c++) {
+        width += cells[c][0].length();
+      }
+      String heading = printable(span.group());
+      String[] first = cells[span.first()];
+      for (int row = 0; row < first.length; row++) {
+        first[row] = spaces(heading.length() - width) + first[row];
+      }
+      int spare = Math.max(0, width - heading.length());
+      line.append(GAP).append(spaces(spare / 2)).append(heading).append(spaces(spare - spare / 2));
+    }
+    return line.isEmpty() ? "" : line.toString().stripTrailing() + "\n";
+  }
+
+  /** The heading and the entries, all of one width. */
+  private static String[] column(Table table, Table.Column column) {
+    List<Entry> entries = table.lines().stream().map(line -> line.get(column)).toList();
+    int intervalWidth = entries.stream().mapToInt(e -> e.interval().length()).max().orElse(0);
+    String[] cells = new String[entries.size() + 1];
+    cells[0] = printable(column.name());
+    int width = cells[0].length();
+    for (int row = 1; row < cells.length; row++) {
+      Entry entry = entries.get(row - 1);
+      String interval = entry.interval() + spaces(intervalWidth - entry.interval().length());
+      String shown = (entry.bold() ? "*" : "") + printable(entry.shown());
+      cells[row] = interval.isEmpty() ? shown : shown + " " + interval;
+      width = Math.max(width, cells[row].length());
+    }
+    boolean left = table.isText(column);
+    for (int row = 0; row < cells.length; row++) {
+      String padding = spaces(width - cells[row].length());
+      cells[row] = left ? cells[row] + padding : padding + cells[row];
+    }
+    return cells;
+  }
+
+  private static String wrapped(String note) {
+    String line = "(.{1," + NOTE_WIDTH + "}|\\S+)(?: +|$)";
+    return note.isEmpty() ? "" : "\n" + note.replaceAll(line, GAP + "$1\n");
+  }
+
+  private static String spaces(int count) {
+    return " ".repeat(Math.max(0, count));
+  }
+}
