@@ -57,7 +57,7 @@ final class HighsApi implements AutoCloseable {
   }
 
   void setOption(String name, Object value) {
-    if (call("setOptionValue", name, value.toString()) == ERROR) {
+    if (call("setStringOptionValue", name, value.toString()) == ERROR) {
       throw new IllegalStateException("HiGHS rejected the option " + name + " = " + value);
     }
   }

@@ -41,7 +41,7 @@ final class HighsEngine implements Engine {
       highs.require("setCallback", listener, Pointer.NULL);
       highs.require("startCallback", ON_IMPROVING_SOLUTION);
       highs.require("startCallback", ON_MIP_INTERRUPT);
-      highs.call("run");
+      NativeOutput.divertDuring(() -> highs.call("run"));
       Reference.reachabilityFence(listener);
       return collect(highs, job, scaling);
     }
