@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import org.incknap.io.internal.AtomicFile;
-import org.incknap.io.internal.Text;
 import org.incknap.model.Instance;
 import org.incknap.model.Units;
 import org.incknap.oracle.BuiltInFunction;
@@ -31,30 +30,17 @@ final class FolderWriter {
   private final List<String> names;
   private final Map<String, Sheet> sheets = new LinkedHashMap<>();
 
-  private FolderWriter(Instance instance, List<String> names) {
+  /** {@code names} are those of the groups, nodes, slots or elements; numbered if empty. */
+  FolderWriter(Instance instance, List<String> names) {
+    if (!(instance.function() instanceof BuiltInFunction)) {
+      throw new IllegalArgumentException("only a built-in function can be written to a folder");
+    }
     this.instance = instance;
     this.units = instance.units();
     this.names = names;
   }
 
-  /**
-   * {@code names} are those of the groups, nodes, slots or elements; numbered if there are none.
-   */
-  static void write(Instance instance, List<String> names, Path folder, CopyOption... options)
-      throws IOException {
-    if (!(instance.function() instanceof BuiltInFunction)) {
-      throw new IllegalArgumentException("only a built-in function can be written to a folder");
-    }
-    if (Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw new InputException(folder + ": it is a file, not a folder; choose another name");
-    }
-    FolderWriter writer = new FolderWriter(instance, names);
-    writer.addPeriods();
-    writer.addItems();
-    writer.save(folder, Arrays.asList(options).contains(REPLACE_EXISTING));
-  }
-
-  private void addPeriods() {
+  FolderWriter withPeriods() {
     Sheet periods = new Sheet(instance.periods());
     for (int t = 0; t < instance.periods(); t++) {
       if (!instance.label(t).equals(Integer.toString(t + 1))) {
@@ -65,6 +51,7 @@ final class FolderWriter {
     periods.number("capacity", t -> units.weight(instance.capacity(t)));
     periods.number("delta", t -> units.delta(instance.delta(t)));
     sheets.put(Folder.PERIODS, periods);
+    return this;
   }
 
   private void addItems() {
@@ -119,7 +106,15 @@ final class FolderWriter {
     return list.toString();
   }
 
-  private void save(Path folder, boolean replace) throws IOException {
+  void save(Path folder, CopyOption... options) throws IOException {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw Place.of(folder).error("it is a file, not a folder", "choose another name");
+    }
+    addItems();
+    stageAndCommit(folder, Arrays.asList(options).contains(REPLACE_EXISTING));
+  }
+
+  private void stageAndCommit(Path folder, boolean replace) throws IOException {
     List<Path> stale = new ArrayList<>(Folder.tablesIn(folder));
     List<AtomicFile> staged = new ArrayList<>();
     try {
@@ -149,8 +144,8 @@ final class FolderWriter {
   }
 
   private static InputException occupied(Path file) {
-    return new InputException(
-        Text.printable(file.toString())
-            + ": it belongs to another instance; choose another folder, or replace it with --force");
+    return Place.of(file)
+        .error(
+            "it belongs to another instance", "choose another folder, or replace it with --force");
   }
 }

@@ -1,0 +1,138 @@
+package org.incknap.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.incknap.io.internal.Text;
+import org.jspecify.annotations.Nullable;
+
+/** What a path given by the user stands for: a folder, a table of items or a public format. */
+record Source(Items items, Schedule schedule) {
+  static Source read(Path path, ReadOptions options) {
+    Input input = new Input(options);
+    refuseUnknownColumns(input);
+    List<Path> tables = tablesOf(path);
+    boolean folder = Files.isDirectory(path);
+    Path itemsPath = folder ? Folder.find(tables, Folder.ITEMS) : path;
+    if (itemsPath == null) {
+      throw Place.of(path).error("the folder has no items.csv", "add one, or name a file");
+    }
+    TextFile file = input.open(itemsPath);
+    Format format = folder ? Format.CSV : formatOf(file, input);
+    refuseOptionsOfOtherFormats(format, file, input);
+    // First, since the way the periods write numbers may settle those of the items.
+    Periods periods = periods(Folder.find(tables, Folder.PERIODS), input);
+    Items items = readItems(format, file, tables, input);
+    return new Source(items, new Schedule(Place.of(path), items, periods, input));
+  }
+
+  /** The files that are read, or would be if they existed, along with this one. */
+  private static List<Path> tablesOf(Path path) {
+    if (Files.isDirectory(path)) {
+      return Folder.tablesIn(path);
+    }
+    return Folder.tableOf(path).equals(Folder.ITEMS)
+        ? Folder.tablesIn(Objects.requireNonNullElse(path.getParent(), Path.of("")))
+        : List.of();
+  }
+
+  static void refuseToOverwrite(Path output, Path path, ReadOptions options) {
+    List<Path> inputs = new ArrayList<>(tablesOf(path));
+    inputs.add(path);
+    if (options.settings.periodsFile != null) {
+      inputs.add(options.settings.periodsFile);
+    }
+    boolean readsFolder = Files.isDirectory(path) || Folder.tableOf(path).equals(Folder.ITEMS);
+    boolean joinsInput =
+        readsFolder
+            && !Folder.tableOf(output).isEmpty()
+            && isSameFile(folderOf(output), Files.isDirectory(path) ? path : folderOf(path));
+    if (joinsInput || inputs.stream().anyMatch(input -> isSameFile(input, output))) {
+      throw Place.of(output)
+          .error("it is part of the input, which is never overwritten", "choose another name");
+    }
+  }
+
+  private static Path folderOf(Path file) {
+    return Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
+  }
+
+  private static boolean isSameFile(Path a, Path b) {
+    try {
+      return Files.exists(a) && Files.exists(b)
+          ? Files.isSameFile(a, b)
+          : a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
+    } catch (IOException e) {
+      throw new InputException("cannot read " + Text.reason(e));
+    }
+  }
+
+  static Format formatOf(TextFile file, Input input) {
+    if (input.settings.format != null) {
+      return input.settings.format;
+    }
+    Format format = Recogniser.formatOf(file, input);
+    if (format != Format.CSV) {
+      input.note(file.place(), "read as " + format.description);
+    }
+    return format;
+  }
+
+  static Items readItems(Format format, TextFile file, List<Path> tables, Input input) {
+    try {
+      return switch (format) {
+        case CSV -> ItemsTable.read(file, tables, input);
+        case PISINGER -> KnapsackFormats.pisinger(file, input);
+        case PISINGER_MULTI -> KnapsackFormats.pisingerMulti(file, input);
+        case JOOKEN -> KnapsackFormats.jooken(file, input);
+        case DIMACS -> GraphFormats.dimacs(file, input);
+        case TNTP -> GraphFormats.tntp(file, input);
+        case EDGE_LIST -> GraphFormats.edgeList(file, input);
+        case SET_COVER -> SetCoverFormat.read(file, input);
+        case PABULIB -> PabulibFormat.read(file, input);
+      };
+    } catch (InputException e) {
+      boolean guessed =
+          input.settings.format == null
+              && (format == Format.PISINGER || format == Format.SET_COVER);
+      if (!guessed) {
+        throw e;
+      }
+      throw new InputException(
+          e.getMessage() + " (if it is not " + format.description + ", use --format)");
+    }
+  }
+
+  private static Periods periods(@Nullable Path sibling, Input input) {
+    Path file = input.settings.periodsFile != null ? input.settings.periodsFile : sibling;
+    return file == null || input.settings.periodsIgnored
+        ? Periods.NONE
+        : Periods.read(input.open(file), input);
+  }
+
+  private static void refuseOptionsOfOtherFormats(Format format, TextFile file, Input input) {
+    boolean instance = input.settings.instance != null && format != Format.PISINGER_MULTI;
+    if (instance || (input.settings.objective != null && format != Format.PABULIB)) {
+      Format meant = instance ? Format.PISINGER_MULTI : Format.PABULIB;
+      throw file.place()
+          .error(
+              "it is " + format.description + ", not " + meant.description,
+              "leave out " + (instance ? "--instance" : "--objective"));
+    }
+  }
+
+  private static void refuseUnknownColumns(Input input) {
+    List<String> known = Arrays.stream(Column.values()).map(Column::label).toList();
+    for (String column : input.settings.columns.keySet()) {
+      if (!known.contains(column)) {
+        throw Place.of("--column")
+            .error(
+                "unknown column " + Text.quoted(column), "choose from " + String.join(", ", known));
+      }
+    }
+  }
+}
