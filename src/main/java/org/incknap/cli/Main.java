@@ -29,6 +29,7 @@ public final class Main {
 
   private static Map<String, Class<?>> commands() {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
+    commands.put("bench", BenchCommand.class);
     commands.put("help", CommandLine.HelpCommand.class);
     return commands;
   }

@@ -1,5 +1,6 @@
 package org.incknap.bench.store;
 
+import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
@@ -29,7 +30,8 @@ public record Cell(
     String reduction,
     long oracleCostNanos,
     String variant,
-    String solver) {
+    String solver)
+    implements Serializable {
   /** The yardstick that sorts n random longs. */
   public static final String ARRAYS_SORT = "arrays-sort";
 

@@ -5,7 +5,8 @@ public record Shard(int index, int count) {
   /** The whole run. */
   public static final Shard WHOLE = new Shard(1, 1);
 
-  static final int MOST = 100_000;
+  /** The largest count. */
+  public static final int MOST = 100_000;
 
   /** Refuses a part that does not exist. */
   public Shard {

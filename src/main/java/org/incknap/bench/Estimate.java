@@ -1,0 +1,71 @@
+package org.incknap.bench;
+
+import java.util.List;
+import java.util.Locale;
+import org.incknap.bench.store.Cell;
+import org.incknap.bench.store.Kind;
+import org.incknap.bench.suite.Job;
+import org.incknap.bench.suite.Timing;
+import org.incknap.bench.suite.Variant;
+import org.incknap.solve.Solvers;
+
+/** Rough running times in seconds, for planning only. A search is taken to use its whole limit. */
+final class Estimate {
+  private static final double JVM_START = 0.8;
+  private static final double PER_CELL = 0.04;
+  private static final double PER_ITEM_BUILT = 4e-7;
+  private static final double PER_ITEM_HANDLED = 2e-7;
+  private static final double PER_WORK_UNIT = 5e-9;
+  private static final double PER_ITEM_PASSED = 1e-8;
+
+  private Estimate() {}
+
+  static double ofAll(List<Job> jobs) {
+    return Batches.of(jobs).stream().mapToDouble(batch -> ofFork(batch.get(0))).sum()
+        + jobs.stream().mapToDouble(Estimate::ofCell).sum();
+  }
+
+  static double ofFork(Job first) {
+    return JVM_START + first.timing().warmupSeconds();
+  }
+
+  static double ofCell(Job job) {
+    Timing timing = job.timing();
+    double measured =
+        job.cell().kind() == Kind.SOLVE
+            ? timing.warmupSeconds() / 10 + timing.repeats() * ofSolve(job)
+            : timing.repeats() * Math.max(timing.iterationSeconds(), ofReduction(job.cell()));
+    return PER_CELL + job.cell().n() * PER_ITEM_BUILT + measured;
+  }
+
+  static String inWords(double seconds) {
+    if (seconds < 90) {
+      return Math.round(seconds) + " s";
+    }
+    return seconds < 5400
+        ? Math.round(seconds / 60) + " min"
+        : String.format(Locale.ROOT, "%.1f h", seconds / 3600);
+  }
+
+  private static double ofSolve(Job job) {
+    Variant variant = job.variant();
+    double onePass = job.cell().n() * PER_ITEM_HANDLED;
+    if (Solvers.named(variant.solver()).getClass().getPackageName().endsWith(".solve.baseline")) {
+      return onePass;
+    }
+    Number work = variant.limits().get(Variant.WORK);
+    double byWork = work == null ? Double.POSITIVE_INFINITY : work.doubleValue() * PER_WORK_UNIT;
+    return onePass + Math.min(variant.seconds(), byWork);
+  }
+
+  private static double ofReduction(Cell cell) {
+    double n = cell.n();
+    double itemsPassed =
+        switch (cell.reduction()) {
+          case "paper" -> n * n / 4;
+          case "split" -> n * n / 20;
+          default -> 0;
+        };
+    return n * (PER_ITEM_HANDLED + cell.oracleCostNanos() / 1e9) + itemsPassed * PER_ITEM_PASSED;
+  }
+}

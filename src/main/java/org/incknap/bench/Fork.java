@@ -1,0 +1,181 @@
+package org.incknap.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.incknap.bench.jmh.Mailbox;
+import org.incknap.bench.jmh.Outcome;
+import org.incknap.bench.store.Digest;
+import org.incknap.bench.store.Environment;
+import org.incknap.bench.store.Kind;
+import org.incknap.bench.store.ResultFolder;
+import org.incknap.bench.store.Row;
+import org.incknap.bench.store.Status;
+import org.incknap.bench.suite.Job;
+import org.incknap.bench.suite.Timing;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.infra.BenchmarkParams;
+import org.openjdk.jmh.results.BenchmarkResult;
+import org.openjdk.jmh.results.IterationResult;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.results.format.ResultFormatFactory;
+import org.openjdk.jmh.results.format.ResultFormatType;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+
+/** One supervised JMH fork. Each cell is stored as its last iteration ends, not when JMH does. */
+final class Fork {
+  private static final String CLASS_PATH = "java.class.path";
+  private static final double SECONDS_TO_START_OR_EXIT = 120;
+  private static final double SECONDS_WITHOUT_LIMIT = 600;
+
+  static {
+    // JMH's lock is one per machine, which would stop shards that share a node.
+    System.setProperty("jmh.ignoreLock", "true");
+  }
+
+  private final List<Job> batch;
+  private final ResultFolder folder;
+  private final Environment environment;
+  private final Consumer<Row> onStored;
+  private final Mailbox mailbox;
+  private final Watchdog watchdog;
+  private final List<IterationResult> iterations = new ArrayList<>();
+  private final String jmhFile;
+  private Measurement measurement;
+  private int stored;
+  private @Nullable IOException storeFailure;
+
+  Fork(List<Job> batch, ResultFolder folder, Environment environment, Consumer<Row> onStored)
+      throws IOException {
+    this.batch = batch;
+    this.folder = folder;
+    this.environment = environment;
+    this.onStored = onStored;
+    mailbox = new Mailbox(Files.createTempDirectory("incknap-fork"));
+    watchdog = new Watchdog(mailbox);
+    measurement = new Measurement(batch.get(0));
+    // Named after all the cells, so that a retry does not replace what earlier rows point to.
+    Digest name = new Digest();
+    batch.forEach(job -> name.add(job.cell().key().getBytes(UTF_8)));
+    jmhFile = "jmh/" + batch.get(0).cell().experiment() + "-" + name.finish() + ".json";
+  }
+
+  /** Returns how many cells it stored: all, or those up to and including one that ended the JVM. */
+  int run(Build build) throws IOException, InterruptedException {
+    JmhListener listener = new JmhListener(this::iterationStarted, this::iterationEnded);
+    String ownClassPath = System.getProperty(CLASS_PATH);
+    try (watchdog) {
+      mailbox.send(batch);
+      watchdog.allow(SECONDS_TO_START_OR_EXIT);
+      // JMH gives a fork this property as its class path, and has no option for it.
+      System.setProperty(CLASS_PATH, build.classPathOption());
+      try {
+        new Runner(JmhOptions.of(batch, mailbox), listener).run();
+      } catch (RunnerException | IllegalStateException e) {
+        listener.println("<" + e + ">");
+      }
+      return finish(listener.output());
+    } finally {
+      System.setProperty(CLASS_PATH, ownClassPath);
+      try (Stream<Path> files = Files.list(mailbox.folder())) {
+        files.forEach(file -> file.toFile().delete());
+      }
+      Files.delete(mailbox.folder());
+    }
+  }
+
+  private synchronized int finish(String output) throws IOException, InterruptedException {
+    if (storeFailure != null) {
+      throw storeFailure;
+    }
+    if (stored < batch.size()) {
+      store(measurement.unmeasured(causeOfDeath(output), environment.id()));
+    }
+    return stored;
+  }
+
+  private Outcome causeOfDeath(String output) throws InterruptedException {
+    if (watchdog.timedOut()) {
+      String waited = Estimate.inWords(timeout(batch.get(stored)));
+      return Outcome.of(Status.TIMEOUT, "killed after " + waited + "; 'timeout' sets this");
+    }
+    if (output.contains("java.lang.OutOfMemoryError")) {
+      return Outcome.of(Status.OUT_OF_MEMORY, "the heap was exhausted; 'heap-mb' sets its size");
+    }
+    if (watchdog.isShuttingDown() || Thread.interrupted()) {
+      throw new InterruptedException("the run was stopped; the same command resumes it");
+    }
+    String lines =
+        output
+            .lines()
+            .filter(line -> !line.isBlank() && !line.matches("(# |\\s|<std|Result).*"))
+            .distinct()
+            .collect(Collectors.joining(" "));
+    return Outcome.of(
+        Status.ERROR, "the JVM ended: " + lines.substring(Math.max(0, lines.length() - 400)));
+  }
+
+  private synchronized void iterationStarted() {
+    Job job = batch.get(stored);
+    watchdog.allow(timeout(job) + 2 * job.timing().warmupSeconds());
+  }
+
+  private synchronized void iterationEnded(IterationResult iteration) {
+    if (storeFailure != null) {
+      return;
+    }
+    watchdog.allow(SECONDS_TO_START_OR_EXIT);
+    try {
+      measurement.add(iteration, mailbox.outcome(iterations.size()));
+      iterations.add(iteration);
+      if (measurement.isComplete()) {
+        Row row = measurement.row(environment.id(), jmhFile);
+        if (row.status().isMeasured()) {
+          folder.attach(row.jmhFile(), json());
+        }
+        store(row);
+      }
+    } catch (IOException e) {
+      storeFailure = e;
+      watchdog.kill();
+    }
+  }
+
+  private void store(Row row) throws IOException {
+    folder.add(row, environment);
+    onStored.accept(row);
+    stored++;
+    measurement = new Measurement(batch.get(Math.min(stored, batch.size() - 1)));
+  }
+
+  /** What JMH would write if the fork ended now. */
+  private String json() {
+    BenchmarkParams params = iterations.get(0).getBenchmarkParams();
+    RunResult result = new RunResult(params, List.of(new BenchmarkResult(params, iterations)));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    ResultFormatFactory.getInstance(ResultFormatType.JSON, new PrintStream(bytes, true, UTF_8))
+        .writeOut(List.of(result));
+    return bytes.toString(UTF_8);
+  }
+
+  private static double timeout(Job job) {
+    Timing timing = job.timing();
+    if (timing.timeoutSeconds() > 0) {
+      return timing.timeoutSeconds();
+    }
+    boolean limited = job.cell().kind() == Kind.SOLVE && Double.isFinite(job.variant().seconds());
+    return limited
+        ? 2 * job.variant().seconds() + 30
+        : SECONDS_WITHOUT_LIMIT + 10 * Estimate.ofCell(job);
+  }
+}

@@ -1,0 +1,137 @@
+package org.incknap.bench;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.incknap.bench.jmh.Outcome;
+import org.incknap.bench.store.Metric;
+import org.incknap.bench.store.Row;
+import org.incknap.bench.store.Status;
+import org.incknap.bench.suite.Job;
+import org.incknap.bench.suite.Variant;
+import org.openjdk.jmh.results.IterationResult;
+import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.util.ListStatistics;
+
+/** Gathers one cell's iterations into its row. */
+final class Measurement {
+  private static final MathContext DIGITS = new MathContext(6);
+  private static final double CONFIDENCE = 0.999;
+  private static final Map<String, Metric> LIMITS =
+      Map.of(
+          Variant.TIME, Metric.TIME_LIMIT_SECONDS,
+          Variant.WORK, Metric.WORK_LIMIT,
+          Variant.EPSILON, Metric.EPSILON);
+
+  private final Job job;
+  private final List<IterationResult> iterations = new ArrayList<>();
+  private final List<Outcome> outcomes = new ArrayList<>();
+
+  Measurement(Job job) {
+    this.job = job;
+  }
+
+  void add(IterationResult iteration, Outcome outcome) {
+    iterations.add(iteration);
+    outcomes.add(outcome);
+  }
+
+  boolean isComplete() {
+    return outcomes.size() == job.timing().repeats();
+  }
+
+  /** Times are means over the iterations; a solve's other results are those of the first. */
+  Row row(String environment, String jmhFile) {
+    for (Outcome outcome : outcomes) {
+      if (!outcome.status().isMeasured()) {
+        return unmeasured(outcome, environment);
+      }
+    }
+    if (all(Metric.VALUE)
+        .anyMatch(value -> all(Metric.BOUND).anyMatch(bound -> value.compareTo(bound) > 0))) {
+      String clash = "one repeat's value lies above another's bound";
+      return unmeasured(Outcome.of(Status.ERROR, clash), environment);
+    }
+    Outcome first = outcomes.get(0);
+    Map<Metric, BigDecimal> metrics = limits();
+    metrics.putAll(first.metrics());
+    addTimes(metrics);
+    addCounters(metrics);
+    return new Row(
+        job.cell(),
+        first.status(),
+        first.stopReason(),
+        metrics,
+        first.trace(),
+        environment,
+        jmhFile,
+        first.message());
+  }
+
+  Row unmeasured(Outcome outcome, String environment) {
+    return new Row(
+        job.cell(), outcome.status(), "", limits(), List.of(), environment, "", outcome.message());
+  }
+
+  private Stream<BigDecimal> all(Metric metric) {
+    return outcomes.stream().map(outcome -> outcome.metrics().get(metric)).filter(Objects::nonNull);
+  }
+
+  private Map<Metric, BigDecimal> limits() {
+    Map<Metric, BigDecimal> metrics = new EnumMap<>(Metric.class);
+    Variant variant = job.variant();
+    if (!variant.solver().isEmpty() && Double.isFinite(variant.seconds())) {
+      metrics.put(Metric.TIME_LIMIT_SECONDS, rounded(variant.seconds()));
+    }
+    LIMITS.forEach(
+        (key, metric) -> {
+          BigDecimal limit = variant.limits().get(key);
+          if (limit != null) {
+            metrics.put(metric, limit.stripTrailingZeros());
+          }
+        });
+    return metrics;
+  }
+
+  private void addTimes(Map<Metric, BigDecimal> metrics) {
+    ListStatistics seconds = new ListStatistics();
+    iterations.forEach(each -> seconds.addValue(each.getPrimaryResult().getScore() / 1e6));
+    metrics.put(Metric.SECONDS, rounded(seconds.getMean()));
+    metrics.put(Metric.SAMPLES, BigDecimal.valueOf(seconds.getN()));
+    double error = seconds.getMeanErrorAt(CONFIDENCE);
+    if (Double.isFinite(error)) {
+      metrics.put(Metric.SECONDS_ERROR, rounded(error));
+    }
+  }
+
+  private void addCounters(Map<Metric, BigDecimal> metrics) {
+    if (counter(iterations.get(0), "reductions") > 0) {
+      metrics.put(Metric.ORACLE_CALLS, BigDecimal.valueOf(Math.round(mean("oracleCalls"))));
+      metrics.put(Metric.ITEMS_PASSED, BigDecimal.valueOf(Math.round(mean("itemsPassed"))));
+      metrics.put(Metric.SORT_SECONDS, rounded(mean("sortNanos") / 1e9));
+      metrics.put(Metric.ORACLE_SECONDS, rounded(mean("oracleNanos") / 1e9));
+    }
+  }
+
+  /** Per reduction, with iterations weighted as in the mean time, so that the parts add up. */
+  private double mean(String name) {
+    return iterations.stream()
+        .mapToDouble(iteration -> counter(iteration, name) / counter(iteration, "reductions"))
+        .average()
+        .orElseThrow();
+  }
+
+  private static double counter(IterationResult iteration, String name) {
+    Result<?> result = iteration.getSecondaryResults().get(name);
+    return result == null ? 0 : result.getScore();
+  }
+
+  private static BigDecimal rounded(double value) {
+    return new BigDecimal(value, DIGITS).stripTrailingZeros();
+  }
+}

@@ -1,0 +1,80 @@
+package org.incknap.bench;
+
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.incknap.bench.jmh.Mailbox;
+import org.jspecify.annotations.Nullable;
+
+/** Kills a fork that overruns. JMH's own timeout only interrupts, which a busy loop ignores. */
+final class Watchdog implements AutoCloseable {
+  private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+  private final Thread onShutdown = new Thread(this::shutDown);
+  private final Mailbox mailbox;
+  private @Nullable Future<?> alarm;
+  private volatile boolean timedOut;
+  private volatile boolean shuttingDown;
+
+  Watchdog(Mailbox mailbox) {
+    this.mailbox = mailbox;
+    Runtime.getRuntime().addShutdownHook(onShutdown);
+  }
+
+  /** Replaces the deadline. */
+  synchronized void allow(double seconds) {
+    if (alarm != null) {
+      alarm.cancel(false);
+    }
+    // Repeated, since a fork that is still starting has not yet said who it is.
+    alarm =
+        timer.scheduleWithFixedDelay(
+            () -> {
+              timedOut = true;
+              kill();
+            },
+            (long) (seconds * 1000),
+            500,
+            TimeUnit.MILLISECONDS);
+  }
+
+  boolean timedOut() {
+    return timedOut;
+  }
+
+  /**
+   * Whether this process is being stopped too. Ctrl-C and schedulers signal all of a job's
+   * processes, in no fixed order, and a fork that died of that is no failure of its cell.
+   */
+  boolean isShuttingDown() throws InterruptedException {
+    Thread.sleep(1000);
+    return shuttingDown;
+  }
+
+  void kill() {
+    ProcessHandle.current()
+        .children()
+        .filter(mailbox::belongsTo)
+        .forEach(
+            fork -> {
+              fork.descendants().forEach(ProcessHandle::destroyForcibly);
+              fork.destroyForcibly();
+            });
+  }
+
+  @Override
+  public void close() {
+    timer.shutdownNow();
+    kill();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onShutdown);
+    } catch (IllegalStateException alreadyRunning) {
+      shuttingDown = true;
+    }
+  }
+
+  private void shutDown() {
+    shuttingDown = true;
+    kill();
+  }
+}

@@ -1,0 +1,123 @@
+package org.incknap.bench.jmh;
+
+import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.incknap.bench.store.Kind;
+import org.incknap.bench.store.Metric;
+import org.incknap.bench.store.Status;
+import org.incknap.bench.suite.Job;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.infra.IterationParams;
+import org.openjdk.jmh.runner.IterationType;
+
+/**
+ * The cells of one fork. Starting a JVM costs more than most cells, so one method's cells share a
+ * fork, each with its own iterations. Warm-up iterations run the first.
+ */
+@State(Scope.Thread)
+public class Cells {
+  private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+  private static final Trial NONE = new Trial.Decided(Outcome.of(Status.ERROR, "not set up"));
+
+  /** The cells' keys in order, for the reader of JMH's JSON. */
+  @Param("")
+  public String cells = "";
+
+  /** The first cell in words, likewise. */
+  @Param("")
+  public String first = "";
+
+  @SuppressWarnings("NullAway.Init")
+  private Mailbox mailbox;
+
+  private List<Job> jobs = List.of();
+  private Trial trial = NONE;
+  private boolean warm;
+  private int current = -1;
+  private int iteration;
+  private long runs;
+  private long allocatedBefore;
+
+  /** Fetches the cells. */
+  @Setup(Level.Trial)
+  public void open() throws IOException {
+    mailbox = Mailbox.ofThisFork();
+    jobs = mailbox.jobs();
+  }
+
+  /** Builds the next cell's instance when its turn has come. */
+  @Setup(Level.Iteration)
+  public void prepare() {
+    int index = iteration / jobs.get(0).timing().repeats();
+    if (index != current) {
+      current = index;
+      trial = NONE;
+      trial = trialOf(jobs.get(index));
+      // The last cell's garbage is not this cell's cost.
+      System.gc();
+    }
+    runs = 0;
+    allocatedBefore = THREADS.getCurrentThreadAllocatedBytes();
+  }
+
+  /** Verifies the iteration's result and sends it to the parent. */
+  @TearDown(Level.Iteration)
+  public void report(IterationParams params) throws IOException {
+    long allocated = THREADS.getCurrentThreadAllocatedBytes() - allocatedBefore;
+    if (params.getType() == IterationType.WARMUP) {
+      return;
+    }
+    Outcome outcome;
+    try {
+      outcome = withAllocation(trial.outcome(), allocated / runs);
+    } catch (RuntimeException | Error failure) {
+      outcome = Outcome.thrown(failure);
+    }
+    mailbox.reply(iteration++, outcome);
+  }
+
+  Object run() {
+    runs++;
+    try {
+      return trial.run();
+    } catch (RuntimeException | Error failure) {
+      trial = new Trial.Decided(Outcome.thrown(failure));
+      return failure;
+    }
+  }
+
+  private Trial trialOf(Job job) {
+    try {
+      if (job.cell().kind() != Kind.SOLVE) {
+        return ReductionTrial.of(job);
+      }
+      SolveTrial solve = new SolveTrial(job);
+      // Later cells need only meet the branches that their family adds.
+      warm |= solve.warmUp(job.timing().warmupSeconds() / (warm ? 10 : 1));
+      return solve;
+    } catch (RuntimeException | Error failure) {
+      return new Trial.Decided(Outcome.thrown(failure));
+    }
+  }
+
+  private static Outcome withAllocation(Outcome outcome, long bytes) {
+    if (!outcome.status().isMeasured()) {
+      return outcome;
+    }
+    Map<Metric, BigDecimal> metrics = new EnumMap<>(Metric.class);
+    metrics.putAll(outcome.metrics());
+    metrics.put(Metric.ALLOCATED_BYTES, BigDecimal.valueOf(bytes));
+    return new Outcome(
+        outcome.status(), outcome.stopReason(), metrics, outcome.trace(), outcome.message());
+  }
+}

@@ -1,0 +1,87 @@
+package org.incknap.bench.jmh;
+
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.incknap.bench.suite.Job;
+
+/**
+ * A private folder through which a fork gets its cells and returns outcomes, since JMH carries only
+ * strings in and numbers out. Java serialisation loads far fewer classes into a fork than JSON.
+ */
+public record Mailbox(Path folder) {
+  private static final String PROPERTY = "incknap.mailbox";
+
+  /** The JVM option that tells a fork about this mailbox. */
+  public String jvmOption() {
+    return "-D" + PROPERTY + "=" + folder;
+  }
+
+  /** Leaves the fork's cells, in the order in which it is to measure them. */
+  public void send(List<Job> jobs) throws IOException {
+    write("jobs", jobs.toArray(Job[]::new));
+  }
+
+  /** The outcome of the iteration that has just ended; the fork does not wait for it to be read. */
+  public Outcome outcome(int iteration) throws IOException {
+    return read("outcome-" + iteration, Outcome.class);
+  }
+
+  /** Whether a process is the fork that was given this mailbox. */
+  public boolean belongsTo(ProcessHandle process) {
+    return Files.exists(folder.resolve("pid-" + process.pid()));
+  }
+
+  /** The mailbox of this fork, which from now on ends when the process that started it does. */
+  static Mailbox ofThisFork() throws IOException {
+    String folder = System.getProperty(PROPERTY);
+    if (folder == null) {
+      throw new IllegalStateException("this benchmark takes its cells from the bench command");
+    }
+    Mailbox mailbox = new Mailbox(Path.of(folder));
+    Files.createFile(mailbox.folder.resolve("pid-" + ProcessHandle.current().pid()));
+    Thread watcher = new Thread(mailbox::haltWhenOrphaned, "orphan-watch");
+    watcher.setDaemon(true);
+    watcher.start();
+    return mailbox;
+  }
+
+  List<Job> jobs() throws IOException {
+    return List.of(read("jobs", Job[].class));
+  }
+
+  void reply(int iteration, Outcome outcome) throws IOException {
+    write("outcome-" + iteration, outcome);
+  }
+
+  /** After kill -9 of the run, a fork left behind would disturb the timings of the resumed one. */
+  private void haltWhenOrphaned() {
+    Optional<ProcessHandle> parent = ProcessHandle.current().parent();
+    try {
+      while (parent.equals(ProcessHandle.current().parent())) {
+        Thread.sleep(500);
+      }
+      Runtime.getRuntime().halt(1);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void write(String name, Object content) throws IOException {
+    try (var out = new ObjectOutputStream(Files.newOutputStream(folder.resolve(name)))) {
+      out.writeObject(content);
+    }
+  }
+
+  private <T> T read(String name, Class<T> type) throws IOException {
+    try (var in = new ObjectInputStream(Files.newInputStream(folder.resolve(name)))) {
+      return type.cast(in.readObject());
+    } catch (ClassNotFoundException e) {
+      throw new IOException("the fork and its parent are different builds", e);
+    }
+  }
+}

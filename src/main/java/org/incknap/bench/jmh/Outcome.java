@@ -1,0 +1,30 @@
+package org.incknap.bench.jmh;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.incknap.bench.store.Metric;
+import org.incknap.bench.store.Status;
+import org.incknap.bench.store.TracePoint;
+
+/** What one iteration found, beside what JMH measured. The parts are those of a stored row. */
+public record Outcome(
+    Status status,
+    String stopReason,
+    Map<Metric, BigDecimal> metrics,
+    List<TracePoint> trace,
+    String message)
+    implements Serializable {
+  /** An outcome with no measurements. */
+  public static Outcome of(Status status, String message) {
+    return new Outcome(status, "", Map.of(), List.of(), message);
+  }
+
+  static Outcome thrown(Throwable failure) {
+    StackTraceElement[] stack = failure.getStackTrace();
+    return of(
+        failure instanceof OutOfMemoryError ? Status.OUT_OF_MEMORY : Status.ERROR,
+        failure + (stack.length > 0 ? " at " + stack[0] : ""));
+  }
+}

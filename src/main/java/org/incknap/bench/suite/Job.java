@@ -1,0 +1,14 @@
+package org.incknap.bench.suite;
+
+import java.io.Serializable;
+import org.incknap.bench.store.Cell;
+import org.incknap.model.Instance;
+
+/** A cell with all that is needed to run it. */
+public record Job(Cell cell, Source source, Variant variant, Timing timing)
+    implements Serializable {
+  /** Generates or reads the cell's instance. */
+  public Instance instance() {
+    return source.load(cell.n(), cell.periods(), cell.seed());
+  }
+}

@@ -1,0 +1,4 @@
+package org.incknap.bench.suite;
+
+/** A source at one size. */
+record Sized(Source source, int n, int periods) {}

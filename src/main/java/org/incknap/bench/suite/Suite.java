@@ -1,0 +1,16 @@
+package org.incknap.bench.suite;
+
+import java.util.List;
+import org.incknap.bench.store.Run;
+
+/**
+ * A checked suite, expanded into its cells.
+ *
+ * @param name the file's name without its extension
+ * @param text the file
+ * @param hash changes with any value in the file, and with the instance files it names
+ * @param experiments what it consists of
+ * @param jobs its cells, in the file's order
+ */
+public record Suite(
+    String name, String text, String hash, List<Run.Experiment> experiments, List<Job> jobs) {}

@@ -1,0 +1,64 @@
+package org.incknap.bench.suite;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.incknap.bench.store.Kind;
+
+/**
+ * How an experiment's cells are measured.
+ *
+ * @param repeats JMH iterations per cell
+ * @param iterationSeconds how long an iteration repeats a reduction; a solve runs once
+ * @param warmupSeconds the warm-up of each fork
+ * @param timeoutSeconds when an iteration is killed; 0 derives it from the limits
+ * @param batch the most cells in one fork
+ * @param jvmOptions the fork's options
+ */
+public record Timing(
+    int repeats,
+    double iterationSeconds,
+    double warmupSeconds,
+    double timeoutSeconds,
+    int batch,
+    List<String> jvmOptions)
+    implements Serializable {
+  static final List<String> KEYS =
+      List.of("repeats", "iteration", "warmup", "timeout", "batch", "heap-mb", "jvm-options");
+
+  static Timing read(Section section, Kind kind) {
+    boolean thorough = kind == Kind.REDUCTION;
+    if (section.number("timeout").filter(seconds -> seconds.signum() == 0).isPresent()) {
+      throw section.error("'timeout' must be above 0");
+    }
+    return new Timing(
+        (int) section.whole("repeats", 1, 10_000, thorough ? 5 : 1),
+        seconds(section, "iteration", thorough ? 0.2 : 0.05),
+        seconds(section, "warmup", thorough ? 1 : 0.5),
+        seconds(section, "timeout", 0),
+        (int) section.whole("batch", 1, 1000, 100),
+        jvmOptions(section));
+  }
+
+  private static double seconds(Section section, String key, double fallback) {
+    return section.number(key).map(BigDecimal::doubleValue).orElse(fallback);
+  }
+
+  private static List<String> jvmOptions(Section section) {
+    long heap = section.whole("heap-mb", 16, 1 << 24, 1024);
+    List<String> given = section.texts("jvm-options");
+    List<String> options = new ArrayList<>(List.of("-Xms" + heap + "m", "-Xmx" + heap + "m"));
+    // One thread, so that no collector works on a second core while the clock runs.
+    if (given.stream().noneMatch(option -> option.matches("-XX:\\+Use\\w+GC"))) {
+      options.add("-XX:+UseSerialGC");
+    }
+    for (String option : given) {
+      if (!option.startsWith("-")) {
+        throw section.error("'jvm-options' lists '" + option + "', which does not start with -");
+      }
+      options.add(option);
+    }
+    return List.copyOf(options);
+  }
+}

@@ -1,0 +1,155 @@
+package org.incknap.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.incknap.bench.Build;
+import org.incknap.bench.Harness;
+import org.incknap.bench.Selection;
+import org.incknap.bench.Shell;
+import org.incknap.bench.Slurm;
+import org.incknap.bench.store.Results;
+import org.incknap.bench.store.Shard;
+import org.incknap.bench.suite.Suites;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "bench",
+    description = "Runs a suite of experiments under JMH, then reports.",
+    footer = {
+      "",
+      "Each cell is stored as it finishes, and the same command resumes a stopped run.",
+      "Exit status 1 means that a cell failed, or that a plan refuted some solver's bound."
+    })
+final class BenchCommand implements Callable<Integer> {
+  private static final int DEFAULT_SHARDS = 16;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SUITE",
+      description = "smoke, quick (the default), mip, paper, or a TOML file.")
+  private String suite = "quick";
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The results folder. Default: one per suite and build, under bench-results.")
+  private @Nullable Path out;
+
+  @Option(names = "--dry-run", description = "Check the suite; list its cells and expected time.")
+  private boolean dryRun;
+
+  @Option(names = "--retry-failed", description = "Run cells again that are stored as failed.")
+  private boolean retryFailed;
+
+  @Mixin private CellFilters filters = new CellFilters();
+
+  @Mixin private PluginOption plugins = new PluginOption();
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/K",
+      description = "Run part I of K, counted from 1; 'report' merges the parts.")
+  private @Nullable String shard;
+
+  @Option(names = "--slurm", description = "Submit the unfinished shards as a Slurm job array.")
+  private boolean slurm;
+
+  @Option(
+      names = "--shards",
+      paramLabel = "K",
+      description = "With --slurm: the number of shards. Default: " + DEFAULT_SHARDS + ".")
+  private @Nullable Integer shards;
+
+  @Option(
+      names = "--sbatch",
+      paramLabel = "OPTION",
+      description = "With --slurm: an option for sbatch, as in --sbatch=--time=60. Repeatable.")
+  private List<String> sbatch = new ArrayList<>();
+
+  @Option(
+      names = "--no-exclusive",
+      description = "With --slurm: share nodes with other jobs, at the cost of noisy timings.")
+  private boolean sharedNodes;
+
+  @Spec
+  @SuppressWarnings("NullAway.Init")
+  private CommandSpec spec;
+
+  @Override
+  public Integer call() throws Exception {
+    if (slurm && shard != null) {
+      throw new IllegalArgumentException("--slurm runs every shard; leave --shard out");
+    }
+    if (!slurm && (shards != null || sharedNodes || !sbatch.isEmpty())) {
+      throw new IllegalArgumentException("--shards, --sbatch and --no-exclusive need --slurm");
+    }
+    return plugins.call(this::run);
+  }
+
+  private int run() throws IOException, InterruptedException {
+    Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
+    Selection selection = filters.apply(Suites.load(suite));
+    if (dryRun) {
+      Harness.describe(selection.shard(part), spec.commandLine().getOut());
+      return 0;
+    }
+    PrintWriter err = spec.commandLine().getErr();
+    Build build = Build.current(plugins.paths());
+    Harness harness = new Harness(selection.suite(), build, commandToRepeat(), retryFailed, err);
+    Path folder = out != null ? out : harness.defaultFolder();
+    if (slurm) {
+      int count = shards != null ? shards : Math.min(DEFAULT_SHARDS, selection.instances());
+      Optional<String> submitted =
+          new Slurm(count, !sharedNodes, sbatch)
+              .submit(harness, selection, folder, taskCommand(build, folder));
+      if (submitted.isPresent()) {
+        spec.commandLine().getOut().println(submitted.get());
+        err.println("When it has ended, the same command submits what is missing, or reports.");
+        return 0;
+      }
+    }
+    Results results = harness.run(selection, part, folder);
+    if (part.equals(Shard.WHOLE)) {
+      err.println("Rows, tables and report.html are in " + folder);
+    } else {
+      err.println("When all shards have ended, run: report " + folder);
+    }
+    return verdict(Harness.problems(selection.shard(part), results), err);
+  }
+
+  private static int verdict(List<String> problems, PrintWriter err) {
+    problems.forEach(problem -> err.println("incknap: " + problem));
+    return problems.isEmpty() ? 0 : Failures.FAILED;
+  }
+
+  /** What measures the same cells anywhere, so without this run's folder and scheduling. */
+  private String commandToRepeat() {
+    List<String> words = new ArrayList<>(List.of("java", "-jar", "incknap.jar", "bench", suite));
+    words.addAll(filters.arguments());
+    plugins.paths().forEach(path -> words.add("--plugin=" + path.getFileName()));
+    return Shell.line(words);
+  }
+
+  private List<String> taskCommand(Build build, Path folder) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> words = new ArrayList<>(List.of(java, "-cp", build.classPathOption()));
+    words.addAll(List.of(Main.class.getName(), "bench", "--out=" + folder.toAbsolutePath()));
+    words.add(Suites.isBuiltIn(suite) ? suite : Path.of(suite).toAbsolutePath().toString());
+    words.addAll(filters.arguments());
+    if (retryFailed) {
+      words.add("--retry-failed");
+    }
+    return words;
+  }
+}
