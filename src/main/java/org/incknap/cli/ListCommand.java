@@ -1,0 +1,105 @@
+package org.incknap.cli;
+
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.incknap.bench.suite.Suites;
+import org.incknap.generate.Families;
+import org.incknap.generate.Family;
+import org.incknap.generate.Parameter;
+import org.incknap.reduce.Reduction;
+import org.incknap.solve.Solver;
+import org.incknap.solve.Solvers;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "list",
+    description = "Shows the solvers with their guarantees, the reductions, families and suites.")
+final class ListCommand implements Callable<Integer> {
+  @Spec
+  @SuppressWarnings("NullAway.Init")
+  private CommandSpec spec;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "WHAT",
+      description = "solvers, reductions, families or suites; or a family, for its parameters.")
+  private @Nullable String what;
+
+  @Mixin private PluginOption plugins = new PluginOption();
+
+  @Override
+  public Integer call() throws Exception {
+    return plugins.call(this::run);
+  }
+
+  private int run() {
+    PrintWriter out = spec.commandLine().getOut();
+    Map<String, Consumer<TextTable>> sections = new LinkedHashMap<>();
+    sections.put("Solvers", ListCommand::solvers);
+    sections.put("Reductions", ListCommand::reductions);
+    sections.put("Families", ListCommand::families);
+    sections.put("Suites", table -> Suites.builtIn().forEach(table::add));
+    String wanted = what;
+    if (wanted != null) {
+      sections.keySet().removeIf(title -> !title.equalsIgnoreCase(wanted));
+      if (sections.isEmpty()) {
+        Family family = family(wanted);
+        sections.put(wanted + ": " + family.description(), table -> parameters(family, table));
+      }
+    }
+    String gap = "";
+    for (Map.Entry<String, Consumer<TextTable>> section : sections.entrySet()) {
+      TextTable table = new TextTable("  ");
+      section.getValue().accept(table);
+      out.println(gap + section.getKey());
+      table.print(out);
+      gap = System.lineSeparator();
+    }
+    return 0;
+  }
+
+  private static Family family(String name) {
+    return Families.all().stream()
+        .filter(family -> family.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "cannot list '" + name + "'; choose solvers, reductions, families, suites or a family"));
+  }
+
+  private static void solvers(TextTable table) {
+    for (Solver solver : Solvers.all()) {
+      table.add(solver.name(), solver.guarantee());
+      new TreeMap<>(solver.parameters())
+          .forEach((name, fallback) -> table.add("", "--param " + name + "=" + fallback));
+    }
+  }
+
+  private static void reductions(TextTable table) {
+    for (Reduction reduction : Reduction.values()) {
+      table.add(reduction.label(), reduction.description());
+    }
+  }
+
+  private static void families(TextTable table) {
+    Families.all().forEach(family -> table.add(family.name(), family.description()));
+  }
+
+  private static void parameters(Family family, TextTable table) {
+    for (Parameter parameter : family.parameters()) {
+      table.add(
+          parameter.name() + "=" + parameter.defaultValue(),
+          parameter.description() + " (" + parameter.accepted() + ")");
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package org.incknap.cli;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.incknap.model.Limits;
+import org.incknap.reduce.Reduction;
+import org.incknap.solve.Options;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** Which solver to run, and when it must stop. */
+final class SolverOptions {
+  @Option(
+      names = "--solver",
+      paramLabel = "NAME",
+      description = "The solver (default auto); 'incknap list' shows their guarantees.")
+  private String solver = "auto";
+
+  @Option(
+      names = "--param",
+      paramLabel = "NAME=VALUE",
+      description = "A parameter of the solver. Repeatable.")
+  private Map<String, String> parameters = new LinkedHashMap<>();
+
+  @Option(
+      names = "--reduction",
+      paramLabel = "NAME",
+      description = "paper, incremental or split (default: the fastest for the function).")
+  private @Nullable String reduction;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "For reduction and solving (default 5, or none if there is a work limit).")
+  private @Nullable Double seconds;
+
+  @Option(
+      names = "--work-limit",
+      paramLabel = "N",
+      converter = WholeNumber.class,
+      description = "Stop after N units of work, such as 1e8, with the same result on any machine.")
+  private @Nullable Long work;
+
+  @Option(
+      names = "--memory-limit",
+      paramLabel = "SIZE",
+      converter = Bytes.class,
+      description =
+          "For the solver's tables, such as 512m or 2g (default 256m; at most a third of the heap).")
+  private @Nullable Long memory;
+
+  @Option(
+      names = "--epsilon",
+      paramLabel = "E",
+      description = "Stop once the value is proved to be at least 1 - E times the optimum.")
+  private double epsilon;
+
+  @Option(names = "--seed", paramLabel = "N", description = "The solver's seed (default 0).")
+  private long seed;
+
+  Options toOptions() {
+    Options options = Options.DEFAULT.withSolver(solver).withLimits(limits()).withSeed(seed);
+    for (Map.Entry<String, String> parameter : parameters.entrySet()) {
+      options = options.withParameter(parameter.getKey(), parameter.getValue());
+    }
+    // Now, so that a misspelt name does not wait for a large file to be read.
+    parameters.keySet().forEach(options::parameter);
+    return reduction != null ? options.withReduction(Reduction.named(reduction)) : options;
+  }
+
+  private Limits limits() {
+    Limits limits = Limits.DEFAULT.withEpsilon(epsilon);
+    if (seconds != null) {
+      if (seconds.isNaN() || seconds < 0) {
+        throw new IllegalArgumentException("--time-limit must be 0 or more seconds");
+      }
+      limits = limits.withTime(Duration.ofNanos(Math.round(seconds * 1e9)));
+    }
+    limits = work != null ? limits.withWork(work) : limits;
+    return memory != null ? limits.withMemoryBytes(memory) : limits;
+  }
+
+  /** Takes 1e8 as well as 100000000. */
+  static final class WholeNumber implements ITypeConverter<Long> {
+    @Override
+    public Long convert(String text) {
+      try {
+        return new BigDecimal(text).longValueExact();
+      } catch (NumberFormatException | ArithmeticException e) {
+        throw new TypeConversionException("'" + text + "' is not a whole number below 9e18");
+      }
+    }
+  }
+
+  /** A size with k, m or g; a bare number is in megabytes. */
+  static final class Bytes implements ITypeConverter<Long> {
+    private static final Pattern SIZE = Pattern.compile("(\\d+(?:\\.\\d+)?) ?(?:([kmg])i?b?)?");
+
+    @Override
+    public Long convert(String text) {
+      Matcher size = SIZE.matcher(text.toLowerCase(Locale.ROOT));
+      if (!size.matches()) {
+        throw new TypeConversionException("'" + text + "' is not a size such as 512m or 2g");
+      }
+      int shift = 10 * (1 + "kmg".indexOf(size.group(2) != null ? size.group(2) : "m"));
+      return Math.round(Double.parseDouble(size.group(1)) * (1L << shift));
+    }
+  }
+}
