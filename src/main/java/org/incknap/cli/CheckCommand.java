@@ -48,7 +48,8 @@ final class CheckCommand implements Callable<Integer> {
     } else {
       out.println(Text.printable(verdict.explanation()));
       if (!verdict.isAllOrNothing()) {
-        out.println("Theorem 1 does not apply. 'incknap solve' still gives a plan and a proven bound.");
+        out.println(
+            "Theorem 1 does not apply. 'incknap solve' still gives a plan and a proven bound.");
       }
     }
     return verdict.isAllOrNothing() ? 0 : Failures.FAILED;

@@ -25,7 +25,8 @@ final class ConvertCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
-    InstanceFiles.convert(input.path, input.toReadOptions(err), output.folder, output.copyOptions());
+    InstanceFiles.convert(
+        input.path, input.toReadOptions(err), output.folder, output.copyOptions());
     if (!input.quiet) {
       err.println("Wrote " + output.folder);
     }

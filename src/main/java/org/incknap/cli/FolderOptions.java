@@ -7,7 +7,11 @@ import picocli.CommandLine.Option;
 
 /** Where generate and convert write their instance folder. */
 final class FolderOptions {
-  @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder to write.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "The folder to write.")
   Path folder = Path.of("");
 
   @Option(names = "--force", description = "Replace a different instance in that folder.")

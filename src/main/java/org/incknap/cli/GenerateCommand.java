@@ -33,7 +33,10 @@ final class GenerateCommand implements Callable<Integer> {
   @Option(names = "--n", paramLabel = "N", description = "The number of items (default 100).")
   private int size = 100;
 
-  @Option(names = "--periods", paramLabel = "T", description = "The number of periods (default 10).")
+  @Option(
+      names = "--periods",
+      paramLabel = "T",
+      description = "The number of periods (default 10).")
   private int periods = 10;
 
   @Option(names = "--seed", paramLabel = "S", description = "The seed (default 1).")

@@ -107,7 +107,8 @@ final class InputOptions {
   ReadOptions toReadOptions(PrintWriter err) {
     ReadOptions options = withPeriods(ReadOptions.DEFAULT);
     for (Map.Entry<String, String> column : columns.entrySet()) {
-      options = options.withColumn(column.getKey().toLowerCase(Locale.ROOT), column.getValue().strip());
+      options =
+          options.withColumn(column.getKey().toLowerCase(Locale.ROOT), column.getValue().strip());
     }
     if (decimalMark != null) {
       options =
@@ -118,14 +119,16 @@ final class InputOptions {
       options =
           options.withObjective(choice("--objective", objective, ReadOptions.Objective.values()));
     }
-    options = format != null ? options.withFormat(choice("--format", format, Format.values())) : options;
+    options =
+        format != null ? options.withFormat(choice("--format", format, Format.values())) : options;
     options = encoding != null ? options.withEncoding(charset(encoding)) : options;
     options = instance != null ? options.withInstance(instance) : options;
     return quiet ? options : options.withListener(note -> err.println("note: " + note));
   }
 
   private ReadOptions withPeriods(ReadOptions start) {
-    if (Stream.of(capacities, weightFractions, budgetFractions).filter(Objects::nonNull).count() > 1) {
+    if (Stream.of(capacities, weightFractions, budgetFractions).filter(Objects::nonNull).count()
+        > 1) {
       throw new IllegalArgumentException(
           "give only one of --capacities, --weight-fractions and --budget-fractions");
     }
@@ -148,7 +151,8 @@ final class InputOptions {
           option + ", value " + (numbers.size() + 1) + ": " + Text.quoted(text.strip());
       String remedy = "; write numbers without thousands separators, as in 1000,2500.5";
       if (!numbers.isEmpty() && text.length() >= 3 && text.matches("0\\d\\d(\\.\\d*)?")) {
-        throw new IllegalArgumentException(problem + " looks like part of a larger number" + remedy);
+        throw new IllegalArgumentException(
+            problem + " looks like part of a larger number" + remedy);
       }
       try {
         numbers.add(new BigDecimal(text.strip()));
@@ -165,7 +169,11 @@ final class InputOptions {
     int index = labels.indexOf(given.toLowerCase(Locale.ROOT));
     if (index < 0) {
       throw new IllegalArgumentException(
-          option + " " + Text.quoted(given) + " is unknown; choose from " + String.join(", ", labels));
+          option
+              + " "
+              + Text.quoted(given)
+              + " is unknown; choose from "
+              + String.join(", ", labels));
     }
     return choices[index];
   }

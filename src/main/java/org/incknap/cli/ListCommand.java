@@ -74,7 +74,9 @@ final class ListCommand implements Callable<Integer> {
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
-                    "cannot list '" + name + "'; choose solvers, reductions, families, suites or a family"));
+                    "cannot list '"
+                        + name
+                        + "'; choose solvers, reductions, families, suites or a family"));
   }
 
   private static void solvers(TextTable table) {

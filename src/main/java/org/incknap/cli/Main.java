@@ -29,6 +29,11 @@ public final class Main {
 
   private static Map<String, Class<?>> commands() {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
+    commands.put("solve", SolveCommand.class);
+    commands.put("check", CheckCommand.class);
+    commands.put("convert", ConvertCommand.class);
+    commands.put("generate", GenerateCommand.class);
+    commands.put("list", ListCommand.class);
     commands.put("bench", BenchCommand.class);
     commands.put("help", CommandLine.HelpCommand.class);
     return commands;

@@ -37,9 +37,11 @@ final class ResultJson {
             .raw("seconds", result.seconds(6))
             .raw("notes", JsonObject.texts(solution.notes()));
     json.array(
-        "periods", IntStream.range(0, instance.periods()).mapToObj(t -> period(result, t))::iterator);
+        "periods",
+        IntStream.range(0, instance.periods()).mapToObj(t -> period(result, t))::iterator);
     json.array(
-        "plan", Arrays.stream(solution.plan().items()).mapToObj(item -> step(result, item))::iterator);
+        "plan",
+        Arrays.stream(solution.plan().items()).mapToObj(item -> step(result, item))::iterator);
     json.end();
   }
 
