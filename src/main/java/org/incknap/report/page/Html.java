@@ -63,8 +63,11 @@ public final class Html {
   }
 
   public Html table(Table table) {
-    (table.isDetail() ? open("details") : open("details", "open", ""))
-        .element("summary", table.title());
+    return table(table, !table.isDetail());
+  }
+
+  public Html table(Table table, boolean unfolded) {
+    (unfolded ? open("details", "open", "") : open("details")).element("summary", table.title());
     open("div", "class", "scroll").open("table").open("thead");
     List<Table.Column> columns = table.columns();
     List<String> kinds = columns.stream().map(c -> table.isText(c) ? "text" : "").toList();

@@ -14,14 +14,14 @@ public final class Latex {
 
   private Latex() {}
 
-  /** One float, or several if the table is longer than a page. */
-  public static String of(Table table) {
+  /** One float labelled tab:{@code label}, or several if the table is longer than a page. */
+  public static String of(Table table, String label) {
     int size = table.lines().size();
     int pages = (size + LINES_PER_PAGE - 1) / LINES_PER_PAGE;
     StringBuilder tex = new StringBuilder();
     for (int page = 0; page < pages; page++) {
       tex.append(page % 8 == 7 ? "\\clearpage\n" : "");
-      tex.append(floating(table, size * page / pages, size * (page + 1) / pages));
+      tex.append(floating(table, label, size * page / pages, size * (page + 1) / pages));
     }
     return tex.toString();
   }
@@ -43,11 +43,11 @@ public final class Latex {
     return tex + (fileStems.isEmpty() ? "No tables.\n" : "") + "\\end{document}\n";
   }
 
-  private static String floating(Table table, int first, int end) {
+  private static String floating(Table table, String label, int first, int end) {
     List<Table.Column> columns = table.columns();
     StringBuilder tex = new StringBuilder("\\begin{table}[!htbp]\n\\centering\\small\n");
     String title = "\\caption{" + escape(table.title());
-    tex.append(first == 0 ? title + "}\\label{tab:" + table.name() + "}" : title + " (continued)}");
+    tex.append(first == 0 ? title + "}\\label{tab:" + label + "}" : title + " (continued)}");
     tex.append(
         "\n\\smallskip\n\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n");
     tex.append("\\begin{tabular}{");

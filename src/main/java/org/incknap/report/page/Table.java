@@ -81,16 +81,13 @@ public final class Table {
     block++;
   }
 
-  /** Puts the best of the current block in bold, in each of these ungrouped columns. */
-  public void boldDown(Best best, String... names) {
-    for (String heading : names) {
-      Column column = new Column("", heading);
-      embolden(
-          best,
-          lines.stream()
-              .filter(line -> line.block == block)
-              .map(l -> new Place(l, column))
-              .toList());
+  /** Puts the best of the current block in bold, in each column with such a name or group. */
+  public void boldDown(Best best, String... headings) {
+    List<Line> current = lines.stream().filter(line -> line.block == block).toList();
+    for (Column column : columns) {
+      if (List.of(headings).contains(column.group().isEmpty() ? column.name() : column.group())) {
+        embolden(best, current.stream().map(line -> new Place(line, column)).toList());
+      }
     }
   }
 
@@ -130,7 +127,7 @@ public final class Table {
     return spans.stream().allMatch(span -> span.group().isEmpty()) ? List.of() : spans;
   }
 
-  /** Numbers that print alike tie; the only number has beaten nothing and stays plain. */
+  /** Numbers that print alike tie; where all tie, none has won and none is bold. */
   private static void embolden(Best best, List<Place> places) {
     Comparator<Place> order = Comparator.comparingDouble(place -> place.entry().estimate().value());
     List<Place> ranked =
@@ -138,8 +135,9 @@ public final class Table {
             .filter(place -> place.entry().estimate().isKnown())
             .sorted(best == Best.LEAST ? order : order.reversed())
             .toList();
+    boolean contest = ranked.stream().map(place -> place.entry().shown()).distinct().count() > 1;
     for (Place place : ranked) {
-      if (ranked.size() > 1 && place.entry().shown().equals(ranked.get(0).entry().shown())) {
+      if (contest && place.entry().shown().equals(ranked.get(0).entry().shown())) {
         place.line().entries.put(place.column(), place.entry().inBold());
       }
     }

@@ -1,6 +1,7 @@
 package org.incknap.report.stats;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -25,6 +26,11 @@ public record Mean(double value, double error, double freedom) {
     return samples >= 2
         ? new Mean(mean, halfWidth / quantile(0.9995, samples - 1), samples - 1)
         : new Mean(mean, Double.NaN, 0);
+  }
+
+  /** The mean of several estimates, its error taken from their spread; a lone one keeps its own. */
+  public static Mean pooled(List<Mean> parts) {
+    return parts.size() == 1 ? parts.get(0) : of(parts.stream().mapToDouble(Mean::value).toArray());
   }
 
   /** exp(mean(log(x + shift))) - shift, with its interval cut off at 0. */

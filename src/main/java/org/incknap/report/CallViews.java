@@ -1,0 +1,28 @@
+package org.incknap.report;
+
+import org.incknap.bench.store.Metric;
+import org.incknap.report.Section.Key;
+
+/** What each reduction asks of the function. */
+final class CallViews {
+  private CallViews() {}
+
+  static void addTo(Section section) {
+    Measure.tabulate(
+        section,
+        section.table(
+            "calls",
+            "calls, items passed and time",
+            "Calls and the total size of their arguments are divided by n and averaged over seeds;"
+                + " times are geometric means. The least is marked."),
+        perItem("calls per item", Metric.ORACLE_CALLS),
+        perItem("items passed per item", Metric.ITEMS_PASSED),
+        Measure.TIME.withoutInterval());
+    Scaling.add(section, Key.N, Measure.CALLS, "calls");
+    Scaling.plot(section, Key.COST, Measure.TIME, "time");
+  }
+
+  private static Measure perItem(String heading, Metric metric) {
+    return Measure.mean(heading, row -> row.number(metric) / row.cell().n());
+  }
+}

@@ -1,0 +1,136 @@
+package org.incknap.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.incknap.bench.store.Cell;
+import org.incknap.bench.store.Metric;
+import org.incknap.bench.store.Row;
+import org.incknap.report.page.Numbers;
+import org.incknap.report.stats.Mean;
+
+/** One cell in two runs. */
+record CellPair(Row before, Row after) {
+  private static final List<Metric> RESULTS =
+      List.of(
+          Metric.VALUE, Metric.BOUND, Metric.ORACLE_CALLS, Metric.ITEMS_PASSED, Metric.ITEMS_KEPT);
+
+  /** What a difference other than in time means. */
+  enum Verdict {
+    BETTER("better", false),
+    WORSE("WORSE", true),
+    CONFLICT("CONFLICT", true),
+    CHANGED("changed", false),
+    CLOCK("stopped by the clock", false),
+    LIMITS("limits differ", false);
+
+    final String label;
+    final boolean regression;
+
+    Verdict(String label, boolean regression) {
+      this.label = label;
+      this.regression = regression;
+    }
+  }
+
+  record Change(Cell cell, String what, String before, String after, Verdict verdict) {}
+
+  Cell cell() {
+    return after.cell();
+  }
+
+  boolean sameLimits() {
+    return Stream.of(Metric.TIME_LIMIT_SECONDS, Metric.WORK_LIMIT, Metric.EPSILON)
+        .noneMatch(this::differs);
+  }
+
+  /** Two runs that both used up their time say nothing about speed. */
+  boolean isTimed() {
+    return Rows.isTimed(before)
+        && Rows.isTimed(after)
+        && sameLimits()
+        && !(ranOut(before) && ranOut(after));
+  }
+
+  /** The logarithm of the later time over the earlier. */
+  Mean logRatio() {
+    return Rows.logSeconds(after).minus(Rows.logSeconds(before));
+  }
+
+  /**
+   * @param tolerance in percent: how far a result that depends on the clock may move as noise
+   */
+  List<Change> changes(double tolerance) {
+    if (!before.status().isMeasured() || !after.status().isMeasured()) {
+      return before.status() == after.status() ? List.of() : List.of(statusChange());
+    }
+    List<Change> changes = new ArrayList<>();
+    for (Metric metric : RESULTS) {
+      if (differs(metric)) {
+        String what = metric.column().replace('_', ' ');
+        changes.add(
+            new Change(
+                cell(),
+                what,
+                shown(before, metric),
+                shown(after, metric),
+                verdict(metric, tolerance)));
+      }
+    }
+    if (exceeds(before, after)) {
+      changes.add(conflict("value, then bound", Metric.VALUE, Metric.BOUND));
+    } else if (exceeds(after, before)) {
+      changes.add(conflict("bound, then value", Metric.BOUND, Metric.VALUE));
+    }
+    return changes;
+  }
+
+  private Change statusChange() {
+    Verdict verdict = Verdict.CHANGED;
+    if (after.status().isMeasured()) {
+      verdict = Verdict.BETTER;
+    } else if (before.status().isMeasured() || !before.status().isFailure()) {
+      verdict = Verdict.WORSE;
+    }
+    return new Change(cell(), "status", before.status().label(), after.status().label(), verdict);
+  }
+
+  private Change conflict(String what, Metric earlier, Metric later) {
+    return new Change(cell(), what, shown(before, earlier), shown(after, later), Verdict.CONFLICT);
+  }
+
+  private Verdict verdict(Metric metric, double tolerance) {
+    if (!sameLimits()) {
+      return Verdict.LIMITS;
+    }
+    if (!before.has(metric) || !after.has(metric) || metric == Metric.ITEMS_KEPT) {
+      return Verdict.CHANGED;
+    }
+    boolean quality = metric == Metric.VALUE || metric == Metric.BOUND;
+    double moved = StrictMath.abs(Known.shortfall(after.exact(metric), before.exact(metric)));
+    if ((ranOut(before) || ranOut(after)) && (!quality || moved <= tolerance)) {
+      return Verdict.CLOCK;
+    }
+    boolean rose = after.exact(metric).compareTo(before.exact(metric)) > 0;
+    return rose == (metric == Metric.VALUE) ? Verdict.BETTER : Verdict.WORSE;
+  }
+
+  private boolean differs(Metric metric) {
+    return before.has(metric) != after.has(metric)
+        || (before.has(metric) && before.exact(metric).compareTo(after.exact(metric)) != 0);
+  }
+
+  private static boolean exceeds(Row valued, Row bounded) {
+    return valued.has(Metric.VALUE)
+        && bounded.has(Metric.BOUND)
+        && valued.exact(Metric.VALUE).compareTo(bounded.exact(Metric.BOUND)) > 0;
+  }
+
+  private static boolean ranOut(Row row) {
+    return row.stopReason().equals("time-limit") || row.stopReason().equals("interrupted");
+  }
+
+  private static String shown(Row row, Metric metric) {
+    return row.has(metric) ? Numbers.grouped(row.exact(metric)) : "none";
+  }
+}

@@ -1,0 +1,91 @@
+package org.incknap.report;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.incknap.bench.store.Cell;
+import org.incknap.bench.store.Metric;
+import org.incknap.bench.store.Row;
+import org.incknap.report.Section.Key;
+import org.incknap.report.page.Entry;
+import org.incknap.report.page.Plot;
+import org.incknap.report.page.Table;
+
+/** What a smaller epsilon costs and buys, for each solver that ran with several. */
+final class EpsilonViews {
+  private EpsilonViews() {}
+
+  static void addTo(Section section, Known known) {
+    Table table =
+        section.table(
+            "epsilon",
+            "by epsilon",
+            "Epsilon is established if the run proved its value to be at least (1 - epsilon) times"
+                + " the optimum. "
+                + Known.GAP_NOTE
+                + " "
+                + Rows.TIME_NOTE);
+    List<Plot.Series> series = new ArrayList<>();
+    for (Rows size : section.sizes()) {
+      for (Rows solver : size.measured().where(row -> epsilon(row) > 0).groups(Cell::solver)) {
+        if (solver.list().stream().map(EpsilonViews::epsilon).distinct().count() > 1) {
+          List<Rows> variants = new ArrayList<>(solver.groups(Cell::method));
+          variants.sort(Comparator.comparingDouble(rows -> -rows.max(EpsilonViews::epsilon)));
+          table.startBlock();
+          variants.forEach(rows -> line(section, table, rows, known));
+          series.add(series(section, variants, series.size()));
+        }
+      }
+    }
+    section.plot(
+        "epsilon",
+        "Time against epsilon",
+        "Geometric means over the instances of a size.",
+        Plot.Axis.log("epsilon"),
+        Plot.Axis.log("time (ms)"),
+        series);
+  }
+
+  private static void line(Section section, Table table, Rows rows, Known known) {
+    section
+        .line(table, rows.cell(), Key.N, Key.PERIODS)
+        .put("solver", Entry.text(rows.cell().method()))
+        .put("epsilon", Entry.exact(rows.list().get(0).exact(Metric.EPSILON).stripTrailingZeros()))
+        .put("finished", Entry.exact(rows.size()))
+        .put("established", Entry.exact(rows.where(EpsilonViews::isEstablished).size()))
+        .put("worst gap (%)", "to best bound", Entry.number(rows.max(known::gap)))
+        .put("worst gap (%)", "certified", Entry.number(rows.max(Rows::certifiedGap)))
+        .put("time (ms)", Entry.number(rows.millis()));
+  }
+
+  private static Plot.Series series(Section section, List<Rows> variants, int style) {
+    Cell cell = variants.get(0).cell();
+    String size = section.describe(cell, Key.N, Key.PERIODS);
+    double[] epsilons =
+        variants.stream().mapToDouble(rows -> rows.max(EpsilonViews::epsilon)).toArray();
+    // Variants that differ in more than epsilon do not lie on one curve.
+    boolean oneCurve = Arrays.stream(epsilons).distinct().count() == epsilons.length;
+    return Plot.Series.of(
+        size.isEmpty() ? cell.solver() : cell.solver() + ", " + size,
+        style,
+        oneCurve ? Plot.Shape.LINE : Plot.Shape.DOTS,
+        epsilons,
+        variants.stream().mapToDouble(Measure.TIME::value).toArray());
+  }
+
+  private static boolean isEstablished(Row row) {
+    if (row.stopReason().equals("epsilon")) {
+      return true;
+    }
+    BigDecimal share = BigDecimal.ONE.subtract(row.exact(Metric.EPSILON));
+    return row.has(Metric.VALUE)
+        && row.has(Metric.BOUND)
+        && row.exact(Metric.VALUE).compareTo(share.multiply(row.exact(Metric.BOUND))) >= 0;
+  }
+
+  private static double epsilon(Row row) {
+    return row.number(Metric.EPSILON);
+  }
+}

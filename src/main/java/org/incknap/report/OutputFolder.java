@@ -1,0 +1,93 @@
+package org.incknap.report;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.UUID;
+import org.incknap.report.page.Csv;
+import org.incknap.report.page.Latex;
+import org.incknap.report.page.Markdown;
+import org.incknap.report.page.Table;
+
+/**
+ * A folder of generated files. Its index names them, so that the next report can remove those that
+ * have gone stale and leave the user's own alone.
+ */
+final class OutputFolder {
+  private static final String INDEX = "index.txt";
+
+  private final Path folder;
+  private final List<String> written = new ArrayList<>();
+  private final Set<String> stems = new HashSet<>(Set.of("all"));
+
+  OutputFolder(Path folder) {
+    this.folder = folder;
+  }
+
+  /** Writes each table in three formats, and all of them as one Markdown and one LaTeX document. */
+  static void writeTables(Path path, String title, List<String> warnings, List<Table> tables)
+      throws IOException {
+    OutputFolder folder = new OutputFolder(path);
+    StringBuilder all = new StringBuilder("# " + Markdown.escape(title) + "\n");
+    warnings.forEach(warning -> all.append("\n> ").append(Markdown.escape(warning)).append('\n'));
+    List<String> stems = new ArrayList<>();
+    for (Table table : tables) {
+      String stem = folder.freshStem(table.name());
+      String markdown = Markdown.of(table);
+      folder.add(stem + ".md", markdown);
+      folder.add(stem + ".csv", Csv.of(table));
+      folder.add(stem + ".tex", Latex.of(table, stem));
+      all.append('\n').append(markdown);
+      stems.add(stem);
+    }
+    folder.add("all.md", all.toString());
+    folder.add("all.tex", Latex.document(stems));
+    folder.finish();
+  }
+
+  /** A stem that any file system takes, and that is new even where case is ignored. */
+  String freshStem(String name) {
+    String plain = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9-]", "-");
+    String stem = plain;
+    for (int copy = 2; !stems.add(stem); copy++) {
+      stem = plain + "-" + copy;
+    }
+    return stem;
+  }
+
+  void add(String name, String text) throws IOException {
+    write(folder.resolve(name), text);
+    written.add(name);
+  }
+
+  void finish() throws IOException {
+    Path index = folder.resolve(INDEX);
+    for (String old : Files.exists(index) ? Files.readAllLines(index) : List.<String>of()) {
+      if (!written.contains(old) && old.matches("[a-z0-9-]+\\.(md|csv|tex|svg)")) {
+        Files.deleteIfExists(folder.resolve(old));
+      }
+    }
+    write(index, String.join("\n", written) + "\n");
+  }
+
+  /** Replaces the file in one step. */
+  static void write(Path file, String text) throws IOException {
+    Path draft = file.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".tmp");
+    if (!Files.isDirectory(draft.getParent())) {
+      Files.createDirectories(draft.getParent());
+    }
+    try {
+      Files.write(draft, text.getBytes(StandardCharsets.UTF_8));
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+}

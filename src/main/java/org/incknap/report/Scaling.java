@@ -1,0 +1,152 @@
+package org.incknap.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.incknap.bench.store.Cell;
+import org.incknap.bench.store.Row;
+import org.incknap.report.Section.Key;
+import org.incknap.report.page.Entry;
+import org.incknap.report.page.Numbers;
+import org.incknap.report.page.Plot;
+import org.incknap.report.page.Table;
+import org.incknap.report.stats.Estimate;
+import org.incknap.report.stats.Fits;
+
+/** How a measure grows along one key, on log-log axes and as a fitted exponent. */
+final class Scaling {
+  private static final int MOST_CURVES_TOGETHER = 8;
+  private static final String LIMIT_NOTE =
+      " A size at which a run stopped at a limit is left out of the fit.";
+
+  private final Section section;
+  private final Key along;
+  private final Measure measure;
+  private final String name;
+  private final Key[] others;
+  private final List<Curve> curves = new ArrayList<>();
+
+  /** One method with all other keys fixed; each point is the rows of its seeds. */
+  private record Curve(Cell cell, List<Rows> points) {}
+
+  private Scaling(Section section, Key along, Measure measure, String name) {
+    this.section = section;
+    this.along = along;
+    this.measure = measure;
+    this.name = name + "-by-" + along.name().toLowerCase(Locale.ROOT);
+    others = Stream.of(Key.values()).filter(key -> key != along).toArray(Key[]::new);
+    // Where n and T both vary, two sizes that happen to share one of them are no sweep.
+    int fewest = section.varies(Key.N) && section.varies(Key.PERIODS) ? 3 : 2;
+    for (Rows fixed : section.measured().groups(Section.keys(others))) {
+      for (String method : section.methods()) {
+        List<Rows> points =
+            fixed.of(method).groups(along::of).stream()
+                .filter(rows -> along.number(rows.cell()) > 0 && measure.value(rows) > 0)
+                .sorted(Comparator.comparingLong(rows -> along.number(rows.cell())))
+                .toList();
+        if (points.size() >= fewest) {
+          curves.add(new Curve(points.get(0).cell(), points));
+        }
+      }
+    }
+  }
+
+  /** Adds the figures and the table of exponents, if the key is swept. */
+  static void add(Section section, Key along, Measure measure, String name) {
+    Scaling scaling = new Scaling(section, along, measure, name);
+    scaling.addPlots();
+    scaling.addTable();
+  }
+
+  /** Adds only the figures. */
+  static void plot(Section section, Key along, Measure measure, String name) {
+    new Scaling(section, along, measure, name).addPlots();
+  }
+
+  private void addTable() {
+    String note =
+        "The least-squares exponent k of c * %s^k, with a 95%% confidence interval from three sizes on."
+            .formatted(along.heading);
+    Table table =
+        section.table(
+            name, "growth of " + measure.heading() + " in " + along.heading, note + limitNote());
+    table.asDetail();
+    for (Curve curve : curves) {
+      section
+          .line(table, curve.cell(), others)
+          .put("method", Entry.text(curve.cell().method()))
+          .put("sizes fitted", Entry.exact(unlimited(curve).size()))
+          .put("exponent", Entry.number(exponent(curve)));
+    }
+  }
+
+  private void addPlots() {
+    if (curves.size() <= MOST_CURVES_TOGETHER) {
+      addPlot(name, "", curves);
+      return;
+    }
+    List<String> facets = curves.stream().map(this::facet).distinct().toList();
+    for (int k = 0; k < facets.size(); k++) {
+      String facet = facets.get(k);
+      addPlot(
+          name + "-" + (k + 1),
+          facet,
+          curves.stream().filter(c -> facet(c).equals(facet)).toList());
+    }
+  }
+
+  private void addPlot(String file, String facet, List<Curve> shown) {
+    boolean oneFacet = shown.stream().map(this::facet).distinct().count() == 1;
+    List<Plot.Series> series = new ArrayList<>();
+    for (Curve curve : shown) {
+      String method = curve.cell().method();
+      Estimate exponent = exponent(curve);
+      String label =
+          (oneFacet ? method : method + ", " + facet(curve))
+              + (exponent.isKnown() ? " (" + Numbers.fixed(exponent.value()) + ")" : "");
+      int style = oneFacet ? section.style(method) : series.size();
+      series.add(
+          Plot.Series.of(label, style, Plot.Shape.LINE, x(curve.points()), y(curve.points())));
+    }
+    String subject = measure.heading().replaceFirst(" \\(.*", "");
+    section.plot(
+        file,
+        "Growth of " + subject + " with " + along.heading + (facet.isEmpty() ? "" : ": " + facet),
+        "Fitted exponents are in brackets." + limitNote(),
+        Plot.Axis.log(along.heading),
+        Plot.Axis.log(measure.heading()),
+        series);
+  }
+
+  private String limitNote() {
+    return curves.stream().allMatch(c -> unlimited(c).size() == c.points().size())
+        ? ""
+        : LIMIT_NOTE;
+  }
+
+  private String facet(Curve curve) {
+    return section.describe(curve.cell(), others);
+  }
+
+  private Estimate exponent(Curve curve) {
+    return Fits.exponent(x(unlimited(curve)), y(unlimited(curve)));
+  }
+
+  private static List<Rows> unlimited(Curve curve) {
+    return curve.points().stream().filter(rows -> rows.where(Scaling::hitLimit).isEmpty()).toList();
+  }
+
+  private static boolean hitLimit(Row row) {
+    return row.stopReason().endsWith("-limit");
+  }
+
+  private double[] x(List<Rows> points) {
+    return points.stream().mapToDouble(rows -> (double) along.number(rows.cell())).toArray();
+  }
+
+  private double[] y(List<Rows> points) {
+    return points.stream().mapToDouble(measure::value).toArray();
+  }
+}

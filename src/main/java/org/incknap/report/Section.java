@@ -1,0 +1,196 @@
+package org.incknap.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.incknap.bench.store.Cell;
+import org.incknap.bench.store.Row;
+import org.incknap.bench.store.Run;
+import org.incknap.report.page.Entry;
+import org.incknap.report.page.Numbers;
+import org.incknap.report.page.Plot;
+import org.incknap.report.page.Table;
+
+/** One experiment's rows, and the tables and plots that the views make of them. */
+final class Section {
+  private static final Comparator<Cell> ORDER =
+      Comparator.comparing(Cell::source, NaturalOrder::compare)
+          .thenComparingInt(Cell::n)
+          .thenComparingInt(Cell::periods)
+          .thenComparingLong(Cell::oracleCostNanos)
+          .thenComparing(Cell::method, NaturalOrder::compare)
+          .thenComparingLong(Cell::seed);
+
+  private final Run.Experiment experiment;
+  private final Rows all;
+  private final Rows measured;
+  private final List<String> methods;
+  private final List<Key> varying;
+  private final List<String> sharedParameters;
+  private final List<Table> tables = new ArrayList<>();
+  private final List<Plot> plots = new ArrayList<>();
+
+  Section(Run.Experiment experiment, List<Row> rows) {
+    this.experiment = experiment;
+    all = new Rows(rows.stream().sorted(Comparator.comparing(Row::cell, ORDER)).toList());
+    measured = all.measured();
+    methods = measured.methods();
+    varying = Stream.of(Key.values()).filter(key -> measured.distinct(key::of).size() > 1).toList();
+    List<List<String>> words = all.distinct(cell -> List.of(cell.parameters().split(" ", -1)));
+    sharedParameters =
+        words.stream()
+            .limit(1)
+            .flatMap(List::stream)
+            .filter(word -> !word.isEmpty() && words.stream().allMatch(w -> w.contains(word)))
+            .toList();
+  }
+
+  /** What tells the lines of a table apart. */
+  enum Key {
+    SOURCE("instances"),
+    N("n"),
+    PERIODS("T"),
+    COST("oracle cost (ns)");
+
+    final String heading;
+
+    Key(String heading) {
+      this.heading = heading;
+    }
+
+    Object of(Cell cell) {
+      return this == SOURCE ? cell.source() : (Object) number(cell);
+    }
+
+    long number(Cell cell) {
+      return switch (this) {
+        case N -> cell.n();
+        case PERIODS -> cell.periods();
+        case COST -> cell.oracleCostNanos();
+        case SOURCE -> throw new IllegalStateException("a source is no number");
+      };
+    }
+  }
+
+  Run.Experiment experiment() {
+    return experiment;
+  }
+
+  String title() {
+    return experiment.title().isBlank() ? experiment.name() : experiment.title();
+  }
+
+  /** Every stored row, failed and skipped ones too. */
+  Rows all() {
+    return all;
+  }
+
+  Rows measured() {
+    return measured;
+  }
+
+  /** The methods that measured anything. */
+  List<String> methods() {
+    return methods;
+  }
+
+  int style(String method) {
+    return methods.indexOf(method);
+  }
+
+  boolean varies(Key key) {
+    return varying.contains(key);
+  }
+
+  /** The measured rows that differ only in seed and method. */
+  List<Rows> cases() {
+    return measured.groups(keys(Key.values()));
+  }
+
+  /** All rows of each size, smallest first. */
+  List<Rows> sizes() {
+    return all.groups(keys(Key.N, Key.PERIODS)).stream()
+        .sorted(
+            Comparator.<Rows>comparingInt(r -> r.cell().n())
+                .thenComparingInt(r -> r.cell().periods()))
+        .toList();
+  }
+
+  static Function<Cell, List<Object>> keys(Key... keys) {
+    return cell -> Stream.of(keys).map(key -> key.of(cell)).toList();
+  }
+
+  /** The family, and the parameters that not all of the experiment shares. */
+  String source(Cell cell) {
+    List<String> words = new ArrayList<>(List.of(cell.parameters().split(" ", -1)));
+    words.removeAll(sharedParameters);
+    return (cell.family() + " " + String.join(" ", words)).strip();
+  }
+
+  /** Starts a line with those of the keys that vary. */
+  Table.Line line(Table table, Cell cell, Key... keys) {
+    Table.Line line = table.addLine();
+    for (Key key : keys) {
+      if (varies(key)) {
+        line.put(
+            key.heading,
+            key == Key.SOURCE ? Entry.text(source(cell)) : Entry.exact(key.number(cell)));
+      }
+    }
+    return line;
+  }
+
+  /** The same keys in words. */
+  String describe(Cell cell, Key... keys) {
+    return Stream.of(keys)
+        .filter(this::varies)
+        .map(key -> word(cell, key))
+        .collect(Collectors.joining(", "));
+  }
+
+  private String word(Cell cell, Key key) {
+    return switch (key) {
+      case SOURCE -> source(cell);
+      case COST -> Numbers.grouped(cell.oracleCostNanos()) + " ns a call";
+      case N, PERIODS -> key.heading + " = " + Numbers.grouped(key.number(cell));
+    };
+  }
+
+  /** A new table of this section. Its note ends with what all the instances share. */
+  Table table(String name, String subject, String note) {
+    Table table =
+        new Table(
+            experiment.name() + "-" + name, title() + ": " + subject, note + " " + constants());
+    tables.add(table);
+    return table;
+  }
+
+  void plot(
+      String name, String title, String note, Plot.Axis x, Plot.Axis y, List<Plot.Series> series) {
+    plots.add(new Plot(experiment.name() + "-" + name, title, note, x, y, series));
+  }
+
+  List<Table> tables() {
+    return tables.stream().filter(table -> !table.isEmpty()).toList();
+  }
+
+  List<Plot> plots() {
+    return plots.stream().filter(plot -> !plot.isEmpty()).toList();
+  }
+
+  private String constants() {
+    List<String> facts = new ArrayList<>();
+    Cell cell = measured.cell();
+    for (Key key : Key.values()) {
+      if (!varies(key) && (key != Key.COST || cell.oracleCostNanos() > 0)) {
+        facts.add(word(cell, key));
+      }
+    }
+    facts.addAll(sharedParameters);
+    facts.add(Numbers.counted(measured.distinct(Cell::seed).size(), "seed"));
+    return "Instances: " + String.join(", ", facts) + ".";
+  }
+}
