@@ -35,6 +35,8 @@ public final class Main {
     commands.put("generate", GenerateCommand.class);
     commands.put("list", ListCommand.class);
     commands.put("bench", BenchCommand.class);
+    commands.put("report", ReportCommand.class);
+    commands.put("compare", CompareCommand.class);
     commands.put("help", CommandLine.HelpCommand.class);
     return commands;
   }
