@@ -17,6 +17,7 @@ public final class CoverageFunction implements BuiltInFunction {
   private final long[] profits;
   // Reused between value calls, so that a call costs its argument and not all the elements.
   private final AtomicReference<@Nullable Union> spare = new AtomicReference<>();
+  private final Once<Optional<Witness>> violation = new Once<>(this::findViolation);
 
   /** Item i covers the elements {@code covers[i]}, which index {@code values}. */
   public CoverageFunction(int[][] covers, long[] values) {
@@ -77,6 +78,10 @@ public final class CoverageFunction implements BuiltInFunction {
 
   @Override
   public Optional<Witness> violation() {
+    return violation.get();
+  }
+
+  private Optional<Witness> findViolation() {
     int[] firstCover = new int[values.length];
     Arrays.fill(firstCover, -1);
     for (int item = 0; item < covers.length; item++) {

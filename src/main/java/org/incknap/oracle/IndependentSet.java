@@ -8,6 +8,15 @@ interface IndependentSet {
   /** Adds the item if the set stays independent, and says whether it did. */
   boolean tryAdd(int item);
 
+  /**
+   * For an item that is not accepted: the least profit among the members it could replace. If none
+   * is poorer than the item, any number that is at least the item's profit.
+   */
+  long weakest(int item);
+
+  /** Puts an item that is not accepted in the place of the {@link #weakest}, which is poorer. */
+  void exchange(int item);
+
   /** Empties the set, in time that depends on its size and not on the matroid's. */
   void clear();
 }

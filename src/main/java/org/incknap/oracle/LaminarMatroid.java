@@ -1,6 +1,5 @@
 package org.incknap.oracle;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
@@ -14,6 +13,7 @@ public final class LaminarMatroid extends MatroidFunction {
   private final int[] groupOf;
   private final int[] limits;
   private final int[] parents;
+  private final GroupTree tree;
 
   /** Item i is in {@code groupOf[i]} and in all its ancestors. Groups are numbered from 0. */
   public LaminarMatroid(long[] profits, int[] groupOf, int[] limits, int[] parents) {
@@ -27,6 +27,7 @@ public final class LaminarMatroid extends MatroidFunction {
       throw new IllegalArgumentException("a group's limit is negative");
     }
     refuseCycles(this.parents);
+    tree = new GroupTree(this.groupOf, this.limits, this.parents);
   }
 
   /** Any {@code limit} items count. */
@@ -63,7 +64,7 @@ public final class LaminarMatroid extends MatroidFunction {
 
   @Override
   IndependentSet emptySet() {
-    return new Counts();
+    return new Quotas(this, tree);
   }
 
   private static int[] groups(int[] references, int count) {
@@ -86,42 +87,6 @@ public final class LaminarMatroid extends MatroidFunction {
       if (group != NONE && reachedFrom[group] == start + 1) {
         throw new IllegalArgumentException("group " + group + " is its own ancestor");
       }
-    }
-  }
-
-  private final class Counts implements IndependentSet {
-    private final int[] used = new int[limits.length];
-    private final IntArrayList touched = new IntArrayList();
-
-    @Override
-    public boolean accepts(int item) {
-      for (int group = groupOf[item]; group != NONE; group = parents[group]) {
-        if (used[group] >= limits[group]) {
-          return false;
-        }
-      }
-      return true;
-    }
-
-    @Override
-    public boolean tryAdd(int item) {
-      if (!accepts(item)) {
-        return false;
-      }
-      for (int group = groupOf[item]; group != NONE; group = parents[group]) {
-        if (used[group]++ == 0) {
-          touched.add(group);
-        }
-      }
-      return true;
-    }
-
-    @Override
-    public void clear() {
-      for (int k = 0; k < touched.size(); k++) {
-        used[touched.getInt(k)] = 0;
-      }
-      touched.clear();
     }
   }
 }

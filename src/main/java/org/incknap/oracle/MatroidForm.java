@@ -1,65 +1,47 @@
 package org.incknap.oracle;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
-
 /** The incremental form of a matroid function: a most profitable basis of the items added. */
 final class MatroidForm implements IncrementalForm {
   private final MatroidFunction matroid;
-  private final IndependentSet independent;
-  private final IntArrayList basis = new IntArrayList();
-  private long value;
+  private final IndependentSet basis;
+  // No member is poorer. Items that come richest first therefore never look for an exchange.
   private long poorest = Long.MAX_VALUE;
 
   MatroidForm(MatroidFunction matroid) {
     this.matroid = matroid;
-    this.independent = matroid.emptySet();
+    this.basis = matroid.emptySet();
   }
 
   @Override
   public long gain(int item) {
     long profit = matroid.profit(item);
-    if (profit == 0 || independent.accepts(item)) {
-      return profit;
-    }
-    return profit <= poorest ? 0 : matroid.value(basisWith(item)) - value;
+    return profit == 0 || basis.accepts(item) ? profit : gainByExchange(item, profit);
   }
 
   @Override
   public long add(int item) {
-    long before = value;
     long profit = matroid.profit(item);
-    if (profit > 0 && !extend(item) && profit > poorest) {
-      int[] candidates = matroid.richestFirst(basisWith(item));
-      clear();
-      for (int candidate : candidates) {
-        extend(candidate);
-      }
+    if (profit == 0) {
+      return 0;
     }
-    return value - before;
+    if (basis.tryAdd(item)) {
+      poorest = Math.min(poorest, profit);
+      return profit;
+    }
+    long gain = gainByExchange(item, profit);
+    if (gain > 0) {
+      basis.exchange(item);
+    }
+    return gain;
   }
 
   @Override
   public void clear() {
-    independent.clear();
     basis.clear();
-    value = 0;
     poorest = Long.MAX_VALUE;
   }
 
-  private boolean extend(int item) {
-    if (!independent.tryAdd(item)) {
-      return false;
-    }
-    basis.add(item);
-    value += matroid.profit(item);
-    poorest = Math.min(poorest, matroid.profit(item));
-    return true;
-  }
-
-  private int[] basisWith(int item) {
-    int[] items = Arrays.copyOf(basis.elements(), basis.size() + 1);
-    items[basis.size()] = item;
-    return items;
+  private long gainByExchange(int item, long profit) {
+    return profit <= poorest ? 0 : Math.max(0, profit - basis.weakest(item));
   }
 }

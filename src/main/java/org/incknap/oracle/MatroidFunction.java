@@ -1,6 +1,7 @@
 package org.incknap.oracle;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ public abstract sealed class MatroidFunction implements BuiltInFunction
   private final long[] profits;
   // Reused between value calls, so that a call costs its argument and not the whole matroid.
   private final AtomicReference<@Nullable IndependentSet> spare = new AtomicReference<>();
+  private final Once<Optional<Witness>> violation = new Once<>(this::findViolation);
 
   MatroidFunction(long[] profits) {
     this.profits = Arguments.amounts(profits, "profit");
@@ -35,19 +37,29 @@ public abstract sealed class MatroidFunction implements BuiltInFunction
 
   @Override
   public final long value(int[] items) {
+    long value = 0;
+    for (int item : greedyBasis(richestFirst(items))) {
+      value += profits[item];
+    }
+    return value;
+  }
+
+  /** Those of the distinct items that are independent of the ones before them, ignoring profits. */
+  public final int[] greedyBasis(int... items) {
     IndependentSet set = spare.getAndSet(null);
     if (set == null) {
       set = emptySet();
     }
-    long value = 0;
-    for (int item : richestFirst(items)) {
-      if (profits[item] > 0 && set.tryAdd(item)) {
-        value += profits[item];
+    int[] basis = new int[items.length];
+    int size = 0;
+    for (int item : items) {
+      if (set.tryAdd(item)) {
+        basis[size++] = item;
       }
     }
     set.clear();
     spare.set(set);
-    return value;
+    return size == basis.length ? basis : Arrays.copyOf(basis, size);
   }
 
   @Override
@@ -57,6 +69,10 @@ public abstract sealed class MatroidFunction implements BuiltInFunction
 
   @Override
   public final Optional<Witness> violation() {
+    return violation.get();
+  }
+
+  private Optional<Witness> findViolation() {
     int[] order = richestFirst(IntStream.range(0, size()).filter(i -> profits[i] > 0).toArray());
     if (order.length == 0 || profits[order[0]] == profits[order[order.length - 1]]) {
       return Optional.empty();
@@ -92,7 +108,7 @@ public abstract sealed class MatroidFunction implements BuiltInFunction
     return new Witness(set, item, profits[item] - profits[set.getInt(0)], profits[item]);
   }
 
-  final int[] richestFirst(int[] items) {
+  private int[] richestFirst(int[] items) {
     for (int k = 1; k < items.length; k++) {
       if (profits[items[k]] > profits[items[k - 1]]) {
         return RadixOrder.sorted(items, item -> -profits[item]);
