@@ -2,9 +2,9 @@ package org.incknap.solve.mip;
 
 /** The engines. This class names none of OR-Tools', so it loads without them. */
 enum Backend {
-  SCIP("scip", "SCIP", 400),
-  CP_SAT("cp-sat", "CP-SAT", 400),
-  HIGHS("highs", "HiGHS", 400);
+  SCIP("scip", "SCIP", 1600),
+  CP_SAT("cp-sat", "CP-SAT", 900),
+  HIGHS("highs", "HiGHS", 700);
 
   final String solverName;
   final String title;

@@ -17,6 +17,9 @@ import org.incknap.model.StopReason;
 final class CpSatEngine implements Engine {
   // CP-SAT's work clock is calibrated to about a second.
   private static final double WORK_PER_DETERMINISTIC_SECOND = 1e8;
+  // One presolve rule of 9.15 adds up a row in 32 bits, and then "proves" wrong optima:
+  // https://github.com/google/or-tools/issues/5293
+  private static final long GREATEST_TOTAL_FOR_INCLUSION = 1L << 29;
 
   private CpSatEngine() {}
 
@@ -35,7 +38,6 @@ final class CpSatEngine implements Engine {
     }
     CpSolver solver = new CpSolver();
     configure(solver.getParameters(), job);
-    solver.setBestBoundCallback(job::reportBound);
     job.onCancel(solver::stopSearch);
     CpSolverStatus status = solver.solve(model, new Reporter(job));
     CpSolverResponse response = solver.response();
@@ -43,8 +45,7 @@ final class CpSatEngine implements Engine {
       job.reportSolution(x -> (double) response.getSolution(x));
       job.reportBound(response.getBestObjectiveBound());
     } else if (status != CpSolverStatus.UNKNOWN) {
-      throw new IllegalStateException(
-          "CP-SAT ended with the status " + status + " " + response.getSolutionInfo());
+      return new Outcome(job.giveUp(status + " " + response.getSolutionInfo()), 0);
     }
     long work = (long) Math.ceil(response.getDeterministicTime() * WORK_PER_DETERMINISTIC_SECOND);
     return new Outcome(reason(status, work, job), work);
@@ -86,6 +87,9 @@ final class CpSatEngine implements Engine {
         .setRelativeGapLimit(epsilon)
         .setMaxTimeInSeconds(job.secondsLeft())
         .setMaxDeterministicTime(job.limits.work() / WORK_PER_DETERMINISTIC_SECOND);
+    if (job.program.greatestRowTotal() > GREATEST_TOTAL_FOR_INCLUSION) {
+      parameters.setPresolveInclusionWorkLimit(0);
+    }
   }
 
   private static StopReason reason(CpSolverStatus status, long work, Job job) {
@@ -95,6 +99,7 @@ final class CpSatEngine implements Engine {
     return work >= job.limits.work() ? StopReason.WORK_LIMIT : StopReason.TIME_LIMIT;
   }
 
+  /** Also the only source of early bounds: OR-Tools 9.15's bound callback fails from Java. */
   private static final class Reporter extends CpSolverSolutionCallback {
     private final Job job;
 
@@ -105,6 +110,7 @@ final class CpSatEngine implements Engine {
     @Override
     public void onSolutionCallback() {
       job.reportSolution(x -> (double) solutionIntegerValue(x));
+      job.reportBound(bestObjectiveBound());
     }
   }
 }

@@ -81,6 +81,13 @@ final class Formulation {
         Arrays.stream(RadixOrder.sorted(held, k -> first[k])).map(k -> items[k]).toArray());
   }
 
+  /** Whether a solution holds more than some period's capacity. */
+  boolean overfills(BitSet ones) {
+    long[] loads = new long[periods.length];
+    ones.stream().forEach(x -> loads[x / items.length] += instance.weight(items[x % items.length]));
+    return IntStream.range(0, loads.length).anyMatch(t -> loads[t] > instance.capacity(periods[t]));
+  }
+
   private void addItems(Program program, int t) {
     long total = 0;
     for (int k = 0; k < items.length; k++) {

@@ -111,11 +111,11 @@ final class HighsEngine implements Engine {
           case OPTIMAL -> StopReason.FINISHED;
           case SOLUTION_LIMIT -> StopReason.WORK_LIMIT;
           case TIME_LIMIT, INTERRUPT -> StopReason.TIME_LIMIT;
-          default -> throw new IllegalStateException("HiGHS ended with the status " + status);
+          default -> job.giveUp(Integer.toString(status));
         };
     int[] solutionStatus = new int[1];
     highs.require("getIntInfoValue", "primal_solution_status", solutionStatus);
-    if (solutionStatus[0] == FEASIBLE) {
+    if (solutionStatus[0] == FEASIBLE && (status == OPTIMAL || reason != StopReason.FINISHED)) {
       double[] values = new double[job.program.variables()];
       highs.require("getSolution", values, Pointer.NULL, Pointer.NULL, Pointer.NULL);
       job.reportSolution(x -> values[x]);

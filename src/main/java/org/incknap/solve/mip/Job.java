@@ -5,6 +5,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.IntToDoubleFunction;
 import org.incknap.model.Limits;
+import org.incknap.model.StopReason;
 import org.incknap.solve.Search;
 
 /** What an engine is asked to do, and its line to the solving thread. Thread-safe. */
@@ -15,6 +16,8 @@ final class Job {
   record Incumbent(BitSet ones) implements Event {}
 
   record Bound(double value) implements Event {}
+
+  record Remark(String text) implements Event {}
 
   record Ended(Engine.Outcome outcome) implements Event {}
 
@@ -73,6 +76,12 @@ final class Job {
       leastBound = bound;
       events.add(new Bound(bound));
     }
+  }
+
+  /** Tells the reader that the engine ended with an unexpected status. */
+  StopReason giveUp(String status) {
+    events.add(new Remark("The MIP solver gave up with the status " + status.strip() + "."));
+    return StopReason.FINISHED;
   }
 
   boolean isCancelled() {

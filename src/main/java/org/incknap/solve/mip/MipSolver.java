@@ -22,9 +22,12 @@ public final class MipSolver implements Solver {
 
   private static final int MOST_THREADS = 64;
   private static final long HEAP_BYTES_PER_ENTRY = 120;
+  private static final long FIXED_ENTRIES = 10_000;
   private static final long MOST_ENTRIES = 1 << 28;
   // CP-SAT rejects a model in which a sum could come near 2^62.
   private static final long GREATEST_CP_SAT_TOTAL = 1L << 61;
+  // Up to here, tolerances of 1e-6 on each item and on the row stay below one unit of weight.
+  private static final long GREATEST_SAFE_TOTAL = 400_000;
 
   private final Backend backend;
 
@@ -68,7 +71,7 @@ public final class MipSolver implements Solver {
               + ", which could not be loaded: "
               + e);
     }
-    long weight = IntStream.range(0, instance.size()).mapToLong(instance::weight).sum();
+    long weight = totalWeight(instance);
     long profit = IntStream.range(0, instance.size()).mapToLong(instance::profit).sum();
     long delta = IntStream.range(0, instance.periods()).mapToLong(instance::delta).sum();
     return backend == Backend.CP_SAT && Math.max(weight, profit * delta) > GREATEST_CP_SAT_TOTAL
@@ -79,7 +82,8 @@ public final class MipSolver implements Solver {
   @Override
   public double ratio(Instance instance, Options options) {
     BoundRounding rounding = rounding(instance);
-    return rounding.equals(BoundRounding.DISTRUST)
+    boolean mayOverfill = backend != Backend.CP_SAT && totalWeight(instance) > GREATEST_SAFE_TOTAL;
+    return mayOverfill || rounding.equals(BoundRounding.DISTRUST)
         ? 0
         : (1 - options.limits().epsilon()) * (1 - rounding.relative());
   }
@@ -112,7 +116,8 @@ public final class MipSolver implements Solver {
   }
 
   private boolean fitsMemory(Formulation formulation, Search search) {
-    long entries = formulation.entries();
+    // An engine's fixed needs are counted as a model of some size.
+    long entries = formulation.entries() + FIXED_ENTRIES;
     if (entries <= MOST_ENTRIES
         && entries <= search.options().limits().memoryBytes() / backend.bytesPerEntry
         && entries <= search.memoryBytes() / HEAP_BYTES_PER_ENTRY) {
@@ -144,6 +149,10 @@ public final class MipSolver implements Solver {
     return weight <= Scaling.GREATEST_WEIGHT && profit * delta <= Scaling.GREATEST_EARNING
         ? BoundRounding.TOLERANT
         : BoundRounding.DISTRUST;
+  }
+
+  private static long totalWeight(Instance instance) {
+    return IntStream.range(0, instance.size()).mapToLong(instance::weight).sum();
   }
 
   private static int threads(Options options) {

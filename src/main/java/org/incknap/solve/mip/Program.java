@@ -44,6 +44,18 @@ final class Program {
     return coefficient.longStream().max().orElse(1);
   }
 
+  long greatestRowTotal() {
+    long greatest = 0;
+    for (int row = 0; row < rows(); row++) {
+      long total = 0;
+      for (int at = rowStart.getInt(row); at < rowStart.getInt(row + 1); at++) {
+        total += Math.abs(coefficient.getLong(at));
+      }
+      greatest = Math.max(greatest, total);
+    }
+    return greatest;
+  }
+
   long greatestObjective() {
     return objective.longStream().max().orElse(1);
   }

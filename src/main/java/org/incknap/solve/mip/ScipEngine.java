@@ -100,6 +100,6 @@ final class ScipEngine implements Engine {
     if (status == MPSolver.ResultStatus.FEASIBLE || status == MPSolver.ResultStatus.NOT_SOLVED) {
       return StopReason.MEMORY_LIMIT;
     }
-    throw new IllegalStateException("SCIP ended with the status " + status);
+    return job.giveUp(status + ", which means numerical trouble or too little memory");
   }
 }

@@ -20,6 +20,7 @@ final class Supervisor {
   private final BoundRounding rounding;
   private final Search search;
   private boolean interrupted;
+  private boolean overfilled;
 
   Supervisor(Job job, Formulation formulation, BoundRounding rounding, Search search) {
     this.job = job;
@@ -34,6 +35,10 @@ final class Supervisor {
     worker.start();
     try {
       watch();
+      if (overfilled) {
+        search.note(
+            "The MIP solver's plan was over capacity within its tolerance; it was repaired.");
+      }
     } finally {
       job.cancel();
       if (interrupted) {
@@ -78,9 +83,12 @@ final class Supervisor {
 
   private boolean endsWith(Job.@Nullable Event event) {
     if (event instanceof Job.Incumbent incumbent) {
+      overfilled = formulation.overfills(incumbent.ones());
       search.offer(formulation.plan(incumbent.ones()));
     } else if (event instanceof Job.Bound bound) {
       search.offerBound(rounding.toInteger(bound.value()));
+    } else if (event instanceof Job.Remark remark) {
+      search.note(remark.text());
     } else if (event instanceof Job.Ended ended) {
       search.stop(ended.outcome().reason());
       search.spend(ended.outcome().work());
