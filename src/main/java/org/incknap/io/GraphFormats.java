@@ -8,7 +8,8 @@ import java.util.regex.Pattern;
 
 /** DIMACS graphs, TNTP road networks and edge lists. */
 final class GraphFormats {
-  static final String EDGE_LIST_COMMENTS = "#%";
+  static final String EDGE_LIST_COMMENTS = "#%`";
+  static final String EDGE_LIST_SEPARATORS = ",;\"";
 
   private static final String NODES = "NUMBER OF NODES";
   private static final String LINKS = "NUMBER OF LINKS";
@@ -16,7 +17,7 @@ final class GraphFormats {
   private static final Pattern EDGE_COUNT = Pattern.compile("\\bNodes: \\d+ Edges: (\\d+)");
   private static final Pattern END_HEADINGS =
       Pattern.compile(
-          "from to|source target|src dst|tail head|node1 node2", Pattern.CASE_INSENSITIVE);
+          "from to|source target|src dst|tail head|node_?1 node_?2", Pattern.CASE_INSENSITIVE);
 
   private GraphFormats() {}
 
@@ -101,7 +102,7 @@ final class GraphFormats {
   }
 
   static Items edgeList(TextFile file, Input input) {
-    try (Words words = new Words(file)) {
+    try (Words words = new Words(file, EDGE_LIST_SEPARATORS)) {
       Network network = new Network(file, input);
       int announced = 0;
       int edges = 0;

@@ -1,5 +1,6 @@
 package org.incknap.io;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -7,24 +8,23 @@ import java.util.Map;
 
 /** Numbers names from 0 in the order in which they first appear. */
 final class Names {
-  // Not open addressing: names such as 1--2 share few hash codes, and this degrades gracefully.
+  // Not open addressing: this stays fast even when many names share a hash code.
   private final Map<String, Integer> indices = new HashMap<>();
   private final List<String> names = new ArrayList<>();
 
   /** The name's index; a new name gets the next one. */
   int add(String name) {
-    Integer known = indices.get(name);
+    Integer known = indices.putIfAbsent(key(name), names.size());
     if (known != null) {
       return known;
     }
-    indices.put(name, names.size());
     names.add(name);
     return names.size() - 1;
   }
 
   /** The name's index, or -1. */
   int indexOf(String name) {
-    return indices.getOrDefault(name, -1);
+    return indices.getOrDefault(key(name), -1);
   }
 
   int size() {
@@ -33,5 +33,15 @@ final class Names {
 
   List<String> list() {
     return names;
+  }
+
+  /** An accent may be stored with its letter or after it; both are the same name. */
+  private static String key(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) >= '\u0300') {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
+      }
+    }
+    return name;
   }
 }

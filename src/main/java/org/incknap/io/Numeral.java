@@ -82,13 +82,18 @@ record Numeral(long digits, int exponent, char mark, boolean doubtful, String cu
     return BigDecimal.valueOf(digits, -exponent);
   }
 
-  /** With ASCII digits, and one kind of space for all that may separate thousands. */
+  /**
+   * With ASCII for full-width characters, and one kind of space for all that may separate
+   * thousands.
+   */
   private static String normalised(String text) {
     char[] characters = text.toCharArray();
     for (int i = 0; i < characters.length; i++) {
       char c = characters[i];
       if (Character.isDigit(c)) {
         characters[i] = (char) ('0' + Character.digit(c, 10));
+      } else if (c >= '\uFF01' && c <= '\uFF5E') {
+        characters[i] = (char) (c - '\uFF01' + '!');
       } else if (CsvRows.isBlank(c) || c == '\'' || c == '\u2019') {
         characters[i] = ' ';
       }

@@ -3,10 +3,14 @@ package org.incknap.io;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.incknap.io.internal.Text;
 
 /** A spreadsheet as people save it, read row by row. Every CSV table goes through this. */
 final class Table implements AutoCloseable {
+  private static final Pattern UNIT = Pattern.compile("-?|%|[(\\[]\\D*[)\\]]");
+
   private final Place file;
   private final Header header;
   private final CsvRows rows;
@@ -14,6 +18,7 @@ final class Table implements AutoCloseable {
   private final Map<Column, NumberColumn> numbers = new EnumMap<>(Column.class);
   private final int cellsNeeded;
   private final int width;
+  private boolean started;
   private boolean fallbackNoted;
 
   Table(TextFile text, Layout layout, Input input) {
@@ -36,7 +41,8 @@ final class Table implements AutoCloseable {
       if (!rows.next()) {
         return false;
       }
-    } while (rows.line() <= header.line || isRemark());
+    } while (rows.line() <= header.line || isRemark() || isRowOfUnits());
+    started = true;
     if (rows.size() < cellsNeeded) {
       throw rows.place(rows.size())
           .under(header.cells.get(rows.size()))
@@ -56,7 +62,20 @@ final class Table implements AutoCloseable {
   }
 
   private boolean isRemark() {
-    return rows.size() == 1 && rows.cell(0).startsWith("# ");
+    return rows.size() == 1 && (rows.cell(0).startsWith("# ") || rows.cell(0).equals("```"));
+  }
+
+  /** Such as (EUR) and (t) right under the header. */
+  private boolean isRowOfUnits() {
+    boolean units =
+        !started
+            && IntStream.range(0, rows.size())
+                .mapToObj(rows::cell)
+                .allMatch(cell -> UNIT.matcher(cell).matches() || Numeral.isCurrency(cell));
+    if (units) {
+      style.input.note(file.at(line(), 0), "taken as a row of units, and skipped");
+    }
+    return units;
   }
 
   int line() {

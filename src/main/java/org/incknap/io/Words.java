@@ -10,7 +10,7 @@ final class Words implements AutoCloseable {
 
   private final Place file;
   private final Reader reader;
-  private final String separators;
+  private String separators;
   private final char[] buffer = new char[1 << 14];
   private final StringBuilder word = new StringBuilder();
   private int position;
@@ -28,6 +28,10 @@ final class Words implements AutoCloseable {
     file = text.place();
     reader = text.reader();
     this.separators = separators;
+  }
+
+  void alsoSplitAt(String more) {
+    separators += more;
   }
 
   /** Moves to the next line that has a word, skipping what is left of this one. */
