@@ -35,6 +35,9 @@ public final class ModularProblem {
   /** What the weightless items earn. It is part of every value and bound. */
   public final long offset;
 
+  /** The greatest common divisor of the profits. */
+  public final long profitGrain;
+
   private final Instance instance;
   private final int[] originalItem;
 
@@ -74,6 +77,7 @@ public final class ModularProblem {
       prefixProfit[k + 1] = prefixProfit[k] + profit[k];
       prefixWeight[k + 1] = prefixWeight[k] + weight[k];
     }
+    profitGrain = Ratios.commonDivisor(profit);
     LongArrayList capacities = new LongArrayList();
     LongArrayList deltas = new LongArrayList();
     long grain = Ratios.commonDivisor(weight);
@@ -102,6 +106,23 @@ public final class ModularProblem {
   /** Cleans an instance. One that is not modular is relaxed to its items' full profits. */
   public static ModularProblem of(Instance instance) {
     return new ModularProblem(instance);
+  }
+
+  /** The problem with these numbers. */
+  public static ModularProblem of(
+      long[] profits, long[] weights, long[] capacities, long[] deltas) {
+    return of(
+        Instance.builder()
+            .profits(profits)
+            .weights(weights)
+            .capacities(capacities)
+            .deltas(deltas)
+            .build());
+  }
+
+  /** The index that the k-th densest item has in the instance. */
+  public int originalItem(int k) {
+    return originalItem[k];
   }
 
   /** The schedule's value, offset included. */
@@ -157,11 +178,20 @@ public final class ModularProblem {
     return found >= 0 ? found : -found - 2;
   }
 
-  /** The floor of the fractional knapsack optimum for {@code room}. */
+  /**
+   * The fractional knapsack optimum for {@code room}, rounded down to a multiple of the profits'
+   * common divisor. With a single profit class that is exact, so greedy is proved at once.
+   */
   public long fractionalOptimum(long room) {
     int k = breakItem(room);
-    return prefixProfit[k]
-        + (k == size ? 0 : Ratios.scale(room - prefixWeight[k], profit[k], weight[k]));
+    long fraction = k == size ? 0 : Ratios.scale(room - prefixWeight[k], profit[k], weight[k]);
+    return prefixProfit[k] + fraction - fraction % profitGrain;
+  }
+
+  /** The density of the item that breaks this period's capacity; 0 if all items fit. */
+  public double breakDensity(int period) {
+    int k = breakItem(capacity[period]);
+    return k == size ? 0 : (double) profit[k] / weight[k];
   }
 
   /** The LP bound, rounded down in each period, offset included. */
