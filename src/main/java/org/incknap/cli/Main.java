@@ -63,6 +63,22 @@ public final class Main {
   }
 
   private static int execute(String[] args, PrintWriter out, PrintWriter err) {
+    CommandLine line =
+        commandLine(args)
+            .setOut(out)
+            .setErr(err)
+            .setParameterExceptionHandler((failure, given) -> Failures.reportUsage(failure, err))
+            .setExecutionExceptionHandler(
+                (failure, command, parsed) -> Failures.report(failure, err));
+    if (args.length == 0) {
+      line.usage(err);
+      return Failures.BAD_INPUT;
+    }
+    return line.execute(args);
+  }
+
+  /** A parser for these arguments. */
+  static CommandLine commandLine(String[] args) {
     CommandLine line = new CommandLine(new Main());
     Map<String, Class<?>> commands = commands();
     // Reflecting on a command takes longer than a small solve, so only the one in use is added.
@@ -73,17 +89,7 @@ public final class Main {
             line.addSubcommand(name, command);
           }
         });
-    line.setOut(out)
-        .setErr(err)
-        .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setParameterExceptionHandler((failure, given) -> Failures.reportUsage(failure, err))
-        .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, err));
-    if (args.length == 0) {
-      line.usage(err);
-      return Failures.BAD_INPUT;
-    }
-    return line.execute(args);
+    return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
   }
 
   private static PrintWriter writer(FileDescriptor stream, boolean flushLines) {

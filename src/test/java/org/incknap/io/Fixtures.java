@@ -1,0 +1,91 @@
+package org.incknap.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.incknap.model.Instance;
+
+/** A small file of each format, and ways to write and describe inputs. */
+final class Fixtures {
+  static final ReadOptions ONE_PERIOD = ReadOptions.DEFAULT.withCapacities(numbers("100"));
+
+  private Fixtures() {}
+
+  static String sample(Format format) {
+    return switch (format) {
+      case CSV -> "id,profit,weight\na,5,4\n\"b, c\",6.5,5\nd,3,2\n";
+      case PISINGER -> "3 10\r\n5 4\r\n6.5 5\r\n3 2\r\n1 1 0\r\n";
+      case PISINGER_MULTI ->
+          "k_1\nn 2\nc 10\nz 11\ntime 0.00\n1,5,4,1\n2,6,5,1\n-----\n\n"
+              + "k_2\nn 1\nc 7\nz 9\ntime 0.01\n1,9,3,1\n-----";
+      case JOOKEN -> "3\n0 5 4\n1 6000000300 5\n2 3 2\n10\n";
+      case DIMACS -> "c a town\np sp 4 5\na 1 2 7\nc aside\na 2 1 5\na 2 3 4\na 3 3 1\na 3 1 9\n";
+      case TNTP ->
+          "<NUMBER OF NODES> 3\t\n<NUMBER OF LINKS> 3\n<ORIGINAL HEADER>~ tail head\n"
+              + "<END OF METADATA>\n\n~\tfrom\tto\t;\n\t1\t2\t900\t1.75\t1\t5.05E-05\t;\n"
+              + "\t2\t1\t900\t1.5\t1\t0\t;\n\t2\t3\t900\t2\t1\t0\t;\n";
+      case EDGE_LIST -> "# Nodes: 3 Edges: 3\r\n0\t1\r\n1\t1\r\n1\t2\r\n2\t0\r\n1\t0\r\n";
+      case SET_COVER -> " 3 4 \n 1 2 3 4 \n 2 \n 2 1 \n 1 \n 3 \n 3 \n 1 3 4 \n";
+      case PABULIB ->
+          "META\r\nkey;value\r\nnum_projects;3\nnum_votes;3\r\nbudget;100\r\nPROJECTS\r\n"
+              + "name;project_id;cost\r\n\"A; \"\"big\"\" one\";7;60.0\r\n;2;50\r\nC;9;5\r\n"
+              + "VOTES\r\nvoter_id;age;vote\r\n1;;7,2\r\n2;30;2,2,2\r\n3;41;2";
+    };
+  }
+
+  static List<BigDecimal> numbers(String list) {
+    return Stream.of(list.split(",", -1)).map(BigDecimal::new).toList();
+  }
+
+  static Path file(Path folder, String name, String text) throws IOException {
+    return Files.write(folder.resolve(name), text.getBytes(UTF_8));
+  }
+
+  static byte[] gzip(byte[] bytes) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(packed)) {
+      out.write(bytes);
+    }
+    return packed.toByteArray();
+  }
+
+  /** Each item as id:profit/weight, in the user's units. */
+  static String items(Instance instance) {
+    return IntStream.range(0, instance.size())
+        .mapToObj(
+            i ->
+                instance.id(i)
+                    + ":"
+                    + instance.units().profit(instance.profit(i)).toPlainString()
+                    + "/"
+                    + instance.units().weight(instance.weight(i)).toPlainString())
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Each period as label:capacity*delta, in the user's units. */
+  static String periods(Instance instance) {
+    return IntStream.range(0, instance.periods())
+        .mapToObj(
+            t ->
+                instance.label(t)
+                    + ":"
+                    + instance.units().weight(instance.capacity(t)).toPlainString()
+                    + "*"
+                    + instance.units().delta(instance.delta(t)).toPlainString())
+        .collect(Collectors.joining(" "));
+  }
+
+  static long value(Instance instance, int... items) {
+    return instance.function().value(items);
+  }
+}
