@@ -91,6 +91,13 @@
       <artifactId>jgrapht-core</artifactId>
       <version>1.5.3</version>
       <optional>true</optional>
+      <!-- Kruskal's algorithm, the one yardstick used, needs none of its dependencies. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.knowm.xchart</groupId>
@@ -259,6 +266,23 @@
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <!-- Libraries use the same names for their notices; keep them all, not the first. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/THIRD-PARTY.txt</resource>
+                  <file>${project.basedir}/src/main/notices/THIRD-PARTY.txt</file>
+                </transformer>
               </transformers>
             </configuration>
           </execution>
@@ -267,6 +291,36 @@
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
         <version>3.2.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <!-- The public API is these packages, without their subpackages. -->
+          <sourceFileIncludes>
+            <include>org/incknap/oracle/*.java</include>
+            <include>org/incknap/model/*.java</include>
+            <include>org/incknap/reduce/*.java</include>
+            <include>org/incknap/solve/*.java</include>
+            <include>org/incknap/generate/*.java</include>
+            <include>org/incknap/io/*.java</include>
+          </sourceFileIncludes>
+          <doclint>all,-missing</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <detectJavaApiLink>false</detectJavaApiLink>
+          <notimestamp>true</notimestamp>
+          <quiet>true</quiet>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <!-- For exec:exec. Under exec:java, JMH's forks would not get the class path. -->
+          <executable>${java.home}/bin/java</executable>
+          <commandlineArgs>-classpath %classpath org.incknap.cli.Main ${incknap.command} ${args}</commandlineArgs>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -284,6 +338,30 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- mvn -Pbench [-Dsuite=NAME or FILE] [-Dargs="options of the bench command"] -->
+      <id>bench</id>
+      <properties>
+        <suite>quick</suite>
+        <args/>
+        <incknap.command>bench "${suite}"</incknap.command>
+      </properties>
+      <build>
+        <defaultGoal>compile exec:exec</defaultGoal>
+      </build>
+    </profile>
+    <profile>
+      <!-- mvn -Ptables [-Dresults=FOLDER]: rewrites a run's tables from its CSV files. -->
+      <id>tables</id>
+      <properties>
+        <results>bench-results/paper</results>
+        <args/>
+        <incknap.command>report "${results}" --tables-only</incknap.command>
+      </properties>
+      <build>
+        <defaultGoal>compile exec:exec</defaultGoal>
+      </build>
+    </profile>
     <profile>
       <id>reference</id>
       <activation>

@@ -15,6 +15,7 @@ import org.incknap.bench.Slurm;
 import org.incknap.bench.store.Results;
 import org.incknap.bench.store.Shard;
 import org.incknap.bench.suite.Suites;
+import org.incknap.report.Reports;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -121,6 +122,8 @@ final class BenchCommand implements Callable<Integer> {
     }
     Results results = harness.run(selection, part, folder);
     if (part.equals(Shard.WHOLE)) {
+      spec.commandLine().getOut().print(Reports.write(results, folder));
+      spec.commandLine().getOut().flush();
       err.println("Rows, tables and report.html are in " + folder);
     } else {
       err.println("When all shards have ended, run: report " + folder);

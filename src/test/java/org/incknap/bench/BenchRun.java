@@ -1,0 +1,52 @@
+package org.incknap.bench;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.incknap.bench.store.Results;
+import org.incknap.cli.Main;
+import org.incknap.solve.Solver;
+
+/** The bench command on a suite in a temporary folder, with {@link Saboteur} plugged in. */
+final class BenchRun {
+  private final Path folder;
+  String out = "";
+  String err = "";
+
+  BenchRun(Path folder, String suite) throws IOException {
+    this.folder = folder;
+    String brisk = "warmup = 0\nheap-mb = 64\njvm-options = ['-XX:TieredStopAtLevel=1']\n";
+    Files.writeString(folder.resolve("suite.toml"), brisk + suite);
+    Path services = Files.createDirectories(folder.resolve("plugin/META-INF/services"));
+    Files.writeString(services.resolve(Solver.class.getName()), Saboteur.class.getName());
+  }
+
+  List<String> arguments(String... more) {
+    List<String> arguments = new ArrayList<>(List.of("bench", folder + "/suite.toml"));
+    arguments.addAll(List.of("--out=" + results(), "--plugin=" + folder.resolve("plugin")));
+    arguments.addAll(List.of(more));
+    return arguments;
+  }
+
+  int run(String... more) {
+    StringWriter output = new StringWriter();
+    StringWriter errors = new StringWriter();
+    String[] arguments = arguments(more).toArray(String[]::new);
+    int status = Main.run(arguments, new PrintWriter(output), new PrintWriter(errors));
+    out = output.toString();
+    err = errors.toString();
+    return status;
+  }
+
+  Path results() {
+    return folder.resolve("out");
+  }
+
+  Results read() throws IOException {
+    return Results.read(results());
+  }
+}

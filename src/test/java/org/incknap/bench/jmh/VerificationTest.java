@@ -1,0 +1,46 @@
+package org.incknap.bench.jmh;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.incknap.bench.store.TracePoint;
+import org.incknap.model.Instance;
+import org.incknap.model.Plan;
+import org.incknap.model.Progress;
+import org.incknap.model.Solution;
+import org.incknap.model.StopReason;
+import org.incknap.model.Units;
+import org.junit.jupiter.api.Test;
+
+class VerificationTest {
+  private static final Instance INSTANCE =
+      Instance.builder().profits(3, 4).weights(1, 1).capacities(1, 2).build();
+
+  @Test
+  void aPlanMustFitAndBeWorthWhatIsClaimed() {
+    assertThatCode(() -> verify(Plan.of(1, 0), 11)).doesNotThrowAnyException();
+    assertThatThrownBy(() -> verify(Plan.of(0, 1), 11)).hasMessageContaining("verification");
+    assertThatThrownBy(() -> verify(Plan.of(0, 0), 14)).hasMessageContaining("over the capacity");
+  }
+
+  @Test
+  void aLongTraceIsThinnedToTruePointsAndKeepsItsEnd() {
+    Trace trace = new Trace();
+    for (int step = 1; step <= 100_000; step++) {
+      trace.accept(new Progress(step, step, 100_000));
+    }
+    List<TracePoint> points = trace.in(Units.WHOLE);
+    assertThat(points)
+        .hasSizeBetween(40, 51)
+        .allMatch(at -> at.value().doubleValue() == at.seconds());
+    assertThat(points.get(points.size() - 1).seconds()).isEqualTo(100_000);
+  }
+
+  private static void verify(Plan plan, long value) {
+    Solution.Effort effort = new Solution.Effort(0, 0, 0, 0, 0);
+    SolveTrial.verify(
+        INSTANCE, new Solution(plan, value, 99, StopReason.FINISHED, true, effort, List.of()));
+  }
+}

@@ -1,0 +1,137 @@
+package org.incknap.bench.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StoreTest {
+  private static final Environment HERE = new Environment(Map.of("cpu", "one, \"fast\""));
+  private static final Environment THERE = new Environment(Map.of("cpu", "another"));
+
+  @TempDir Path folder;
+
+  @Test
+  void rowsReadBackTheSameBeforeAndAfterFolding() throws IOException {
+    List<Row> rows =
+        List.of(row("'quoted", -3, 5, 9, HERE), row("=1+1, ü", -3, 7, Long.MAX_VALUE, HERE));
+    try (ResultFolder store = ResultFolder.open(folder, run("build"), "text")) {
+      for (Row row : rows) {
+        store.add(row, HERE);
+      }
+      assertThat(store.read().rows()).isEqualTo(rows);
+      store.fold();
+    }
+    assertThat(folder.resolve("pending")).isEmptyDirectory();
+    assertThat(Results.read(folder))
+        .isEqualTo(new Results(run("build"), "text", rows, List.of(HERE)));
+    assertThat(Files.readString(folder.resolve("results.csv"))).contains("\"'=1+1, ü\"", ",-3,");
+  }
+
+  @Test
+  void aFoldCutShortDoublesNothing() throws IOException {
+    Row row = row("a", 1, 5, 9, HERE);
+    try (ResultFolder store = ResultFolder.open(folder, run("build"), "")) {
+      store.add(row, HERE);
+      store.fold();
+      store.add(row, HERE);
+      Files.writeString(folder.resolve("pending/.half.tmp"), "{\"row\":");
+      store.fold();
+    }
+    assertThat(Results.read(folder).rows()).containsExactly(row);
+  }
+
+  @Test
+  void separateShardsMergeKeepingTheirMachinesAndAreCrossChecked() throws IOException {
+    store("a", "build", row("a", 1, 5, 6, HERE), HERE);
+    store("b", "build", row("b", 1, 6, 9, THERE), THERE);
+    store("c", "build", row("b", 2, 8, 9, THERE), THERE);
+    Results merged = Results.read(folder);
+    assertThat(merged.rows())
+        .extracting(Row::environment)
+        .containsExactly(HERE.id(), THERE.id(), THERE.id());
+    assertThat(merged.environments()).containsExactlyInAnyOrder(HERE, THERE);
+    assertThat(merged.conflicts()).isEmpty();
+
+    store("d", "build", row("c", 1, 7, 9, THERE), THERE);
+    assertThat(Results.read(folder).conflicts())
+        .singleElement()
+        .asString()
+        .contains("worth 7", "bound 6 of a");
+
+    store("e", "other build", row("d", 1, 5, 9, HERE), HERE);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Results.read(folder))
+        .withMessageContaining("different suites or builds");
+  }
+
+  @Test
+  void damageAndOtherFormatsAreNamed() throws IOException {
+    store("a", "build", row("a", 1, 5, 6, HERE), HERE);
+    Files.writeString(folder.resolve("a/traces.csv"), "key,seconds,value,bound\nk,1,x,2\n");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Results.read(folder))
+        .withMessageContaining("traces.csv is damaged at line 2");
+    Files.writeString(folder.resolve("a/run.json"), "{\"format\": 2}");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Results.read(folder))
+        .withMessageContaining("format 2");
+  }
+
+  @Test
+  void someoneElsesFilesAreNotOverwritten() throws IOException {
+    Path own = Files.writeString(folder.resolve("results.csv"), "mine");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> ResultFolder.open(folder, run("build"), ""));
+    assertThat(own).hasContent("mine");
+  }
+
+  @Test
+  void theDocsExplainEveryColumnAndStatus() throws IOException {
+    assertThat(Files.readString(Path.of("docs/columns.md")))
+        .contains(
+            Stream.of(
+                    Tables.RESULT_COLUMNS,
+                    Tables.TRACE_COLUMNS,
+                    Tables.ENVIRONMENT_COLUMNS,
+                    Stream.of(Status.values()).map(Status::label).toList())
+                .flatMap(List::stream)
+                .map(name -> "`" + name + "`")
+                .toList());
+  }
+
+  private void store(String name, String build, Row row, Environment machine) throws IOException {
+    try (ResultFolder store = ResultFolder.open(folder.resolve(name), run(build), "")) {
+      store.add(row, machine);
+      store.fold();
+    }
+  }
+
+  private static Run run(String build) {
+    Run.Experiment experiment = new Run.Experiment("e", "Title", Kind.SOLVE, 2);
+    return new Run(Run.FORMAT, "s", "hash", "1", build, "bench s", "now", List.of(experiment));
+  }
+
+  private static Row row(String variant, long seed, long value, long bound, Environment machine) {
+    return new Row(
+        new Cell("e", Kind.SOLVE, "weak", "fill=0.5", 10, 2, seed, "", 0, variant, "auto"),
+        Status.FEASIBLE,
+        "finished",
+        Map.of(
+            Metric.VALUE, BigDecimal.valueOf(value),
+            Metric.BOUND, BigDecimal.valueOf(bound),
+            Metric.SECONDS, new BigDecimal("1.25e-9")),
+        List.of(new TracePoint(0.25, BigDecimal.ONE, BigDecimal.TEN)),
+        machine.id(),
+        "jmh/e.json",
+        "a remark,\non two lines");
+  }
+}
