@@ -35,7 +35,8 @@ import org.openjdk.jmh.runner.RunnerException;
 /** One supervised JMH fork. Each cell is stored as its last iteration ends, not when JMH does. */
 final class Fork {
   private static final String CLASS_PATH = "java.class.path";
-  private static final double SECONDS_TO_START_OR_EXIT = 120;
+  private static final double SECONDS_TO_START = 120;
+  private static final double SECONDS_TO_EXIT = 3;
   private static final double SECONDS_WITHOUT_LIMIT = 600;
 
   static {
@@ -70,13 +71,13 @@ final class Fork {
     jmhFile = "jmh/" + batch.get(0).cell().experiment() + "-" + name.finish() + ".json";
   }
 
-  /** Returns how many cells it stored: all, or those up to and including one that ended the JVM. */
+  /** Returns how many cells it stored: all, unless the JVM ended early, and at least one. */
   int run(Build build) throws IOException, InterruptedException {
     JmhListener listener = new JmhListener(this::iterationStarted, this::iterationEnded);
     String ownClassPath = System.getProperty(CLASS_PATH);
     try (watchdog) {
       mailbox.send(batch);
-      watchdog.allow(SECONDS_TO_START_OR_EXIT);
+      watchdog.allow(SECONDS_TO_START);
       // JMH gives a fork this property as its class path, and has no option for it.
       System.setProperty(CLASS_PATH, build.classPathOption());
       try {
@@ -98,7 +99,7 @@ final class Fork {
     if (storeFailure != null) {
       throw storeFailure;
     }
-    if (stored < batch.size()) {
+    if (stored < batch.size() && !(stored > 0 && mailbox.isRetired())) {
       store(measurement.unmeasured(causeOfDeath(output), environment.id()));
     }
     return stored;
@@ -134,7 +135,7 @@ final class Fork {
     if (storeFailure != null) {
       return;
     }
-    watchdog.allow(SECONDS_TO_START_OR_EXIT);
+    watchdog.allow(SECONDS_TO_START);
     try {
       measurement.add(iteration, mailbox.outcome(iterations.size()));
       iterations.add(iteration);
@@ -144,6 +145,9 @@ final class Fork {
           folder.attach(row.jmhFile(), json());
         }
         store(row);
+      }
+      if (stored == batch.size()) {
+        watchdog.allow(SECONDS_TO_EXIT);
       }
     } catch (IOException e) {
       storeFailure = e;

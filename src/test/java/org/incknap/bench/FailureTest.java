@@ -62,6 +62,15 @@ class FailureTest {
   }
 
   @Test
+  void aThreadLeftRunningGivesTheNextCellAFreshFork() throws IOException {
+    List<Integer> seeds = List.of(1, Saboteur.LEAVES_A_THREAD, 99);
+    BenchRun bench = new BenchRun(folder, SUITE + "solvers = ['saboteur']\nseeds = " + seeds);
+    assertThat(bench.run()).as(bench.err).isZero();
+    List<String> forks = bench.read().rows().stream().map(Row::jmhFile).toList();
+    assertThat(forks.get(1)).isEqualTo(forks.get(0)).isNotEqualTo(forks.get(2));
+  }
+
+  @Test
   void aValueAboveAnotherSolversBoundFailsTheRun() throws IOException {
     BenchRun bench =
         new BenchRun(

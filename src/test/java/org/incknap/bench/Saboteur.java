@@ -21,6 +21,7 @@ public final class Saboteur implements Solver {
   static final int OVERFILLS = 15;
   static final int UNDERSTATES_THE_BOUND = 16;
   static final int WAITS_FOR_THE_GATE = 17;
+  static final int LEAVES_A_THREAD = 18;
 
   @Override
   public String name() {
@@ -52,6 +53,7 @@ public final class Saboteur implements Solver {
       case OVERFILLS -> search.offer(Plan.of(new int[instance.size()]));
       case UNDERSTATES_THE_BOUND -> search.offerBound(1);
       case WAITS_FOR_THE_GATE -> awaitFile(Path.of(search.options().parameter("gate")));
+      case LEAVES_A_THREAD -> new Thread(Saboteur::spin).start();
       default -> search.offer(Plan.inOrder(instance, 0));
     }
   }
@@ -59,6 +61,12 @@ public final class Saboteur implements Solver {
   private static void awaitFile(Path file) {
     while (!Files.exists(file)) {
       LockSupport.parkNanos(20_000_000);
+    }
+  }
+
+  private static void spin() {
+    while (!Thread.interrupted()) {
+      Thread.onSpinWait();
     }
   }
 

@@ -40,6 +40,9 @@ public class Cells {
   @SuppressWarnings("NullAway.Init")
   private Mailbox mailbox;
 
+  @SuppressWarnings("NullAway.Init")
+  private Stragglers stragglers;
+
   private List<Job> jobs = List.of();
   private Trial trial = NONE;
   private boolean warm;
@@ -53,13 +56,18 @@ public class Cells {
   public void open() throws IOException {
     mailbox = Mailbox.ofThisFork();
     jobs = mailbox.jobs();
+    stragglers = new Stragglers();
   }
 
   /** Builds the next cell's instance when its turn has come. */
   @Setup(Level.Iteration)
-  public void prepare() {
+  public void prepare() throws IOException, InterruptedException {
     int index = iteration / jobs.get(0).timing().repeats();
+    boolean quiet = current < 0 || stragglers.settle();
     if (index != current) {
+      if (!quiet) {
+        mailbox.retireFork();
+      }
       current = index;
       trial = NONE;
       trial = trialOf(jobs.get(index));

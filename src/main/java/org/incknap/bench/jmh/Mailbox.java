@@ -36,6 +36,11 @@ public record Mailbox(Path folder) {
     return Files.exists(folder.resolve("pid-" + process.pid()));
   }
 
+  /** Whether the fork ended on purpose between two cells, leaving the rest to a fresh one. */
+  public boolean isRetired() {
+    return Files.exists(folder.resolve("retired"));
+  }
+
   /** The mailbox of this fork, which from now on ends when the process that started it does. */
   static Mailbox ofThisFork() throws IOException {
     String folder = System.getProperty(PROPERTY);
@@ -56,6 +61,11 @@ public record Mailbox(Path folder) {
 
   void reply(int iteration, Outcome outcome) throws IOException {
     write("outcome-" + iteration, outcome);
+  }
+
+  void retireFork() throws IOException {
+    Files.createFile(folder.resolve("retired"));
+    Runtime.getRuntime().halt(1);
   }
 
   /** After kill -9 of the run, a fork left behind would disturb the timings of the resumed one. */

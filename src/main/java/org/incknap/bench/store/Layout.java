@@ -96,14 +96,13 @@ final class Layout {
     Run run = run();
     Map<Cell, Row> rows = new HashMap<>();
     List<Environment> environments = new ArrayList<>();
-    // Pending files first: one that is folded meanwhile is then found in the CSV files.
     for (Path file : pendingFiles) {
       try {
         Pending pending = JSON.readValue(Files.readAllBytes(file), Pending.class);
         rows.put(pending.row().cell(), pending.row());
         environments.add(pending.environment());
       } catch (NoSuchFileException folded) {
-        continue;
+        // Another shard has just moved it into the CSV files, which are read below.
       } catch (JacksonException e) {
         throw damaged(file, e);
       }
