@@ -12,7 +12,7 @@ final class CallViews {
         section,
         section.table(
             "calls",
-            "calls, items passed and time",
+            "Calls, items passed and time",
             "Calls and the total size of their arguments are divided by n and averaged over seeds;"
                 + " times are geometric means. The least is marked."),
         perItem("calls per item", Metric.ORACLE_CALLS),

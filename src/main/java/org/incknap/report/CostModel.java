@@ -34,8 +34,8 @@ final class CostModel {
   }
 
   static void addTo(Section section) {
-    Table fits = section.table("fit", "cost model", NOTE + " Intervals are at 95% confidence.");
-    Table residuals = section.table("residuals", "residuals of the cost model", NOTE).asDetail();
+    Table fits = section.table("fit", "Cost model", NOTE + " Intervals are at 95% confidence.");
+    Table residuals = section.table("residuals", "Residuals of the cost model", NOTE).asDetail();
     Rows usable =
         section
             .measured()

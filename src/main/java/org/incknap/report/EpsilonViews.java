@@ -21,7 +21,7 @@ final class EpsilonViews {
     Table table =
         section.table(
             "epsilon",
-            "by epsilon",
+            "By epsilon",
             "Epsilon is established if the run proved its value to be at least (1 - epsilon) times"
                 + " the optimum. "
                 + Known.GAP_NOTE

@@ -36,7 +36,7 @@ final class HardnessViews {
                     + " so it has no bound.");
     Measure.tabulate(
         section,
-        section.table("boundary", "gap, loss and time", note),
+        section.table("boundary", "Gap, loss and time", note),
         Measure.CERTIFIED_GAP,
         loss,
         Measure.TIME.withoutInterval());

@@ -15,7 +15,7 @@ record Measure(String heading, Function<Rows, Estimate> of) {
   static final Measure CALLS = mean("oracle calls", row -> row.number(Metric.ORACLE_CALLS));
   static final Measure CERTIFIED_GAP = mean("certified gap (%)", Rows::certifiedGap);
   static final Measure ALLOCATION =
-      mean("allocated (MB)", row -> row.number(Metric.ALLOCATED_BYTES) / 1e6);
+      mean("allocation (MB)", row -> row.number(Metric.ALLOCATED_BYTES) / 1e6);
 
   static Measure mean(String heading, ToDoubleFunction<Row> number) {
     return new Measure(heading, rows -> Estimate.of(rows.mean(number)));

@@ -49,7 +49,7 @@ final class MipViews {
     Table table =
         section.table(
             "mip",
-            "against the MIP solvers, by size",
+            "Against the MIP solvers, by size",
             "A solver matches MIP on an instance if its value is at least that of every MIP solver"
                 + " that finished there. Gaps and times are over the instances of a size that every"
                 + " solver finished; gaps are means, times geometric means. "
@@ -60,13 +60,14 @@ final class MipViews {
       for (String method : size.measured().methods()) {
         Rows own = size.of(method).measured();
         Rows shared = common.of(method);
-        int matched = own.where(row -> byMip.loss(row) <= 0).size();
+        double[] losses = own.numbers(byMip::loss);
+        long matched = Arrays.stream(losses).filter(loss -> loss <= 0).count();
         section
             .line(table, size.cell(), Key.N, Key.PERIODS)
             .put("solver", Entry.text(method))
             .put("finished", Entry.exact(own.size()))
             .put("proved", Entry.exact(own.proved().size()))
-            .put("matches MIP", Entry.exact(matched))
+            .put("matches MIP", losses.length == 0 ? Entry.MISSING : Entry.exact(matched))
             .put("gap to best bound (%)", Entry.number(shared.mean(known::gap)))
             .put("certified gap (%)", Entry.number(shared.mean(Rows::certifiedGap)))
             .put("time (ms)", Entry.number(shared.millis().value()));
@@ -80,7 +81,7 @@ final class MipViews {
     Table table =
         section.table(
             "proofs",
-            "time to a proof against the fastest MIP",
+            "Time to a proof against the fastest MIP",
             "On each instance that both proved, the speed-up is the time of the fastest MIP proof"
                 + " over the solver's. The geometric mean has a 95% confidence interval.");
     Rows provable = section.all().where(row -> fastestProof.containsKey(row.cell().instance()));

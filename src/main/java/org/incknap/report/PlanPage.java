@@ -23,7 +23,7 @@ import org.incknap.report.page.Table;
 public record PlanPage(
     String title, BigDecimal value, BigDecimal bound, List<Period> periods, List<String> notes) {
   private static final int MOST_STAGES = 60;
-  private static final int MOST_STEPS = 500;
+  private static final int MOST_STEPS = 200;
   private static final int MOST_NAMES = 600;
 
   /**

@@ -47,7 +47,7 @@ final class Profiles {
         "The share of the %s that a solver proved optimal within a factor of the fastest proof. Solvers that proved none are left out."
             .formatted(Numbers.counted(instances(section), "instance")),
         Plot.Axis.log("time to a proof over the fastest"),
-        Plot.Axis.linear("instances (%)"),
+        Plot.Axis.percent("instances (%)"),
         distributions(section, 1, method -> proved.of(method).numbers(ratio)));
   }
 
@@ -58,7 +58,7 @@ final class Profiles {
         "The share of instances on which a solver's plan is within a gap of the best bound in this"
             + " run. Higher and further left is better.",
         Plot.Axis.log("gap to best bound (%)"),
-        Plot.Axis.linear("instances (%)"),
+        Plot.Axis.percent("instances (%)"),
         distributions(
             section, LEAST_GAP, method -> section.measured().of(method).numbers(known::gap)));
   }
@@ -114,8 +114,8 @@ final class Profiles {
         "gap-by-time",
         "Gap against time",
         "The geometric mean, over the instances that every solver finished, of the gap between the"
-            + " plan so far and the best bound in this run. No plan counts as 100%, a smaller gap"
-            + " than 0.0001% as that, and a solver that has stopped keeps its last plan.",
+            + " plan so far and the best bound in this run. Gaps are taken as at least 0.0001%, and as"
+            + " 100% before the first plan. A solver that has stopped keeps its last plan.",
         Plot.Axis.log("time (s)"),
         Plot.Axis.log("gap to best bound (%)"),
         series);

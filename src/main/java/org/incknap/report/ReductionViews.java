@@ -31,7 +31,7 @@ final class ReductionViews {
     Table table =
         section.table(
             "time",
-            "time",
+            "Time",
             Rows.TIME_NOTE
                 + " Ordering the items and asking the oracle are also timed apart. A ratio is the"
                 + " time over that of Arrays.sort on n random longs, or of JGraphT's Kruskal on the"
@@ -74,6 +74,6 @@ final class ReductionViews {
         logs.add(Rows.logSeconds(row).minus(Rows.logSeconds(base.list().get(0))));
       }
     }
-    return Mean.pooled(logs).interval().map(StrictMath::exp);
+    return Rows.geometric(logs);
   }
 }

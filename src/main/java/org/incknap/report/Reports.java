@@ -80,6 +80,7 @@ public final class Reports {
     tables.stream()
         .filter(table -> !table.isDetail())
         .forEach(table -> text.append(Terminal.of(table)).append('\n'));
+    text.append("A star marks the best; a dash, what was not measured.\n");
     warnings.forEach(warning -> text.append("Warning: " + Terminal.printable(warning) + "\n"));
     return text.toString();
   }

@@ -18,8 +18,8 @@ import org.incknap.report.stats.Mean;
 /** Some rows, in a fixed order. Its statistics pass over the rows that lack a number. */
 record Rows(List<Row> list) {
   static final String TIME_NOTE =
-      "Times are geometric means with 95% confidence intervals: across instances where there are"
-          + " several, else across JMH's iterations.";
+      "Times are geometric means with 95% confidence intervals: across three or more instances, or"
+          + " across JMH's iterations on a single one.";
   static final double MILLIS = 1e3;
 
   boolean isEmpty() {
@@ -101,8 +101,14 @@ record Rows(List<Row> list) {
 
   /** The time, as {@link #TIME_NOTE} describes it. */
   Estimate millis() {
-    Mean log = Mean.pooled(where(Rows::isTimed).list.stream().map(Rows::logSeconds).toList());
-    return log.interval().map(StrictMath::exp).times(MILLIS);
+    return geometric(where(Rows::isTimed).list.stream().map(Rows::logSeconds).toList())
+        .times(MILLIS);
+  }
+
+  /** The geometric mean, given logarithms. The interval of two is too wide to be worth printing. */
+  static Estimate geometric(List<Mean> logs) {
+    Estimate mean = Mean.pooled(logs).interval().map(StrictMath::exp);
+    return logs.size() == 2 ? Estimate.of(mean.value()) : mean;
   }
 
   static boolean isTimed(Row row) {

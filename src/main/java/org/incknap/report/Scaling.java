@@ -69,9 +69,7 @@ final class Scaling {
     String note =
         "The least-squares exponent k of c * %s^k, with a 95%% confidence interval from three sizes on."
             .formatted(along.heading);
-    Table table =
-        section.table(
-            name, "growth of " + measure.heading() + " in " + along.heading, note + limitNote());
+    Table table = section.table(name, title(), note + limitNote());
     table.asDetail();
     for (Curve curve : curves) {
       section
@@ -110,14 +108,22 @@ final class Scaling {
       series.add(
           Plot.Series.of(label, style, Plot.Shape.LINE, x(curve.points()), y(curve.points())));
     }
-    String subject = measure.heading().replaceFirst(" \\(.*", "");
+
     section.plot(
         file,
-        "Growth of " + subject + " with " + along.heading + (facet.isEmpty() ? "" : ": " + facet),
+        title() + (facet.isEmpty() ? "" : ": " + facet),
         "Fitted exponents are in brackets." + limitNote(),
         Plot.Axis.log(along.heading),
         Plot.Axis.log(measure.heading()),
         series);
+  }
+
+  private String title() {
+    return "Growth of " + withoutUnit(measure.heading()) + " with " + withoutUnit(along.heading);
+  }
+
+  private static String withoutUnit(String heading) {
+    return heading.replaceFirst(" \\(.*", "");
   }
 
   private String limitNote() {

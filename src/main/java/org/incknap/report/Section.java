@@ -162,8 +162,8 @@ final class Section {
   /** A new table of this section. Its note ends with what all the instances share. */
   Table table(String name, String subject, String note) {
     Table table =
-        new Table(
-            experiment.name() + "-" + name, title() + ": " + subject, note + " " + constants());
+        new Table(experiment.name() + "-" + name, subject, note + " " + constants())
+            .within(title());
     tables.add(table);
     return table;
   }

@@ -22,7 +22,8 @@ final class SolverViews {
     EpsilonViews.addTo(section, known);
     HardnessViews.addTo(section, known);
     Profiles.addTo(section, known);
-    byCase(section, known);
+    // Beside a special table, those by case only add detail.
+    byCase(section, known, section.tables().size() == 1);
     for (Key along : new Key[] {Key.N, Key.PERIODS}) {
       Scaling.add(section, along, Measure.TIME, "time");
       Scaling.plot(section, along, Measure.ALLOCATION, "allocation");
@@ -35,7 +36,7 @@ final class SolverViews {
         "Counts are over all instances. Times and gaps are over the %s that every solver finished; the time is a geometric mean shifted by %s ms, with its 95%% confidence interval, whether or not a run ended in a proof. "
             .formatted(
                 Numbers.counted(common.distinct(Cell::instance).size(), "instance"), SHIFT_MILLIS);
-    Table table = section.table("summary", "summary", note + Known.GAP_NOTE);
+    Table table = section.table("summary", "Summary", note + Known.GAP_NOTE);
     for (String method : section.all().methods()) {
       Rows all = section.all().of(method);
       Rows shared = common.of(method);
@@ -63,11 +64,15 @@ final class SolverViews {
     return rows.isEmpty() ? Entry.MISSING : Entry.exact(rows.size());
   }
 
-  private static void byCase(Section section, Known known) {
+  private static void byCase(Section section, Known known, boolean headline) {
     Measure gap = Measure.mean("gap to best bound (%)", known::gap);
     String gapNote = "Means over seeds. " + Known.GAP_NOTE;
-    Table gaps = section.table("gaps", "gaps", gapNote);
-    Table times = section.table("times", "time", Rows.TIME_NOTE);
+    Table gaps = section.table("gaps", "Gaps", gapNote);
+    Table times = section.table("times", "Time", Rows.TIME_NOTE);
+    if (!headline) {
+      gaps.asDetail();
+      times.asDetail();
+    }
     if (section.methods().size() <= MOST_METHODS_SIDE_BY_SIDE) {
       Measure.tabulate(section, gaps, gap, Measure.CERTIFIED_GAP);
       Measure.tabulate(section, times, Measure.TIME, Measure.ALLOCATION);
@@ -76,14 +81,14 @@ final class SolverViews {
       Measure.tabulate(section, times.asDetail(), Measure.TIME);
       Measure.tabulate(
           section,
-          section.table("certified", "certified gaps", gapNote).asDetail(),
+          section.table("certified", "Certified gaps", gapNote).asDetail(),
           Measure.CERTIFIED_GAP);
       String note = "Java heap only, not native memory. Means over seeds.";
       Measure.tabulate(
-          section, section.table("allocation", "allocation", note).asDetail(), Measure.ALLOCATION);
+          section, section.table("allocation", "Allocation", note).asDetail(), Measure.ALLOCATION);
     }
     if (section.measured().max(row -> row.number(Metric.ORACLE_CALLS)) > 1) {
-      Table calls = section.table("calls", "oracle calls", "Means over seeds.").asDetail();
+      Table calls = section.table("calls", "Oracle calls", "Means over seeds.").asDetail();
       Measure.tabulate(section, calls, Measure.CALLS);
     }
   }

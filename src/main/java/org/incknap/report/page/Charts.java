@@ -9,7 +9,6 @@ import java.awt.font.TextLayout;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +20,7 @@ import org.apache.batik.svggen.SVGGraphics2D;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
+import org.knowm.xchart.style.AxesChartStyler;
 import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.Marker;
@@ -40,7 +40,7 @@ final class Charts {
     0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x222222, 0x7B3294, 0x8C6D31,
     0x999999, 0xA6A600
   };
-  private static final float[][] DASHES = {{1, 0}, {7, 3}, {2, 2}, {8, 2, 2, 2}};
+  private static final float[][] DASHES = {{7, 3}, {2, 2}, {8, 2, 2, 2}};
   private static final List<Marker> MARKERS =
       List.of(
           SeriesMarkers.CIRCLE,
@@ -76,6 +76,7 @@ final class Charts {
     styler.setPlotBorderColor(new Color(0x888888)).setPlotContentSize(0.93).setMarkerSize(7);
     styler.setLegendPosition(Styler.LegendPosition.OutsideE).setLegendBorderColor(Color.WHITE);
     styler.setLegendFont(FONT).setLegendPadding(6).setLegendSeriesLineLength(28);
+    styler.setYAxisLabelAlignment(AxesChartStyler.TextAlignment.Right).setAxisTitlePadding(8);
     styler.setAxisTitleFont(FONT.deriveFont(13f)).setAxisTickLabelsFont(FONT);
     styler.setPlotGridLinesColor(new Color(0xE4E4E4)).setPlotGridLinesStroke(new BasicStroke(1));
     styler.setAxisTicksLineVisible(false).setAxisTicksMarksVisible(false).setPlotMargin(0);
@@ -91,11 +92,15 @@ final class Charts {
     styler.setXAxisLogarithmic(plot.x().logarithmic()).setXAxisMin(x.min).setXAxisMax(x.max);
     styler.setYAxisLogarithmic(plot.y().logarithmic()).setYAxisMin(y.min).setYAxisMax(y.max);
     styler.setXAxisLogarithmicDecadeOnly(true).setYAxisLogarithmicDecadeOnly(true);
-    styler.setxAxisTickLabelsFormattingFunction(value -> tick(value, plot.x()));
-    styler.setyAxisTickLabelsFormattingFunction(value -> tick(value, plot.y()));
+    styler.setXAxisDecimalPattern(x.pattern()).setYAxisDecimalPattern(y.pattern());
   }
 
-  private record Range(double min, double max) {}
+  private record Range(double min, double max) {
+    /** Plain digits, unless they would be too many for a label. */
+    String pattern() {
+      return max > 1e9 || (min > 0 && min < 1e-6) || max < 1e-6 ? "0.##E0" : "#,##0.########";
+    }
+  }
 
   /** A logarithmic axis runs over whole decades, so that it always has two labels. */
   private static Range range(Plot plot, Plot.Axis axis, ToDoubleFunction<Plot.Point> coordinate) {
@@ -110,21 +115,8 @@ final class Charts {
       return new Range(Math.pow(10, low), Math.pow(10, high));
     }
     double min = Math.min(0, seen.getMin());
-    double max = Math.max(0, seen.getMax());
+    double max = Math.max(axis.reach(), seen.getMax());
     return new Range(min, max > min ? max : min + 1);
-  }
-
-  private static String tick(double value, Plot.Axis axis) {
-    if (!axis.logarithmic()) {
-      // A tick meant to be 0 may arrive as rounding error.
-      return Numbers.grouped(new BigDecimal(Numbers.stored(Math.abs(value) < 1e-12 ? 0 : value)));
-    }
-    long exponent = Math.round(Math.log10(value));
-    StringBuilder power = new StringBuilder("10");
-    for (char digit : Long.toString(exponent).toCharArray()) {
-      power.append(digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0'));
-    }
-    return power.toString();
   }
 
   /** Adds the series and returns its label, which XChart needs to be new and not empty. */
@@ -141,9 +133,7 @@ final class Charts {
     series.setMarker(marked ? MARKERS.get(data.style() % MARKERS.size()) : SeriesMarkers.NONE);
     series.setMarkerColor(colour).setLineColor(colour);
     series.setFillColor(new Color(colour.getRGB() & 0x55FFFFFF, true));
-    float[] dashes = DASHES[data.style() % DASHES.length];
-    series.setLineStyle(
-        new BasicStroke(1.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+    series.setLineStyle(stroke(data.style()));
     series.setXYSeriesRenderStyle(
         switch (data.shape()) {
           case LINE -> XYSeriesRenderStyle.Line;
@@ -152,6 +142,13 @@ final class Charts {
           case DOTS -> XYSeriesRenderStyle.Scatter;
         });
     return label;
+  }
+
+  private static BasicStroke stroke(int style) {
+    int dashed = style % (DASHES.length + 1) - 1;
+    return dashed < 0
+        ? new BasicStroke(1.8f)
+        : new BasicStroke(1.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, DASHES[dashed], 0);
   }
 
   private static String shortened(String label) {

@@ -11,6 +11,8 @@ import java.util.Objects;
 
 /** A page in the making: one file, with no script and nothing to fetch. Text is always escaped. */
 public final class Html {
+  private static final String ESTIMATE = "estimate";
+
   private final String title;
   private final StringBuilder body = new StringBuilder();
 
@@ -70,11 +72,17 @@ public final class Html {
     (unfolded ? open("details", "open", "") : open("details")).element("summary", table.title());
     open("div", "class", "scroll").open("table").open("thead");
     List<Table.Column> columns = table.columns();
-    List<String> kinds = columns.stream().map(c -> table.isText(c) ? "text" : "").toList();
-    groupHeadings(table.spans());
+    List<String> kinds = columns.stream().map(column -> kind(table, column)).toList();
+    groupHeadings(table.spans(), kinds);
     open("tr");
     for (int c = 0; c < columns.size(); c++) {
-      element("th", columns.get(c).name(), "class", kinds.get(c));
+      element(
+          "th",
+          columns.get(c).name(),
+          "class",
+          kinds.get(c),
+          "colspan",
+          width(kinds.subList(c, c + 1)));
     }
     close("tr").close("thead").open("tbody");
     for (int k = 0; k < table.lines().size(); k++) {
@@ -88,23 +96,35 @@ public final class Html {
     return element("p", table.note(), "class", "note").close("details");
   }
 
-  private void groupHeadings(List<Table.Span> spans) {
+  private static String kind(Table table, Table.Column column) {
+    if (table.hasIntervals(column)) {
+      return ESTIMATE;
+    }
+    return table.isText(column) ? "text" : "";
+  }
+
+  /** An interval has a cell of its own, so that the numbers beside it line up. */
+  private static String width(List<String> kinds) {
+    return Long.toString(kinds.size() + kinds.stream().filter(ESTIMATE::equals).count());
+  }
+
+  private void groupHeadings(List<Table.Span> spans, List<String> kinds) {
     if (!spans.isEmpty()) {
       open("tr");
       for (Table.Span span : spans) {
-        String kind = span.group().isEmpty() ? "" : "group";
-        element("th", span.group(), "colspan", Integer.toString(span.width()), "class", kind);
+        String width = width(kinds.subList(span.first(), span.first() + span.width()));
+        element(
+            "th", span.group(), "colspan", width, "class", span.group().isEmpty() ? "" : "group");
       }
       close("tr");
     }
   }
 
   private void entry(Entry entry, String kind) {
-    open("td", "class", kind).element(entry.bold() ? "b" : "span", entry.shown());
-    if (!entry.interval().isEmpty()) {
-      text(" ").element("span", entry.interval(), "class", "interval");
+    open("td", "class", kind).element(entry.bold() ? "b" : "span", entry.shown()).close("td");
+    if (kind.equals(ESTIMATE)) {
+      element("td", entry.interval(), "class", "interval");
     }
-    close("td");
   }
 
   /** The whole document. */

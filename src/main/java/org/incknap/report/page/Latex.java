@@ -46,7 +46,7 @@ public final class Latex {
   private static String floating(Table table, String label, int first, int end) {
     List<Table.Column> columns = table.columns();
     StringBuilder tex = new StringBuilder("\\begin{table}[!htbp]\n\\centering\\small\n");
-    String title = "\\caption{" + escape(table.title());
+    String title = "\\caption{" + escape(table.caption());
     tex.append(first == 0 ? title + "}\\label{tab:" + label + "}" : title + " (continued)}");
     tex.append(
         "\n\\smallskip\n\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n");

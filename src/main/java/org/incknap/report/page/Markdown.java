@@ -15,7 +15,7 @@ public final class Markdown {
 
   public static String of(Table table) {
     List<Table.Column> columns = table.columns();
-    StringBuilder text = new StringBuilder("### " + escape(table.title()) + "\n\n");
+    StringBuilder text = new StringBuilder("### " + escape(table.caption()) + "\n\n");
     text.append(line(columns, column -> escape(column.flat())));
     text.append(line(columns, column -> table.isText(column) ? ":--" : "--:"));
     for (Table.Line line : table.lines()) {

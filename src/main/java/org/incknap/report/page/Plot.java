@@ -15,14 +15,18 @@ public record Plot(String name, String title, String note, Axis x, Axis y, List<
     series = series.stream().map(s -> s.within(x, y)).filter(s -> !s.points().isEmpty()).toList();
   }
 
-  /** An axis; a linear one takes in 0. */
-  public record Axis(String title, boolean logarithmic) {
+  /** An axis; a linear one runs at least from 0 to {@code reach}. */
+  public record Axis(String title, boolean logarithmic, double reach) {
     public static Axis linear(String title) {
-      return new Axis(title, false);
+      return new Axis(title, false, 0);
+    }
+
+    public static Axis percent(String title) {
+      return new Axis(title, false, 100);
     }
 
     public static Axis log(String title) {
-      return new Axis(title, true);
+      return new Axis(title, true, 0);
     }
 
     boolean shows(double value) {
@@ -53,11 +57,17 @@ public record Plot(String name, String title, String note, Axis x, Axis y, List<
     }
 
     private Series within(Axis x, Axis y) {
-      return new Series(
-          label,
-          style,
-          shape,
-          points.stream().filter(p -> x.shows(p.x()) && y.shows(p.y())).toList());
+      List<Point> shown = points.stream().filter(p -> x.shows(p.x()) && y.shows(p.y())).toList();
+      boolean stepped = shape == Shape.STEPS || shape == Shape.FILLED_STEPS;
+      return new Series(label, style, shape, stepped ? corners(shown) : shown);
+    }
+
+    /** Without the steps of no height, at each of which the dashes would start again. */
+    private static List<Point> corners(List<Point> all) {
+      return IntStream.range(0, all.size())
+          .filter(k -> k == 0 || k == all.size() - 1 || all.get(k).y() != all.get(k - 1).y())
+          .mapToObj(all::get)
+          .toList();
     }
   }
 

@@ -15,6 +15,7 @@ public final class Table {
   private final String note;
   private final Set<Column> columns = new LinkedHashSet<>();
   private final List<Line> lines = new ArrayList<>();
+  private String context = "";
   private int block;
   private boolean detail;
 
@@ -48,8 +49,18 @@ public final class Table {
     return name;
   }
 
-  public String title() {
+  /** Names what the table belongs to, for wherever it stands alone. */
+  public Table within(String context) {
+    this.context = context;
+    return this;
+  }
+
+  String title() {
     return title;
+  }
+
+  String caption() {
+    return context.isEmpty() ? title : context + ". " + title;
   }
 
   String note() {

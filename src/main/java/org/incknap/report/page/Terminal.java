@@ -16,7 +16,7 @@ public final class Terminal {
       cells[c] = column(table, columns.get(c));
     }
     String groups = groupHeadings(table, cells);
-    StringBuilder text = new StringBuilder(printable(table.title()) + "\n\n" + groups);
+    StringBuilder text = new StringBuilder(printable(table.caption()) + "\n\n" + groups);
     for (int row = 0; row <= table.lines().size(); row++) {
       StringBuilder line = new StringBuilder();
       for (String[] column : cells) {

@@ -1,0 +1,172 @@
+package org.incknap.report;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import org.incknap.bench.store.Cell;
+import org.incknap.bench.store.Environment;
+import org.incknap.bench.store.Kind;
+import org.incknap.bench.store.Metric;
+import org.incknap.bench.store.Results;
+import org.incknap.bench.store.Row;
+import org.incknap.bench.store.Run;
+import org.incknap.bench.store.Status;
+import org.incknap.bench.store.TracePoint;
+
+/** Builds runs from invented numbers whose statistics can be worked out on paper. */
+final class Runs {
+  private static final Environment MACHINE = new Environment(Map.of("cpu", "abacus"));
+
+  private final List<Draft> drafts = new ArrayList<>();
+
+  Draft solve(String solver, long seed, double seconds, long value, long bound) {
+    Draft draft = add(Kind.SOLVE, solver, 100, seconds).seed(seed);
+    draft.status = value == bound ? Status.OPTIMAL : Status.FEASIBLE;
+    draft.stop = value == bound ? "proved" : "finished";
+    draft.metrics.put(Metric.VALUE, BigDecimal.valueOf(value));
+    draft.metrics.put(Metric.BOUND, BigDecimal.valueOf(bound));
+    return draft.set(Metric.GAP, (bound - value) / (double) bound);
+  }
+
+  Draft add(Kind kind, String method, int n, double seconds) {
+    Draft draft = new Draft(kind, method, n).set(Metric.SECONDS, seconds);
+    drafts.add(draft);
+    return draft;
+  }
+
+  Results results() {
+    List<Row> rows = drafts.stream().map(Draft::row).toList();
+    List<Run.Experiment> experiments = new ArrayList<>();
+    for (Kind kind : Kind.values()) {
+      int cells = (int) rows.stream().filter(row -> row.cell().kind() == kind).count();
+      experiments.add(new Run.Experiment(kind.label(), "On " + kind.label(), kind, cells));
+    }
+    Run run =
+        new Run(
+            Run.FORMAT,
+            "demo",
+            "hash",
+            "1.0",
+            "build",
+            "incknap bench demo",
+            "2026-01-01T00:00:00Z",
+            experiments);
+    return new Results(run, "", rows, List.of(MACHINE));
+  }
+
+  /** The lines of one table, read back from its CSV file. */
+  List<CSVRecord> table(Path folder, String name) throws IOException {
+    Reports.writeTables(results(), folder);
+    String csv = Files.readString(folder.resolve("tables/" + name + ".csv"));
+    try (var parser = CSVFormat.DEFAULT.builder().setHeader().get().parse(new StringReader(csv))) {
+      return parser.getRecords();
+    }
+  }
+
+  static double number(CSVRecord line, String column) {
+    return Double.parseDouble(line.get(column));
+  }
+
+  static final class Draft {
+    private final Kind kind;
+    private final String method;
+    private final Map<Metric, BigDecimal> metrics = new EnumMap<>(Metric.class);
+    private int n;
+    private String solver;
+    private String parameters = "";
+    private long seed = 1;
+    private long cost;
+    private Status status = Status.MEASURED;
+    private String stop = "";
+    private String message = "";
+
+    private Draft(Kind kind, String method, int n) {
+      this.kind = kind;
+      this.method = method;
+      this.solver = method;
+      this.n = n;
+    }
+
+    Draft set(Metric metric, double value) {
+      metrics.put(metric, new BigDecimal(value).round(MathContext.DECIMAL32));
+      return this;
+    }
+
+    Draft without(Metric... absent) {
+      List.of(absent).forEach(metrics::remove);
+      return this;
+    }
+
+    Draft n(int n) {
+      this.n = n;
+      return this;
+    }
+
+    Draft seed(long seed) {
+      this.seed = seed;
+      return this;
+    }
+
+    Draft cost(long cost) {
+      this.cost = cost;
+      return this;
+    }
+
+    Draft solver(String solver) {
+      this.solver = solver;
+      return this;
+    }
+
+    Draft parameters(String parameters) {
+      this.parameters = parameters;
+      return this;
+    }
+
+    Draft stop(String stop) {
+      this.stop = stop;
+      return this;
+    }
+
+    Draft ended(Status status, String message) {
+      this.status = status;
+      this.message = message;
+      metrics.clear();
+      return this;
+    }
+
+    private Row row() {
+      boolean solve = kind == Kind.SOLVE;
+      Cell cell =
+          new Cell(
+              kind.label(),
+              kind,
+              "weak",
+              parameters,
+              n,
+              5,
+              seed,
+              solve ? "" : method,
+              cost,
+              solve ? method : "",
+              solve ? solver : "");
+      List<TracePoint> trace =
+          metrics.containsKey(Metric.BOUND)
+              ? List.of(
+                  new TracePoint(
+                      metrics.get(Metric.SECONDS).doubleValue(),
+                      metrics.get(Metric.VALUE),
+                      metrics.get(Metric.BOUND)))
+              : List.of();
+      return new Row(cell, status, stop, metrics, trace, MACHINE.id(), "", message);
+    }
+  }
+}

@@ -1,0 +1,156 @@
+package org.incknap.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.incknap.report.Runs.number;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.csv.CSVRecord;
+import org.incknap.bench.store.Cell;
+import org.incknap.bench.store.Kind;
+import org.incknap.bench.store.Metric;
+import org.incknap.bench.store.Status;
+import org.incknap.report.page.Plot;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TablesTest {
+  @TempDir Path folder;
+  private final Runs runs = new Runs();
+
+  @Test
+  void meansAreOverTheInstancesThatAllFinished() throws IOException {
+    runs.solve("a", 1, 0.03, 100, 100);
+    runs.solve("a", 2, 0.08, 190, 250);
+    runs.solve("a", 3, 50, 7, 7);
+    runs.solve("b", 1, 1, 90, 120);
+    runs.solve("b", 2, 1, 180, 200);
+    runs.solve("b", 3, 1, 1, 1).ended(Status.TIMEOUT, "hung");
+    runs.solve("c", 1, 1, 1, 1).ended(Status.SKIPPED, "not installed");
+    List<CSVRecord> lines = runs.table(folder, "solve-summary");
+    assertThat(column(lines, "finished")).containsExactly("3", "2", "0");
+    assertThat(column(lines, "proved")).containsExactly("2", "0", "0");
+    assertThat(column(lines, "failed")).containsExactly("", "1", "");
+    // sqrt((30 + 10) * (80 + 10)) - 10
+    assertThat(column(lines, "time (ms)")).containsExactly("50", "1000", "");
+    assertThat(column(lines, "gap to best bound (%): mean")).containsExactly("2.5", "10", "");
+    assertThat(column(lines, "certified gap (%): worst")).containsExactly("24", "25", "");
+    assertThat(Files.readString(folder.resolve("tables/solve-summary.md")))
+        .contains("**50.0**", "**2.50**", "| 10.0 |", "the 2 instances that every solver finished");
+    assertThat(column(runs.table(folder, "unmeasured"), "reason"))
+        .containsOnly("hung", "not installed");
+  }
+
+  @Test
+  void valuesThatADoubleCannotTellApartStillDiffer() throws IOException {
+    runs.solve("a", 1, 1, Long.MAX_VALUE, Long.MAX_VALUE);
+    runs.solve("b", 1, 1, Long.MAX_VALUE - 1, Long.MAX_VALUE);
+    assertThat(column(runs.table(folder, "solve-summary"), "best value")).containsExactly("1", "0");
+  }
+
+  @Test
+  void speedUpsAreAgainstTheFastestMipThatProved() throws IOException {
+    runs.solve("exact", 1, 0.01, 10, 10);
+    runs.solve("scip", 1, 0.1, 10, 10);
+    runs.solve("highs", 1, 0.5, 10, 10);
+    runs.solve("exact", 2, 0.001, 10, 10);
+    runs.solve("scip", 2, 0.002, 9, 11);
+    runs.solve("highs", 2, 1, 10, 10);
+    runs.solve("exact", 3, 2, 9, 11);
+    runs.solve("scip", 3, 1, 10, 10);
+    CSVRecord line = runs.table(folder, "solve-proofs").get(0);
+    assertThat(
+            List.of(
+                line.get("proved by: a MIP"),
+                line.get("proved by: both"),
+                line.get("speed-up: geometric mean"),
+                line.get("speed-up: least")))
+        .containsExactly("3", "2", "100", "10");
+    assertThat(column(runs.table(folder, "solve-mip"), "matches MIP"))
+        .containsExactly("2", "2", "2");
+  }
+
+  @Test
+  void callsAreCountedPerItemInNaturalOrder() throws IOException {
+    runs.add(Kind.CALLS, "split", 100, 1).parameters("d=20").set(Metric.ORACLE_CALLS, 4);
+    runs.add(Kind.CALLS, "split", 100, 1).parameters("d=4").set(Metric.ORACLE_CALLS, 20);
+    runs.add(Kind.CALLS, "split", 100, 1).parameters("d=4").seed(2).set(Metric.ORACLE_CALLS, 30);
+    assertThat(column(runs.table(folder, "calls-calls"), "calls per item: split"))
+        .containsExactly("0.25", "0.04");
+  }
+
+  @Test
+  void theCostModelRecoversItsCoefficients() throws IOException {
+    for (int log = 10; log <= 20; log += 5) {
+      int n = 1 << log;
+      runs.add(Kind.REDUCTION, Cell.ARRAYS_SORT, n, 2e-9 * n * log);
+      for (long cost : new long[] {10, 1000}) {
+        double asking = 0.25 * n * cost * 1e-9;
+        runs.add(Kind.REDUCTION, "split", n, 3e-9 * n * log + asking)
+            .cost(cost)
+            .set(Metric.ORACLE_CALLS, 0.25 * n)
+            .set(Metric.ORACLE_SECONDS, asking);
+      }
+    }
+    List<CSVRecord> fits = runs.table(folder, "reduction-fit");
+    assertThat(column(fits, "method")).containsExactly("split");
+    assertThat(number(fits.get(0), "a (ns)")).isCloseTo(3, withinPercentage(0.01));
+    assertThat(number(fits.get(0), "b")).isCloseTo(0.25, withinPercentage(0.01));
+    assertThat(number(fits.get(0), "residual (%): largest")).isLessThan(0.001);
+    assertThat(number(runs.table(folder, "reduction-time").get(1), "ratio to: Arrays.sort"))
+        .isCloseTo(32.5 / 20, within(1e-5));
+  }
+
+  @Test
+  void exponentsLeaveOutRunsThatHitALimit() throws IOException {
+    for (int n : new int[] {10, 100, 1000}) {
+      runs.solve("a", 1, 1e-6 * n * n, 1, 1).n(n);
+    }
+    runs.solve("a", 1, 2, 1, 2).n(10_000).stop("time-limit");
+    CSVRecord line = runs.table(folder, "solve-time-by-n").get(0);
+    assertThat(line.get("sizes fitted")).isEqualTo("3");
+    assertThat(number(line, "exponent")).isCloseTo(2, within(1e-6));
+  }
+
+  @Test
+  void epsilonIsEstablishedOnlyByAProof() throws IOException {
+    runs.solve("loose", 1, 1, 90, 100).solver("ptas").set(Metric.EPSILON, 0.1);
+    runs.solve("tight", 1, 2, 98, 100).solver("ptas").set(Metric.EPSILON, 0.01).stop("time-limit");
+    assertThat(column(runs.table(folder, "solve-epsilon"), "established"))
+        .containsExactly("1", "0");
+  }
+
+  @Test
+  void theBoundaryShowsWhatAMisappliedReductionLoses() throws IOException {
+    for (int overlap = 0; overlap <= 1; overlap++) {
+      runs.solve("auto", 1, 1, 200, 200 + 50 * overlap).parameters("overlap=" + overlap);
+      runs.solve("wrong", 1, 1, 200 - 30 * overlap, 999)
+          .parameters("overlap=" + overlap)
+          .without(Metric.BOUND, Metric.GAP);
+    }
+    List<CSVRecord> lines = runs.table(folder, "solve-boundary");
+    assertThat(column(lines, "loss (%): wrong")).containsExactly("0", "15");
+    assertThat(column(lines, "certified gap (%): auto")).containsExactly("0", "20");
+  }
+
+  @Test
+  void theProfileCountsOnlyProofs() {
+    runs.solve("a", 1, 1, 5, 5);
+    runs.solve("b", 1, 4, 5, 5);
+    runs.solve("a", 2, 0.5, 4, 6);
+    runs.solve("b", 2, 2, 5, 5);
+    Plot profile = new Reports(runs.results()).sections().get(0).plots().get(0);
+    assertThat(profile.series().get(0).points())
+        .containsExactly(new Plot.Point(1, 50), new Plot.Point(10, 50));
+    assertThat(profile.series().get(1).points())
+        .containsExactly(new Plot.Point(1, 50), new Plot.Point(4, 100), new Plot.Point(10, 100));
+  }
+
+  private static List<String> column(List<CSVRecord> lines, String name) {
+    return lines.stream().map(line -> line.get(name)).toList();
+  }
+}

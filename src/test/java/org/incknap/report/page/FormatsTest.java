@@ -1,0 +1,91 @@
+package org.incknap.report.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import org.incknap.report.stats.Estimate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FormatsTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "0|0",
+        "1|1.00",
+        "0.012345|0.0123",
+        "99.96|100",
+        "999.7|1,000",
+        "-123456.7|-123,457",
+        "0.00001234|1.23e-5",
+        "2e-3|0.00200"
+      })
+  void numbersShowThreeDigits(double number, String shown) {
+    assertThat(Numbers.shown(number)).isEqualTo(shown);
+  }
+
+  @Test
+  void exactNumbersKeepEveryDigit() {
+    assertThat(Numbers.grouped(new BigDecimal("9223372036854775807.0125")))
+        .isEqualTo("9,223,372,036,854,775,807.0125");
+  }
+
+  @Test
+  void textStaysTextInMarkdown() {
+    assertThat(Markdown.of(holding("a|b\n<i>*c* [d](http://e) $f$ \\")))
+        .contains("| a\\|b \\<i\\>\\*c\\* \\[d\\](http\\://e) \\$f\\$ \\\\ |");
+  }
+
+  @Test
+  void textStaysTextInLatex() {
+    assertThat(Latex.of(holding("[R&D] 5% \\input{x} --a_b é中"), "t"))
+        .contains("{[}R\\&D{]} 5\\% \\textbackslash{}input\\{x\\} -{}-a\\_b \\'{e}{[}U+4E2D{]} &");
+  }
+
+  @Test
+  void textStaysTextInCsvAndNumbersStayNumbers() {
+    assertThat(Csv.of(holding("=SUM(1,\"2\")")))
+        .isEqualTo("name,x,x low,x high\n\"'=SUM(1,\"\"2\"\")\",-1.5,-2,-1\n");
+  }
+
+  @Test
+  void textStaysTextInHtmlAndOnATerminal() {
+    assertThat(new Html("<t>").table(holding("<b x=\"&\">")).finish())
+        .contains("<title>&lt;t&gt;", "&lt;b x=&quot;&amp;&quot;&gt;")
+        .doesNotContain("<t>", "<b x");
+    assertThat(Terminal.of(holding("a\u001b[2Jb"))).contains("a [2Jb");
+  }
+
+  @Test
+  void aLongLatexTableContinuesOnFurtherPages() {
+    Table table = new Table("t", "Long", "The note.");
+    for (int k = 0; k < 100; k++) {
+      table.addLine().put("k", Entry.exact(k));
+    }
+    String tex = Latex.of(table, "t");
+    assertThat(tex.lines().filter(line -> line.matches("\\d+ \\\\\\\\"))).hasSize(100);
+    assertThat(tex.lines().filter(line -> line.contains("(continued)"))).hasSize(2);
+    assertThat(tex).containsOnlyOnce("\\label").containsOnlyOnce("The note.");
+  }
+
+  @Test
+  void allThatTieForBestAreBold() {
+    Table table = new Table("t", "Ties", "");
+    for (double number : new double[] {2.001, 3, 2.002, Double.NaN}) {
+      table.addLine().put("x", Entry.number(number));
+    }
+    table.boldDown(Table.Best.LEAST, "x");
+    assertThat(Markdown.of(table)).endsWith("| **2.00** |\n| 3.00 |\n| **2.00** |\n| - |\n");
+  }
+
+  private static Table holding(String text) {
+    Table table = new Table("t", "Title", "");
+    table
+        .addLine()
+        .put("name", Entry.text(text))
+        .put("x", Entry.number(new Estimate(-1.5, -2, -1)));
+    return table;
+  }
+}
