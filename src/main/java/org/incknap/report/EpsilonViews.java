@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Row;
@@ -15,6 +16,8 @@ import org.incknap.report.page.Table;
 
 /** What a smaller epsilon costs and buys, for each solver that ran with several. */
 final class EpsilonViews {
+  private static final Pattern SETTING = Pattern.compile(" epsilon=[^ /]+");
+
   private EpsilonViews() {}
 
   static void addTo(Section section, Known known) {
@@ -29,7 +32,8 @@ final class EpsilonViews {
                 + Rows.TIME_NOTE);
     List<Plot.Series> series = new ArrayList<>();
     for (Rows size : section.sizes()) {
-      for (Rows solver : size.measured().where(row -> epsilon(row) > 0).groups(Cell::solver)) {
+      for (Rows solver :
+          size.measured().where(row -> epsilon(row) > 0).groups(EpsilonViews::curve)) {
         if (solver.list().stream().map(EpsilonViews::epsilon).distinct().count() > 1) {
           List<Rows> variants = new ArrayList<>(solver.groups(Cell::method));
           variants.sort(Comparator.comparingDouble(rows -> -rows.max(EpsilonViews::epsilon)));
@@ -51,7 +55,9 @@ final class EpsilonViews {
   private static void line(Section section, Table table, Rows rows, Known known) {
     section
         .line(table, rows.cell(), Key.N, Key.PERIODS)
-        .put("solver", Entry.text(rows.cell().method()))
+        .put(
+            "solver",
+            Entry.text(labelsEpsilon(rows.cell()) ? curve(rows.cell()) : rows.cell().method()))
         .put("epsilon", Entry.exact(rows.list().get(0).exact(Metric.EPSILON).stripTrailingZeros()))
         .put("finished", Entry.exact(rows.size()))
         .put("established", Entry.exact(rows.where(EpsilonViews::isEstablished).size()))
@@ -68,11 +74,20 @@ final class EpsilonViews {
     // Variants that differ in more than epsilon do not lie on one curve.
     boolean oneCurve = Arrays.stream(epsilons).distinct().count() == epsilons.length;
     return Plot.Series.of(
-        size.isEmpty() ? cell.solver() : cell.solver() + ", " + size,
+        size.isEmpty() ? curve(cell) : curve(cell) + ", " + size,
         style,
         oneCurve ? Plot.Shape.LINE : Plot.Shape.DOTS,
         epsilons,
         variants.stream().mapToDouble(Measure.TIME::value).toArray());
+  }
+
+  /** Names the variants that differ only in epsilon, as far as their labels tell. */
+  private static String curve(Cell cell) {
+    return labelsEpsilon(cell) ? SETTING.matcher(cell.method()).replaceAll("") : cell.solver();
+  }
+
+  private static boolean labelsEpsilon(Cell cell) {
+    return SETTING.matcher(cell.method()).find();
   }
 
   private static boolean isEstablished(Row row) {

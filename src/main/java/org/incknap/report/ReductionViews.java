@@ -74,6 +74,6 @@ final class ReductionViews {
         logs.add(Rows.logSeconds(row).minus(Rows.logSeconds(base.list().get(0))));
       }
     }
-    return Rows.geometric(logs);
+    return Mean.geometric(logs);
   }
 }

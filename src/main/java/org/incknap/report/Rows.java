@@ -101,14 +101,8 @@ record Rows(List<Row> list) {
 
   /** The time, as {@link #TIME_NOTE} describes it. */
   Estimate millis() {
-    return geometric(where(Rows::isTimed).list.stream().map(Rows::logSeconds).toList())
+    return Mean.geometric(where(Rows::isTimed).list.stream().map(Rows::logSeconds).toList())
         .times(MILLIS);
-  }
-
-  /** The geometric mean, given logarithms. The interval of two is too wide to be worth printing. */
-  static Estimate geometric(List<Mean> logs) {
-    Estimate mean = Mean.pooled(logs).interval().map(StrictMath::exp);
-    return logs.size() == 2 ? Estimate.of(mean.value()) : mean;
   }
 
   static boolean isTimed(Row row) {

@@ -35,8 +35,14 @@ public record Mean(double value, double error, double freedom) {
 
   /** exp(mean(log(x + shift))) - shift, with its interval cut off at 0. */
   public static Estimate geometric(double shift, double... sample) {
-    Mean logs = of(Arrays.stream(sample).map(x -> StrictMath.log(x + shift)).toArray());
-    return logs.interval().map(log -> StrictMath.max(0, StrictMath.exp(log) - shift));
+    List<Mean> logs = Arrays.stream(sample).mapToObj(x -> of(StrictMath.log(x + shift))).toList();
+    return geometric(logs).map(mean -> StrictMath.max(0, mean - shift));
+  }
+
+  /** The geometric mean, given logarithms. The interval of two is too wide to be worth giving. */
+  public static Estimate geometric(List<Mean> logs) {
+    Estimate mean = pooled(logs).interval().map(StrictMath::exp);
+    return logs.size() == 2 ? Estimate.of(mean.value()) : mean;
   }
 
   /** The logarithm, with its error to first order. */
