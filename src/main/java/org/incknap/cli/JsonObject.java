@@ -4,12 +4,15 @@ import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import org.incknap.io.internal.Text;
 
 /** Streams one flat JSON object; loading a JSON library would take longer than a small solve. */
 final class JsonObject {
   /** Raised when a field changes its meaning or goes away, not when one is added. */
   static final int FORMAT_VERSION = 1;
+
+  private static final int ELEMENTS_PER_CHECK = 4096;
 
   private final PrintWriter out;
 
@@ -33,16 +36,14 @@ final class JsonObject {
   }
 
   /** An array with each element, given as JSON, on a line of its own. */
-  JsonObject array(String name, Iterable<String> elements) {
+  void array(String name, int size, IntFunction<String> element) {
     raw(name, "[");
-    boolean empty = true;
-    for (String element : elements) {
-      out.print(empty ? "\n    " : ",\n    ");
-      out.print(element);
-      empty = false;
+    // Once the reader has gone, as after "| head", every write fails slowly.
+    for (int k = 0; k < size && !(k % ELEMENTS_PER_CHECK == 0 && out.checkError()); k++) {
+      out.print(k == 0 ? "\n    " : ",\n    ");
+      out.print(element.apply(k));
     }
-    out.print(empty ? "]" : "\n  ]");
-    return this;
+    out.print(size == 0 ? "]" : "\n  ]");
   }
 
   void end() {

@@ -1,8 +1,6 @@
 package org.incknap.cli;
 
 import java.io.PrintWriter;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.incknap.io.internal.Text;
 import org.incknap.model.Instance;
 import org.incknap.model.Solution;
@@ -36,12 +34,9 @@ final class ResultJson {
             .raw("work", solution.effort().work())
             .raw("seconds", result.seconds(6))
             .raw("notes", JsonObject.texts(solution.notes()));
-    json.array(
-        "periods",
-        IntStream.range(0, instance.periods()).mapToObj(t -> period(result, t))::iterator);
-    json.array(
-        "plan",
-        Arrays.stream(solution.plan().items()).mapToObj(item -> step(result, item))::iterator);
+    int[] inserted = solution.plan().items();
+    json.array("periods", instance.periods(), t -> period(result, t));
+    json.array("plan", inserted.length, k -> step(result, inserted[k]));
     json.end();
   }
 

@@ -11,6 +11,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** A UTF-8 file that is written beside its target and then takes its place in one step. */
@@ -36,9 +37,8 @@ public final class AtomicFile implements AutoCloseable {
 
   /** Writes the whole file or, on failure, leaves the old one. Creates missing folders. */
   public static void write(Path target, Content content) throws IOException {
-    if (Files.exists(target) && !Files.isRegularFile(target) && !Files.isDirectory(target)) {
-      // A pipe or a device must be written to, not replaced.
-      try (Writer out = Files.newBufferedWriter(target)) {
+    if (isStream(target)) {
+      try (Writer out = Files.newBufferedWriter(target, StandardOpenOption.APPEND)) {
         content.writeTo(out);
       }
       return;
@@ -46,6 +46,14 @@ public final class AtomicFile implements AutoCloseable {
     try (AtomicFile file = stage(target, content)) {
       file.commit();
     }
+  }
+
+  /** A pipe, a device, or wherever standard output leads, is written to and not replaced. */
+  private static boolean isStream(Path target) {
+    return Files.exists(target)
+        && (target.equals(Path.of("/dev/stdout"))
+            || target.startsWith("/dev/fd")
+            || !(Files.isRegularFile(target) || Files.isDirectory(target)));
   }
 
   /** Writes the content, but leaves the target alone until {@link #commit}. */
