@@ -19,7 +19,7 @@ final class Profiles {
   /** In percent; a logarithmic axis shows smaller gaps, and 0, here. */
   private static final double LEAST_GAP = 1e-4;
 
-  private static final double LEAST_SECONDS = 1e-5;
+  private static final double LEAST_SECONDS = 1e-4;
   private static final int MOMENTS = 120;
 
   private Profiles() {}

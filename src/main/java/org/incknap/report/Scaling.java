@@ -1,6 +1,7 @@
 package org.incknap.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +18,7 @@ import org.incknap.report.stats.Fits;
 
 /** How a measure grows along one key, on log-log axes and as a fitted exponent. */
 final class Scaling {
-  private static final int MOST_CURVES_TOGETHER = 8;
+  private static final int MOST_CURVES_TOGETHER = 5;
   private static final String LIMIT_NOTE =
       " A size at which a run stopped at a limit is left out of the fit.";
 
@@ -39,7 +40,13 @@ final class Scaling {
     others = Stream.of(Key.values()).filter(key -> key != along).toArray(Key[]::new);
     // Where n and T both vary, two sizes that happen to share one of them are no sweep.
     int fewest = section.varies(Key.N) && section.varies(Key.PERIODS) ? 3 : 2;
-    for (Rows fixed : section.measured().groups(Section.keys(others))) {
+    // Only time depends on the cost of a call.
+    long cheapest = Collections.min(section.measured().distinct(Cell::oracleCostNanos));
+    Rows relevant =
+        section
+            .measured()
+            .where(row -> measure.equals(Measure.TIME) || row.cell().oracleCostNanos() == cheapest);
+    for (Rows fixed : relevant.groups(Section.keys(others))) {
       for (String method : section.methods()) {
         List<Rows> points =
             fixed.of(method).groups(along::of).stream()

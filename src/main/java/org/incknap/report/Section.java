@@ -24,6 +24,8 @@ final class Section {
           .thenComparing(Cell::method, NaturalOrder::compare)
           .thenComparingLong(Cell::seed);
 
+  private static final int MOST_FAMILIES_NAMED = 6;
+
   private final Run.Experiment experiment;
   private final Rows all;
   private final Rows measured;
@@ -184,6 +186,10 @@ final class Section {
   private String constants() {
     List<String> facts = new ArrayList<>();
     Cell cell = measured.cell();
+    List<String> families = measured.distinct(Cell::family);
+    if (varies(Key.SOURCE) && families.size() <= MOST_FAMILIES_NAMED) {
+      facts.addAll(families);
+    }
     for (Key key : Key.values()) {
       if (!varies(key) && (key != Key.COST || cell.oracleCostNanos() > 0)) {
         facts.add(word(cell, key));

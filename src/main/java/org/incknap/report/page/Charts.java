@@ -78,7 +78,7 @@ final class Charts {
     styler.setLegendFont(FONT).setLegendPadding(6).setLegendSeriesLineLength(28);
     styler.setYAxisLabelAlignment(AxesChartStyler.TextAlignment.Right).setAxisTitlePadding(8);
     styler.setAxisTitleFont(FONT.deriveFont(13f)).setAxisTickLabelsFont(FONT);
-    styler.setPlotGridLinesColor(new Color(0xE4E4E4)).setPlotGridLinesStroke(new BasicStroke(1));
+    styler.setPlotGridLinesColor(new Color(0xEBEBEB)).setPlotGridLinesStroke(new BasicStroke(1));
     styler.setAxisTicksLineVisible(false).setAxisTicksMarksVisible(false).setPlotMargin(0);
     styler.setPlotTicksMarksVisible(false).setXAxisTickMarkSpacingHint(70);
   }
@@ -93,12 +93,22 @@ final class Charts {
     styler.setYAxisLogarithmic(plot.y().logarithmic()).setYAxisMin(y.min).setYAxisMax(y.max);
     styler.setXAxisLogarithmicDecadeOnly(true).setYAxisLogarithmicDecadeOnly(true);
     styler.setXAxisDecimalPattern(x.pattern()).setYAxisDecimalPattern(y.pattern());
+    // XChart puts ticks on the data, such as at 33.333, if those are evenly spaced; these never
+    // are.
+    XYSeries unseen = chart.addSeries("\n", x.uneven(), y.uneven());
+    unseen.setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter).setMarker(SeriesMarkers.NONE);
+    unseen.setShowInLegend(false);
   }
 
   private record Range(double min, double max) {
+    double[] uneven() {
+      return new double[] {min, min + (max - min) / Math.PI, max};
+    }
+
     /** Plain digits, unless they would be too many for a label. */
     String pattern() {
-      return max > 1e9 || (min > 0 && min < 1e-6) || max < 1e-6 ? "0.##E0" : "#,##0.########";
+      boolean manyDecades = min > 0 && (min < 1e-6 || max / min > 2e7);
+      return max > 1e9 || max < 1e-6 || manyDecades ? "0.##E0" : "#,##0.########";
     }
   }
 

@@ -1,0 +1,71 @@
+"""What both notebooks share: reading a run's CSV files, and a few statistics and plot helpers."""
+
+import os
+from pathlib import Path
+
+import matplotlib.pyplot as plt
+import numpy as np
+import pandas as pd
+
+ROOT = Path(__file__).resolve().parent.parent
+# A relative path is taken from the project's root, where bench is run.
+FOLDER = ROOT / os.environ.get("INCKNAP_RESULTS", "bench-results/paper")
+TEXT_COLUMNS = "key experiment family parameters reduction variant solver stop_reason environment message".split()
+
+plt.rcParams.update({"axes.grid": True, "grid.alpha": 0.3, "axes.titlesize": 10, "legend.fontsize": 8})
+
+
+def read(name):
+    """One CSV file of the run. Only an empty cell is missing: a solver may be called "NA"."""
+    path = FOLDER / name
+    if not path.is_file():
+        raise FileNotFoundError(f"{path} does not exist; set INCKNAP_RESULTS to a folder written by bench")
+    table = pd.read_csv(path, dtype=dict.fromkeys(TEXT_COLUMNS, str), keep_default_na=False, na_values=[""])
+    return table.fillna({column: "" for column in TEXT_COLUMNS if column in table})
+
+
+def measured(*kinds):
+    """The measured rows of these kinds, with `source`, `instance` and `method` added."""
+    rows = read("results.csv")
+    rows["source"] = (rows.family + " " + rows.parameters).str.strip()
+    rows["instance"] = rows.source + rows[["n", "periods", "seed"]].apply(lambda r: " n={} T={} seed={}".format(*r), axis=1)
+    rows["method"] = (rows.variant + "/" + rows.reduction).str.strip("/")
+    return rows[rows.kind.isin(kinds) & rows.status.isin(["optimal", "feasible", "measured"])].copy()
+
+
+def finished_by_all(rows):
+    """The rows of the instances on which every method of the experiment has a row."""
+    present = rows.groupby(["experiment", "instance"]).method.transform("nunique")
+    return rows[present == rows.groupby("experiment").method.transform("nunique")]
+
+
+def gap(value, bound):
+    """(bound - value) / bound in percent, and 0 where the bound is 0."""
+    return (100 * (bound - value) / bound).mask(bound == 0, 0)
+
+
+def geometric_mean(numbers, shift=0):
+    return np.exp(np.log(numbers + shift).mean()) - shift
+
+
+def panels(groups, columns=3):
+    """Yields axes, key and rows for each group, on one figure."""
+    groups = list(groups)
+    if not groups:
+        print("This run has no rows for this figure.")
+        return
+    columns = min(columns, len(groups))
+    lines = -(-len(groups) // columns)
+    figure = plt.figure(figsize=(4.6 * columns, 3.5 * lines), constrained_layout=True)
+    for place, (key, rows) in enumerate(groups, start=1):
+        yield figure.add_subplot(lines, columns, place), key, rows
+    plt.show()
+
+
+def power_law(axes, series, label):
+    """Draws a series against its index on log-log axes, with the fitted exponent in the label."""
+    series = series[(series > 0) & (series.index > 0)]
+    if len(series) > 1:
+        exponent = np.polyfit(np.log(series.index.to_numpy(float)), np.log(series.to_numpy(float)), 1)[0]
+        label = f"{label} ({exponent:.2f})"
+    axes.loglog(series.index, series.to_numpy(), "o-", label=label)
