@@ -313,6 +313,8 @@
             <include>org/incknap/generate/*.java</include>
             <include>org/incknap/io/*.java</include>
           </sourceFileIncludes>
+          <legacyMode>true</legacyMode>
+          <bottom>Apache License 2.0</bottom>
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
           <detectJavaApiLink>false</detectJavaApiLink>

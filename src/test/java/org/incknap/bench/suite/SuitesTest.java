@@ -79,6 +79,13 @@ class SuitesTest {
   }
 
   @Test
+  void theExampleInTheDocsIsValid() throws IOException {
+    String page = Files.readString(Path.of("docs/experiments.md"));
+    int start = page.indexOf("```toml") + "```toml".length();
+    assertThat(load(page.substring(start, page.indexOf("```", start))).jobs()).hasSize(3 * 3 * 7);
+  }
+
+  @Test
   void keysNeverChange() throws IOException {
     Cell cell = load(HEAD + "families = 'weak'\nn = 5\nsolvers = 'auto'").jobs().get(0).cell();
     assertThat(cell.key()).isEqualTo("256ec422a4a3abbb");
