@@ -14,7 +14,7 @@ final class CallViews {
             "calls",
             "Calls, items passed and time",
             "Calls and the total size of their arguments are divided by n and averaged over seeds;"
-                + " times are geometric means. The least is marked."),
+                + " times are geometric means. The best is marked."),
         perItem("calls per item", Metric.ORACLE_CALLS),
         perItem("items passed per item", Metric.ITEMS_PASSED),
         Measure.TIME.withoutInterval());

@@ -46,26 +46,32 @@ public record PlanPage(
   public String html() {
     Html page = new Html("Plan for " + title);
     List<Stage> stages = stages();
-    headline(page, stages.stream().mapToLong(Stage::count).sum());
+    headline(page);
     figures(page);
     timeline(page, stages);
     return page.table(table(stages)).finish();
   }
 
-  private void headline(Html page, long added) {
+  private void headline(Html page) {
     boolean optimal = value.compareTo(bound) == 0;
     String gap = Numbers.shown(percent(bound.subtract(value), bound)) + " %";
     page.open("div", "class", "facts")
         .fact(Numbers.grouped(value), "value of this plan")
         .fact(Numbers.grouped(bound), "proven bound on every plan")
         .fact(optimal ? "optimal" : gap, optimal ? "proved" : "gap to the bound")
-        .fact(Numbers.grouped(added), "added in " + Numbers.counted(periods.size(), "period"))
+        .fact(
+            Numbers.counted(itemsAdded(), "item"),
+            "added in " + Numbers.counted(periods.size(), "period"))
         .close("div");
     page.open("div", "class", "meter")
         .element("div", "", "style", width(optimal ? 100 : percent(value, bound)))
         .close("div");
     String reading =
-        optimal ? "No plan is worth more." : "A better plan could gain at most the orange part.";
+        optimal
+            ? "No plan is worth more."
+            : "A better plan could gain at most "
+                + Numbers.grouped(bound.subtract(value).stripTrailingZeros())
+                + ".";
     page.element("p", "Value against bound. " + reading, "class", "note");
     notes.forEach(note -> page.element("p", note));
   }
@@ -175,7 +181,8 @@ public record PlanPage(
 
   private List<Stage> stages() {
     int stride = (periods.size() + MOST_STAGES - 1) / MOST_STAGES;
-    int namesEach = MOST_NAMES / ((periods.size() + stride - 1) / stride);
+    int sharing = itemsAdded() <= MOST_NAMES ? 1 : (periods.size() + stride - 1) / stride;
+    int namesEach = MOST_NAMES / sharing;
     List<Stage> stages = new ArrayList<>();
     BigDecimal held = BigDecimal.ZERO;
     for (int first = 0; first < periods.size(); first += stride) {
@@ -198,6 +205,10 @@ public record PlanPage(
     Period last = span.get(span.size() - 1);
     String label = span.size() == 1 ? last.label() : span.get(0).label() + " to " + last.label();
     return new Stage(label, heldBefore, last, count, named);
+  }
+
+  private long itemsAdded() {
+    return periods.stream().mapToLong(period -> period.added().size()).sum();
   }
 
   private Period lastPeriod() {

@@ -74,8 +74,7 @@ final class Scaling {
 
   private void addTable() {
     String note =
-        "The least-squares exponent k of c * %s^k, with a 95%% confidence interval from three sizes on."
-            .formatted(along.heading);
+        "The exponent is the least-squares slope on log-log axes, with a 95% confidence interval from three sizes on.";
     Table table = section.table(name, title(), note + limitNote());
     table.asDetail();
     for (Curve curve : curves) {

@@ -70,7 +70,7 @@ public final class Latex {
 
   private static String alignment(Table table, Table.Column column) {
     if (table.hasIntervals(column)) {
-      return "r@{\\,}l";
+      return "r@{~}l";
     }
     if (table.lines().stream().anyMatch(l -> l.get(column).shown().length() > LONGEST_UNWRAPPED)) {
       return "p{8cm}";
