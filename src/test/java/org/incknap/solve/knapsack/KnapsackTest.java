@@ -30,16 +30,15 @@ class KnapsackTest {
     }
   }
 
-  /** Only one item is odd and the capacity needs it, so the core must grow until it is reached. */
+  /** The capacity needs the three odd items, which are the farthest from the break item. */
   @Test
   void recoversChoicesMadeMoreThan64StagesAgo() {
     for (int seed = 0; seed < 20; seed++) {
       Problem problem = new Problem(seed, 400, 300);
       Random random = new Random(seed);
-      Arrays.setAll(problem.weights, i -> 2L * (1 + random.nextInt(300)));
-      problem.weights[0] = 1001;
+      Arrays.setAll(problem.weights, i -> i >= 397 ? 1L + 4 * i : 4L * (1 + random.nextInt(300)));
       System.arraycopy(problem.weights, 0, problem.profits, 0, 400);
-      problem.capacity = 2 * (10_000L + seed) + 1;
+      problem.capacity = 4 * (10_000L + seed) + 3;
       assertThat(problem.table()).isEqualTo(problem.capacity);
       problem.checkOptimal(problem.capacity);
     }

@@ -19,6 +19,7 @@ import org.incknap.solve.IncKnap;
 import org.incknap.solve.Options;
 import org.incknap.testing.BruteForce;
 import org.incknap.testing.Scripted;
+import org.incknap.testing.SmallInstances;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -144,21 +145,13 @@ class MipSolverTest {
     assertThat(Files.readString(out)).isEqualTo("done");
   }
 
-  /** Makes HiGHS repair solutions, which is when it prints. */
+  /** On this instance HiGHS repairs a solution, which is when it prints. */
   static final class Noisy {
     private Noisy() {}
 
     public static void main(String[] args) {
-      long[] weights = new Random(3).longs(40, 1, 500_000).map(half -> 2 * half).toArray();
-      long quarter = Arrays.stream(weights).sum() / 4;
-      Instance instance =
-          Instance.builder()
-              .weights(weights)
-              .profits(weights)
-              .capacities(quarter + 1, 2 * quarter + 1)
-              .build();
       for (Backend backend : Backend.values()) {
-        solve(instance, backend, Scripted.AMPLE.withWork(2_000_000));
+        solve(SmallInstances.modular(330, 10, 6), backend, Scripted.AMPLE);
       }
       System.out.print("done");
     }
