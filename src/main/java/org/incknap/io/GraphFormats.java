@@ -43,6 +43,7 @@ final class GraphFormats {
       if (words.nextLine("c")) {
         words.endFile();
       }
+      words.noteIfCut(input);
       return network.items();
     }
   }

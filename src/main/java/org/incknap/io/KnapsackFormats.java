@@ -31,7 +31,9 @@ final class KnapsackFormats {
 
   static Items jooken(TextFile file, Input input) {
     try (Words words = new Words(file)) {
-      return new KnapsackFormats(words, file, input).readJooken();
+      Items items = new KnapsackFormats(words, file, input).readJooken();
+      words.noteIfCut(input);
+      return items;
     }
   }
 

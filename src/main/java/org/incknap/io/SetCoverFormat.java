@@ -28,6 +28,7 @@ final class SetCoverFormat {
         }
       }
       words.endFile();
+      words.noteIfCut(input);
       List<String> names = IntStream.rangeClosed(1, rows).mapToObj(row -> "r" + row).toList();
       return new Items(
           List.of(), costs, covers.coverage(), new Precision(0, file.place()), names, null);

@@ -18,6 +18,7 @@ final class Words implements AutoCloseable {
   private int line;
   private int column;
   private int lastFilledLine;
+  private boolean endedInWord;
 
   Words(TextFile text) {
     this(text, "");
@@ -88,6 +89,7 @@ final class Words implements AutoCloseable {
       word.append((char) c);
       position++;
     }
+    endedInWord = peek() == END;
     if (word.length() > InputLimits.NAME_CHARACTERS) {
       throw InputLimits.exceeded(place(), InputLimits.NAME_CHARACTERS, "characters in a word");
     }
@@ -155,6 +157,15 @@ final class Words implements AutoCloseable {
           .error(
               "there is more than the file announced",
               "correct the count at its top, or remove this");
+    }
+  }
+
+  /**
+   * For formats whose files end with a line end: a cut inside the last number shows no other way.
+   */
+  void noteIfCut(Input input) {
+    if (endedInWord) {
+      input.note(lastLine(), "there is no line end; check that the last number is not cut short");
     }
   }
 

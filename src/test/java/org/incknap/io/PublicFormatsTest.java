@@ -13,6 +13,8 @@ import static org.incknap.io.Fixtures.value;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.incknap.model.Instance;
 import org.junit.jupiter.api.Test;
@@ -107,5 +109,14 @@ class PublicFormatsTest {
       String cut = text.substring(0, end + 1);
       assertThatThrownBy(() -> read(cut, ONE_PERIOD), "%s", cut).isInstanceOf(InputException.class);
     }
+  }
+
+  @Test
+  void aLastNumberThatMayBeCutIsNoted() throws IOException {
+    List<String> notes = new ArrayList<>();
+    read("1\n0 5 4\n10\n", ONE_PERIOD.withListener(notes::add));
+    assertThat(notes).noneMatch(note -> note.contains("cut short"));
+    read("1\n0 5 4\n1", ONE_PERIOD.withListener(notes::add));
+    assertThat(notes).anyMatch(note -> note.contains("line 3") && note.contains("cut short"));
   }
 }
