@@ -27,6 +27,8 @@ public record PlanPage(
   private static final int MOST_NAMES = 600;
 
   /**
+   * One period of the plan.
+   *
    * @param used the weight held, counting earlier periods
    * @param added the items inserted in this period; only the first few are read
    */
