@@ -105,7 +105,7 @@ final class GraphFormats {
   static Items edgeList(TextFile file, Input input) {
     try (Words words = new Words(file, EDGE_LIST_SEPARATORS)) {
       Network network = new Network(file, input);
-      int announced = 0;
+      int announced = -1;
       int edges = 0;
       boolean measured = false;
       while (words.nextLine()) {
@@ -128,6 +128,8 @@ final class GraphFormats {
       // Published files list more edges than they announce, but never fewer.
       if (edges < announced) {
         throw words.endsAfter(edges, announced, "edges");
+      } else if (edges == 0 && announced < 0) {
+        throw words.lastLine().truncated("it ends before the first edge");
       }
       return network.items();
     }

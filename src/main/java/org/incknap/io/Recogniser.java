@@ -9,7 +9,7 @@ final class Recogniser {
   private static final Pattern PABULIB = Pattern.compile("\"?META\"?;*", Pattern.CASE_INSENSITIVE);
   private static final Pattern DIMACS = Pattern.compile("p +(sp|edge|col)\\b.*");
   private static final Pattern DIMACS_COMMENT = Pattern.compile("c( .*)?");
-  private static final Pattern TNTP = Pattern.compile("<[A-Z][A-Z ]+>.*");
+  private static final Pattern TNTP = Pattern.compile("<[A-Z][A-Z ]+(>.*)?");
   private static final Pattern TNTP_COMMENT = Pattern.compile("~.*");
   private static final Pattern BLOCK_SIZE = Pattern.compile("n +\\d+[,; ]*");
   private static final Pattern LENGTH_HEADING =

@@ -85,6 +85,8 @@ class BadInputTest {
           p sp 2 1/a 1 2 3/a 2 1 3 | line 3: there is more than the file announced
           2 40000000/1 1 1 1 1/1 1 1 1 1 | it ends after 10 of 40000000 column costs
           1 4/1 1 1 1/1/9 | line 4, column 1: '9' is not a column from 1 to 4
+          % Directed gra | it ends before the first edge
+          <NUMBER O | where <END OF METADATA> belongs
           % Nodes: 3 Edges: 3/0 1 | it ends after 1 of 3 edges
           META/PROJECTS/project_id;cost/1;5/VOTES/voter_id;vote/1;2 | line 7, column 2 (vote): unknown project '2'
           a/n 0/c 1/z 0/time 0/-----/b/n 0 | it holds 2 instances; choose one with --instance NAME: 'a' to 'b'

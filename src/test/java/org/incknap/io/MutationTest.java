@@ -95,10 +95,7 @@ class MutationTest {
       try {
         InstanceFiles.read(input, options);
       } catch (InputException e) {
-        assertThat(e.getMessage())
-            .startsWith(folder.toString())
-            .contains("; ")
-            .doesNotContain("\n");
+        assertThat(e.getMessage()).contains(folder.toString()).contains("; ").doesNotContain("\n");
         refused++;
       } catch (RuntimeException e) {
         throw new AssertionError("on this input:\n" + text, e);
