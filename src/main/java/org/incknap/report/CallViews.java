@@ -1,7 +1,6 @@
 package org.incknap.report;
 
 import org.incknap.bench.store.Metric;
-import org.incknap.report.Section.Key;
 
 /** What each reduction asks of the function. */
 final class CallViews {

@@ -6,7 +6,6 @@ import java.util.List;
 import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Row;
-import org.incknap.report.Section.Key;
 import org.incknap.report.page.Entry;
 import org.incknap.report.page.Plot;
 import org.incknap.report.page.Table;

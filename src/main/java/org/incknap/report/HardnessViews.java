@@ -6,7 +6,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Metric;
-import org.incknap.report.Section.Key;
 import org.incknap.report.page.Plot;
 
 /** The boundary of Theorem 1: what happens as coverage moves from disjoint to overlapping. */

@@ -9,7 +9,6 @@ import java.util.Set;
 import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Row;
-import org.incknap.report.Section.Key;
 import org.incknap.report.page.Entry;
 import org.incknap.report.page.Table;
 import org.incknap.report.stats.Mean;

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import org.incknap.report.page.Csv;
@@ -79,10 +80,11 @@ final class OutputFolder {
 
   /** Replaces the file in one step. */
   static void write(Path file, String text) throws IOException {
-    Path draft = file.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".tmp");
-    if (!Files.isDirectory(draft.getParent())) {
-      Files.createDirectories(draft.getParent());
+    Path parent = Objects.requireNonNull(file.toAbsolutePath().getParent());
+    if (!Files.isDirectory(parent)) {
+      Files.createDirectories(parent);
     }
+    Path draft = parent.resolve("." + UUID.randomUUID() + ".tmp");
     try {
       Files.write(draft, text.getBytes(StandardCharsets.UTF_8));
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Row;
-import org.incknap.report.Section.Key;
 import org.incknap.report.page.Entry;
 import org.incknap.report.page.Numbers;
 import org.incknap.report.page.Plot;

@@ -50,33 +50,6 @@ final class Section {
             .toList();
   }
 
-  /** What tells the lines of a table apart. */
-  enum Key {
-    SOURCE("instances"),
-    N("n"),
-    PERIODS("T"),
-    COST("oracle cost (ns)");
-
-    final String heading;
-
-    Key(String heading) {
-      this.heading = heading;
-    }
-
-    Object of(Cell cell) {
-      return this == SOURCE ? cell.source() : (Object) number(cell);
-    }
-
-    long number(Cell cell) {
-      return switch (this) {
-        case N -> cell.n();
-        case PERIODS -> cell.periods();
-        case COST -> cell.oracleCostNanos();
-        case SOURCE -> throw new IllegalStateException("a source is no number");
-      };
-    }
-  }
-
   Run.Experiment experiment() {
     return experiment;
   }

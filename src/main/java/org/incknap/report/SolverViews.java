@@ -3,7 +3,6 @@ package org.incknap.report;
 import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Status;
-import org.incknap.report.Section.Key;
 import org.incknap.report.page.Entry;
 import org.incknap.report.page.Numbers;
 import org.incknap.report.page.Table;

@@ -45,6 +45,8 @@ public record Plot(String name, String title, String note, Axis x, Axis y, List<
   }
 
   /**
+   * One curve.
+   *
    * @param style picks colour, dashes and marker, so that a method looks the same in every figure
    */
   public record Series(String label, int style, Shape shape, List<Point> points) {
