@@ -25,6 +25,8 @@ final class Job {
 
   // Engines reject or overflow on longer limits; this is about three years.
   private static final double MOST_SECONDS = 1e8;
+  // SCIP adds to its seed in 32 bits.
+  private static final int SEEDS = 1_000_000_007;
   // Processing a node reads the matrix a number of times.
   private static final long WORK_PER_ENTRY_AND_NODE = 100;
 
@@ -44,7 +46,7 @@ final class Job {
     this.program = program;
     this.threads = threads;
     limits = search.options().limits();
-    seed = Long.hashCode(search.options().seed()) & Integer.MAX_VALUE;
+    seed = Math.floorMod(search.options().seed(), SEEDS);
     seconds = Math.min(MOST_SECONDS, search.timeLeft().toNanos() / 1e9);
   }
 

@@ -57,6 +57,18 @@ class SupervisorTest {
   }
 
   @Test
+  void everySeedLeavesAnEngineRoomToAddToIt() {
+    for (long seed : new long[] {-1, Integer.MAX_VALUE, Long.MIN_VALUE, Long.MAX_VALUE}) {
+      IncKnap.solve(
+          INSTANCE,
+          Scripted.options(
+                  (instance, search) ->
+                      assertThat(new Job(new Program(), search, 1).seed).isBetween(0, 1 << 30))
+              .withSeed(seed));
+    }
+  }
+
+  @Test
   void ignoresBoundsThatSayNothing() {
     Solution solution =
         supervise(
