@@ -54,7 +54,7 @@ class OddRunsTest {
           List<Runs.Draft> drafts =
               List.of(
                   runs.solve(solver, 1, number(random), bound - random.nextInt(2), bound),
-                  runs.add(Kind.CALLS, reduction, n, number(random)).cost(k / 6 * 100),
+                  runs.add(Kind.CALLS, reduction, n, number(random)).cost(k / 6 * 100L),
                   runs.add(Kind.REDUCTION, reduction, n, number(random)));
           for (Runs.Draft draft : drafts) {
             damage(draft.n(n).seed(k / 3 % 2).parameters("overlap=" + k / 6), random);
