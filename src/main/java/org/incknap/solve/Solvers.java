@@ -15,6 +15,7 @@ import org.incknap.solve.baseline.RigidSolver;
 import org.incknap.solve.baseline.TwoPeriodSolver;
 import org.incknap.solve.mip.MipSolver;
 import org.incknap.solve.ptas.PtasSolver;
+import org.incknap.solve.submodular.SubmodularSolvers;
 
 /** The solvers known by name: the built-in ones, then those found by {@link ServiceLoader}. */
 public final class Solvers {
@@ -24,6 +25,8 @@ public final class Solvers {
           AnytimeSolver.EXACT,
           new PtasSolver(),
           new GreedySolver(),
+          SubmodularSolvers.LAZY_GREEDY,
+          SubmodularSolvers.LOCAL_SEARCH,
           new PrefixRoundingSolver(),
           new BestPeriodSolver(),
           new TwoPeriodSolver(),

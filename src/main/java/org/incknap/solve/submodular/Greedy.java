@@ -2,6 +2,7 @@ package org.incknap.solve.submodular;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import org.incknap.solve.Search;
 import org.incknap.solve.knapsack.Ratios;
@@ -19,7 +20,9 @@ final class Greedy {
   private final IntArrayList order = new IntArrayList();
   // The last gain seen, which can only have fallen since; 0 once the item is taken.
   private final long[] gain;
+  private final LongArrayList gained = new LongArrayList();
   private long load;
+  private long value;
 
   Greedy(Problem problem, Oracle oracle, Search search) {
     this.problem = problem;
@@ -42,8 +45,26 @@ final class Greedy {
     return this;
   }
 
+  /**
+   * As {@link #startingWith}, but fills each period with later items if earlier ones do not fit.
+   */
+  Greedy fillingWith(int[] items) {
+    for (int t = 0; t < problem.periods && !oracle.mustStop(); t++) {
+      search.spend(items.length);
+      for (int item : items) {
+        if (gain[item] > 0 && fits(item, t) && !oracle.mustStop()) {
+          gain[item] = oracle.gain(item);
+          if (gain[item] > 0) {
+            take(item);
+          }
+        }
+      }
+    }
+    return this;
+  }
+
   /** Period by period, asking for every fitting item's gain before each choice. */
-  int[] plain() {
+  Greedy plain() {
     for (int t = 0; t < problem.periods && !oracle.mustStop(); ) {
       int best = -1;
       search.spend(problem.useful.length);
@@ -59,7 +80,7 @@ final class Greedy {
         t++;
       }
     }
-    return order.toIntArray();
+    return this;
   }
 
   /**
@@ -67,7 +88,7 @@ final class Greedy {
    *
    * @param firstPeriod the first capacity to fill; the last one ignores the periods before it
    */
-  int[] lazy(int firstPeriod) {
+  Greedy lazy(int firstPeriod) {
     int[] open = Arrays.stream(problem.useful).filter(item -> gain[item] > 0).toArray();
     long lightest = Arrays.stream(open).mapToLong(item -> problem.weight[item]).min().orElse(0);
     IntHeapPriorityQueue leaders = new IntHeapPriorityQueue(open, this::compare);
@@ -94,7 +115,37 @@ final class Greedy {
         }
       }
     }
+    return this;
+  }
+
+  /** Offers the plan to the search if it is the best so far. */
+  Greedy offer() {
+    if (value > search.value()) {
+      search.offer(problem.plan(order()));
+    }
+    return this;
+  }
+
+  int[] order() {
     return order.toIntArray();
+  }
+
+  /**
+   * What a unit of capacity seems worth in each period: the density at which the order passes it.
+   */
+  double[] prices() {
+    double[] prices = new double[problem.periods];
+    long filled = 0;
+    double density = 0;
+    for (int t = 0, k = 0; t < prices.length; t++) {
+      for (; k < order.size() && filled <= problem.capacity[t]; k++) {
+        long weight = problem.weight[order.getInt(k)];
+        filled += weight;
+        density = weight == 0 ? density : (double) gained.getLong(k) / (double) weight;
+      }
+      prices[t] = density * (double) problem.delta[t];
+    }
+    return prices;
   }
 
   private boolean fits(int item, int period) {
@@ -102,9 +153,10 @@ final class Greedy {
   }
 
   private void take(int item) {
-    oracle.add(item);
+    gained.add(oracle.add(item));
     order.add(item);
     load += problem.weight[item];
+    value += gained.topLong() * problem.payout[problem.periodHolding(load)];
     gain[item] = 0;
   }
 

@@ -4,7 +4,9 @@ import org.incknap.model.Instance;
 import org.incknap.oracle.BuiltInFunction;
 import org.incknap.oracle.CoverageFunction;
 import org.incknap.oracle.IncrementalForm;
+import org.incknap.oracle.LinearMatroid;
 import org.incknap.oracle.OracleException;
+import org.incknap.oracle.TransversalMatroid;
 import org.incknap.solve.Search;
 
 /**
@@ -17,7 +19,7 @@ final class Oracle {
   private final Instance instance;
   private final Search search;
   private final IncrementalForm form;
-  private final boolean builtIn;
+  private final boolean quick;
   private final boolean hasForm;
   private final int[] cost;
   private int held;
@@ -26,8 +28,11 @@ final class Oracle {
     this.instance = instance;
     this.search = search;
     form = IncrementalForm.of(search.oracle());
-    builtIn = instance.function() instanceof BuiltInFunction;
-    hasForm = builtIn || instance.function().incremental().isPresent();
+    quick =
+        instance.function() instanceof BuiltInFunction
+            && !(instance.function() instanceof TransversalMatroid)
+            && !(instance.function() instanceof LinearMatroid);
+    hasForm = instance.function().incremental().isPresent();
     cost = new int[instance.size()];
     for (int item = 0; item < cost.length; item++) {
       cost[item] =
@@ -42,9 +47,9 @@ final class Oracle {
     return hasForm;
   }
 
-  /** Whether to stop. A user's function may be slow, so then the clock is read every time. */
+  /** Whether to stop. Where one question can take long, the clock is read every time. */
   boolean mustStop() {
-    return builtIn ? search.spend(0) : search.shouldStop();
+    return quick ? search.spend(0) : search.shouldStop();
   }
 
   long gain(int item) {

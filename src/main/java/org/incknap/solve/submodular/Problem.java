@@ -56,6 +56,22 @@ final class Problem {
             .toArray();
   }
 
+  private Problem(Problem whole, long onlyCapacity) {
+    instance = whole.instance;
+    size = whole.size;
+    weight = whole.weight;
+    useful = whole.useful;
+    periods = 1;
+    capacity = new long[] {onlyCapacity};
+    delta = new long[] {1};
+    payout = new long[] {1, 0};
+  }
+
+  /** The same items with the one period, paying 1. */
+  Problem onlyPeriod(int t) {
+    return new Problem(this, capacity[t]);
+  }
+
   /** The first period whose capacity holds the load, or {@link #periods}. */
   int periodHolding(long load) {
     int found = Arrays.binarySearch(capacity, load);

@@ -1,32 +1,156 @@
 package org.incknap.solve.submodular;
 
+import java.util.Arrays;
 import org.incknap.model.Instance;
+import org.incknap.model.StopReason;
 import org.incknap.solve.Search;
+import org.jspecify.annotations.Nullable;
 
 /** The ways to solve an instance whose function is monotone submodular. */
 public final class SubmodularSearch {
-  private SubmodularSearch() {}
+  private static final int BOUND_PREFIXES = 6;
+  private static final int FAILED_ROUNDS_OF_LOCAL_SEARCH = 18;
+  // Up to here the search over sets is quick, and unlike the relaxation it is exact on ties.
+  private static final int FEW_ITEMS = 22;
+  private static final long TRIAL_OF_SET_SEARCH = 2_000_000;
+  private static final long MOST_ENTRIES_FOR_ALL_PERIODS = 6_000_000;
+
+  private final Problem problem;
+  private final Search search;
+  private final Oracle oracle;
+  private final PeriodBounds bounds;
+  private int[] order = {};
+  private double[] prices = {};
+
+  SubmodularSearch(Instance instance, Search search) {
+    this.search = search;
+    problem = new Problem(instance);
+    oracle = new Oracle(instance, search);
+    bounds = new PeriodBounds(problem, search);
+  }
 
   /** Plain period-by-period greedy, with the bound from submodularity. */
   public static void plainGreedy(Instance instance, Search search) {
-    Problem problem = new Problem(instance);
-    Oracle oracle = new Oracle(instance, search);
-    int[] order = new Greedy(problem, oracle, search).plain();
-    search.offer(problem.plan(order));
-    new PeriodBounds(problem, search).offerPrefixes(order, 6, oracle);
+    SubmodularSearch run = new SubmodularSearch(instance, search);
+    run.order = run.greedy().plain().offer().order();
+    run.boundByGains();
   }
 
   /** Improves plan and bound until they meet or a limit is reached. */
   public static void solve(Instance instance, Search search) {
-    Problem problem = new Problem(instance);
-    Oracle oracle = new Oracle(instance, search);
-    int[] order = new Greedy(problem, oracle, search).lazy(0);
-    search.offer(problem.plan(order));
-    new PeriodBounds(problem, search).offerPrefixes(order, 6, oracle);
+    new SubmodularSearch(instance, search).close(0.7);
   }
 
   /** As {@link #solve}, with most of the effort on the proof. */
   public static void prove(Instance instance, Search search) {
-    solve(instance, search);
+    new SubmodularSearch(instance, search).close(0.15);
+  }
+
+  /** The best of three greedy plans, and the bound from submodularity. */
+  void lazyGreedy() {
+    if (search.shouldStop()) {
+      return;
+    }
+    Greedy farSighted = greedy().lazy(problem.periods - 1).offer();
+    order = farSighted.order();
+    prices = farSighted.prices();
+    if (problem.periods > 1) {
+      greedy().lazy(0).offer();
+    }
+    int single = problem.useful[0];
+    for (int item : problem.useful) {
+      single = valueAlone(item) > valueAlone(single) ? item : single;
+    }
+    // An item that is small beside the plan cannot be what greedy went wrong on.
+    if (valueAlone(single) > search.value() / 20) {
+      greedy().startingWith(single).lazy(0).offer();
+    }
+    boundByGains();
+  }
+
+  /** {@link #lazyGreedy}, then annealing until it stops finding better plans. */
+  void localSearch() {
+    lazyGreedy();
+    if (!search.shouldStop()) {
+      improver(Structure.of(problem), 1).annealUntil(FAILED_ROUNDS_OF_LOCAL_SEARCH);
+    }
+  }
+
+  private void close(double annealingShare) {
+    lazyGreedy();
+    if (search.shouldStop()) {
+      return;
+    }
+    Structure structure = Structure.of(problem);
+    Improver improver = improver(structure, annealingShare);
+    if (problem.useful.length <= SetSearch.MOST_ITEMS) {
+      boolean toTheEnd = structure == null || problem.useful.length <= FEW_ITEMS;
+      new SetSearch(problem, bounds, oracle, search, improver::takeTurn)
+          .run(toTheEnd ? Long.MAX_VALUE : TRIAL_OF_SET_SEARCH);
+    }
+    if (structure == null) {
+      improver.annealUntil(Integer.MAX_VALUE);
+    } else if (!search.shouldStop()) {
+      relax(structure, improver);
+    }
+  }
+
+  private void relax(Structure structure, Improver improver) {
+    long spare = search.memoryBytes() - Relaxation.bytes(structure, problem.size, problem.periods);
+    long entries = ((long) structure.cover.row.length + structure.cover.rows) * problem.periods;
+    if (spare > 0 && (entries <= MOST_ENTRIES_FOR_ALL_PERIODS || problem.periods == 1)) {
+      int[] schedule = problem.schedule(search.plan());
+      Relaxation state = new Relaxation(problem, structure, schedule, prices, search);
+      new BranchAndBound(state, spare, improver, oracle, search).run();
+    } else if (Relaxation.bytes(structure, problem.size, 1) <= search.memoryBytes()) {
+      sweep(structure, improver);
+    } else {
+      improver.annealUntil(FAILED_ROUNDS_OF_LOCAL_SEARCH);
+      search.stop(StopReason.MEMORY_LIMIT);
+    }
+  }
+
+  /** Relaxes single periods, spread by delta, ever longer. Each bounds its neighbours too. */
+  void sweep(Structure structure, Improver improver) {
+    for (int visit = 1; !search.shouldStop(); visit++) {
+      double fraction = Integer.toUnsignedLong(Integer.reverse(visit)) * 0x1p-32;
+      int t = 0;
+      while ((double) problem.payout[t + 1] > fraction * (double) problem.payout[0]) {
+        t++;
+      }
+      int period = t;
+      int[] schedule = problem.schedule(search.plan());
+      Arrays.setAll(schedule, item -> schedule[item] <= period ? 0 : 1);
+      double[] price = {prices[t] / (double) problem.delta[t]};
+      Relaxation state = new Relaxation(problem.onlyPeriod(t), structure, schedule, price, search);
+      PrimalDual primalDual = new PrimalDual(state, search);
+      for (int epoch = 0; epoch < 2 + visit / 3 && !search.shouldStop(); epoch++) {
+        state.evaluate();
+        primalDual.epoch(PrimalDual.LONG_EPOCH, true);
+        state.offerTo(bounds);
+      }
+      improver.takeTurn();
+    }
+  }
+
+  Improver improver(@Nullable Structure structure, double share) {
+    Annealing annealing = new Annealing(problem, structure, prices, oracle, search);
+    return new Improver(problem, annealing, share, oracle, search);
+  }
+
+  private void boundByGains() {
+    if (!search.shouldStop()) {
+      bounds.cap(oracle.value(problem.useful.clone()));
+      bounds.offerPrefixes(order, BOUND_PREFIXES, oracle);
+    }
+  }
+
+  private Greedy greedy() {
+    return new Greedy(problem, oracle, search);
+  }
+
+  private long valueAlone(int item) {
+    return problem.instance.profit(item)
+        * problem.payout[problem.periodHolding(problem.weight[item])];
   }
 }
