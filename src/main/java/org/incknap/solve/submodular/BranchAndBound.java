@@ -15,7 +15,7 @@ import org.incknap.solve.submodular.Branching.Cut;
  */
 final class BranchAndBound {
   private static final int MOST_NODE_EPOCHS = 40;
-  private static final int NODE_EPOCH = 8;
+  private static final int QUICK_ROOT_EPOCHS = 12;
   // A node is given up if this many more epochs like the last would not prune it.
   private static final int PATIENCE = 4;
   private static final double TINY_GAP = 1e-4;
@@ -80,13 +80,18 @@ final class BranchAndBound {
       estimate = Math.min(estimate, state.estimate());
       if (Integer.bitCount(epoch) == 1) {
         improver.follow(state);
-        if (epoch >= 16 && earlier - estimate < 0.03 * (estimate - (double) search.value())) {
+        if (epoch > QUICK_ROOT_EPOCHS
+            && earlier - estimate < 0.03 * (double) (bound - search.value())) {
           return true;
         }
         earlier = estimate;
       }
       improver.takeTurn();
-      primalDual.epoch(PrimalDual.LONG_EPOCH, true);
+      if (epoch < QUICK_ROOT_EPOCHS) {
+        primalDual.epoch();
+      } else {
+        primalDual.averagedEpoch();
+      }
     }
     return bound > search.value();
   }
@@ -106,12 +111,12 @@ final class BranchAndBound {
     for (int epoch = 0; tighten(); epoch++) {
       double progress = estimate - state.estimate();
       estimate = Math.min(estimate, state.estimate());
-      boolean stalled = PATIENCE * Math.abs(progress) < estimate - (double) search.value();
+      boolean stalled = PATIENCE * Math.abs(progress) < (double) (bound - search.value());
       if ((epoch > 2 && stalled) || epoch == MOST_NODE_EPOCHS || search.spend(0)) {
         improver.glanceAt(state);
         return !isTie();
       }
-      primalDual.epoch(NODE_EPOCH, false);
+      primalDual.epoch();
     }
     return false;
   }
@@ -121,7 +126,7 @@ final class BranchAndBound {
    * asks in integers whether even all the items that are still allowed would beat the plan.
    */
   private boolean isTie() {
-    if (estimate > (1 + TINY_GAP) * (double) search.value()) {
+    if (estimate > (1 + TINY_GAP) * (double) search.value() + 1) {
       return false;
     }
     oracle.clear();

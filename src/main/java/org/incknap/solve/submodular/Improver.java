@@ -37,7 +37,7 @@ final class Improver {
   /** Anneals if that has had less than its share, which falls while it finds nothing. */
   void takeTurn() {
     while (!search.spend(0)
-        && (double) annealingWork * (1 + failures / 12.0)
+        && (double) (annealingWork + roundLength / 2) * (1 + failures / 12.0)
             < share * (double) (search.work() - start - annealingWork)) {
       anneal();
     }

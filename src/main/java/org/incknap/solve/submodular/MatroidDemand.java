@@ -83,9 +83,11 @@ final class MatroidDemand {
       double length = Math.max(0, Math.min(1, slope[block[item]] / curvature[block[item]]));
       int at = item * periods + t;
       supply[at] -= counted[at] + 2 * length * direction[item];
-      counted[at] += length * direction[item];
+      double now = counted[at] + length * direction[item];
+      // Arithmetic on numbers that decay towards zero would become very slow.
+      counted[at] = now < 1e-12 ? 0 : now;
     }
-    search.spend(problem.useful.length);
+    search.spend(20 + 2L * problem.useful.length);
   }
 
   private void loadKeeps(int t, double[] fee) {

@@ -39,10 +39,7 @@ final class PeriodBounds {
   /** Records that no set is worth more than {@code base} plus its items' {@code slopes}. */
   void offer(double base, double[] slopes) {
     long[] weight = problem.weight;
-    int[] order =
-        RadixOrder.sorted(
-            Arrays.stream(problem.useful).filter(item -> slopes[item] > 0).toArray(),
-            item -> -Double.doubleToLongBits(slopes[item] / (double) weight[item]));
+    int[] order = densestFirst(problem, slopes);
     search.spend(12L * problem.size + problem.periods);
     boolean separate = problem.periods <= MOST_SEPARATE_PASSES;
     int next = 0;
@@ -99,6 +96,13 @@ final class PeriodBounds {
       }
       offer((double) value, gains);
     }
+  }
+
+  /** The items of positive slope, by falling slope per weight. */
+  static int[] densestFirst(Problem problem, double[] slopes) {
+    return RadixOrder.sorted(
+        Arrays.stream(problem.useful).filter(item -> slopes[item] > 0).toArray(),
+        item -> -Double.doubleToLongBits(slopes[item] / (double) problem.weight[item]));
   }
 
   private void publish() {

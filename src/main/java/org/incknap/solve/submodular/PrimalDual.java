@@ -10,8 +10,7 @@ import org.incknap.solve.Search;
  * bound's validity.
  */
 final class PrimalDual {
-  static final int LONG_EPOCH = 16;
-
+  private static final int STEPS = 8;
   // Lengthens the plan's steps and shortens those of the fees and prices.
   private static final double BALANCE = 0.7;
   private static final double LEAST_FEE_SCALE = 0.1;
@@ -59,11 +58,17 @@ final class PrimalDual {
     isotonic = new Isotonic(periods);
   }
 
-  /**
-   * Takes some steps, and ends at their average or at the last. The relaxation must have been
-   * evaluated within the present windows.
-   */
-  void epoch(int steps, boolean averaged) {
+  /** Takes a few steps. The relaxation must have been evaluated within the present windows. */
+  void epoch() {
+    epoch(STEPS, false);
+  }
+
+  /** As {@link #epoch()}, but longer and ending at the steps' average, which damps oscillation. */
+  void averagedEpoch() {
+    epoch(2 * STEPS, true);
+  }
+
+  private void epoch(int steps, boolean averaged) {
     settleRows();
     scale();
     int done = 0;
@@ -116,7 +121,7 @@ final class PrimalDual {
       priceStep[t] = state.price[t] + 0.01 * (double) problem.delta[t] * average;
     }
     moving.clear();
-    stepCost = state.fee.length / 3 + periods;
+    stepCost = 20 + state.fee.length / 2 + periods;
     for (int item : windows.alive) {
       int base = item * periods;
       int to = windows.last[item];
@@ -155,7 +160,7 @@ final class PrimalDual {
         supply[row + t]++;
       }
     }
-    stepCost += (cover.degree(item) + 5L) * (to - from + 2) / 3;
+    stepCost += (cover.degree(item) + 5L) * (to - from + 2) / 2;
   }
 
   private void stepItem(int item) {

@@ -78,6 +78,16 @@ final class Problem {
     return found >= 0 ? found : -found - 1;
   }
 
+  /** The k-th, from 1, of a sequence of periods that spreads evenly over the total delta. */
+  int spreadPeriod(int k) {
+    double fraction = (double) Integer.toUnsignedLong(Integer.reverse(k)) * 0x1p-32;
+    int t = 0;
+    while ((double) payout[t + 1] > fraction * (double) payout[0]) {
+      t++;
+    }
+    return t;
+  }
+
   int[] emptySchedule() {
     int[] schedule = new int[size];
     Arrays.fill(schedule, periods);

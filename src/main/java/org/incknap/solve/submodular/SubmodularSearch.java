@@ -1,6 +1,7 @@
 package org.incknap.solve.submodular;
 
-import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.incknap.model.Instance;
 import org.incknap.model.StopReason;
 import org.incknap.solve.Search;
@@ -13,6 +14,9 @@ public final class SubmodularSearch {
   // Up to here the search over sets is quick, and unlike the relaxation it is exact on ties.
   private static final int FEW_ITEMS = 22;
   private static final long TRIAL_OF_SET_SEARCH = 2_000_000;
+  private static final int MIXED_PERIODS = 7;
+  private static final int FEW_MIXES = 100;
+  // Beyond this, relaxing some periods alone gives a good bound sooner.
   private static final long MOST_ENTRIES_FOR_ALL_PERIODS = 6_000_000;
 
   private final Problem problem;
@@ -83,15 +87,32 @@ public final class SubmodularSearch {
     }
     Structure structure = Structure.of(problem);
     Improver improver = improver(structure, annealingShare);
-    if (problem.useful.length <= SetSearch.MOST_ITEMS) {
-      boolean toTheEnd = structure == null || problem.useful.length <= FEW_ITEMS;
-      new SetSearch(problem, bounds, oracle, search, improver::takeTurn)
-          .run(toTheEnd ? Long.MAX_VALUE : TRIAL_OF_SET_SEARCH);
-    }
+    searchSets(improver, problem.useful.length <= FEW_ITEMS ? Long.MAX_VALUE : TRIAL_OF_SET_SEARCH);
     if (structure == null) {
-      improver.annealUntil(Integer.MAX_VALUE);
+      mix(improver, problem.useful.length <= SetSearch.MOST_ITEMS ? FEW_MIXES : Integer.MAX_VALUE);
+      searchSets(improver, Long.MAX_VALUE);
     } else if (!search.shouldStop()) {
       relax(structure, improver);
+    }
+  }
+
+  private void searchSets(Improver improver, long work) {
+    if (problem.useful.length <= SetSearch.MOST_ITEMS && !search.shouldStop()) {
+      new SetSearch(problem, bounds, oracle, search, improver::takeTurn).run(work);
+    }
+  }
+
+  /** Tightens the bounds of a few periods, spread by delta, by asking the function alone. */
+  void mix(Improver improver, int rounds) {
+    List<MixedBound> mixtures =
+        IntStream.range(1, MIXED_PERIODS + 1)
+            .map(problem::spreadPeriod)
+            .distinct()
+            .mapToObj(t -> new MixedBound(problem, t, oracle, search))
+            .toList();
+    for (int round = 0; round < rounds && !search.shouldStop(); round++) {
+      mixtures.forEach(mixture -> mixture.step(bounds));
+      improver.takeTurn();
     }
   }
 
@@ -110,25 +131,10 @@ public final class SubmodularSearch {
     }
   }
 
-  /** Relaxes single periods, spread by delta, ever longer. Each bounds its neighbours too. */
   void sweep(Structure structure, Improver improver) {
-    for (int visit = 1; !search.shouldStop(); visit++) {
-      double fraction = Integer.toUnsignedLong(Integer.reverse(visit)) * 0x1p-32;
-      int t = 0;
-      while ((double) problem.payout[t + 1] > fraction * (double) problem.payout[0]) {
-        t++;
-      }
-      int period = t;
-      int[] schedule = problem.schedule(search.plan());
-      Arrays.setAll(schedule, item -> schedule[item] <= period ? 0 : 1);
-      double[] price = {prices[t] / (double) problem.delta[t]};
-      Relaxation state = new Relaxation(problem.onlyPeriod(t), structure, schedule, price, search);
-      PrimalDual primalDual = new PrimalDual(state, search);
-      for (int epoch = 0; epoch < 2 + visit / 3 && !search.shouldStop(); epoch++) {
-        state.evaluate();
-        primalDual.epoch(PrimalDual.LONG_EPOCH, true);
-        state.offerTo(bounds);
-      }
+    Sweep sweep = new Sweep(problem, structure, bounds, oracle, search);
+    while (!search.shouldStop()) {
+      sweep.visit(prices);
       improver.takeTurn();
     }
   }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.incknap.model.Instance;
@@ -64,9 +65,11 @@ class SubmodularSearchTest {
     int proved = 0;
     for (Case known : CASES) {
       // Doubles cannot prune all ties between plans near 2^50, so some of those searches run long.
-      boolean huge = known.optimum > 1L << 40;
+      boolean huge =
+          IntStream.range(0, known.instance.size())
+              .anyMatch(i -> known.instance.profit(i) > 1L << 40);
       Solution solution =
-          known.run(SubmodularSearchTest::branchAndBound, huge ? 400_000 : 1L << 30);
+          known.run(SubmodularSearchTest::branchAndBound, huge ? 200_000 : 1L << 30);
       assertTrue(huge || solution.isOptimal(), "seed " + known.seed);
       known.assertValid(solution);
       proved += solution.isOptimal() ? 1 : 0;
@@ -89,6 +92,28 @@ class SubmodularSearchTest {
                 run.sweep(structure, run.improver(structure, 0));
               },
               40_000);
+      known.assertValid(solution);
+      tightened += solution.bound() < before[0] ? 1 : 0;
+    }
+    assertTrue(tightened > CASES.length / 10, tightened + " tightened");
+  }
+
+  @Test
+  void mixturesOfGainsAreValidAndTighten() {
+    int tightened = 0;
+    for (Case known : CASES) {
+      long[] before = {0};
+      Solution solution =
+          known.run(
+              (instance, search) -> {
+                SubmodularSearch run = new SubmodularSearch(instance, search);
+                run.lazyGreedy();
+                before[0] = search.bound();
+                if (!search.shouldStop()) {
+                  run.mix(run.improver(null, 0), 10);
+                }
+              },
+              1L << 30);
       known.assertValid(solution);
       tightened += solution.bound() < before[0] ? 1 : 0;
     }
