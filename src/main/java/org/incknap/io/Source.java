@@ -63,7 +63,7 @@ record Source(Items items, Schedule schedule) {
 
   private static boolean isSameFile(Path a, Path b) {
     try {
-      return Files.exists(a) && Files.exists(b)
+      return (Files.exists(a) && Files.exists(b))
           ? Files.isSameFile(a, b)
           : a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
     } catch (IOException e) {
