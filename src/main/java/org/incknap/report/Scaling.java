@@ -107,7 +107,7 @@ final class Scaling {
       String method = curve.cell().method();
       Estimate exponent = exponent(curve);
       String label =
-          (oneFacet ? method : method + ", " + facet(curve))
+          (oneFacet ? method : fullName(curve))
               + (exponent.isKnown() ? " (" + Numbers.fixed(exponent.value()) + ")" : "");
       int style = oneFacet ? section.style(method) : series.size();
       series.add(
@@ -135,6 +135,17 @@ final class Scaling {
     return curves.stream().allMatch(c -> unlimited(c).size() == c.points().size())
         ? ""
         : LIMIT_NOTE;
+  }
+
+  /** A yardstick asks no oracle, so its name says nothing of the cost of a call. */
+  private String fullName(Curve curve) {
+    String method = curve.cell().method();
+    Key[] keys =
+        Stream.of(others)
+            .filter(key -> key != Key.COST || !ReductionViews.isYardstick(method))
+            .toArray(Key[]::new);
+    String rest = section.describe(curve.cell(), keys);
+    return rest.isEmpty() ? method : method + ", " + rest;
   }
 
   private String facet(Curve curve) {

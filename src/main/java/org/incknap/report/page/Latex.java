@@ -8,7 +8,8 @@ import java.util.Locale;
 /** Tables as LaTeX floats that need only booktabs and graphicx, and plain pdflatex. */
 public final class Latex {
   private static final int LINES_PER_PAGE = 42;
-  private static final int LONGEST_UNWRAPPED = 60;
+  private static final int LONGEST_UNWRAPPED = 90;
+  private static final int WRAPPED_WIDTH = 45;
   private static final String COMBINING = "\u0300\u0301\u0302\u0303\u0308\u030a\u030c\u0327";
   private static final String ACCENTS = "`'^~\"rvc";
 
@@ -17,10 +18,11 @@ public final class Latex {
   /** One float labelled tab:{@code label}, or several if the table is longer than a page. */
   public static String of(Table table, String label) {
     int size = table.lines().size();
-    int pages = (size + LINES_PER_PAGE - 1) / LINES_PER_PAGE;
+    int perPage = Math.max(1, LINES_PER_PAGE / tallestRow(table));
+    int pages = (size + perPage - 1) / perPage;
     StringBuilder tex = new StringBuilder();
     for (int page = 0; page < pages; page++) {
-      tex.append(page % 8 == 7 ? "\\clearpage\n" : "");
+      tex.append(page % 4 == 3 ? "\\clearpage\n" : "");
       tex.append(floating(table, label, size * page / pages, size * (page + 1) / pages));
     }
     return tex.toString();
@@ -72,10 +74,24 @@ public final class Latex {
     if (table.hasIntervals(column)) {
       return "r@{~}l";
     }
-    if (table.lines().stream().anyMatch(l -> l.get(column).shown().length() > LONGEST_UNWRAPPED)) {
+    if (longest(table, column) > LONGEST_UNWRAPPED) {
       return "p{8cm}";
     }
     return table.isText(column) ? "l" : "r";
+  }
+
+  /** In lines of print, estimated from above. */
+  private static int tallestRow(Table table) {
+    int longest =
+        table.columns().stream().mapToInt(column -> longest(table, column)).max().orElse(0);
+    return longest > LONGEST_UNWRAPPED ? longest / WRAPPED_WIDTH + 1 : 1;
+  }
+
+  private static int longest(Table table, Table.Column column) {
+    return table.lines().stream()
+        .mapToInt(line -> line.get(column).shown().length())
+        .max()
+        .orElse(0);
   }
 
   private static String headings(Table table, List<Table.Column> columns) {

@@ -71,6 +71,15 @@ class FormatsTest {
   }
 
   @Test
+  void wrappedCellsMakeForShorterLatexPages() {
+    Table table = new Table("t", "Wordy", "");
+    for (int k = 0; k < 30; k++) {
+      table.addLine().put("reason", Entry.text("word ".repeat(30)));
+    }
+    assertThat(Latex.of(table, "t").lines().filter(line -> line.contains("{p{8cm}}"))).hasSize(3);
+  }
+
+  @Test
   void allThatTieForBestAreBold() {
     Table table = new Table("t", "Ties", "");
     for (double number : new double[] {2.001, 3, 2.002, Double.NaN}) {
