@@ -41,8 +41,12 @@ final class HighsEngine implements Engine {
       highs.require("setCallback", listener, Pointer.NULL);
       highs.require("startCallback", ON_IMPROVING_SOLUTION);
       highs.require("startCallback", ON_MIP_INTERRUPT);
-      NativeOutput.divertDuring(() -> highs.call("run"));
-      Reference.reachabilityFence(listener);
+      try {
+        NativeOutput.divertDuring(() -> highs.call("run"));
+      } finally {
+        // JNA holds callbacks weakly.
+        Reference.reachabilityFence(listener);
+      }
       return collect(highs, job, scaling);
     }
   }
