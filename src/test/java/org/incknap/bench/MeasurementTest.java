@@ -123,6 +123,7 @@ class MeasurementTest {
     assertThat(rows.get(0).exact(Metric.VALUE)).isEqualByComparingTo("6");
     assertThat(rows.get(1).exact(Metric.VALUE)).isEqualByComparingTo("4.5");
     assertThat(rows.get(1).has(Metric.BOUND)).isFalse();
+    assertThat(rows.get(1).stopReason()).isEqualTo("finished");
   }
 
   @Test

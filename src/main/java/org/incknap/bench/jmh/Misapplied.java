@@ -6,6 +6,7 @@ import org.incknap.model.Evaluation;
 import org.incknap.model.Instance;
 import org.incknap.model.Plan;
 import org.incknap.model.Solution;
+import org.incknap.model.StopReason;
 import org.incknap.reduce.Reduced;
 import org.incknap.reduce.Reduction;
 import org.incknap.solve.IncKnap;
@@ -31,7 +32,10 @@ final class Misapplied {
         plan,
         Evaluation.of(instance, plan).value(),
         Long.MAX_VALUE,
-        modular.stopReason(),
+        // What was proved of the modular instance says nothing about this one.
+        modular.isOptimal() || modular.stopReason() == StopReason.EPSILON
+            ? StopReason.FINISHED
+            : modular.stopReason(),
         false,
         new Solution.Effort(
             effort.seconds(),
