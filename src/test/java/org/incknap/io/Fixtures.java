@@ -26,14 +26,38 @@ final class Fixtures {
       case CSV -> "id,profit,weight\na,5,4\n\"b, c\",6.5,5\nd,3,2\n";
       case PISINGER -> "3 10\r\n5 4\r\n6.5 5\r\n3 2\r\n1 1 0\r\n";
       case PISINGER_MULTI ->
-          "k_1\nn 2\nc 10\nz 11\ntime 0.00\n1,5,4,1\n2,6,5,1\n-----\n\n"
-              + "k_2\nn 1\nc 7\nz 9\ntime 0.01\n1,9,3,1\n-----";
+          """
+            k_1
+            n 2
+            c 10
+            z 11
+            time 0.00
+            1,5,4,1
+            2,6,5,1
+            -----
+
+            k_2
+            n 1
+            c 7
+            z 9
+            time 0.01
+            1,9,3,1
+            -----\
+            """;
       case JOOKEN -> "3\n0 5 4\n1 6000000300 5\n2 3 2\n10\n";
       case DIMACS -> "c a town\np sp 4 5\na 1 2 7\nc aside\na 2 1 5\na 2 3 4\na 3 3 1\na 3 1 9\n";
       case TNTP ->
-          "<NUMBER OF NODES> 3\t\n<NUMBER OF LINKS> 3\n<ORIGINAL HEADER>~ tail head\n"
-              + "<END OF METADATA>\n\n~\tfrom\tto\t;\n\t1\t2\t900\t1.75\t1\t5.05E-05\t;\n"
-              + "\t2\t1\t900\t1.5\t1\t0\t;\n\t2\t3\t900\t2\t1\t0\t;\n";
+          """
+            <NUMBER OF NODES> 3\t
+            <NUMBER OF LINKS> 3
+            <ORIGINAL HEADER>~ tail head
+            <END OF METADATA>
+
+            ~\tfrom\tto\t;
+            \t1\t2\t900\t1.75\t1\t5.05E-05\t;
+            \t2\t1\t900\t1.5\t1\t0\t;
+            \t2\t3\t900\t2\t1\t0\t;
+            """;
       case EDGE_LIST -> "# Nodes: 3 Edges: 3\r\n0\t1\r\n1\t1\r\n1\t2\r\n2\t0\r\n1\t0\r\n";
       case SET_COVER -> " 3 4 \n 1 2 3 4 \n 2 \n 2 1 \n 1 \n 3 \n 3 \n 1 3 4 \n";
       case PABULIB ->

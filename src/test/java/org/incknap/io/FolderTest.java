@@ -66,8 +66,18 @@ class FolderTest {
     file(folder, "groups.csv", "group,limit,parent\nin,2,out\nout,3,\nside,2,out\n");
     Instance instance =
         withItems(
-            "profit,weight,group\n1,1,in\n1,1,in\n1,1,in\n1,1,side\n1,1,side\n"
-                + "1,1,caf\u00e9\n1,1,cafe\u0301\n1,1,\n1,1,\n");
+            """
+            profit,weight,group
+            1,1,in
+            1,1,in
+            1,1,in
+            1,1,side
+            1,1,side
+            1,1,caf\u00e9
+            1,1,cafe\u0301
+            1,1,
+            1,1,
+            """);
     assertThat(value(instance, 0, 1, 2)).isEqualTo(2);
     assertThat(value(instance, 0, 1, 3, 4)).isEqualTo(3);
     assertThat(value(instance, 5, 6)).isEqualTo(1);

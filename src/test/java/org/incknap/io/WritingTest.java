@@ -66,8 +66,13 @@ class WritingTest {
     InstanceFiles.write(AWKWARD, folder);
     assertThat(Files.readString(folder.resolve("items.csv")))
         .isEqualTo(
-            "id,profit,weight\n'=1+1,1.234,0.0000001\n''-x,0.02,1\n"
-                + "\"a,\"\"b\"\"\nc;é\",0,0.0000003\n");
+            """
+            id,profit,weight
+            '=1+1,1.234,0.0000001
+            ''-x,0.02,1
+            \"a,\"\"b\"\"
+            c;é\",0,0.0000003
+            """);
     assertThat(Files.readString(folder.resolve("periods.csv")))
         .isEqualTo("period,capacity,delta\n'@Q1,0.0000005,1\nQ2,2,0.5\n");
     Instance copy = InstanceFiles.read(folder);
