@@ -34,7 +34,8 @@ class EvaluationTest {
   void countsOverlapOnceForBuiltInAndBlackBoxFunctions() {
     CoverageFunction coverage =
         new CoverageFunction(new int[][] {{0, 1}, {1, 2}, {2, 3}}, new long[] {1, 2, 4, 8});
-    for (SetFunction function : List.<SetFunction>of(coverage, coverage::value)) {
+    SetFunction blackBox = items -> coverage.value(items);
+    for (SetFunction function : List.of(coverage, blackBox)) {
       Instance instance = MODULAR.toBuilder().function(function).build();
       assertThat(Evaluation.of(instance, Plan.of(0, 0, 2)).value()).isEqualTo(7 + 70 + 1500);
       assertThat(Evaluation.of(instance, Plan.of(2, 1, NEVER)).value()).isEqualTo(60 + 700);

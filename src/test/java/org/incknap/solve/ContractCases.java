@@ -13,6 +13,7 @@ import org.incknap.oracle.BuiltInFunction;
 import org.incknap.oracle.CoverageFunction;
 import org.incknap.oracle.GraphicMatroid;
 import org.incknap.oracle.LaminarMatroid;
+import org.incknap.oracle.SetFunction;
 import org.incknap.testing.BruteForce;
 import org.incknap.testing.SmallInstances;
 
@@ -121,7 +122,7 @@ final class ContractCases {
             : LaminarMatroid.partition(profits, group, random.ints(3, 0, 4).toArray());
     Instance.Builder builder = periods(random, size);
     return seed % 3 == 0
-        ? builder.allOrNothing(profits, function::value).build()
+        ? builder.allOrNothing(profits, blackBox(function)).build()
         : builder.function(function).build();
   }
 
@@ -137,9 +138,16 @@ final class ContractCases {
               ? LaminarMatroid.uniform(random.longs(size, 0, 30).toArray(), 1 + random.nextInt(3))
               : new CoverageFunction(covers, random.longs(9, 0, 20).toArray());
       if (function.violation().isPresent()) {
-        return periods(random, size).function(seed % 4 == 2 ? function::value : function).build();
+        return periods(random, size)
+            .function(seed % 4 == 2 ? blackBox(function) : function)
+            .build();
       }
     }
+  }
+
+  /** Hides the structure and the incremental form. */
+  private static SetFunction blackBox(BuiltInFunction function) {
+    return items -> function.value(items);
   }
 
   private static Instance.Builder periods(Random random, int size) {

@@ -83,7 +83,8 @@ class IncKnapTest {
 
   @Test
   void aStoppedReductionStillBoundsTheItemsItDidNotReach() {
-    Instance blackBox = INSTANCE.toBuilder().allOrNothing(PROFITS, FIRST_TWO_CLASH::value).build();
+    Instance blackBox =
+        INSTANCE.toBuilder().allOrNothing(PROFITS, items -> FIRST_TWO_CLASH.value(items)).build();
     Solution solution =
         IncKnap.solve(blackBox, Options.DEFAULT.withLimits(Scripted.AMPLE.withTime(Duration.ZERO)));
     assertThat(solution.bound()).isGreaterThanOrEqualTo(18);

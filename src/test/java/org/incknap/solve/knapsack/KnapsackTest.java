@@ -36,7 +36,7 @@ class KnapsackTest {
     for (int seed = 0; seed < 20; seed++) {
       Problem problem = new Problem(seed, 400, 300);
       Random random = new Random(seed);
-      Arrays.setAll(problem.weights, i -> i >= 397 ? 1L + 4 * i : 4L * (1 + random.nextInt(300)));
+      Arrays.setAll(problem.weights, i -> i >= 397 ? 1 + 4L * i : 4L * (1 + random.nextInt(300)));
       System.arraycopy(problem.weights, 0, problem.profits, 0, 400);
       problem.capacity = 4 * (10_000L + seed) + 3;
       assertThat(problem.table()).isEqualTo(problem.capacity);
