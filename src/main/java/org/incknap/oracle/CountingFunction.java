@@ -39,7 +39,11 @@ public final class CountingFunction implements SetFunction {
 
   @Override
   public Optional<IncrementalForm> incremental() {
-    return function.incremental().map(CountingForm::new);
+    try {
+      return function.incremental().map(CountingForm::new);
+    } catch (RuntimeException e) {
+      throw failure("to make its incremental form", e);
+    }
   }
 
   private static OracleException failure(String where, RuntimeException cause) {
@@ -77,7 +81,11 @@ public final class CountingFunction implements SetFunction {
 
     @Override
     public void clear() {
-      form.clear();
+      try {
+        form.clear();
+      } catch (RuntimeException e) {
+        throw failure("to clear its incremental form", e);
+      }
     }
   }
 }

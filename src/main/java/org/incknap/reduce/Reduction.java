@@ -50,7 +50,10 @@ public enum Reduction {
 
   /** The reduction that suits the instance's function. */
   public static Reduction defaultFor(Instance instance) {
-    return instance.function().incremental().isPresent() ? INCREMENTAL : SPLIT;
+    return instance.function() instanceof BuiltInFunction
+            || new CountingFunction(instance.function()).incremental().isPresent()
+        ? INCREMENTAL
+        : SPLIT;
   }
 
   /** The name used on the command line. */

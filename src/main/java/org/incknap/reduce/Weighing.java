@@ -1,8 +1,12 @@
 package org.incknap.reduce;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
+import java.util.Random;
 import java.util.function.BooleanSupplier;
 import org.incknap.oracle.SetFunction;
 
@@ -16,14 +20,17 @@ final class Weighing {
   // Windows are sized by their odd items: the kept or the dropped ones, whichever are fewer.
   private static final int FEWEST_ODD = 4;
   private static final int MOST_ODD = 64;
+  private static final int MOST_OUTCOMES = 1024;
   private static final int LOST = -1;
 
   private final ProfitClasses classes;
   private final SetFunction oracle;
   private final BooleanSupplier stop;
+  private final Random random = new Random(0);
   private double oddLimit = 16;
   private int group;
   private int calls;
+  private int allowance;
 
   Weighing(ProfitClasses classes, SetFunction oracle, BooleanSupplier stop) {
     this.classes = classes;
@@ -45,10 +52,11 @@ final class Weighing {
   int settle(int group, int length, int count) {
     this.group = group;
     calls = 0;
+    allowance = length;
     int first = classes.next(group);
     boolean[] useful = new boolean[length];
     if (!guess(first, count, useful) || !confirmed(first, useful)) {
-      oddLimit = Math.min(0.75 * oddLimit, Math.min(count, length - count) - 1);
+      oddLimit = Math.min(oddLimit, 1.5 * Math.min(count, length - count)) * 0.7;
       return -calls;
     }
     oddLimit = Math.min(MOST_ODD, oddLimit * 1.03);
@@ -59,60 +67,53 @@ final class Weighing {
   }
 
   private boolean guess(int first, int count, boolean[] useful) {
-    List<Range> level = List.of(new Range(first, first + useful.length, count));
-    while (!level.isEmpty()) {
-      List<Range> halves = new ArrayList<>();
-      // A range with one odd item has two outcomes, so a sum over such ranges often tells all.
-      List<Range> binary = new ArrayList<>();
-      for (Range range : level) {
-        if (range.most() == range.least() + 1) {
-          binary.add(range);
-        } else if (range.isMixed()) {
-          if (!halve(List.of(range), countLeftHalves(List.of(range)), halves)) {
-            return false;
-          }
-        } else {
-          for (int k = range.from(); k < range.to(); k++) {
-            useful[k - first] = range.count() > 0;
+    Deque<Range> mixed = new ArrayDeque<>(List.of(new Range(first, first + useful.length, count)));
+    while (!mixed.isEmpty()) {
+      List<Range> batch = nextBatch(mixed);
+      Outcomes outcomes = new Outcomes(batch);
+      while (outcomes.remaining() > 1) {
+        int[] question = outcomes.bestQuestion(random);
+        outcomes.keep(question, count(halves(batch, question)));
+      }
+      if (outcomes.remaining() == 0) {
+        return false;
+      }
+      for (int r = 0; r < batch.size(); r++) {
+        Range range = batch.get(r);
+        Range left = new Range(range.from(), range.middle(), outcomes.left(r));
+        for (Range half :
+            List.of(left, new Range(left.to(), range.to(), range.count() - left.count()))) {
+          if (half.isMixed()) {
+            mixed.add(half);
+          } else {
+            Arrays.fill(useful, half.from() - first, half.to() - first, half.count() > 0);
           }
         }
       }
-      if (!binary.isEmpty() && !halve(binary, countLeftHalves(binary), halves)) {
-        return false;
-      }
-      level = halves;
     }
     return true;
   }
 
-  /** Halves ranges whose left halves hold {@code total} useful items; false if none can. */
-  private boolean halve(List<Range> ranges, int total, List<Range> halves) {
-    int least = ranges.stream().mapToInt(Range::least).sum();
-    int most = ranges.stream().mapToInt(Range::most).sum();
-    if (total < least || total > most) {
-      return false;
-    }
-    if (ranges.size() == 1 || total == least || total == most) {
-      for (Range range : ranges) {
-        int left = ranges.size() == 1 ? total : total == least ? range.least() : range.most();
-        halves.add(new Range(range.from(), range.middle(), left));
-        halves.add(new Range(range.middle(), range.to(), range.count() - left));
+  private static List<Range> nextBatch(Deque<Range> mixed) {
+    List<Range> batch = new ArrayList<>();
+    for (int outcomes = 1; !mixed.isEmpty(); batch.add(mixed.remove())) {
+      outcomes *= mixed.element().most() - mixed.element().least() + 1;
+      if (outcomes > MOST_OUTCOMES && !batch.isEmpty()) {
+        break;
       }
-      return true;
     }
-    // An even split, so that the smallest groups are pairs.
-    List<Range> some = ranges.subList(0, ranges.size() == 2 ? 1 : (ranges.size() + 2) / 4 * 2);
-    int part = countLeftHalves(some);
-    return halve(some, part, halves)
-        && halve(ranges.subList(some.size(), ranges.size()), total - part, halves);
+    return batch;
   }
 
-  private int countLeftHalves(List<Range> ranges) {
+  private IntArrayList halves(List<Range> ranges, int[] question) {
     IntArrayList items = new IntArrayList();
-    for (Range range : ranges) {
-      items.addElements(items.size(), classes.item, range.from(), range.middle() - range.from());
+    for (int r = 0; r < question.length; r++) {
+      Range range = ranges.get(r);
+      int from = question[r] > 0 ? range.from() : range.middle();
+      int to = question[r] < 0 ? range.to() : range.middle();
+      items.addElements(items.size(), classes.item, from, to - from);
     }
-    return count(items);
+    return items;
   }
 
   private boolean confirmed(int first, boolean[] useful) {
@@ -127,7 +128,7 @@ final class Weighing {
 
   /** How many of the items count on top of the kept ones. */
   private int count(IntArrayList extra) {
-    if (stop.getAsBoolean()) {
+    if (calls == allowance || stop.getAsBoolean()) {
       return LOST;
     }
     calls++;
@@ -137,28 +138,5 @@ final class Weighing {
     long count = value / classes.profit(group) - classes.keptCount(group);
     boolean possible = value % classes.profit(group) == 0 && count >= 0 && count <= extra.size();
     return possible ? (int) count : LOST;
-  }
-
-  /** Positions of which {@code count} are useful; its left half holds least to most of them. */
-  private record Range(int from, int to, int count) {
-    int length() {
-      return to - from;
-    }
-
-    int middle() {
-      return (from + to) >>> 1;
-    }
-
-    boolean isMixed() {
-      return count > 0 && count < length();
-    }
-
-    int least() {
-      return Math.max(0, count - (to - middle()));
-    }
-
-    int most() {
-      return Math.min(count, middle() - from);
-    }
   }
 }

@@ -51,7 +51,7 @@ public final class SmallFunctions {
 
   /** The same instance with its function hidden behind a lambda. */
   public static Instance hidden(Instance instance) {
-    return instance.toBuilder().function(instance.function()::value).build();
+    return instance.toBuilder().function(items -> instance.function().value(items)).build();
   }
 
   /** The same instance with its function hidden, and declared all-or-nothing. */

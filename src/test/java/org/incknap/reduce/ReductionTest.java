@@ -86,9 +86,9 @@ class ReductionTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2, 0.36", "4, 0.21", "20, 0.045"})
+  @CsvSource({"2, 0.3", "4, 0.2", "20, 0.045"})
   void splitSavesCallsOnRandomGraphs(int edgesPerNode, double mostCallsPerItem) {
-    int n = 8000;
+    int n = 16_000;
     Random random = new Random(edgesPerNode);
     int[] from = random.ints(n, 0, n / edgesPerNode).toArray();
     int[] to = random.ints(n, 0, n / edgesPerNode).toArray();
@@ -116,7 +116,8 @@ class ReductionTest {
   void stoppedReductionLosesNoItemAndKeepsNoWrongOne(Reduction reduction) {
     for (int seed = 0; seed < 400; seed++) {
       Instance builtIn = SmallFunctions.allOrNothing(seed, 200);
-      Instance instance = SmallFunctions.declared(builtIn, builtIn.function()::value);
+      Instance instance =
+          SmallFunctions.declared(builtIn, SmallFunctions.hidden(builtIn).function());
       int allowed = seed % 37;
       AtomicInteger checks = new AtomicInteger();
       Reduced part = reduction.apply(instance, () -> checks.getAndIncrement() >= allowed);

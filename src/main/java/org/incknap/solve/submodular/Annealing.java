@@ -44,15 +44,7 @@ final class Annealing {
     this.oracle = oracle;
     this.search = search;
     random = new Draws(search.options().seed());
-    Valuation valuation;
-    if (structure == null) {
-      valuation = new BlockValuation(problem, oracle, new int[problem.size]);
-    } else if (structure.matroid != null) {
-      valuation = new BlockValuation(problem, oracle, structure.rivalry.components());
-    } else {
-      valuation = new CoverageValuation(problem, structure, search);
-    }
-    table = new Timetable(problem, valuation);
+    table = new Timetable(problem, Valuation.of(problem, structure, oracle, search));
     moves = new Moves(problem, table, structure == null ? null : structure.rivalry, random);
   }
 

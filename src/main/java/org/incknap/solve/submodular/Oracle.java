@@ -32,7 +32,8 @@ final class Oracle {
         instance.function() instanceof BuiltInFunction
             && !(instance.function() instanceof TransversalMatroid)
             && !(instance.function() instanceof LinearMatroid);
-    hasForm = instance.function().incremental().isPresent();
+    hasForm =
+        instance.function() instanceof BuiltInFunction || search.oracle().incremental().isPresent();
     cost = new int[instance.size()];
     for (int item = 0; item < cost.length; item++) {
       cost[item] =

@@ -121,7 +121,7 @@ final class PrimalDual {
       priceStep[t] = state.price[t] + 0.01 * (double) problem.delta[t] * average;
     }
     moving.clear();
-    stepCost = 20 + state.fee.length / 2 + periods;
+    stepCost = 20L + state.fee.length / 2 + periods;
     for (int item : windows.alive) {
       int base = item * periods;
       int to = windows.last[item];

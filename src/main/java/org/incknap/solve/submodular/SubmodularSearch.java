@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.incknap.model.Instance;
 import org.incknap.model.StopReason;
 import org.incknap.solve.Search;
+import org.incknap.solve.modular.ModularProblem;
 import org.jspecify.annotations.Nullable;
 
 /** The ways to solve an instance whose function is monotone submodular. */
@@ -86,6 +87,9 @@ public final class SubmodularSearch {
       return;
     }
     Structure structure = Structure.of(problem);
+    if (search.shouldStop()) {
+      return;
+    }
     Improver improver = improver(structure, annealingShare);
     searchSets(improver, problem.useful.length <= FEW_ITEMS ? Long.MAX_VALUE : TRIAL_OF_SET_SEARCH);
     if (structure == null) {
@@ -146,6 +150,8 @@ public final class SubmodularSearch {
 
   private void boundByGains() {
     if (!search.shouldStop()) {
+      // In integers, so it can be the tighter one where items hardly overlap.
+      search.offerBound(ModularProblem.of(problem.instance).fractionalBound());
       bounds.cap(oracle.value(problem.useful.clone()));
       bounds.offerPrefixes(order, BOUND_PREFIXES, oracle);
     }

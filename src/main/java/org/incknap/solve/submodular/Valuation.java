@@ -1,7 +1,21 @@
 package org.incknap.solve.submodular;
 
+import org.incknap.solve.Search;
+import org.jspecify.annotations.Nullable;
+
 /** The value of a schedule that changes by trial moves. It starts with nothing inserted. */
 interface Valuation {
+  /** The fastest one for the function; a black box has no structure. */
+  static Valuation of(
+      Problem problem, @Nullable Structure structure, Oracle oracle, Search search) {
+    if (structure == null) {
+      return new BlockValuation(problem, oracle, new int[problem.size]);
+    }
+    return structure.matroid != null
+        ? new BlockValuation(problem, oracle, structure.rivalry.components())
+        : new CoverageValuation(problem, structure, search);
+  }
+
   /** Moves an item between periods, of which one may be "never". */
   void move(int item, int from, int to);
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -189,9 +190,20 @@ class SubmodularSearchTest {
     }
   }
 
+  static Instance withManyPeriods(Instance instance, Random random) {
+    long total = IntStream.range(0, instance.size()).mapToLong(instance::weight).sum();
+    return instance.toBuilder()
+        .capacities(random.longs(50, 0, total + 1).sorted().toArray())
+        .deltas(random.longs(50, 0, 7).toArray())
+        .build();
+  }
+
   private record Case(long seed, Instance instance, long optimum) {
     static Case of(long seed) {
       Instance instance = SmallFunctions.mixed(seed, 10);
+      if (seed % 11 == 0 && instance.size() <= 7) {
+        instance = withManyPeriods(instance, SmallFunctions.random(seed));
+      }
       return new Case(seed, instance, BruteForce.optimum(instance));
     }
 
