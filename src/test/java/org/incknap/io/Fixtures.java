@@ -61,9 +61,23 @@ final class Fixtures {
       case EDGE_LIST -> "# Nodes: 3 Edges: 3\r\n0\t1\r\n1\t1\r\n1\t2\r\n2\t0\r\n1\t0\r\n";
       case SET_COVER -> " 3 4 \n 1 2 3 4 \n 2 \n 2 1 \n 1 \n 3 \n 3 \n 1 3 4 \n";
       case PABULIB ->
-          "META\r\nkey;value\r\nnum_projects;3\nnum_votes;3\r\nbudget;100\r\nPROJECTS\r\n"
-              + "name;project_id;cost\r\n\"A; \"\"big\"\" one\";7;60.0\r\n;2;50\r\nC;9;5\r\n"
-              + "VOTES\r\nvoter_id;age;vote\r\n1;;7,2\r\n2;30;2,2,2\r\n3;41;2";
+          """
+          META\r
+          key;value\r
+          num_projects;3
+          num_votes;3\r
+          budget;100\r
+          PROJECTS\r
+          name;project_id;cost\r
+          "A; ""big"" one";7;60.0\r
+          ;2;50\r
+          C;9;5\r
+          VOTES\r
+          voter_id;age;vote\r
+          1;;7,2\r
+          2;30;2,2,2\r
+          3;41;2\
+          """;
     };
   }
 
