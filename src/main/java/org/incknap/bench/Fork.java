@@ -35,6 +35,8 @@ import org.openjdk.jmh.runner.RunnerException;
 /** One supervised JMH fork. Each cell is stored as its last iteration ends, not when JMH does. */
 final class Fork {
   private static final String CLASS_PATH = "java.class.path";
+  private static final String JMH_CHATTER =
+      "(# |\\s|</?std|Result|Benchmark had|<.*Benchmark caught).*";
   private static final double SECONDS_TO_START = 120;
   private static final double SECONDS_TO_EXIT = 3;
   private static final double SECONDS_WITHOUT_LIMIT = 600;
@@ -119,7 +121,7 @@ final class Fork {
     String lines =
         output
             .lines()
-            .filter(line -> !line.isBlank() && !line.matches("(# |\\s|<std|Result).*"))
+            .filter(line -> !line.isBlank() && !line.matches(JMH_CHATTER))
             .distinct()
             .collect(Collectors.joining(" "));
     return Outcome.of(
