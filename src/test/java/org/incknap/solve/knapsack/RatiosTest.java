@@ -1,6 +1,5 @@
 package org.incknap.solve.knapsack;
 
-import static java.math.BigInteger.valueOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
@@ -30,8 +29,9 @@ class RatiosTest {
       long a = anySize();
       long b = anySize();
       long c = Math.max(1, anySize());
-      assertThat(valueOf(Ratios.scale(a, b, c)))
-          .isEqualTo(product(a, b).divide(valueOf(c)).min(valueOf(Long.MAX_VALUE)));
+      assertThat(BigInteger.valueOf(Ratios.scale(a, b, c)))
+          .isEqualTo(
+              product(a, b).divide(BigInteger.valueOf(c)).min(BigInteger.valueOf(Long.MAX_VALUE)));
     }
   }
 
@@ -68,6 +68,6 @@ class RatiosTest {
   }
 
   private static BigInteger product(long a, long b) {
-    return valueOf(a).multiply(valueOf(b));
+    return BigInteger.valueOf(a).multiply(BigInteger.valueOf(b));
   }
 }

@@ -125,7 +125,7 @@ class LadderProgramTest {
     private Classes(Random random) {
       long range = random.nextBoolean() ? 30 : 1L << 40;
       for (int c = 0; c < 2; c++) {
-        profit[c] = 1 + 10 * c + random.nextInt(10);
+        profit[c] = 1 + 10L * c + random.nextInt(10);
         weights[c] = random.longs(3 + random.nextInt(40), 1, range).sorted().toArray();
       }
       long total = weight(0, 0, weights[0].length) + weight(1, 0, weights[1].length);
