@@ -107,7 +107,7 @@ final class Split {
       }
       return;
     }
-    if (weighing.suits(length, count, saved)) {
+    if (weighing.suits(group, length, count, saved)) {
       saved += weighing.settle(group, length, count);
       if (classes.next(group) == end || !classes.isOpen(group)) {
         return;

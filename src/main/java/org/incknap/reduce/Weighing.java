@@ -39,13 +39,15 @@ final class Weighing {
   }
 
   /** Whether to bet on a window. A lost bet costs at most its length, which must be saved up. */
-  boolean suits(int length, int count, long saved) {
+  boolean suits(int group, int length, int count, long saved) {
     int odd = Math.min(count, length - count);
     if (odd == 1) {
       // After many lost bets none is placed; this lets them resume, rarely.
       oddLimit += oddLimit < 2 * FEWEST_ODD ? 0.002 : 0;
     }
-    return odd >= FEWEST_ODD && odd <= oddLimit && length <= saved;
+    // As with shared birthdays, two of the items are likely to clash from about this many on.
+    double clash = Math.sqrt(classes.keptCount(group)) / 4;
+    return odd >= FEWEST_ODD && odd <= Math.min(oddLimit, clash) && length <= saved;
   }
 
   /** Tries to decide the class's next items, of which {@code count} are kept; the calls saved. */

@@ -126,6 +126,14 @@ final class Greedy {
     return this;
   }
 
+  /** The order, followed by the other items by their last known gains; it asks nothing. */
+  int[] guessedToTheEnd() {
+    int[] rest = Arrays.stream(problem.useful).filter(item -> gain[item] > 0).toArray();
+    IntArrayList whole = new IntArrayList(order);
+    whole.addElements(whole.size(), Ratios.densestFirst(rest, gain, problem.weight));
+    return whole.toIntArray();
+  }
+
   int[] order() {
     return order.toIntArray();
   }

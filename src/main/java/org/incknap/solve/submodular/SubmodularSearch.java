@@ -53,11 +53,15 @@ public final class SubmodularSearch {
 
   /** The best of three greedy plans, and the bound from submodularity. */
   void lazyGreedy() {
-    if (search.shouldStop()) {
+    if (problem.useful.length == 0) {
       return;
     }
-    Greedy farSighted = greedy().lazy(problem.periods - 1).offer();
-    order = farSighted.order();
+    Greedy farSighted = greedy().lazy(problem.periods - 1);
+    if (search.shouldStop()) {
+      search.offer(problem.plan(farSighted.guessedToTheEnd()));
+      return;
+    }
+    order = farSighted.offer().order();
     prices = farSighted.prices();
     if (problem.periods > 1) {
       greedy().lazy(0).offer();

@@ -90,6 +90,15 @@ class SubmodularLimitsTest {
   }
 
   @Test
+  void noWorkAtAllStillGivesAFullPlan() {
+    Instance instance = SmallFunctions.hidden(coverage(100, 3));
+    Solution hasty = IncKnap.solve(instance, SOLVE.within(Limits.DEFAULT.withWork(0)));
+    Solution lazy = IncKnap.solve(instance, Options.DEFAULT.withSolver("lazy-greedy"));
+    assertEquals(0, hasty.effort().oracleCalls());
+    assertTrue(hasty.value() > 0.8 * (double) lazy.value() && hasty.bound() >= lazy.value());
+  }
+
+  @Test
   void bestSingleItemRescuesGreedy() {
     CoverageFunction function =
         new CoverageFunction(new int[][] {{0, 1}, {1, 2}}, new long[] {1, 1, 99});
