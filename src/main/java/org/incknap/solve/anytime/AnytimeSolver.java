@@ -88,8 +88,9 @@ public final class AnytimeSolver implements Solver {
     while (!search.spend(1)) {
       long start = search.work();
       if (planLead > 0) {
-        prover.step();
-        planLead -= (search.work() - start) * (1 - proofShare);
+        // An idle step counts for much, so that a prover with nothing to try cannot hog the time.
+        long spent = prover.step() ? search.work() - start : 1000;
+        planLead -= spent * (1 - proofShare);
       } else {
         planner.step();
         planLead += (search.work() - start) * proofShare;
@@ -105,7 +106,7 @@ public final class AnytimeSolver implements Solver {
     if (incumbent.value() > search.value()) {
       search.offer(problem.plan(incumbent.schedule()));
     }
-    prover.report();
+    prover.exchange();
   }
 
   private static void solveOnePeriod(ModularProblem problem, Search search) {

@@ -120,6 +120,15 @@ public final class ModularProblem {
             .build());
   }
 
+  /** The problem of the periods from {@code first} up to {@code end} alone, with no offset. */
+  public ModularProblem slice(int first, int end) {
+    return of(
+        profit,
+        weight,
+        Arrays.copyOfRange(capacity, first, end),
+        Arrays.copyOfRange(delta, first, end));
+  }
+
   /** The index that the k-th densest item has in the instance. */
   public int originalItem(int k) {
     return originalItem[k];

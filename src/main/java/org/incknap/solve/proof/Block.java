@@ -1,8 +1,10 @@
 package org.incknap.solve.proof;
 
+
+
 /**
- * The periods from {@code first} up to {@code end}, as a problem of their own. What is held in them
- * under any plan is feasible here, so bounds on blocks that tile the horizon add up to a bound.
+ * The periods from {@code first} up to {@code end}, as a problem of their own. What any plan holds
+ * in them is feasible here, so the bounds of blocks that tile the horizon add up to a bound.
  */
 final class Block {
   final int first;
@@ -14,16 +16,20 @@ final class Block {
   /** Some plan earns this much in them. */
   long attained;
 
-  /** How many attempts to close the gap have failed. */
-  int failures;
+  /** How many attempts have been made. */
+  int level;
 
-  /** Whether the bound was at some time below what smaller blocks gave. */
+  /** Whether the last attempt was as wide as the memory cap allows. */
+  boolean outOfMemory;
+
+  /** Whether the bound says more than the smaller blocks did. */
   boolean informative;
 
   Block(int first, int end, long bound) {
     this.first = first;
     this.end = end;
     this.bound = bound;
+    informative = length() == 1;
   }
 
   int length() {
@@ -32,5 +38,14 @@ final class Block {
 
   boolean isSolved() {
     return attained == bound;
+  }
+
+  void attain(long value) {
+    attained = Math.max(attained, value);
+  }
+
+  void tighten(long proven) {
+    informative |= proven < bound;
+    bound = Math.min(bound, proven);
   }
 }

@@ -15,9 +15,7 @@ final class Blocks {
     this.problem = problem;
     for (int t = 0; t < problem.periods; t++) {
       long bound = problem.delta[t] * problem.fractionalOptimum(problem.capacity[t]);
-      Block period = new Block(t, t + 1, bound);
-      period.informative = true;
-      byEnd.add(new ArrayList<>(List.of(period)));
+      byEnd.add(new ArrayList<>(List.of(new Block(t, t + 1, bound))));
     }
   }
 

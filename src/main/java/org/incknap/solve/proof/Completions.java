@@ -17,22 +17,17 @@ final class Completions {
   private final long[] forcedWeight;
   private final long[] forcedProfit;
   private final long[] usableWeight;
-  private long entries;
-  private long[] current = {};
-  private int[] firstAbove = {};
-  private int shift;
-  private long lightest;
-  private long heaviest;
-  private long baseProfit;
-  private long usable;
+  private final int[][] buckets;
 
-  Completions(Core core, int period, int longest, Search search) {
+  Completions(Core core, int period, TableBudget budget, Search search) {
     int size = core.items.length;
     lists = new long[size + 1][];
     forcedWeight = new long[size + 1];
     forcedProfit = new long[size + 1];
     usableWeight = new long[size + 1];
     lists[size] = new long[2];
+    buckets = new int[size + 1][];
+    buckets[size] = bucketStarts(lists[size]);
     long idealWeight = 0;
     long idealProfit = 0;
     for (int k = size - 1; k >= 0; k--) {
@@ -45,6 +40,7 @@ final class Completions {
       forcedWeight[k] = forcedWeight[k + 1] + (forced ? weight : 0);
       forcedProfit[k] = forcedProfit[k + 1] + (forced ? profit : 0);
       lists[k] = lists[k + 1];
+      buckets[k] = buckets[k + 1];
       if (possible && !forced && !search.spend(lists[k].length + 8L)) {
         if (core.isAboveBreak(item, period)) {
           idealWeight += weight;
@@ -53,71 +49,61 @@ final class Completions {
         long[] merged = new long[2 * lists[k].length];
         int end = merge(lists[k], weight, profit, core.room[period], merged);
         end = prune(merged, end, idealWeight, idealProfit, core, period);
-        lists[k] = coarsened(merged, end, longest);
-        entries += lists[k].length / 2;
+        lists[k] = coarsened(merged, end, budget.nextLength());
+        buckets[k] = bucketStarts(lists[k]);
+        budget.use(lists[k].length / 2);
       }
     }
   }
 
-  long bytes() {
-    return 16 * entries + 32L * lists.length;
+  /** The weight of the items from this position on that may enter; more room is of no use. */
+  long usable(int position) {
+    return usableWeight[position];
   }
 
-  /** Makes {@link #best} and {@link #usable} speak of the items from this position on. */
-  void moveTo(int position) {
-    baseProfit = forcedProfit[position];
-    usable = usableWeight[position];
+  /** The most that the items from this position on can add within the room, or {@link #NONE}. */
+  long best(int position, long room) {
     long[] list = lists[position];
-    if (list.length == 0) {
-      lightest = Long.MAX_VALUE;
-      current = list;
-      return;
-    }
-    lightest = list[0] + forcedWeight[position];
-    heaviest = list[list.length - 2] + forcedWeight[position];
-    if (list != current) {
-      current = list;
-      index();
-    }
-  }
-
-  /** The total weight of the items that may still enter; more room than that is of no use. */
-  long usable() {
-    return usable;
-  }
-
-  long best(long room) {
-    if (room < lightest || current.length == 0) {
+    long target = room - forcedWeight[position];
+    if (list.length == 0 || target < list[0]) {
       return NONE;
     }
-    long above = Math.min(room, heaviest) - lightest;
-    int bucket = (int) (above >>> shift);
-    int low = firstAbove[bucket];
-    int high = firstAbove[bucket + 1];
-    long target = current[0] + above;
+    if (target >= list[list.length - 2]) {
+      return forcedProfit[position] + list[list.length - 1];
+    }
+    int bucket = (int) ((target - list[0]) >>> bucketShift(list));
+    int low = buckets[position][bucket];
+    int high = buckets[position][bucket + 1];
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (current[2 * middle] <= target) {
+      if (list[2 * middle] <= target) {
         low = middle + 1;
       } else {
         high = middle;
       }
     }
-    return baseProfit + current[2 * low - 1];
+    return forcedProfit[position] + list[2 * low - 1];
   }
 
   /** Buckets of equal weight range, about one per entry, make a look-up take a step or two. */
-  private void index() {
-    int size = current.length / 2;
-    long range = heaviest - lightest;
-    shift = Math.max(0, Long.numberOfLeadingZeros(size) - Long.numberOfLeadingZeros(range) - 1);
-    firstAbove = new int[(int) (range >>> shift) + 2];
-    for (int at = 0; at < current.length; at += 2) {
-      firstAbove[(int) ((current[at] - current[0]) >>> shift) + 1]++;
+  private static int[] bucketStarts(long[] list) {
+    if (list.length == 0) {
+      return new int[0];
     }
-    for (int bucket = 1; bucket < firstAbove.length; bucket++) {
-      firstAbove[bucket] += firstAbove[bucket - 1];
+    int shift = bucketShift(list);
+    int[] starts = new int[(int) ((list[list.length - 2] - list[0]) >>> shift) + 2];
+    for (int at = 0; at < list.length; at += 2) {
+      starts[(int) ((list[at] - list[0]) >>> shift) + 1]++;
     }
+    for (int bucket = 1; bucket < starts.length; bucket++) {
+      starts[bucket] += starts[bucket - 1];
+    }
+    return starts;
+  }
+
+  private static int bucketShift(long[] list) {
+    long range = list[list.length - 2] - list[0];
+    return Math.max(0, Long.numberOfLeadingZeros(list.length) - Long.numberOfLeadingZeros(range));
   }
 
   private static int merge(long[] list, long weight, long profit, long room, long[] merged) {

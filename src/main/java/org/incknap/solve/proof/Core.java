@@ -1,6 +1,7 @@
 package org.incknap.solve.proof;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.incknap.solve.Search;
 import org.incknap.solve.modular.ModularProblem;
 
 /**
@@ -15,6 +16,7 @@ final class Core {
   final ModularProblem problem;
   final int first;
   final int periods;
+  final long toBeat;
 
   /** The items with a choice, densest first, and their windows; {@link #periods} means never. */
   final int[] items;
@@ -35,15 +37,14 @@ final class Core {
 
   final long[] after;
 
-  private final long toBeat;
   private final int[] breakItem;
   private final double[] density;
   private final double[] integralityGap;
   private final long[] boundsBefore;
 
-  Core(ModularProblem problem, Blocks blocks, Block block, long toBeat) {
+  Core(ModularProblem problem, Blocks blocks, Block block, Search search) {
     this.problem = problem;
-    this.toBeat = toBeat;
+    toBeat = block.attained;
     first = block.first;
     periods = block.length();
     before = blocks.prefixBounds(first, block.end);
@@ -74,6 +75,7 @@ final class Core {
       int early = earliest(item, home);
       int late = latest(item, home);
       settled[item] = home;
+      search.spend(2L * (late - early));
       if (early < late) {
         open.add(item);
         from.add(early);
@@ -96,6 +98,17 @@ final class Core {
 
   long delta(int period) {
     return problem.delta[first + period];
+  }
+
+  /** A bound on what one period earns. */
+  long periodBound(int period) {
+    return boundsBefore[period + 1] - boundsBefore[period];
+  }
+
+  /** What the k-th of the items earns in this block if it enters in the given period. */
+  long earnings(int k, int period) {
+    long payout = problem.payout[first + period] - problem.payout[first + periods];
+    return problem.profit[items[k]] * payout;
   }
 
   /** Whether the LP holds the item in this period. */

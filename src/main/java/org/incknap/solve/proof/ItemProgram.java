@@ -1,64 +1,50 @@
 package org.incknap.solve.proof;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import org.incknap.solve.Search;
 
 /**
- * Solves a block by dynamic programming over its core's items, densest first: each item in turn is
- * given a period. A state is bounded by completing every period on its own, or, wherever that is
- * less, by the bound of a smaller block. Layers are cut to a width, and the greatest bound among
- * the states so dropped bounds what was missed.
+ * Solves a block by dynamic programming over its core's items, densest first: each in turn is given
+ * a period. Layers are cut to a width, and the greatest bound among the states so dropped bounds
+ * what was missed. With none dropped, the result is the optimum.
  */
 final class ItemProgram {
   private final Core core;
   private final int periods;
-  private final long toBeat;
+  private final int width;
   private final Search search;
-  private final Completions[] completions;
-  // The smaller blocks that end with period t are at the indices from tilesFrom[t] on.
-  private final int[] tilesFrom;
-  private final int[] tileFirst;
-  private final long[] tileBound;
-  private final long[] delta;
-  // Scratch: a parent's bound in each period without and with the item, and a child.
+  private final StateBound bounds;
+  // For each layer, each state's period for the item, above the index of its parent.
+  private final long[][] origins;
+  // A parent's best completion in each period without and with the item, and a child's.
   private final long[] without;
   private final long[] with;
+  private final long[] completion;
   private final long[] child;
-  private final long[] prefix;
-  private final long[][] origins;
   private long bound;
   private long best;
   private int bestState = -1;
 
-  ItemProgram(Core core, Blocks blocks, long toBeat, Search search) {
+  ItemProgram(Core core, Blocks blocks, int width, Search search) {
     this.core = core;
-    this.toBeat = toBeat;
+    this.width = width;
     this.search = search;
     periods = core.periods;
-    completions = new Completions[periods];
-    delta = new long[periods];
-    Arrays.setAll(delta, core::delta);
-    tilesFrom = new int[periods + 1];
-    List<Block> tiles = new ArrayList<>();
-    for (int t = 0; t < periods; t++) {
-      for (Block block : blocks.endingAt(core.first + t + 1)) {
-        if (block.first >= core.first && block.informative) {
-          tiles.add(block);
-        }
-      }
-      tilesFrom[t + 1] = tiles.size();
-    }
-    tileFirst = tiles.stream().mapToInt(block -> block.first - core.first).toArray();
-    tileBound = tiles.stream().mapToLong(block -> block.bound).toArray();
+    bounds = new StateBound(core, blocks, width, search.memoryBytes() / 2, search);
+    origins = new long[core.items.length][];
     without = new long[periods];
     with = new long[periods];
+    completion = new long[periods];
     child = new long[2 * periods];
-    prefix = new long[periods + 1];
-    origins = new long[core.items.length][];
     bound = core.before[periods];
-    best = toBeat;
+    best = core.toBeat;
+  }
+
+  /** The greatest width that the memory cap allows; 0 if even the tables do not fit. */
+  static int widest(Core core, Search search) {
+    long tables = 2L * core.periods * core.items.length * TableBudget.BYTES_PER_POSITION;
+    long perState = 2 * Layer.bytesPerState(core.periods) + (long) Long.BYTES * core.items.length;
+    long width = (search.memoryBytes() / 2 - tables) / perState;
+    return (int) Math.max(0, Math.min(width, (1 << 26) / core.periods));
   }
 
   /** A proven bound on the block. */
@@ -66,7 +52,7 @@ final class ItemProgram {
     return bound;
   }
 
-  /** The best value found, or the one to beat. */
+  /** The best value found, or else the one to beat. */
   long best() {
     return best;
   }
@@ -81,30 +67,24 @@ final class ItemProgram {
     return schedule;
   }
 
-  /** Runs with layers of the given width and Pareto lists of the given length. */
-  void run(int width, int listLength) {
-    for (int t = 0; t < periods; t++) {
-      completions[t] = new Completions(core, t, listLength, search);
-      if (search.spend(core.items.length)) {
-        return;
-      }
+  void run() {
+    if (search.spend((long) periods * core.items.length)) {
+      return;
     }
-    Layer layer = new Layer(periods, width);
-    Layer next = new Layer(periods, width);
+    Layer layer = new Layer(periods, width, core.toBeat);
+    Layer next = new Layer(periods, width, core.toBeat);
     long value = 0;
     for (int t = 0; t < periods; t++) {
       child[t] = core.room[t];
       child[periods + t] = core.settledProfit[t];
-      value += delta[t] * core.settledProfit[t];
+      value += core.delta(t) * core.settledProfit[t];
     }
-    layer.offer(child, value, bound, 0);
+    layer.add(layer.find(child), child, value, bound, 0);
     for (int k = 0; k < core.items.length && layer.size > 0; k++) {
-      for (Completions period : completions) {
-        period.moveTo(k + 1);
-      }
       next.clear();
       for (int state = 0; state < layer.size; state++) {
-        if (search.spend(branch(layer, state, k, next))) {
+        branch(layer, state, k, next);
+        if (search.spend(4L * periods + bounds.takeSteps())) {
           return;
         }
       }
@@ -120,77 +100,58 @@ final class ItemProgram {
       }
     }
     bound = Math.min(bound, Math.max(best, Math.max(layer.droppedBound, next.droppedBound)));
-    if (Prover.TRACE) {
-      int m = 0;
-      for (long[] o : origins) if (o != null) m = Math.max(m, o.length);
-      System.out.print(" states " + m + " items " + core.items.length);
-    }
   }
 
-  /** Offers the state's children, one for each period the k-th item may take; returns the work. */
-  private long branch(Layer layer, int state, int k, Layer next) {
+  /** Adds the state's children, one for each period that the k-th item may take. */
+  private void branch(Layer layer, int state, int k, Layer next) {
     long weight = core.problem.weight[core.items[k]];
-    long profit = core.problem.profit[core.items[k]];
-    long[] rows = layer.rows;
     int at = state * 2 * periods;
     int earliest = core.earliest[k];
     int latest = core.latest[k];
     for (int t = 0; t < periods; t++) {
       if (t < latest) {
-        without[t] = completions[t].best(rows[at + t]);
+        without[t] = bounds.completions(t).best(k + 1, layer.rows[at + t]);
         latest = without[t] == Completions.NONE ? t : latest;
       }
       if (t >= earliest) {
-        with[t] = completions[t].best(rows[at + t] - weight);
+        with[t] = bounds.completions(t).best(k + 1, layer.rows[at + t] - weight);
         earliest = with[t] == Completions.NONE ? t + 1 : earliest;
       }
     }
-    long work = 3L * periods;
     for (int period = earliest; period <= latest; period++) {
-      long childBound = makeChild(rows, at, period, weight, profit);
-      work += periods + tileFirst.length / 2;
-      if (childBound > toBeat) {
-        long earned =
-            profit
-                * (core.problem.payout[core.first + period]
-                    - core.problem.payout[core.first + periods]);
-        next.offer(
-            child, layer.value(state) + earned, childBound, (long) period << Integer.SIZE | state);
-        work += 8 + periods;
-      }
-    }
-    return work;
-  }
-
-  /** Fills in {@link #child} and returns its bound, or -1 if it cannot be the better plan. */
-  private long makeChild(long[] rows, int at, int period, long weight, long profit) {
-    // What enters stays, so no period has more room than a later one.
-    long laterRoom = period < periods ? rows[at + period] - weight : Long.MAX_VALUE;
-    for (int t = period + 1; t < periods; t++) {
-      laterRoom = Math.min(laterRoom, rows[at + t] - weight);
-    }
-    for (int t = 0; t < periods; t++) {
-      boolean held = t >= period;
-      long room = rows[at + t] - (held ? weight : 0);
-      long completion = held ? with[t] : without[t];
-      if (!held && laterRoom < room) {
-        room = laterRoom;
-        completion = completions[t].best(room);
-        if (completion == Completions.NONE) {
-          return -1;
+      if (makeChild(layer.rows, at, k, period)
+          && bounds.quick(child, completion, next.threshold) > next.threshold) {
+        long value = layer.value(state) + core.earnings(k, period);
+        int cell = next.find(child);
+        search.spend(8L + periods);
+        if (next.isRicher(cell, value)) {
+          long childBound = bounds.refined(k + 1, child, completion, next.threshold);
+          if (childBound > next.threshold) {
+            next.add(cell, child, value, childBound, (long) period << Integer.SIZE | state);
+          }
         }
       }
-      child[t] = Math.min(room, completions[t].usable());
-      child[periods + t] = rows[at + periods + t] + (held ? profit : 0);
-      long least = prefix[t] + delta[t] * (child[periods + t] + completion);
-      for (int tile = tilesFrom[t]; tile < tilesFrom[t + 1]; tile++) {
-        least = Math.min(least, prefix[tileFirst[tile]] + tileBound[tile]);
-      }
-      if (least + core.after[t + 1] <= toBeat) {
-        return -1;
-      }
-      prefix[t + 1] = least;
     }
-    return prefix[periods];
+  }
+
+  /** Fills in {@link #child} and {@link #completion}; false if it cannot lead to a better plan. */
+  private boolean makeChild(long[] rows, int at, int k, int period) {
+    long weight = core.problem.weight[core.items[k]];
+    long profit = core.problem.profit[core.items[k]];
+    // What enters stays, so no period has more room than a later one.
+    long room = Long.MAX_VALUE;
+    for (int t = periods - 1; t >= 0; t--) {
+      boolean held = t >= period;
+      long ownRoom = rows[at + t] - (held ? weight : 0);
+      room = Math.min(room, ownRoom);
+      Completions table = bounds.completions(t);
+      completion[t] = room < ownRoom ? table.best(k + 1, room) : held ? with[t] : without[t];
+      if (completion[t] == Completions.NONE) {
+        return false;
+      }
+      child[t] = Math.min(room, table.usable(k + 1));
+      child[periods + t] = rows[at + periods + t] + (held ? profit : 0);
+    }
+    return true;
   }
 }

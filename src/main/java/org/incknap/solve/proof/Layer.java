@@ -1,5 +1,6 @@
 package org.incknap.solve.proof;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import org.incknap.solve.knapsack.Selection;
 
@@ -15,15 +16,19 @@ final class Layer {
   /** The greatest bound among the states dropped for want of width. */
   long droppedBound = -1;
 
+  /** A state needs a greater bound than this: it must beat the plan, and those dropped here. */
+  long threshold;
+
   private final int width;
   private long[] value;
   private long[] bound;
   private long[] origin;
   private int[] hash;
   private int[] table;
-  private long threshold;
+  private final long toBeat;
 
-  Layer(int periods, int width) {
+  Layer(int periods, int width, long toBeat) {
+ this.toBeat = toBeat;
     this.periods = periods;
     this.width = width;
     int room = 16;
@@ -37,38 +42,37 @@ final class Layer {
 
   /** What a layer of the greatest size takes, per state of its width. */
   static long bytesPerState(int periods) {
-    return 2 * (16L * periods + 64);
+    return 3 * (16L * periods + 48);
   }
 
   void clear() {
     Arrays.fill(table, 0);
     size = 0;
-    threshold = -1;
+    threshold = toBeat;
   }
 
-  /** Adds a state; {@code from} is kept for tracing it back. */
-  void offer(long[] row, long rowValue, long rowBound, long from) {
-    if (rowBound <= threshold) {
-      droppedBound = Math.max(droppedBound, rowBound);
-      return;
-    }
-    long mixed = 0;
-    for (int t = 0; t < periods; t++) {
-      mixed = (mixed + row[t]) * 0x9E3779B97F4A7C15L;
-      mixed ^= mixed >>> 32;
-    }
-    int cell = (int) mixed & (table.length - 1);
-    while (table[cell] != 0 && !matches(table[cell] - 1, (int) mixed, row)) {
+  /** Where a state with this row's rooms is, or would go. */
+  int find(long[] row) {
+    int rowHash = hash(row);
+    int cell = rowHash & (table.length - 1);
+    while (table[cell] != 0 && !matches(table[cell] - 1, rowHash, row)) {
       cell = (cell + 1) & (table.length - 1);
     }
-    int state = table[cell] - 1;
-    if (state < 0) {
-      state = size++;
-      table[cell] = size;
-      hash[state] = (int) mixed;
-    } else if (rowValue <= value[state]) {
-      return;
+    return cell;
+  }
+
+  /** Whether this value beats the state in the cell, if there is one. */
+  boolean isRicher(int cell, long rowValue) {
+    return table[cell] == 0 || rowValue > value[table[cell] - 1];
+  }
+
+  /** Puts a state into the cell just found for it; {@code from} is kept for tracing it back. */
+  void add(int cell, long[] row, long rowValue, long rowBound, long from) {
+    if (table[cell] == 0) {
+      hash[size] = hash(row);
+      table[cell] = ++size;
     }
+    int state = table[cell] - 1;
     System.arraycopy(row, 0, rows, state * row.length, row.length);
     value[state] = rowValue;
     bound[state] = rowBound;
@@ -90,6 +94,15 @@ final class Layer {
     return value[state];
   }
 
+  private int hash(long[] row) {
+    long mixed = 0;
+    for (int t = 0; t < periods; t++) {
+      mixed = (mixed + row[t]) * 0x9E3779B97F4A7C15L;
+      mixed ^= mixed >>> Integer.SIZE;
+    }
+    return (int) mixed;
+  }
+
   private boolean matches(int state, int rowHash, long[] row) {
     int at = state * row.length;
     return hash[state] == rowHash && Arrays.equals(rows, at, at + periods, row, 0, periods);
@@ -100,13 +113,13 @@ final class Layer {
       trim();
       Arrays.fill(table, 0);
     } else {
-      int room = 2 * size;
+      int room = Math.min(2 * size, 2 * width);
       rows = Arrays.copyOf(rows, room * 2 * periods);
       value = Arrays.copyOf(value, room);
       bound = Arrays.copyOf(bound, room);
       origin = Arrays.copyOf(origin, room);
       hash = Arrays.copyOf(hash, room);
-      table = new int[2 * room];
+      table = new int[HashCommon.nextPowerOfTwo(2 * room)];
     }
     for (int state = 0; state < size; state++) {
       int cell = hash[state] & (table.length - 1);

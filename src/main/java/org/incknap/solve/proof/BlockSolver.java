@@ -1,0 +1,102 @@
+package org.incknap.solve.proof;
+
+import java.util.Arrays;
+import org.incknap.oracle.internal.RadixOrder;
+import org.incknap.solve.Search;
+import org.incknap.solve.beam.Planner;
+import org.incknap.solve.knapsack.Knapsack;
+import org.incknap.solve.knapsack.Packing;
+import org.incknap.solve.modular.Incumbent;
+import org.incknap.solve.modular.ModularProblem;
+
+/** Narrows the gap of one block, with an effort that rises fourfold from level to level. */
+final class BlockSolver {
+  private static final int FIRST_WIDTH = Integer.getInteger("fw", 64);
+  private static final int HIGHEST_LEVEL = 10;
+  private static final int PLANNING_PER_STATE = Integer.getInteger("pp", 100);
+
+  private final ModularProblem problem;
+  private final Blocks blocks;
+  private final Incumbent incumbent;
+  private final Search search;
+
+  BlockSolver(ModularProblem problem, Blocks blocks, Incumbent incumbent, Search search) {
+    this.problem = problem;
+    this.blocks = blocks;
+    this.incumbent = incumbent;
+    this.search = search;
+  }
+
+  /** Works on the block at its current level, and raises the level. */
+  void attempt(Block block) {
+    int level = Math.min(block.level++, HIGHEST_LEVEL);
+    if (block.length() == 1) {
+      solveKnapsack(block, level);
+      return;
+    }
+    int width = FIRST_WIDTH << 2 * level;
+    if (level > 0) {
+      // The program is only as quick as the value it has to beat is good.
+      plan(block, (long) PLANNING_PER_STATE * width * block.length());
+    }
+    if (!block.isSolved() && !search.spend(4L * problem.size)) {
+      runProgram(block, width);
+    }
+  }
+
+  private void solveKnapsack(Block block, int level) {
+    Knapsack knapsack =
+        new Knapsack(problem.profit, problem.weight, problem.capacity[block.first], search);
+    search.spend(4L * problem.size);
+    int widenings = 0;
+    while (knapsack.improve() && widenings < level) {
+      widenings++;
+    }
+    Packing packing = knapsack.packing();
+    long delta = problem.delta[block.first];
+    block.attain(delta * packing.profit());
+    block.tighten(delta * packing.bound());
+  }
+
+  private void plan(Block block, long work) {
+    boolean whole = block.length() == problem.periods;
+    ModularProblem part = whole ? problem : problem.slice(block.first, block.end);
+    Incumbent plan = whole ? incumbent : new Incumbent(part, Boolean.getBoolean("fresh") ? org.incknap.solve.modular.DensityGreedy.schedule(part) : restricted(part));
+    Planner planner = new Planner(part, plan, search);
+    long stop = search.work() + work;
+    search.spend(40L * problem.size);
+    while (plan.value() - part.offset < block.bound && search.work() < stop && !search.spend(1)) {
+      planner.step();
+    }
+    block.attain(plan.value() - part.offset);
+  }
+
+  /** The incumbent's order of items, as a schedule for a slice. */
+  private int[] restricted(ModularProblem part) {
+    int[] order = new int[part.size];
+    Arrays.setAll(order, k -> k);
+    int[] schedule = part.emptySchedule();
+    long load = 0;
+    for (int k : RadixOrder.sorted(order, k -> incumbent.period(part.originalItem(k)))) {
+      load += part.weight[k];
+      schedule[k] = part.firstPeriodHolding(load);
+    }
+    return schedule;
+  }
+
+  private void runProgram(Block block, int width) {
+    Core core = new Core(problem, blocks, block, search);
+    int widest = ItemProgram.widest(core, search);
+    block.outOfMemory = widest <= width;
+    if (widest == 0) {
+      return;
+    }
+    ItemProgram program = new ItemProgram(core, blocks, Math.min(width, widest), search);
+    program.run();
+    if (program.best() > block.attained && block.length() == problem.periods) {
+      incumbent.absorb(program.schedule());
+    }
+    block.attain(program.best());
+    block.tighten(program.bound());
+  }
+}
