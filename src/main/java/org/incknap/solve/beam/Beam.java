@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * they borrow from later periods.
  */
 final class Beam {
-  public static int STEPS = Integer.getInteger("steps", 300);
+  // Extending states can take exponential time, so each period gets a ration per state of width.
+  private static final int STEPS = 320;
 
   private final ModularProblem problem;
   private final Prices prices;
@@ -39,6 +40,11 @@ final class Beam {
     masks = new long[problem.periods + 1][];
     parents = new int[problem.periods + 1][];
     masks[0] = new long[1];
+  }
+
+  /** What a beam takes, per state of its width. */
+  static long bytesPerState(ModularProblem problem) {
+    return 12L * problem.periods + 100;
   }
 
   /** A schedule that may be worth more than {@code toBeat}, or null if the beam finds none. */

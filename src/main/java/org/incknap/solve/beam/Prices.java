@@ -30,9 +30,7 @@ final class Prices {
       int breaking = problem.breakItem(problem.capacity[t]);
       Arrays.fill(home, placed, breaking, t);
       placed = breaking;
-      if (breaking < problem.size) {
-        rate[t] = (double) problem.delta[t] * problem.profit[breaking] / problem.weight[breaking];
-      }
+      rate[t] = problem.delta[t] * problem.breakDensity(t);
       total += (double) problem.delta[t] * problem.prefixProfit[breaking];
       total += rate[t] * (problem.capacity[t] - problem.prefixWeight[breaking]);
     }

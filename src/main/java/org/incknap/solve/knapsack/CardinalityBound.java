@@ -10,7 +10,7 @@ import org.incknap.solve.Search;
  * <p>For any price r on weight, r times the capacity plus the best allowed choice of the margins p
  * - r w is a bound. It is convex in r, so the best price is found by intersecting tangents.
  */
-final class CardinalityBound {
+public final class CardinalityBound {
   private static final int STEPS = 40;
 
   private final long[] profit;
@@ -40,6 +40,11 @@ final class CardinalityBound {
     long fewer = bound.minimum(breakItem, false);
     boolean moreFit = Arrays.stream(lightest, 0, breakItem + 1).sum() <= capacity;
     return moreFit ? Math.max(fewer, bound.minimum(breakItem + 1, true)) : fewer;
+  }
+
+  /** A bound for a knapsack that may hold at most {@code count} items. */
+  public static long atMost(int count, long[] profit, long[] weight, long capacity, Search search) {
+    return new CardinalityBound(profit, weight, capacity, search).minimum(count, false);
   }
 
   private long minimum(int count, boolean atLeast) {

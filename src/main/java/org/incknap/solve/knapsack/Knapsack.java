@@ -64,11 +64,16 @@ public final class Knapsack {
   /** An optimal packing, or the best found when one of the search's limits was reached. */
   public static Packing solve(long[] profits, long[] weights, long capacity, Search search) {
     Knapsack knapsack = new Knapsack(profits, weights, capacity, search);
-    boolean open = true;
-    while (open) {
-      open = knapsack.improve();
-    }
+    knapsack.improve(Integer.MAX_VALUE);
     return knapsack.packing();
+  }
+
+  /** Makes up to this many attempts, and at least one. */
+  public void improve(int attempts) {
+    int made = 1;
+    while (improve() && made < attempts) {
+      made++;
+    }
   }
 
   /** Makes the next, wider attempt. False once the packing is optimal or a limit is reached. */

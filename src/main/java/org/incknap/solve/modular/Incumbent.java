@@ -49,6 +49,11 @@ public final class Incumbent {
     return addedWeight[period];
   }
 
+  /** The total profit of {@link #insertedIn}. */
+  public long addedProfit(int period) {
+    return addedProfit[period];
+  }
+
   /** The profit held in each period. */
   public long[] heldProfits() {
     long[] held = Arrays.copyOf(addedProfit, problem.periods);

@@ -1,7 +1,5 @@
 package org.incknap.solve.proof;
 
-
-
 /**
  * The periods from {@code first} up to {@code end}, as a problem of their own. What any plan holds
  * in them is feasible here, so the bounds of blocks that tile the horizon add up to a bound.

@@ -11,9 +11,10 @@ import org.incknap.solve.modular.ModularProblem;
 
 /** Narrows the gap of one block, with an effort that rises fourfold from level to level. */
 final class BlockSolver {
-  private static final int FIRST_WIDTH = Integer.getInteger("fw", 64);
+  private static final int FIRST_WIDTH = 64;
   private static final int HIGHEST_LEVEL = 10;
-  private static final int PLANNING_PER_STATE = Integer.getInteger("pp", 100);
+  // Work for planning, per period and state of width: about a tenth of what the program takes.
+  private static final int PLANNING_PER_STATE = 100;
 
   private final ModularProblem problem;
   private final Blocks blocks;
@@ -48,10 +49,7 @@ final class BlockSolver {
     Knapsack knapsack =
         new Knapsack(problem.profit, problem.weight, problem.capacity[block.first], search);
     search.spend(4L * problem.size);
-    int widenings = 0;
-    while (knapsack.improve() && widenings < level) {
-      widenings++;
-    }
+    knapsack.improve(level + 1);
     Packing packing = knapsack.packing();
     long delta = problem.delta[block.first];
     block.attain(delta * packing.profit());
@@ -61,7 +59,7 @@ final class BlockSolver {
   private void plan(Block block, long work) {
     boolean whole = block.length() == problem.periods;
     ModularProblem part = whole ? problem : problem.slice(block.first, block.end);
-    Incumbent plan = whole ? incumbent : new Incumbent(part, Boolean.getBoolean("fresh") ? org.incknap.solve.modular.DensityGreedy.schedule(part) : restricted(part));
+    Incumbent plan = whole ? incumbent : new Incumbent(part, restricted(part));
     Planner planner = new Planner(part, plan, search);
     long stop = search.work() + work;
     search.spend(40L * problem.size);

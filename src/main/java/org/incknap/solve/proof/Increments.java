@@ -40,7 +40,7 @@ final class Increments {
           && core.problem.weight[core.items[k]] < reach[k]
           && !search.spend(lists[k].length + 8L)) {
         add(k, core, period, budget.nextLength());
- budget.use(lists[k].length / 2);
+        budget.use(lists[k].length / 2);
         if (reach[k] < (core.room[period] - core.room[period - 1]) / 2) {
           // So short a list would hardly ever apply.
           reach[k] = 0;
@@ -79,7 +79,8 @@ final class Increments {
     }
     // Heavier ones leave the earlier period short.
     for (int at = start; bound < apart; at += 2, steps += 2) {
-      long profit1 = earlier.best(position, room2 - (at < list.length ? list[at] : reach[position]));
+      long profit1 =
+          earlier.best(position, room2 - (at < list.length ? list[at] : reach[position]));
       long atMost = earlierDelta * profit1 + laterDelta * best2;
       if (profit1 == Completions.NONE || atMost <= bound) {
         break;
@@ -139,7 +140,9 @@ final class Increments {
     lists[k] = Arrays.copyOf(merged, end);
   }
 
-  /** An increment is missing from the earlier period and present in the later; both must allow it. */
+  /**
+   * An increment is missing from the earlier period and present in the later; both must allow it.
+   */
   private static boolean isAffordable(long weight, long profit, Core core, int period) {
     double dear = core.density(period - 1) * weight;
     double cheap = core.density(period) * weight;

@@ -28,7 +28,7 @@ final class Layer {
   private final long toBeat;
 
   Layer(int periods, int width, long toBeat) {
- this.toBeat = toBeat;
+    this.toBeat = toBeat;
     this.periods = periods;
     this.width = width;
     int room = 16;

@@ -11,15 +11,15 @@ import org.incknap.solve.modular.ModularProblem;
  * the longer ones that end with it, and is tried harder in the next pass.
  */
 public final class Prover {
-  static final boolean TRACE = Boolean.getBoolean("trace");
   /** How long blocks may be in the first pass, unless they end with the last period. */
-  private static final int INNER_LENGTH = Integer.getInteger("inner", 2);
+  private static final int INNER_LENGTH = 2;
 
   private final ModularProblem problem;
   private final Incumbent incumbent;
   private final Search search;
   private final Blocks blocks;
   private final BlockSolver solver;
+  private final CountBound counts;
   private long[] heldProfits;
   private int pass;
   private int length = 1;
@@ -33,33 +33,27 @@ public final class Prover {
     this.search = search;
     blocks = new Blocks(problem);
     solver = new BlockSolver(problem, blocks, incumbent, search);
+    counts = new CountBound(problem, blocks, search);
     heldProfits = incumbent.heldProfits();
     end = problem.periods;
   }
 
   /** Looks at the next block, and may improve the incumbent; false if there was nothing to try. */
   public boolean step() {
-    boolean tried = false;
-    if (isDue()) {
-      Block block = blocks.get(end - length, end);
-      tried = refresh(block) || !block.outOfMemory;
-      tried &= !block.isSolved();
-      if (tried) {
-        do {
-          long w0 = search.work();
-          long b0 = block.bound;
-          if (TRACE) System.out.printf("pass %d level %d [%d,%d) gap %d", pass, block.level, block.first, block.end, block.bound - block.attained);
-          solver.attempt(block);
-          if (TRACE) System.out.printf(" -> %d gain %d work %dK%n", block.bound - block.attained, b0 - block.bound, (search.work() - w0) / 1000);
-        } while (block.level <= pass && !block.isSolved() && !block.outOfMemory && !search.spend(1));
-      }
-      anySolved |= block.isSolved();
+    boolean tried = isDue() && work(blocks.get(end - length, end));
+    if (isStarting() && end < problem.periods) {
+      counts.tighten(end - 1);
     }
     if (!search.spend(4) && search.work() >= nextExchange) {
       exchange();
     }
     moveOn();
     return tried;
+  }
+
+  /** Whether some single periods have not been looked at yet; they give most for least. */
+  public boolean isStarting() {
+    return pass == 0 && length == 1;
   }
 
   /** Offers the bound that the blocks give now, and takes note of the incumbent. */
@@ -69,6 +63,18 @@ public final class Prover {
     nextExchange = search.work() + 16 * cost;
     heldProfits = incumbent.heldProfits();
     search.offerBound(problem.offset + blocks.prefixBounds(0, problem.periods)[problem.periods]);
+  }
+
+  /** Brings the block's effort up to this pass's; false if there is nothing new to try. */
+  private boolean work(Block block) {
+    boolean changed = refresh(block);
+    boolean tried = !block.isSolved() && (changed || !block.outOfMemory);
+    for (boolean again = tried; again; ) {
+      solver.attempt(block);
+      again = block.level <= pass && !block.isSolved() && !block.outOfMemory && !search.spend(1);
+    }
+    anySolved |= block.isSolved();
+    return tried;
   }
 
   private boolean isDue() {

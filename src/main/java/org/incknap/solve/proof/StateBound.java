@@ -24,7 +24,9 @@ final class StateBound {
   private final long[] suffix;
   private long steps;
 
-  /** Builds the tables; they are incomplete, and must not be used, if the search stops meanwhile. */
+  /**
+   * Builds the tables; they are incomplete, and must not be used, if the search stops meanwhile.
+   */
   StateBound(Core core, Blocks blocks, int width, long bytes, Search search) {
     this.core = core;
     periods = core.periods;

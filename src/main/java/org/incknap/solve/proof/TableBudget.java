@@ -1,7 +1,5 @@
 package org.incknap.solve.proof;
 
-
-
 /** Rations memory among lists that are built one after another. */
 final class TableBudget {
   /** What a table needs for each position, beyond the entries of its list. */
