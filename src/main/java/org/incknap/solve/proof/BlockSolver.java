@@ -35,7 +35,7 @@ final class BlockSolver {
       solveKnapsack(block, level);
       return;
     }
-    int width = FIRST_WIDTH << 2 * level;
+    int width = FIRST_WIDTH << (2 * level);
     if (level > 0) {
       // The program is only as quick as the value it has to beat is good.
       plan(block, (long) PLANNING_PER_STATE * width * block.length());
