@@ -20,6 +20,7 @@ final class Beam {
   private final Search search;
   private final int width;
   private final Shortlist shortlist;
+  private final Lookahead lookahead = new Lookahead();
   private final Extensions extensions;
   private final int[] itemInSlot = new int[Long.SIZE];
   private final int[] slotOf;
@@ -35,7 +36,7 @@ final class Beam {
     this.width = width;
     this.search = search;
     shortlist = new Shortlist(width);
-    extensions = new Extensions(shortlist);
+    extensions = new Extensions(shortlist, lookahead);
     slotOf = new int[problem.size];
     masks = new long[problem.periods + 1][];
     parents = new int[problem.periods + 1][];
@@ -60,14 +61,18 @@ final class Beam {
     }
     movable.unstableSort((a, b) -> Integer.compare(windows.earliest[a], windows.earliest[b]));
     search.spend(problem.size + 8L * movable.size());
+    long[] room = new long[problem.periods];
     long settled = 0;
-    for (int t = 0, next = 0; t < problem.periods; t++) {
+    for (int t = 0; t < problem.periods; t++) {
       settled += settledWeight[t];
+      room[t] = problem.capacity[t] - settled;
+    }
+    for (int t = 0, next = 0; t < problem.periods; t++) {
       long carried = closeSlots(t);
       for (; next < movable.size() && windows.earliest[movable.getInt(next)] == t; next++) {
         openSlot(movable.getInt(next));
       }
-      if (!advance(t, carried, problem.capacity[t] - settled, floor)) {
+      if (!advance(t, carried, room, floor)) {
         return null;
       }
     }
@@ -91,27 +96,31 @@ final class Beam {
     slotOf[item] = slot;
   }
 
-  private boolean advance(int t, long carried, long capacity, double floor) {
+  private boolean advance(int t, long carried, long[] rooms, double floor) {
     long[] slotWeight = new long[Long.SIZE];
     double[] waitingCost = new double[Long.SIZE];
     double allWait = 0;
     extensions.clear();
+    lookahead.clear();
     for (long rest = usedSlots; rest != 0; rest &= rest - 1) {
       int slot = Long.numberOfTrailingZeros(rest);
       int item = itemInSlot[slot];
       double margin =
-          prices.regret(item, Math.max(t + 1, prices.home[item])) - prices.regret(item, t);
+          prices.regret(item, Math.max(t + 1, Math.min(windows.latest[item], prices.home[item])))
+              - prices.regret(item, t);
       slotWeight[slot] = problem.weight[item];
       waitingCost[slot] = Math.max(0, margin);
       allWait += waitingCost[slot];
+      lookahead.addOpenItem(slot, slotWeight[slot], windows.latest[item]);
       extensions.addOpenItem(slot, slotWeight[slot], margin + prices.rate[t] * slotWeight[slot]);
     }
+    lookahead.prepare(t, rooms);
     shortlist.reset(floor);
     search.spend(400L + width);
     long allowance = (long) STEPS * (width + 8);
     for (int state = 0; state < merits.length && merits[state] > shortlist.threshold; state++) {
       long mask = masks[t][state] & carried;
-      long room = capacity;
+      long room = rooms[t];
       double merit = merits[state] - allWait;
       for (long rest = mask; rest != 0; rest &= rest - 1) {
         int slot = Long.numberOfTrailingZeros(rest);

@@ -6,6 +6,7 @@ package org.incknap.solve.beam;
  */
 final class Extensions {
   private final Shortlist shortlist;
+  private final Lookahead lookahead;
   // The period's open items, by falling gain per weight.
   private final long[] openBit = new long[Long.SIZE];
   private final long[] openWeight = new long[Long.SIZE];
@@ -24,7 +25,8 @@ final class Extensions {
   private long steps;
   private long maxSteps;
 
-  Extensions(Shortlist shortlist) {
+  Extensions(Shortlist shortlist, Lookahead lookahead) {
+    this.lookahead = lookahead;
     this.shortlist = shortlist;
   }
 
@@ -91,8 +93,10 @@ final class Extensions {
       visit(k + 1, breaking, mask | bit[k], room - weight[k], merit + gain[k]);
     }
     if (merit > shortlist.threshold) {
-      steps += 4;
-      shortlist.offer(mask, merit, parent);
+      steps += 4 + lookahead.steps();
+      if (lookahead.allows(mask)) {
+        shortlist.offer(mask, merit, parent);
+      }
     }
   }
 }

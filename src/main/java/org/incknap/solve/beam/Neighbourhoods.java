@@ -18,7 +18,7 @@ import org.incknap.solve.modular.ModularProblem;
  */
 final class Neighbourhoods {
   private static final int FEWEST_ITEMS = 10;
-  private static final int MOST_ITEMS = 36;
+  private static final int MOST_ITEMS = 32;
   private static final int LONGEST_SPAN = 40;
   private static final int LEAST_WIDTH = 10;
   // From this width on, a beam can make use of as many items as a state holds.
@@ -87,8 +87,7 @@ final class Neighbourhoods {
       current += problem.profit[item] * problem.payout[incumbent.period(item)];
     }
     Prices restPrices = new Prices(rest);
-    Windows windows =
-        new Windows(rest, restPrices, Long.SIZE, restPrices.optimum - current + 1, search);
+    Windows windows = Windows.aroundLp(rest, restPrices, restPrices.optimum - current + 1, search);
     int[] found = new Beam(rest, restPrices, windows, width, search).run(current - 1);
     if (found != null && rest.value(found) >= current) {
       for (int k = 0; k < rest.size; k++) {

@@ -3,6 +3,7 @@ package org.incknap.solve.beam;
 import org.incknap.solve.Search;
 import org.incknap.solve.modular.Incumbent;
 import org.incknap.solve.modular.ModularProblem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Improves a schedule a step at a time. Sweeps of a beam over the whole horizon, each wider than
@@ -10,13 +11,11 @@ import org.incknap.solve.modular.ModularProblem;
  */
 public final class Planner {
   private static final int FIRST_WIDTH = 8;
-  private static final int WIDENING = 3;
-  private static final int FIRST_SLOTS = 44;
-  private static final double LEAST_PATIENCE = 0.6;
+  private static final double WIDENING = 2.5;
+  private static final double LEAST_PATIENCE = 0.5;
   private static final double MOST_PATIENCE = 16;
-  // Keeps a neighbourhood's beam about a sixteenth as wide as the sweeps.
+  // Keeps a neighbourhood's beam about a tenth as wide as the sweeps.
   private static final long WORK_PER_WIDTH_AND_PERIOD = 4000;
-  private static final int MORE_SLOTS = 10;
 
   private final ModularProblem problem;
   private final Incumbent incumbent;
@@ -25,7 +24,6 @@ public final class Planner {
   private final Neighbourhoods neighbourhoods;
   private final long widest;
   private int width;
-  private int slots = FIRST_SLOTS;
   private long sweepCost;
   private long sweepValue;
   private long spentSinceSweep;
@@ -49,11 +47,11 @@ public final class Planner {
       neighbourhoods.step((int) Math.min(widest, affordable));
       spentSinceSweep += search.work() - start;
     } else {
-      boolean last = width == widest;
       sweep();
-      // A sweep no wider than the last would find the same schedule.
-      sweepCost = last ? Long.MAX_VALUE : search.work() - start;
+      // Once the memory cap stops the widening, another sweep would find nothing new.
+      sweepCost = width == widest ? Long.MAX_VALUE : search.work() - start;
       spentSinceSweep = 0;
+      width = (int) Math.min(widest, Math.round(WIDENING * width));
     }
     spent += search.work() - start;
   }
@@ -65,19 +63,29 @@ public final class Planner {
   }
 
   private void sweep() {
-    double gap = prices.optimum - incumbent.value();
-    Windows windows = new Windows(problem, prices, slots, gap, search);
-    int[] found = new Beam(problem, prices, windows, width, search).run(0);
-    search.spend(4L * problem.size);
-    if (found == null && slots < Long.SIZE) {
-      // Every state ran into an item that had to enter and did not fit: let items wait longer.
-      slots = Math.min(Long.SIZE, slots + MORE_SLOTS);
-      return;
-    }
+    // Moves that cost much more than a period's share of the gap only crowd a narrow beam.
+    double shares = StrictMath.pow(width, 0.2) * 0.36;
+    double maxRegret = (prices.optimum - incumbent.value()) * Math.min(1, shares / problem.periods);
+    int[] found = beam(Windows.aroundLp(problem, prices, maxRegret, search), width);
     if (found != null) {
       sweepValue = problem.value(found);
+      int[] old = incumbent.schedule();
       incumbent.absorb(found);
+      recombine(sweepValue == incumbent.value() ? old : found);
     }
-    width = (int) Math.min(widest, (long) WIDENING * width);
+  }
+
+  /** Looks for a better schedule between the incumbent and another. */
+  private void recombine(int[] other) {
+    Windows windows = Windows.between(incumbent.schedule(), other, problem.periods, search);
+    int[] mixed = beam(windows, (int) Math.min(widest, 16 + width / 8));
+    if (mixed != null) {
+      incumbent.absorb(mixed);
+    }
+  }
+
+  private int @Nullable [] beam(Windows windows, int beamWidth) {
+    search.spend(6L * problem.size);
+    return new Beam(problem, prices, windows, beamWidth, search).run(0);
   }
 }

@@ -3,6 +3,7 @@ package org.incknap.solve.modular;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.incknap.model.Instance;
 import org.incknap.model.Plan;
@@ -166,6 +167,18 @@ public final class ModularProblem {
   public int[] order(int[] schedule) {
     int[] inserted = IntStream.range(0, size).filter(k -> schedule[k] < periods).toArray();
     return RadixOrder.sorted(inserted, k -> schedule[k]);
+  }
+
+  /** Inserts items by rising rank, each as early as it fits, skipping any that no longer can. */
+  public int[] scheduleByRank(IntToLongFunction rank) {
+    int[] schedule = new int[size];
+    Arrays.setAll(schedule, k -> k);
+    long load = 0;
+    for (int k : RadixOrder.sorted(schedule, rank)) {
+      schedule[k] = firstPeriodHolding(load + weight[k]);
+      load += schedule[k] < periods ? weight[k] : 0;
+    }
+    return schedule;
   }
 
   /** The schedule that inserts nothing. */

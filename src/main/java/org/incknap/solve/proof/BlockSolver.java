@@ -1,7 +1,6 @@
 package org.incknap.solve.proof;
 
 import java.util.Arrays;
-import org.incknap.oracle.internal.RadixOrder;
 import org.incknap.solve.Search;
 import org.incknap.solve.beam.Planner;
 import org.incknap.solve.knapsack.Knapsack;
@@ -52,6 +51,14 @@ final class BlockSolver {
     knapsack.improve(level + 1);
     Packing packing = knapsack.packing();
     long delta = problem.delta[block.first];
+    if (delta * packing.profit() > block.attained) {
+      int[] inBlock = new int[problem.size];
+      Arrays.fill(inBlock, 1);
+      for (int item : packing.items()) {
+        inBlock[item] = 0;
+      }
+      splice(block, inBlock);
+    }
     block.attain(delta * packing.profit());
     block.tighten(delta * packing.bound());
   }
@@ -59,7 +66,10 @@ final class BlockSolver {
   private void plan(Block block, long work) {
     boolean whole = block.length() == problem.periods;
     ModularProblem part = whole ? problem : problem.slice(block.first, block.end);
-    Incumbent plan = whole ? incumbent : new Incumbent(part, restricted(part));
+    Incumbent plan =
+        whole
+            ? incumbent
+            : new Incumbent(part, part.scheduleByRank(k -> incumbent.period(part.originalItem(k))));
     Planner planner = new Planner(part, plan, search);
     long stop = search.work() + work;
     search.spend(40L * problem.size);
@@ -69,17 +79,23 @@ final class BlockSolver {
     block.attain(plan.value() - part.offset);
   }
 
-  /** The incumbent's order of items, as a schedule for a slice. */
-  private int[] restricted(ModularProblem part) {
-    int[] order = new int[part.size];
-    Arrays.setAll(order, k -> k);
-    int[] schedule = part.emptySchedule();
-    long load = 0;
-    for (int k : RadixOrder.sorted(order, k -> incumbent.period(part.originalItem(k)))) {
-      load += part.weight[k];
-      schedule[k] = part.firstPeriodHolding(load);
+  /**
+   * Tries the incumbent with a block's schedule in place of its own. Blocks that are far from their
+   * neighbours nest with them, so their gain carries over whole.
+   */
+  private void splice(Block block, int[] inBlock) {
+    if (search.spend(12L * problem.size)) {
+      return;
     }
-    return schedule;
+    incumbent.absorb(
+        problem.scheduleByRank(
+            item -> {
+              int period = block.first + inBlock[item];
+              if (period == block.first) {
+                return Math.min(period, incumbent.period(item));
+              }
+              return period < block.end ? period : Math.max(period, incumbent.period(item));
+            }));
   }
 
   private void runProgram(Block block, int width) {
@@ -91,8 +107,12 @@ final class BlockSolver {
     }
     ItemProgram program = new ItemProgram(core, blocks, Math.min(width, widest), search);
     program.run();
-    if (program.best() > block.attained && block.length() == problem.periods) {
-      incumbent.absorb(program.schedule());
+    if (program.best() > block.attained) {
+      if (block.length() == problem.periods) {
+        incumbent.absorb(program.schedule());
+      } else {
+        splice(block, program.schedule());
+      }
     }
     block.attain(program.best());
     block.tighten(program.bound());
