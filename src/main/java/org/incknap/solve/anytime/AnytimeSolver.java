@@ -49,7 +49,7 @@ public final class AnytimeSolver implements Solver {
   @Override
   public void solve(Instance instance, Search search) {
     if (instance.isModular()) {
-      new ModularSearch(ModularProblem.of(instance), search).run(proofFirst ? 0.85 : 0.25);
+      new ModularSearch(ModularProblem.of(instance), search).run(new WorkShares(proofFirst));
     } else if (proofFirst) {
       SubmodularSearch.prove(instance, search);
     } else {

@@ -12,7 +12,6 @@ import org.incknap.solve.proof.Prover;
 
 /** Shares the work on a modular problem between finding plans and proving bounds. */
 final class ModularSearch {
-  private static final double FIRST_PROOF_SHARE = 0.6;
   // An idle step counts for much, so that a prover with nothing to try cannot hog the time.
   private static final long IDLE_STEP = 1000;
 
@@ -25,8 +24,8 @@ final class ModularSearch {
     this.search = search;
   }
 
-  /** Runs until the search says to stop, giving this share of the work to the proof. */
-  void run(double proofShare) {
+  /** Runs until the search says to stop. */
+  void run(WorkShares shares) {
     int[] greedy = DensityGreedy.schedule(problem);
     search.offer(problem.plan(greedy));
     search.offerBound(problem.fractionalBound());
@@ -36,7 +35,7 @@ final class ModularSearch {
     if (problem.periods == 1) {
       solveOnePeriod();
     } else {
-      alternate(new Incumbent(problem, greedy), proofShare);
+      alternate(new Incumbent(problem, greedy), shares);
     }
   }
 
@@ -56,20 +55,21 @@ final class ModularSearch {
     search.stop(StopReason.MEMORY_LIMIT);
   }
 
-  private void alternate(Incumbent incumbent, double proofShare) {
+  private void alternate(Incumbent incumbent, WorkShares shares) {
     Planner planner = new Planner(problem, incumbent, search);
     Prover prover = new Prover(problem, incumbent, search);
-    double plansAhead = 0;
     while (!search.spend(1)) {
       long start = search.work();
-      double share = prover.isStarting() ? Math.max(FIRST_PROOF_SHARE, proofShare) : proofShare;
-      if (plansAhead > 0) {
-        long spent = prover.step() ? search.work() - start : IDLE_STEP;
-        plansAhead -= spent * (1 - share);
+      long value = incumbent.value();
+      long bound = search.bound();
+      boolean idle = false;
+      if (shares.isProofNext()) {
+        idle = !prover.step();
       } else {
         planner.step();
-        plansAhead += (search.work() - start) * share;
       }
+      long work = search.work() - start + (idle ? IDLE_STEP : 0);
+      shares.book(work, incumbent.value() > value, search.bound() < bound, prover.isStarting());
       if (search.work() >= nextOffer || incumbent.value() == search.bound()) {
         offer(incumbent);
       }
