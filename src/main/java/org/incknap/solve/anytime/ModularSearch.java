@@ -35,7 +35,11 @@ final class ModularSearch {
     if (problem.periods == 1) {
       solveOnePeriod();
     } else {
-      alternate(new Incumbent(problem, greedy), shares);
+      Incumbent incumbent = new Incumbent(problem, greedy);
+      // With many close periods, greedy spends its room on poor small items, and the LP's order
+      // wins.
+      incumbent.absorb(problem.scheduleByRank(item -> 0));
+      alternate(incumbent, shares);
     }
   }
 

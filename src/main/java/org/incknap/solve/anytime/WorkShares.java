@@ -1,7 +1,5 @@
 package org.incknap.solve.anytime;
 
-
-
 /** Decides whether the next step goes to plans or to the proof, by the work each has had. */
 final class WorkShares {
   private static final double PROOF_FIRST = 0.85;

@@ -7,6 +7,7 @@ import org.incknap.solve.knapsack.Knapsack;
 import org.incknap.solve.knapsack.Packing;
 import org.incknap.solve.modular.Incumbent;
 import org.incknap.solve.modular.ModularProblem;
+import org.jspecify.annotations.Nullable;
 
 /** Narrows the gap of one block, with an effort that rises fourfold from level to level. */
 final class BlockSolver {
@@ -14,6 +15,13 @@ final class BlockSolver {
   private static final int HIGHEST_LEVEL = 10;
   // Work for planning, per period and state of width: about a tenth of what the program takes.
   private static final int PLANNING_PER_STATE = 100;
+  // A program's ration, per period and state of width: several times what a typical one takes.
+  private static final long WORK_PER_STATE = 12_000;
+  // The first aim is this fraction of the gap below the bound.
+  private static final int FIRST_AIM = 12;
+  private static final int FEW_PER_PERIOD = 6;
+  // A state of the program by sets costs about this much less than one by items.
+  private static final long SETS_PER_STATE = 16;
 
   private final ModularProblem problem;
   private final Blocks blocks;
@@ -39,8 +47,8 @@ final class BlockSolver {
       // The program is only as quick as the value it has to beat is good.
       plan(block, (long) PLANNING_PER_STATE * width * block.length());
     }
-    if (!block.isSolved() && !search.spend(4L * problem.size)) {
-      runProgram(block, width);
+    if (!block.isSolved()) {
+      runPrograms(block, width);
     }
   }
 
@@ -98,23 +106,62 @@ final class BlockSolver {
             }));
   }
 
-  private void runProgram(Block block, int width) {
-    Core core = new Core(problem, blocks, block, search);
-    int widest = ItemProgram.widest(core, search);
-    block.outOfMemory = widest <= width;
-    if (widest == 0) {
+  /**
+   * Aims high first: the less a plan may fall short of the bound, the smaller the core. A program
+   * that rules out its aim lowers the bound, and the next aims lower.
+   */
+  private void runPrograms(Block block, int width) {
+    Ration ration =
+        new Ration(search, WORK_PER_STATE * width * block.length() + 32L * problem.size);
+    long shortfall = 1 + (block.bound - block.attained) / FIRST_AIM;
+    for (boolean again = true; again; shortfall *= 2) {
+      long toBeat =
+          block.bound - block.attained < 2 * shortfall ? block.attained : block.bound - shortfall;
+      runProgram(block, toBeat, width, ration);
+      again = block.bound == toBeat && !block.isSolved();
+    }
+  }
+
+  /** The program that suits the core, as wide as asked or as memory allows; null if none fits. */
+  private @Nullable Program program(Core core, Block block, int width, Ration ration) {
+    int items = core.items.length;
+    boolean bySets = items <= SetProgram.MOST_ITEMS && items <= FEW_PER_PERIOD * core.periods;
+    long memory = search.memoryBytes();
+    long fitting =
+        bySets
+            ? memory / SetProgram.bytesPerState(core)
+            : (memory / 2 - ItemProgram.fixedBytes(core)) / ItemProgram.bytesPerState(core);
+    // The second limit keeps a layer within one array.
+    long widest = Math.min(fitting, (1 << 26) / (bySets ? 1 : core.periods));
+    long wanted = bySets ? SETS_PER_STATE * width : width;
+    block.outOfMemory = widest <= wanted;
+    if (widest <= 0) {
+      return null;
+    }
+    int used = (int) Math.min(wanted, widest);
+    return bySets
+        ? new SetProgram(core, used, ration)
+        : new ItemProgram(core, blocks, used, ration);
+  }
+
+  private void runProgram(Block block, long toBeat, int width, Ration ration) {
+    if (ration.spend(4L * problem.size)) {
       return;
     }
-    ItemProgram program = new ItemProgram(core, blocks, Math.min(width, widest), search);
+    Core core = new Core(problem, blocks, block, toBeat, ration);
+    Program program = program(core, block, width, ration);
+    if (program == null) {
+      return;
+    }
     program.run();
-    if (program.best() > block.attained) {
+    if (program.best() > toBeat) {
+      block.attain(program.best());
       if (block.length() == problem.periods) {
         incumbent.absorb(program.schedule());
       } else {
         splice(block, program.schedule());
       }
     }
-    block.attain(program.best());
     block.tighten(program.bound());
   }
 }

@@ -19,11 +19,11 @@ final class Blocks {
     }
   }
 
-  /** The block of these periods; the one that starts a period later must exist already. */
+  /** The block of these periods. */
   Block get(int first, int end) {
     List<Block> blocks = endingAt(end);
-    if (blocks.size() < end - first) {
-      blocks.add(new Block(first, end, Long.MAX_VALUE));
+    while (blocks.size() < end - first) {
+      blocks.add(new Block(end - blocks.size() - 1, end, Long.MAX_VALUE));
     }
     return blocks.get(end - first - 1);
   }

@@ -1,7 +1,6 @@
 package org.incknap.solve.proof;
 
 import java.util.Arrays;
-import org.incknap.solve.Search;
 
 /**
  * For one period of a core: the most profit that the items from some position on can add within a
@@ -19,7 +18,7 @@ final class Completions {
   private final long[] usableWeight;
   private final int[][] buckets;
 
-  Completions(Core core, int period, TableBudget budget, Search search) {
+  Completions(Core core, int period, TableBudget budget, Ration ration) {
     int size = core.items.length;
     lists = new long[size + 1][];
     forcedWeight = new long[size + 1];
@@ -41,7 +40,7 @@ final class Completions {
       forcedProfit[k] = forcedProfit[k + 1] + (forced ? profit : 0);
       lists[k] = lists[k + 1];
       buckets[k] = buckets[k + 1];
-      if (possible && !forced && !search.spend(lists[k].length + 8L)) {
+      if (possible && !forced && !ration.spend(lists[k].length + 8L)) {
         if (core.isAboveBreak(item, period)) {
           idealWeight += weight;
           idealProfit += profit;

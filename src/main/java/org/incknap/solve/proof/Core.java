@@ -1,7 +1,6 @@
 package org.incknap.solve.proof;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.incknap.solve.Search;
 import org.incknap.solve.modular.ModularProblem;
 
 /**
@@ -42,9 +41,9 @@ final class Core {
   private final double[] integralityGap;
   private final long[] boundsBefore;
 
-  Core(ModularProblem problem, Blocks blocks, Block block, Search search) {
+  Core(ModularProblem problem, Blocks blocks, Block block, long toBeat, Ration ration) {
     this.problem = problem;
-    toBeat = block.attained;
+    this.toBeat = toBeat;
     first = block.first;
     periods = block.length();
     before = blocks.prefixBounds(first, block.end);
@@ -75,7 +74,7 @@ final class Core {
       int early = earliest(item, home);
       int late = latest(item, home);
       settled[item] = home;
-      search.spend(2L * (late - early));
+      ration.spend(2L * (late - early));
       if (early < late) {
         open.add(item);
         from.add(early);

@@ -1,7 +1,6 @@
 package org.incknap.solve.proof;
 
 import java.util.Arrays;
-import org.incknap.solve.Search;
 
 /**
  * Bounds a period and the one before it together. What is added between them is a set of items, so
@@ -19,7 +18,7 @@ final class Increments {
   private final long[] reach;
   private long steps;
 
-  Increments(Core core, int period, Completions[] completions, TableBudget budget, Search search) {
+  Increments(Core core, int period, Completions[] completions, TableBudget budget, Ration ration) {
     earlier = completions[period - 1];
     later = completions[period];
     earlierDelta = core.delta(period - 1);
@@ -38,7 +37,7 @@ final class Increments {
       if (core.earliest[k] <= period
           && period <= core.latest[k]
           && core.problem.weight[core.items[k]] < reach[k]
-          && !search.spend(lists[k].length + 8L)) {
+          && !ration.spend(lists[k].length + 8L)) {
         add(k, core, period, budget.nextLength());
         budget.use(lists[k].length / 2);
         if (reach[k] < (core.room[period] - core.room[period - 1]) / 2) {

@@ -1,17 +1,10 @@
 package org.incknap.solve.proof;
 
-import org.incknap.solve.Search;
-
 /**
- * Solves a block by dynamic programming over its core's items, densest first: each in turn is given
- * a period. Layers are cut to a width, and the greatest bound among the states so dropped bounds
- * what was missed. With none dropped, the result is the optimum.
+ * Solves a block item by item, densest first: each in turn is given a period. A state is the room
+ * left in every period, so the many sets that fill them alike count once.
  */
-final class ItemProgram {
-  private final Core core;
-  private final int periods;
-  private final int width;
-  private final Search search;
+final class ItemProgram extends Program {
   private final StateBound bounds;
   // For each layer, each state's period for the item, above the index of its parent.
   private final long[][] origins;
@@ -20,55 +13,39 @@ final class ItemProgram {
   private final long[] with;
   private final long[] completion;
   private final long[] child;
-  private long bound;
-  private long best;
-  private int bestState = -1;
 
-  ItemProgram(Core core, Blocks blocks, int width, Search search) {
-    this.core = core;
-    this.width = width;
-    this.search = search;
-    periods = core.periods;
-    bounds = new StateBound(core, blocks, width, search.memoryBytes() / 2, search);
+  ItemProgram(Core core, Blocks blocks, int width, Ration ration) {
+    super(core, width, ration);
+    bounds = new StateBound(core, blocks, width, ration.memoryBytes() / 2, ration);
     origins = new long[core.items.length][];
     without = new long[periods];
     with = new long[periods];
     completion = new long[periods];
     child = new long[2 * periods];
-    bound = core.before[periods];
-    best = core.toBeat;
   }
 
-  /** The greatest width that the memory cap allows; 0 if even the tables do not fit. */
-  static int widest(Core core, Search search) {
-    long tables = 2L * core.periods * core.items.length * TableBudget.BYTES_PER_POSITION;
-    long perState = 2 * Layer.bytesPerState(core.periods) + (long) Long.BYTES * core.items.length;
-    long width = (search.memoryBytes() / 2 - tables) / perState;
-    return (int) Math.max(0, Math.min(width, (1 << 26) / core.periods));
+  /** What the tables take, beyond the lists that they ration themselves. */
+  static long fixedBytes(Core core) {
+    return 2L * core.periods * core.items.length * TableBudget.BYTES_PER_POSITION;
   }
 
-  /** A proven bound on the block. */
-  long bound() {
-    return bound;
+  static long bytesPerState(Core core) {
+    return 2 * Layer.bytesPerState(core.periods) + (long) Long.BYTES * core.items.length;
   }
 
-  /** The best value found, or else the one to beat. */
-  long best() {
-    return best;
-  }
-
-  /** The schedule of {@link #best}, if that beats the value given. */
-  int[] schedule() {
+  @Override
+  int[] trace(int last) {
     int[] schedule = core.settled.clone();
-    for (int k = core.items.length - 1, state = bestState; k >= 0; k--) {
+    for (int k = core.items.length - 1, state = last; k >= 0; k--) {
       schedule[core.items[k]] = (int) (origins[k][state] >>> Integer.SIZE);
       state = (int) origins[k][state];
     }
     return schedule;
   }
 
+  @Override
   void run() {
-    if (search.spend((long) periods * core.items.length)) {
+    if (ration.spend((long) periods * core.items.length)) {
       return;
     }
     Layer layer = new Layer(periods, width, core.toBeat);
@@ -79,12 +56,12 @@ final class ItemProgram {
       child[periods + t] = core.settledProfit[t];
       value += core.delta(t) * core.settledProfit[t];
     }
-    layer.add(layer.find(child), child, value, bound, 0);
+    layer.add(layer.find(child), child, value, bound(), 0);
     for (int k = 0; k < core.items.length && layer.size > 0; k++) {
       next.clear();
       for (int state = 0; state < layer.size; state++) {
         branch(layer, state, k, next);
-        if (search.spend(4L * periods + bounds.takeSteps())) {
+        if (ration.spend(4L * periods + bounds.takeSteps())) {
           return;
         }
       }
@@ -93,13 +70,7 @@ final class ItemProgram {
       layer = next;
       next = spare;
     }
-    for (int state = 0; state < layer.size; state++) {
-      if (layer.value(state) > best) {
-        best = layer.value(state);
-        bestState = state;
-      }
-    }
-    bound = Math.min(bound, Math.max(best, Math.max(layer.droppedBound, next.droppedBound)));
+    conclude(layer, next);
   }
 
   /** Adds the state's children, one for each period that the k-th item may take. */
@@ -123,7 +94,7 @@ final class ItemProgram {
           && bounds.quick(child, completion, next.threshold) > next.threshold) {
         long value = layer.value(state) + core.earnings(k, period);
         int cell = next.find(child);
-        search.spend(8L + periods);
+        ration.spend(8L + periods);
         if (next.isRicher(cell, value)) {
           long childBound = bounds.refined(k + 1, child, completion, next.threshold);
           if (childBound > next.threshold) {

@@ -103,6 +103,10 @@ public final class Prover {
   private void moveOn() {
     if (--end < length) {
       boolean longer = anySolved && length < problem.periods;
+      if (!longer && problem.size <= SetProgram.MOST_ITEMS) {
+        // With so few items, the whole horizon may be easier than its parts.
+        work(blocks.get(0, problem.periods));
+      }
       pass += longer ? 0 : 1;
       length = longer ? length + 1 : 1;
       end = problem.periods;

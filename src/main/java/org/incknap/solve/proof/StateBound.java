@@ -3,7 +3,6 @@ package org.incknap.solve.proof;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.incknap.solve.Search;
 
 /**
  * Bounds a state of an {@link ItemProgram} by the cheapest tiling of its periods. A tile is one
@@ -24,10 +23,8 @@ final class StateBound {
   private final long[] suffix;
   private long steps;
 
-  /**
-   * Builds the tables; they are incomplete, and must not be used, if the search stops meanwhile.
-   */
-  StateBound(Core core, Blocks blocks, int width, long bytes, Search search) {
+  /** Builds the tables; they are incomplete, and must not be used, if the ration ends meanwhile. */
+  StateBound(Core core, Blocks blocks, int width, long bytes, Ration ration) {
     this.core = core;
     periods = core.periods;
     long lists = periods;
@@ -36,10 +33,10 @@ final class StateBound {
     }
     TableBudget knapsacks = new TableBudget(16 * width, lists, bytes / 2);
     completions = new Completions[periods];
-    Arrays.setAll(completions, t -> new Completions(core, t, knapsacks, search));
+    Arrays.setAll(completions, t -> new Completions(core, t, knapsacks, ration));
     TableBudget subsets = new TableBudget(8 * width, lists, bytes / 2);
     increments = new Increments[periods - 1];
-    Arrays.setAll(increments, t -> new Increments(core, t + 1, completions, subsets, search));
+    Arrays.setAll(increments, t -> new Increments(core, t + 1, completions, subsets, ration));
     delta = new long[periods];
     Arrays.setAll(delta, core::delta);
     tilesFrom = new int[periods + 1];
