@@ -50,8 +50,9 @@ final class MipViews {
             "mip",
             "Against the MIP solvers, by size",
             "A solver matches MIP on an instance if its value is at least that of every MIP solver"
-                + " that finished there. Gaps and times are over the instances of a size that every"
-                + " solver finished; gaps are means, times geometric means. "
+                + " that finished there. A run with no plan has the value 0, so a gap of 100%. Gaps and"
+                + " times are over the instances of a size that every solver finished; gaps are means"
+                + " unless marked, times geometric means. "
                 + Known.GAP_NOTE);
     for (Rows size : section.sizes()) {
       table.startBlock();
@@ -66,14 +67,20 @@ final class MipViews {
             .put("solver", Entry.text(method))
             .put("finished", Entry.exact(own.size()))
             .put("proved", Entry.exact(own.proved().size()))
+            .put("no plan", Entry.exact(own.where(this::lacksPlan).size()))
             .put("matches MIP", losses.length == 0 ? Entry.MISSING : Entry.exact(matched))
             .put("gap to best bound (%)", Entry.number(shared.mean(known::gap)))
-            .put("certified gap (%)", Entry.number(shared.mean(Rows::certifiedGap)))
+            .put("certified gap (%)", "mean", Entry.number(shared.mean(Rows::certifiedGap)))
+            .put("certified gap (%)", "worst", Entry.number(shared.max(Rows::certifiedGap)))
             .put("time (ms)", Entry.number(shared.millis().value()));
       }
       table.boldDown(Table.Best.GREATEST, "proved", "matches MIP");
       table.boldDown(Table.Best.LEAST, "gap to best bound (%)", "certified gap (%)");
     }
+  }
+
+  private boolean lacksPlan(Row row) {
+    return row.number(Metric.VALUE) == 0 && known.loss(row) > 0;
   }
 
   private void proofs() {

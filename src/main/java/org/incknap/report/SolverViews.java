@@ -67,7 +67,8 @@ final class SolverViews {
     Measure gap = Measure.mean("gap to best bound (%)", known::gap);
     String gapNote = "Means over seeds. " + Known.GAP_NOTE;
     Table gaps = section.table("gaps", "Gaps", gapNote);
-    Table times = section.table("times", "Time", Rows.TIME_NOTE);
+    Table times =
+        section.table("times", "Time", Rows.TIME_NOTE + " Runs that a limit stopped are included.");
     if (!headline) {
       gaps.asDetail();
       times.asDetail();
@@ -87,7 +88,13 @@ final class SolverViews {
           section, section.table("allocation", "Allocation", note).asDetail(), Measure.ALLOCATION);
     }
     if (section.measured().max(row -> row.number(Metric.ORACLE_CALLS)) > 1) {
-      Table calls = section.table("calls", "Oracle calls", "Means over seeds.").asDetail();
+      String note = "Means over seeds. A run that a limit stopped counts its calls until then.";
+      Table calls = section.table("calls", "Oracle calls", note);
+      // Up to one call per item is the reduction's; more are the solver's own.
+      if (!headline
+          || section.measured().max(row -> row.number(Metric.ORACLE_CALLS) / row.cell().n()) <= 1) {
+        calls.asDetail();
+      }
       Measure.tabulate(section, calls, Measure.CALLS);
     }
   }

@@ -75,6 +75,18 @@ class TablesTest {
   }
 
   @Test
+  void theMipTableShowsEmptyPlansAndTheWorstCertifiedGap() throws IOException {
+    runs.solve("auto", 1, 1, 9, 10);
+    runs.solve("scip", 1, 10, 0, 10);
+    runs.solve("auto", 2, 1, 10, 10);
+    runs.solve("scip", 2, 10, 8, 10);
+    List<CSVRecord> lines = runs.table(folder, "solve-mip");
+    assertThat(column(lines, "no plan")).containsExactly("0", "1");
+    assertThat(column(lines, "certified gap (%): mean")).containsExactly("5", "60");
+    assertThat(column(lines, "certified gap (%): worst")).containsExactly("10", "100");
+  }
+
+  @Test
   void callsAreCountedPerItemInNaturalOrder() throws IOException {
     runs.add(Kind.CALLS, "split", 100, 1).parameters("d=20").set(Metric.ORACLE_CALLS, 4);
     runs.add(Kind.CALLS, "split", 100, 1).parameters("d=4").set(Metric.ORACLE_CALLS, 20);
