@@ -2,12 +2,9 @@ package org.incknap.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -23,12 +20,7 @@ import org.incknap.bench.store.Status;
 import org.incknap.bench.suite.Job;
 import org.incknap.bench.suite.Timing;
 import org.jspecify.annotations.Nullable;
-import org.openjdk.jmh.infra.BenchmarkParams;
-import org.openjdk.jmh.results.BenchmarkResult;
 import org.openjdk.jmh.results.IterationResult;
-import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.results.format.ResultFormatFactory;
-import org.openjdk.jmh.results.format.ResultFormatType;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 
@@ -52,9 +44,10 @@ final class Fork {
   private final Consumer<Row> onStored;
   private final Mailbox mailbox;
   private final Watchdog watchdog;
-  private final List<IterationResult> iterations = new ArrayList<>();
+  private final JmhReport report = new JmhReport();
   private final String jmhFile;
   private Measurement measurement;
+  private int iterations;
   private int stored;
   private @Nullable IOException storeFailure;
 
@@ -139,12 +132,12 @@ final class Fork {
     }
     watchdog.allow(SECONDS_TO_START);
     try {
-      measurement.add(iteration, mailbox.outcome(iterations.size()));
-      iterations.add(iteration);
+      measurement.add(iteration, mailbox.outcome(iterations++));
       if (measurement.isComplete()) {
         Row row = measurement.row(environment.id(), jmhFile);
         if (row.status().isMeasured()) {
-          folder.attach(row.jmhFile(), json());
+          report.add(row.cell(), measurement.iterations());
+          folder.attach(row.jmhFile(), report.json());
         }
         store(row);
       }
@@ -162,16 +155,6 @@ final class Fork {
     onStored.accept(row);
     stored++;
     measurement = new Measurement(batch.get(Math.min(stored, batch.size() - 1)));
-  }
-
-  /** What JMH would write if the fork ended now. */
-  private String json() {
-    BenchmarkParams params = iterations.get(0).getBenchmarkParams();
-    RunResult result = new RunResult(params, List.of(new BenchmarkResult(params, iterations)));
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    ResultFormatFactory.getInstance(ResultFormatType.JSON, new PrintStream(bytes, true, UTF_8))
-        .writeOut(List.of(result));
-    return bytes.toString(UTF_8);
   }
 
   private static double timeout(Job job) {

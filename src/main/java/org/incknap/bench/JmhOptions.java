@@ -3,7 +3,6 @@ package org.incknap.bench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.incknap.bench.jmh.Benchmarks;
 import org.incknap.bench.jmh.Mailbox;
 import org.incknap.bench.store.Cell;
@@ -28,9 +27,6 @@ final class JmhOptions {
     String method = Benchmarks.class.getName() + "." + first.kind().label();
     return new OptionsBuilder()
         .include("^" + Pattern.quote(method) + "$")
-        .param(
-            "cells", batch.stream().map(job -> job.cell().key()).collect(Collectors.joining(" ")))
-        .param("first", first.describe().replaceAll("[^\\w .:=/-]", "?"))
         // A solve warms up on a small instance while it is set up, not for its whole time limit.
         .warmupIterations(first.kind() == Kind.SOLVE || timing.warmupSeconds() == 0 ? 0 : 1)
         .warmupTime(time(timing.warmupSeconds()))

@@ -41,6 +41,10 @@ final class Measurement {
     outcomes.add(outcome);
   }
 
+  List<IterationResult> iterations() {
+    return List.copyOf(iterations);
+  }
+
   boolean isComplete() {
     return outcomes.size() == job.timing().repeats();
   }
@@ -70,7 +74,7 @@ final class Measurement {
         first.trace(),
         environment,
         jmhFile,
-        first.message());
+        outcomes.stream().filter(Outcome::isDisturbed).findFirst().orElse(first).message());
   }
 
   Row unmeasured(Outcome outcome, String environment) {

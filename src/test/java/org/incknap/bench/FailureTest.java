@@ -68,6 +68,10 @@ class FailureTest {
     assertThat(bench.run()).as(bench.err).isZero();
     List<String> forks = bench.read().rows().stream().map(Row::jmhFile).toList();
     assertThat(forks.get(1)).isEqualTo(forks.get(0)).isNotEqualTo(forks.get(2));
+    assertThat(bench.read().rows())
+        .as("the warm-up's thread is noted")
+        .extracting(row -> row.message().contains("ran meanwhile"))
+        .containsExactly(false, true, false);
   }
 
   @Test

@@ -1,7 +1,9 @@
 package org.incknap.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,9 +64,21 @@ class MeasurementTest {
       assertThat(row.number(Metric.SAMPLES)).isEqualTo(3);
       assertThat(row.number(Metric.ORACLE_SECONDS))
           .isGreaterThan(counted.calls() * row.cell().oracleCostNanos() / 1e9);
-      assertThat(Files.readString(bench.results().resolve(row.jmhFile())))
-          .contains("\"forks\" : 1", row.cell().key());
+      assertJmhScoresTheCellAlone(row, bench.results().resolve(row.jmhFile()));
     }
+  }
+
+  private static void assertJmhScoresTheCellAlone(Row row, Path file) throws IOException {
+    assertThat(new ObjectMapper().readTree(Files.readString(file)))
+        .filteredOn(result -> result.at("/params/key").asText().equals(row.cell().key()))
+        .singleElement()
+        .satisfies(
+            result -> {
+              assertThat(result.get("forks").asInt()).isEqualTo(1);
+              assertThat(result.get("measurementIterations").asInt()).isEqualTo(3);
+              assertThat(result.at("/primaryMetric/score").asDouble() / 1e6)
+                  .isCloseTo(row.number(Metric.SECONDS), withinPercentage(0.01));
+            });
   }
 
   @Test

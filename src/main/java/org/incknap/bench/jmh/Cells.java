@@ -12,7 +12,6 @@ import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Status;
 import org.incknap.bench.suite.Job;
 import org.openjdk.jmh.annotations.Level;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -29,14 +28,6 @@ public class Cells {
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
   private static final Trial NONE = new Trial.Decided(Outcome.of(Status.ERROR, "not set up"));
 
-  /** The cells' keys in order, for the reader of JMH's JSON. */
-  @Param("")
-  public String cells = "";
-
-  /** The first cell in words, likewise. */
-  @Param("")
-  public String first = "";
-
   @SuppressWarnings("NullAway.Init")
   private Mailbox mailbox;
 
@@ -46,6 +37,7 @@ public class Cells {
   private List<Job> jobs = List.of();
   private Trial trial = NONE;
   private boolean warm;
+  private boolean disturbed;
   private int current = -1;
   private int iteration;
   private long runs;
@@ -63,9 +55,8 @@ public class Cells {
   @Setup(Level.Iteration)
   public void prepare() throws IOException, InterruptedException {
     int index = iteration / jobs.get(0).timing().repeats();
-    boolean quiet = current < 0 || stragglers.settle();
     if (index != current) {
-      if (!quiet) {
+      if (current >= 0 && !stragglers.settle()) {
         mailbox.retireFork();
       }
       current = index;
@@ -74,6 +65,8 @@ public class Cells {
       // The last cell's garbage is not this cell's cost.
       System.gc();
     }
+    // A fresh fork would not help here: the thread is from this cell's warm-up or last repeat.
+    disturbed = !stragglers.settle();
     runs = 0;
     allocatedBefore = THREADS.getCurrentThreadAllocatedBytes();
   }
@@ -91,7 +84,7 @@ public class Cells {
     } catch (RuntimeException | Error failure) {
       outcome = Outcome.thrown(failure);
     }
-    mailbox.reply(iteration++, outcome);
+    mailbox.reply(iteration++, disturbed ? outcome.disturbed() : outcome);
   }
 
   Object run() {

@@ -16,9 +16,20 @@ public record Outcome(
     List<TracePoint> trace,
     String message)
     implements Serializable {
+  private static final String DISTURBED = "A thread left by an earlier solve ran meanwhile.";
+
   /** An outcome with no measurements. */
   public static Outcome of(Status status, String message) {
     return new Outcome(status, "", Map.of(), List.of(), message);
+  }
+
+  /** Whether another thread competed with the timed code. */
+  public boolean isDisturbed() {
+    return message.endsWith(DISTURBED);
+  }
+
+  Outcome disturbed() {
+    return new Outcome(status, stopReason, metrics, trace, (message + " " + DISTURBED).strip());
   }
 
   static Outcome thrown(Throwable failure) {

@@ -25,8 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One solver on one instance, through the library's front door. */
 final class SolveTrial implements Trial {
-  private static final int WARM_UP_ITEMS = 200;
-  private static final int WARM_UP_PERIODS = 10;
+  private static final int WARM_UP_ITEMS_PER_PERIOD = 20;
 
   private final Job job;
   private final Instance instance;
@@ -111,13 +110,15 @@ final class SolveTrial implements Trial {
 
   private Instance small() {
     Cell cell = job.cell();
-    int n = Math.min(cell.n(), WARM_UP_ITEMS);
-    int periods = Math.min(cell.periods(), WARM_UP_PERIODS);
-    if (job.source() instanceof Source.Stored || (n == cell.n() && periods == cell.periods())) {
+    int most = job.timing().warmupItems();
+    int n = Math.min(cell.n(), most);
+    int periods = Math.min(cell.periods(), Math.max(2, most / WARM_UP_ITEMS_PER_PERIOD));
+    if (job.source() instanceof Source.Stored) {
       return instance;
     }
     try {
-      return job.source().load(n, periods, cell.seed());
+      // Another seed, or a small cell would be timed on the very branches it was compiled for.
+      return job.source().load(n, periods, ~cell.seed());
     } catch (IllegalArgumentException parametersNeedTheFullSize) {
       return instance;
     }

@@ -12,6 +12,7 @@ import org.incknap.bench.store.Kind;
  * @param repeats JMH iterations per cell
  * @param iterationSeconds how long an iteration repeats a reduction; a solve runs once
  * @param warmupSeconds the warm-up of each fork
+ * @param warmupItems the most items in the instance that a solver warms up on
  * @param timeoutSeconds when an iteration is killed; 0 derives it from the limits
  * @param batch the most cells in one fork
  * @param jvmOptions the fork's options
@@ -20,12 +21,21 @@ public record Timing(
     int repeats,
     double iterationSeconds,
     double warmupSeconds,
+    int warmupItems,
     double timeoutSeconds,
     int batch,
     List<String> jvmOptions)
     implements Serializable {
   static final List<String> KEYS =
-      List.of("repeats", "iteration", "warmup", "timeout", "batch", "heap-mb", "jvm-options");
+      List.of(
+          "repeats",
+          "iteration",
+          "warmup",
+          "warmup-n",
+          "timeout",
+          "batch",
+          "heap-mb",
+          "jvm-options");
 
   static Timing read(Section section, Kind kind) {
     boolean thorough = kind == Kind.REDUCTION;
@@ -36,6 +46,7 @@ public record Timing(
         (int) section.whole("repeats", 1, 10_000, thorough ? 5 : 1),
         seconds(section, "iteration", thorough ? 0.2 : 0.05),
         seconds(section, "warmup", thorough ? 1 : 0.5),
+        (int) section.whole("warmup-n", 1, Integer.MAX_VALUE, 200),
         seconds(section, "timeout", 0),
         (int) section.whole("batch", 1, 1000, 100),
         jvmOptions(section));

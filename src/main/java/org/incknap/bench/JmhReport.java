@@ -1,0 +1,65 @@
+package org.incknap.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.incknap.bench.store.Cell;
+import org.openjdk.jmh.infra.BenchmarkParams;
+import org.openjdk.jmh.infra.IterationParams;
+import org.openjdk.jmh.results.BenchmarkResult;
+import org.openjdk.jmh.results.IterationResult;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.results.format.ResultFormatFactory;
+import org.openjdk.jmh.results.format.ResultFormatType;
+import org.openjdk.jmh.runner.WorkloadParams;
+
+/** A fork's JSON, with one result per cell: left alone, JMH would average unrelated cells. */
+final class JmhReport {
+  private final List<RunResult> results = new ArrayList<>();
+
+  void add(Cell cell, List<IterationResult> iterations) {
+    BenchmarkParams params =
+        narrowed(iterations.get(0).getBenchmarkParams(), cell, iterations.size());
+    results.add(new RunResult(params, List.of(new BenchmarkResult(params, iterations))));
+  }
+
+  String json() {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    ResultFormatFactory.getInstance(ResultFormatType.JSON, new PrintStream(bytes, true, UTF_8))
+        .writeOut(results);
+    return bytes.toString(UTF_8);
+  }
+
+  private static BenchmarkParams narrowed(BenchmarkParams fork, Cell cell, int repeats) {
+    WorkloadParams workload = new WorkloadParams();
+    workload.put("key", cell.key(), 0);
+    // JMH's JSON writer does not escape every character.
+    workload.put("cell", cell.describe().replaceAll("[^\\w .:=/-]", "?"), 0);
+    IterationParams all = fork.getMeasurement();
+    return new BenchmarkParams(
+        fork.getBenchmark(),
+        fork.generatedBenchmark(),
+        fork.shouldSynchIterations(),
+        fork.getThreads(),
+        fork.getThreadGroups(),
+        fork.getThreadGroupLabels(),
+        fork.getForks(),
+        fork.getWarmupForks(),
+        fork.getWarmup(),
+        new IterationParams(all.getType(), repeats, all.getTime(), all.getBatchSize()),
+        fork.getMode(),
+        workload,
+        fork.getTimeUnit(),
+        fork.getOpsPerInvocation(),
+        fork.getJvm(),
+        fork.getJvmArgs(),
+        fork.getJdkVersion(),
+        fork.getVmName(),
+        fork.getVmVersion(),
+        fork.getJmhVersion(),
+        fork.getTimeout());
+  }
+}
