@@ -30,7 +30,8 @@ final class JmhReport {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     ResultFormatFactory.getInstance(ResultFormatType.JSON, new PrintStream(bytes, true, UTF_8))
         .writeOut(results);
-    return bytes.toString(UTF_8);
+    // Indentation is half of the file.
+    return bytes.toString(UTF_8).replaceAll("(?m)^\\s+", "");
   }
 
   private static BenchmarkParams narrowed(BenchmarkParams fork, Cell cell, int repeats) {
