@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.incknap.bench.store.Cell;
+import org.incknap.bench.store.Kind;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Row;
 import org.incknap.report.page.Numbers;
@@ -50,6 +51,14 @@ record CellPair(Row before, Row after) {
         && Rows.isTimed(after)
         && sameLimits()
         && !(ranOut(before) && ranOut(after));
+  }
+
+  /**
+   * One brief iteration, meant for counting calls, shows the state of the JVM more than the code.
+   */
+  boolean isBrief() {
+    return cell().kind() == Kind.CALLS
+        && !(before.number(Metric.SAMPLES) > 1 && after.number(Metric.SAMPLES) > 1);
   }
 
   /** The logarithm of the later time over the earlier. */

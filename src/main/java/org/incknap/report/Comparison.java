@@ -52,7 +52,8 @@ public final class Comparison {
           "the two runs share no cell; cells match by experiment, instance, seed and method");
     }
     changes = pairs.stream().flatMap(pair -> pair.changes(valueTolerance).stream()).toList();
-    List<CellPair> timed = pairs.stream().filter(CellPair::isTimed).toList();
+    List<CellPair> timed =
+        pairs.stream().filter(pair -> pair.isTimed() && !pair.isBrief()).toList();
     byCase =
         new PairedTests("by-case", "Time, across seeds", timed, Comparison::scope, timeThreshold);
     byMethod =
@@ -104,11 +105,14 @@ public final class Comparison {
                 Numbers.grouped(b.rows().size() - pairs.size())));
     if (timed < pairs.size()) {
       summary.add(
-          "Times are not compared for %s: unmeasured, under other limits, or stopped by the time limit in both runs."
+          "Times are not compared for %s: unmeasured, run only to count calls, under other limits, or stopped by the time limit in both runs."
               .formatted(Numbers.counted(pairs.size() - timed, "cell")));
     }
     if (!a.environments().equals(b.environments())) {
       summary.add("The environments differ, so a change of time may be the machine's.");
+    } else if (a.run().build().equals(b.run().build())
+        && a.run().suiteHash().equals(b.run().suiteHash())) {
+      summary.add("The build and the suite are the same, so a change of time is not the code's.");
     }
     summary.add(
         "Results: %s worse, %s better. Time: %s slower, %s faster."

@@ -33,7 +33,7 @@ final class PairedTests {
         new Table(
             name,
             title,
-            "The ratio is the geometric mean of B's time over A's, with a 95% confidence interval."
+            "The ratio is the geometric mean of B's time over A's, with a 95% confidence interval unless there are just two pairs."
                 + " p is from a paired t-test on the logarithms (for a lone pair, Welch's test on"
                 + " JMH's iterations), with Holm's adjustment over this table. A verdict needs p"
                 + " below 0.05 and a change of more than "
@@ -59,7 +59,7 @@ final class PairedTests {
     double[] pValues = Mean.holm(logs.stream().mapToDouble(Mean::pValue).toArray());
     for (int k = 0; k < groups.size(); k++) {
       Cell cell = groups.get(k).get(0).cell();
-      Estimate ratio = logs.get(k).interval().map(StrictMath::exp);
+      Estimate ratio = Mean.geometric(groups.get(k).stream().map(CellPair::logRatio).toList());
       table
           .addLine()
           .put("experiment", Entry.text(cell.experiment()))

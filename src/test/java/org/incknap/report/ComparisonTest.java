@@ -42,12 +42,22 @@ class ComparisonTest {
 
   @Test
   void aLonePairIsTestedOnItsIterations() {
-    a.add(Kind.CALLS, "split", 9, 1).set(Metric.SAMPLES, 5).set(Metric.SECONDS_ERROR, 0.1);
-    Runs.Draft slow = b.add(Kind.CALLS, "split", 9, 2);
+    a.add(Kind.REDUCTION, "split", 9, 1).set(Metric.SAMPLES, 5).set(Metric.SECONDS_ERROR, 0.1);
+    Runs.Draft slow = b.add(Kind.REDUCTION, "split", 9, 2);
     assertThat(compare().hasRegression()).isFalse();
     assertThat(compare().text()).contains("too few samples");
     slow.set(Metric.SAMPLES, 5).set(Metric.SECONDS_ERROR, 0.1);
     assertThat(compare().hasRegression()).isTrue();
+  }
+
+  @Test
+  void cellsThatOnlyCountCallsAreNotJudgedOnTime() {
+    for (int n = 1; n <= 5; n++) {
+      a.add(Kind.CALLS, "split", n, 1);
+      b.add(Kind.CALLS, "split", n, 20 + n);
+    }
+    assertThat(compare().hasRegression()).isFalse();
+    assertThat(compare().text()).contains("not compared for 5 cells", "not the code's");
   }
 
   @Test
