@@ -21,7 +21,8 @@ enum Column {
   VECTOR,
   SLOTS,
   COVERS,
-  CAPACITY("capacities budget budgets", "limit cap funds funding"),
+  CAPACITY(
+      "capacities budget budgets cumulativebudget cumulativecapacity", "limit cap funds funding"),
   DELTA("deltas discountfactor", "factor multiplier coefficient discount"),
   PERIOD("periods year fiscalyear", "quarter month date stage phase", "label name"),
   LIMIT("limits", "max maximum capacity cap"),

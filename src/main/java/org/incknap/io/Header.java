@@ -159,6 +159,7 @@ final class Header {
       throw absent(file, "'" + label + "'", remedy.formatted(example(), label));
     }
     matches.forEach((column, match) -> refuseRival(file, column, match));
+    input.columnsSought.addAll(layout.columns());
     explain(file, input);
   }
 
@@ -172,7 +173,8 @@ final class Header {
   }
 
   private void refuseRival(Place file, Column column, Match match) {
-    if (match.rival < 0) {
+    // Labels change no answer, so the first of Quarter and Date will do.
+    if (match.rival < 0 || (column == Column.PERIOD && match.rank > Column.OWN_NAME)) {
       return;
     }
     String first = cells.get(match.index);

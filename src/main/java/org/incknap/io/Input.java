@@ -2,11 +2,17 @@ package org.incknap.io;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** One act of reading: its options, and what its files have shown of how they write numbers. */
 final class Input {
   final ReadOptions.Settings settings;
+
+  /** The columns of the tables read so far. */
+  final Set<Column> columnsSought = EnumSet.noneOf(Column.class);
+
   private final List<NumberStyle> styles = new ArrayList<>();
 
   Input(ReadOptions options) {

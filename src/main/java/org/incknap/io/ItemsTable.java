@@ -7,23 +7,17 @@ import static org.incknap.io.Column.WEIGHT;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
-import org.incknap.io.internal.Text;
 
 /** Reads a table of items, with the tables of groups or elements beside it. */
 final class ItemsTable {
-  private static final Pattern TOTAL =
-      Pattern.compile("(grand )?(totals?|sum):?", Pattern.CASE_INSENSITIVE);
-
   private final Table table;
-  private final Input input;
   private final Structure structure;
   private final UniqueNames ids = new UniqueNames("id");
-  private boolean totalSeen;
+  private final Totals totals;
 
   private ItemsTable(Table table, List<Path> siblings, Input input) {
     this.table = table;
-    this.input = input;
+    totals = new Totals(table, input);
     structure = Structure.of(table, siblings, input);
   }
 
@@ -33,17 +27,13 @@ final class ItemsTable {
     }
   }
 
-  static boolean isTotalLabel(String label) {
-    return TOTAL.matcher(label).matches();
-  }
-
   private Items read() {
     while (table.next()) {
       if (table.numbers(WEIGHT).size() == InputLimits.ITEMS) {
         throw InputLimits.exceeded(table.place(WEIGHT), InputLimits.ITEMS, "items");
       }
       table.collect(WEIGHT);
-      if (isTotalRow()) {
+      if (totals.isTotalRow()) {
         table.numbers(WEIGHT).removeLast();
         continue;
       }
@@ -55,6 +45,7 @@ final class ItemsTable {
       }
       structure.addRow(table);
     }
+    totals.noteUnlabelled();
     NumberColumn values = structure.values(table);
     Precision precision = values.precision();
     return new Items(
@@ -64,21 +55,5 @@ final class ItemsTable {
         precision,
         structure.names.list(),
         null);
-  }
-
-  /** Taken as an item, the sum at the foot of a sheet would silently change the answer. */
-  private boolean isTotalRow() {
-    String label = table.text(ID).isEmpty() ? table.firstCell() : table.text(ID);
-    if (totalSeen || table.numbers(WEIGHT).size() < 2 || !isTotalLabel(label)) {
-      return false;
-    }
-    totalSeen = true;
-    boolean addsUp = table.numbers(WEIGHT).endsWithTotal();
-    String remark =
-        addsUp
-            ? " adds up the rows above it and is not taken as an item"
-            : " is not the sum of the rows above it and is taken as an item; remove it if it is none";
-    input.note(table.place(WEIGHT), "the row " + Text.quoted(label) + remark);
-    return addsUp;
   }
 }

@@ -87,13 +87,31 @@ final class NumberColumn {
     return BigDecimal.valueOf(digits.getLong(row), -exponents.getByte(row));
   }
 
-  /** Whether the last number is the total of the others. */
+  /** The number if {@code mark} were the decimal mark; this settles nothing. */
+  BigDecimal readWith(char mark, int row) {
+    boolean thousands = (mark == '.' ? commas : points).rows.get(row);
+    return BigDecimal.valueOf(digits.getLong(row), -exponents.getByte(row) - (thousands ? 3 : 0));
+  }
+
+  /** Whether the last number is positive and the total of the others. */
   boolean endsWithTotal() {
-    BigDecimal total = BigDecimal.ZERO;
-    for (int row = 0; row < size() - 1; row++) {
-      total = total.add(get(row));
+    if (size() == 0 || digits.getLong(size() - 1) == 0) {
+      return false;
     }
-    return total.compareTo(get(size() - 1)) == 0;
+    BigDecimal rest = get(size() - 1);
+    for (int row = 0; row < size() - 1 && rest.signum() >= 0; row++) {
+      rest = rest.subtract(get(row));
+    }
+    return rest.signum() == 0;
+  }
+
+  String heading() {
+    return place.heading();
+  }
+
+  /** The sign or code that the numbers carry, if any. */
+  String currency() {
+    return currency;
   }
 
   /** The most decimal places that any of the numbers needs. */

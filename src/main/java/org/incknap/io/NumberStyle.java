@@ -61,6 +61,8 @@ final class NumberStyle {
       return nearby.mark();
     }
     boolean english = currency.equals("$") || currency.equals("\u00a3");
-    return commaSeparated && (written == '.' || english) ? '.' : Numeral.NO_MARK;
+    // Elsewhere, money with three decimals is more likely thousands, as in 1.200 EUR.
+    boolean plainPoint = written == '.' && currency.isEmpty();
+    return commaSeparated && (plainPoint || english) ? '.' : Numeral.NO_MARK;
   }
 }

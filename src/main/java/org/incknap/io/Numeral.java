@@ -122,10 +122,15 @@ record Numeral(long digits, int exponent, char mark, boolean doubtful, String cu
     if (end - start == text.length()) {
       return bare;
     }
-    // 12. and 12,- are whole amounts.
+    // 12., 12,- and 12.500,- are whole amounts.
     String after = text.substring(end);
-    after = bare.mark == NO_MARK || bare.doubtful ? BARE_MARK.matcher(after).replaceAll("") : after;
-    return bare.between(text.substring(0, start) + after);
+    boolean whole = bare.mark == NO_MARK || bare.doubtful;
+    char other = bare.mark == '.' ? ',' : '.';
+    if (bare.doubtful && after.indexOf(other) == 0) {
+      bare = new Numeral(bare.digits, bare.exponent + 3, other, false, "");
+    }
+    return bare.between(
+        text.substring(0, start) + (whole ? BARE_MARK.matcher(after).replaceAll("") : after));
   }
 
   private static Numeral accountingZero(String text) throws Malformed {

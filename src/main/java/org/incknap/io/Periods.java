@@ -24,8 +24,8 @@ record Periods(
           throw InputLimits.exceeded(table.place(CAPACITY), InputLimits.PERIODS, "periods");
         }
         String label = table.name(PERIOD);
-        if (ItemsTable.isTotalLabel(label)) {
-          input.note(table.place(PERIOD), "the total is not taken as a period");
+        if (Totals.isLabel(table.label(PERIOD))) {
+          input.note(file.place().at(table.line(), 0), "the total is not taken as a period");
           continue;
         }
         labels.add(label.isEmpty() ? Integer.toString(labels.size() + 1) : label);

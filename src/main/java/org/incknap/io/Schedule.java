@@ -103,7 +103,15 @@ final class Schedule {
   private Series capacities() {
     List<BigDecimal> values = given.capacities;
     if (values == null) {
-      return rising(own("--capacities 100,200,300"));
+      Series own = rising(own("--capacities 100,200,300"));
+      if (periods.capacities() != null) {
+        BudgetHints.note(periods.capacities(), items.weights(), input);
+      }
+      return own;
+    }
+    if (given.basis == ReadOptions.Basis.TOTAL_WEIGHT
+        && values.stream().anyMatch(fraction -> fraction.compareTo(BigDecimal.ONE) > 0)) {
+      input.note(Place.of("--weight-fractions"), "above 1, every item fits; write 25 % as 0.25");
     }
     return switch (given.basis) {
       case UNITS -> rising(Series.given(values, "--capacities"));

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.incknap.io.internal.Text;
+import org.incknap.oracle.CoverageFunction;
+import org.incknap.oracle.LaminarMatroid;
 import org.jspecify.annotations.Nullable;
 
 /** What a path given by the user stands for: a folder, a table of items or a public format. */
@@ -27,6 +29,10 @@ record Source(Items items, Schedule schedule) {
     // First, since the way the periods write numbers may settle those of the items.
     Periods periods = periods(Folder.find(tables, Folder.PERIODS), input);
     Items items = readItems(format, file, tables, input);
+    refuseIdleColumns(input);
+    if (format == Format.CSV && tables.isEmpty()) {
+      noteUnreadSibling(path, items, input);
+    }
     return new Source(items, new Schedule(Place.of(path), items, periods, input));
   }
 
@@ -133,6 +139,29 @@ record Source(Items items, Schedule schedule) {
             .error(
                 "unknown column " + Text.quoted(column), "choose from " + String.join(", ", known));
       }
+    }
+  }
+
+  /** Such as value=Savings, meant for the profit: passed over, another column would be used. */
+  private static void refuseIdleColumns(Input input) {
+    for (Column column : Column.values()) {
+      boolean excused = input.settings.periodsIgnored && Layout.PERIODS.columns().contains(column);
+      String heading = input.settings.columns.getOrDefault(column.label(), "");
+      if (!heading.isEmpty() && !excused && !input.columnsSought.contains(column)) {
+        throw Place.of("--column " + column.label())
+            .error(
+                "no table that was read has such a column",
+                "leave it out; the columns of items are id, profit, weight and their structure");
+      }
+    }
+  }
+
+  private static void noteUnreadSibling(Path path, Items items, Input input) {
+    String table = items.function() instanceof CoverageFunction ? Folder.ELEMENTS : Folder.GROUPS;
+    Path sibling = path.resolveSibling(table + ".csv");
+    boolean wanted = table.equals(Folder.ELEMENTS) || items.function() instanceof LaminarMatroid;
+    if (wanted && Files.exists(sibling)) {
+      input.note(Place.of(sibling), "not used, as it is read only beside a file named items.csv");
     }
   }
 }

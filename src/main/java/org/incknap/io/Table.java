@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.incknap.io.internal.Text;
+import org.jspecify.annotations.Nullable;
 
 /** A spreadsheet as people save it, read row by row. Every CSV table goes through this. */
 final class Table implements AutoCloseable {
@@ -20,6 +21,8 @@ final class Table implements AutoCloseable {
   private final int width;
   private boolean started;
   private boolean fallbackNoted;
+  private boolean sawRowOfHeaderWidth;
+  private @Nullable Place shifted;
 
   Table(TextFile text, Layout layout, Input input) {
     file = text.place();
@@ -43,6 +46,12 @@ final class Table implements AutoCloseable {
       }
     } while (rows.line() <= header.line || isRemark() || isRowOfUnits());
     started = true;
+    refuseWrongWidth();
+    refuseShiftedCells();
+    return true;
+  }
+
+  private void refuseWrongWidth() {
     if (rows.size() < cellsNeeded) {
       throw rows.place(rows.size())
           .under(header.cells.get(rows.size()))
@@ -58,7 +67,25 @@ final class Table implements AutoCloseable {
                 "put quotes around a cell that holds a separator, or give the column a heading");
       }
     }
-    return true;
+  }
+
+  /**
+   * An unquoted 1,234 pushes the last number into an ignored column. If that was empty, the only
+   * trace is a row longer than the others.
+   */
+  private void refuseShiftedCells() {
+    sawRowOfHeaderWidth |= rows.size() == width;
+    if (shifted == null
+        && header.separator == ','
+        && rows.size() > width
+        && Numeral.isNumber(rows.cell(cellsNeeded))) {
+      shifted = rows.place(width);
+    }
+    if (shifted != null && sawRowOfHeaderWidth) {
+      throw shifted.error(
+          "the row has more cells than the header's " + width + ", so a number may be split",
+          "put quotes around a cell that holds a comma, or remove the extra comma");
+    }
   }
 
   private boolean isRemark() {
@@ -87,8 +114,13 @@ final class Table implements AutoCloseable {
     return has(column) ? Text.withoutFormulaGuard(rows.cell(header.index(column))) : "";
   }
 
-  String firstCell() {
-    return rows.cell(0);
+  /** What the row is called: its cell in the column or, failing that, its first filled cell. */
+  String label(Column column) {
+    String label = text(column);
+    for (int index = 0; label.isEmpty(); index++) {
+      label = rows.cell(index);
+    }
+    return label;
   }
 
   /** The cell as a name, which may be empty. */
