@@ -46,6 +46,7 @@ final class CheckCommand implements Callable<Integer> {
           .raw("witness", verdict.witness().map(found -> json(found, instance)).orElse("null"))
           .end();
     } else {
+      out.println("All-or-nothing: " + (verdict.isAllOrNothing() ? "yes" : "no"));
       out.println(Text.printable(verdict.explanation()));
       if (!verdict.isAllOrNothing()) {
         out.println(

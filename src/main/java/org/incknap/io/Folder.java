@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,6 +28,16 @@ final class Folder {
   static String tableOf(Path file) {
     Matcher name = TABLE.matcher(String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT));
     return name.matches() ? name.group(1) : "";
+  }
+
+  /** The files that are read, or would be if they existed, along with this one. */
+  static List<Path> tablesOf(Path path) {
+    if (Files.isDirectory(path)) {
+      return tablesIn(path);
+    }
+    return tableOf(path).equals(ITEMS)
+        ? tablesIn(Objects.requireNonNullElse(path.getParent(), Path.of("")))
+        : List.of();
   }
 
   static List<Path> tablesIn(Path folder) {

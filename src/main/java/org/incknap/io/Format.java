@@ -1,7 +1,5 @@
 package org.incknap.io;
 
-import java.util.Locale;
-
 /** The kinds of file that can be read. */
 public enum Format {
   /** A table of items. */
@@ -27,10 +25,5 @@ public enum Format {
 
   Format(String description) {
     this.description = description;
-  }
-
-  /** The name used on the command line, such as {@code edge-list}. */
-  public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -85,7 +85,7 @@ public final class InstanceFiles {
    * as.
    */
   public static void refuseToOverwrite(Path output, Path path, ReadOptions options) {
-    Source.refuseToOverwrite(output, path, options);
+    OverwriteGuard.check(output, path, options);
   }
 
   /**

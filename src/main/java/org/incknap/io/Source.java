@@ -1,12 +1,9 @@
 package org.incknap.io;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.incknap.io.internal.Text;
 import org.incknap.oracle.CoverageFunction;
 import org.incknap.oracle.LaminarMatroid;
@@ -17,7 +14,7 @@ record Source(Items items, Schedule schedule) {
   static Source read(Path path, ReadOptions options) {
     Input input = new Input(options);
     refuseUnknownColumns(input);
-    List<Path> tables = tablesOf(path);
+    List<Path> tables = Folder.tablesOf(path);
     boolean folder = Files.isDirectory(path);
     Path itemsPath = folder ? Folder.find(tables, Folder.ITEMS) : path;
     if (itemsPath == null) {
@@ -34,47 +31,6 @@ record Source(Items items, Schedule schedule) {
       noteUnreadSibling(path, items, input);
     }
     return new Source(items, new Schedule(Place.of(path), items, periods, input));
-  }
-
-  /** The files that are read, or would be if they existed, along with this one. */
-  private static List<Path> tablesOf(Path path) {
-    if (Files.isDirectory(path)) {
-      return Folder.tablesIn(path);
-    }
-    return Folder.tableOf(path).equals(Folder.ITEMS)
-        ? Folder.tablesIn(Objects.requireNonNullElse(path.getParent(), Path.of("")))
-        : List.of();
-  }
-
-  static void refuseToOverwrite(Path output, Path path, ReadOptions options) {
-    List<Path> inputs = new ArrayList<>(tablesOf(path));
-    inputs.add(path);
-    if (options.settings.periodsFile != null) {
-      inputs.add(options.settings.periodsFile);
-    }
-    boolean readsFolder = Files.isDirectory(path) || Folder.tableOf(path).equals(Folder.ITEMS);
-    boolean joinsInput =
-        readsFolder
-            && !Folder.tableOf(output).isEmpty()
-            && isSameFile(folderOf(output), Files.isDirectory(path) ? path : folderOf(path));
-    if (joinsInput || inputs.stream().anyMatch(input -> isSameFile(input, output))) {
-      throw Place.of(output)
-          .error("it is part of the input, which is never overwritten", "choose another name");
-    }
-  }
-
-  private static Path folderOf(Path file) {
-    return Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
-  }
-
-  private static boolean isSameFile(Path a, Path b) {
-    try {
-      return (Files.exists(a) && Files.exists(b))
-          ? Files.isSameFile(a, b)
-          : a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
-    } catch (IOException e) {
-      throw new InputException("cannot read " + Text.reason(e));
-    }
   }
 
   static Format formatOf(TextFile file, Input input) {

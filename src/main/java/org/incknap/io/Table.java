@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.incknap.io.internal.Text;
-import org.jspecify.annotations.Nullable;
 
 /** A spreadsheet as people save it, read row by row. Every CSV table goes through this. */
 final class Table implements AutoCloseable {
@@ -17,20 +16,19 @@ final class Table implements AutoCloseable {
   private final CsvRows rows;
   private final NumberStyle style;
   private final Map<Column, NumberColumn> numbers = new EnumMap<>(Column.class);
-  private final int cellsNeeded;
-  private final int width;
+  private final Layout layout;
+  private final RowWidths widths;
   private boolean started;
   private boolean fallbackNoted;
-  private boolean sawRowOfHeaderWidth;
-  private @Nullable Place shifted;
+  private boolean strayRowNoted;
 
   Table(TextFile text, Layout layout, Input input) {
     file = text.place();
     header = Header.find(text, layout, input);
     header.check(file, input);
     style = input.newStyle(header.separator);
-    cellsNeeded = 1 + layout.columns().stream().mapToInt(header::index).max().orElse(0);
-    width = header.cells.size();
+    this.layout = layout;
+    widths = new RowWidths(header, layout, input);
     rows = new CsvRows(text.reader(), file, header.separator, false);
   }
 
@@ -44,48 +42,25 @@ final class Table implements AutoCloseable {
       if (!rows.next()) {
         return false;
       }
-    } while (rows.line() <= header.line || isRemark() || isRowOfUnits());
+    } while (isAboveData() || isRemark() || isRowOfUnits());
     started = true;
-    refuseWrongWidth();
-    refuseShiftedCells();
+    widths.check(rows);
     return true;
   }
 
-  private void refuseWrongWidth() {
-    if (rows.size() < cellsNeeded) {
-      throw rows.place(rows.size())
-          .under(header.cells.get(rows.size()))
-          .error(
-              "the row is short, with " + rows.size() + " of the header's " + width + " cells",
-              "complete the row, or remove it");
-    }
-    for (int index = width; index < rows.size(); index++) {
-      if (!rows.cell(index).isEmpty()) {
-        throw rows.place(index)
-            .error(
-                "the row has more cells than the header's " + width,
-                "put quotes around a cell that holds a separator, or give the column a heading");
+  /** Sorting a sheet can move its header below some of the data. */
+  private boolean isAboveData() {
+    boolean above = rows.line() <= header.line;
+    if (above && !strayRowNoted && !layout.required().isEmpty()) {
+      strayRowNoted =
+          layout.required().stream()
+              .allMatch(column -> !has(column) || Numeral.isNumber(text(column)));
+      if (strayRowNoted) {
+        style.input.note(
+            file.at(line(), 0), "this looks like data, but rows above the header are skipped");
       }
     }
-  }
-
-  /**
-   * An unquoted 1,234 pushes the last number into an ignored column. If that was empty, the only
-   * trace is a row longer than the others.
-   */
-  private void refuseShiftedCells() {
-    sawRowOfHeaderWidth |= rows.size() == width;
-    if (shifted == null
-        && header.separator == ','
-        && rows.size() > width
-        && Numeral.isNumber(rows.cell(cellsNeeded))) {
-      shifted = rows.place(width);
-    }
-    if (shifted != null && sawRowOfHeaderWidth) {
-      throw shifted.error(
-          "the row has more cells than the header's " + width + ", so a number may be split",
-          "put quotes around a cell that holds a comma, or remove the extra comma");
-    }
+    return above;
   }
 
   private boolean isRemark() {

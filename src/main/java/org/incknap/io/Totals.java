@@ -15,7 +15,6 @@ final class Totals {
   private static final Pattern LABEL = Pattern.compile(WORD + " ?:?", Pattern.CASE_INSENSITIVE);
   private static final Pattern PHRASE =
       Pattern.compile(WORD + "\\b.*|.* " + WORD + ":?", Pattern.CASE_INSENSITIVE);
-  private static final int SHORTEST_LABEL = 3;
   private static final int LONGEST_LABEL = 100;
 
   private final Table table;
@@ -41,10 +40,12 @@ final class Totals {
     if (!mentionsTotal(label)) {
       return false;
     }
-    // "Total station" may well be an item, so a phrase needs more evidence than the bare word.
+    // "Total station" may well be an item, and one equal weight may be chance.
     boolean bare = isLabel(label);
+    boolean weightSuffices = bare && table.numbers(WEIGHT).size() > 2;
     boolean total =
-        weights.stream().anyMatch(sum -> sum.matchesLast(bare)) && (bare || profitAddsUp());
+        weights.stream().anyMatch(sum -> sum.matchesLast(bare))
+            && (weightSuffices || profitAddsUp());
     if (total) {
       int items = table.numbers(WEIGHT).size() - 1;
       weights.forEach(sum -> sum.startSection(items));
@@ -69,7 +70,7 @@ final class Totals {
   }
 
   private static boolean mentionsTotal(String label) {
-    if (label.length() < SHORTEST_LABEL || label.length() > LONGEST_LABEL) {
+    if (label.length() > LONGEST_LABEL) {
       return false;
     }
     // Every such word has an m or an l, which spares most ids the pattern.

@@ -158,4 +158,10 @@ class CommandsTest {
       assertThat(run.out()).contains("Usage: incknap " + command);
     }
   }
+
+  @Test
+  void aMalformedOptionIsExplainedWithoutJavaTypes() {
+    assertThat(Invocation.of("solve x --time-limit 5s").err()).contains("not a plain number");
+    assertThat(Invocation.of("solve x --seed 1.5").err()).contains("not a whole number");
+  }
 }

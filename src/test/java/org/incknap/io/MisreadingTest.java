@@ -45,6 +45,7 @@ class MisreadingTest {
           id;profit;weight/a;1;33,3/b;3;33,3/Summe;4;66,7 | a:1/33.3 b:3/33.3
           ,,profit,weight/,,1,2/,,3,4/,Total,4,6 | i1:1/2 i2:3/4
           id;profit;weight/a;1;1.200/Total;1;1.200/b;1;0,5 | a:1/1200 b:1/0.5
+          id,profit,weight/a,1,2/Total,7,2 | a:1/2 Total:7/2
           id,profit,weight/a,1,2/Total station,7,2 | a:1/2 Total station:7/2
           id,profit,weight/a,1,2/b,1,2/sum,2,5 | a:1/2 b:1/2 sum:2/5
           profit,weight/1,"12.500,-" | i1:1/12500
@@ -61,6 +62,7 @@ class MisreadingTest {
           """
           id,profit,weight,note/a,1,234,5,/b,1,2, | line 2, column 5: the row has more cells
           id,profit,weight,note/b,1,2,/a,7,1,234, | line 3, column 5: the row has more cells
+          id,profit,weight,year/a,5,2027/b,1,2,2028 | line 2, column 4 (year): the row is short
           profit,weight/7,1.200 EUR | '1.200 EUR' is ambiguous
           """)
   void aNumberInDoubtIsRefused(String text, String message) {
@@ -71,6 +73,14 @@ class MisreadingTest {
   void aTotalWithoutLabelIsPointedOut() throws IOException {
     assertThat(read("profit,weight/1,2/3,4/5,6/9,12", ONE_PERIOD).size()).isEqualTo(4);
     assertThat(notes).singleElement().asString().contains("line 5", "the sum of the others");
+  }
+
+  @Test
+  void dataThatIsSkippedIsPointedOut() throws IOException {
+    assertThat(read("a,1,2,/id,profit,weight,/z,1,234,5", ONE_PERIOD).size()).isEqualTo(1);
+    assertThat(notes).hasSize(2);
+    assertThat(notes.get(0)).contains("line 1: this looks like data");
+    assertThat(notes.get(1)).contains("line 3, column 4: numbers without a heading");
   }
 
   @Test

@@ -124,7 +124,8 @@ class WritingTest {
           out.write("new".repeat(100_000));
           throw new IOException("disk full");
         };
-    assertThatThrownBy(() -> AtomicFile.write(file, failing)).hasMessage("disk full");
+    assertThatThrownBy(() -> AtomicFile.write(file, failing))
+        .hasMessageEndingWith("plan.csv: disk full");
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsOnly("plan.csv");
   }

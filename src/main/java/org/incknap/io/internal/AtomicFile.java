@@ -37,6 +37,16 @@ public final class AtomicFile implements AutoCloseable {
 
   /** Writes the whole file or, on failure, leaves the old one. Creates missing folders. */
   public static void write(Path target, Content content) throws IOException {
+    try {
+      deliver(target, content);
+    } catch (FileSystemException named) {
+      throw named;
+    } catch (IOException unnamed) {
+      throw new IOException(target + ": " + Text.reason(unnamed), unnamed);
+    }
+  }
+
+  private static void deliver(Path target, Content content) throws IOException {
     if (isStream(target)) {
       try (Writer out = Files.newBufferedWriter(target, StandardOpenOption.APPEND)) {
         content.writeTo(out);
