@@ -49,10 +49,10 @@ final class MipViews {
         section.table(
             "mip",
             "Against the MIP solvers, by size",
-            "A solver matches MIP on an instance if its value is at least that of every MIP solver"
-                + " that finished there. A run with no plan has the value 0, so a gap of 100%. Gaps and"
-                + " times are over the instances of a size that every solver finished; gaps are means"
-                + " unless marked, times geometric means. "
+            "A solver matches MIP on an instance if it has a plan worth at least that of every MIP"
+                + " solver that finished there. A run with no plan has the value 0, so a gap of"
+                + " 100%. Gaps and times are over the instances of a size that every solver"
+                + " finished; gaps are means unless marked, times geometric means. "
                 + Known.GAP_NOTE);
     for (Rows size : section.sizes()) {
       table.startBlock();
@@ -60,15 +60,15 @@ final class MipViews {
       for (String method : size.measured().methods()) {
         Rows own = size.of(method).measured();
         Rows shared = common.of(method);
-        double[] losses = own.numbers(byMip::loss);
-        long matched = Arrays.stream(losses).filter(loss -> loss <= 0).count();
+        int matched = own.where(row -> byMip.loss(row) <= 0 && !lacksPlan(row)).size();
+        boolean contested = own.numbers(byMip::loss).length > 0;
         section
             .line(table, size.cell(), Key.N, Key.PERIODS)
             .put("solver", Entry.text(method))
             .put("finished", Entry.exact(own.size()))
             .put("proved", Entry.exact(own.proved().size()))
             .put("no plan", Entry.exact(own.where(this::lacksPlan).size()))
-            .put("matches MIP", losses.length == 0 ? Entry.MISSING : Entry.exact(matched))
+            .put("matches MIP", contested ? Entry.exact(matched) : Entry.MISSING)
             .put("gap to best bound (%)", Entry.number(shared.mean(known::gap)))
             .put("certified gap (%)", "mean", Entry.number(shared.mean(Rows::certifiedGap)))
             .put("certified gap (%)", "worst", Entry.number(shared.max(Rows::certifiedGap)))

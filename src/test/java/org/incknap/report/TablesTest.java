@@ -87,6 +87,13 @@ class TablesTest {
   }
 
   @Test
+  void anEmptyPlanDoesNotMatchAnotherEmptyPlan() throws IOException {
+    runs.solve("auto", 1, 1, 9, 10);
+    runs.solve("scip", 1, 10, 0, 10);
+    assertThat(column(runs.table(folder, "solve-mip"), "matches MIP")).containsExactly("1", "0");
+  }
+
+  @Test
   void callsAreCountedPerItemInNaturalOrder() throws IOException {
     runs.add(Kind.CALLS, "split", 100, 1).parameters("d=20").set(Metric.ORACLE_CALLS, 4);
     runs.add(Kind.CALLS, "split", 100, 1).parameters("d=4").set(Metric.ORACLE_CALLS, 20);
