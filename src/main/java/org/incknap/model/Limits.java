@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * When a solver must stop. Immutable; start from {@link #DEFAULT}.
  *
  * <p>The time limit is 5 seconds unless one is set, or a work limit is: a run limited by work alone
- * gives the same result on any machine.
+ * gives the same result on any machine whose heap is at least three times the memory cap.
  */
 public final class Limits {
   /** Five seconds, 256 MiB, no work limit and no accepted gap. */

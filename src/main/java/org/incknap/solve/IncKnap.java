@@ -11,7 +11,11 @@ import org.incknap.model.Solution;
 import org.incknap.model.StopReason;
 import org.incknap.oracle.BuiltInFunction;
 import org.incknap.oracle.CountingFunction;
+import org.incknap.oracle.LinearMatroid;
 import org.incknap.oracle.OracleException;
+import org.incknap.oracle.SetFunction;
+import org.incknap.oracle.TransversalMatroid;
+import org.incknap.oracle.internal.RadixOrder;
 import org.incknap.reduce.Reduced;
 import org.incknap.reduce.Reduction;
 import org.incknap.solve.modular.ModularProblem;
@@ -45,18 +49,21 @@ public final class IncKnap {
     if (allOrNothing) {
       return reduceAndSolve(instance, solver, options, start);
     }
+    String isNot = instance.function() instanceof BuiltInFunction ? "is not" : "is not declared";
     if (!solver.acceptsSubmodular(instance)) {
       throw new IllegalArgumentException(
           "the solver "
               + solver.name()
-              + " needs an all-or-nothing function, and this one is not; these accept it: "
+              + " needs an all-or-nothing function, and this one "
+              + isNot
+              + "; these accept it: "
               + Solvers.all().stream()
                   .filter(other -> other.acceptsSubmodular(instance))
                   .map(Solver::name)
                   .collect(Collectors.joining(", ")));
     }
     Search search = new Search(instance, options, start);
-    search.note("The function is not all-or-nothing, so Theorem 1 does not apply.");
+    search.note("The function " + isNot + " all-or-nothing, so Theorem 1 does not apply.");
     run(solver, instance, search);
     CountingFunction counts = search.counts();
     Solution.Effort effort =
@@ -74,21 +81,9 @@ public final class IncKnap {
 
   private static Solution reduceAndSolve(
       Instance instance, Solver solver, Options options, long start) {
-    long limit = options.limits().time().toNanos();
-    // Built-in incremental forms are about as fast as reading the input, and always finish.
-    Reduction reduction = options.reduction(instance);
-    boolean quick =
-        reduction == Reduction.INCREMENTAL && instance.function() instanceof BuiltInFunction;
-    Reduced reduced =
-        reduction.apply(
-            instance,
-            () ->
-                !quick
-                    && (System.nanoTime() - start >= limit
-                        || Thread.currentThread().isInterrupted()));
+    Reduced reduced = reduce(instance, options, start);
     // In index order, so that solvers break ties as they would on the original.
-    int[] kept = reduced.items();
-    Arrays.sort(kept);
+    int[] kept = RadixOrder.sorted(reduced.items(), item -> item);
     int[] undecided = reduced.undecided();
     Instance modular = instance.modularization(kept);
     Search search;
@@ -102,7 +97,11 @@ public final class IncKnap {
     } else {
       // The bound on the kept items alone would be invalid, so the listener must not see it.
       search = new Search(modular, options.withListener(progress -> {}), start);
-      search.note("The reduction was stopped with " + undecided.length + " items undecided.");
+      refuseIfUnable(solver, modular);
+      search.note(
+          "The reduction was stopped with "
+              + undecided.length
+              + " items undecided, so the plan is greedy's.");
       run(Solvers.named("greedy"), modular, search);
       int[] possible = IntStream.concat(Arrays.stream(kept), Arrays.stream(undecided)).toArray();
       bound = ModularProblem.of(instance.modularization(possible)).fractionalBound();
@@ -128,11 +127,31 @@ public final class IncKnap {
     return new Solution(plan, value, bound, stopReason, true, effort, search.notes());
   }
 
-  private static void run(Solver solver, Instance instance, Search search) {
+  private static Reduced reduce(Instance instance, Options options, long start) {
+    Reduction reduction = options.reduction(instance);
+    SetFunction function = instance.function();
+    // These incremental forms are about as fast as reading the input, so they always finish.
+    boolean quick =
+        reduction == Reduction.INCREMENTAL
+            && function instanceof BuiltInFunction
+            && !(function instanceof LinearMatroid || function instanceof TransversalMatroid);
+    long limit = options.limits().time().toNanos();
+    return reduction.apply(
+        instance,
+        () ->
+            !quick
+                && (System.nanoTime() - start >= limit || Thread.currentThread().isInterrupted()));
+  }
+
+  private static void refuseIfUnable(Solver solver, Instance instance) {
     Optional<String> refusal = solver.refusal(instance);
     if (refusal.isPresent()) {
       throw new IllegalArgumentException("the solver " + solver.name() + " " + refusal.get());
     }
+  }
+
+  private static void run(Solver solver, Instance instance, Search search) {
+    refuseIfUnable(solver, instance);
     try {
       solver.solve(instance, search);
     } catch (OutOfMemoryError e) {

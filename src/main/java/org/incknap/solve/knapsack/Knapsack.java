@@ -9,7 +9,7 @@ import org.incknap.solve.Search;
  */
 public final class Knapsack {
   private static final int FIRST_WIDTH = 1 << 10;
-  private static final int WIDENING = 6;
+  private static final int WIDENING = 4;
 
   private final long[] profits;
   private final long[] weights;

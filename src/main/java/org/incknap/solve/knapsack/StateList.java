@@ -14,7 +14,7 @@ final class StateList {
   /** Enough to recover one state's flips after the list has moved on. */
   record Trail(long bits, int earlier, int block) {}
 
-  private static final int RUN = 4;
+  private static final int RUN = 6;
   private static final int FIELDS = 4;
   private static final int PROFIT = 1;
   private static final int BITS = 2;
@@ -111,8 +111,9 @@ final class StateList {
 
   /**
    * Cuts the list to at most {@code width} states, which must be 8 or more. Each run of similar
-   * profits keeps its lightest state, which can stand in for the rest, and its best one when weight
-   * costs {@code price}. Returns the most that any state loses to its stand-in.
+   * profits keeps its lightest state, which can stand in for the rest; its best one when weight
+   * costs {@code price}; and its richest, or repeated thinning would drift away from packings of
+   * many slightly heavy items. Returns the most that any state loses to its stand-in.
    */
   long thin(int width, double price) {
     long loss = 0;
@@ -135,6 +136,9 @@ final class StateList {
         move(first, kept++);
         if (best != first) {
           move(best, kept++);
+        }
+        if (best != next - 1) {
+          move(next - 1, kept++);
         }
       }
       size = kept;

@@ -116,7 +116,7 @@ final class BlockSolver {
     long shortfall = 1 + (block.bound - block.attained) / FIRST_AIM;
     for (boolean again = true; again; shortfall *= 2) {
       long toBeat =
-          block.bound - block.attained < 2 * shortfall ? block.attained : block.bound - shortfall;
+          (block.bound - block.attained) / 2 < shortfall ? block.attained : block.bound - shortfall;
       runProgram(block, toBeat, width, ration);
       again = block.bound == toBeat && !block.isSolved();
     }
