@@ -31,14 +31,14 @@ final class Branching {
   /** The side that the fractional plan leans to, or null if everything is decided. */
   @Nullable Cut choose() {
     Cut best = null;
-    double bestScore = -1;
+    double bestScore = 0;
     for (int item : state.windows.alive) {
       for (int t = state.windows.first[item]; t < state.windows.last[item]; t++) {
         double held = state.held[item * problem.periods + t];
         // Among integral entries, held ones come first: few of those fit.
         double score =
             held == 0 ? 0 : (held * (1 - held) + 1e-9) * cost(item, t, 0) * cost(item, t, 1);
-        if (score > bestScore) {
+        if (best == null || score > bestScore) {
           bestScore = score;
           best = new Cut(item, t, held >= 0.5, held >= 0.5 ? 1 - held : held);
         }

@@ -121,7 +121,10 @@ final class Greedy {
   /** Offers the plan to the search if it is the best so far. */
   Greedy offer() {
     if (value > search.value()) {
-      search.offer(problem.plan(order()));
+      long trueValue = search.offer(problem.plan(order()));
+      if (trueValue != value) {
+        throw Oracle.inconsistency("a plan", trueValue, value);
+      }
     }
     return this;
   }

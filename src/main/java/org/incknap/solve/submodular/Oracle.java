@@ -58,8 +58,9 @@ final class Oracle {
   }
 
   long add(int item) {
+    long gain = checked(item, form.add(item));
     held++;
-    return checked(item, form.add(item));
+    return gain;
   }
 
   void clear() {
@@ -84,6 +85,25 @@ final class Oracle {
               + ", outside 0 to its value alone, "
               + instance.profit(item));
     }
+    // Only a built-in matroid's loop may gain less than its profit on the empty set.
+    if (held == 0
+        && gain != instance.profit(item)
+        && !(instance.function() instanceof BuiltInFunction)) {
+      throw inconsistency(instance.id(item) + " alone", instance.profit(item), gain);
+    }
     return gain;
+  }
+
+  /** Bounds rest on gains, so gains that do not add up to the values would make them wrong. */
+  static OracleException inconsistency(String what, long value, long gains) {
+    return new OracleException(
+        "the set function is inconsistent: "
+            + what
+            + " is worth "
+            + value
+            + ", but "
+            + gains
+            + " by its gains; values must not change between calls, and an incremental form must"
+            + " agree with them");
   }
 }

@@ -180,7 +180,7 @@ final class Relaxation {
 
   private long safe(double bound) {
     long whole = (long) Rounding.above(bound, magnitude, fee.length + held.length + 2L * periods);
-    return Double.isNaN(bound) ? Long.MAX_VALUE : Math.floorDiv(Math.max(-1, whole), grain) * grain;
+    return Math.floorDiv(Math.max(-1, whole), grain) * grain;
   }
 
   /** Each row pays what its cheapest item asks for it, so that no item nets anything. */

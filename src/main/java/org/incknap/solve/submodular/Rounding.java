@@ -12,6 +12,8 @@ final class Rounding {
    */
   static double above(double sum, double magnitude, long steps) {
     // Each step errs by at most 2^-53 of the magnitude. The 8 covers conversions and products.
-    return sum + magnitude * (double) (steps + 8) * 0x1p-51;
+    double raised = sum + magnitude * (double) (steps + 8) * 0x1p-51;
+    // Cast to a long, an undefined sum would become the bound 0.
+    return Double.isNaN(raised) ? Double.POSITIVE_INFINITY : raised;
   }
 }
