@@ -27,7 +27,12 @@ public record Scripted(BiConsumer<Instance, Search> script) implements Solver {
   }
 
   public static Options options(BiConsumer<Instance, Search> script) {
-    return Options.DEFAULT.withSolver(new Scripted(script)).withLimits(AMPLE);
+    return new Scripted(script).within(AMPLE);
+  }
+
+  /** Options that run this script within the limits. */
+  public Options within(Limits limits) {
+    return Options.DEFAULT.withSolver(this).withLimits(limits);
   }
 
   @Override

@@ -129,12 +129,10 @@ final class Greedy {
     return this;
   }
 
-  /** The order, followed by the other items by their last known gains; it asks nothing. */
+  /** The order, followed by other items by their last known gains; it asks a black box nothing. */
   int[] guessedToTheEnd() {
     int[] rest = Arrays.stream(problem.useful).filter(item -> gain[item] > 0).toArray();
-    IntArrayList whole = new IntArrayList(order);
-    whole.addElements(whole.size(), Ratios.densestFirst(rest, gain, problem.weight));
-    return whole.toIntArray();
+    return oracle.affordable(order(), Ratios.densestFirst(rest, gain, problem.weight));
   }
 
   int[] order() {

@@ -1,5 +1,7 @@
 package org.incknap.solve.submodular;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.incknap.model.Instance;
 import org.incknap.oracle.BuiltInFunction;
 import org.incknap.oracle.CoverageFunction;
@@ -15,6 +17,8 @@ import org.incknap.solve.Search;
  */
 final class Oracle {
   private static final int CALL_COST = 12;
+  // Elimination is cubic, and a value call cannot be stopped.
+  private static final int MOST_VECTORS_AT_ONCE = 3000;
 
   private final Instance instance;
   private final Search search;
@@ -46,6 +50,23 @@ final class Oracle {
   /** Whether gains are cheaper than values. */
   boolean hasForm() {
     return hasForm;
+  }
+
+  /** Whether so many items can be valued at once without overrunning a limit by much. */
+  boolean canValue(int items) {
+    return items <= MOST_VECTORS_AT_ONCE || !(instance.function() instanceof LinearMatroid);
+  }
+
+  /** The known items, then those of the guessed that will not make the plan slow to value. */
+  int[] affordable(int[] known, int[] guessed) {
+    int kept = canValue(guessed.length) ? guessed.length : MOST_VECTORS_AT_ONCE;
+    int[] all = IntStream.concat(Arrays.stream(known), Arrays.stream(guessed, 0, kept)).toArray();
+    // Each dependent item would cost a search of all the slots within its reach.
+    return instance.function() instanceof TransversalMatroid matroid
+        ? IntStream.concat(Arrays.stream(known), Arrays.stream(matroid.greedyBasis(all)))
+            .distinct()
+            .toArray()
+        : all;
   }
 
   /** Whether to stop. Where one question can take long, the clock is read every time. */

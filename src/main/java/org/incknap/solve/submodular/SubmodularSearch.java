@@ -156,7 +156,9 @@ public final class SubmodularSearch {
     if (!search.shouldStop()) {
       // In integers, so it can be the tighter one where items hardly overlap.
       search.offerBound(ModularProblem.of(problem.instance).fractionalBound());
-      bounds.cap(oracle.value(problem.useful.clone()));
+      if (oracle.canValue(problem.useful.length)) {
+        bounds.cap(oracle.value(problem.useful.clone()));
+      }
       bounds.offerPrefixes(order, BOUND_PREFIXES, oracle);
     }
   }

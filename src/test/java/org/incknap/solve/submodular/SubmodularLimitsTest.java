@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.incknap.generate.Families;
 import org.incknap.generate.Recipe;
@@ -16,10 +18,13 @@ import org.incknap.model.Limits;
 import org.incknap.model.Solution;
 import org.incknap.model.StopReason;
 import org.incknap.oracle.CoverageFunction;
+import org.incknap.oracle.LinearMatroid;
+import org.incknap.oracle.MatroidFunction;
 import org.incknap.oracle.OracleException;
 import org.incknap.oracle.SmallFunctions;
 import org.incknap.solve.IncKnap;
 import org.incknap.solve.Options;
+import org.incknap.testing.Scripted;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -27,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Limits, repeatability and quality on instances too large for brute force. */
 class SubmodularLimitsTest {
-  private static final Steps SOLVE = new Steps(SubmodularSearch::solve);
+  private static final Scripted SOLVE = new Scripted(SubmodularSearch::solve);
 
   static Stream<Instance> instances() {
     return Stream.of(
@@ -64,7 +69,7 @@ class SubmodularLimitsTest {
     Solution relaxed =
         IncKnap.solve(
             instance,
-            new Steps(SubmodularSearchTest::branchAndBound)
+            new Scripted(SubmodularSearchTest::branchAndBound)
                 .within(Limits.DEFAULT.withWork(1L << 30)));
     assertTrue(overSets.isOptimal() && relaxed.isOptimal());
     assertEquals(overSets.value(), relaxed.value());
@@ -96,6 +101,30 @@ class SubmodularLimitsTest {
     Solution lazy = IncKnap.solve(instance, Options.DEFAULT.withSolver("lazy-greedy"));
     assertEquals(0, hasty.effort().oracleCalls());
     assertTrue(hasty.value() > 0.8 * (double) lazy.value() && hasty.bound() >= lazy.value());
+  }
+
+  /** Valuing a dependent item costs a search, and that would come after the limit. */
+  @Test
+  void stoppedGreedyGuessesOnlyMatchableItems() {
+    Instance instance = matroid("transversal", 400);
+    int[] items = IncKnap.solve(instance, SOLVE.within(Limits.DEFAULT.withWork(0))).plan().items();
+    assertTrue(items.length > 0);
+    assertEquals(items.length, ((MatroidFunction) instance.function()).greedyBasis(items).length);
+  }
+
+  @Test
+  void stoppedGreedyGuessesALimitedNumberOfVectors() {
+    long[] amounts = LongStream.rangeClosed(1, 4000).toArray();
+    int[][] vectors = new int[amounts.length][];
+    Arrays.setAll(vectors, item -> new int[] {item / 2});
+    Instance instance =
+        Instance.builder()
+            .function(new LinearMatroid(amounts, vectors))
+            .weights(amounts)
+            .capacities(Long.MAX_VALUE)
+            .build();
+    Solution hasty = IncKnap.solve(instance, SOLVE.within(Limits.DEFAULT.withWork(0)));
+    assertEquals(3000, hasty.plan().items().length);
   }
 
   @Test

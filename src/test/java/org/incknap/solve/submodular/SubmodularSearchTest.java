@@ -20,6 +20,7 @@ import org.incknap.solve.IncKnap;
 import org.incknap.solve.Options;
 import org.incknap.solve.Search;
 import org.incknap.testing.BruteForce;
+import org.incknap.testing.Scripted;
 import org.junit.jupiter.api.Test;
 
 /** Every plan and bound against brute force, on functions that are not all-or-nothing. */
@@ -208,7 +209,7 @@ class SubmodularSearchTest {
     }
 
     Solution run(BiConsumer<Instance, Search> steps, long work) {
-      return IncKnap.solve(instance, new Steps(steps).within(Limits.DEFAULT.withWork(work)));
+      return IncKnap.solve(instance, new Scripted(steps).within(Limits.DEFAULT.withWork(work)));
     }
 
     void assertValid(Solution solution) {

@@ -14,6 +14,7 @@ import org.incknap.oracle.SmallFunctions;
 import org.incknap.oracle.SmallFunctions.Kind;
 import org.incknap.solve.IncKnap;
 import org.incknap.solve.Search;
+import org.incknap.testing.Scripted;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -31,7 +32,7 @@ class TimetableTest {
         instance = SubmodularSearchTest.withManyPeriods(instance, random);
       }
       if (function.violation().isPresent()) {
-        IncKnap.solve(instance, new Steps(this::walk).within(Limits.DEFAULT.withWork(1L << 40)));
+        IncKnap.solve(instance, new Scripted(this::walk).within(Limits.DEFAULT.withWork(1L << 40)));
       }
     }
     assertTrue(trials > 200, trials + " trials");
