@@ -16,17 +16,17 @@ class ThinningTest {
   void keepsPackingsOfManySlightlyHeavyItems() {
     long capacity = 100_000_000;
     Random random = new Random(1);
-    long[] profits = new long[900];
-    long[] weights = new long[900];
-    for (int i = 0; i < 900; i++) {
-      long base = i < 810 ? (capacity >> (1 + i / 90)) + 1000 : 0;
+    long[] profits = new long[700];
+    long[] weights = new long[700];
+    for (int i = 0; i < 700; i++) {
+      long base = i < 630 ? (capacity >> (1 + i / 70)) + 1000 : 0;
       profits[i] = base + 1 + random.nextInt(200);
       weights[i] = base + 1 + random.nextInt(200);
     }
     Packing packing =
         Scripted.withSearch(
-            Limits.DEFAULT.withWork(30_000_000),
+            Limits.DEFAULT.withWork(20_000_000),
             search -> Knapsack.solve(profits, weights, capacity, search));
-    assertThat(packing.profit()).isGreaterThan(capacity - capacity / 20_000);
+    assertThat(packing.profit()).isGreaterThan(capacity);
   }
 }
