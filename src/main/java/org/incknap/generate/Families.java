@@ -39,13 +39,16 @@ public final class Families {
     return List.copyOf(byName.values());
   }
 
-  /** The family of this name. */
+  /** The family of this name. {@code modular} is another name for {@code uncorrelated}. */
   public static Family named(String name) {
     List<Family> families = all();
     for (Family family : families) {
       if (family.name().equals(name)) {
         return family;
       }
+    }
+    if (name.equals("modular")) {
+      return ModularFamily.UNCORRELATED;
     }
     throw new IllegalArgumentException(
         "unknown family '%s'; choose from %s"

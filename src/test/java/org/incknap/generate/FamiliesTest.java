@@ -37,6 +37,12 @@ class FamiliesTest {
         .map(Family::name);
   }
 
+  @Test
+  void modularIsAnotherNameForUncorrelated() {
+    assertThat(Families.named("modular")).isSameAs(Families.named("uncorrelated"));
+    assertThat(generate("modular range=50", 20, 3, 1).size()).isEqualTo(20);
+  }
+
   @ParameterizedTest
   @MethodSource("names")
   void everySizeIsMadeExactly(String family) {
