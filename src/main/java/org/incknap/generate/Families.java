@@ -48,7 +48,7 @@ public final class Families {
       }
     }
     if (name.equals("modular")) {
-      return ModularFamily.UNCORRELATED;
+      return named("uncorrelated");
     }
     throw new IllegalArgumentException(
         "unknown family '%s'; choose from %s"
