@@ -60,6 +60,8 @@ public record Timing(
     long heap = section.whole("heap-mb", 16, 1 << 24, 1024);
     List<String> given = section.texts("jvm-options");
     List<String> options = new ArrayList<>(List.of("-Xms" + heap + "m", "-Xmx" + heap + "m"));
+    // Else the first use of each page is timed, which can cost more than the code being measured.
+    options.add("-XX:+AlwaysPreTouch");
     // One thread, so that no collector works on a second core while the clock runs.
     if (given.stream().noneMatch(option -> option.matches("-XX:\\+Use\\w+GC"))) {
       options.add("-XX:+UseSerialGC");
