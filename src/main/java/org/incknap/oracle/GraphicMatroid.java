@@ -1,6 +1,5 @@
 package org.incknap.oracle;
 
-
 /** Items are edges; an edge counts if it joins two components. */
 public final class GraphicMatroid extends MatroidFunction {
   // Both ends of an edge side by side: one cache miss per edge instead of two.
