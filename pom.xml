@@ -314,6 +314,8 @@
             <include>org/incknap/io/*.java</include>
           </sourceFileIncludes>
           <legacyMode>true</legacyMode>
+          <!-- The public packages refer to classes of their subpackages. -->
+          <additionalOptions>-sourcepath "${project.build.sourceDirectory}"</additionalOptions>
           <bottom>Apache License 2.0</bottom>
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
