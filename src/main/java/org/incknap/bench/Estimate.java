@@ -7,7 +7,8 @@ import org.incknap.bench.store.Kind;
 import org.incknap.bench.suite.Job;
 import org.incknap.bench.suite.Timing;
 import org.incknap.bench.suite.Variant;
-import org.incknap.solve.Solvers;
+import org.incknap.engine.Algorithms;
+import org.incknap.engine.run.Algorithm;
 
 /** Rough running times in seconds, for planning only. A search is taken to use its whole limit. */
 final class Estimate {
@@ -50,7 +51,7 @@ final class Estimate {
   private static double ofSolve(Job job) {
     Variant variant = job.variant();
     double onePass = job.cell().n() * PER_ITEM_HANDLED;
-    if (Solvers.named(variant.solver()).getClass().getPackageName().endsWith(".solve.baseline")) {
+    if (Algorithms.named(variant.solver()).filter(Algorithm::isConstructive).isPresent()) {
       return onePass;
     }
     Number work = variant.limits().get(Variant.WORK);

@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.incknap.io.Format;
 import org.incknap.io.ReadOptions;
-import org.incknap.io.internal.Text;
+import org.incknap.util.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

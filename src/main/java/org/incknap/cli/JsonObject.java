@@ -5,7 +5,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
-import org.incknap.io.internal.Text;
+import org.incknap.util.Text;
 
 /** Streams one flat JSON object; loading a JSON library would take longer than a small solve. */
 final class JsonObject {

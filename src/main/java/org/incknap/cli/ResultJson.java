@@ -1,9 +1,9 @@
 package org.incknap.cli;
 
 import java.io.PrintWriter;
-import org.incknap.io.internal.Text;
 import org.incknap.model.Instance;
 import org.incknap.model.Solution;
+import org.incknap.util.Text;
 
 /** The output of {@code solve --json}. */
 final class ResultJson {

@@ -3,8 +3,8 @@ package org.incknap.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import org.incknap.io.internal.Text;
 import org.incknap.model.Solution;
+import org.incknap.util.Text;
 
 /** A solution for a person at a terminal. */
 final class ResultText {

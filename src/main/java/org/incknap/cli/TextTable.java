@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.incknap.io.internal.Text;
+import org.incknap.util.Text;
 
 /** Aligned columns, of which the last is wrapped. */
 final class TextTable {

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.incknap.model.Instance;
 import org.incknap.oracle.IncrementalForm;
 import org.incknap.oracle.MatroidFunction;
-import org.incknap.oracle.internal.RadixOrder;
+import org.incknap.util.RadixOrder;
 
 /**
  * A direct sum of matroids of one kind, one part per profit class, and so all-or-nothing. With

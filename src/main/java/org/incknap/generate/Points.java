@@ -3,7 +3,7 @@ package org.incknap.generate;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.incknap.oracle.internal.RadixOrder;
+import org.incknap.util.RadixOrder;
 
 /** Uniform points in a square, for geometric graphs. Coordinates are whole, so ties are exact. */
 final class Points {

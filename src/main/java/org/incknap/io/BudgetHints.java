@@ -2,7 +2,7 @@ package org.incknap.io;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.incknap.io.internal.Text;
+import org.incknap.util.Text;
 
 /** Points out capacities that are valid but probably not what was meant. */
 final class BudgetHints {

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.incknap.io.internal.Text;
+import org.incknap.util.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the tables of an instance folder, whatever the case of their names. */

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
-import org.incknap.io.internal.AtomicFile;
 import org.incknap.model.Instance;
 import org.incknap.model.Units;
 import org.incknap.oracle.BuiltInFunction;
@@ -22,6 +21,7 @@ import org.incknap.oracle.GraphicMatroid;
 import org.incknap.oracle.LaminarMatroid;
 import org.incknap.oracle.LinearMatroid;
 import org.incknap.oracle.TransversalMatroid;
+import org.incknap.util.AtomicFile;
 
 /** Writes an instance folder: UTF-8, LF, commas and plain decimals, whatever the JDK or locale. */
 final class FolderWriter {

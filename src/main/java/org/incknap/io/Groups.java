@@ -10,9 +10,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.incknap.io.internal.Text;
 import org.incknap.oracle.BuiltInFunction;
 import org.incknap.oracle.LaminarMatroid;
+import org.incknap.util.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The items' groups, with the limits and parents from the table of groups. */

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.incknap.io.internal.Text;
+import org.incknap.util.Text;
 
 /** A table's header row: where it is, what separates its cells, and which column is which. */
 final class Header {

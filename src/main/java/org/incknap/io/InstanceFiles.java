@@ -5,9 +5,9 @@ import java.nio.file.CopyOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.incknap.io.internal.AtomicFile;
 import org.incknap.model.Instance;
 import org.incknap.model.Plan;
+import org.incknap.util.AtomicFile;
 
 /**
  * Reads and writes instances and plans. Numbers are read exactly, and each file is written whole or

@@ -2,7 +2,7 @@ package org.incknap.io;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.incknap.io.internal.Text;
+import org.incknap.util.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The 0/1 knapsack files of Pisinger and of Jooken, Leyman and De Causmaecker. */

@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.math.BigDecimal;
 import java.util.BitSet;
-import org.incknap.io.internal.Text;
+import org.incknap.util.Text;
 
 /** Exact decimals of one kind, held compactly until the scale that fits them all is known. */
 final class NumberColumn {

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.incknap.io.internal.Text;
+import org.incknap.util.Text;
 
 /** Refuses an output that is part of the input, or would become part of it. */
 final class OverwriteGuard {

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.incknap.io.internal.Text;
+import org.incknap.util.Text;
 
 /** A Pabulib election: the sections META, PROJECTS and VOTES, each a table with semicolons. */
 final class PabulibFormat {

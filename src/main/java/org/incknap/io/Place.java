@@ -1,6 +1,6 @@
 package org.incknap.io;
 
-import org.incknap.io.internal.Text;
+import org.incknap.util.Text;
 
 /** Where something stands in the input. Lines and columns count from 1; 0 means unknown. */
 record Place(String file, int line, int column, String heading) {

@@ -6,8 +6,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.incknap.io.internal.AtomicFile;
-import org.incknap.io.internal.Text;
+import org.incknap.util.AtomicFile;
+import org.incknap.util.Text;
 
 /** A table to write, given column by column and produced row by row. */
 final class Sheet implements AtomicFile.Content {

@@ -4,9 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.incknap.io.internal.Text;
 import org.incknap.oracle.CoverageFunction;
 import org.incknap.oracle.LaminarMatroid;
+import org.incknap.util.Text;
 import org.jspecify.annotations.Nullable;
 
 /** What a path given by the user stands for: a folder, a table of items or a public format. */

@@ -17,13 +17,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import org.incknap.io.internal.Text;
 import org.incknap.oracle.BuiltInFunction;
 import org.incknap.oracle.CoverageFunction;
 import org.incknap.oracle.GraphicMatroid;
 import org.incknap.oracle.LinearMatroid;
 import org.incknap.oracle.ModularFunction;
 import org.incknap.oracle.TransversalMatroid;
+import org.incknap.util.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the structure columns of a table of items into a function. By itself: none. */

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.incknap.io.internal.Text;
+import org.incknap.util.Text;
 
 /** A spreadsheet as people save it, read row by row. Every CSV table goes through this. */
 final class Table implements AutoCloseable {

@@ -16,7 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
-import org.incknap.io.internal.Text;
+import org.incknap.util.Text;
 
 /** A file as text, unzipped and decoded. It can be read several times and is never held whole. */
 final class TextFile {

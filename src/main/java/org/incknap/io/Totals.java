@@ -6,7 +6,7 @@ import static org.incknap.io.Column.WEIGHT;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.incknap.io.internal.Text;
+import org.incknap.util.Text;
 
 /** Finds the totals and subtotals among items. Taken as items, they would change the answer. */
 final class Totals {

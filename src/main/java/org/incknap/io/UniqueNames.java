@@ -2,7 +2,7 @@ package org.incknap.io;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.Supplier;
-import org.incknap.io.internal.Text;
+import org.incknap.util.Text;
 
 /** Names that each may be defined only once, such as the ids of items. */
 final class UniqueNames {

@@ -2,7 +2,7 @@ package org.incknap.io;
 
 import java.io.IOException;
 import java.io.Reader;
-import org.incknap.io.internal.Text;
+import org.incknap.util.Text;
 
 /** The words of a public format, line by line. A column is a word's position in its line. */
 final class Words implements AutoCloseable {

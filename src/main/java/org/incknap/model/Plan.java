@@ -2,7 +2,7 @@ package org.incknap.model;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.incknap.oracle.internal.RadixOrder;
+import org.incknap.util.RadixOrder;
 import org.jspecify.annotations.Nullable;
 
 /** The period in which each item is inserted. Immutable. */

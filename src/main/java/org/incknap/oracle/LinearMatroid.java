@@ -3,7 +3,7 @@ package org.incknap.oracle;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.incknap.oracle.internal.RadixOrder;
+import org.incknap.util.RadixOrder;
 import org.jspecify.annotations.Nullable;
 
 /** Items are vectors over GF(2); a vector counts if it is outside the span of the others. */

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
-import org.incknap.oracle.internal.RadixOrder;
+import org.incknap.util.RadixOrder;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,7 +3,7 @@ package org.incknap.reduce;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.incknap.model.Instance;
-import org.incknap.oracle.internal.RadixOrder;
+import org.incknap.util.RadixOrder;
 
 /**
  * The items of positive profit, richest class first, then lightest first, then by index, and what

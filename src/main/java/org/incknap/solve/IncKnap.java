@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.incknap.engine.problem.ModularProblem;
+import org.incknap.engine.run.Referee;
 import org.incknap.model.Evaluation;
 import org.incknap.model.Instance;
 import org.incknap.model.Plan;
@@ -11,14 +13,11 @@ import org.incknap.model.Solution;
 import org.incknap.model.StopReason;
 import org.incknap.oracle.BuiltInFunction;
 import org.incknap.oracle.CountingFunction;
-import org.incknap.oracle.LinearMatroid;
 import org.incknap.oracle.OracleException;
-import org.incknap.oracle.SetFunction;
-import org.incknap.oracle.TransversalMatroid;
-import org.incknap.oracle.internal.RadixOrder;
+import org.incknap.oracle.internal.FunctionKind;
 import org.incknap.reduce.Reduced;
 import org.incknap.reduce.Reduction;
-import org.incknap.solve.modular.ModularProblem;
+import org.incknap.util.RadixOrder;
 
 /**
  * Solves an instance: reduces it if Theorem 1 applies, runs the solver, and evaluates the plan on
@@ -62,21 +61,25 @@ public final class IncKnap {
                   .map(Solver::name)
                   .collect(Collectors.joining(", ")));
     }
-    Search search = new Search(instance, options, start);
-    search.note("The function " + isNot + " all-or-nothing, so Theorem 1 does not apply.");
-    run(solver, instance, search);
-    CountingFunction counts = search.counts();
+    Referee referee = new Referee(instance, options.settings(), options.listener(), start);
+    referee.note("The function " + isNot + " all-or-nothing, so Theorem 1 does not apply.");
+    run(solver, instance, options, referee);
+    CountingFunction counts = referee.oracle();
     Solution.Effort effort =
         new Solution.Effort(
-            search.seconds(), search.work(), counts.calls(), counts.itemsPassed(), instance.size());
+            referee.seconds(),
+            referee.work(),
+            counts.calls(),
+            counts.itemsPassed(),
+            instance.size());
     return new Solution(
-        search.plan(),
-        search.value(),
-        search.bound(),
-        search.stopReason(),
+        referee.plan(),
+        referee.value(),
+        referee.bound(),
+        referee.stopReason(),
         false,
         effort,
-        search.notes());
+        referee.notes());
   }
 
   private static Solution reduceAndSolve(
@@ -86,55 +89,52 @@ public final class IncKnap {
     int[] kept = RadixOrder.sorted(reduced.items(), item -> item);
     int[] undecided = reduced.undecided();
     Instance modular = instance.modularization(kept);
-    Search search;
+    Referee referee;
     long bound;
     StopReason stopReason;
     if (undecided.length == 0) {
-      search = new Search(modular, options, start);
-      run(solver, modular, search);
-      bound = search.bound();
-      stopReason = search.stopReason();
+      referee = new Referee(modular, options.settings(), options.listener(), start);
+      run(solver, modular, options, referee);
+      bound = referee.bound();
+      stopReason = referee.stopReason();
     } else {
       // The bound on the kept items alone would be invalid, so the listener must not see it.
-      search = new Search(modular, options.withListener(progress -> {}), start);
+      referee = new Referee(modular, options.settings(), progress -> {}, start);
       refuseIfUnable(solver, modular);
-      search.note(
+      referee.note(
           "The reduction was stopped with "
               + undecided.length
               + " items undecided, so the plan is greedy's.");
-      run(Solvers.named("greedy"), modular, search);
+      run(Solvers.named("greedy"), modular, options, referee);
       int[] possible = IntStream.concat(Arrays.stream(kept), Arrays.stream(undecided)).toArray();
       bound = ModularProblem.of(instance.modularization(possible)).fractionalBound();
       stopReason =
           Thread.currentThread().isInterrupted() ? StopReason.INTERRUPTED : StopReason.TIME_LIMIT;
     }
-    Plan plan = onOriginal(search.plan(), kept, instance.size());
+    Plan plan = onOriginal(referee.plan(), kept, instance.size());
     long value = Evaluation.of(instance, plan).value();
-    if (value != search.value()) {
+    if (value != referee.value()) {
       throw new OracleException(
           "the function is not all-or-nothing: items found independent are worth "
               + value
               + " together, not "
-              + search.value());
+              + referee.value());
     }
     Solution.Effort effort =
         new Solution.Effort(
-            search.seconds(),
-            search.work(),
+            referee.seconds(),
+            referee.work(),
             reduced.oracleCalls(),
             reduced.itemsPassed(),
             kept.length);
-    return new Solution(plan, value, bound, stopReason, true, effort, search.notes());
+    return new Solution(plan, value, bound, stopReason, true, effort, referee.notes());
   }
 
   private static Reduced reduce(Instance instance, Options options, long start) {
     Reduction reduction = options.reduction(instance);
-    SetFunction function = instance.function();
     // These incremental forms are about as fast as reading the input, so they always finish.
     boolean quick =
-        reduction == Reduction.INCREMENTAL
-            && function instanceof BuiltInFunction
-            && !(function instanceof LinearMatroid || function instanceof TransversalMatroid);
+        reduction == Reduction.INCREMENTAL && FunctionKind.of(instance.function()).hasQuickForm();
     long limit = options.limits().time().toNanos();
     return reduction.apply(
         instance,
@@ -150,16 +150,16 @@ public final class IncKnap {
     }
   }
 
-  private static void run(Solver solver, Instance instance, Search search) {
+  private static void run(Solver solver, Instance instance, Options options, Referee referee) {
     refuseIfUnable(solver, instance);
     try {
-      solver.solve(instance, search);
+      solver.solve(instance, new Search(options, referee));
     } catch (OutOfMemoryError e) {
-      // The solver's tables are garbage by now, and the best plan is safe in the search.
-      search.stop(StopReason.MEMORY_LIMIT);
+      // The solver's tables are garbage by now, and the best plan is safe in the referee.
+      referee.stop(StopReason.MEMORY_LIMIT);
     }
-    if (!search.hasBound()) {
-      search.offerBound(ModularProblem.of(instance).fractionalBound());
+    if (!referee.hasBound()) {
+      referee.offerBound(ModularProblem.of(instance).fractionalBound());
     }
   }
 

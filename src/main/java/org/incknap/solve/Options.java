@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.incknap.engine.run.Settings;
 import org.incknap.model.Instance;
 import org.incknap.model.Limits;
 import org.incknap.model.Progress;
@@ -114,6 +115,12 @@ public final class Options {
 
   Consumer<Progress> listener() {
     return listener;
+  }
+
+  Settings settings() {
+    Map<String, String> values = new TreeMap<>(solver().parameters());
+    values.putAll(parameters);
+    return new Settings(solver().name(), limits, seed, values);
   }
 
   void refuseUnknownParameters() {

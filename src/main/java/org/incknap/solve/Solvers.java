@@ -6,35 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Collectors;
-import org.incknap.solve.anytime.AnytimeSolver;
-import org.incknap.solve.baseline.BestPeriodSolver;
-import org.incknap.solve.baseline.FlexibleSolver;
-import org.incknap.solve.baseline.GreedySolver;
-import org.incknap.solve.baseline.PrefixRoundingSolver;
-import org.incknap.solve.baseline.RigidSolver;
-import org.incknap.solve.baseline.TwoPeriodSolver;
-import org.incknap.solve.mip.MipSolver;
-import org.incknap.solve.ptas.PtasSolver;
-import org.incknap.solve.submodular.SubmodularSolvers;
+import org.incknap.engine.Algorithms;
 
 /** The solvers known by name: the built-in ones, then those found by {@link ServiceLoader}. */
 public final class Solvers {
   private static final List<Solver> BUILT_IN =
-      List.of(
-          AnytimeSolver.AUTO,
-          AnytimeSolver.EXACT,
-          new PtasSolver(),
-          new GreedySolver(),
-          SubmodularSolvers.LAZY_GREEDY,
-          SubmodularSolvers.LOCAL_SEARCH,
-          new PrefixRoundingSolver(),
-          new BestPeriodSolver(),
-          new TwoPeriodSolver(),
-          new RigidSolver(),
-          new FlexibleSolver(),
-          MipSolver.SCIP,
-          MipSolver.CP_SAT,
-          MipSolver.HIGHS);
+      Algorithms.ALL.stream().<Solver>map(BuiltInSolver::new).toList();
 
   private Solvers() {}
 

@@ -7,6 +7,7 @@ import static org.incknap.model.Plan.NEVER;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.incknap.engine.run.Referee;
 import org.incknap.model.Instance;
 import org.incknap.model.Limits;
 import org.incknap.model.Plan;
@@ -27,7 +28,8 @@ class SearchTest {
         Options.DEFAULT
             .withLimits(limits)
             .withListener(progress -> trace.add(progress.value() + ".." + progress.bound()));
-    return new Search(INSTANCE, options, System.nanoTime());
+    return new Search(
+        options, new Referee(INSTANCE, options.settings(), options.listener(), System.nanoTime()));
   }
 
   @Test
@@ -41,7 +43,7 @@ class SearchTest {
     assertThat(search.shouldStop()).isFalse();
     search.offerBound(75);
     assertThat(search.shouldStop()).isTrue();
-    assertThat(search.stopReason()).isEqualTo(StopReason.PROVED);
+    assertThat(search.referee().stopReason()).isEqualTo(StopReason.PROVED);
     assertThat(trace).containsExactly("75..105", "75..90", "75..75");
   }
 
@@ -70,7 +72,7 @@ class SearchTest {
     assertThat(search.shouldStop()).isFalse();
     search.offerBound(100);
     assertThat(search.spend(0)).isTrue();
-    assertThat(search.stopReason()).isEqualTo(StopReason.EPSILON);
+    assertThat(search.referee().stopReason()).isEqualTo(StopReason.EPSILON);
   }
 
   @Test
@@ -79,7 +81,7 @@ class SearchTest {
     assertThat(search.spend(9)).isFalse();
     assertThat(search.spend(1)).isTrue();
     search.stop(StopReason.MEMORY_LIMIT);
-    assertThat(search.stopReason()).isEqualTo(StopReason.WORK_LIMIT);
+    assertThat(search.referee().stopReason()).isEqualTo(StopReason.WORK_LIMIT);
   }
 
   @Test
@@ -87,10 +89,10 @@ class SearchTest {
     Search search = search(Scripted.AMPLE.withTime(Duration.ZERO));
     assertThat(search.spend(1)).isTrue();
     assertThat(search.timeLeft()).isZero();
-    assertThat(search.stopReason()).isEqualTo(StopReason.TIME_LIMIT);
+    assertThat(search.referee().stopReason()).isEqualTo(StopReason.TIME_LIMIT);
     search.offer(BEST);
     search.offerBound(75);
-    assertThat(search.stopReason()).isEqualTo(StopReason.PROVED);
+    assertThat(search.referee().stopReason()).isEqualTo(StopReason.PROVED);
   }
 
   @Test
@@ -101,7 +103,7 @@ class SearchTest {
     boolean stopped = search.spend(100_000);
     assertThat(Thread.interrupted()).isTrue();
     assertThat(stopped).isTrue();
-    assertThat(search.stopReason()).isEqualTo(StopReason.INTERRUPTED);
+    assertThat(search.referee().stopReason()).isEqualTo(StopReason.INTERRUPTED);
   }
 
   @Test

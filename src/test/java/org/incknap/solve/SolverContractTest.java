@@ -12,13 +12,14 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.incknap.engine.Algorithms;
+import org.incknap.engine.mip.MipSolver;
 import org.incknap.model.Instance;
 import org.incknap.model.Limits;
 import org.incknap.model.Progress;
 import org.incknap.model.Solution;
 import org.incknap.model.StopReason;
 import org.incknap.solve.ContractCases.Case;
-import org.incknap.solve.mip.MipSolver;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -39,7 +40,7 @@ class SolverContractTest {
 
   SolverContractTest(Solver solver) {
     this.solver = solver;
-    mip = solver instanceof MipSolver;
+    mip = Algorithms.named(solver.name()).filter(MipSolver.class::isInstance).isPresent();
   }
 
   static Stream<Named<Solver>> solvers() {

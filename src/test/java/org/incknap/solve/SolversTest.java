@@ -9,7 +9,6 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.incknap.model.Instance;
-import org.incknap.solve.baseline.GreedySolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -45,7 +44,7 @@ class SolversTest {
   void aPlugInMayNotTakeABuiltInName(@TempDir Path folder) throws IOException {
     withPlugIn(
         folder,
-        GreedySolver.class,
+        Impostor.class,
         () ->
             assertThatIllegalArgumentException()
                 .isThrownBy(Solvers::all)
@@ -64,7 +63,7 @@ class SolversTest {
     }
   }
 
-  public static final class Idle implements Solver {
+  public static class Idle implements Solver {
     @Override
     public String name() {
       return "idle";
@@ -77,5 +76,12 @@ class SolversTest {
 
     @Override
     public void solve(Instance instance, Search search) {}
+  }
+
+  public static final class Impostor extends Idle {
+    @Override
+    public String name() {
+      return "greedy";
+    }
   }
 }

@@ -5,20 +5,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.incknap.engine.run.Run;
 import org.incknap.model.Instance;
 import org.incknap.model.Limits;
 import org.incknap.solve.IncKnap;
 import org.incknap.solve.Options;
 import org.incknap.solve.Search;
+import org.incknap.solve.Searches;
 import org.incknap.solve.Solver;
 
-/** A solver that runs a test's own code, which is the only way to get hold of a {@link Search}. */
-public record Scripted(BiConsumer<Instance, Search> script) implements Solver {
+/** A solver that runs a test's own code, which is the only way to get hold of a {@link Run}. */
+public record Scripted(BiConsumer<Instance, Run> script) implements Solver {
   /** Limits that no test reaches. */
   public static final Limits AMPLE = Limits.DEFAULT.withTime(Duration.ofHours(1));
 
   /** Runs code with a search that nothing but the limits can stop. */
-  public static <T> T withSearch(Limits limits, Function<Search, T> code) {
+  public static <T> T withSearch(Limits limits, Function<Run, T> code) {
     List<T> result = new ArrayList<>();
     IncKnap.solve(
         Instance.builder().profits(1).weights(1).capacities(1).build(),
@@ -26,7 +28,7 @@ public record Scripted(BiConsumer<Instance, Search> script) implements Solver {
     return result.get(0);
   }
 
-  public static Options options(BiConsumer<Instance, Search> script) {
+  public static Options options(BiConsumer<Instance, Run> script) {
     return new Scripted(script).within(AMPLE);
   }
 
@@ -52,6 +54,6 @@ public record Scripted(BiConsumer<Instance, Search> script) implements Solver {
 
   @Override
   public void solve(Instance instance, Search search) {
-    script.accept(instance, search);
+    script.accept(instance, Searches.run(search));
   }
 }

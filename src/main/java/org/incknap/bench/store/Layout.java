@@ -14,7 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.incknap.io.internal.AtomicFile;
+import org.incknap.util.AtomicFile;
 
 /**
  * The files of one results folder. A finished cell is first a file of its own in {@code pending},

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.incknap.engine.Algorithms;
 import org.incknap.model.Instance;
 import org.incknap.solve.IncKnap;
 import org.incknap.solve.Options;
@@ -65,7 +66,7 @@ final class SolverEntries {
     variant.parameters().keySet().forEach(options::parameter);
     // Only a solve reads the values. A user's solver is not run here, where nothing could stop it.
     Solver solver = options.solver();
-    boolean builtIn = solver.getClass().getName().startsWith("org.incknap.solve.");
+    boolean builtIn = Algorithms.named(solver.name()).isPresent();
     if (builtIn && !variant.parameters().isEmpty()) {
       Instance tiny = Instance.builder().profits(3, 2).weights(2, 2).capacities(3).build();
       if (solver.refusal(tiny).isEmpty()) {

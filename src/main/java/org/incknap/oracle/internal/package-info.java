@@ -1,4 +1,4 @@
-/** Array tools shared inside incknap. Not part of the public API. */
+/** What the rest of incknap needs to know about functions. Not part of the public API. */
 @NullMarked
 package org.incknap.oracle.internal;
 

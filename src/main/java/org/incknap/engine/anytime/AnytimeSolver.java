@@ -1,0 +1,59 @@
+package org.incknap.engine.anytime;
+
+import org.incknap.engine.problem.ModularProblem;
+import org.incknap.engine.run.Algorithm;
+import org.incknap.engine.run.Run;
+import org.incknap.engine.run.Settings;
+import org.incknap.engine.submodular.SubmodularSearch;
+import org.incknap.model.Instance;
+
+/** A plan at once, then better plans and tighter bounds until they meet or a limit is reached. */
+public final class AnytimeSolver implements Algorithm {
+  /** Shares its effort between plans and bounds. */
+  public static final Algorithm AUTO = new AnytimeSolver("auto", false);
+
+  /** Spends most of its effort on the proof. */
+  public static final Algorithm EXACT = new AnytimeSolver("exact", true);
+
+  private final String name;
+  private final boolean proofFirst;
+
+  private AnytimeSolver(String name, boolean proofFirst) {
+    this.name = name;
+    this.proofFirst = proofFirst;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public String guarantee() {
+    return "optimal, or within epsilon, unless a limit stops it; "
+        + (proofFirst
+            ? "most effort goes to the proof"
+            : "effort is shared between plans and bounds");
+  }
+
+  @Override
+  public double ratio(Instance instance, Settings settings) {
+    return 1 - settings.limits().epsilon();
+  }
+
+  @Override
+  public boolean acceptsSubmodular(Instance instance) {
+    return true;
+  }
+
+  @Override
+  public void solve(Instance instance, Run search) {
+    if (instance.isModular()) {
+      new ModularSearch(ModularProblem.of(instance), search).run(new WorkShares(proofFirst));
+    } else if (proofFirst) {
+      SubmodularSearch.prove(instance, search);
+    } else {
+      SubmodularSearch.solve(instance, search);
+    }
+  }
+}

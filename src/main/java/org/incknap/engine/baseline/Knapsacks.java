@@ -1,0 +1,65 @@
+package org.incknap.engine.baseline;
+
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+import org.incknap.engine.knapsack.Knapsack;
+import org.incknap.engine.knapsack.Packing;
+import org.incknap.engine.problem.ModularProblem;
+import org.incknap.engine.run.Run;
+import org.incknap.model.StopReason;
+
+/** The knapsacks of one run. Remembers whether all were solved exactly, as the ratios assume. */
+final class Knapsacks {
+  private final ModularProblem problem;
+  private final Run search;
+  private boolean exact = true;
+
+  Knapsacks(ModularProblem problem, Run search) {
+    this.problem = problem;
+    this.search = search;
+  }
+
+  /** Packs the problem's items by their scores; an item that scores 0 is left out. */
+  Packing pack(IntToLongFunction score, long capacity) {
+    long[] scores = new long[problem.size];
+    Arrays.setAll(scores, score);
+    Packing packing = Knapsack.solve(scores, problem.weight, capacity, search);
+    exact &= packing.isOptimal();
+    return packing;
+  }
+
+  /** Whether a limit forbids a knapsack that the rule needs. */
+  boolean cutShort() {
+    boolean stopped = search.shouldStop();
+    exact &= !stopped;
+    return stopped;
+  }
+
+  /**
+   * Offers the schedule of a rule that went period by period, with the LP bound. If a limit stopped
+   * the rule, the periods from {@code next} on take the unused items densest first.
+   */
+  void finishByDensity(int[] schedule, int next) {
+    long load = Arrays.stream(problem.order(schedule)).mapToLong(k -> problem.weight[k]).sum();
+    for (int k = 0; next < problem.periods && k < problem.size; k++) {
+      if (schedule[k] == problem.periods) {
+        schedule[k] = Math.max(next, problem.firstPeriodHolding(load + problem.weight[k]));
+        load += schedule[k] < problem.periods ? problem.weight[k] : 0;
+      }
+    }
+    search.offer(problem.plan(schedule));
+    search.offerBound(problem.fractionalBound());
+    finish();
+  }
+
+  /** Says so if the ratio was not established. Call it after the last offer. */
+  void finish() {
+    if (!exact) {
+      // Without another reason, only the memory cap leaves a knapsack open.
+      search.stop(StopReason.MEMORY_LIMIT);
+      if (search.value() < search.bound()) {
+        search.note("A limit stopped the rule before all its knapsacks were solved exactly.");
+      }
+    }
+  }
+}

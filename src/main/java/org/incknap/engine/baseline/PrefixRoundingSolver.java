@@ -1,0 +1,57 @@
+package org.incknap.engine.baseline;
+
+import java.util.Arrays;
+import org.incknap.engine.problem.ModularProblem;
+import org.incknap.engine.run.Algorithm;
+import org.incknap.engine.run.Run;
+import org.incknap.engine.run.Settings;
+import org.incknap.model.Instance;
+
+/**
+ * Rounds the LP optimum down to the densest items that fit each period, but starts with the first
+ * misfit alone if that is richer. Each period then holds half of its LP bound. O(n log n + T).
+ */
+public final class PrefixRoundingSolver implements Algorithm {
+  @Override
+  public String name() {
+    return "h1";
+  }
+
+  @Override
+  public String guarantee() {
+    return "1/2 if every item fits the first period, else no ratio; rounds the LP optimum down";
+  }
+
+  @Override
+  public double ratio(Instance instance, Settings settings) {
+    return Assumptions.everyItemFitsFirst(ModularProblem.of(instance)) ? 0.5 : 0;
+  }
+
+  @Override
+  public boolean isConstructive() {
+    return true;
+  }
+
+  @Override
+  public void solve(Instance instance, Run search) {
+    ModularProblem problem = ModularProblem.of(instance);
+    if (!Assumptions.everyItemFitsFirst(problem)) {
+      search.note("An item does not fit the first period, so h1 guarantees no ratio.");
+    }
+    search.offer(problem.plan(schedule(problem)));
+    search.offerBound(problem.fractionalBound());
+  }
+
+  private static int[] schedule(ModularProblem problem) {
+    int[] schedule = new int[problem.size];
+    Arrays.setAll(schedule, k -> problem.firstPeriodHolding(problem.prefixWeight[k + 1]));
+    int misfit = problem.size == 0 ? 0 : problem.breakItem(problem.capacity[0]);
+    if (misfit < problem.size
+        && problem.weight[misfit] <= problem.capacity[0]
+        && problem.profit[misfit] > problem.prefixProfit[misfit]) {
+      Arrays.fill(schedule, 0, misfit, schedule[misfit]);
+      schedule[misfit] = 0;
+    }
+    return schedule;
+  }
+}

@@ -1,0 +1,45 @@
+package org.incknap.engine.baseline;
+
+import org.incknap.engine.knapsack.Packing;
+import org.incknap.engine.problem.ModularProblem;
+import org.incknap.engine.run.Algorithm;
+import org.incknap.engine.run.Run;
+import org.incknap.model.Instance;
+
+/** In each period keeps what is held and fills the remaining room optimally. T knapsacks. */
+public final class RigidSolver implements Algorithm {
+  @Override
+  public String name() {
+    return "rigid";
+  }
+
+  @Override
+  public String guarantee() {
+    return "no ratio; keeps what is held and fills each period's remaining room optimally";
+  }
+
+  @Override
+  public boolean isConstructive() {
+    return true;
+  }
+
+  @Override
+  public void solve(Instance instance, Run search) {
+    ModularProblem problem = ModularProblem.of(instance);
+    Knapsacks knapsacks = new Knapsacks(problem, search);
+    int[] schedule = problem.emptySchedule();
+    long load = 0;
+    int t = 0;
+    for (; t < problem.periods && !knapsacks.cutShort(); t++) {
+      Packing added =
+          knapsacks.pack(
+              k -> schedule[k] == problem.periods ? problem.profit[k] : 0,
+              problem.capacity[t] - load);
+      for (int k : added.items()) {
+        schedule[k] = t;
+        load += problem.weight[k];
+      }
+    }
+    knapsacks.finishByDensity(schedule, t);
+  }
+}

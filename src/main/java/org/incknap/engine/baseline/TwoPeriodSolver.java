@@ -1,0 +1,86 @@
+package org.incknap.engine.baseline;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.incknap.engine.knapsack.Packing;
+import org.incknap.engine.problem.ModularProblem;
+import org.incknap.engine.run.Algorithm;
+import org.incknap.engine.run.Run;
+import org.incknap.engine.run.Settings;
+import org.incknap.model.Instance;
+
+/**
+ * For two periods, the better of the first period's optimum topped up, and the second period's
+ * optimum with its best part brought forward. Four knapsacks.
+ */
+public final class TwoPeriodSolver implements Algorithm {
+  @Override
+  public String name() {
+    return "h2";
+  }
+
+  @Override
+  public String guarantee() {
+    return "two periods only; at least 0.853 if every item fits the first period, else 1/theta";
+  }
+
+  @Override
+  public Optional<String> refusal(Instance instance) {
+    return instance.periods() <= 2
+        ? Optional.empty()
+        : Optional.of("needs at most two periods, and this instance has " + instance.periods());
+  }
+
+  @Override
+  public double ratio(Instance instance, Settings settings) {
+    ModularProblem problem = ModularProblem.of(instance);
+    if (instance.periods() > 2) {
+      return 0;
+    }
+    if (problem.periods < 2 || !Assumptions.everyItemFitsFirst(problem)) {
+      return 1 / Assumptions.theta(problem);
+    }
+    double r = (double) problem.delta[1] / problem.delta[0];
+    return (1 + 3 * r + 2 * r * r) / (1 + 4 * r + 2 * r * r);
+  }
+
+  @Override
+  public boolean isConstructive() {
+    return true;
+  }
+
+  @Override
+  public void solve(Instance instance, Run search) {
+    ModularProblem problem = ModularProblem.of(instance);
+    if (!Assumptions.everyItemFitsFirst(problem)) {
+      search.note("An item does not fit the first period, so h2 guarantees only 1/theta.");
+    }
+    search.offer(problem.plan(problem.emptySchedule()));
+    Knapsacks knapsacks = new Knapsacks(problem, search);
+    long bound = problem.offset;
+    for (int t = 0; t < problem.periods; t++) {
+      Packing optimum = knapsacks.pack(k -> problem.profit[k], problem.capacity[t]);
+      bound += problem.delta[t] * optimum.bound();
+      int[] schedule = problem.emptySchedule();
+      insert(schedule, optimum, t);
+      if (t == 1) {
+        Packing early =
+            knapsacks.pack(k -> schedule[k] == 1 ? problem.profit[k] : 0, problem.capacity[0]);
+        insert(schedule, early, 0);
+      } else if (problem.periods == 2) {
+        long load = Arrays.stream(optimum.items()).mapToLong(k -> problem.weight[k]).sum();
+        long room = problem.capacity[1] - load;
+        insert(schedule, knapsacks.pack(k -> schedule[k] == 0 ? 0 : problem.profit[k], room), 1);
+      }
+      search.offer(problem.plan(schedule));
+    }
+    search.offerBound(bound);
+    knapsacks.finish();
+  }
+
+  private static void insert(int[] schedule, Packing packing, int period) {
+    for (int k : packing.items()) {
+      schedule[k] = period;
+    }
+  }
+}

@@ -1,0 +1,172 @@
+package org.incknap.engine.beam;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
+import java.util.Random;
+import org.incknap.engine.knapsack.Knapsack;
+import org.incknap.engine.knapsack.Packing;
+import org.incknap.engine.knapsack.Selection;
+import org.incknap.engine.problem.Incumbent;
+import org.incknap.engine.problem.ModularProblem;
+import org.incknap.engine.run.Run;
+
+/**
+ * Large neighbourhood search: frees some items around a few periods, keeps the rest where they are,
+ * and solves what is left, which is again an incremental knapsack. Equal values are accepted too.
+ */
+final class Neighbourhoods {
+  private static final int FEWEST_ITEMS = 10;
+  private static final int MOST_ITEMS = 32;
+  private static final int LONGEST_SPAN = 40;
+  private static final int LEAST_WIDTH = 10;
+  // From this width on, a beam can make use of as many items as a state holds.
+  private static final int WIDE = 100;
+  private static final int STEPS_PER_REFILL = 12;
+
+  private final ModularProblem problem;
+  private final Prices prices;
+  private final Incumbent incumbent;
+  private final Run search;
+  private final Random random;
+
+  Neighbourhoods(ModularProblem problem, Prices prices, Incumbent incumbent, Run search) {
+    this.problem = problem;
+    this.prices = prices;
+    this.incumbent = incumbent;
+    this.search = search;
+    random = new Random(HashCommon.mix(search.settings().seed()) + search.work());
+  }
+
+  /** Tries one random neighbourhood, with a beam of random width. */
+  void step(int maxWidth) {
+    int width = logUniform(LEAST_WIDTH, Math.max(5 * LEAST_WIDTH, maxWidth));
+    if (random.nextInt(STEPS_PER_REFILL) == 0) {
+      refill(random.nextInt(problem.periods), 1 + (int) StrictMath.log10(width / 5.0));
+      return;
+    }
+    int span = Math.min(problem.periods, logUniform(1, LONGEST_SPAN));
+    int first = random.nextInt(problem.periods + span - 1) - span + 1;
+    first = Math.max(0, Math.min(problem.periods - span, first));
+    int most = width > WIDE ? Long.SIZE : MOST_ITEMS;
+    reschedule(
+        choose(first, first + span, FEWEST_ITEMS + random.nextInt(most - FEWEST_ITEMS + 1)), width);
+  }
+
+  private int logUniform(int least, int most) {
+    return (int) Math.round(least * StrictMath.pow((double) most / least, random.nextDouble()));
+  }
+
+  /** Solves one period as a knapsack, between the sets of the periods before and after it. */
+  private void refill(int period, int attempts) {
+    int[] free = insertedIn(period, period + 1).toIntArray();
+    long room = problem.capacity[period];
+    for (int t = 0; t < period; t++) {
+      room -= incumbent.addedWeight(t);
+    }
+    Knapsack knapsack =
+        new Knapsack(pick(problem.profit, free), pick(problem.weight, free), room, search);
+    knapsack.improve(attempts);
+    Packing packing = knapsack.packing();
+    search.spend(period + 8L * free.length);
+    if (packing.profit() > incumbent.addedProfit(period)) {
+      for (int item : free) {
+        incumbent.move(item, period + 1);
+      }
+      for (int k : packing.items()) {
+        incumbent.move(free[k], period);
+      }
+    }
+  }
+
+  private void reschedule(int[] free, int width) {
+    ModularProblem rest = leftOver(free);
+    long current = 0;
+    for (int item : free) {
+      current += problem.profit[item] * problem.payout[incumbent.period(item)];
+    }
+    Prices restPrices = new Prices(rest);
+    Windows windows = Windows.aroundLp(rest, restPrices, restPrices.optimum - current + 1, search);
+    int[] found = new Beam(rest, restPrices, windows, width, search).run(current - 1);
+    if (found != null && rest.value(found) >= current) {
+      for (int k = 0; k < rest.size; k++) {
+        incumbent.move(free[rest.originalItem(k)], periodPaying(rest.payout[found[k]]));
+      }
+    }
+  }
+
+  private int periodPaying(long payout) {
+    return LongArrays.binarySearch(problem.payout, payout, (a, b) -> Long.compare(b, a));
+  }
+
+  private IntArrayList insertedIn(int first, int last) {
+    IntArrayList items = new IntArrayList();
+    for (int t = first; t <= last; t++) {
+      items.addAll(incumbent.insertedIn(t));
+    }
+    return items;
+  }
+
+  /** Items inserted from first to last: any, or else favouring those that are cheap to move. */
+  private int[] choose(int first, int last, int count) {
+    IntArrayList candidates = insertedIn(first, last);
+    search.spend(8L * candidates.size());
+    if (candidates.size() <= count) {
+      return candidates.toIntArray();
+    }
+    double[] appeal = new double[candidates.size()];
+    int[] order = new int[appeal.length];
+    int mode = random.nextInt(3);
+    for (int k = 0; k < appeal.length; k++) {
+      double luck = random.nextDouble();
+      double cost = mode == 0 ? 1 : costOfMoving(candidates.getInt(k), first, last);
+      order[k] = k;
+      appeal[k] = -Math.max(1e-9, cost) * (mode == 2 ? luck * luck * luck : luck);
+    }
+    Selection.largestFirst(order, appeal, order.length, count);
+    return Arrays.stream(order, 0, count).map(candidates::getInt).toArray();
+  }
+
+  /** The regret that moving the item by one period adds, per unit of that period's delta. */
+  private double costOfMoving(int item, int first, int last) {
+    int now = incumbent.period(item);
+    double regret = prices.regret(item, now);
+    double earlier =
+        now > first
+            ? (prices.regret(item, now - 1) - regret) / problem.delta[now - 1]
+            : Double.POSITIVE_INFINITY;
+    return now < last
+        ? Math.min(earlier, (prices.regret(item, now + 1) - regret) / problem.delta[now])
+        : earlier;
+  }
+
+  /** The problem of the free items, in the room that the others leave. */
+  private ModularProblem leftOver(int[] free) {
+    long[] room = new long[problem.periods + 1];
+    for (int item : free) {
+      room[incumbent.period(item)] += problem.weight[item];
+    }
+    long fixedLoad = 0;
+    for (int t = 0; t < problem.periods; t++) {
+      fixedLoad += incumbent.addedWeight(t) - room[t];
+      room[t] = problem.capacity[t] - fixedLoad;
+    }
+    // What is inserted stays, so it must fit every later period too.
+    for (int t = problem.periods - 2; t >= 0; t--) {
+      room[t] = Math.min(room[t], room[t + 1]);
+    }
+    search.spend(2000 + 6L * problem.periods);
+    return ModularProblem.of(
+        pick(problem.profit, free),
+        pick(problem.weight, free),
+        Arrays.copyOf(room, problem.periods),
+        problem.delta);
+  }
+
+  private static long[] pick(long[] values, int[] items) {
+    long[] picked = new long[items.length];
+    Arrays.setAll(picked, k -> values[items[k]]);
+    return picked;
+  }
+}

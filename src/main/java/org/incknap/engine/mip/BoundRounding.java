@@ -1,0 +1,23 @@
+package org.incknap.engine.mip;
+
+/**
+ * Turns an engine's floating-point bound into a whole one that allows for its error.
+ *
+ * @param relative the allowance as a share of the bound
+ * @param absolute the allowance on top of that
+ */
+record BoundRounding(double relative, double absolute) {
+  /** For an engine that reasons in integers and only reports in doubles. */
+  static final BoundRounding EXACT = new BoundRounding(0x1p-50, 0);
+
+  /** For an LP-based engine, whose optimality tolerances are 1e-7 and below. */
+  static final BoundRounding TOLERANT = new BoundRounding(1e-7, 1e-3);
+
+  /** For numbers on which an engine's bounds cannot be relied on at all. */
+  static final BoundRounding DISTRUST = new BoundRounding(0, Double.POSITIVE_INFINITY);
+
+  /** Saturates at Long.MAX_VALUE. */
+  long toInteger(double bound) {
+    return (long) Math.floor(bound + bound * relative + absolute);
+  }
+}

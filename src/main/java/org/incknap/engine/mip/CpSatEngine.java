@@ -1,0 +1,116 @@
+package org.incknap.engine.mip;
+
+import com.google.ortools.sat.ConstraintProto;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpModelProto;
+import com.google.ortools.sat.CpObjectiveProto;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverResponse;
+import com.google.ortools.sat.CpSolverSolutionCallback;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.IntegerVariableProto;
+import com.google.ortools.sat.LinearConstraintProto;
+import com.google.ortools.sat.SatParameters;
+import org.incknap.model.StopReason;
+
+/** CP-SAT, which takes the program in exact integers. */
+final class CpSatEngine implements Engine {
+  // CP-SAT's work clock is calibrated to about a second.
+  private static final double WORK_PER_DETERMINISTIC_SECOND = 1e8;
+  // One presolve rule of 9.15 adds up a row in 32 bits, and then "proves" wrong optima:
+  // https://github.com/google/or-tools/issues/5293
+  private static final long GREATEST_TOTAL_FOR_INCLUSION = 1L << 29;
+
+  private CpSatEngine() {}
+
+  static Engine load() {
+    OrTools.load();
+    return new CpSatEngine();
+  }
+
+  @Override
+  public Outcome solve(Job job) {
+    CpModel model = new CpModel();
+    addVariables(model.getBuilder(), job.program);
+    addRows(model.getBuilder(), job);
+    if (job.isCancelled()) {
+      return new Outcome(StopReason.TIME_LIMIT, 0);
+    }
+    CpSolver solver = new CpSolver();
+    configure(solver.getParameters(), job);
+    job.onCancel(solver::stopSearch);
+    CpSolverStatus status = solver.solve(model, new Reporter(job));
+    CpSolverResponse response = solver.response();
+    if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
+      job.reportSolution(x -> (double) response.getSolution(x));
+      job.reportBound(response.getBestObjectiveBound());
+    } else if (status != CpSolverStatus.UNKNOWN) {
+      return new Outcome(job.giveUp(status + " " + response.getSolutionInfo()), 0);
+    }
+    long work = (long) Math.ceil(response.getDeterministicTime() * WORK_PER_DETERMINISTIC_SECOND);
+    return new Outcome(reason(status, work, job), work);
+  }
+
+  /** CP-SAT minimises, so the objective is negated and its reports are scaled back. */
+  private static void addVariables(CpModelProto.Builder model, Program program) {
+    IntegerVariableProto binary =
+        IntegerVariableProto.newBuilder().addDomain(0).addDomain(1).build();
+    CpObjectiveProto.Builder objective = CpObjectiveProto.newBuilder().setScalingFactor(-1);
+    for (int x = 0; x < program.variables(); x++) {
+      model.addVariables(binary);
+      if (program.objective.getLong(x) > 0) {
+        objective.addVars(x).addCoeffs(-program.objective.getLong(x));
+      }
+    }
+    model.setObjective(objective);
+  }
+
+  private static void addRows(CpModelProto.Builder model, Job job) {
+    Program program = job.program;
+    for (int row = 0; row < program.rows() && !job.isCancelled(); row++) {
+      LinearConstraintProto.Builder linear = LinearConstraintProto.newBuilder();
+      for (int at = program.rowStart.getInt(row); at < program.rowStart.getInt(row + 1); at++) {
+        linear.addVars(program.column.getInt(at)).addCoeffs(program.coefficient.getLong(at));
+      }
+      linear.addDomain(Long.MIN_VALUE).addDomain(program.limit.getLong(row));
+      model.addConstraints(ConstraintProto.newBuilder().setLinear(linear));
+    }
+  }
+
+  private static void configure(SatParameters.Builder parameters, Job job) {
+    double epsilon = job.limits.epsilon();
+    parameters
+        .setNumWorkers(job.threads)
+        .setRandomSeed(job.seed)
+        .setCatchSigintSignal(false)
+        .setAbsoluteGapLimit(0)
+        .setRelativeGapLimit(epsilon)
+        .setMaxTimeInSeconds(job.secondsLeft())
+        .setMaxDeterministicTime(job.limits.work() / WORK_PER_DETERMINISTIC_SECOND);
+    if (job.program.greatestRowTotal() > GREATEST_TOTAL_FOR_INCLUSION) {
+      parameters.setPresolveInclusionWorkLimit(0);
+    }
+  }
+
+  private static StopReason reason(CpSolverStatus status, long work, Job job) {
+    if (status == CpSolverStatus.OPTIMAL) {
+      return StopReason.FINISHED;
+    }
+    return work >= job.limits.work() ? StopReason.WORK_LIMIT : StopReason.TIME_LIMIT;
+  }
+
+  /** Also the only source of early bounds: OR-Tools 9.15's bound callback fails from Java. */
+  private static final class Reporter extends CpSolverSolutionCallback {
+    private final Job job;
+
+    Reporter(Job job) {
+      this.job = job;
+    }
+
+    @Override
+    public void onSolutionCallback() {
+      job.reportSolution(x -> (double) solutionIntegerValue(x));
+      job.reportBound(bestObjectiveBound());
+    }
+  }
+}

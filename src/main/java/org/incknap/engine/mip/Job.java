@@ -1,0 +1,103 @@
+package org.incknap.engine.mip;
+
+import java.util.BitSet;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.IntToDoubleFunction;
+import org.incknap.engine.run.Run;
+import org.incknap.model.Limits;
+import org.incknap.model.StopReason;
+
+/** What an engine is asked to do, and its line to the solving thread. Thread-safe. */
+final class Job {
+  /** What an engine tells the solving thread. */
+  sealed interface Event {}
+
+  record Incumbent(BitSet ones) implements Event {}
+
+  record Bound(double value) implements Event {}
+
+  record Remark(String text) implements Event {}
+
+  record Ended(Engine.Outcome outcome) implements Event {}
+
+  record Failed(Throwable cause) implements Event {}
+
+  // Engines reject or overflow on longer limits; this is about three years.
+  private static final double MOST_SECONDS = 1e8;
+  // SCIP adds to its seed in 32 bits.
+  private static final int SEEDS = 1_000_000_007;
+  // Processing a node reads the matrix a number of times.
+  private static final long WORK_PER_ENTRY_AND_NODE = 100;
+
+  final Program program;
+  final Limits limits;
+  final int threads;
+  final int seed;
+  final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
+
+  private final long startNanos = System.nanoTime();
+  private final double seconds;
+  private double leastBound = Double.POSITIVE_INFINITY;
+  private Runnable canceller = () -> {};
+  private volatile boolean cancelled;
+
+  Job(Program program, Run search, int threads) {
+    this.program = program;
+    this.threads = threads;
+    limits = search.settings().limits();
+    seed = Math.floorMod(search.settings().seed(), SEEDS);
+    seconds = Math.min(MOST_SECONDS, search.timeLeft().toNanos() / 1e9);
+  }
+
+  /** Always positive, since engines read 0 as no limit. */
+  double secondsLeft() {
+    return Math.max(1e-3, seconds - (System.nanoTime() - startNanos) / 1e9);
+  }
+
+  /** The work limit in branch-and-bound nodes; at least the root. */
+  long nodeLimit() {
+    return Math.max(1, limits.work() / workOf(1));
+  }
+
+  long workOf(long nodes) {
+    return nodes * WORK_PER_ENTRY_AND_NODE * (program.entries() + 1L);
+  }
+
+  void reportSolution(IntToDoubleFunction valueOfVariable) {
+    BitSet ones = new BitSet(program.binaries);
+    for (int x = 0; x < program.binaries; x++) {
+      ones.set(x, valueOfVariable.applyAsDouble(x) > 0.5);
+    }
+    events.add(new Incumbent(ones));
+  }
+
+  /** Passes on a bound that is an improvement; infinite, negative and undefined ones are not. */
+  synchronized void reportBound(double bound) {
+    if (bound >= 0 && bound < leastBound) {
+      leastBound = bound;
+      events.add(new Bound(bound));
+    }
+  }
+
+  /** Tells the reader that the engine ended with an unexpected status. */
+  StopReason giveUp(String status) {
+    events.add(new Remark("The MIP solver gave up with the status " + status.strip() + "."));
+    return StopReason.FINISHED;
+  }
+
+  boolean isCancelled() {
+    return cancelled;
+  }
+
+  /** Asks the engine to stop. Repeat it, since an engine forgets requests made before it starts. */
+  synchronized void cancel() {
+    cancelled = true;
+    canceller.run();
+  }
+
+  /** Sets how to stop the engine. Reset it before freeing what it refers to. */
+  synchronized void onCancel(Runnable action) {
+    canceller = action;
+  }
+}

@@ -1,0 +1,105 @@
+package org.incknap.engine.mip;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPObjective;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
+import org.incknap.model.StopReason;
+
+/** SCIP through OR-Tools' linear solver, which gives its plan and bound only at the end. */
+final class ScipEngine implements Engine {
+  private ScipEngine() {}
+
+  static Engine load() {
+    OrTools.load();
+    return new ScipEngine();
+  }
+
+  @Override
+  public Outcome solve(Job job) {
+    MPSolver solver =
+        new MPSolver("", MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
+    MPSolverParameters parameters = new MPSolverParameters();
+    try {
+      Scaling scaling = new Scaling(job.program);
+      MPVariable[] variables = addVariables(solver, job, scaling);
+      addRows(solver, variables, job, scaling);
+      if (job.isCancelled()) {
+        return new Outcome(StopReason.TIME_LIMIT, 0);
+      }
+      configure(solver, parameters, job);
+      job.onCancel(solver::interruptSolve);
+      MPSolver.ResultStatus status = solver.solve(parameters);
+      boolean solved =
+          status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE;
+      if (solved) {
+        job.reportSolution(x -> variables[x].solutionValue());
+        job.reportBound(scaling.unscaled(solver.objective().bestBound()));
+      }
+      long nodes = solver.nodes();
+      return new Outcome(reason(status, nodes, job), job.workOf(nodes));
+    } finally {
+      job.onCancel(() -> {});
+      parameters.delete();
+      solver.delete();
+    }
+  }
+
+  private static MPVariable[] addVariables(MPSolver solver, Job job, Scaling scaling) {
+    MPVariable[] variables = new MPVariable[job.program.variables()];
+    MPObjective objective = solver.objective();
+    objective.setMaximization();
+    for (int x = 0; x < variables.length && !job.isCancelled(); x++) {
+      variables[x] = solver.makeVar(0, 1, x < job.program.binaries, "");
+      objective.setCoefficient(variables[x], scaling.objective(x));
+    }
+    return variables;
+  }
+
+  private static void addRows(MPSolver solver, MPVariable[] variables, Job job, Scaling scaling) {
+    Program program = job.program;
+    for (int row = 0; row < program.rows() && !job.isCancelled(); row++) {
+      MPConstraint constraint = solver.makeConstraint(Double.NEGATIVE_INFINITY, scaling.limit(row));
+      for (int at = program.rowStart.getInt(row); at < program.rowStart.getInt(row + 1); at++) {
+        constraint.setCoefficient(
+            variables[program.column.getInt(at)], scaling.coefficient(row, at));
+      }
+    }
+  }
+
+  private static void configure(MPSolver solver, MPSolverParameters parameters, Job job) {
+    solver.suppressOutput();
+    solver.setTimeLimit((long) Math.ceil(1000 * job.secondsLeft()));
+    parameters.setDoubleParam(
+        MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, job.limits.epsilon());
+    String settings =
+        String.join(
+            "\n",
+            "misc/catchctrlc = FALSE",
+            "randomization/randomseedshift = " + job.seed,
+            "limits/totalnodes = " + job.nodeLimit(),
+            "limits/memory = " + Math.min(1L << 42, Math.max(1, job.limits.memoryBytes() >> 20)));
+    if ((job.threads > 1 && !solver.setNumThreads(job.threads))
+        || !solver.setSolverSpecificParametersAsString(settings)) {
+      throw new IllegalStateException("SCIP rejected its settings");
+    }
+  }
+
+  /** OR-Tools does not say which limit SCIP reached. */
+  private static StopReason reason(MPSolver.ResultStatus status, long nodes, Job job) {
+    if (status == MPSolver.ResultStatus.OPTIMAL) {
+      return StopReason.FINISHED;
+    }
+    if (nodes >= job.nodeLimit()) {
+      return StopReason.WORK_LIMIT;
+    }
+    if (job.isCancelled() || job.secondsLeft() < 0.1) {
+      return StopReason.TIME_LIMIT;
+    }
+    if (status == MPSolver.ResultStatus.FEASIBLE || status == MPSolver.ResultStatus.NOT_SOLVED) {
+      return StopReason.MEMORY_LIMIT;
+    }
+    return job.giveUp(status + ", which means numerical trouble or too little memory");
+  }
+}

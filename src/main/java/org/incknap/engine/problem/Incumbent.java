@@ -1,0 +1,116 @@
+package org.incknap.engine.problem;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+
+/** A feasible schedule, kept ready for local changes. */
+public final class Incumbent {
+  private final ModularProblem problem;
+  private final int[] schedule;
+  private final int[] position;
+  private final IntArrayList[] inserted;
+  private final long[] addedWeight;
+  private final long[] addedProfit;
+  private long value;
+
+  public Incumbent(ModularProblem problem, int[] start) {
+    this.problem = problem;
+    schedule = start.clone();
+    position = new int[problem.size];
+    inserted = new IntArrayList[problem.periods + 1];
+    Arrays.setAll(inserted, t -> new IntArrayList());
+    addedWeight = new long[problem.periods + 1];
+    addedProfit = new long[problem.periods + 1];
+    value = problem.offset;
+    for (int item = 0; item < problem.size; item++) {
+      insert(item, start[item]);
+    }
+  }
+
+  public long value() {
+    return value;
+  }
+
+  public int period(int item) {
+    return schedule[item];
+  }
+
+  public int[] schedule() {
+    return schedule.clone();
+  }
+
+  /** The items inserted in this period, or never; a live view that must not be changed. */
+  public IntArrayList insertedIn(int period) {
+    return inserted[period];
+  }
+
+  /** The total weight of {@link #insertedIn}. */
+  public long addedWeight(int period) {
+    return addedWeight[period];
+  }
+
+  /** The total profit of {@link #insertedIn}. */
+  public long addedProfit(int period) {
+    return addedProfit[period];
+  }
+
+  /** The profit held in each period. */
+  public long[] heldProfits() {
+    long[] held = Arrays.copyOf(addedProfit, problem.periods);
+    for (int t = 1; t < held.length; t++) {
+      held[t] += held[t - 1];
+    }
+    return held;
+  }
+
+  /** Moves one item. A series of moves must end in a feasible schedule. */
+  public void move(int item, int period) {
+    int from = schedule[item];
+    IntArrayList list = inserted[from];
+    int last = list.popInt();
+    if (last != item) {
+      list.set(position[item], last);
+      position[last] = position[item];
+    }
+    addedWeight[from] -= problem.weight[item];
+    addedProfit[from] -= problem.profit[item];
+    value -= problem.profit[item] * problem.payout[from];
+    insert(item, period);
+  }
+
+  /**
+   * Takes over what another feasible schedule does better. The periods in which both hold the same
+   * set cut the horizon into stretches, and each stretch can follow either schedule.
+   */
+  public void absorb(int[] other) {
+    int[] differences = new int[problem.periods + 1];
+    for (int item = 0; item < problem.size; item++) {
+      differences[Math.min(schedule[item], other[item])]++;
+      differences[Math.max(schedule[item], other[item])]--;
+    }
+    int[] stretch = new int[problem.periods + 1];
+    for (int t = 0, differing = 0; t < problem.periods; t++) {
+      differing += differences[t];
+      stretch[t + 1] = differing > 0 ? stretch[t] : t + 1;
+    }
+    long[] gain = new long[problem.periods + 1];
+    for (int item = 0; item < problem.size; item++) {
+      gain[stretch[other[item]]] +=
+          problem.profit[item] * (problem.payout[other[item]] - problem.payout[schedule[item]]);
+    }
+    for (int item = 0; item < problem.size; item++) {
+      if (gain[stretch[other[item]]] > 0 && other[item] != schedule[item]) {
+        move(item, other[item]);
+      }
+    }
+  }
+
+  private void insert(int item, int period) {
+    schedule[item] = period;
+    position[item] = inserted[period].size();
+    inserted[period].add(item);
+    addedWeight[period] += problem.weight[item];
+    addedProfit[period] += problem.profit[item];
+    value += problem.profit[item] * problem.payout[period];
+  }
+}

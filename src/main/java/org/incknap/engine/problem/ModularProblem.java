@@ -1,0 +1,227 @@
+package org.incknap.engine.problem;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import org.incknap.model.Instance;
+import org.incknap.model.Plan;
+import org.incknap.util.RadixOrder;
+import org.incknap.util.Ratios;
+
+/**
+ * A modular instance, cleaned for solvers. Items have positive profit and weight, fit the last
+ * period, and are sorted densest first. Periods have rising capacities and positive deltas.
+ *
+ * <p>A schedule is an {@code int[]} with each item's insertion period, or {@link #periods} for
+ * never. The arrays are exposed for inner loops and must not be changed.
+ */
+public final class ModularProblem {
+  public final int size;
+  public final int periods;
+  public final long[] profit;
+  public final long[] weight;
+  public final long[] capacity;
+  public final long[] delta;
+
+  /** What a unit of profit earns if inserted in period t; 0 at index {@link #periods}. */
+  public final long[] payout;
+
+  /** The total weight and profit of the first k items. */
+  public final long[] prefixWeight;
+
+  public final long[] prefixProfit;
+
+  /** What the weightless items earn. It is part of every value and bound. */
+  public final long offset;
+
+  /** The greatest common divisor of the profits. */
+  public final long profitGrain;
+
+  private final Instance instance;
+  private final int[] originalItem;
+
+  private ModularProblem(Instance instance) {
+    this.instance = instance;
+    long[] profits = new long[instance.size()];
+    long[] weights = new long[instance.size()];
+    Arrays.setAll(profits, instance::profit);
+    Arrays.setAll(weights, instance::weight);
+    long lastCapacity = 0;
+    long totalDelta = 0;
+    for (int t = 0; t < instance.periods(); t++) {
+      lastCapacity = instance.delta(t) > 0 ? instance.capacity(t) : lastCapacity;
+      totalDelta += instance.delta(t);
+    }
+    IntArrayList useful = new IntArrayList();
+    long freeProfit = 0;
+    long lightest = Long.MAX_VALUE;
+    for (int i = 0; i < weights.length; i++) {
+      if (weights[i] == 0) {
+        freeProfit += profits[i];
+      } else if (profits[i] > 0 && weights[i] <= lastCapacity) {
+        useful.add(i);
+        lightest = Math.min(lightest, weights[i]);
+      }
+    }
+    offset = freeProfit * totalDelta;
+    originalItem = Ratios.densestFirst(useful.toIntArray(), profits, weights);
+    size = originalItem.length;
+    profit = new long[size];
+    weight = new long[size];
+    prefixProfit = new long[size + 1];
+    prefixWeight = new long[size + 1];
+    for (int k = 0; k < size; k++) {
+      profit[k] = profits[originalItem[k]];
+      weight[k] = weights[originalItem[k]];
+      prefixProfit[k + 1] = prefixProfit[k] + profit[k];
+      prefixWeight[k + 1] = prefixWeight[k] + weight[k];
+    }
+    profitGrain = Ratios.commonDivisor(profit);
+    LongArrayList capacities = new LongArrayList();
+    LongArrayList deltas = new LongArrayList();
+    long grain = Ratios.commonDivisor(weight);
+    for (int t = 0; size > 0 && t < instance.periods(); t++) {
+      long usable = Math.min(instance.capacity(t), prefixWeight[size]) / grain * grain;
+      if (instance.delta(t) == 0 || usable < lightest) {
+        continue;
+      }
+      int last = capacities.size() - 1;
+      if (last >= 0 && capacities.getLong(last) == usable) {
+        deltas.set(last, deltas.getLong(last) + instance.delta(t));
+      } else {
+        capacities.add(usable);
+        deltas.add(instance.delta(t));
+      }
+    }
+    capacity = capacities.toLongArray();
+    delta = deltas.toLongArray();
+    periods = capacity.length;
+    payout = new long[periods + 1];
+    for (int t = periods - 1; t >= 0; t--) {
+      payout[t] = payout[t + 1] + delta[t];
+    }
+  }
+
+  /** Cleans an instance. One that is not modular is relaxed to its items' full profits. */
+  public static ModularProblem of(Instance instance) {
+    return new ModularProblem(instance);
+  }
+
+  /** The problem with these numbers. */
+  public static ModularProblem of(
+      long[] profits, long[] weights, long[] capacities, long[] deltas) {
+    return of(
+        Instance.builder()
+            .profits(profits)
+            .weights(weights)
+            .capacities(capacities)
+            .deltas(deltas)
+            .build());
+  }
+
+  /** The problem of the periods from {@code first} up to {@code end} alone, with no offset. */
+  public ModularProblem slice(int first, int end) {
+    return of(
+        profit,
+        weight,
+        Arrays.copyOfRange(capacity, first, end),
+        Arrays.copyOfRange(delta, first, end));
+  }
+
+  /** The index that the k-th densest item has in the instance. */
+  public int originalItem(int k) {
+    return originalItem[k];
+  }
+
+  /** The schedule's value, offset included. */
+  public long value(int[] schedule) {
+    long value = offset;
+    for (int k = 0; k < size; k++) {
+      value += profit[k] * payout[schedule[k]];
+    }
+    return value;
+  }
+
+  /** The schedule as a plan for the instance, each item as early as the schedule's order allows. */
+  public Plan plan(int[] schedule) {
+    IntArrayList order = new IntArrayList();
+    for (int i = 0; i < instance.size(); i++) {
+      if (instance.weight(i) == 0 && instance.profit(i) > 0) {
+        order.add(i);
+      }
+    }
+    long load = 0;
+    for (int k : order(schedule)) {
+      load += weight[k];
+      if (load > capacity[schedule[k]]) {
+        throw new IllegalStateException("a schedule is over capacity in period " + schedule[k]);
+      }
+      order.add(originalItem[k]);
+    }
+    return Plan.inOrder(instance, order.toIntArray());
+  }
+
+  /** The inserted items by period, densest first within each. */
+  public int[] order(int[] schedule) {
+    int[] inserted = IntStream.range(0, size).filter(k -> schedule[k] < periods).toArray();
+    return RadixOrder.sorted(inserted, k -> schedule[k]);
+  }
+
+  /** Inserts items by rising rank, each as early as it fits, skipping any that no longer can. */
+  public int[] scheduleByRank(IntToLongFunction rank) {
+    int[] schedule = new int[size];
+    Arrays.setAll(schedule, k -> k);
+    long load = 0;
+    for (int k : RadixOrder.sorted(schedule, rank)) {
+      schedule[k] = firstPeriodHolding(load + weight[k]);
+      load += schedule[k] < periods ? weight[k] : 0;
+    }
+    return schedule;
+  }
+
+  /** The schedule that inserts nothing. */
+  public int[] emptySchedule() {
+    int[] schedule = new int[size];
+    Arrays.fill(schedule, periods);
+    return schedule;
+  }
+
+  /** The first period whose capacity holds the load, or {@link #periods}. */
+  public int firstPeriodHolding(long load) {
+    int found = Arrays.binarySearch(capacity, load);
+    return found >= 0 ? found : -found - 1;
+  }
+
+  /** How many of the densest items fit together into {@code room}. */
+  public int breakItem(long room) {
+    int found = Arrays.binarySearch(prefixWeight, room);
+    return found >= 0 ? found : -found - 2;
+  }
+
+  /**
+   * The fractional knapsack optimum for {@code room}, rounded down to a multiple of the profits'
+   * common divisor. With a single profit class that is exact, so greedy is proved at once.
+   */
+  public long fractionalOptimum(long room) {
+    int k = breakItem(room);
+    long fraction = k == size ? 0 : Ratios.scale(room - prefixWeight[k], profit[k], weight[k]);
+    return prefixProfit[k] + fraction - fraction % profitGrain;
+  }
+
+  /** The density of the item that breaks this period's capacity; 0 if all items fit. */
+  public double breakDensity(int period) {
+    int k = breakItem(capacity[period]);
+    return k == size ? 0 : (double) profit[k] / weight[k];
+  }
+
+  /** The LP bound, rounded down in each period, offset included. */
+  public long fractionalBound() {
+    long bound = offset;
+    for (int t = 0; t < periods; t++) {
+      bound += delta[t] * fractionalOptimum(capacity[t]);
+    }
+    return bound;
+  }
+}

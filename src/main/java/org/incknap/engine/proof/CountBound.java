@@ -1,0 +1,52 @@
+package org.incknap.engine.proof;
+
+import java.util.Arrays;
+import org.incknap.engine.knapsack.CardinalityBound;
+import org.incknap.engine.problem.ModularProblem;
+import org.incknap.engine.run.Run;
+
+/**
+ * A quick bound on two neighbouring periods that can hold equally many items at most: either they
+ * hold the same set, or the earlier holds fewer. It bites when profits follow weights.
+ */
+final class CountBound {
+  private final ModularProblem problem;
+  private final Blocks blocks;
+  private final Run search;
+  private final int[] mostItems;
+
+  CountBound(ModularProblem problem, Blocks blocks, Run search) {
+    this.problem = problem;
+    this.blocks = blocks;
+    this.search = search;
+    long[] lightest = problem.weight.clone();
+    Arrays.sort(lightest);
+    search.spend(12L * problem.size);
+    mostItems = new int[problem.periods];
+    long load = 0;
+    for (int t = 0, count = 0; t < problem.periods; t++) {
+      while (count < problem.size && lightest[count] <= problem.capacity[t] - load) {
+        load += lightest[count++];
+      }
+      mostItems[t] = count;
+    }
+  }
+
+  /** Tightens the block of this period and the next, if it can. */
+  void tighten(int period) {
+    int count = mostItems[period];
+    if (count < mostItems[period + 1] || problem.breakItem(problem.capacity[period]) < count) {
+      return;
+    }
+    long first = blocks.profitBound(period);
+    long fewer =
+        CardinalityBound.atMost(
+            count - 1, problem.profit, problem.weight, problem.capacity[period], search);
+    if (fewer < first) {
+      long earlier = problem.delta[period];
+      long later = problem.delta[period + 1];
+      long apart = earlier * fewer + later * blocks.profitBound(period + 1);
+      blocks.get(period, period + 2).tighten(Math.max((earlier + later) * first, apart));
+    }
+  }
+}

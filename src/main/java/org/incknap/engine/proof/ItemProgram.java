@@ -1,0 +1,128 @@
+package org.incknap.engine.proof;
+
+/**
+ * Solves a block item by item, densest first: each in turn is given a period. A state is the room
+ * left in every period, so the many sets that fill them alike count once.
+ */
+final class ItemProgram extends Program {
+  private final StateBound bounds;
+  // For each layer, each state's period for the item, above the index of its parent.
+  private final long[][] origins;
+  // A parent's best completion in each period without and with the item, and a child's.
+  private final long[] without;
+  private final long[] with;
+  private final long[] completion;
+  private final long[] child;
+
+  ItemProgram(Core core, Blocks blocks, int width, Ration ration) {
+    super(core, width, ration);
+    bounds = new StateBound(core, blocks, width, ration.memoryBytes() / 2, ration);
+    origins = new long[core.items.length][];
+    without = new long[periods];
+    with = new long[periods];
+    completion = new long[periods];
+    child = new long[2 * periods];
+  }
+
+  /** What the tables take, beyond the lists that they ration themselves. */
+  static long fixedBytes(Core core) {
+    return 2L * core.periods * core.items.length * TableBudget.BYTES_PER_POSITION;
+  }
+
+  static long bytesPerState(Core core) {
+    return 2 * Layer.bytesPerState(core.periods) + (long) Long.BYTES * core.items.length;
+  }
+
+  @Override
+  int[] trace(int last) {
+    int[] schedule = core.settled.clone();
+    for (int k = core.items.length - 1, state = last; k >= 0; k--) {
+      schedule[core.items[k]] = (int) (origins[k][state] >>> Integer.SIZE);
+      state = (int) origins[k][state];
+    }
+    return schedule;
+  }
+
+  @Override
+  void run() {
+    if (ration.spend((long) periods * core.items.length)) {
+      return;
+    }
+    Layer layer = new Layer(periods, width, core.toBeat);
+    Layer next = new Layer(periods, width, core.toBeat);
+    long value = 0;
+    for (int t = 0; t < periods; t++) {
+      child[t] = core.room[t];
+      child[periods + t] = core.settledProfit[t];
+      value += core.delta(t) * core.settledProfit[t];
+    }
+    layer.add(layer.find(child), child, value, bound(), 0);
+    for (int k = 0; k < core.items.length && layer.size > 0; k++) {
+      next.clear();
+      for (int state = 0; state < layer.size; state++) {
+        branch(layer, state, k, next);
+        if (ration.spend(4L * periods + bounds.takeSteps())) {
+          return;
+        }
+      }
+      origins[k] = next.finish();
+      Layer spare = layer;
+      layer = next;
+      next = spare;
+    }
+    conclude(layer, next);
+  }
+
+  /** Adds the state's children, one for each period that the k-th item may take. */
+  private void branch(Layer layer, int state, int k, Layer next) {
+    long weight = core.problem.weight[core.items[k]];
+    int at = state * 2 * periods;
+    int earliest = core.earliest[k];
+    int latest = core.latest[k];
+    for (int t = 0; t < periods; t++) {
+      if (t < latest) {
+        without[t] = bounds.completions(t).best(k + 1, layer.rows[at + t]);
+        latest = without[t] == Completions.NONE ? t : latest;
+      }
+      if (t >= earliest) {
+        with[t] = bounds.completions(t).best(k + 1, layer.rows[at + t] - weight);
+        earliest = with[t] == Completions.NONE ? t + 1 : earliest;
+      }
+    }
+    for (int period = earliest; period <= latest; period++) {
+      if (makeChild(layer.rows, at, k, period)
+          && bounds.quick(child, completion, next.threshold) > next.threshold) {
+        long value = layer.value(state) + core.earnings(k, period);
+        int cell = next.find(child);
+        ration.spend(8L + periods);
+        if (next.isRicher(cell, value)) {
+          long childBound = bounds.refined(k + 1, child, completion, next.threshold);
+          if (childBound > next.threshold) {
+            next.add(cell, child, value, childBound, (long) period << Integer.SIZE | state);
+          }
+        }
+      }
+    }
+  }
+
+  /** Fills in {@link #child} and {@link #completion}; false if it cannot lead to a better plan. */
+  private boolean makeChild(long[] rows, int at, int k, int period) {
+    long weight = core.problem.weight[core.items[k]];
+    long profit = core.problem.profit[core.items[k]];
+    // What enters stays, so no period has more room than a later one.
+    long room = Long.MAX_VALUE;
+    for (int t = periods - 1; t >= 0; t--) {
+      boolean held = t >= period;
+      long ownRoom = rows[at + t] - (held ? weight : 0);
+      room = Math.min(room, ownRoom);
+      Completions table = bounds.completions(t);
+      completion[t] = room < ownRoom ? table.best(k + 1, room) : held ? with[t] : without[t];
+      if (completion[t] == Completions.NONE) {
+        return false;
+      }
+      child[t] = Math.min(room, table.usable(k + 1));
+      child[periods + t] = rows[at + periods + t] + (held ? profit : 0);
+    }
+    return true;
+  }
+}

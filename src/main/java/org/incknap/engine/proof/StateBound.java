@@ -1,0 +1,114 @@
+package org.incknap.engine.proof;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Bounds a state of an {@link ItemProgram} by the cheapest tiling of its periods. A tile is one
+ * period completed on its own, two neighbours completed together, or a smaller block's bound.
+ */
+final class StateBound {
+  private final Core core;
+  private final int periods;
+  private final Completions[] completions;
+  private final Increments[] increments;
+  private final long[] delta;
+  // The blocks that end with period t are at the indices from tilesFrom[t] on.
+  private final int[] tilesFrom;
+  private final int[] tileFirst;
+  private final long[] tileBound;
+  private final long[] alone;
+  private final long[] prefix;
+  private final long[] suffix;
+  private long steps;
+
+  /** Builds the tables; they are incomplete, and must not be used, if the ration ends meanwhile. */
+  StateBound(Core core, Blocks blocks, int width, long bytes, Ration ration) {
+    this.core = core;
+    periods = core.periods;
+    long lists = periods;
+    for (int k = 0; k < core.items.length; k++) {
+      lists += core.latest[k] - core.earliest[k] + 1;
+    }
+    TableBudget knapsacks = new TableBudget(16 * width, lists, bytes / 2);
+    completions = new Completions[periods];
+    Arrays.setAll(completions, t -> new Completions(core, t, knapsacks, ration));
+    TableBudget subsets = new TableBudget(8 * width, lists, bytes / 2);
+    increments = new Increments[periods - 1];
+    Arrays.setAll(increments, t -> new Increments(core, t + 1, completions, subsets, ration));
+    delta = new long[periods];
+    Arrays.setAll(delta, core::delta);
+    tilesFrom = new int[periods + 1];
+    List<Block> tiles = new ArrayList<>();
+    for (int t = 0; t < periods; t++) {
+      for (Block block : blocks.endingAt(core.first + t + 1)) {
+        if (block.first >= core.first && block.informative && block.length() > 1) {
+          tiles.add(block);
+        }
+      }
+      tilesFrom[t + 1] = tiles.size();
+    }
+    tileFirst = tiles.stream().mapToInt(block -> block.first - core.first).toArray();
+    tileBound = tiles.stream().mapToLong(block -> block.bound).toArray();
+    alone = new long[periods];
+    prefix = new long[periods + 1];
+    suffix = new long[periods + 1];
+  }
+
+  Completions completions(int period) {
+    return completions[period];
+  }
+
+  /** The work done since the last call. */
+  long takeSteps() {
+    long taken = steps;
+    steps = 0;
+    return taken;
+  }
+
+  /**
+   * The bound without pairs of periods, which is quick. Any result up to {@code floor} may be given
+   * as {@code floor}.
+   *
+   * @param completion each period's best completion within its room
+   */
+  long quick(long[] row, long[] completion, long floor) {
+    Arrays.fill(suffix, 0, periods, Long.MAX_VALUE);
+    for (int t = periods - 1; t >= 0; t--) {
+      alone[t] = delta[t] * (row[periods + t] + completion[t]);
+      suffix[t] = Math.min(suffix[t], suffix[t + 1] + Math.min(alone[t], core.periodBound(t)));
+      for (int tile = tilesFrom[t]; tile < tilesFrom[t + 1]; tile++) {
+        int first = tileFirst[tile];
+        suffix[first] = Math.min(suffix[first], suffix[t + 1] + tileBound[tile]);
+      }
+      steps += 2 + tilesFrom[t + 1] - tilesFrom[t];
+      if (core.before[t] + suffix[t] <= floor) {
+        return floor;
+      }
+    }
+    return suffix[0];
+  }
+
+  /** The full bound of the state that has just passed {@link #quick}. */
+  long refined(int position, long[] row, long[] completion, long floor) {
+    prefix[1] = Math.min(alone[0], core.periodBound(0));
+    for (int t = 1; t < periods; t++) {
+      long least = prefix[t] + Math.min(alone[t], core.periodBound(t));
+      for (int tile = tilesFrom[t]; tile < tilesFrom[t + 1]; tile++) {
+        least = Math.min(least, prefix[tileFirst[tile]] + tileBound[tile]);
+      }
+      long held = prefix[t - 1] + delta[t - 1] * row[periods + t - 1] + delta[t] * row[periods + t];
+      long pairFloor = Math.max(-1, floor - suffix[t + 1] - held);
+      Increments pair = increments[t - 1];
+      long added =
+          pair.bound(position, row[t - 1], row[t], completion[t - 1], completion[t], pairFloor);
+      steps += 2 + tilesFrom[t + 1] - tilesFrom[t] + pair.takeSteps();
+      prefix[t + 1] = Math.min(least, held + added);
+      if (added <= pairFloor || prefix[t + 1] + suffix[t + 1] <= floor) {
+        return floor;
+      }
+    }
+    return prefix[periods];
+  }
+}

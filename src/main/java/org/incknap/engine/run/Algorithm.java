@@ -1,0 +1,37 @@
+package org.incknap.engine.run;
+
+import java.util.Map;
+import java.util.Optional;
+import org.incknap.model.Instance;
+
+/**
+ * A built-in solver. The methods that the public {@code Solver} has too mean what they do there.
+ */
+public interface Algorithm {
+  String name();
+
+  String guarantee();
+
+  void solve(Instance instance, Run run);
+
+  default boolean acceptsSubmodular(Instance instance) {
+    return false;
+  }
+
+  default Optional<String> refusal(Instance instance) {
+    return Optional.empty();
+  }
+
+  default Map<String, String> parameters() {
+    return Map.of();
+  }
+
+  default double ratio(Instance instance, Settings settings) {
+    return 0;
+  }
+
+  /** Whether it builds one plan and ends, instead of searching until a limit stops it. */
+  default boolean isConstructive() {
+    return false;
+  }
+}

@@ -1,0 +1,63 @@
+package org.incknap.engine.submodular;
+
+import org.incknap.engine.run.Run;
+
+/** Each row earns from the earliest period among its items. A move costs the item's rows. */
+final class CoverageValuation implements Valuation {
+  private final Problem problem;
+  private final Incidence cover;
+  private final long[] rowValue;
+  private final Run search;
+  // For each row: the number of its inserted items, then their periods in any order.
+  private final int[] periods;
+  private long value;
+
+  CoverageValuation(Problem problem, Structure structure, Run search) {
+    this.problem = problem;
+    this.search = search;
+    cover = structure.cover;
+    rowValue = structure.value;
+    periods = new int[cover.rows + cover.row.length];
+  }
+
+  @Override
+  public void move(int item, int from, int to) {
+    int never = problem.periods;
+    long[] payout = problem.payout;
+    int steps = 0;
+    for (int k = cover.start[item]; k < cover.start[item + 1]; k++) {
+      int row = cover.row[k];
+      int head = cover.rowStart[row] + row;
+      int end = head + periods[head];
+      steps += 2 + end - head;
+      if (from != never) {
+        int own = head + 1;
+        while (periods[own] != from) {
+          own++;
+        }
+        periods[own] = periods[end--];
+      }
+      int others = never;
+      for (int j = head + 1; j <= end; j++) {
+        others = Math.min(others, periods[j]);
+      }
+      if (to != never) {
+        periods[++end] = to;
+      }
+      periods[head] = end - head;
+      value += rowValue[row] * (payout[Math.min(others, to)] - payout[Math.min(others, from)]);
+    }
+    search.spend(steps / 2);
+  }
+
+  @Override
+  public long value() {
+    return value;
+  }
+
+  @Override
+  public void commit() {}
+
+  @Override
+  public void rolledBack() {}
+}

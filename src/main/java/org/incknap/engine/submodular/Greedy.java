@@ -1,0 +1,180 @@
+package org.incknap.engine.submodular;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import org.incknap.engine.run.Run;
+import org.incknap.util.Ratios;
+
+/**
+ * One greedy construction: adds the item of the best gain per weight among those that fit, ties
+ * going to the lighter item and then the lower index. A limit leaves a shorter, feasible order.
+ */
+final class Greedy {
+  private static final int HEAP_COST = 30;
+
+  private final Problem problem;
+  private final Oracle oracle;
+  private final Run search;
+  private final IntArrayList order = new IntArrayList();
+  // The last gain seen, which can only have fallen since; 0 once the item is taken.
+  private final long[] gain;
+  private final LongArrayList gained = new LongArrayList();
+  private long load;
+  private long value;
+
+  Greedy(Problem problem, Oracle oracle, Run search) {
+    this.problem = problem;
+    this.oracle = oracle;
+    this.search = search;
+    gain = new long[problem.size];
+    Arrays.setAll(gain, problem.instance::profit);
+    oracle.clear();
+  }
+
+  /** Takes the given items first, skipping those that gain nothing or no longer fit. */
+  Greedy startingWith(int... items) {
+    for (int k = 0; k < items.length && !oracle.mustStop(); k++) {
+      int item = items[k];
+      if (problem.periodHolding(load + problem.weight[item]) < problem.periods
+          && oracle.gain(item) > 0) {
+        take(item);
+      }
+    }
+    return this;
+  }
+
+  /**
+   * As {@link #startingWith}, but fills each period with later items if earlier ones do not fit.
+   */
+  Greedy fillingWith(int[] items) {
+    for (int t = 0; t < problem.periods && !oracle.mustStop(); t++) {
+      search.spend(items.length);
+      for (int item : items) {
+        if (gain[item] > 0 && fits(item, t) && !oracle.mustStop()) {
+          gain[item] = oracle.gain(item);
+          if (gain[item] > 0) {
+            take(item);
+          }
+        }
+      }
+    }
+    return this;
+  }
+
+  /** Period by period, asking for every fitting item's gain before each choice. */
+  Greedy plain() {
+    for (int t = 0; t < problem.periods && !oracle.mustStop(); ) {
+      int best = -1;
+      search.spend(problem.useful.length);
+      for (int item : problem.useful) {
+        if (gain[item] > 0 && fits(item, t) && !oracle.mustStop()) {
+          gain[item] = oracle.gain(item);
+          best = gain[item] > 0 && (best < 0 || compare(item, best) < 0) ? item : best;
+        }
+      }
+      if (best >= 0) {
+        take(best);
+      } else {
+        t++;
+      }
+    }
+    return this;
+  }
+
+  /**
+   * The choices of {@link #plain}, asking only about the item whose old gain leads.
+   *
+   * @param firstPeriod the first capacity to fill; the last one ignores the periods before it
+   */
+  Greedy lazy(int firstPeriod) {
+    int[] open = Arrays.stream(problem.useful).filter(item -> gain[item] > 0).toArray();
+    long lightest = Arrays.stream(open).mapToLong(item -> problem.weight[item]).min().orElse(0);
+    IntHeapPriorityQueue leaders = new IntHeapPriorityQueue(open, this::compare);
+    IntHeapPriorityQueue tooHeavy =
+        new IntHeapPriorityQueue((a, b) -> Long.compare(problem.weight[a], problem.weight[b]));
+    search.spend(8L * open.length);
+    for (int t = firstPeriod; t < problem.periods && !oracle.mustStop(); t++) {
+      while (!tooHeavy.isEmpty() && fits(tooHeavy.firstInt(), t)) {
+        search.spend(HEAP_COST);
+        leaders.enqueue(tooHeavy.dequeueInt());
+      }
+      while (!leaders.isEmpty() && lightest <= problem.capacity[t] - load && !oracle.mustStop()) {
+        search.spend(HEAP_COST);
+        int item = leaders.dequeueInt();
+        if (!fits(item, t)) {
+          tooHeavy.enqueue(item);
+          continue;
+        }
+        gain[item] = oracle.gain(item);
+        if (gain[item] > 0 && (leaders.isEmpty() || compare(item, leaders.firstInt()) < 0)) {
+          take(item);
+        } else if (gain[item] > 0) {
+          leaders.enqueue(item);
+        }
+      }
+    }
+    return this;
+  }
+
+  /** Offers the plan to the search if it is the best so far. */
+  Greedy offer() {
+    if (value > search.value()) {
+      long trueValue = search.offer(problem.plan(order()));
+      if (trueValue != value) {
+        throw Oracle.inconsistency("a plan", trueValue, value);
+      }
+    }
+    return this;
+  }
+
+  /** The order, followed by other items by their last known gains; it asks a black box nothing. */
+  int[] guessedToTheEnd() {
+    int[] rest = Arrays.stream(problem.useful).filter(item -> gain[item] > 0).toArray();
+    return oracle.affordable(order(), Ratios.densestFirst(rest, gain, problem.weight));
+  }
+
+  int[] order() {
+    return order.toIntArray();
+  }
+
+  /**
+   * What a unit of capacity seems worth in each period: the density at which the order passes it.
+   */
+  double[] prices() {
+    double[] prices = new double[problem.periods];
+    long filled = 0;
+    double density = 0;
+    for (int t = 0, k = 0; t < prices.length; t++) {
+      for (; k < order.size() && filled <= problem.capacity[t]; k++) {
+        long weight = problem.weight[order.getInt(k)];
+        filled += weight;
+        density = weight == 0 ? density : (double) gained.getLong(k) / (double) weight;
+      }
+      prices[t] = density * (double) problem.delta[t];
+    }
+    return prices;
+  }
+
+  private boolean fits(int item, int period) {
+    return problem.weight[item] <= problem.capacity[period] - load;
+  }
+
+  private void take(int item) {
+    gained.add(oracle.add(item));
+    order.add(item);
+    load += problem.weight[item];
+    value += gained.topLong() * problem.payout[problem.periodHolding(load)];
+    gain[item] = 0;
+  }
+
+  private int compare(int a, int b) {
+    long[] weight = problem.weight;
+    int denser = Ratios.compareProducts(gain[b], weight[a], gain[a], weight[b]);
+    if (denser != 0) {
+      return denser;
+    }
+    return weight[a] != weight[b] ? Long.compare(weight[a], weight[b]) : Integer.compare(a, b);
+  }
+}

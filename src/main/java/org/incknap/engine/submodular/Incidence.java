@@ -1,0 +1,105 @@
+package org.incknap.engine.submodular;
+
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
+/** Which rows each useful item touches, and the reverse. Rows are numbered densely from 0. */
+final class Incidence {
+  final int rows;
+
+  /** Item i touches {@code row[k]} for k from {@code start[i]} to before {@code start[i + 1]}. */
+  final int[] start;
+
+  final int[] row;
+
+  /** The same for the items of each row. */
+  final int[] rowStart;
+
+  final int[] item;
+
+  /** The lists hold rows below {@code rows}. */
+  Incidence(Problem problem, int rows, IntFunction<int[]> lists) {
+    this.rows = rows;
+    start = new int[problem.size + 1];
+    IntArrayList entries = new IntArrayList();
+    for (int i : problem.useful) {
+      int[] list = lists.apply(i);
+      entries.addElements(entries.size(), list);
+      start[i + 1] = list.length;
+    }
+    row = entries.toIntArray();
+    rowStart = new int[rows + 1];
+    for (int r : row) {
+      rowStart[r + 1]++;
+    }
+    accumulate(start);
+    accumulate(rowStart);
+    item = new int[row.length];
+    int[] next = rowStart.clone();
+    for (int i : problem.useful) {
+      for (int k = start[i]; k < start[i + 1]; k++) {
+        item[next[row[k]]++] = i;
+      }
+    }
+  }
+
+  /** For lists of arbitrary labels. */
+  static Incidence ofLabels(Problem problem, IntFunction<int[]> labels) {
+    Int2IntOpenHashMap number = new Int2IntOpenHashMap();
+    for (int i : problem.useful) {
+      for (int label : labels.apply(i)) {
+        number.putIfAbsent(label, number.size());
+      }
+    }
+    return new Incidence(
+        problem, number.size(), i -> Arrays.stream(labels.apply(i)).map(number::get).toArray());
+  }
+
+  int degree(int i) {
+    return start[i + 1] - start[i];
+  }
+
+  /** A random item that shares a row with this one; it may be the item itself. */
+  int neighbour(int i, Draws random) {
+    if (degree(i) == 0) {
+      return i;
+    }
+    int r = row[start[i] + random.nextInt(degree(i))];
+    return item[rowStart[r] + random.nextInt(rowStart[r + 1] - rowStart[r])];
+  }
+
+  /** For each item, a number from 0 that it shares with exactly the items it is connected to. */
+  int[] components() {
+    int[] component = new int[start.length - 1];
+    Arrays.fill(component, -1);
+    boolean[] reached = new boolean[rows];
+    IntArrayList stack = new IntArrayList();
+    for (int first = 0, count = 0; first < component.length; first++) {
+      if (component[first] < 0) {
+        component[first] = count++;
+        stack.add(first);
+      }
+      while (!stack.isEmpty()) {
+        int i = stack.popInt();
+        for (int k = start[i]; k < start[i + 1]; k++) {
+          for (int j = rowStart[row[k]]; !reached[row[k]] && j < rowStart[row[k] + 1]; j++) {
+            if (component[item[j]] < 0) {
+              component[item[j]] = component[first];
+              stack.add(item[j]);
+            }
+          }
+          reached[row[k]] = true;
+        }
+      }
+    }
+    return component;
+  }
+
+  private static void accumulate(int[] counts) {
+    for (int k = 1; k < counts.length; k++) {
+      counts[k] += counts[k - 1];
+    }
+  }
+}

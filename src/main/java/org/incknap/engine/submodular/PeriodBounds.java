@@ -1,0 +1,115 @@
+package org.incknap.engine.submodular;
+
+import java.util.Arrays;
+import org.incknap.engine.run.Run;
+import org.incknap.util.RadixOrder;
+
+/**
+ * A bound on each period's value on its own. Any modular function that lies above the true one
+ * bounds every period by a fractional knapsack; each period keeps the least it has seen.
+ */
+final class PeriodBounds {
+  // With more periods one pass serves them all, at the price of counting items that are too heavy.
+  private static final int MOST_SEPARATE_PASSES = 32;
+
+  private final Problem problem;
+  private final Run search;
+  private final long[] bound;
+
+  PeriodBounds(Problem problem, Run search) {
+    this.problem = problem;
+    this.search = search;
+    bound = new long[problem.periods];
+    Arrays.fill(bound, Arrays.stream(problem.useful).mapToLong(problem.instance::profit).sum());
+    double[] profits = new double[problem.size];
+    Arrays.setAll(profits, item -> (double) problem.instance.profit(item));
+    offer(0, profits);
+  }
+
+  long of(int period) {
+    return bound[period];
+  }
+
+  /** Records that no set is worth more than {@code most}. */
+  void cap(long most) {
+    Arrays.setAll(bound, t -> Math.min(bound[t], most));
+    publish();
+  }
+
+  /** Records that no set is worth more than {@code base} plus its items' {@code slopes}. */
+  void offer(double base, double[] slopes) {
+    long[] weight = problem.weight;
+    int[] order = densestFirst(problem, slopes);
+    search.spend(12L * problem.size + problem.periods);
+    boolean separate = problem.periods <= MOST_SEPARATE_PASSES;
+    int next = 0;
+    long load = 0;
+    double sum = base;
+    for (int t = 0; t < problem.periods; t++) {
+      if (separate) {
+        next = 0;
+        load = 0;
+        sum = base;
+      }
+      long capacity = problem.capacity[t];
+      double fraction = 0;
+      for (; next < order.length; next++) {
+        int item = order[next];
+        if (weight[item] <= capacity - load) {
+          load += weight[item];
+          sum += slopes[item];
+        } else if (!separate || weight[item] <= capacity) {
+          fraction = slopes[item] * (double) (capacity - load) / (double) weight[item];
+          break;
+        }
+      }
+      double total = sum + fraction;
+      bound[t] = Math.min(bound[t], (long) Rounding.above(total, total, order.length));
+    }
+    publish();
+  }
+
+  /**
+   * Offers the bound from submodularity, f(S) plus the gains at S, at some prefixes S of an order.
+   */
+  void offerPrefixes(int[] order, int prefixes, Oracle oracle) {
+    double[] gains = new double[problem.size];
+    Arrays.setAll(gains, item -> (double) problem.instance.profit(item));
+    oracle.clear();
+    long value = 0;
+    int held = 0;
+    for (int k = 1; k <= prefixes && !oracle.mustStop(); k++) {
+      // Closer together at first, where gains fall fastest.
+      long end = (long) order.length * k * (k + 1) / ((long) prefixes * (prefixes + 1));
+      if (end == held) {
+        continue;
+      }
+      for (; held < end && !oracle.mustStop(); held++) {
+        value += oracle.add(order[held]);
+        gains[order[held]] = 0;
+      }
+      for (int item : problem.useful) {
+        // If a limit cuts this short, the older gains are only larger.
+        if (gains[item] > 0 && !oracle.mustStop()) {
+          gains[item] = (double) oracle.gain(item);
+        }
+      }
+      offer((double) value, gains);
+    }
+  }
+
+  /** The items of positive slope, by falling slope per weight. */
+  static int[] densestFirst(Problem problem, double[] slopes) {
+    return RadixOrder.sorted(
+        Arrays.stream(problem.useful).filter(item -> slopes[item] > 0).toArray(),
+        item -> -Double.doubleToLongBits(slopes[item] / (double) problem.weight[item]));
+  }
+
+  private void publish() {
+    long total = 0;
+    for (int t = 0; t < problem.periods; t++) {
+      total += problem.delta[t] * bound[t];
+    }
+    search.offerBound(total);
+  }
+}

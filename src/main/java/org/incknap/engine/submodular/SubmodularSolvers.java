@@ -1,0 +1,62 @@
+package org.incknap.engine.submodular;
+
+import java.util.function.Consumer;
+import org.incknap.engine.run.Algorithm;
+import org.incknap.engine.run.Run;
+import org.incknap.engine.run.Settings;
+import org.incknap.model.Instance;
+
+/** The heuristics for any monotone submodular function. */
+public final class SubmodularSolvers implements Algorithm {
+  /** Lazy greedy with the best-single-item safeguard. */
+  public static final Algorithm LAZY_GREEDY =
+      new SubmodularSolvers(
+          "lazy-greedy",
+          "lazy greedy by gain per weight, guarded by the best single item",
+          SubmodularSearch::lazyGreedy);
+
+  /** Lazy greedy, then annealing over insertion times. */
+  public static final Algorithm LOCAL_SEARCH =
+      new SubmodularSolvers(
+          "local-search",
+          "lazy-greedy, then annealing over insertion times",
+          SubmodularSearch::localSearch);
+
+  // Kulik, Schwartz and Shachnai, "A Refined Analysis of Submodular Greedy".
+  private static final double ONE_PERIOD_RATIO = 0.427;
+
+  private final String name;
+  private final String method;
+  private final Consumer<SubmodularSearch> steps;
+
+  private SubmodularSolvers(String name, String method, Consumer<SubmodularSearch> steps) {
+    this.name = name;
+    this.method = method;
+    this.steps = steps;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public String guarantee() {
+    return ONE_PERIOD_RATIO + " of the optimum with one period, no ratio with more; " + method;
+  }
+
+  @Override
+  public boolean acceptsSubmodular(Instance instance) {
+    return true;
+  }
+
+  @Override
+  public double ratio(Instance instance, Settings settings) {
+    return instance.periods() == 1 ? ONE_PERIOD_RATIO : 0;
+  }
+
+  @Override
+  public void solve(Instance instance, Run search) {
+    steps.accept(new SubmodularSearch(instance, search));
+  }
+}

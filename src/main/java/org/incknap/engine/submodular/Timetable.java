@@ -1,0 +1,174 @@
+package org.incknap.engine.submodular;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+
+/**
+ * A schedule under trial moves, with its loads and the best schedule seen. A trial first changes
+ * only the loads, so one that cannot be made to fit costs no evaluation.
+ */
+final class Timetable {
+  /** What {@link #firstOverload} and {@link #heldBy} return if there is none. */
+  static final int NONE = -1;
+
+  final int[] period;
+  final int[] best;
+
+  private final Problem problem;
+  private final Valuation valuation;
+  private final long[] slack;
+  // The items of each period as of the last accepted trial, and each item's place among them.
+  private final IntArrayList[] entering;
+  private final int[] place;
+  private final IntArrayList moved = new IntArrayList();
+  private final IntArrayList movedFrom = new IntArrayList();
+  private final boolean[] isMoved;
+  // The items that may differ from the best schedule, so that saving it costs only the changes.
+  private final IntArrayList changed = new IntArrayList();
+  private final boolean[] isChanged;
+  private boolean evaluated;
+
+  Timetable(Problem problem, Valuation valuation) {
+    this.problem = problem;
+    this.valuation = valuation;
+    period = problem.emptySchedule();
+    best = problem.emptySchedule();
+    slack = problem.capacity.clone();
+    entering = new IntArrayList[problem.periods];
+    Arrays.setAll(entering, t -> new IntArrayList());
+    place = new int[problem.size];
+    isMoved = new boolean[problem.size];
+    isChanged = new boolean[problem.size];
+  }
+
+  /** Adds a move to the trial, unless it is none or the item has moved in this trial already. */
+  boolean move(int item, int to) {
+    if (isMoved[item] || period[item] == to) {
+      return false;
+    }
+    isMoved[item] = true;
+    moved.add(item);
+    movedFrom.add(period[item]);
+    shift(item, to);
+    return true;
+  }
+
+  int firstOverload() {
+    for (int t = 0; t < slack.length; t++) {
+      if (slack[t] < 0) {
+        return t;
+      }
+    }
+    return NONE;
+  }
+
+  /** The first period after {@code t} that is not overloaded, or never. */
+  int afterOverload(int t) {
+    int next = t + 1;
+    while (next < slack.length && slack[next] < 0) {
+      next++;
+    }
+    return next;
+  }
+
+  /** The earliest period to which the item can advance without an overload. */
+  int earliestFit(int item) {
+    int t = period[item];
+    while (t > 0 && slack[t - 1] >= problem.weight[item]) {
+      t--;
+    }
+    return t;
+  }
+
+  /** A random item of the latest period up to {@code t} that has any. */
+  int heldBy(int t, Draws random) {
+    for (int s = t; s >= 0; s--) {
+      if (!entering[s].isEmpty()) {
+        return entering[s].getInt(random.nextInt(entering[s].size()));
+      }
+    }
+    return NONE;
+  }
+
+  /** What the trial's moves cost if a unit of weight from period t on costs {@code rent[t]}. */
+  double addedRent(double[] rent) {
+    double total = 0;
+    for (int k = 0; k < moved.size(); k++) {
+      int item = moved.getInt(k);
+      total += (double) problem.weight[item] * (rent[period[item]] - rent[movedFrom.getInt(k)]);
+    }
+    return total;
+  }
+
+  /** The value with the trial's moves. Only {@link #accept} or {@link #reject} may follow. */
+  long evaluate() {
+    evaluated = true;
+    for (int k = 0; k < moved.size(); k++) {
+      valuation.move(moved.getInt(k), movedFrom.getInt(k), period[moved.getInt(k)]);
+    }
+    return valuation.value();
+  }
+
+  void accept() {
+    valuation.commit();
+    for (int k = 0; k < moved.size(); k++) {
+      int item = moved.getInt(k);
+      relist(item, movedFrom.getInt(k));
+      if (!isChanged[item]) {
+        isChanged[item] = true;
+        changed.add(item);
+      }
+    }
+    endTrial();
+  }
+
+  void reject() {
+    for (int k = 0; k < moved.size(); k++) {
+      int item = moved.getInt(k);
+      if (evaluated) {
+        valuation.move(item, period[item], movedFrom.getInt(k));
+      }
+      shift(item, movedFrom.getInt(k));
+    }
+    valuation.rolledBack();
+    endTrial();
+  }
+
+  void saveAsBest() {
+    while (!changed.isEmpty()) {
+      int item = changed.popInt();
+      isChanged[item] = false;
+      best[item] = period[item];
+    }
+  }
+
+  private void shift(int item, int to) {
+    long freed = to > period[item] ? problem.weight[item] : -problem.weight[item];
+    for (int t = Math.min(to, period[item]), end = Math.max(to, period[item]); t < end; t++) {
+      slack[t] += freed;
+    }
+    period[item] = to;
+  }
+
+  private void relist(int item, int from) {
+    if (from < problem.periods) {
+      int last = entering[from].popInt();
+      if (last != item) {
+        entering[from].set(place[item], last);
+        place[last] = place[item];
+      }
+    }
+    if (period[item] < problem.periods) {
+      place[item] = entering[period[item]].size();
+      entering[period[item]].add(item);
+    }
+  }
+
+  private void endTrial() {
+    while (!moved.isEmpty()) {
+      isMoved[moved.popInt()] = false;
+    }
+    movedFrom.clear();
+    evaluated = false;
+  }
+}

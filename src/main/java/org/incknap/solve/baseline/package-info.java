@@ -1,5 +1,0 @@
-/** Simple and published rules to compare against. Not part of the public API. */
-@NullMarked
-package org.incknap.solve.baseline;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The 0/1 knapsack core that bounds and searches rest on. Not part of the public API. */
-@NullMarked
-package org.incknap.solve.knapsack;
-
-import org.jspecify.annotations.NullMarked;

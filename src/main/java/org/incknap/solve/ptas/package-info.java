@@ -1,5 +1,0 @@
-/** The approximation scheme, proved in docs/ptas.md. Not part of the public API. */
-@NullMarked
-package org.incknap.solve.ptas;
-
-import org.jspecify.annotations.NullMarked;

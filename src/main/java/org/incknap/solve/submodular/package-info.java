@@ -1,8 +1,0 @@
-/**
- * Plans and bounds for monotone submodular functions that are not all-or-nothing. Not part of the
- * public API.
- */
-@NullMarked
-package org.incknap.solve.submodular;
-
-import org.jspecify.annotations.NullMarked;

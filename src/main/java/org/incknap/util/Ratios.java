@@ -1,0 +1,57 @@
+package org.incknap.util;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.math.BigInteger;
+
+/** Exact arithmetic on profit/weight ratios, whose products need 128 bits. */
+public final class Ratios {
+  private Ratios() {}
+
+  /** The sign of a * b - c * d. */
+  public static int compareProducts(long a, long b, long c, long d) {
+    int high = Long.compare(Math.multiplyHigh(a, b), Math.multiplyHigh(c, d));
+    return high != 0 ? high : Long.compareUnsigned(a * b, c * d);
+  }
+
+  /**
+   * The floor of a * b / c for nonnegative a and b and positive c, saturating at Long.MAX_VALUE.
+   */
+  public static long scale(long a, long b, long c) {
+    if (Math.multiplyHigh(a, b) == 0 && a * b >= 0) {
+      return a * b / c;
+    }
+    BigInteger result =
+        BigInteger.valueOf(a).multiply(BigInteger.valueOf(b)).divide(BigInteger.valueOf(c));
+    return result.bitLength() < Long.SIZE ? result.longValue() : Long.MAX_VALUE;
+  }
+
+  /** The greatest common divisor of positive values; 1 if there are none. */
+  public static long commonDivisor(long[] values) {
+    long divisor = 0;
+    for (int k = 0; k < values.length && divisor != 1; k++) {
+      for (long other = values[k]; other != 0; ) {
+        long rest = divisor % other;
+        divisor = other;
+        other = rest;
+      }
+    }
+    return Math.max(1, divisor);
+  }
+
+  /** The items by falling profit/weight, then lightest first. No item may have both at 0. */
+  public static int[] densestFirst(int[] items, long[] profits, long[] weights) {
+    // The radix passes get close; the exact merge sort is then nearly linear.
+    int[] order = RadixOrder.sorted(items, item -> weights[item]);
+    order =
+        RadixOrder.sorted(
+            order,
+            item -> -(Double.doubleToLongBits((double) profits[item] / weights[item]) >> 12));
+    IntArrays.mergeSort(
+        order,
+        (a, b) -> {
+          int denser = compareProducts(profits[b], weights[a], profits[a], weights[b]);
+          return denser != 0 ? denser : Long.compare(weights[a], weights[b]);
+        });
+    return order;
+  }
+}

@@ -1,0 +1,86 @@
+package org.incknap.util;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+import java.util.HexFormat;
+
+/** Keeps users' text harmless in spreadsheets, JSON and terminals. */
+public final class Text {
+  private static final int QUOTED_LENGTH = 60;
+
+  private Text() {}
+
+  /** A CSV cell that a spreadsheet shows as text: a would-be formula gets a leading apostrophe. */
+  public static String csv(String text) {
+    String cell = startsFormula(text) ? "'" + text : text;
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      // Semicolons and tabs too, since a spreadsheet may split on them.
+      if (c == ',' || c == '"' || c == ';' || c < ' ') {
+        return '"' + cell.replace("\"", "\"\"") + '"';
+      }
+    }
+    return cell;
+  }
+
+  /** Removes the apostrophe that {@link #csv} adds. */
+  public static String withoutFormulaGuard(String cell) {
+    return cell.startsWith("'") && startsFormula(cell) ? cell.substring(1) : cell;
+  }
+
+  private static boolean startsFormula(String text) {
+    int i = 0;
+    while (i < text.length() && (text.charAt(i) == '\'' || text.charAt(i) == ' ')) {
+      i++;
+    }
+    return i < text.length() && "=+-@\t\r".indexOf(text.charAt(i)) >= 0;
+  }
+
+  /** A JSON string in ASCII, so that no terminal's encoding can damage it. */
+  public static String json(String text) {
+    StringBuilder json = new StringBuilder(text.length() + 2).append('"');
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '"' || c == '\\') {
+        json.append('\\').append(c);
+      } else if (c < ' ' || c > '~') {
+        json.append("\\u").append(HexFormat.of().toHexDigits(c));
+      } else {
+        json.append(c);
+      }
+    }
+    return json.append('"').toString();
+  }
+
+  /** The text on one line, without characters that would steer a terminal. */
+  public static String printable(String text) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      if (Character.isISOControl(characters[i])) {
+        characters[i] = Character.isWhitespace(characters[i]) ? ' ' : '?';
+      }
+    }
+    return new String(characters);
+  }
+
+  /** The start of the text in quotes, for a message. */
+  public static String quoted(String text) {
+    boolean cut = text.length() > QUOTED_LENGTH;
+    return "'" + printable(cut ? text.substring(0, QUOTED_LENGTH) + "..." : text) + "'";
+  }
+
+  /** What went wrong, in words; some exceptions carry only a path. */
+  public static String reason(IOException failure) {
+    String message = failure.getMessage() != null ? failure.getMessage() : "input/output error";
+    if (failure instanceof NoSuchFileException) {
+      return message + ": no such file or folder";
+    } else if (failure instanceof AccessDeniedException) {
+      return message + ": permission denied";
+    } else if (failure instanceof FileAlreadyExistsException) {
+      return message + ": a file is in the way";
+    }
+    return message;
+  }
+}

@@ -1,0 +1,177 @@
+package org.incknap.engine.mip;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.LongStream;
+import org.incknap.model.Instance;
+import org.incknap.model.Limits;
+import org.incknap.model.Solution;
+import org.incknap.model.StopReason;
+import org.incknap.solve.IncKnap;
+import org.incknap.solve.Options;
+import org.incknap.testing.BruteForce;
+import org.incknap.testing.Scripted;
+import org.incknap.testing.SmallInstances;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+@Timeout(300)
+class MipSolverTest {
+  private static final Instance TRAP =
+      Instance.builder().profits(2, 100).weights(1, 100).capacities(1, 100).build();
+
+  @BeforeAll
+  static void skipOnAPlatformWithoutOrTools() {
+    assumeTrue(MipSolver.SCIP.refusal(TRAP).isEmpty());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Backend.class)
+  void provesWhatTheLpBoundCannot(Backend backend) {
+    for (String threads : new String[] {"1", "2"}) {
+      Solution solution = IncKnap.solve(TRAP, options(backend).withParameter("threads", threads));
+      assertThat(solution.value()).isEqualTo(100);
+      assertThat(solution.bound()).isEqualTo(100);
+      assertThat(solution.notes()).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Backend.class)
+  void returnsItsPlanAtTheTimeLimit(Backend backend) {
+    Solution solution;
+    // A busy machine may need longer for the first plan.
+    Duration limit = Duration.ofMillis(150);
+    do {
+      limit = limit.multipliedBy(2);
+      solution = solve(correlated(60, 12, 1000, 1), backend, Scripted.AMPLE.withTime(limit));
+    } while (solution.value() == 0 && limit.toSeconds() < 10);
+    assertThat(solution.stopReason()).isEqualTo(StopReason.TIME_LIMIT);
+    assertThat(solution.value()).isPositive();
+  }
+
+  /** Unguarded, CP-SAT 9.15 claims a wrong optimum on some of these, and the others overfill. */
+  @ParameterizedTest
+  @EnumSource(Backend.class)
+  void givesNoFalseProofOnLargeNumbers(Backend backend) {
+    for (int seed = 0; seed < (backend == Backend.CP_SAT ? 150 : 15); seed++) {
+      Instance instance = correlated(7, 3, 10_000_000_000L, seed);
+      Solution solution = solve(instance, backend, Scripted.AMPLE);
+      assertThat(BruteForce.optimum(instance))
+          .as("seed " + seed)
+          .isBetween(solution.value(), solution.bound());
+      if (backend == Backend.CP_SAT) {
+        assertThat(solution.isOptimal()).isTrue();
+      } else {
+        assertThat(solution.notes()).anyMatch(note -> note.contains("its bound is not used"));
+      }
+    }
+  }
+
+  @Test
+  void repairsAPlanThatFitsOnlyWithinTolerance() {
+    Instance instance =
+        Instance.builder()
+            .profits(10, 11, 12)
+            .weights(10_000_000_000L, 10_000_000_001L, 10_000_000_002L)
+            .capacities(30_000_000_002L)
+            .build();
+    Solution solution = solve(instance, Backend.SCIP, Scripted.AMPLE);
+    assertThat(solution.plan().items()).hasSize(2);
+    assertThat(solution.notes()).anyMatch(note -> note.contains("it was repaired"));
+  }
+
+  @Test
+  void boundsAllowForTheTolerance() {
+    assertThat(BoundRounding.TOLERANT.toInteger(827.9999996)).isEqualTo(828);
+    assertThat(BoundRounding.TOLERANT.toInteger(828.4)).isEqualTo(828);
+    assertThat(BoundRounding.TOLERANT.toInteger(1e9)).isEqualTo(1_000_000_100);
+    assertThat(BoundRounding.TOLERANT.toInteger(1e20)).isEqualTo(Long.MAX_VALUE);
+    assertThat(BoundRounding.EXACT.toInteger(1e14)).isEqualTo(100_000_000_000_000L);
+    long beyondDoubles = (1L << 60) + 100;
+    assertThat(BoundRounding.EXACT.toInteger((double) beyondDoubles)).isGreaterThan(beyondDoubles);
+    assertThat(BoundRounding.DISTRUST.toInteger(0)).isEqualTo(Long.MAX_VALUE);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Backend.class)
+  void doesNotBuildAModelBeyondTheMemoryCap(Backend backend) {
+    Instance instance = correlated(50_000, 50_000, 1000, 1);
+    Solution solution = solve(instance, backend, Scripted.AMPLE.withMemoryBytes(Long.MAX_VALUE));
+    assertThat(solution.stopReason()).isEqualTo(StopReason.MEMORY_LIMIT);
+    assertThat(solution.notes().get(0)).contains("not built", "2500000000 variables");
+    assertThat(solution.bound())
+        .isEqualTo(IncKnap.solve(instance, Options.DEFAULT.withSolver("greedy")).bound());
+  }
+
+  @Test
+  void refusesWhatItCannotTake() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> IncKnap.solve(TRAP, options(Backend.SCIP).withParameter("threads", "0")))
+        .withMessageContaining("from 1 to 64, not '0'");
+    Instance heavy = TRAP.toBuilder().weights(1L << 61, 1).capacities(1, 1L << 61).build();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> solve(heavy, Backend.CP_SAT, Scripted.AMPLE))
+        .withMessageContaining("within 2^61");
+  }
+
+  /** Native code bypasses System.out, so only another process can show this. */
+  @Test
+  void printsNothingOnStandardOutput(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    Path out = folder.resolve("out");
+    Process process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Noisy.class.getName())
+            .redirectOutput(out.toFile())
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    assertThat(process.waitFor()).isZero();
+    assertThat(Files.readString(out)).isEqualTo("done");
+  }
+
+  /** On this instance HiGHS repairs a solution, which is when it prints. */
+  static final class Noisy {
+    private Noisy() {}
+
+    public static void main(String[] args) {
+      for (Backend backend : Backend.values()) {
+        solve(SmallInstances.modular(330, 10, 6), backend, Scripted.AMPLE);
+      }
+      System.out.print("done");
+    }
+  }
+
+  private static Instance correlated(int size, int periods, long range, long seed) {
+    long[] weights = new Random(seed).longs(size, 1, range).toArray();
+    long total = Arrays.stream(weights).sum();
+    return Instance.builder()
+        .weights(weights)
+        .profits(Arrays.stream(weights).map(weight -> weight + range / 10).toArray())
+        .capacities(LongStream.rangeClosed(1, periods).map(t -> t * total / 2 / periods).toArray())
+        .build();
+  }
+
+  private static Solution solve(Instance instance, Backend backend, Limits limits) {
+    return IncKnap.solve(instance, options(backend).withLimits(limits));
+  }
+
+  private static Options options(Backend backend) {
+    return Options.DEFAULT.withSolver(backend.solverName).withLimits(Scripted.AMPLE);
+  }
+}

@@ -1,0 +1,219 @@
+package org.incknap.engine.submodular;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.incknap.generate.Families;
+import org.incknap.generate.Recipe;
+import org.incknap.model.Instance;
+import org.incknap.model.Limits;
+import org.incknap.model.Solution;
+import org.incknap.model.StopReason;
+import org.incknap.oracle.CoverageFunction;
+import org.incknap.oracle.LinearMatroid;
+import org.incknap.oracle.MatroidFunction;
+import org.incknap.oracle.OracleException;
+import org.incknap.oracle.SmallFunctions;
+import org.incknap.solve.IncKnap;
+import org.incknap.solve.Options;
+import org.incknap.testing.Scripted;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Limits, repeatability and quality on instances too large for brute force. */
+class SubmodularLimitsTest {
+  private static final Scripted SOLVE = new Scripted(SubmodularSearch::solve);
+
+  static Stream<Instance> instances() {
+    return Stream.of(
+        coverage(300, 6),
+        coverage(80, 60),
+        matroid("graphic", 200),
+        matroid("laminar", 200),
+        SmallFunctions.hidden(coverage(60, 6)),
+        SmallFunctions.hidden(coverage(150, 4)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("instances")
+  void workLimitIsKeptAndMakesRunsRepeat(Instance instance) {
+    Options options = SOLVE.within(Limits.DEFAULT.withWork(4_000_000)).withSeed(7);
+    Solution first = IncKnap.solve(instance, options);
+    Solution second = IncKnap.solve(instance, options);
+    assertEquals(StopReason.WORK_LIMIT, first.stopReason());
+    assertTrue(first.effort().work() < 4_200_000, first.effort().toString());
+    assertEquals(first.plan(), second.plan());
+    assertEquals(first.bound(), second.bound());
+    assertEquals(first.effort().work(), second.effort().work());
+    Solution lazy = IncKnap.solve(instance, Options.DEFAULT.withSolver("lazy-greedy"));
+    assertTrue(first.value() >= lazy.value() && first.bound() <= lazy.bound());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"partition", "laminar", "graphic", "linear", "transversal", "coverage"})
+  void theTwoExactSearchesAgree(String family) {
+    Instance instance = family.equals("coverage") ? coverage(28, 3) : matroid(family, 28);
+    Solution overSets =
+        IncKnap.solve(
+            SmallFunctions.hidden(instance), SOLVE.within(Limits.DEFAULT.withWork(1L << 30)));
+    Solution relaxed =
+        IncKnap.solve(
+            instance,
+            new Scripted(SubmodularSearchTest::branchAndBound)
+                .within(Limits.DEFAULT.withWork(1L << 30)));
+    assertTrue(overSets.isOptimal() && relaxed.isOptimal());
+    assertEquals(overSets.value(), relaxed.value());
+  }
+
+  @Test
+  void relaxationCertifiesASmallGap() {
+    for (Instance instance : new Instance[] {coverage(500, 4), matroid("graphic", 500)}) {
+      Solution solution =
+          IncKnap.solve(
+              instance, SOLVE.within(Limits.DEFAULT.withWork(50_000_000).withEpsilon(0.01)));
+      assertEquals(StopReason.EPSILON, solution.stopReason());
+    }
+  }
+
+  @Test
+  void lazyGreedyNeedsATenthOfThePlainEvaluations() {
+    Instance instance = coverage(2000, 5);
+    Solution plain = IncKnap.solve(instance, Options.DEFAULT.withSolver("greedy"));
+    Solution lazy = IncKnap.solve(instance, Options.DEFAULT.withSolver("lazy-greedy"));
+    assertTrue(lazy.value() >= plain.value());
+    assertTrue(10 * lazy.effort().oracleCalls() < plain.effort().oracleCalls());
+  }
+
+  @Test
+  void noWorkAtAllStillGivesAFullPlan() {
+    Instance instance = SmallFunctions.hidden(coverage(100, 3));
+    Solution hasty = IncKnap.solve(instance, SOLVE.within(Limits.DEFAULT.withWork(0)));
+    Solution lazy = IncKnap.solve(instance, Options.DEFAULT.withSolver("lazy-greedy"));
+    assertEquals(0, hasty.effort().oracleCalls());
+    assertTrue(hasty.value() > 0.8 * (double) lazy.value() && hasty.bound() >= lazy.value());
+  }
+
+  /** Valuing a dependent item costs a search, and that would come after the limit. */
+  @Test
+  void stoppedGreedyGuessesOnlyMatchableItems() {
+    Instance instance = matroid("transversal", 400);
+    int[] items = IncKnap.solve(instance, SOLVE.within(Limits.DEFAULT.withWork(0))).plan().items();
+    assertTrue(items.length > 0);
+    assertEquals(items.length, ((MatroidFunction) instance.function()).greedyBasis(items).length);
+  }
+
+  @Test
+  void stoppedGreedyGuessesALimitedNumberOfVectors() {
+    long[] amounts = LongStream.rangeClosed(1, 4000).toArray();
+    int[][] vectors = new int[amounts.length][];
+    Arrays.setAll(vectors, item -> new int[] {item / 2});
+    Instance instance =
+        Instance.builder()
+            .function(new LinearMatroid(amounts, vectors))
+            .weights(amounts)
+            .capacities(Long.MAX_VALUE)
+            .build();
+    Solution hasty = IncKnap.solve(instance, SOLVE.within(Limits.DEFAULT.withWork(0)));
+    assertEquals(3000, hasty.plan().items().length);
+  }
+
+  @Test
+  void bestSingleItemRescuesGreedy() {
+    CoverageFunction function =
+        new CoverageFunction(new int[][] {{0, 1}, {1, 2}}, new long[] {1, 1, 99});
+    Instance instance =
+        Instance.builder().function(function).weights(1, 100).capacities(100).build();
+    assertEquals(2, IncKnap.solve(instance, Options.DEFAULT.withSolver("greedy")).value());
+    assertEquals(100, IncKnap.solve(instance, Options.DEFAULT.withSolver("lazy-greedy")).value());
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 60_000, 400_000})
+  void memoryCapLeavesAPlanAndAValidBound(long bytes) {
+    Instance instance = coverage(100, 5);
+    Limits limits = Limits.DEFAULT.withWork(10_000_000);
+    Solution free = IncKnap.solve(instance, SOLVE.within(limits));
+    Solution capped = IncKnap.solve(instance, SOLVE.within(limits.withMemoryBytes(bytes)));
+    assertTrue(capped.bound() >= free.value() && capped.value() > 0.98 * (double) free.value());
+    assertTrue(bytes > 1 || capped.stopReason() == StopReason.MEMORY_LIMIT);
+  }
+
+  /** After the interrupt the function is asked only to value the last plan, once a period. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 30, 300, 1500, 6000, 30_000})
+  void interruptStopsAskingABlackBox(int after) {
+    for (Instance builtIn : new Instance[] {coverage(60, 6), coverage(150, 6)}) {
+      AtomicInteger left = new AtomicInteger(builtIn.size() + after);
+      Instance instance =
+          builtIn.toBuilder()
+              .function(
+                  items -> {
+                    if (left.decrementAndGet() == 0) {
+                      Thread.currentThread().interrupt();
+                    }
+                    return builtIn.function().value(items);
+                  })
+              .build();
+      Solution solution = IncKnap.solve(instance, SOLVE.within(Limits.DEFAULT.withWork(1L << 30)));
+      assertTrue(Thread.interrupted());
+      assertEquals(StopReason.INTERRUPTED, solution.stopReason());
+      assertTrue(-left.get() <= 2 * instance.periods(), -left.get() + " late calls");
+    }
+  }
+
+  @Test
+  void timeLimitStopsASlowBlackBox() {
+    Instance builtIn = coverage(40, 3);
+    AtomicInteger calls = new AtomicInteger(-builtIn.size());
+    Instance instance =
+        builtIn.toBuilder()
+            .function(
+                items -> {
+                  LockSupport.parkNanos(calls.incrementAndGet() > 0 ? 10_000_000 : 0);
+                  return builtIn.function().value(items);
+                })
+            .build();
+    Solution solution =
+        IncKnap.solve(instance, SOLVE.within(Limits.DEFAULT.withTime(Duration.ofMillis(100))));
+    assertEquals(StopReason.TIME_LIMIT, solution.stopReason());
+    assertFalse(solution.isOptimal());
+    assertTrue(calls.get() <= 20, calls + " calls");
+  }
+
+  @Test
+  void functionThatIsNotSubmodularIsReported() {
+    Instance instance =
+        Instance.builder()
+            .weights(1, 1, 1)
+            .capacities(2)
+            .function(items -> (long) items.length * items.length)
+            .build();
+    String message =
+        assertThrows(
+                OracleException.class, () -> IncKnap.solve(instance, SOLVE.within(Limits.DEFAULT)))
+            .toString();
+    assertTrue(message.contains("not monotone submodular: i2 gains 3"), message);
+  }
+
+  private static Instance coverage(int n, int periods) {
+    return Families.generate(Recipe.of("coverage", n, periods, 5).with("overlap", "1"));
+  }
+
+  private static Instance matroid(String family, int n) {
+    return Families.generate(
+        Recipe.of(family, n, 4, 5)
+            .with("mixed", "true")
+            .with("classes", "20")
+            .with("fill-of", "basis"));
+  }
+}

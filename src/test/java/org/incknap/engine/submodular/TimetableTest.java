@@ -1,0 +1,76 @@
+package org.incknap.engine.submodular;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Random;
+import org.incknap.engine.run.Run;
+import org.incknap.model.Instance;
+import org.incknap.model.Limits;
+import org.incknap.oracle.BuiltInFunction;
+import org.incknap.oracle.SmallFunctions;
+import org.incknap.oracle.SmallFunctions.Kind;
+import org.incknap.solve.IncKnap;
+import org.incknap.testing.Scripted;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class TimetableTest {
+  private int trials;
+
+  @ParameterizedTest
+  @EnumSource(Kind.class)
+  void randomTrialsFitAndAreValuedByTheTrueFunction(Kind kind) {
+    for (int seed = 0; seed < 12; seed++) {
+      Random random = SmallFunctions.random(seed);
+      BuiltInFunction function = SmallFunctions.mixed(kind, random, 40);
+      Instance instance = SmallFunctions.instance(random, function);
+      if (seed % 2 == 0 && function.profit(0) < 100) {
+        instance = SubmodularSearchTest.withManyPeriods(instance, random);
+      }
+      if (function.violation().isPresent()) {
+        IncKnap.solve(instance, new Scripted(this::walk).within(Limits.DEFAULT.withWork(1L << 40)));
+      }
+    }
+    assertTrue(trials > 200, trials + " trials");
+  }
+
+  private void walk(Instance instance, Run search) {
+    Problem problem = new Problem(instance);
+    Structure structure = Objects.requireNonNull(Structure.of(problem));
+    Timetable table =
+        new Timetable(
+            problem, Valuation.of(problem, structure, new Oracle(instance, search), search));
+    Draws draws = new Draws(1);
+    Moves moves = new Moves(problem, table, structure.rivalry, draws);
+    for (int step = 0; step < 200 && problem.useful.length > 0; step++) {
+      boolean proposed = moves.propose();
+      if (proposed) {
+        trials++;
+        assertEquals(trueValue(problem, table.period), table.evaluate());
+      }
+      if (proposed && draws.nextInt(3) > 0) {
+        table.accept();
+      } else {
+        table.reject();
+      }
+    }
+    table.saveAsBest();
+    assertArrayEquals(table.period, table.best);
+  }
+
+  private static long trueValue(Problem problem, int[] schedule) {
+    long value = 0;
+    for (int t = 0; t < problem.periods; t++) {
+      int period = t;
+      int[] held = Arrays.stream(problem.useful).filter(i -> schedule[i] <= period).toArray();
+      assertTrue(
+          Arrays.stream(held).mapToLong(i -> problem.weight[i]).sum() <= problem.capacity[t]);
+      value += problem.delta[t] * problem.instance.function().value(held);
+    }
+    return value;
+  }
+}
