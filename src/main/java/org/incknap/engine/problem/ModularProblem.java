@@ -1,14 +1,15 @@
 package org.incknap.engine.problem;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.incknap.model.Instance;
 import org.incknap.model.Plan;
 import org.incknap.util.RadixOrder;
 import org.incknap.util.Ratios;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A modular instance, cleaned for solvers. Items have positive profit and weight, fit the last
@@ -36,36 +37,26 @@ public final class ModularProblem {
   /** What the weightless items earn. It is part of every value and bound. */
   public final long offset;
 
-  /** The greatest common divisor of the profits. */
-  public final long profitGrain;
-
-  private final Instance instance;
+  private final Horizon horizon;
+  private final long profitGcd;
   private final int[] originalItem;
+  private final @Nullable Instance instance;
 
-  private ModularProblem(Instance instance) {
+  private ModularProblem(
+      long[] profits, long[] weights, Horizon paying, @Nullable Instance instance) {
     this.instance = instance;
-    long[] profits = new long[instance.size()];
-    long[] weights = new long[instance.size()];
-    Arrays.setAll(profits, instance::profit);
-    Arrays.setAll(weights, instance::weight);
-    long lastCapacity = 0;
-    long totalDelta = 0;
-    for (int t = 0; t < instance.periods(); t++) {
-      lastCapacity = instance.delta(t) > 0 ? instance.capacity(t) : lastCapacity;
-      totalDelta += instance.delta(t);
-    }
     IntArrayList useful = new IntArrayList();
     long freeProfit = 0;
     long lightest = Long.MAX_VALUE;
     for (int i = 0; i < weights.length; i++) {
       if (weights[i] == 0) {
         freeProfit += profits[i];
-      } else if (profits[i] > 0 && weights[i] <= lastCapacity) {
+      } else if (paying.isUseful(profits[i], weights[i])) {
         useful.add(i);
         lightest = Math.min(lightest, weights[i]);
       }
     }
-    offset = freeProfit * totalDelta;
+    offset = freeProfit * paying.payout[0];
     originalItem = Ratios.densestFirst(useful.toIntArray(), profits, weights);
     size = originalItem.length;
     profit = new long[size];
@@ -78,47 +69,28 @@ public final class ModularProblem {
       prefixProfit[k + 1] = prefixProfit[k] + profit[k];
       prefixWeight[k + 1] = prefixWeight[k] + weight[k];
     }
-    profitGrain = Ratios.commonDivisor(profit);
-    LongArrayList capacities = new LongArrayList();
-    LongArrayList deltas = new LongArrayList();
-    long grain = Ratios.commonDivisor(weight);
-    for (int t = 0; size > 0 && t < instance.periods(); t++) {
-      long usable = Math.min(instance.capacity(t), prefixWeight[size]) / grain * grain;
-      if (instance.delta(t) == 0 || usable < lightest) {
-        continue;
-      }
-      int last = capacities.size() - 1;
-      if (last >= 0 && capacities.getLong(last) == usable) {
-        deltas.set(last, deltas.getLong(last) + instance.delta(t));
-      } else {
-        capacities.add(usable);
-        deltas.add(instance.delta(t));
-      }
-    }
-    capacity = capacities.toLongArray();
-    delta = deltas.toLongArray();
-    periods = capacity.length;
-    payout = new long[periods + 1];
-    for (int t = periods - 1; t >= 0; t--) {
-      payout[t] = payout[t + 1] + delta[t];
-    }
+    profitGcd = Ratios.commonDivisor(profit);
+    horizon = paying.merged(lightest, prefixWeight[size], Ratios.commonDivisor(weight));
+    periods = horizon.periods;
+    capacity = horizon.capacity;
+    delta = horizon.delta;
+    payout = horizon.payout;
   }
 
   /** Cleans an instance. One that is not modular is relaxed to its items' full profits. */
   public static ModularProblem of(Instance instance) {
-    return new ModularProblem(instance);
+    long[] profits = new long[instance.size()];
+    long[] weights = new long[instance.size()];
+    Arrays.setAll(profits, instance::profit);
+    Arrays.setAll(weights, instance::weight);
+    return new ModularProblem(profits, weights, Horizon.of(instance), instance);
   }
 
-  /** The problem with these numbers. */
+  /** A part of a problem, whose numbers are not checked again. It has schedules, but no plans. */
   public static ModularProblem of(
       long[] profits, long[] weights, long[] capacities, long[] deltas) {
-    return of(
-        Instance.builder()
-            .profits(profits)
-            .weights(weights)
-            .capacities(capacities)
-            .deltas(deltas)
-            .build());
+    Horizon paying = Horizon.of(capacities.length, t -> capacities[t], t -> deltas[t]);
+    return new ModularProblem(profits, weights, paying, null);
   }
 
   /** The problem of the periods from {@code first} up to {@code end} alone, with no offset. */
@@ -135,6 +107,11 @@ public final class ModularProblem {
     return originalItem[k];
   }
 
+  /** The index that a period has in the instance; {@link #periods} has none. */
+  public int originalPeriod(int period) {
+    return horizon.originalPeriod(period);
+  }
+
   /** The schedule's value, offset included. */
   public long value(int[] schedule) {
     long value = offset;
@@ -146,6 +123,7 @@ public final class ModularProblem {
 
   /** The schedule as a plan for the instance, each item as early as the schedule's order allows. */
   public Plan plan(int[] schedule) {
+    Instance instance = Objects.requireNonNull(this.instance, "a part has no plans");
     IntArrayList order = new IntArrayList();
     for (int i = 0; i < instance.size(); i++) {
       if (instance.weight(i) == 0 && instance.profit(i) > 0) {
@@ -183,15 +161,12 @@ public final class ModularProblem {
 
   /** The schedule that inserts nothing. */
   public int[] emptySchedule() {
-    int[] schedule = new int[size];
-    Arrays.fill(schedule, periods);
-    return schedule;
+    return horizon.emptySchedule(size);
   }
 
   /** The first period whose capacity holds the load, or {@link #periods}. */
   public int firstPeriodHolding(long load) {
-    int found = Arrays.binarySearch(capacity, load);
-    return found >= 0 ? found : -found - 1;
+    return horizon.firstPeriodHolding(load);
   }
 
   /** How many of the densest items fit together into {@code room}. */
@@ -207,7 +182,7 @@ public final class ModularProblem {
   public long fractionalOptimum(long room) {
     int k = breakItem(room);
     long fraction = k == size ? 0 : Ratios.scale(room - prefixWeight[k], profit[k], weight[k]);
-    return prefixProfit[k] + fraction - fraction % profitGrain;
+    return prefixProfit[k] + fraction - fraction % profitGcd;
   }
 
   /** The density of the item that breaks this period's capacity; 0 if all items fit. */
