@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.incknap.util.AtomicFile;
-import org.incknap.util.Text;
+import org.incknap.util.CsvWriter;
 
 /** A table to write, given column by column and produced row by row. */
 final class Sheet implements AtomicFile.Content {
   private final int rows;
   private final List<String> headings = new ArrayList<>();
-  private final List<IntFunction<String>> columns = new ArrayList<>();
+  private final List<IntFunction<?>> columns = new ArrayList<>();
   private final List<IntFunction<String>> texts = new ArrayList<>();
 
   Sheet(int rows) {
@@ -26,10 +26,10 @@ final class Sheet implements AtomicFile.Content {
   }
 
   Sheet number(String heading, IntFunction<BigDecimal> cell) {
-    return add(heading, row -> cell.apply(row).toPlainString());
+    return add(heading, cell);
   }
 
-  private Sheet add(String heading, IntFunction<String> cell) {
+  private Sheet add(String heading, IntFunction<?> cell) {
     headings.add(heading);
     columns.add(cell);
     return this;
@@ -57,12 +57,14 @@ final class Sheet implements AtomicFile.Content {
 
   @Override
   public void writeTo(Writer out) throws IOException {
-    out.write(String.join(",", headings) + "\n");
+    CsvWriter csv = new CsvWriter().row(headings);
+    csv.drainTo(out);
     for (int row = 0; row < rows; row++) {
-      for (int column = 0; column < columns.size(); column++) {
-        out.write(Text.csv(columns.get(column).apply(row)));
-        out.write(column + 1 < columns.size() ? ',' : '\n');
+      List<Object> cells = new ArrayList<>();
+      for (IntFunction<?> column : columns) {
+        cells.add(column.apply(row));
       }
+      csv.row(cells).drainTo(out);
     }
   }
 }

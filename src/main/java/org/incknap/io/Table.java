@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.incknap.util.CsvWriter;
 import org.incknap.util.Text;
 
 /** A spreadsheet as people save it, read row by row. Every CSV table goes through this. */
@@ -86,7 +87,7 @@ final class Table implements AutoCloseable {
 
   /** The cell of this row; empty if the table lacks the column. */
   String text(Column column) {
-    return has(column) ? Text.withoutFormulaGuard(rows.cell(header.index(column))) : "";
+    return has(column) ? CsvWriter.withoutFormulaGuard(rows.cell(header.index(column))) : "";
   }
 
   /** What the row is called: its cell in the column or, failing that, its first filled cell. */

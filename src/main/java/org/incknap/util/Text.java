@@ -6,37 +6,11 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.HexFormat;
 
-/** Keeps users' text harmless in spreadsheets, JSON and terminals. */
+/** Keeps users' text harmless in JSON and terminals. */
 public final class Text {
   private static final int QUOTED_LENGTH = 60;
 
   private Text() {}
-
-  /** A CSV cell that a spreadsheet shows as text: a would-be formula gets a leading apostrophe. */
-  public static String csv(String text) {
-    String cell = startsFormula(text) ? "'" + text : text;
-    for (int i = 0; i < cell.length(); i++) {
-      char c = cell.charAt(i);
-      // Semicolons and tabs too, since a spreadsheet may split on them.
-      if (c == ',' || c == '"' || c == ';' || c < ' ') {
-        return '"' + cell.replace("\"", "\"\"") + '"';
-      }
-    }
-    return cell;
-  }
-
-  /** Removes the apostrophe that {@link #csv} adds. */
-  public static String withoutFormulaGuard(String cell) {
-    return cell.startsWith("'") && startsFormula(cell) ? cell.substring(1) : cell;
-  }
-
-  private static boolean startsFormula(String text) {
-    int i = 0;
-    while (i < text.length() && (text.charAt(i) == '\'' || text.charAt(i) == ' ')) {
-      i++;
-    }
-    return i < text.length() && "=+-@\t\r".indexOf(text.charAt(i)) >= 0;
-  }
 
   /** A JSON string in ASCII, so that no terminal's encoding can damage it. */
   public static String json(String text) {
