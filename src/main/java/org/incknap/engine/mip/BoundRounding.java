@@ -1,7 +1,9 @@
 package org.incknap.engine.mip;
 
 /**
- * Turns an engine's floating-point bound into a whole one that allows for its error.
+ * Turns an engine's floating-point bound into a whole one that allows for its error. If the
+ * engine's bound b is off by no more than the allowance, optimum <= b (1 + relative) + absolute,
+ * and as the optimum is whole, the right side may be rounded down.
  *
  * @param relative the allowance as a share of the bound
  * @param absolute the allowance on top of that

@@ -52,7 +52,7 @@ final class CpSatEngine implements Engine {
   }
 
   /** CP-SAT minimises, so the objective is negated and its reports are scaled back. */
-  private static void addVariables(CpModelProto.Builder model, Program program) {
+  private static void addVariables(CpModelProto.Builder model, IntegerProgram program) {
     IntegerVariableProto binary =
         IntegerVariableProto.newBuilder().addDomain(0).addDomain(1).build();
     CpObjectiveProto.Builder objective = CpObjectiveProto.newBuilder().setScalingFactor(-1);
@@ -66,7 +66,7 @@ final class CpSatEngine implements Engine {
   }
 
   private static void addRows(CpModelProto.Builder model, Job job) {
-    Program program = job.program;
+    IntegerProgram program = job.program;
     for (int row = 0; row < program.rows() && !job.isCancelled(); row++) {
       LinearConstraintProto.Builder linear = LinearConstraintProto.newBuilder();
       for (int at = program.rowStart.getInt(row); at < program.rowStart.getInt(row + 1); at++) {

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.incknap.engine.problem.Horizon;
 import org.incknap.model.Instance;
 import org.incknap.model.Plan;
 import org.incknap.oracle.CoverageFunction;
@@ -16,11 +17,12 @@ import org.incknap.util.RadixOrder;
  * one capacity row per period. For coverage, y(e, t) is at most the sum of x(i, t) over the items
  * that cover element e, and earns its value.
  *
- * <p>Periods that pay nothing and items that are worthless or never fit are left out.
+ * <p>It has O(n T) nonzeros, over the periods and items that the {@link Horizon} keeps. They are
+ * not merged or reordered, since that is the business of the presolve being compared.
  */
 final class Formulation {
   private final Instance instance;
-  private final int[] periods;
+  private final Horizon horizon;
   private final int[] items;
   // For coverage: each element worth covering, and the positions in items of those that cover it.
   private final IntArrayList elements = new IntArrayList();
@@ -28,32 +30,28 @@ final class Formulation {
 
   Formulation(Instance instance) {
     this.instance = instance;
-    periods = IntStream.range(0, instance.periods()).filter(t -> instance.delta(t) > 0).toArray();
-    long room = periods.length == 0 ? -1 : instance.capacity(periods[periods.length - 1]);
-    items =
-        IntStream.range(0, instance.size())
-            .filter(i -> instance.profit(i) > 0 && instance.weight(i) <= room)
-            .toArray();
+    horizon = Horizon.of(instance);
+    items = horizon.usefulItems(instance);
     coveredBy =
         instance.function() instanceof CoverageFunction coverage ? invert(coverage) : new int[0][];
   }
 
   long variables() {
-    return ((long) items.length + elements.size()) * periods.length;
+    return ((long) items.length + elements.size()) * horizon.periods;
   }
 
   /** At least the number of nonzeros in the rows. */
   long entries() {
     long covering = Arrays.stream(coveredBy).mapToLong(list -> list.length + 1L).sum();
-    return (3L * items.length + covering) * periods.length;
+    return (3L * items.length + covering) * horizon.periods;
   }
 
   /** The program, unless {@code stop} holds first. */
-  Optional<Program> build(BooleanSupplier stop) {
-    Program program = new Program();
-    program.binaries = items.length * periods.length;
+  Optional<IntegerProgram> build(BooleanSupplier stop) {
+    IntegerProgram program = new IntegerProgram();
+    program.binaries = items.length * horizon.periods;
     program.objective.size((int) variables());
-    for (int t = 0; t < periods.length; t++) {
+    for (int t = 0; t < horizon.periods; t++) {
       if (stop.getAsBoolean()) {
         return Optional.empty();
       }
@@ -71,11 +69,11 @@ final class Formulation {
    */
   Plan plan(BitSet ones) {
     int[] first = new int[items.length];
-    Arrays.fill(first, periods.length);
+    Arrays.fill(first, horizon.periods);
     ones.stream()
         .forEach(
             x -> first[x % items.length] = Math.min(first[x % items.length], x / items.length));
-    int[] held = IntStream.range(0, items.length).filter(k -> first[k] < periods.length).toArray();
+    int[] held = IntStream.range(0, items.length).filter(k -> first[k] < horizon.periods).toArray();
     return Plan.inOrder(
         instance,
         Arrays.stream(RadixOrder.sorted(held, k -> first[k])).map(k -> items[k]).toArray());
@@ -83,23 +81,23 @@ final class Formulation {
 
   /** Whether a solution holds more than some period's capacity. */
   boolean overfills(BitSet ones) {
-    long[] loads = new long[periods.length];
+    long[] loads = new long[horizon.periods];
     ones.stream().forEach(x -> loads[x / items.length] += instance.weight(items[x % items.length]));
-    return IntStream.range(0, loads.length).anyMatch(t -> loads[t] > instance.capacity(periods[t]));
+    return IntStream.range(0, loads.length).anyMatch(t -> loads[t] > horizon.capacity[t]);
   }
 
-  private void addItems(Program program, int t) {
+  private void addItems(IntegerProgram program, int t) {
     long total = 0;
     for (int k = 0; k < items.length; k++) {
       if (instance.isModular()) {
-        program.objective.set(held(k, t), instance.delta(periods[t]) * instance.profit(items[k]));
+        program.objective.set(held(k, t), horizon.delta[t] * instance.profit(items[k]));
       }
       if (instance.weight(items[k]) > 0) {
         program.addEntry(held(k, t), instance.weight(items[k]));
         total += instance.weight(items[k]);
       }
     }
-    program.endRow(Math.min(total, instance.capacity(periods[t])));
+    program.endRow(Math.min(total, horizon.capacity[t]));
     for (int k = 0; t > 0 && k < items.length; k++) {
       program.addEntry(held(k, t - 1), 1);
       program.addEntry(held(k, t), -1);
@@ -107,11 +105,10 @@ final class Formulation {
     }
   }
 
-  private void addElements(Program program, int t, CoverageFunction coverage) {
+  private void addElements(IntegerProgram program, int t, CoverageFunction coverage) {
     for (int e = 0; e < elements.size(); e++) {
       int covered = program.binaries + t * elements.size() + e;
-      program.objective.set(
-          covered, instance.delta(periods[t]) * coverage.elementValue(elements.getInt(e)));
+      program.objective.set(covered, horizon.delta[t] * coverage.elementValue(elements.getInt(e)));
       for (int k : coveredBy[e]) {
         program.addEntry(held(k, t), -1);
       }

@@ -51,7 +51,7 @@ final class HighsEngine implements Engine {
     }
   }
 
-  private static void passModel(HighsApi highs, Program program, Scaling scaling) {
+  private static void passModel(HighsApi highs, IntegerProgram program, Scaling scaling) {
     double[] costs = new double[program.variables()];
     Arrays.setAll(costs, scaling::objective);
     double[] ones = new double[program.variables()];

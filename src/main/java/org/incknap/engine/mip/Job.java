@@ -30,7 +30,7 @@ final class Job {
   // Processing a node reads the matrix a number of times.
   private static final long WORK_PER_ENTRY_AND_NODE = 100;
 
-  final Program program;
+  final IntegerProgram program;
   final Limits limits;
   final int threads;
   final int seed;
@@ -42,12 +42,12 @@ final class Job {
   private Runnable canceller = () -> {};
   private volatile boolean cancelled;
 
-  Job(Program program, Run search, int threads) {
+  Job(IntegerProgram program, Run run, int threads) {
     this.program = program;
     this.threads = threads;
-    limits = search.settings().limits();
-    seed = Math.floorMod(search.settings().seed(), SEEDS);
-    seconds = Math.min(MOST_SECONDS, search.timeLeft().toNanos() / 1e9);
+    limits = run.settings().limits();
+    seed = Math.floorMod(run.settings().seed(), SEEDS);
+    seconds = Math.min(MOST_SECONDS, run.timeLeft().toNanos() / 1e9);
   }
 
   /** Always positive, since engines read 0 as no limit. */

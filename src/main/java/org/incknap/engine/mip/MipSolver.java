@@ -9,11 +9,13 @@ import org.incknap.engine.run.Run;
 import org.incknap.engine.run.Settings;
 import org.incknap.model.Instance;
 import org.incknap.model.StopReason;
-import org.incknap.oracle.CoverageFunction;
+import org.incknap.oracle.internal.FunctionKind;
 
 /**
  * A MIP solver on the {@link Formulation}, as someone without this library would run it. It gets no
- * starting plan, so that every plan reported under its name is its own.
+ * starting plan, so that every plan reported under its name is its own. Branch and cut takes
+ * exponential time at worst. The bound is the lesser of the LP bound and the solver's own, raised
+ * by its {@link BoundRounding}.
  */
 public final class MipSolver implements Algorithm {
   public static final Algorithm SCIP = new MipSolver(Backend.SCIP);
@@ -55,7 +57,7 @@ public final class MipSolver implements Algorithm {
 
   @Override
   public boolean acceptsSubmodular(Instance instance) {
-    return instance.function() instanceof CoverageFunction;
+    return FunctionKind.of(instance.function()).hasMipModel();
   }
 
   @Override
@@ -89,42 +91,42 @@ public final class MipSolver implements Algorithm {
   }
 
   @Override
-  public void solve(Instance instance, Run search) {
-    int threads = threads(search.settings());
+  public void solve(Instance instance, Run run) {
+    int threads = threads(run.settings());
     Formulation formulation = new Formulation(instance);
     if (formulation.variables() == 0) {
-      search.offerBound(0);
+      run.offerBound(0);
       return;
     }
-    if (fitsMemory(formulation, search)) {
+    if (fitsMemory(formulation, run)) {
       BoundRounding rounding = rounding(instance);
       if (rounding.equals(BoundRounding.DISTRUST)) {
-        search.note(
+        run.note(
             "The numbers are too large for "
                 + backend.title
                 + "'s tolerances, so its bound is not used.");
       }
       formulation
-          .build(search::shouldStop)
-          .map(program -> new Job(program, search, threads))
-          .ifPresent(job -> new Supervisor(job, formulation, rounding, search).run(backend.load()));
+          .build(run::shouldStop)
+          .map(program -> new Job(program, run, threads))
+          .ifPresent(job -> new Supervisor(job, formulation, rounding, run).run(backend.load()));
     }
-    search.offerBound(ModularProblem.of(instance).fractionalBound());
-    if (search.value() == 0 && search.bound() > 0) {
-      search.note(backend.title + " found no plan, so the plan is empty.");
+    run.offerBound(ModularProblem.of(instance).fractionalBound());
+    if (run.value() == 0 && run.bound() > 0) {
+      run.note(backend.title + " found no plan, so the plan is empty.");
     }
   }
 
-  private boolean fitsMemory(Formulation formulation, Run search) {
+  private boolean fitsMemory(Formulation formulation, Run run) {
     // An engine's fixed needs are counted as a model of some size.
     long entries = formulation.entries() + FIXED_ENTRIES;
     if (entries <= MOST_ENTRIES
-        && entries <= search.settings().limits().memoryBytes() / backend.bytesPerEntry
-        && entries <= search.memoryBytes() / HEAP_BYTES_PER_ENTRY) {
+        && entries <= run.settings().limits().memoryBytes() / backend.bytesPerEntry
+        && entries <= run.memoryBytes() / HEAP_BYTES_PER_ENTRY) {
       return true;
     }
-    search.stop(StopReason.MEMORY_LIMIT);
-    search.note(
+    run.stop(StopReason.MEMORY_LIMIT);
+    run.note(
         "The model was not built: its "
             + formulation.variables()
             + " variables need a memory cap of about "

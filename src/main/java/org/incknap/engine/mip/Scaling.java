@@ -11,11 +11,11 @@ final class Scaling {
   /** The most that one variable may earn. */
   static final long GREATEST_EARNING = 1_000_000_000;
 
-  private final Program program;
+  private final IntegerProgram program;
   private final double objectiveFactor;
   private final double weightFactor;
 
-  Scaling(Program program) {
+  Scaling(IntegerProgram program) {
     this.program = program;
     objectiveFactor = factor(program.greatestObjective(), GREATEST_EARNING);
     weightFactor = factor(program.greatestCoefficient(), GREATEST_WEIGHT);

@@ -58,7 +58,7 @@ final class ScipEngine implements Engine {
   }
 
   private static void addRows(MPSolver solver, MPVariable[] variables, Job job, Scaling scaling) {
-    Program program = job.program;
+    IntegerProgram program = job.program;
     for (int row = 0; row < program.rows() && !job.isCancelled(); row++) {
       MPConstraint constraint = solver.makeConstraint(Double.NEGATIVE_INFINITY, scaling.limit(row));
       for (int at = program.rowStart.getInt(row); at < program.rowStart.getInt(row + 1); at++) {

@@ -6,7 +6,7 @@ import org.incknap.model.StopReason;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs an engine on a thread of its own and passes what it finds to the search. Native code sees no
+ * Runs an engine on a thread of its own and passes what it finds to the run. Native code sees no
  * Java interrupt and may overrun its own clock, so this thread enforces both.
  */
 final class Supervisor {
@@ -18,15 +18,15 @@ final class Supervisor {
   private final Job job;
   private final Formulation formulation;
   private final BoundRounding rounding;
-  private final Run search;
+  private final Run run;
   private boolean interrupted;
   private boolean overfilled;
 
-  Supervisor(Job job, Formulation formulation, BoundRounding rounding, Run search) {
+  Supervisor(Job job, Formulation formulation, BoundRounding rounding, Run run) {
     this.job = job;
     this.formulation = formulation;
     this.rounding = rounding;
-    this.search = search;
+    this.run = run;
   }
 
   void run(Engine engine) {
@@ -36,8 +36,7 @@ final class Supervisor {
     try {
       watch();
       if (overfilled) {
-        search.note(
-            "The MIP solver's plan was over capacity within its tolerance; it was repaired.");
+        run.note("The MIP solver's plan was over capacity within its tolerance; it was repaired.");
       }
     } finally {
       job.cancel();
@@ -56,20 +55,19 @@ final class Supervisor {
   }
 
   private void watch() {
-    while (!interrupted && !search.timeLeft().isZero()) {
-      if (endsWith(next(search.timeLeft().toNanos()))) {
+    while (!interrupted && !run.timeLeft().isZero()) {
+      if (endsWith(next(run.timeLeft().toNanos()))) {
         return;
       }
     }
-    search.stop(interrupted ? StopReason.INTERRUPTED : StopReason.TIME_LIMIT);
+    run.stop(interrupted ? StopReason.INTERRUPTED : StopReason.TIME_LIMIT);
     for (long start = System.nanoTime(); System.nanoTime() - start < GRACE_NANOS; ) {
       job.cancel();
       if (endsWith(next(POLL_NANOS))) {
         return;
       }
     }
-    search.note(
-        "The MIP solver did not stop within a second; it was left to end in the background.");
+    run.note("The MIP solver did not stop within a second; it was left to end in the background.");
   }
 
   private Job.@Nullable Event next(long nanos) {
@@ -84,22 +82,21 @@ final class Supervisor {
   private boolean endsWith(Job.@Nullable Event event) {
     if (event instanceof Job.Incumbent incumbent) {
       overfilled = formulation.overfills(incumbent.ones());
-      search.offer(formulation.plan(incumbent.ones()));
+      run.offer(formulation.plan(incumbent.ones()));
     } else if (event instanceof Job.Bound bound) {
-      search.offerBound(rounding.toInteger(bound.value()));
+      run.offerBound(rounding.toInteger(bound.value()));
     } else if (event instanceof Job.Remark remark) {
-      search.note(remark.text());
+      run.note(remark.text());
     } else if (event instanceof Job.Ended ended) {
-      search.stop(ended.outcome().reason());
-      search.spend(ended.outcome().work());
+      run.stop(ended.outcome().reason());
+      run.spend(ended.outcome().work());
       return true;
     } else if (event instanceof Job.Failed failed) {
       if (!(failed.cause() instanceof OutOfMemoryError)) {
         throw new IllegalStateException(
-            "the solver " + search.settings().solver() + " failed: " + failed.cause(),
-            failed.cause());
+            "the solver " + run.settings().solver() + " failed: " + failed.cause(), failed.cause());
       }
-      search.stop(StopReason.MEMORY_LIMIT);
+      run.stop(StopReason.MEMORY_LIMIT);
       return true;
     }
     return false;

@@ -62,8 +62,8 @@ class SupervisorTest {
       IncKnap.solve(
           INSTANCE,
           Scripted.options(
-                  (instance, search) ->
-                      assertThat(new Job(new Program(), search, 1).seed).isBetween(0, 1 << 30))
+                  (instance, run) ->
+                      assertThat(new Job(new IntegerProgram(), run, 1).seed).isBetween(0, 1 << 30))
               .withSeed(seed));
     }
   }
@@ -101,16 +101,13 @@ class SupervisorTest {
 
   private static Solution supervise(Limits limits, Engine engine) {
     Formulation formulation = new Formulation(INSTANCE);
-    Program program = formulation.build(() -> false).orElseThrow();
+    IntegerProgram program = formulation.build(() -> false).orElseThrow();
     return IncKnap.solve(
         INSTANCE,
         Scripted.options(
-                (instance, search) ->
+                (instance, run) ->
                     new Supervisor(
-                            new Job(program, search, 1),
-                            formulation,
-                            BoundRounding.TOLERANT,
-                            search)
+                            new Job(program, run, 1), formulation, BoundRounding.TOLERANT, run)
                         .run(engine))
             .withLimits(limits));
   }

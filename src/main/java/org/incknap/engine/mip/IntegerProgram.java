@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 
 /** A maximisation over variables in [0, 1] with rows "sum at most limit", in exact integers. */
-final class Program {
+final class IntegerProgram {
   final LongArrayList objective = new LongArrayList();
   final LongArrayList limit = new LongArrayList();
 
