@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.incknap.bench.jmh.Mailbox;
+import org.incknap.bench.jmh.ForkChannel;
 import org.incknap.bench.jmh.Outcome;
 import org.incknap.bench.store.Digest;
 import org.incknap.bench.store.Environment;
@@ -17,7 +17,7 @@ import org.incknap.bench.store.Kind;
 import org.incknap.bench.store.ResultFolder;
 import org.incknap.bench.store.Row;
 import org.incknap.bench.store.Status;
-import org.incknap.bench.suite.Job;
+import org.incknap.bench.suite.CellJob;
 import org.incknap.bench.suite.Timing;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.results.IterationResult;
@@ -38,11 +38,11 @@ final class Fork {
     System.setProperty("jmh.ignoreLock", "true");
   }
 
-  private final List<Job> batch;
+  private final List<CellJob> batch;
   private final ResultFolder folder;
   private final Environment environment;
   private final Consumer<Row> onStored;
-  private final Mailbox mailbox;
+  private final ForkChannel channel;
   private final Watchdog watchdog;
   private final JmhReport report = new JmhReport();
   private final String jmhFile;
@@ -51,14 +51,14 @@ final class Fork {
   private int stored;
   private @Nullable IOException storeFailure;
 
-  Fork(List<Job> batch, ResultFolder folder, Environment environment, Consumer<Row> onStored)
+  Fork(List<CellJob> batch, ResultFolder folder, Environment environment, Consumer<Row> onStored)
       throws IOException {
     this.batch = batch;
     this.folder = folder;
     this.environment = environment;
     this.onStored = onStored;
-    mailbox = new Mailbox(Files.createTempDirectory("incknap-fork"));
-    watchdog = new Watchdog(mailbox);
+    channel = new ForkChannel(Files.createTempDirectory("incknap-fork"));
+    watchdog = new Watchdog(channel);
     measurement = new Measurement(batch.get(0));
     // Named after all the cells, so that a retry does not replace what earlier rows point to.
     Digest name = new Digest();
@@ -71,22 +71,22 @@ final class Fork {
     JmhListener listener = new JmhListener(this::iterationStarted, this::iterationEnded);
     String ownClassPath = System.getProperty(CLASS_PATH);
     try (watchdog) {
-      mailbox.send(batch);
+      channel.send(batch);
       watchdog.allow(SECONDS_TO_START);
       // JMH gives a fork this property as its class path, and has no option for it.
       System.setProperty(CLASS_PATH, build.classPathOption());
       try {
-        new Runner(JmhOptions.of(batch, mailbox), listener).run();
+        new Runner(JmhOptions.of(batch, channel), listener).run();
       } catch (RunnerException | IllegalStateException e) {
         listener.println("<" + e + ">");
       }
       return finish(listener.output());
     } finally {
       System.setProperty(CLASS_PATH, ownClassPath);
-      try (Stream<Path> files = Files.list(mailbox.folder())) {
+      try (Stream<Path> files = Files.list(channel.folder())) {
         files.forEach(file -> file.toFile().delete());
       }
-      Files.delete(mailbox.folder());
+      Files.delete(channel.folder());
     }
   }
 
@@ -94,7 +94,7 @@ final class Fork {
     if (storeFailure != null) {
       throw storeFailure;
     }
-    if (stored < batch.size() && !(stored > 0 && mailbox.isRetired())) {
+    if (stored < batch.size() && !(stored > 0 && channel.isRetired())) {
       store(measurement.unmeasured(causeOfDeath(output), environment.id()));
     }
     return stored;
@@ -102,7 +102,7 @@ final class Fork {
 
   private Outcome causeOfDeath(String output) throws InterruptedException {
     if (watchdog.timedOut()) {
-      String waited = Estimate.inWords(timeout(batch.get(stored)));
+      String waited = TimeForecast.inWords(timeout(batch.get(stored)));
       return Outcome.of(Status.TIMEOUT, "killed after " + waited + "; 'timeout' sets this");
     }
     if (output.contains("java.lang.OutOfMemoryError")) {
@@ -122,7 +122,7 @@ final class Fork {
   }
 
   private synchronized void iterationStarted() {
-    Job job = batch.get(stored);
+    CellJob job = batch.get(stored);
     watchdog.allow(timeout(job) + 2 * job.timing().warmupSeconds());
   }
 
@@ -132,7 +132,7 @@ final class Fork {
     }
     watchdog.allow(SECONDS_TO_START);
     try {
-      measurement.add(iteration, mailbox.outcome(iterations++));
+      measurement.add(iteration, channel.outcome(iterations++));
       if (measurement.isComplete()) {
         Row row = measurement.row(environment.id(), jmhFile);
         if (row.status().isMeasured()) {
@@ -157,7 +157,7 @@ final class Fork {
     measurement = new Measurement(batch.get(Math.min(stored, batch.size() - 1)));
   }
 
-  private static double timeout(Job job) {
+  private static double timeout(CellJob job) {
     Timing timing = job.timing();
     if (timing.timeoutSeconds() > 0) {
       return timing.timeoutSeconds();
@@ -165,6 +165,6 @@ final class Fork {
     boolean limited = job.cell().kind() == Kind.SOLVE && Double.isFinite(job.variant().seconds());
     return limited
         ? 2 * job.variant().seconds() + 30
-        : SECONDS_WITHOUT_LIMIT + 10 * Estimate.ofCell(job);
+        : SECONDS_WITHOUT_LIMIT + 10 * TimeForecast.ofCell(job);
   }
 }

@@ -17,16 +17,16 @@ import org.incknap.bench.store.Environment;
 import org.incknap.bench.store.ResultFolder;
 import org.incknap.bench.store.Results;
 import org.incknap.bench.store.Row;
-import org.incknap.bench.store.Run;
+import org.incknap.bench.store.RunManifest;
 import org.incknap.bench.store.Shard;
-import org.incknap.bench.suite.Job;
+import org.incknap.bench.suite.CellJob;
 import org.incknap.bench.suite.Suite;
 
 /** Runs the cells of a suite that a results folder lacks. */
 public final class Harness {
   private final Suite suite;
   private final Build build;
-  private final Run run;
+  private final RunManifest run;
   private final boolean retryFailed;
   private final PrintWriter log;
 
@@ -38,8 +38,8 @@ public final class Harness {
     this.retryFailed = retryFailed;
     this.log = log;
     run =
-        new Run(
-            Run.FORMAT,
+        new RunManifest(
+            RunManifest.FORMAT,
             suite.name(),
             suite.hash(),
             Build.version(),
@@ -61,7 +61,7 @@ public final class Harness {
   }
 
   /** The selected cells that are still to be run. */
-  public List<Job> lacking(Selection selection, Results stored) {
+  public List<CellJob> lacking(CellSelection selection, Results stored) {
     Set<Cell> done =
         stored.rows().stream()
             .filter(row -> !(retryFailed && row.status().isFailure()))
@@ -71,22 +71,22 @@ public final class Harness {
   }
 
   /** Runs one shard of the selection, and returns all that the folder then holds. */
-  public Results run(Selection selection, Shard shard, Path path)
+  public Results run(CellSelection selection, Shard shard, Path path)
       throws IOException, InterruptedException {
     try (ResultFolder folder = open(path)) {
       folder.claim(shard);
-      Selection own = selection.shard(shard);
-      List<Job> jobs = lacking(own, folder.read());
+      CellSelection own = selection.shard(shard);
+      List<CellJob> jobs = lacking(own, folder.read());
       log.println(
           "%s: %s to run, %s already in %s"
               .formatted(suite.name(), size(jobs), own.jobs().size() - jobs.size(), path));
       log.flush();
-      List<List<Job>> batches = Batches.of(jobs);
+      List<List<CellJob>> batches = Batches.of(jobs);
       ProgressLog progress = new ProgressLog(batches, log);
       Environment environment = Machine.environment();
       folder.fold();
-      for (List<Job> batch : batches) {
-        for (List<Job> left = batch; !left.isEmpty(); ) {
+      for (List<CellJob> batch : batches) {
+        for (List<CellJob> left = batch; !left.isEmpty(); ) {
           int stored = new Fork(left, folder, environment, progress::finished).run(build);
           left = left.subList(stored, left.size());
         }
@@ -97,8 +97,8 @@ public final class Harness {
   }
 
   /** One line for each selected cell that failed, and for each bound that a plan refutes. */
-  public static List<String> problems(Selection selection, Results results) {
-    Set<Cell> selected = selection.jobs().stream().map(Job::cell).collect(Collectors.toSet());
+  public static List<String> problems(CellSelection selection, Results results) {
+    Set<Cell> selected = selection.jobs().stream().map(CellJob::cell).collect(Collectors.toSet());
     List<String> problems =
         results.rows().stream()
             .filter(row -> row.status().isFailure() && selected.contains(row.cell()))
@@ -109,11 +109,12 @@ public final class Harness {
   }
 
   /** Lists the cells, then what each experiment and the whole should take. */
-  public static void describe(Selection selection, PrintWriter out) {
+  public static void describe(CellSelection selection, PrintWriter out) {
     selection.jobs().forEach(job -> out.println(job.cell().key() + "  " + job.cell().describe()));
     out.println();
-    for (Run.Experiment experiment : selection.suite().experiments()) {
-      List<Job> own = selection.where(cell -> cell.experiment().equals(experiment.name())).jobs();
+    for (RunManifest.Experiment experiment : selection.suite().experiments()) {
+      List<CellJob> own =
+          selection.where(cell -> cell.experiment().equals(experiment.name())).jobs();
       if (!own.isEmpty()) {
         out.println(experiment.name() + ": " + size(own));
       }
@@ -121,11 +122,11 @@ public final class Harness {
     out.println("Total: " + size(selection.jobs()) + "; less where solvers finish early.");
   }
 
-  private static String size(List<Job> jobs) {
+  private static String size(List<CellJob> jobs) {
     return jobs.size()
         + (jobs.size() == 1 ? " cell" : " cells")
         + " (expected time "
-        + Estimate.inWords(Estimate.ofAll(jobs))
+        + TimeForecast.inWords(TimeForecast.ofAll(jobs))
         + ")";
   }
 }

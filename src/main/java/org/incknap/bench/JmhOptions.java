@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.incknap.bench.jmh.Benchmarks;
-import org.incknap.bench.jmh.Mailbox;
+import org.incknap.bench.jmh.ForkChannel;
 import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Kind;
-import org.incknap.bench.suite.Job;
+import org.incknap.bench.suite.CellJob;
 import org.incknap.bench.suite.Timing;
 import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -17,13 +17,13 @@ import org.openjdk.jmh.runner.options.TimeValue;
 final class JmhOptions {
   private JmhOptions() {}
 
-  static Options of(List<Job> batch, Mailbox mailbox) {
+  static Options of(List<CellJob> batch, ForkChannel channel) {
     Cell first = batch.get(0).cell();
     Timing timing = batch.get(0).timing();
     List<String> jvm = new ArrayList<>(timing.jvmOptions());
     // The library survives a full heap, but a timing taken that way must not pass as normal.
     jvm.addAll(List.of("-XX:+ExitOnOutOfMemoryError", "--enable-native-access=ALL-UNNAMED"));
-    jvm.add(mailbox.jvmOption());
+    jvm.add(channel.jvmOption());
     String method = Benchmarks.class.getName() + "." + first.kind().label();
     return new OptionsBuilder()
         .include("^" + Pattern.quote(method) + "$")

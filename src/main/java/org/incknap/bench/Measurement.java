@@ -12,7 +12,7 @@ import org.incknap.bench.jmh.Outcome;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Row;
 import org.incknap.bench.store.Status;
-import org.incknap.bench.suite.Job;
+import org.incknap.bench.suite.CellJob;
 import org.incknap.bench.suite.Variant;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.Result;
@@ -28,11 +28,11 @@ final class Measurement {
           Variant.WORK, Metric.WORK_LIMIT,
           Variant.EPSILON, Metric.EPSILON);
 
-  private final Job job;
+  private final CellJob job;
   private final List<IterationResult> iterations = new ArrayList<>();
   private final List<Outcome> outcomes = new ArrayList<>();
 
-  Measurement(Job job) {
+  Measurement(CellJob job) {
     this.job = job;
   }
 

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Row;
-import org.incknap.bench.suite.Job;
+import org.incknap.bench.suite.CellJob;
 
 /** One line per finished cell. The time left is the estimate, scaled by how it has held so far. */
 final class ProgressLog {
@@ -30,12 +30,12 @@ final class ProgressLog {
     }
   }
 
-  ProgressLog(List<List<Job>> batches, PrintWriter out) {
+  ProgressLog(List<List<CellJob>> batches, PrintWriter out) {
     this.out = out;
-    for (List<Job> batch : batches) {
-      double fork = Estimate.ofFork(batch.get(0));
-      for (Job job : batch) {
-        double seconds = fork + Estimate.ofCell(job);
+    for (List<CellJob> batch : batches) {
+      double fork = TimeForecast.ofFork(batch.get(0));
+      for (CellJob job : batch) {
+        double seconds = fork + TimeForecast.ofCell(job);
         fork = 0;
         estimates.put(job.cell().key(), seconds);
         pace(job.cell().experiment()).estimatedLeft += seconds;
@@ -55,7 +55,7 @@ final class ProgressLog {
     double left = experiments.values().stream().mapToDouble(Pace::secondsLeft).sum();
     done++;
     out.println(
-        "[" + done + "/" + cells + ", " + Estimate.inWords(left) + " left] " + describe(row));
+        "[" + done + "/" + cells + ", " + TimeForecast.inWords(left) + " left] " + describe(row));
     out.flush();
   }
 

@@ -32,9 +32,9 @@ public record Slurm(int shards, boolean exclusive, List<String> options) {
    * @param command runs a shard once {@code --shard} is appended
    */
   public Optional<String> submit(
-      Harness harness, Selection selection, Path path, List<String> command)
+      Harness harness, CellSelection selection, Path path, List<String> command)
       throws IOException, InterruptedException {
-    List<Selection> parts = selection.split(shards);
+    List<CellSelection> parts = selection.split(shards);
     Path logs = path.toAbsolutePath().resolve("slurm");
     String script = "shards-" + shards + ".sh";
     List<Integer> tasks = new ArrayList<>();

@@ -4,20 +4,20 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.incknap.bench.jmh.Mailbox;
+import org.incknap.bench.jmh.ForkChannel;
 import org.jspecify.annotations.Nullable;
 
 /** Kills a fork that overruns. JMH's own timeout only interrupts, which a busy loop ignores. */
 final class Watchdog implements AutoCloseable {
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
   private final Thread onShutdown = new Thread(this::shutDown);
-  private final Mailbox mailbox;
+  private final ForkChannel channel;
   private @Nullable Future<?> alarm;
   private volatile boolean timedOut;
   private volatile boolean shuttingDown;
 
-  Watchdog(Mailbox mailbox) {
-    this.mailbox = mailbox;
+  Watchdog(ForkChannel channel) {
+    this.channel = channel;
     Runtime.getRuntime().addShutdownHook(onShutdown);
   }
 
@@ -54,7 +54,7 @@ final class Watchdog implements AutoCloseable {
   void kill() {
     ProcessHandle.current()
         .children()
-        .filter(mailbox::belongsTo)
+        .filter(channel::belongsTo)
         .forEach(
             fork -> {
               fork.descendants().forEach(ProcessHandle::destroyForcibly);

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.incknap.bench.Build;
+import org.incknap.bench.CellSelection;
 import org.incknap.bench.Harness;
-import org.incknap.bench.Selection;
 import org.incknap.bench.Shell;
 import org.incknap.bench.Slurm;
 import org.incknap.bench.store.Results;
@@ -100,7 +100,7 @@ final class BenchCommand implements Callable<Integer> {
 
   private int run() throws IOException, InterruptedException {
     Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
-    Selection selection = filters.apply(Suites.load(suite));
+    CellSelection selection = filters.apply(Suites.load(suite));
     if (dryRun) {
       Harness.describe(selection.shard(part), spec.commandLine().getOut());
       return 0;

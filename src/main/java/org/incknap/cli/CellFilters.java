@@ -2,7 +2,7 @@ package org.incknap.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.incknap.bench.Selection;
+import org.incknap.bench.CellSelection;
 import org.incknap.bench.suite.Suite;
 import picocli.CommandLine.Option;
 
@@ -49,9 +49,9 @@ final class CellFilters {
   @Option(names = "--max-n", paramLabel = "N", description = "Only instances of at most N items.")
   private int mostItems = Integer.MAX_VALUE;
 
-  Selection apply(Suite suite) {
-    Selection selection =
-        new Selection(suite)
+  CellSelection apply(Suite suite) {
+    CellSelection selection =
+        new CellSelection(suite)
             .named("experiment", experiments, cell -> List.of(cell.experiment()))
             .named("family", families, cell -> List.of(cell.family()))
             .named("solver", solvers, cell -> List.of(cell.solver(), cell.variant()))

@@ -17,8 +17,8 @@ final class CallViews {
         perItem("calls per item", Metric.ORACLE_CALLS),
         perItem("items passed per item", Metric.ITEMS_PASSED),
         Measure.TIME.withoutInterval());
-    Scaling.add(section, Key.N, Measure.CALLS, "calls");
-    Scaling.plot(section, Key.COST, Measure.TIME, "time");
+    GrowthViews.add(section, Factor.N, Measure.CALLS, "calls");
+    GrowthViews.plot(section, Factor.COST, Measure.TIME, "time");
   }
 
   private static Measure perItem(String heading, Metric metric) {

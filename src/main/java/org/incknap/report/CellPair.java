@@ -116,7 +116,7 @@ record CellPair(Row before, Row after) {
       return Verdict.CHANGED;
     }
     boolean quality = metric == Metric.VALUE || metric == Metric.BOUND;
-    double moved = StrictMath.abs(Known.shortfall(after.exact(metric), before.exact(metric)));
+    double moved = StrictMath.abs(BestKnown.shortfall(after.exact(metric), before.exact(metric)));
     if ((ranOut(before) || ranOut(after)) && (!quality || moved <= tolerance)) {
       return Verdict.CLOCK;
     }

@@ -18,6 +18,7 @@ import org.incknap.report.page.Html;
 import org.incknap.report.page.Numbers;
 import org.incknap.report.page.Table;
 import org.incknap.report.page.Terminal;
+import org.incknap.util.AtomicFile;
 
 /** What changed from run A to run B. Results are compared exactly, times statistically. */
 public final class Comparison {
@@ -92,7 +93,7 @@ public final class Comparison {
     for (int k = tables.size() - 1; k >= 0; k--) {
       page.table(tables.get(k));
     }
-    OutputFolder.write(folder.resolve("compare.html"), page.finish());
+    AtomicFile.write(folder.resolve("compare.html"), page.finish());
   }
 
   private void summarise(Results a, Results b, int timed) {

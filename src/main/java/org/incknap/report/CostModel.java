@@ -43,7 +43,8 @@ final class CostModel {
     for (Rows rows : usable.groups(cell -> List.of(cell.source(), cell.method()))) {
       CostModel model = new CostModel(rows);
       // Repeats of two sizes would be fitted exactly, whatever the true growth.
-      if (!model.coefficients.isEmpty() && rows.groups(Section.keys(Key.N, Key.COST)).size() > 2) {
+      if (!model.coefficients.isEmpty()
+          && rows.groups(Section.keys(Factor.N, Factor.COST)).size() > 2) {
         model.addFit(section, fits);
         model.addResiduals(section, residuals);
         series.add(model.residualSeries(section, series.size()));
@@ -61,7 +62,7 @@ final class CostModel {
   private void addFit(Section section, Table table) {
     double[] squares = Arrays.stream(rows.numbers(this::residual)).map(r -> r * r).toArray();
     section
-        .line(table, rows.cell(), Key.SOURCE)
+        .line(table, rows.cell(), Factor.SOURCE)
         .put("method", Entry.text(rows.cell().method()))
         .put("points", Entry.exact(rows.size()))
         .put("a (ns)", Entry.number(coefficients.get(0).times(NANOS)))
@@ -78,7 +79,7 @@ final class CostModel {
     table.startBlock();
     for (Row row : rows.list()) {
       section
-          .line(table, row.cell(), Key.values())
+          .line(table, row.cell(), Factor.values())
           .put("method", Entry.text(row.cell().method()))
           .put("seed", Entry.exact(row.cell().seed()))
           .put("measured (ms)", Entry.number(Rows.MILLIS * seconds(row)))
@@ -89,7 +90,7 @@ final class CostModel {
 
   private Plot.Series residualSeries(Section section, int position) {
     Cell cell = rows.cell();
-    boolean several = section.varies(Key.SOURCE);
+    boolean several = section.varies(Factor.SOURCE);
     return Plot.Series.of(
         several ? cell.method() + ", " + section.source(cell) : cell.method(),
         several ? position : section.style(cell.method()),

@@ -19,14 +19,14 @@ final class EpsilonViews {
 
   private EpsilonViews() {}
 
-  static void addTo(Section section, Known known) {
+  static void addTo(Section section, BestKnown known) {
     Table table =
         section.table(
             "epsilon",
             "By epsilon",
             "Epsilon is established if the run proved its value to be at least (1 - epsilon) times"
                 + " the optimum. "
-                + Known.GAP_NOTE
+                + BestKnown.GAP_NOTE
                 + " "
                 + Rows.TIME_NOTE);
     List<Plot.Series> series = new ArrayList<>();
@@ -51,9 +51,9 @@ final class EpsilonViews {
         series);
   }
 
-  private static void line(Section section, Table table, Rows rows, Known known) {
+  private static void line(Section section, Table table, Rows rows, BestKnown known) {
     section
-        .line(table, rows.cell(), Key.N, Key.PERIODS)
+        .line(table, rows.cell(), Factor.N, Factor.PERIODS)
         .put(
             "solver",
             Entry.text(labelsEpsilon(rows.cell()) ? curve(rows.cell()) : rows.cell().method()))
@@ -67,7 +67,7 @@ final class EpsilonViews {
 
   private static Plot.Series series(Section section, List<Rows> variants, int style) {
     Cell cell = variants.get(0).cell();
-    String size = section.describe(cell, Key.N, Key.PERIODS);
+    String size = section.describe(cell, Factor.N, Factor.PERIODS);
     double[] epsilons =
         variants.stream().mapToDouble(rows -> rows.max(EpsilonViews::epsilon)).toArray();
     // Variants that differ in more than epsilon do not lie on one curve.

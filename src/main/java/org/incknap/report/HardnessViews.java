@@ -15,7 +15,7 @@ final class HardnessViews {
 
   private HardnessViews() {}
 
-  static void addTo(Section section, Known known) {
+  static void addTo(Section section, BestKnown known) {
     Rows swept = section.measured().where(row -> overlap(row.cell()) >= 0);
     boolean sweep = swept.distinct(HardnessViews::overlap).size() > 1;
     Rows misapplied =
@@ -64,7 +64,7 @@ final class HardnessViews {
                 .toList();
         series.add(new Plot.Series(method, section.style(method), Plot.Shape.LINE, points));
       }
-      String size = section.describe(facets.get(k).cell(), Key.N, Key.PERIODS);
+      String size = section.describe(facets.get(k).cell(), Factor.N, Factor.PERIODS);
       section.plot(
           name + "-by-overlap" + (facets.size() > 1 ? "-" + (k + 1) : ""),
           title + (size.isEmpty() ? "" : ": " + size),

@@ -32,14 +32,14 @@ record Measure(String heading, Function<Rows, Estimate> of) {
   /** Fills a table with a line per case, and a column per measure and method. */
   static void tabulate(Section section, Table table, Measure... measures) {
     List<Rows> cases = section.cases();
-    boolean blocks = cases.size() > section.measured().groups(Key.SOURCE::of).size();
+    boolean blocks = cases.size() > section.measured().groups(Factor.SOURCE::of).size();
     String source = "";
     for (Rows rows : cases) {
       if (blocks && !rows.cell().source().equals(source)) {
         table.startBlock();
         source = rows.cell().source();
       }
-      Table.Line line = section.line(table, rows.cell(), Key.values());
+      Table.Line line = section.line(table, rows.cell(), Factor.values());
       for (Measure measure : measures) {
         for (String method : section.methods()) {
           line.put(measure.heading, method, Entry.number(measure.of.apply(rows.of(method))));

@@ -18,20 +18,20 @@ final class MipViews {
   private static final Set<String> PEERS = Set.of("scip", "cp-sat", "highs");
 
   private final Section section;
-  private final Known known;
-  private final Known byMip;
+  private final BestKnown known;
+  private final BestKnown byMip;
   private final Map<String, Double> fastestProof = new HashMap<>();
 
-  private MipViews(Section section, Known known, Rows peers) {
+  private MipViews(Section section, BestKnown known, Rows peers) {
     this.section = section;
     this.known = known;
-    byMip = new Known(peers.list());
+    byMip = new BestKnown(peers.list());
     for (Row row : peers.proved().where(Rows::isTimed).list()) {
       fastestProof.merge(row.cell().instance(), row.number(Metric.SECONDS), StrictMath::min);
     }
   }
 
-  static void addTo(Section section, Known known) {
+  static void addTo(Section section, BestKnown known) {
     Rows peers = section.measured().where(MipViews::isPeer);
     if (!peers.isEmpty() && peers.size() < section.measured().size()) {
       MipViews views = new MipViews(section, known, peers);
@@ -53,7 +53,7 @@ final class MipViews {
                 + " solver that finished there. A run with no plan has the value 0, so a gap of"
                 + " 100%. Gaps and times are over the instances of a size that every solver"
                 + " finished; gaps are means unless marked, times geometric means. "
-                + Known.GAP_NOTE);
+                + BestKnown.GAP_NOTE);
     for (Rows size : section.sizes()) {
       table.startBlock();
       Rows common = size.common();
@@ -63,7 +63,7 @@ final class MipViews {
         int matched = own.where(row -> byMip.loss(row) <= 0 && !lacksPlan(row)).size();
         boolean contested = own.numbers(byMip::loss).length > 0;
         section
-            .line(table, size.cell(), Key.N, Key.PERIODS)
+            .line(table, size.cell(), Factor.N, Factor.PERIODS)
             .put("solver", Entry.text(method))
             .put("finished", Entry.exact(own.size()))
             .put("proved", Entry.exact(own.proved().size()))
@@ -97,7 +97,7 @@ final class MipViews {
       sizes.removeIf(
           size -> size.where(row -> fastestProof.containsKey(row.cell().instance())).isEmpty());
       for (Rows size : sizes) {
-        proofLine(table, method, section.describe(size.cell(), Key.N, Key.PERIODS), size);
+        proofLine(table, method, section.describe(size.cell(), Factor.N, Factor.PERIODS), size);
       }
       if (sizes.size() > 1) {
         proofLine(table, method, "all", provable);

@@ -1,21 +1,18 @@
 package org.incknap.report;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
-import java.util.UUID;
-import org.incknap.report.page.Csv;
+import org.incknap.report.page.CsvTable;
 import org.incknap.report.page.Latex;
 import org.incknap.report.page.Markdown;
 import org.incknap.report.page.Table;
+import org.incknap.util.AtomicFile;
 
 /**
  * A folder of generated files. Its index names them, so that the next report can remove those that
@@ -43,7 +40,7 @@ final class OutputFolder {
       String stem = folder.freshStem(table.name());
       String markdown = Markdown.of(table);
       folder.add(stem + ".md", markdown);
-      folder.add(stem + ".csv", Csv.of(table));
+      folder.add(stem + ".csv", CsvTable.of(table));
       folder.add(stem + ".tex", Latex.of(table, stem));
       all.append('\n').append(markdown);
       stems.add(stem);
@@ -64,7 +61,7 @@ final class OutputFolder {
   }
 
   void add(String name, String text) throws IOException {
-    write(folder.resolve(name), text);
+    AtomicFile.write(folder.resolve(name), text);
     written.add(name);
   }
 
@@ -75,21 +72,6 @@ final class OutputFolder {
         Files.deleteIfExists(folder.resolve(old));
       }
     }
-    write(index, String.join("\n", written) + "\n");
-  }
-
-  /** Replaces the file in one step. */
-  static void write(Path file, String text) throws IOException {
-    Path parent = Objects.requireNonNull(file.toAbsolutePath().getParent());
-    if (!Files.isDirectory(parent)) {
-      Files.createDirectories(parent);
-    }
-    Path draft = parent.resolve("." + UUID.randomUUID() + ".tmp");
-    try {
-      Files.write(draft, text.getBytes(StandardCharsets.UTF_8));
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+    AtomicFile.write(index, String.join("\n", written) + "\n");
   }
 }

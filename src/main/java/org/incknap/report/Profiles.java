@@ -24,7 +24,7 @@ final class Profiles {
 
   private Profiles() {}
 
-  static void addTo(Section section, Known known) {
+  static void addTo(Section section, BestKnown known) {
     if (section.methods().size() > 1) {
       proofProfile(section);
       gapProfile(section, known);
@@ -51,7 +51,7 @@ final class Profiles {
         distributions(section, 1, method -> proved.of(method).numbers(ratio)));
   }
 
-  private static void gapProfile(Section section, Known known) {
+  private static void gapProfile(Section section, BestKnown known) {
     section.plot(
         "quality",
         "Quality profile",
@@ -89,7 +89,7 @@ final class Profiles {
     return sample.length == 0 ? List.of() : points;
   }
 
-  private static void gapAgainstTime(Section section, Known known) {
+  private static void gapAgainstTime(Section section, BestKnown known) {
     Rows traced = section.all().common().where(row -> !row.trace().isEmpty());
     double first = -traced.max(row -> -row.trace().get(0).seconds());
     double last = traced.max(row -> row.number(Metric.SECONDS));
@@ -121,7 +121,7 @@ final class Profiles {
         series);
   }
 
-  private static double gapAt(Row row, double seconds, Known known) {
+  private static double gapAt(Row row, double seconds, BestKnown known) {
     double gap = 100;
     for (TracePoint point : row.trace()) {
       if (point.seconds() <= seconds) {

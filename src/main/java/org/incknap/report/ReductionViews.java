@@ -18,8 +18,8 @@ final class ReductionViews {
   static void addTo(Section section) {
     times(section);
     CostModel.addTo(section);
-    Scaling.add(section, Key.N, Measure.TIME, "time");
-    Scaling.plot(section, Key.COST, Measure.TIME, "time");
+    GrowthViews.add(section, Factor.N, Measure.TIME, "time");
+    GrowthViews.plot(section, Factor.COST, Measure.TIME, "time");
   }
 
   static boolean isYardstick(String method) {
@@ -43,7 +43,7 @@ final class ReductionViews {
         for (Rows own :
             rows.where(r -> isYardstick(r.cell().method()) == yardsticks).groups(Cell::method)) {
           section
-              .line(table, own.cell(), Key.values())
+              .line(table, own.cell(), Factor.values())
               .put("method", Entry.text(own.cell().method()))
               .put("time (ms)", Entry.number(own.millis()))
               .put("ordering (ms)", Entry.number(Rows.MILLIS * own.mean(Metric.SORT_SECONDS)))

@@ -8,13 +8,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Results;
-import org.incknap.bench.store.Run;
+import org.incknap.bench.store.RunManifest;
 import org.incknap.report.page.Html;
 import org.incknap.report.page.Numbers;
 import org.incknap.report.page.Painter;
 import org.incknap.report.page.Plot;
 import org.incknap.report.page.Table;
 import org.incknap.report.page.Terminal;
+import org.incknap.util.AtomicFile;
 
 /** Turns the stored rows of a run into tables, figures and one page. */
 public final class Reports {
@@ -26,8 +27,8 @@ public final class Reports {
 
   Reports(Results results) {
     this.results = results;
-    Known known = new Known(results.rows());
-    for (Run.Experiment experiment : results.run().experiments()) {
+    BestKnown known = new BestKnown(results.rows());
+    for (RunManifest.Experiment experiment : results.run().experiments()) {
       Section section = new Section(experiment, results.rows(experiment));
       if (!section.measured().isEmpty()) {
         switch (experiment.kind()) {
@@ -108,7 +109,7 @@ public final class Reports {
     if (painter.failure().isEmpty()) {
       figures.finish();
     }
-    OutputFolder.write(folder.resolve("report.html"), page.finish());
+    AtomicFile.write(folder.resolve("report.html"), page.finish());
   }
 
   private void opening(Html page) {
@@ -138,7 +139,7 @@ public final class Reports {
   }
 
   private void closing(Html page) {
-    Run run = results.run();
+    RunManifest run = results.run();
     page.element("h2", "The run, and how to repeat it", "id", "run");
     page.element(
         "p",

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Row;
-import org.incknap.bench.store.Run;
+import org.incknap.bench.store.RunManifest;
 import org.incknap.report.page.Entry;
 import org.incknap.report.page.Numbers;
 import org.incknap.report.page.Plot;
@@ -26,21 +26,22 @@ final class Section {
 
   private static final int MOST_FAMILIES_NAMED = 6;
 
-  private final Run.Experiment experiment;
+  private final RunManifest.Experiment experiment;
   private final Rows all;
   private final Rows measured;
   private final List<String> methods;
-  private final List<Key> varying;
+  private final List<Factor> varying;
   private final List<String> sharedParameters;
   private final List<Table> tables = new ArrayList<>();
   private final List<Plot> plots = new ArrayList<>();
 
-  Section(Run.Experiment experiment, List<Row> rows) {
+  Section(RunManifest.Experiment experiment, List<Row> rows) {
     this.experiment = experiment;
     all = new Rows(rows.stream().sorted(Comparator.comparing(Row::cell, ORDER)).toList());
     measured = all.measured();
     methods = measured.methods();
-    varying = Stream.of(Key.values()).filter(key -> measured.distinct(key::of).size() > 1).toList();
+    varying =
+        Stream.of(Factor.values()).filter(key -> measured.distinct(key::of).size() > 1).toList();
     List<List<String>> words = all.distinct(cell -> List.of(cell.parameters().split(" ", -1)));
     sharedParameters =
         words.stream()
@@ -50,7 +51,7 @@ final class Section {
             .toList();
   }
 
-  Run.Experiment experiment() {
+  RunManifest.Experiment experiment() {
     return experiment;
   }
 
@@ -76,25 +77,25 @@ final class Section {
     return methods.indexOf(method);
   }
 
-  boolean varies(Key key) {
+  boolean varies(Factor key) {
     return varying.contains(key);
   }
 
   /** The measured rows that differ only in seed and method. */
   List<Rows> cases() {
-    return measured.groups(keys(Key.values()));
+    return measured.groups(keys(Factor.values()));
   }
 
   /** All rows of each size, smallest first. */
   List<Rows> sizes() {
-    return all.groups(keys(Key.N, Key.PERIODS)).stream()
+    return all.groups(keys(Factor.N, Factor.PERIODS)).stream()
         .sorted(
             Comparator.<Rows>comparingInt(r -> r.cell().n())
                 .thenComparingInt(r -> r.cell().periods()))
         .toList();
   }
 
-  static Function<Cell, List<Object>> keys(Key... keys) {
+  static Function<Cell, List<Object>> keys(Factor... keys) {
     return cell -> Stream.of(keys).map(key -> key.of(cell)).toList();
   }
 
@@ -106,27 +107,27 @@ final class Section {
   }
 
   /** Starts a line with those of the keys that vary. */
-  Table.Line line(Table table, Cell cell, Key... keys) {
+  Table.Line line(Table table, Cell cell, Factor... keys) {
     Table.Line line = table.addLine();
-    for (Key key : keys) {
+    for (Factor key : keys) {
       if (varies(key)) {
         line.put(
             key.heading,
-            key == Key.SOURCE ? Entry.text(source(cell)) : Entry.exact(key.number(cell)));
+            key == Factor.SOURCE ? Entry.text(source(cell)) : Entry.exact(key.number(cell)));
       }
     }
     return line;
   }
 
   /** The same keys in words. */
-  String describe(Cell cell, Key... keys) {
+  String describe(Cell cell, Factor... keys) {
     return Stream.of(keys)
         .filter(this::varies)
         .map(key -> word(cell, key))
         .collect(Collectors.joining(", "));
   }
 
-  private String word(Cell cell, Key key) {
+  private String word(Cell cell, Factor key) {
     return switch (key) {
       case SOURCE -> source(cell);
       case COST -> Numbers.grouped(cell.oracleCostNanos()) + " ns a call";
@@ -160,11 +161,11 @@ final class Section {
     List<String> facts = new ArrayList<>();
     Cell cell = measured.cell();
     List<String> families = measured.distinct(Cell::family);
-    if (varies(Key.SOURCE) && families.size() <= MOST_FAMILIES_NAMED) {
+    if (varies(Factor.SOURCE) && families.size() <= MOST_FAMILIES_NAMED) {
       facts.addAll(families);
     }
-    for (Key key : Key.values()) {
-      if (!varies(key) && (key != Key.COST || cell.oracleCostNanos() > 0)) {
+    for (Factor key : Factor.values()) {
+      if (!varies(key) && (key != Factor.COST || cell.oracleCostNanos() > 0)) {
         facts.add(word(cell, key));
       }
     }

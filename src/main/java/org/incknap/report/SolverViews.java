@@ -15,7 +15,7 @@ final class SolverViews {
 
   private SolverViews() {}
 
-  static void addTo(Section section, Known known) {
+  static void addTo(Section section, BestKnown known) {
     summary(section, known);
     MipViews.addTo(section, known);
     EpsilonViews.addTo(section, known);
@@ -23,19 +23,19 @@ final class SolverViews {
     Profiles.addTo(section, known);
     // Beside a special table, those by case only add detail.
     byCase(section, known, section.tables().size() == 1);
-    for (Key along : new Key[] {Key.N, Key.PERIODS}) {
-      Scaling.add(section, along, Measure.TIME, "time");
-      Scaling.plot(section, along, Measure.ALLOCATION, "allocation");
+    for (Factor along : new Factor[] {Factor.N, Factor.PERIODS}) {
+      GrowthViews.add(section, along, Measure.TIME, "time");
+      GrowthViews.plot(section, along, Measure.ALLOCATION, "allocation");
     }
   }
 
-  private static void summary(Section section, Known known) {
+  private static void summary(Section section, BestKnown known) {
     Rows common = section.all().common();
     String note =
         "Counts are over all instances. Times and gaps are over the %s that every solver finished; the time is a geometric mean shifted by %s ms, with its 95%% confidence interval, whether or not a run ended in a proof. "
             .formatted(
                 Numbers.counted(common.distinct(Cell::instance).size(), "instance"), SHIFT_MILLIS);
-    Table table = section.table("summary", "Summary", note + Known.GAP_NOTE);
+    Table table = section.table("summary", "Summary", note + BestKnown.GAP_NOTE);
     for (String method : section.all().methods()) {
       Rows all = section.all().of(method);
       Rows shared = common.of(method);
@@ -63,9 +63,9 @@ final class SolverViews {
     return rows.isEmpty() ? Entry.MISSING : Entry.exact(rows.size());
   }
 
-  private static void byCase(Section section, Known known, boolean headline) {
+  private static void byCase(Section section, BestKnown known, boolean headline) {
     Measure gap = Measure.mean("gap to best bound (%)", known::gap);
-    String gapNote = "Means over seeds. " + Known.GAP_NOTE;
+    String gapNote = "Means over seeds. " + BestKnown.GAP_NOTE;
     Table gaps = section.table("gaps", "Gaps", gapNote);
     Table times =
         section.table("times", "Time", Rows.TIME_NOTE + " Runs that a limit stopped are included.");

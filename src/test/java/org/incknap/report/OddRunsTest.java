@@ -8,9 +8,10 @@ import org.incknap.bench.store.Kind;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Results;
 import org.incknap.bench.store.Status;
-import org.incknap.report.page.Csv;
+import org.incknap.report.page.CsvTable;
 import org.incknap.report.page.Latex;
 import org.incknap.report.page.Painter;
+import org.incknap.report.page.Plot;
 import org.incknap.report.page.Table;
 import org.incknap.report.page.Terminal;
 import org.junit.jupiter.api.Test;
@@ -23,23 +24,28 @@ class OddRunsTest {
   void anyRunHasAReportAndEqualsItself() {
     Painter painter = new Painter();
     int tables = 0;
+    int plots = 0;
     for (int seed = 0; seed < 60; seed++) {
       Results results = odd(new Random(seed));
       for (Section section : new Reports(results).sections()) {
         for (Table table : section.tables()) {
-          assertThat(Terminal.of(table) + Csv.of(table) + Latex.of(table, "t"))
+          assertThat(Terminal.of(table) + CsvTable.of(table) + Latex.of(table, "t"))
               .doesNotContain("NaN", "Infinity");
           tables++;
         }
-        if (seed < 2) {
-          section
-              .plots()
-              .forEach(plot -> assertThat(painter.svg(plot).orElse("")).doesNotContain("NaN", "∞"));
+        for (Plot plot : section.plots()) {
+          // A figure's text is drawn as outlines, so its words are checked before they are drawn.
+          assertThat(plot.toString()).doesNotContain("NaN", "Infinity");
+          if (seed < 2) {
+            painter.svg(plot).ifPresent(svg -> assertThat(svg).contains("<path"));
+          }
+          plots++;
         }
       }
       assertThat(new Comparison(results, results, 0, 0).hasRegression()).isFalse();
     }
     assertThat(tables).isGreaterThan(500);
+    assertThat(plots).isGreaterThan(300);
   }
 
   private static Results odd(Random random) {

@@ -18,7 +18,7 @@ import org.incknap.bench.store.Kind;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Results;
 import org.incknap.bench.store.Row;
-import org.incknap.bench.store.Run;
+import org.incknap.bench.store.RunManifest;
 import org.incknap.bench.store.Status;
 import org.incknap.bench.store.TracePoint;
 
@@ -45,14 +45,14 @@ final class Runs {
 
   Results results() {
     List<Row> rows = drafts.stream().map(Draft::row).toList();
-    List<Run.Experiment> experiments = new ArrayList<>();
+    List<RunManifest.Experiment> experiments = new ArrayList<>();
     for (Kind kind : Kind.values()) {
       int cells = (int) rows.stream().filter(row -> row.cell().kind() == kind).count();
-      experiments.add(new Run.Experiment(kind.label(), "On " + kind.label(), kind, cells));
+      experiments.add(new RunManifest.Experiment(kind.label(), "On " + kind.label(), kind, cells));
     }
-    Run run =
-        new Run(
-            Run.FORMAT,
+    RunManifest run =
+        new RunManifest(
+            RunManifest.FORMAT,
             "demo",
             "hash",
             "1.0",

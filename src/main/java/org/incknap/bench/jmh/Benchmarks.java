@@ -20,20 +20,20 @@ import org.openjdk.jmh.annotations.State;
 public class Benchmarks {
   /** Oracle calls and items passed. */
   @Benchmark
-  public Object calls(Cells cells, Counters counters) {
+  public Object calls(ForkState cells, Counters counters) {
     return counters.count(cells.run());
   }
 
   /** The time of a reduction or a yardstick. */
   @Benchmark
-  public Object reduction(Cells cells, Counters counters) {
+  public Object reduction(ForkState cells, Counters counters) {
     return counters.count(cells.run());
   }
 
   /** One whole solve per iteration. */
   @Benchmark
   @BenchmarkMode(Mode.SingleShotTime)
-  public Object solve(Cells cells) {
+  public Object solve(ForkState cells) {
     return cells.run();
   }
 

@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Status;
-import org.incknap.bench.suite.Job;
+import org.incknap.bench.suite.CellJob;
 import org.incknap.model.Instance;
 import org.incknap.oracle.BuiltInFunction;
 import org.incknap.reduce.Reduced;
@@ -26,7 +26,7 @@ final class ReductionTrial implements Trial {
     this.reduction = reduction;
   }
 
-  static Trial of(Job job) {
+  static Trial of(CellJob job) {
     Cell cell = job.cell();
     if (cell.reduction().equals(Cell.ARRAYS_SORT)) {
       return Yardsticks.sort(cell.n(), cell.seed());

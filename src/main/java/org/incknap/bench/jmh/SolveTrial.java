@@ -11,8 +11,8 @@ import java.util.Objects;
 import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Status;
-import org.incknap.bench.suite.Job;
-import org.incknap.bench.suite.Source;
+import org.incknap.bench.suite.CellJob;
+import org.incknap.bench.suite.InstanceSource;
 import org.incknap.model.Evaluation;
 import org.incknap.model.Instance;
 import org.incknap.model.Progress;
@@ -27,14 +27,14 @@ import org.jspecify.annotations.Nullable;
 final class SolveTrial implements Trial {
   private static final int WARM_UP_ITEMS_PER_PERIOD = 20;
 
-  private final Job job;
+  private final CellJob job;
   private final Instance instance;
   private final Options options;
-  private final Trace trace = new Trace();
+  private final TraceRecorder trace = new TraceRecorder();
   private @Nullable Solution latest;
   private @Nullable IllegalArgumentException rejection;
 
-  SolveTrial(Job job) {
+  SolveTrial(CellJob job) {
     this.job = job;
     instance = job.instance();
     Options base = job.variant().options().withSeed(job.cell().seed()).withListener(trace);
@@ -105,7 +105,9 @@ final class SolveTrial implements Trial {
 
   private Solution solve(Instance target, Options how) {
     trace.clear();
-    return job.variant().misapplied() ? Misapplied.solve(target, how) : IncKnap.solve(target, how);
+    return job.variant().misapplied()
+        ? UncheckedReduction.solve(target, how)
+        : IncKnap.solve(target, how);
   }
 
   private Instance small() {
@@ -113,7 +115,7 @@ final class SolveTrial implements Trial {
     int most = job.timing().warmupItems();
     int n = Math.min(cell.n(), most);
     int periods = Math.min(cell.periods(), Math.max(2, most / WARM_UP_ITEMS_PER_PERIOD));
-    if (job.source() instanceof Source.Stored) {
+    if (job.source() instanceof InstanceSource.Stored) {
       return instance;
     }
     try {

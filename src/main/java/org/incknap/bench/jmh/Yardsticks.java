@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.incknap.bench.store.Status;
 import org.incknap.model.Instance;
 import org.incknap.oracle.GraphicMatroid;
+import org.incknap.oracle.internal.FunctionKind;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.spanning.KruskalMinimumSpanningTree;
 import org.jgrapht.graph.DefaultWeightedEdge;
@@ -33,9 +34,14 @@ final class Yardsticks {
 
   /** Finds a lightest spanning forest, which is the reduction when all profits are equal. */
   static Trial kruskal(Instance instance) {
-    if (!(instance.function() instanceof GraphicMatroid edges)) {
-      return new Trial.Decided(Outcome.of(Status.SKIPPED, "the instance is not a graph"));
-    }
+    return switch (FunctionKind.of(instance.function())) {
+      case GRAPHIC -> kruskal(instance, (GraphicMatroid) instance.function());
+      case MODULAR, LAMINAR, LINEAR, TRANSVERSAL, COVERAGE, BLACK_BOX ->
+          new Trial.Decided(Outcome.of(Status.SKIPPED, "the instance is not a graph"));
+    };
+  }
+
+  private static Trial kruskal(Instance instance, GraphicMatroid edges) {
     Graph<Integer, DefaultWeightedEdge> graph =
         new WeightedPseudograph<>(DefaultWeightedEdge.class);
     Integer[] nodes = new Integer[edges.nodes()];

@@ -24,12 +24,12 @@ public final class ResultFolder implements Closeable {
   private static final Set<Path> OPEN = ConcurrentHashMap.newKeySet();
 
   private final Path path;
-  private final Layout layout;
+  private final ResultFiles layout;
   private final FileChannel locks;
 
   private ResultFolder(Path path, FileChannel locks) {
     this.path = path;
-    this.layout = new Layout(path);
+    this.layout = new ResultFiles(path);
     this.locks = locks;
   }
 
@@ -38,7 +38,7 @@ public final class ResultFolder implements Closeable {
    *
    * @throws IllegalArgumentException if it holds another suite's or build's results, or other files
    */
-  public static ResultFolder open(Path path, Run run, String suiteText) throws IOException {
+  public static ResultFolder open(Path path, RunManifest run, String suiteText) throws IOException {
     if (Files.exists(path) && !Files.isDirectory(path)) {
       throw new IllegalArgumentException(path + " is a file; results need a folder");
     }
@@ -105,12 +105,12 @@ public final class ResultFolder implements Closeable {
     OPEN.remove(path);
   }
 
-  private void startOrResume(Run run, String suiteText) throws IOException {
+  private void startOrResume(RunManifest run, String suiteText) throws IOException {
     if (!layout.holdsRun()) {
       layout.start(run, suiteText);
       return;
     }
-    Run stored = layout.run();
+    RunManifest stored = layout.run();
     if (!stored.suiteHash().equals(run.suiteHash())) {
       throw changed("another suite, or this suite before it or its files changed");
     }
@@ -135,9 +135,10 @@ public final class ResultFolder implements Closeable {
     // Listed first: a shard that starts meanwhile makes the lock file before any other.
     boolean occupied;
     try (Stream<Path> files = Files.list(path)) {
-      occupied = files.anyMatch(file -> Layout.WRITTEN.contains(file.getFileName().toString()));
+      occupied =
+          files.anyMatch(file -> ResultFiles.WRITTEN.contains(file.getFileName().toString()));
     }
-    if (occupied && !Files.exists(path.resolve(LOCK)) && !new Layout(path).holdsRun()) {
+    if (occupied && !Files.exists(path.resolve(LOCK)) && !new ResultFiles(path).holdsRun()) {
       throw new IllegalArgumentException(
           path + " has files that a run would overwrite; choose another --out");
     }

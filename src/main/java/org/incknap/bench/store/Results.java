@@ -20,10 +20,11 @@ import java.util.stream.Stream;
  * @param rows the finished cells, by experiment, instance and method
  * @param environments the machines that ran them
  */
-public record Results(Run run, String suiteText, List<Row> rows, List<Environment> environments) {
+public record Results(
+    RunManifest run, String suiteText, List<Row> rows, List<Environment> environments) {
   /** Sorts the lists. */
   public Results {
-    List<String> names = run.experiments().stream().map(Run.Experiment::name).toList();
+    List<String> names = run.experiments().stream().map(RunManifest.Experiment::name).toList();
     Comparator<Cell> order =
         Comparator.<Cell>comparingInt(cell -> names.indexOf(cell.experiment()))
             .thenComparing(Cell::source)
@@ -51,22 +52,23 @@ public record Results(Run run, String suiteText, List<Row> rows, List<Environmen
     List<Path> parts;
     try (Stream<Path> inside = Files.list(folder)) {
       parts =
-          new Layout(folder).holdsRun()
+          new ResultFiles(folder).holdsRun()
               ? List.of(folder)
-              : inside.filter(part -> new Layout(part).holdsRun()).sorted().toList();
+              : inside.filter(part -> new ResultFiles(part).holdsRun()).sorted().toList();
     }
     if (parts.isEmpty()) {
-      throw new IllegalArgumentException(folder + " holds no results: it has no " + Layout.RUN);
+      throw new IllegalArgumentException(
+          folder + " holds no results: it has no " + ResultFiles.RUN);
     }
-    Results merged = new Layout(parts.get(0)).read();
+    Results merged = new ResultFiles(parts.get(0)).read();
     for (Path part : parts.subList(1, parts.size())) {
-      merged = merged.merge(new Layout(part).read(), parts.get(0) + " and " + part);
+      merged = merged.merge(new ResultFiles(part).read(), parts.get(0) + " and " + part);
     }
     return merged;
   }
 
   /** The rows of one experiment. */
-  public List<Row> rows(Run.Experiment experiment) {
+  public List<Row> rows(RunManifest.Experiment experiment) {
     return rows.stream().filter(row -> row.cell().experiment().equals(experiment.name())).toList();
   }
 
@@ -103,7 +105,7 @@ public record Results(Run run, String suiteText, List<Row> rows, List<Environmen
 
   /** Writes results.csv, traces.csv and environments.csv, as in the folder of a single run. */
   public void writeCsv(Path folder) throws IOException {
-    new Layout(folder).writeTables(this);
+    new ResultFiles(folder).writeTables(this);
   }
 
   private static List<Row> ascending(List<Row> rows, Metric metric) {

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Kind;
-import org.incknap.bench.store.Run;
+import org.incknap.bench.store.RunManifest;
 import org.incknap.generate.Families;
 import org.incknap.reduce.Reduction;
 
@@ -21,7 +21,7 @@ final class ExperimentReader {
 
   private static final int MOST_CELLS = 1_000_000;
 
-  private final Section section;
+  private final TomlTable table;
   private final FileEntries files;
   private final String name;
   private final Kind kind;
@@ -29,36 +29,37 @@ final class ExperimentReader {
   /** A way to treat an instance of up to {@code mostItems} items. */
   private record Method(String reduction, long oracleCost, Variant variant, long mostItems) {}
 
-  ExperimentReader(Section section, FileEntries files) {
-    this.section = section;
+  ExperimentReader(TomlTable table, FileEntries files) {
+    this.table = table;
     this.files = files;
-    String label = section.text("kind", Kind.SOLVE.label());
-    kind = section.located(() -> Kind.named(label));
-    section.allowOnly(keys(kind));
-    name = section.text("name");
+    String label = table.text("kind", Kind.SOLVE.label());
+    kind = table.located(() -> Kind.named(label));
+    table.allowOnly(keys(kind));
+    name = table.text("name");
     if (!name.matches("[a-z0-9][a-z0-9-]{0,59}")) {
-      throw section.error("a name is up to 60 lower-case letters, digits and hyphens");
+      throw table.error("a name is up to 60 lower-case letters, digits and hyphens");
     }
   }
 
-  Run.Experiment experiment(int cells) {
-    return new Run.Experiment(name, section.text("title", name), kind, cells);
+  RunManifest.Experiment experiment(int cells) {
+    return new RunManifest.Experiment(name, table.text("title", name), kind, cells);
   }
 
-  List<Job> jobs() throws IOException {
-    Timing timing = Timing.read(section, kind);
-    List<Long> seeds = section.wholes("seeds", Long.MIN_VALUE, Long.MAX_VALUE, List.of(1L));
+  List<CellJob> jobs() throws IOException {
+    Timing timing = Timing.read(table, kind);
+    List<Long> seeds = table.wholes("seeds", Long.MIN_VALUE, Long.MAX_VALUE, List.of(1L));
     List<Method> methods = methods();
-    List<Sized> sources = sources();
+    List<SizedSource> sources = sources();
     if ((double) sources.size() * seeds.size() * methods.size() > MOST_CELLS) {
-      throw section.error("it has more than " + MOST_CELLS + " cells");
+      throw table.error("it has more than " + MOST_CELLS + " cells");
     }
-    List<Job> jobs = new ArrayList<>();
-    for (Sized sized : sources) {
+    List<CellJob> jobs = new ArrayList<>();
+    for (SizedSource sized : sources) {
       for (long seed : seeds) {
         for (Method method : methods) {
           if (sized.n() <= method.mostItems()) {
-            jobs.add(new Job(cell(sized, seed, method), sized.source(), method.variant(), timing));
+            jobs.add(
+                new CellJob(cell(sized, seed, method), sized.source(), method.variant(), timing));
           }
         }
       }
@@ -77,7 +78,7 @@ final class ExperimentReader {
     return keys;
   }
 
-  private Cell cell(Sized sized, long seed, Method method) {
+  private Cell cell(SizedSource sized, long seed, Method method) {
     return new Cell(
         name,
         kind,
@@ -92,31 +93,32 @@ final class ExperimentReader {
         method.variant().solver());
   }
 
-  private void requireDistinct(List<Job> jobs) {
+  private void requireDistinct(List<CellJob> jobs) {
     if (jobs.isEmpty()) {
-      throw section.error("'max-n' leaves it no cells");
+      throw table.error("'max-n' leaves it no cells");
     }
     Set<String> seen = new HashSet<>();
-    for (Job job : jobs) {
+    for (CellJob job : jobs) {
       if (!seen.add(job.cell().key())) {
-        throw section.error("it lists a cell twice: " + job.cell().describe());
+        throw table.error("it lists a cell twice: " + job.cell().describe());
       }
     }
   }
 
-  private List<Sized> sources() throws IOException {
-    if (!section.has("families") && !section.has("files")) {
-      throw section.error("it needs 'families' or 'files'");
+  private List<SizedSource> sources() throws IOException {
+    if (!table.has("families") && !table.has("files")) {
+      throw table.error("it needs 'families' or 'files'");
     }
-    if (!section.has("families") && Stream.of("n", "periods", "sizes").anyMatch(section::has)) {
-      throw section.error("'n', 'periods' and 'sizes' are for families; a file has its own size");
+    if (!table.has("families") && Stream.of("n", "periods", "sizes").anyMatch(table::has)) {
+      throw table.error("'n', 'periods' and 'sizes' are for families; a file has its own size");
     }
-    List<Sized> sources = new ArrayList<>();
-    for (Section entry : section.entries("families", "name")) {
+    List<SizedSource> sources = new ArrayList<>();
+    for (TomlTable entry : table.entries("families", "name")) {
       entry.allowOnly(List.of("name", "parameters", "max-n"));
       for (Map<String, String> parameters : entry.parameters()) {
-        Source.Generated source = new Source.Generated(entry.text("name"), parameters);
-        for (Sized sized : sizes(source)) {
+        InstanceSource.Generated source =
+            new InstanceSource.Generated(entry.text("name"), parameters);
+        for (SizedSource sized : sizes(source)) {
           if (sized.n() <= mostItems(entry)) {
             entry.located(() -> Families.validate(source.recipe(sized.n(), sized.periods(), 0)));
             sources.add(sized);
@@ -124,21 +126,20 @@ final class ExperimentReader {
         }
       }
     }
-    for (Section entry : section.entries("files", "path")) {
+    for (TomlTable entry : table.entries("files", "path")) {
       sources.addAll(files.expand(entry));
     }
     return sources;
   }
 
-  private List<Sized> sizes(Source source) {
-    if (section.has("sizes") == section.has("n")
-        || (section.has("sizes") && section.has("periods"))) {
-      throw section.error("families need either 'n' (with 'periods') or 'sizes'");
+  private List<SizedSource> sizes(InstanceSource source) {
+    if (table.has("sizes") == table.has("n") || (table.has("sizes") && table.has("periods"))) {
+      throw table.error("families need either 'n' (with 'periods') or 'sizes'");
     }
-    List<Section> entries = section.has("sizes") ? section.entries("sizes", "n") : List.of(section);
-    List<Sized> sizes = new ArrayList<>();
-    for (Section entry : entries) {
-      if (section.has("sizes")) {
+    List<TomlTable> entries = table.has("sizes") ? table.entries("sizes", "n") : List.of(table);
+    List<SizedSource> sizes = new ArrayList<>();
+    for (TomlTable entry : entries) {
+      if (table.has("sizes")) {
         entry.allowOnly(List.of("n", "periods"));
       }
       if (!entry.has("n")) {
@@ -146,7 +147,7 @@ final class ExperimentReader {
       }
       for (long n : entry.wholes("n", 0, Integer.MAX_VALUE, List.of())) {
         for (long periods : entry.wholes("periods", 1, Integer.MAX_VALUE, List.of(1L))) {
-          sizes.add(new Sized(source, (int) n, (int) periods));
+          sizes.add(new SizedSource(source, (int) n, (int) periods));
         }
       }
     }
@@ -158,11 +159,11 @@ final class ExperimentReader {
     if (kind != Kind.SOLVE) {
       return reductions;
     }
-    if (!section.has("solvers")) {
-      throw section.error("'solvers' is missing");
+    if (!table.has("solvers")) {
+      throw table.error("'solvers' is missing");
     }
     List<Method> methods = new ArrayList<>();
-    for (Section entry : section.entries("solvers", "name")) {
+    for (TomlTable entry : table.entries("solvers", "name")) {
       for (Variant variant : SolverEntries.expand(entry)) {
         for (Method each : reductions) {
           long most = Math.min(each.mostItems(), mostItems(entry));
@@ -175,7 +176,7 @@ final class ExperimentReader {
 
   private List<Method> reductions() {
     List<Method> methods = new ArrayList<>();
-    for (Section entry : section.entries("reductions", "name")) {
+    for (TomlTable entry : table.entries("reductions", "name")) {
       entry.allowOnly(List.of("name", "max-n"));
       String label = entry.text("name");
       if (kind != Kind.SOLVE && List.of(Cell.ARRAYS_SORT, Cell.KRUSKAL).contains(label)) {
@@ -195,12 +196,12 @@ final class ExperimentReader {
   }
 
   private List<Method> atEachCost(Reduction reduction, long mostItems) {
-    return section.wholes("oracle-cost-ns", 0, 1_000_000_000, List.of(0L)).stream()
+    return table.wholes("oracle-cost-ns", 0, 1_000_000_000, List.of(0L)).stream()
         .map(cost -> new Method(reduction.label(), cost, Variant.NONE, mostItems))
         .toList();
   }
 
-  private static long mostItems(Section entry) {
+  private static long mostItems(TomlTable entry) {
     return entry.whole("max-n", 0, Integer.MAX_VALUE, Long.MAX_VALUE);
   }
 }

@@ -29,25 +29,26 @@ final class FileEntries {
     this.hash = hash;
   }
 
-  List<Sized> expand(Section entry) throws IOException {
+  List<SizedSource> expand(TomlTable entry) throws IOException {
     List<String> keys = new ArrayList<>(SCHEDULES);
     keys.addAll(List.of("path", "instance", "objective", "deltas"));
     entry.allowOnly(keys);
     Map<String, List<BigDecimal>> lists = lists(entry);
-    List<Sized> sized = new ArrayList<>();
+    List<SizedSource> sized = new ArrayList<>();
     for (String name : matches(entry)) {
       Path path = base.resolve(name).normalize();
-      for (Map<String, String> choice : Settings.product(choices(entry, path))) {
-        Source.Stored source = new Source.Stored(name, path.toString(), choice, lists);
+      for (Map<String, String> choice : NamedValues.product(choices(entry, path))) {
+        InstanceSource.Stored source =
+            new InstanceSource.Stored(name, path.toString(), choice, lists);
         Instance instance = entry.located(source::read);
-        sized.add(new Sized(source, instance.size(), instance.periods()));
+        sized.add(new SizedSource(source, instance.size(), instance.periods()));
       }
       digest(path);
     }
     return sized;
   }
 
-  private static Map<String, List<BigDecimal>> lists(Section entry) {
+  private static Map<String, List<BigDecimal>> lists(TomlTable entry) {
     Map<String, List<BigDecimal>> lists = new TreeMap<>();
     SCHEDULES.stream().filter(entry::has).forEach(key -> lists.put(key, entry.numbers(key)));
     if (lists.size() > 1) {
@@ -59,7 +60,7 @@ final class FileEntries {
     return lists;
   }
 
-  private static Map<String, List<String>> choices(Section entry, Path path) {
+  private static Map<String, List<String>> choices(TomlTable entry, Path path) {
     Map<String, List<String>> choices = new TreeMap<>();
     if (entry.has("instance")) {
       List<String> names = entry.texts("instance");
@@ -80,7 +81,7 @@ final class FileEntries {
     return choices;
   }
 
-  private List<String> matches(Section entry) throws IOException {
+  private List<String> matches(TomlTable entry) throws IOException {
     String given = entry.text("path");
     String folder = given.substring(0, given.lastIndexOf('/') + 1);
     String pattern = given.substring(folder.length());

@@ -18,7 +18,7 @@ final class SolverEntries {
 
   private SolverEntries() {}
 
-  static List<Variant> expand(Section entry) {
+  static List<Variant> expand(TomlTable entry) {
     List<String> keys = new ArrayList<>(LIMITS);
     keys.addAll(List.of("name", "label", "parameters", "misapply", "max-n"));
     entry.allowOnly(keys);
@@ -30,7 +30,7 @@ final class SolverEntries {
     }
     List<Variant> variants = new ArrayList<>();
     for (Map<String, String> parameters : entry.parameters()) {
-      for (Map<String, BigDecimal> limits : Settings.product(choices)) {
+      for (Map<String, BigDecimal> limits : NamedValues.product(choices)) {
         Variant variant =
             new Variant(
                 entry.text("label", label(entry, parameters, limits)),
@@ -49,16 +49,16 @@ final class SolverEntries {
 
   /** The solver's name, and whatever sets this variant apart from the experiment's own limits. */
   private static String label(
-      Section entry, Map<String, String> parameters, Map<String, BigDecimal> limits) {
+      TomlTable entry, Map<String, String> parameters, Map<String, BigDecimal> limits) {
     Map<String, String> shown = new TreeMap<>(parameters);
     limits.forEach(
         (key, value) -> {
           if (entry.has(key) || entry.numbers(key).size() > 1) {
-            shown.put(key, Settings.plain(value));
+            shown.put(key, NamedValues.plain(value));
           }
         });
     String name = entry.text("name") + (entry.flag("misapply") ? " misapplied" : "");
-    return (name + " " + Settings.words(shown)).strip();
+    return (name + " " + NamedValues.words(shown)).strip();
   }
 
   private static Variant checked(Variant variant) {

@@ -1,7 +1,7 @@
 package org.incknap.bench.suite;
 
 import java.util.List;
-import org.incknap.bench.store.Run;
+import org.incknap.bench.store.RunManifest;
 
 /**
  * A checked suite, expanded into its cells.
@@ -13,4 +13,8 @@ import org.incknap.bench.store.Run;
  * @param jobs its cells, in the file's order
  */
 public record Suite(
-    String name, String text, String hash, List<Run.Experiment> experiments, List<Job> jobs) {}
+    String name,
+    String text,
+    String hash,
+    List<RunManifest.Experiment> experiments,
+    List<CellJob> jobs) {}

@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.incknap.bench.store.Digest;
-import org.incknap.bench.store.Run;
+import org.incknap.bench.store.RunManifest;
 
 /** Finds and reads suites. */
 public final class Suites {
@@ -72,7 +72,7 @@ public final class Suites {
 
   private static Suite parse(String name, String where, String text, Path base) throws IOException {
     JsonNode tree = tree(where, text);
-    Section top = new Section(tree, where, null);
+    TomlTable top = new TomlTable(tree, where, null);
     top.allowOnly(
         Stream.of(List.of("format", "description", "experiment"), ExperimentReader.SHARED_KEYS)
             .flatMap(List::stream)
@@ -86,14 +86,14 @@ public final class Suites {
     }
     Digest hash = new Digest().add(tree.toString().getBytes(UTF_8));
     FileEntries files = new FileEntries(base, hash);
-    List<Run.Experiment> experiments = new ArrayList<>();
-    List<Job> jobs = new ArrayList<>();
-    for (Section section : top.entries("experiment", "name")) {
-      ExperimentReader reader = new ExperimentReader(section, files);
-      List<Job> own = reader.jobs();
-      Run.Experiment experiment = reader.experiment(own.size());
+    List<RunManifest.Experiment> experiments = new ArrayList<>();
+    List<CellJob> jobs = new ArrayList<>();
+    for (TomlTable table : top.entries("experiment", "name")) {
+      ExperimentReader reader = new ExperimentReader(table, files);
+      List<CellJob> own = reader.jobs();
+      RunManifest.Experiment experiment = reader.experiment(own.size());
       if (experiments.stream().anyMatch(other -> other.name().equals(experiment.name()))) {
-        throw section.error("an earlier experiment has this name");
+        throw table.error("an earlier experiment has this name");
       }
       experiments.add(experiment);
       jobs.addAll(own);

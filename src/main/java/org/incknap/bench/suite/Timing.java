@@ -37,28 +37,28 @@ public record Timing(
           "heap-mb",
           "jvm-options");
 
-  static Timing read(Section section, Kind kind) {
+  static Timing read(TomlTable table, Kind kind) {
     boolean thorough = kind == Kind.REDUCTION;
-    if (section.number("timeout").filter(seconds -> seconds.signum() == 0).isPresent()) {
-      throw section.error("'timeout' must be above 0");
+    if (table.number("timeout").filter(seconds -> seconds.signum() == 0).isPresent()) {
+      throw table.error("'timeout' must be above 0");
     }
     return new Timing(
-        (int) section.whole("repeats", 1, 10_000, thorough ? 5 : 1),
-        seconds(section, "iteration", thorough ? 0.2 : 0.05),
-        seconds(section, "warmup", thorough ? 1 : 0.5),
-        (int) section.whole("warmup-n", 1, Integer.MAX_VALUE, 200),
-        seconds(section, "timeout", 0),
-        (int) section.whole("batch", 1, 1000, 100),
-        jvmOptions(section));
+        (int) table.whole("repeats", 1, 10_000, thorough ? 5 : 1),
+        seconds(table, "iteration", thorough ? 0.2 : 0.05),
+        seconds(table, "warmup", thorough ? 1 : 0.5),
+        (int) table.whole("warmup-n", 1, Integer.MAX_VALUE, 200),
+        seconds(table, "timeout", 0),
+        (int) table.whole("batch", 1, 1000, 100),
+        jvmOptions(table));
   }
 
-  private static double seconds(Section section, String key, double fallback) {
-    return section.number(key).map(BigDecimal::doubleValue).orElse(fallback);
+  private static double seconds(TomlTable table, String key, double fallback) {
+    return table.number(key).map(BigDecimal::doubleValue).orElse(fallback);
   }
 
-  private static List<String> jvmOptions(Section section) {
-    long heap = section.whole("heap-mb", 16, 1 << 24, 1024);
-    List<String> given = section.texts("jvm-options");
+  private static List<String> jvmOptions(TomlTable table) {
+    long heap = table.whole("heap-mb", 16, 1 << 24, 1024);
+    List<String> given = table.texts("jvm-options");
     List<String> options = new ArrayList<>(List.of("-Xms" + heap + "m", "-Xmx" + heap + "m"));
     // Else the first use of each page is timed, which can cost more than the code being measured.
     options.add("-XX:+AlwaysPreTouch");
@@ -68,7 +68,7 @@ public record Timing(
     }
     for (String option : given) {
       if (!option.startsWith("-")) {
-        throw section.error("'jvm-options' lists '" + option + "', which does not start with -");
+        throw table.error("'jvm-options' lists '" + option + "', which does not start with -");
       }
       options.add(option);
     }

@@ -27,7 +27,7 @@ class VerificationTest {
 
   @Test
   void aLongTraceIsThinnedToTruePointsAndKeepsItsEnd() {
-    Trace trace = new Trace();
+    TraceRecorder trace = new TraceRecorder();
     for (int step = 1; step <= 100_000; step++) {
       trace.accept(new Progress(step, step, 100_000));
     }

@@ -33,7 +33,22 @@ class StoreTest {
     assertThat(folder.resolve("pending")).isEmptyDirectory();
     assertThat(Results.read(folder))
         .isEqualTo(new Results(run("build"), "text", rows, List.of(HERE)));
-    assertThat(Files.readString(folder.resolve("results.csv"))).contains("\"'=1+1, ü\"", ",-3,");
+    assertThat(Files.readString(folder.resolve("results.csv")))
+        .contains("\"'=1+1, ü\"", ",''quoted,", ",-3,");
+  }
+
+  @Test
+  void rowsSurviveColumnsThatWereAddedOrAreUnknown() throws IOException {
+    Row row = row("a", 1, 5, 6, HERE);
+    store("a", "build", row, HERE);
+    Path file = folder.resolve("a/results.csv");
+    Files.writeString(file, Files.readString(file).replace(",work_limit,", ",yet_to_come,"));
+    assertThat(Results.read(folder).rows()).containsExactly(row);
+
+    Files.writeString(file, Files.readString(file).replace(",seed,", ",sead,"));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Results.read(folder))
+        .withMessageContaining("the column seed is missing");
   }
 
   @Test
@@ -99,9 +114,9 @@ class StoreTest {
     assertThat(Files.readString(Path.of("docs/columns.md")))
         .contains(
             Stream.of(
-                    Tables.RESULT_COLUMNS,
-                    Tables.TRACE_COLUMNS,
-                    Tables.ENVIRONMENT_COLUMNS,
+                    ResultCsv.RESULT_COLUMNS,
+                    ResultCsv.TRACE_COLUMNS,
+                    ResultCsv.ENVIRONMENT_COLUMNS,
                     Stream.of(Status.values()).map(Status::label).toList())
                 .flatMap(List::stream)
                 .map(name -> "`" + name + "`")
@@ -115,9 +130,10 @@ class StoreTest {
     }
   }
 
-  private static Run run(String build) {
-    Run.Experiment experiment = new Run.Experiment("e", "Title", Kind.SOLVE, 2);
-    return new Run(Run.FORMAT, "s", "hash", "1", build, "bench s", "now", List.of(experiment));
+  private static RunManifest run(String build) {
+    RunManifest.Experiment experiment = new RunManifest.Experiment("e", "Title", Kind.SOLVE, 2);
+    return new RunManifest(
+        RunManifest.FORMAT, "s", "hash", "1", build, "bench s", "now", List.of(experiment));
   }
 
   private static Row row(String variant, long seed, long value, long bound, Environment machine) {

@@ -34,7 +34,7 @@ class SuitesTest {
 
   @Test
   void listsMultiplyAndSettingsAreInherited() throws IOException {
-    List<Job> jobs =
+    List<CellJob> jobs =
         load("""
             seeds = [1, 2]
             time-limit = 3
@@ -71,7 +71,7 @@ class SuitesTest {
         .containsExactly(
             "k1.txt weight-fractions=0.25/0.5 n=3 T=2 seed=1",
             "k1.txt budget-fractions=0.3/1 n=3 T=2 seed=1");
-    assertThat(first.jobs().stream().map(Job::instance).map(SuitesTest::capacities))
+    assertThat(first.jobs().stream().map(CellJob::instance).map(SuitesTest::capacities))
         .containsExactly(List.of(5L, 10L), List.of(3L, 10L));
 
     Files.writeString(folder.resolve("k1.txt"), "3 10\n5 4\n6 6\n8 10\n");

@@ -46,7 +46,7 @@ class FormatsTest {
 
   @Test
   void textStaysTextInCsvAndNumbersStayNumbers() {
-    assertThat(Csv.of(holding("=SUM(1,\"2\")")))
+    assertThat(CsvTable.of(holding("=SUM(1,\"2\")")))
         .isEqualTo("name,x,x low,x high\n\"'=SUM(1,\"\"2\"\")\",-1.5,-2,-1\n");
   }
 

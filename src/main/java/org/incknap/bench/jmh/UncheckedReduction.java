@@ -13,8 +13,8 @@ import org.incknap.solve.IncKnap;
 import org.incknap.solve.Options;
 
 /** Algorithm 1 with no all-or-nothing check, to show what that check prevents. */
-final class Misapplied {
-  private Misapplied() {}
+final class UncheckedReduction {
+  private UncheckedReduction() {}
 
   /** The plan is valued by the true function; the bound is void. */
   static Solution solve(Instance instance, Options options) {

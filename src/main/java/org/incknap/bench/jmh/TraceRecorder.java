@@ -8,7 +8,7 @@ import org.incknap.model.Progress;
 import org.incknap.model.Units;
 
 /** A solve's improvements, thinned to the last one in each tenth of a decade of time. */
-final class Trace implements Consumer<Progress> {
+final class TraceRecorder implements Consumer<Progress> {
   private static final double STEP = Math.pow(10, 0.1);
 
   private final List<Progress> points = new ArrayList<>();

@@ -13,14 +13,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.incknap.util.CsvWriter;
 
 /** Rows, traces and environments as CSV text that no locale or JDK changes. */
-final class Tables {
+final class ResultCsv {
   static final List<String> RESULT_COLUMNS =
       Stream.of(
               Stream.of("key", "experiment", "kind", "family", "parameters", "n", "periods"),
@@ -33,13 +33,10 @@ final class Tables {
   static final List<String> TRACE_COLUMNS = List.of("key", "seconds", "value", "bound");
   static final List<String> ENVIRONMENT_COLUMNS = List.of("environment", "property", "value");
 
-  // Text that a spreadsheet would run as a formula is stored behind an apostrophe.
-  private static final Pattern NEEDS_GUARD = Pattern.compile("^['=+\\-@\\t\\r]");
-
-  private Tables() {}
+  private ResultCsv() {}
 
   static String results(List<Row> rows) {
-    StringBuilder text = new StringBuilder(line(RESULT_COLUMNS));
+    CsvWriter csv = new CsvWriter().row(RESULT_COLUMNS);
     for (Row row : rows) {
       Cell cell = row.cell();
       List<Object> fields = new ArrayList<>();
@@ -51,37 +48,40 @@ final class Tables {
         fields.add(row.has(metric) ? row.exact(metric) : "");
       }
       fields.addAll(List.of(row.environment(), row.jmhFile(), row.message()));
-      text.append(line(fields));
+      line(csv, fields);
     }
-    return text.toString();
+    return csv.toString();
   }
 
   static String traces(List<Row> rows) {
-    StringBuilder text = new StringBuilder(line(TRACE_COLUMNS));
+    CsvWriter csv = new CsvWriter().row(TRACE_COLUMNS);
     for (Row row : rows) {
       String key = row.cell().key();
       for (TracePoint point : row.trace()) {
         BigDecimal seconds = new BigDecimal(point.seconds()).setScale(6, RoundingMode.HALF_EVEN);
-        text.append(line(List.of(key, seconds, point.value(), point.bound())));
+        line(csv, List.of(key, seconds, point.value(), point.bound()));
       }
     }
-    return text.toString();
+    return csv.toString();
   }
 
   static String environments(List<Environment> environments) {
-    StringBuilder text = new StringBuilder(line(ENVIRONMENT_COLUMNS));
+    CsvWriter csv = new CsvWriter().row(ENVIRONMENT_COLUMNS);
     for (Environment environment : environments) {
       environment
           .properties()
-          .forEach((name, value) -> text.append(line(List.of(environment.id(), name, value))));
+          .forEach((name, value) -> line(csv, List.of(environment.id(), name, value)));
     }
-    return text.toString();
+    return csv.toString();
   }
 
   static List<Row> readRows(Path results, Path traces) throws IOException {
     // Results first: a writer replaces them last, so each row read finds its trace.
     List<Row> bare = new ArrayList<>();
-    read(results, RESULT_COLUMNS, record -> bare.add(row(record)));
+    List<String> required = new ArrayList<>(RESULT_COLUMNS);
+    // A file from another version may lack metrics, or have others.
+    Stream.of(Metric.values()).map(Metric::column).forEach(required::remove);
+    read(results, required, record -> bare.add(row(record)));
     Map<String, List<TracePoint>> points = new HashMap<>();
     read(
         traces,
@@ -126,7 +126,7 @@ final class Tables {
             text(record, "solver"));
     Map<Metric, BigDecimal> metrics = new EnumMap<>(Metric.class);
     for (Metric metric : Metric.values()) {
-      if (!record.get(metric.column()).isEmpty()) {
+      if (record.isMapped(metric.column()) && !record.get(metric.column()).isEmpty()) {
         metrics.put(metric, decimal(record, metric.column()));
       }
     }
@@ -181,14 +181,12 @@ final class Tables {
     return field.startsWith("'") ? field.substring(1) : field;
   }
 
-  private static String line(List<?> fields) {
-    return CSVFormat.DEFAULT.format(fields.stream().map(Tables::field).toArray()) + "\n";
+  private static void line(CsvWriter csv, List<?> fields) {
+    csv.row(fields.stream().map(field -> field instanceof String s ? escaped(s) : field).toList());
   }
 
-  private static Object field(Object value) {
-    if (value instanceof String text && NEEDS_GUARD.matcher(text).find()) {
-      return "'" + text;
-    }
-    return value instanceof BigDecimal number ? number.toPlainString() : value;
+  /** Reading drops any leading apostrophe, so one that the writer would not double is doubled. */
+  private static String escaped(String text) {
+    return text.startsWith("'") ? CsvWriter.withoutFormulaGuard("'" + text) : text;
   }
 }

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.incknap.bench.store.Kind;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Status;
-import org.incknap.bench.suite.Job;
+import org.incknap.bench.suite.CellJob;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -24,17 +24,17 @@ import org.openjdk.jmh.runner.IterationType;
  * fork, each with its own iterations. Warm-up iterations run the first.
  */
 @State(Scope.Thread)
-public class Cells {
+public class ForkState {
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
   private static final Trial NONE = new Trial.Decided(Outcome.of(Status.ERROR, "not set up"));
 
   @SuppressWarnings("NullAway.Init")
-  private Mailbox mailbox;
+  private ForkChannel channel;
 
   @SuppressWarnings("NullAway.Init")
-  private Stragglers stragglers;
+  private LeakedThreads leakedThreads;
 
-  private List<Job> jobs = List.of();
+  private List<CellJob> jobs = List.of();
   private Trial trial = NONE;
   private boolean warm;
   private boolean disturbed;
@@ -46,9 +46,9 @@ public class Cells {
   /** Fetches the cells. */
   @Setup(Level.Trial)
   public void open() throws IOException {
-    mailbox = Mailbox.ofThisFork();
-    jobs = mailbox.jobs();
-    stragglers = new Stragglers();
+    channel = ForkChannel.ofThisFork();
+    jobs = channel.jobs();
+    leakedThreads = new LeakedThreads();
   }
 
   /** Builds the next cell's instance when its turn has come. */
@@ -56,8 +56,8 @@ public class Cells {
   public void prepare() throws IOException, InterruptedException {
     int index = iteration / jobs.get(0).timing().repeats();
     if (index != current) {
-      if (current >= 0 && !stragglers.settle()) {
-        mailbox.retireFork();
+      if (current >= 0 && !leakedThreads.settle()) {
+        channel.retireFork();
       }
       current = index;
       trial = NONE;
@@ -66,7 +66,7 @@ public class Cells {
       System.gc();
     }
     // A fresh fork would not help here: the thread is from this cell's warm-up or last repeat.
-    disturbed = !stragglers.settle();
+    disturbed = !leakedThreads.settle();
     runs = 0;
     allocatedBefore = THREADS.getCurrentThreadAllocatedBytes();
   }
@@ -84,7 +84,7 @@ public class Cells {
     } catch (RuntimeException | Error failure) {
       outcome = Outcome.thrown(failure);
     }
-    mailbox.reply(iteration++, disturbed ? outcome.disturbed() : outcome);
+    channel.reply(iteration++, disturbed ? outcome.disturbed() : outcome);
   }
 
   Object run() {
@@ -97,7 +97,7 @@ public class Cells {
     }
   }
 
-  private Trial trialOf(Job job) {
+  private Trial trialOf(CellJob job) {
     try {
       if (job.cell().kind() != Kind.SOLVE) {
         return ReductionTrial.of(job);

@@ -7,23 +7,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.incknap.bench.suite.Job;
+import org.incknap.bench.suite.CellJob;
 
 /**
  * A private folder through which a fork gets its cells and returns outcomes, since JMH carries only
  * strings in and numbers out. Java serialisation loads far fewer classes into a fork than JSON.
  */
-public record Mailbox(Path folder) {
-  private static final String PROPERTY = "incknap.mailbox";
+public record ForkChannel(Path folder) {
+  private static final String PROPERTY = "incknap.channel";
 
-  /** The JVM option that tells a fork about this mailbox. */
+  /** The JVM option that tells a fork about this channel. */
   public String jvmOption() {
     return "-D" + PROPERTY + "=" + folder;
   }
 
   /** Leaves the fork's cells, in the order in which it is to measure them. */
-  public void send(List<Job> jobs) throws IOException {
-    write("jobs", jobs.toArray(Job[]::new));
+  public void send(List<CellJob> jobs) throws IOException {
+    write("jobs", jobs.toArray(CellJob[]::new));
   }
 
   /** The outcome of the iteration that has just ended; the fork does not wait for it to be read. */
@@ -31,7 +31,7 @@ public record Mailbox(Path folder) {
     return read("outcome-" + iteration, Outcome.class);
   }
 
-  /** Whether a process is the fork that was given this mailbox. */
+  /** Whether a process is the fork that was given this channel. */
   public boolean belongsTo(ProcessHandle process) {
     return Files.exists(folder.resolve("pid-" + process.pid()));
   }
@@ -41,22 +41,22 @@ public record Mailbox(Path folder) {
     return Files.exists(folder.resolve("retired"));
   }
 
-  /** The mailbox of this fork, which from now on ends when the process that started it does. */
-  static Mailbox ofThisFork() throws IOException {
+  /** The channel of this fork, which from now on ends when the process that started it does. */
+  static ForkChannel ofThisFork() throws IOException {
     String folder = System.getProperty(PROPERTY);
     if (folder == null) {
       throw new IllegalStateException("this benchmark takes its cells from the bench command");
     }
-    Mailbox mailbox = new Mailbox(Path.of(folder));
-    Files.createFile(mailbox.folder.resolve("pid-" + ProcessHandle.current().pid()));
-    Thread watcher = new Thread(mailbox::haltWhenOrphaned, "orphan-watch");
+    ForkChannel channel = new ForkChannel(Path.of(folder));
+    Files.createFile(channel.folder.resolve("pid-" + ProcessHandle.current().pid()));
+    Thread watcher = new Thread(channel::haltWhenOrphaned, "orphan-watch");
     watcher.setDaemon(true);
     watcher.start();
-    return mailbox;
+    return channel;
   }
 
-  List<Job> jobs() throws IOException {
-    return List.of(read("jobs", Job[].class));
+  List<CellJob> jobs() throws IOException {
+    return List.of(read("jobs", CellJob[].class));
   }
 
   void reply(int iteration, Outcome outcome) throws IOException {

@@ -9,7 +9,7 @@ import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Row;
 
 /** The best value and the least bound that any cell of a run found for each instance. */
-final class Known {
+final class BestKnown {
   static final String GAP_NOTE =
       "A gap is (bound - value) / bound: to the best bound, it uses the least bound that any solver"
           + " in this run proved for the instance; certified, the solver's own.";
@@ -19,7 +19,7 @@ final class Known {
   private final Map<String, BigDecimal> values = new HashMap<>();
   private final Map<String, BigDecimal> bounds = new HashMap<>();
 
-  Known(List<Row> rows) {
+  BestKnown(List<Row> rows) {
     for (Row row : rows) {
       if (row.has(Metric.VALUE)) {
         values.merge(row.cell().instance(), row.exact(Metric.VALUE), BigDecimal::max);

@@ -5,7 +5,7 @@ import org.incknap.bench.store.Cell;
 import org.incknap.model.Instance;
 
 /** A cell with all that is needed to run it. */
-public record Job(Cell cell, Source source, Variant variant, Timing timing)
+public record CellJob(Cell cell, InstanceSource source, Variant variant, Timing timing)
     implements Serializable {
   /** Generates or reads the cell's instance. */
   public Instance instance() {

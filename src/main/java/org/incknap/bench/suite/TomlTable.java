@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A TOML table whose errors say where it is. A key it lacks is looked up in the table around it.
  */
-final class Section {
+final class TomlTable {
   private final JsonNode table;
   private final String where;
-  private final @Nullable Section defaults;
+  private final @Nullable TomlTable defaults;
 
-  Section(JsonNode table, String where, @Nullable Section defaults) {
+  TomlTable(JsonNode table, String where, @Nullable TomlTable defaults) {
     this.table = table;
     this.where = where;
     this.defaults = defaults;
@@ -97,8 +97,8 @@ final class Section {
   }
 
   /** The tables of a list, where a bare string is short for a table with only {@code nameKey}. */
-  List<Section> entries(String key, String nameKey) {
-    List<Section> entries = new ArrayList<>();
+  List<TomlTable> entries(String key, String nameKey) {
+    List<TomlTable> entries = new ArrayList<>();
     for (JsonNode value : values(key)) {
       JsonNode entry =
           value.isTextual() ? JsonNodeFactory.instance.objectNode().set(nameKey, value) : value;
@@ -106,7 +106,7 @@ final class Section {
         throw error("'" + key + "' must list names or tables, not " + value);
       }
       String name = entry.has(nameKey) ? entry.get(nameKey).toString() : "" + (entries.size() + 1);
-      entries.add(new Section(entry, where + ", " + key + " " + name, this));
+      entries.add(new TomlTable(entry, where + ", " + key + " " + name, this));
     }
     return entries;
   }
@@ -117,13 +117,13 @@ final class Section {
     if (has("parameters") && !parameters.isObject()) {
       throw error("'parameters' must be a table, such as { classes = [1, 10] }");
     }
-    Section inner = new Section(parameters, where, null);
+    TomlTable inner = new TomlTable(parameters, where, null);
     Map<String, List<String>> choices = new TreeMap<>();
     for (Map.Entry<String, JsonNode> entry : parameters.properties()) {
       String name = entry.getKey();
       choices.put(name, inner.values(name).stream().map(value -> spelling(name, value)).toList());
     }
-    return Settings.product(choices);
+    return NamedValues.product(choices);
   }
 
   private Optional<JsonNode> find(String key) {
@@ -152,7 +152,7 @@ final class Section {
     if (value.isContainerNode()) {
       throw error("the parameter '" + key + "' must be a value or a list of values");
     }
-    return value.isNumber() ? Settings.plain(decimal(key, value)) : value.asText();
+    return value.isNumber() ? NamedValues.plain(decimal(key, value)) : value.asText();
   }
 
   private String asText(String key, JsonNode value) {

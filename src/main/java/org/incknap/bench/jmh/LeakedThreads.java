@@ -6,7 +6,7 @@ import java.util.Set;
  * Notices threads that a solver left running, as a MIP solver does that overruns its limit. They
  * would take processor time from whatever is measured next.
  */
-final class Stragglers {
+final class LeakedThreads {
   private static final int PATIENCE_STEPS = 20;
   private static final int STEP_MILLIS = 50;
 

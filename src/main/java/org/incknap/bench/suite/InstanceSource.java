@@ -15,7 +15,7 @@ import org.incknap.io.ReadOptions;
 import org.incknap.model.Instance;
 
 /** Where instances come from, in a form that can be sent to a fork. */
-public sealed interface Source extends Serializable {
+public sealed interface InstanceSource extends Serializable {
   /** The family's name, or the path as the suite gives it. */
   String name();
 
@@ -26,10 +26,10 @@ public sealed interface Source extends Serializable {
   Instance load(int n, int periods, long seed);
 
   /** A family with some of its parameters set. */
-  record Generated(String name, Map<String, String> parameters) implements Source {
+  record Generated(String name, Map<String, String> parameters) implements InstanceSource {
     @Override
     public String settings() {
-      return Settings.words(parameters);
+      return NamedValues.words(parameters);
     }
 
     @Override
@@ -45,14 +45,14 @@ public sealed interface Source extends Serializable {
   /** A file or folder at the absolute {@code path}, with what to pick and override in it. */
   record Stored(
       String name, String path, Map<String, String> choices, Map<String, List<BigDecimal>> lists)
-      implements Source {
+      implements InstanceSource {
     @Override
     public String settings() {
       Map<String, String> all = new TreeMap<>(choices);
       lists.forEach(
           (key, list) ->
-              all.put(key, list.stream().map(Settings::plain).collect(Collectors.joining("/"))));
-      return Settings.words(all);
+              all.put(key, list.stream().map(NamedValues::plain).collect(Collectors.joining("/"))));
+      return NamedValues.words(all);
     }
 
     @Override

@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Named values: their combinations, and their one spelling in labels. */
-final class Settings {
-  private Settings() {}
+final class NamedValues {
+  private NamedValues() {}
 
   static <V> List<Map<String, V>> product(Map<String, List<V>> choices) {
     List<Map<String, V>> picks = List.of(Map.of());

@@ -21,7 +21,7 @@ import org.incknap.util.AtomicFile;
  * named by its key, so that shards need not wait for each other and no cell can be stored twice.
  * Folding moves those into the CSV files.
  */
-final class Layout {
+final class ResultFiles {
   static final String RUN = "run.json";
   static final List<String> WRITTEN =
       List.of(
@@ -32,7 +32,7 @@ final class Layout {
 
   private final Path folder;
 
-  Layout(Path folder) {
+  ResultFiles(Path folder) {
     this.folder = folder;
   }
 
@@ -42,22 +42,26 @@ final class Layout {
     return Files.isRegularFile(folder.resolve(RUN));
   }
 
-  Run run() throws IOException {
+  RunManifest run() throws IOException {
     Path file = folder.resolve(RUN);
     byte[] bytes = Files.readAllBytes(file);
     try {
-      int format = JSON.readTree(bytes).path("format").asInt(Run.FORMAT);
-      if (format != Run.FORMAT) {
+      int format = JSON.readTree(bytes).path("format").asInt(RunManifest.FORMAT);
+      if (format != RunManifest.FORMAT) {
         throw new IllegalArgumentException(
-            folder + " is in format " + format + "; this version reads format " + Run.FORMAT);
+            folder
+                + " is in format "
+                + format
+                + "; this version reads format "
+                + RunManifest.FORMAT);
       }
-      return JSON.readValue(bytes, Run.class);
+      return JSON.readValue(bytes, RunManifest.class);
     } catch (JacksonException e) {
       throw damaged(file, e);
     }
   }
 
-  void start(Run run, String suiteText) throws IOException {
+  void start(RunManifest run, String suiteText) throws IOException {
     write("suite.toml", suiteText);
     var printer = new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n"));
     write(RUN, JSON.writer(printer).writeValueAsString(run) + "\n");
@@ -83,9 +87,9 @@ final class Layout {
   }
 
   void writeTables(Results results) throws IOException {
-    write("environments.csv", Tables.environments(results.environments()));
-    write("traces.csv", Tables.traces(results.rows()));
-    write("results.csv", Tables.results(results.rows()));
+    write("environments.csv", ResultCsv.environments(results.environments()));
+    write("traces.csv", ResultCsv.traces(results.rows()));
+    write("results.csv", ResultCsv.results(results.rows()));
   }
 
   void write(String name, String text) throws IOException {
@@ -93,7 +97,7 @@ final class Layout {
   }
 
   private Results read(List<Path> pendingFiles) throws IOException {
-    Run run = run();
+    RunManifest run = run();
     Map<Cell, Row> rows = new HashMap<>();
     List<Environment> environments = new ArrayList<>();
     for (Path file : pendingFiles) {
@@ -107,10 +111,11 @@ final class Layout {
         throw damaged(file, e);
       }
     }
-    for (Row row : Tables.readRows(folder.resolve("results.csv"), folder.resolve("traces.csv"))) {
+    for (Row row :
+        ResultCsv.readRows(folder.resolve("results.csv"), folder.resolve("traces.csv"))) {
       rows.putIfAbsent(row.cell(), row);
     }
-    environments.addAll(Tables.readEnvironments(folder.resolve("environments.csv")));
+    environments.addAll(ResultCsv.readEnvironments(folder.resolve("environments.csv")));
     Path suite = folder.resolve("suite.toml");
     String suiteText = Files.exists(suite) ? Files.readString(suite) : "";
     return new Results(run, suiteText, List.copyOf(rows.values()), environments);

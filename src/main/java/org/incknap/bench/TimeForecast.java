@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Locale;
 import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Kind;
-import org.incknap.bench.suite.Job;
+import org.incknap.bench.suite.CellJob;
 import org.incknap.bench.suite.Timing;
 import org.incknap.bench.suite.Variant;
 import org.incknap.engine.Algorithms;
 import org.incknap.engine.run.Algorithm;
 
 /** Rough running times in seconds, for planning only. A search is taken to use its whole limit. */
-final class Estimate {
+final class TimeForecast {
   private static final double JVM_START = 0.8;
   private static final double PER_CELL = 0.04;
   private static final double PER_ITEM_BUILT = 4e-7;
@@ -19,18 +19,18 @@ final class Estimate {
   private static final double PER_WORK_UNIT = 5e-9;
   private static final double PER_ITEM_PASSED = 1e-8;
 
-  private Estimate() {}
+  private TimeForecast() {}
 
-  static double ofAll(List<Job> jobs) {
+  static double ofAll(List<CellJob> jobs) {
     return Batches.of(jobs).stream().mapToDouble(batch -> ofFork(batch.get(0))).sum()
-        + jobs.stream().mapToDouble(Estimate::ofCell).sum();
+        + jobs.stream().mapToDouble(TimeForecast::ofCell).sum();
   }
 
-  static double ofFork(Job first) {
+  static double ofFork(CellJob first) {
     return JVM_START + first.timing().warmupSeconds();
   }
 
-  static double ofCell(Job job) {
+  static double ofCell(CellJob job) {
     Timing timing = job.timing();
     double measured =
         job.cell().kind() == Kind.SOLVE
@@ -48,7 +48,7 @@ final class Estimate {
         : String.format(Locale.ROOT, "%.1f h", seconds / 3600);
   }
 
-  private static double ofSolve(Job job) {
+  private static double ofSolve(CellJob job) {
     Variant variant = job.variant();
     double onePass = job.cell().n() * PER_ITEM_HANDLED;
     if (Algorithms.named(variant.solver()).filter(Algorithm::isConstructive).isPresent()) {

@@ -3,7 +3,7 @@ package org.incknap.report;
 import org.incknap.bench.store.Cell;
 
 /** What tells the lines of a table apart. */
-enum Key {
+enum Factor {
   SOURCE("instances"),
   N("n"),
   PERIODS("T"),
@@ -11,7 +11,7 @@ enum Key {
 
   final String heading;
 
-  Key(String heading) {
+  Factor(String heading) {
     this.heading = heading;
   }
 

@@ -16,29 +16,29 @@ import org.incknap.report.stats.Estimate;
 import org.incknap.report.stats.Fits;
 
 /** How a measure grows along one key, on log-log axes and as a fitted exponent. */
-final class Scaling {
+final class GrowthViews {
   private static final int MOST_CURVES_TOGETHER = 5;
   private static final String LIMIT_NOTE =
       " A size at which a run stopped at a limit is left out of the fit.";
 
   private final Section section;
-  private final Key along;
+  private final Factor along;
   private final Measure measure;
   private final String name;
-  private final Key[] others;
+  private final Factor[] others;
   private final List<Curve> curves = new ArrayList<>();
 
   /** One method with all other keys fixed; each point is the rows of its seeds. */
   private record Curve(Cell cell, List<Rows> points) {}
 
-  private Scaling(Section section, Key along, Measure measure, String name) {
+  private GrowthViews(Section section, Factor along, Measure measure, String name) {
     this.section = section;
     this.along = along;
     this.measure = measure;
     this.name = name + "-by-" + along.name().toLowerCase(Locale.ROOT);
-    others = Stream.of(Key.values()).filter(key -> key != along).toArray(Key[]::new);
+    others = Stream.of(Factor.values()).filter(key -> key != along).toArray(Factor[]::new);
     // Where n and T both vary, two sizes that happen to share one of them are no sweep.
-    int fewest = section.varies(Key.N) && section.varies(Key.PERIODS) ? 3 : 2;
+    int fewest = section.varies(Factor.N) && section.varies(Factor.PERIODS) ? 3 : 2;
     // Only time depends on the cost of a call.
     long cheapest = Collections.min(section.measured().distinct(Cell::oracleCostNanos));
     Rows relevant =
@@ -60,15 +60,15 @@ final class Scaling {
   }
 
   /** Adds the figures and the table of exponents, if the key is swept. */
-  static void add(Section section, Key along, Measure measure, String name) {
-    Scaling scaling = new Scaling(section, along, measure, name);
+  static void add(Section section, Factor along, Measure measure, String name) {
+    GrowthViews scaling = new GrowthViews(section, along, measure, name);
     scaling.addPlots();
     scaling.addTable();
   }
 
   /** Adds only the figures. */
-  static void plot(Section section, Key along, Measure measure, String name) {
-    new Scaling(section, along, measure, name).addPlots();
+  static void plot(Section section, Factor along, Measure measure, String name) {
+    new GrowthViews(section, along, measure, name).addPlots();
   }
 
   private void addTable() {
@@ -140,10 +140,10 @@ final class Scaling {
   /** A yardstick asks no oracle, so its name says nothing of the cost of a call. */
   private String fullName(Curve curve) {
     String method = curve.cell().method();
-    Key[] keys =
+    Factor[] keys =
         Stream.of(others)
-            .filter(key -> key != Key.COST || !ReductionViews.isYardstick(method))
-            .toArray(Key[]::new);
+            .filter(key -> key != Factor.COST || !ReductionViews.isYardstick(method))
+            .toArray(Factor[]::new);
     String rest = section.describe(curve.cell(), keys);
     return rest.isEmpty() ? method : method + ", " + rest;
   }
@@ -157,7 +157,9 @@ final class Scaling {
   }
 
   private static List<Rows> unlimited(Curve curve) {
-    return curve.points().stream().filter(rows -> rows.where(Scaling::hitLimit).isEmpty()).toList();
+    return curve.points().stream()
+        .filter(rows -> rows.where(GrowthViews::hitLimit).isEmpty())
+        .toList();
   }
 
   private static boolean hitLimit(Row row) {

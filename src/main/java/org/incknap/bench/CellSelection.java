@@ -11,20 +11,20 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Shard;
-import org.incknap.bench.suite.Job;
+import org.incknap.bench.suite.CellJob;
 import org.incknap.bench.suite.Suite;
 
 /** The cells of a suite that pass some filters. */
-public final class Selection {
+public final class CellSelection {
   private final Suite suite;
-  private final List<Job> jobs;
+  private final List<CellJob> jobs;
 
   /** All of the suite. */
-  public Selection(Suite suite) {
+  public CellSelection(Suite suite) {
     this(suite, suite.jobs());
   }
 
-  private Selection(Suite suite, List<Job> jobs) {
+  private CellSelection(Suite suite, List<CellJob> jobs) {
     this.suite = suite;
     this.jobs = jobs;
   }
@@ -35,7 +35,7 @@ public final class Selection {
   }
 
   /** The cells, in the suite's order. */
-  public List<Job> jobs() {
+  public List<CellJob> jobs() {
     return jobs;
   }
 
@@ -44,7 +44,7 @@ public final class Selection {
    *
    * @throws IllegalArgumentException if no cell of the suite goes by one of them
    */
-  public Selection named(String what, List<?> wanted, Function<Cell, List<?>> names) {
+  public CellSelection named(String what, List<?> wanted, Function<Cell, List<?>> names) {
     Set<Object> known =
         suite.jobs().stream()
             .flatMap(job -> names.apply(job.cell()).stream())
@@ -61,8 +61,8 @@ public final class Selection {
   }
 
   /** Keeps the cells that pass a test. */
-  public Selection where(Predicate<Cell> test) {
-    return new Selection(suite, jobs.stream().filter(job -> test.test(job.cell())).toList());
+  public CellSelection where(Predicate<Cell> test) {
+    return new CellSelection(suite, jobs.stream().filter(job -> test.test(job.cell())).toList());
   }
 
   /** The number of different instances, which is the most shards that can have work. */
@@ -71,21 +71,21 @@ public final class Selection {
   }
 
   /** Deals out instances, not cells, so that the methods compared on one share its hardware. */
-  public List<Selection> split(int count) {
-    List<List<Job>> hands = new ArrayList<>();
+  public List<CellSelection> split(int count) {
+    List<List<CellJob>> hands = new ArrayList<>();
     for (int k = 0; k < count; k++) {
       hands.add(new ArrayList<>());
     }
     Map<String, Integer> turns = new HashMap<>();
-    for (Job job : jobs) {
+    for (CellJob job : jobs) {
       turns.putIfAbsent(job.cell().instance(), turns.size());
       hands.get(turns.getOrDefault(job.cell().instance(), 0) % count).add(job);
     }
-    return hands.stream().map(hand -> new Selection(suite, List.copyOf(hand))).toList();
+    return hands.stream().map(hand -> new CellSelection(suite, List.copyOf(hand))).toList();
   }
 
   /** One part of {@link #split}. */
-  public Selection shard(Shard shard) {
+  public CellSelection shard(Shard shard) {
     return split(shard.count()).get(shard.index() - 1);
   }
 }

@@ -14,7 +14,7 @@ import java.util.List;
  * @param started when, in ISO 8601 and UTC
  * @param experiments the suite's experiments, in its order
  */
-public record Run(
+public record RunManifest(
     int format,
     String suite,
     String suiteHash,
@@ -27,7 +27,7 @@ public record Run(
   public static final int FORMAT = 1;
 
   /** Copies the list. */
-  public Run {
+  public RunManifest {
     experiments = List.copyOf(experiments);
   }
 

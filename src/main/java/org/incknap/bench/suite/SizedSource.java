@@ -1,0 +1,4 @@
+package org.incknap.bench.suite;
+
+/** A source at one size. */
+record SizedSource(InstanceSource source, int n, int periods) {}
