@@ -22,7 +22,7 @@ final class CoverageFamily implements Family {
 
   @Override
   public List<Parameter> parameters() {
-    return Schedule.after(
+    return PeriodDraws.after(
         List.of(
             Parameter.decimal("overlap", "0", "0", "1", "the share of a set that is random"),
             Parameter.integer("set-size", 10, 1, 1_000_000, "elements per set, before repeats"),
@@ -30,13 +30,13 @@ final class CoverageFamily implements Family {
             Parameter.integer(
                 "elements", 0, 0, 1_000_000_000, "their number; 0 derives it from copies"),
             Parameter.integer("values", 10, 1, 1_000_000_000, "elements are worth 1 to this"),
-            Items.RANGE),
-        Schedule.parameters("random", "0.15", "random"));
+            ItemDraws.RANGE),
+        PeriodDraws.parameters("random", "0.15", "random"));
   }
 
   @Override
   public void check(Recipe recipe) {
-    Items.checkListLength(recipe, "set-size");
+    ItemDraws.checkListLength(recipe, "set-size");
     long elements = recipe.integer("elements");
     if (elements > 0 && elements < recipe.integer("set-size")) {
       throw new IllegalArgumentException("elements must be 0 or at least set-size");
@@ -45,15 +45,15 @@ final class CoverageFamily implements Family {
 
   @Override
   public Instance generate(Recipe recipe) {
-    int size = Items.count(recipe, "set-size");
-    int elements = Items.count(recipe, "elements");
+    int size = ItemDraws.count(recipe, "set-size");
+    int elements = ItemDraws.count(recipe, "elements");
     if (elements == 0) {
-      elements = Items.ceilDiv(recipe.n(), recipe.integer("copies")) * size;
+      elements = ItemDraws.ceilDiv(recipe.n(), recipe.integer("copies")) * size;
     }
     long[] values = recipe.random("values").draws(elements, 1, recipe.integer("values"));
-    long[] weights = Items.weights(recipe);
+    long[] weights = ItemDraws.weights(recipe);
     var function = new CoverageFunction(sets(recipe, size, elements), values);
-    return Schedule.instance(recipe, function, weights, Schedule.top(recipe, weights));
+    return PeriodDraws.instance(recipe, function, weights, PeriodDraws.top(recipe, weights));
   }
 
   private static int[][] sets(Recipe recipe, int size, int elements) {

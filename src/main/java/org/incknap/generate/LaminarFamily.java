@@ -18,10 +18,10 @@ final class LaminarFamily extends MatroidFamily {
 
   @Override
   MatroidFunction matroid(Recipe recipe, int[][] parts, long[] profits, long[] weights) {
-    int size = Items.count(recipe, "group-size");
-    int limit = Items.count(recipe, "limit");
-    int depth = Items.count(recipe, "depth");
-    int branching = Items.count(recipe, "branching");
+    int size = ItemDraws.count(recipe, "group-size");
+    int limit = ItemDraws.count(recipe, "limit");
+    int depth = ItemDraws.count(recipe, "depth");
+    int branching = ItemDraws.count(recipe, "branching");
     int[] groupOf = new int[profits.length];
     Forest forest = new Forest();
     for (int[] part : parts) {
@@ -58,7 +58,7 @@ final class LaminarFamily extends MatroidFamily {
           admitted += limits.getInt(child);
           parents.set(child, limits.size());
         }
-        add(Items.ceilDiv(3 * admitted, 4));
+        add(ItemDraws.ceilDiv(3 * admitted, 4));
       }
       return end;
     }

@@ -17,23 +17,23 @@ final class LinearFamily extends MatroidFamily {
   @Override
   public void check(Recipe recipe) {
     super.check(recipe);
-    Items.checkListLength(recipe, "ones");
+    ItemDraws.checkListLength(recipe, "ones");
   }
 
   @Override
   MatroidFunction matroid(Recipe recipe, int[][] parts, long[] profits, long[] weights) {
     long perDimension = recipe.integer("items-per-dimension");
     int blockSize = (int) StrictMath.min(recipe.n(), perDimension * recipe.integer("dimension"));
-    int ones = Items.count(recipe, "ones");
+    int ones = ItemDraws.count(recipe, "ones");
     StableRandom random = recipe.random("vectors");
     int[][] vectors = new int[profits.length][];
     int positions = 0;
     for (int[] part : parts) {
       for (int start = 0; start < part.length; start += blockSize) {
         int end = StrictMath.min(part.length, start + blockSize);
-        int dimension = Items.ceilDiv(end - start, perDimension);
+        int dimension = ItemDraws.ceilDiv(end - start, perDimension);
         for (int k = start; k < end; k++) {
-          vectors[part[k]] = Items.subset(random, ones, positions, dimension);
+          vectors[part[k]] = ItemDraws.subset(random, ones, positions, dimension);
         }
         positions += dimension;
       }

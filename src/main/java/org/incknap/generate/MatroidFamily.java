@@ -21,7 +21,7 @@ abstract class MatroidFamily implements Family {
               "false",
               List.of("false", "true"),
               "one matroid over all classes, which is rarely all-or-nothing"),
-          Items.RANGE,
+          ItemDraws.RANGE,
           Parameter.choice(
               "fill-of",
               "total",
@@ -58,12 +58,12 @@ abstract class MatroidFamily implements Family {
 
   @Override
   public final List<Parameter> parameters() {
-    return Schedule.after(Schedule.after(own, SHARED), Schedule.USUAL);
+    return PeriodDraws.after(PeriodDraws.after(own, SHARED), PeriodDraws.USUAL);
   }
 
   @Override
   public void check(Recipe recipe) {
-    Items.checkClasses(recipe);
+    ItemDraws.checkClasses(recipe);
     if (isMixed(recipe) && recipe.integer("classes") < 2) {
       throw new IllegalArgumentException("mixed=true needs at least 2 classes");
     }
@@ -71,7 +71,8 @@ abstract class MatroidFamily implements Family {
 
   @Override
   public final Instance generate(Recipe recipe) {
-    int[][] classes = deal(recipe.n(), Items.count(recipe, "classes"), recipe.random("classes"));
+    int[][] classes =
+        deal(recipe.n(), ItemDraws.count(recipe, "classes"), recipe.random("classes"));
     long[] classProfits =
         recipe.random("profits").distinct(classes.length, recipe.integer("range"));
     long[] profits = new long[recipe.n()];
@@ -81,10 +82,10 @@ abstract class MatroidFamily implements Family {
       }
     }
     int[][] parts = isMixed(recipe) ? deal(recipe.n(), 1, recipe.random("parts")) : classes;
-    long[] weights = Items.weights(recipe);
+    long[] weights = ItemDraws.weights(recipe);
     MatroidFunction matroid = matroid(recipe, parts, profits, weights);
     long[] base = recipe.text("fill-of").equals("basis") ? basisWeights(matroid, weights) : weights;
-    return Schedule.instance(recipe, matroid, weights, Schedule.top(recipe, base));
+    return PeriodDraws.instance(recipe, matroid, weights, PeriodDraws.top(recipe, base));
   }
 
   private static boolean isMixed(Recipe recipe) {

@@ -21,7 +21,7 @@ final class ModularFamily implements Family {
       String name, String description, BiConsumer<Recipe, Columns> rule, Parameter... own) {
     this.name = name;
     this.description = "modular; " + description;
-    this.own = Schedule.after(List.of(Items.RANGE), List.of(own));
+    this.own = PeriodDraws.after(List.of(ItemDraws.RANGE), List.of(own));
     this.rule = rule;
   }
 
@@ -66,13 +66,13 @@ final class ModularFamily implements Family {
 
   @Override
   public List<Parameter> parameters() {
-    return Schedule.after(own, Schedule.USUAL);
+    return PeriodDraws.after(own, PeriodDraws.USUAL);
   }
 
   @Override
   public void check(Recipe recipe) {
     if (recipe.parameters().containsKey("classes")) {
-      Items.checkClasses(recipe);
+      ItemDraws.checkClasses(recipe);
     }
   }
 
@@ -80,11 +80,11 @@ final class ModularFamily implements Family {
   public Instance generate(Recipe recipe) {
     Columns columns = new Columns(recipe);
     rule.accept(recipe, columns);
-    return Schedule.instance(
+    return PeriodDraws.instance(
         recipe,
         new ModularFunction(columns.profits),
         columns.weights,
-        Schedule.top(recipe, columns.weights));
+        PeriodDraws.top(recipe, columns.weights));
   }
 
   private static void uncorrelated(Recipe recipe, Columns columns) {
@@ -121,7 +121,7 @@ final class ModularFamily implements Family {
 
   private static void identical(Recipe recipe, Columns columns) {
     uncorrelated(recipe, columns);
-    int kinds = Items.count(recipe, "kinds");
+    int kinds = ItemDraws.count(recipe, "kinds");
     Arrays.setAll(columns.weights, i -> columns.weights[i % kinds]);
     Arrays.setAll(columns.profits, i -> columns.profits[i % kinds]);
   }
@@ -135,7 +135,7 @@ final class ModularFamily implements Family {
     final StableRandom random;
 
     Columns(Recipe recipe) {
-      weights = Items.weights(recipe);
+      weights = ItemDraws.weights(recipe);
       profits = new long[weights.length];
       range = recipe.integer("range");
       tenth = range / 10;

@@ -20,17 +20,17 @@ final class PartitionFamily extends MatroidFamily {
 
   @Override
   MatroidFunction matroid(Recipe recipe, int[][] parts, long[] profits, long[] weights) {
-    int size = Items.count(recipe, "group-size");
+    int size = ItemDraws.count(recipe, "group-size");
     int[] groupOf = new int[profits.length];
     int groups = 0;
     for (int[] part : parts) {
       for (int k = 0; k < part.length; k++) {
         groupOf[part[k]] = groups + k / size;
       }
-      groups += Items.ceilDiv(part.length, size);
+      groups += ItemDraws.ceilDiv(part.length, size);
     }
     int[] limits = new int[groups];
-    Arrays.fill(limits, Items.count(recipe, "limit"));
+    Arrays.fill(limits, ItemDraws.count(recipe, "limit"));
     return LaminarMatroid.partition(profits, groupOf, limits);
   }
 }

@@ -16,20 +16,20 @@ final class TransversalFamily extends MatroidFamily {
   @Override
   public void check(Recipe recipe) {
     super.check(recipe);
-    Items.checkListLength(recipe, "choices");
+    ItemDraws.checkListLength(recipe, "choices");
   }
 
   @Override
   MatroidFunction matroid(Recipe recipe, int[][] parts, long[] profits, long[] weights) {
     long perSlot = recipe.integer("items-per-slot");
-    int choices = Items.count(recipe, "choices");
+    int choices = ItemDraws.count(recipe, "choices");
     StableRandom random = recipe.random("slots");
     int[][] slots = new int[profits.length][];
     int first = 0;
     for (int[] part : parts) {
-      int count = Items.ceilDiv(part.length, perSlot);
+      int count = ItemDraws.ceilDiv(part.length, perSlot);
       for (int item : part) {
-        slots[item] = Items.subset(random, choices, first, count);
+        slots[item] = ItemDraws.subset(random, choices, first, count);
       }
       first += count;
     }

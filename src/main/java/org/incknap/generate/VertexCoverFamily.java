@@ -24,12 +24,12 @@ final class VertexCoverFamily implements Family {
 
   @Override
   public List<Parameter> parameters() {
-    return Schedule.after(
+    return PeriodDraws.after(
         List.of(
             Parameter.integer("k", 0, 0, 50_000_000, "the top capacity; 0 derives it from fill"),
             Parameter.decimal(
                 "density", "1", "0", "1", "the share of a cubic graph's edges that is kept")),
-        Schedule.parameters("linear", "0.5", "equal"));
+        PeriodDraws.parameters("linear", "0.5", "equal"));
   }
 
   @Override
@@ -43,8 +43,8 @@ final class VertexCoverFamily implements Family {
   public Instance generate(Recipe recipe) {
     long[] weights = ones(recipe.n());
     long k = recipe.integer("k");
-    return Schedule.instance(
-        recipe, edgesTouched(recipe), weights, k > 0 ? k : Schedule.top(recipe, weights));
+    return PeriodDraws.instance(
+        recipe, edgesTouched(recipe), weights, k > 0 ? k : PeriodDraws.top(recipe, weights));
   }
 
   /** Pairs up three stubs per vertex at random, and drops loops and repeated edges. */

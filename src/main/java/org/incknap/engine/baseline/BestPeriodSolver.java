@@ -11,8 +11,12 @@ import org.incknap.model.Instance;
 import org.incknap.util.RadixOrder;
 
 /**
- * Takes the one period whose knapsack optimum, held to the end, earns most, and inserts nothing
- * else. At most T knapsacks: a period whose LP bound cannot win is skipped.
+ * Takes the one period whose knapsack optimum z(t), held to the end, earns most, and inserts
+ * nothing else. Modelled on algorithm A of Della Croce, Pferschy and Scatamacchia (arXiv
+ * 1801.04801). At most T knapsacks: as z(t) <= LP(t), a period with payout(t) LP(t) <= the best so
+ * far is skipped.
+ *
+ * <p>Optimum <= the sum of delta(t) z(t) <= theta times the greatest payout(t) z(t).
  */
 public final class BestPeriodSolver implements Algorithm {
   @Override
@@ -36,33 +40,30 @@ public final class BestPeriodSolver implements Algorithm {
   }
 
   @Override
-  public void solve(Instance instance, Run search) {
+  public void solve(Instance instance, Run run) {
     ModularProblem problem = ModularProblem.of(instance);
-    Knapsacks knapsacks = new Knapsacks(problem, search);
-    long[] ceiling = new long[problem.periods];
-    Arrays.setAll(ceiling, t -> problem.fractionalOptimum(problem.capacity[t]));
+    KnapsackSeries knapsacks = new KnapsackSeries(problem, run);
+    long[] lpBound = new long[problem.periods];
+    Arrays.setAll(lpBound, t -> problem.fractionalOptimum(problem.capacity[t]));
     int[] promisingFirst =
         RadixOrder.sorted(
-            IntStream.range(0, problem.periods).toArray(), t -> -problem.payout[t] * ceiling[t]);
+            IntStream.range(0, problem.periods).toArray(), t -> -problem.payout[t] * lpBound[t]);
     int[] schedule = problem.emptySchedule();
     long best = 0;
     long bound = problem.fractionalBound();
     for (int t : promisingFirst) {
-      if (problem.payout[t] * ceiling[t] <= best || (best > 0 && knapsacks.cutShort())) {
+      if (problem.payout[t] * lpBound[t] <= best || (best > 0 && knapsacks.cutShort())) {
         break;
       }
       Packing packing = knapsacks.pack(k -> problem.profit[k], problem.capacity[t]);
-      bound -= problem.delta[t] * Math.max(0, ceiling[t] - packing.bound());
+      bound -= problem.delta[t] * Math.max(0, lpBound[t] - packing.bound());
       if (problem.payout[t] * packing.profit() > best) {
         best = problem.payout[t] * packing.profit();
-        Arrays.fill(schedule, problem.periods);
-        for (int k : packing.items()) {
-          schedule[k] = t;
-        }
+        schedule = packing.schedule(problem.size, t, problem.periods);
       }
     }
-    search.offer(problem.plan(schedule));
-    search.offerBound(bound);
-    knapsacks.finish();
+    run.offer(problem.plan(schedule));
+    run.offerBound(bound);
+    knapsacks.finish(run);
   }
 }

@@ -13,7 +13,8 @@ import org.incknap.util.Ratios;
 
 /**
  * In each period solves one knapsack over all items, in which a held item scores c times what it
- * earns. A held item that is not chosen is erased from the earlier periods too. T knapsacks.
+ * earns. A held item that is not chosen is erased from the earlier periods too. Modelled on the
+ * c-flexible rule in Zhang's thesis (Columbia, 2022). T knapsacks.
  *
  * <p>The plan's value never falls, and c times it is at least each knapsack's optimum, which is at
  * least payout(t) z(t). That gives the ratio 1 / (c theta).
@@ -53,10 +54,10 @@ public final class FlexibleSolver implements Algorithm {
   }
 
   @Override
-  public void solve(Instance instance, Run search) {
-    Preference c = preference(search.settings());
+  public void solve(Instance instance, Run run) {
+    Preference c = preference(run.settings());
     ModularProblem problem = ModularProblem.of(instance);
-    Knapsacks knapsacks = new Knapsacks(problem, search);
+    KnapsackSeries knapsacks = new KnapsackSeries(problem, run);
     int[] schedule = problem.emptySchedule();
     int t = 0;
     for (; t < problem.periods && !knapsacks.cutShort(); t++) {
@@ -69,7 +70,7 @@ public final class FlexibleSolver implements Algorithm {
       // Only a knapsack that a limit left open can make the plan worse.
       schedule = problem.value(next) >= problem.value(schedule) ? next : schedule;
     }
-    knapsacks.finishByDensity(schedule, t);
+    knapsacks.finishByDensity(schedule, t, run);
   }
 
   /** Exact unless the scores' total would overflow; then they are cut to its leading 62 bits. */

@@ -7,7 +7,10 @@ import org.incknap.engine.run.Run;
 import org.incknap.engine.submodular.SubmodularSearch;
 import org.incknap.model.Instance;
 
-/** Gain/weight greedy, period by period, with the LP bound or the bound from submodularity. */
+/**
+ * Dantzig's gain/weight greedy, period by period, with the LP bound or the bound from
+ * submodularity. O((n + T) log n) for a modular function, and O(n (n + T)) gains for another.
+ */
 public final class GreedySolver implements Algorithm {
   @Override
   public String name() {
@@ -30,13 +33,13 @@ public final class GreedySolver implements Algorithm {
   }
 
   @Override
-  public void solve(Instance instance, Run search) {
+  public void solve(Instance instance, Run run) {
     if (!instance.isModular()) {
-      SubmodularSearch.plainGreedy(instance, search);
+      SubmodularSearch.plainGreedy(instance, run);
       return;
     }
     ModularProblem problem = ModularProblem.of(instance);
-    search.offer(problem.plan(DensityGreedy.schedule(problem)));
-    search.offerBound(problem.fractionalBound());
+    run.offer(problem.plan(DensityGreedy.schedule(problem)));
+    run.offerBound(problem.fractionalBound());
   }
 }

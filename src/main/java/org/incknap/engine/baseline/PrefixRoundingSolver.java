@@ -9,7 +9,11 @@ import org.incknap.model.Instance;
 
 /**
  * Rounds the LP optimum down to the densest items that fit each period, but starts with the first
- * misfit alone if that is richer. Each period then holds half of its LP bound. O(n log n + T).
+ * misfit alone if that is richer. Modelled on H1 of Della Croce, Pferschy and Scatamacchia (arXiv
+ * 1801.04801). O((n + T) log n).
+ *
+ * <p>LP(t) <= the prefix's profit + the next item's. If every item fits the first period, each
+ * period holds at least the greater of the two, and so half of LP(t).
  */
 public final class PrefixRoundingSolver implements Algorithm {
   @Override
@@ -33,13 +37,13 @@ public final class PrefixRoundingSolver implements Algorithm {
   }
 
   @Override
-  public void solve(Instance instance, Run search) {
+  public void solve(Instance instance, Run run) {
     ModularProblem problem = ModularProblem.of(instance);
     if (!Assumptions.everyItemFitsFirst(problem)) {
-      search.note("An item does not fit the first period, so h1 guarantees no ratio.");
+      run.note("An item does not fit the first period, so h1 guarantees no ratio.");
     }
-    search.offer(problem.plan(schedule(problem)));
-    search.offerBound(problem.fractionalBound());
+    run.offer(problem.plan(schedule(problem)));
+    run.offerBound(problem.fractionalBound());
   }
 
   private static int[] schedule(ModularProblem problem) {

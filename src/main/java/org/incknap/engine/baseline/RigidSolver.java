@@ -6,7 +6,10 @@ import org.incknap.engine.run.Algorithm;
 import org.incknap.engine.run.Run;
 import org.incknap.model.Instance;
 
-/** In each period keeps what is held and fills the remaining room optimally. T knapsacks. */
+/**
+ * In each period keeps what is held and fills the remaining room optimally. Modelled on the rigid
+ * rule in Zhang's thesis (Columbia, 2022). T knapsacks.
+ */
 public final class RigidSolver implements Algorithm {
   @Override
   public String name() {
@@ -24,9 +27,9 @@ public final class RigidSolver implements Algorithm {
   }
 
   @Override
-  public void solve(Instance instance, Run search) {
+  public void solve(Instance instance, Run run) {
     ModularProblem problem = ModularProblem.of(instance);
-    Knapsacks knapsacks = new Knapsacks(problem, search);
+    KnapsackSeries knapsacks = new KnapsackSeries(problem, run);
     int[] schedule = problem.emptySchedule();
     long load = 0;
     int t = 0;
@@ -35,11 +38,9 @@ public final class RigidSolver implements Algorithm {
           knapsacks.pack(
               k -> schedule[k] == problem.periods ? problem.profit[k] : 0,
               problem.capacity[t] - load);
-      for (int k : added.items()) {
-        schedule[k] = t;
-        load += problem.weight[k];
-      }
+      added.insertInto(schedule, t);
+      load += knapsacks.weight(added);
     }
-    knapsacks.finishByDensity(schedule, t);
+    knapsacks.finishByDensity(schedule, t, run);
   }
 }

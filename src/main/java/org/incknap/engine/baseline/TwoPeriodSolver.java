@@ -1,6 +1,5 @@
 package org.incknap.engine.baseline;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.incknap.engine.knapsack.Packing;
 import org.incknap.engine.problem.ModularProblem;
@@ -11,7 +10,8 @@ import org.incknap.model.Instance;
 
 /**
  * For two periods, the better of the first period's optimum topped up, and the second period's
- * optimum with its best part brought forward. Four knapsacks.
+ * optimum with its best part brought forward. Modelled on H2 of Della Croce, Pferschy and
+ * Scatamacchia (arXiv 1801.04801). Four knapsacks.
  */
 public final class TwoPeriodSolver implements Algorithm {
   @Override
@@ -50,37 +50,29 @@ public final class TwoPeriodSolver implements Algorithm {
   }
 
   @Override
-  public void solve(Instance instance, Run search) {
+  public void solve(Instance instance, Run run) {
     ModularProblem problem = ModularProblem.of(instance);
     if (!Assumptions.everyItemFitsFirst(problem)) {
-      search.note("An item does not fit the first period, so h2 guarantees only 1/theta.");
+      run.note("An item does not fit the first period, so h2 guarantees only 1/theta.");
     }
-    search.offer(problem.plan(problem.emptySchedule()));
-    Knapsacks knapsacks = new Knapsacks(problem, search);
+    run.offer(problem.plan(problem.emptySchedule()));
+    KnapsackSeries knapsacks = new KnapsackSeries(problem, run);
     long bound = problem.offset;
     for (int t = 0; t < problem.periods; t++) {
       Packing optimum = knapsacks.pack(k -> problem.profit[k], problem.capacity[t]);
       bound += problem.delta[t] * optimum.bound();
-      int[] schedule = problem.emptySchedule();
-      insert(schedule, optimum, t);
+      int[] schedule = optimum.schedule(problem.size, t, problem.periods);
       if (t == 1) {
         Packing early =
             knapsacks.pack(k -> schedule[k] == 1 ? problem.profit[k] : 0, problem.capacity[0]);
-        insert(schedule, early, 0);
+        early.insertInto(schedule, 0);
       } else if (problem.periods == 2) {
-        long load = Arrays.stream(optimum.items()).mapToLong(k -> problem.weight[k]).sum();
-        long room = problem.capacity[1] - load;
-        insert(schedule, knapsacks.pack(k -> schedule[k] == 0 ? 0 : problem.profit[k], room), 1);
+        long room = problem.capacity[1] - knapsacks.weight(optimum);
+        knapsacks.pack(k -> schedule[k] == 0 ? 0 : problem.profit[k], room).insertInto(schedule, 1);
       }
-      search.offer(problem.plan(schedule));
+      run.offer(problem.plan(schedule));
     }
-    search.offerBound(bound);
-    knapsacks.finish();
-  }
-
-  private static void insert(int[] schedule, Packing packing, int period) {
-    for (int k : packing.items()) {
-      schedule[k] = period;
-    }
+    run.offerBound(bound);
+    knapsacks.finish(run);
   }
 }

@@ -1,14 +1,17 @@
 package org.incknap.engine.knapsack;
 
 import java.util.Arrays;
-import org.incknap.engine.run.Run;
+import org.incknap.engine.run.WorkMeter;
 
 /**
- * The LP packs b items and a fraction; a packing has at most b, or at least b + 1. Bounding the two
- * cases apart closes most of the LP gap when profits follow weights.
+ * The Lagrangian bound on a knapsack with a cardinality constraint, after Martello and Toth's
+ * bounds for hard knapsacks (1997). The LP packs b items and a fraction, but a packing has at most
+ * b or at least b + 1. Bounding the two cases apart closes most of the LP gap when profits follow
+ * weights.
  *
- * <p>For any price r on weight, r times the capacity plus the best allowed choice of the margins p
- * - r w is a bound. It is convex in r, so the best price is found by intersecting tangents.
+ * <p>For any multiplier r >= 0, a packing S of an allowed size has p(S) <= r c + the sum over S of
+ * p(i) - r w(i). The greatest such sum is found by selection in O(n). The bound is convex in r, and
+ * is minimised by intersecting tangents, in at most {@link #STEPS} steps.
  */
 public final class CardinalityBound {
   private static final int STEPS = 40;
@@ -16,25 +19,25 @@ public final class CardinalityBound {
   private final long[] profit;
   private final long[] weight;
   private final long capacity;
-  private final Run search;
-  private final double[] margin;
+  private final WorkMeter meter;
+  private final double[] reducedProfit;
   private final int[] order;
   private long chosenProfit;
   private long chosenWeight;
 
-  private CardinalityBound(long[] profit, long[] weight, long capacity, Run search) {
+  private CardinalityBound(long[] profit, long[] weight, long capacity, WorkMeter meter) {
     this.profit = profit;
     this.weight = weight;
     this.capacity = capacity;
-    this.search = search;
-    margin = new double[profit.length];
+    this.meter = meter;
+    reducedProfit = new double[profit.length];
     order = new int[profit.length];
     Arrays.setAll(order, k -> k);
   }
 
   /** A bound for a knapsack whose densest {@code breakItem} items fit, and not one more. */
-  static long of(long[] profit, long[] weight, long capacity, int breakItem, Run search) {
-    CardinalityBound bound = new CardinalityBound(profit, weight, capacity, search);
+  static long of(long[] profit, long[] weight, long capacity, int breakItem, WorkMeter meter) {
+    CardinalityBound bound = new CardinalityBound(profit, weight, capacity, meter);
     long[] lightest = weight.clone();
     Arrays.sort(lightest);
     long fewer = bound.minimum(breakItem, false);
@@ -43,8 +46,9 @@ public final class CardinalityBound {
   }
 
   /** A bound for a knapsack that may hold at most {@code count} items. */
-  public static long atMost(int count, long[] profit, long[] weight, long capacity, Run search) {
-    return new CardinalityBound(profit, weight, capacity, search).minimum(count, false);
+  public static long atMost(
+      int count, long[] profit, long[] weight, long capacity, WorkMeter meter) {
+    return new CardinalityBound(profit, weight, capacity, meter).minimum(count, false);
   }
 
   private long minimum(int count, boolean atLeast) {
@@ -54,9 +58,9 @@ public final class CardinalityBound {
     long heavyWeight = -1;
     long lightProfit = 0;
     long lightWeight = -1;
-    double price = 0;
-    for (int step = 0; step < STEPS && !search.spend(6L * profit.length); step++) {
-      best = Math.min(best, evaluate(price, count, atLeast));
+    double multiplier = 0;
+    for (int step = 0; step < STEPS && !meter.spend(6L * profit.length); step++) {
+      best = Math.min(best, evaluate(multiplier, count, atLeast));
       if (chosenWeight > capacity) {
         heavyProfit = chosenProfit;
         heavyWeight = chosenWeight;
@@ -69,34 +73,35 @@ public final class CardinalityBound {
       }
       double next =
           lightWeight < 0
-              ? Math.max(8 * price, 2.0 * heavyProfit / heavyWeight)
+              ? Math.max(8 * multiplier, 2.0 * heavyProfit / heavyWeight)
               : Math.max(0, (double) (heavyProfit - lightProfit) / (heavyWeight - lightWeight));
-      if (next == price) {
+      if (next == multiplier) {
         break;
       }
-      price = next;
+      multiplier = next;
     }
     return (long) best;
   }
 
-  private double evaluate(double price, int count, boolean atLeast) {
-    double magnitude = price * capacity;
-    for (int k = 0; k < margin.length; k++) {
-      margin[k] = profit[k] - price * weight[k];
-      magnitude += profit[k] + price * weight[k];
+  /** The bound for one multiplier. Leaves the totals of the set that attains it. */
+  private double evaluate(double multiplier, int count, boolean atLeast) {
+    double magnitude = multiplier * capacity;
+    for (int k = 0; k < reducedProfit.length; k++) {
+      reducedProfit[k] = profit[k] - multiplier * weight[k];
+      magnitude += profit[k] + multiplier * weight[k];
     }
-    Selection.largestFirst(order, margin, order.length, count);
+    Selection.largestFirst(order, reducedProfit, order.length, count);
     chosenProfit = 0;
     chosenWeight = 0;
     for (int rank = 0; rank < order.length; rank++) {
       int k = order[rank];
       boolean inTop = rank < count;
-      if (atLeast ? (inTop || margin[k] > 0) : (inTop && margin[k] > 0)) {
+      if (atLeast ? (inTop || reducedProfit[k] > 0) : (inTop && reducedProfit[k] > 0)) {
         chosenProfit += profit[k];
         chosenWeight += weight[k];
       }
     }
-    // Rounded margins may pick a slightly worse choice; the last term covers that.
-    return chosenProfit + price * (capacity - chosenWeight) + magnitude * 0x1p-48;
+    // Each reduced profit is off by under 2^-51 of its terms, which the last term covers.
+    return chosenProfit + multiplier * (capacity - chosenWeight) + magnitude * 0x1p-48;
   }
 }

@@ -3,30 +3,33 @@ package org.incknap.engine.knapsack;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Objects;
-import org.incknap.engine.run.Run;
+import org.incknap.engine.run.WorkMeter;
 import org.incknap.util.Ratios;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Dynamic programming outward from the break item, after Pisinger's Minknap and Martello, Pisinger
- * and Toth's Combo. A state is the break solution with some items near the break flipped; states
- * fall to dominance and to the LP bound, and no table is sized by the capacity.
+ * Dynamic programming outward from the break item, after Pisinger's Minknap (1997) and Martello,
+ * Pisinger and Toth's Combo (1999). The break solution holds the densest items up to the first that
+ * does not fit. A state is that solution with some items of the core, a growing range around the
+ * break item, flipped. States fall to dominance and to the LP bound. O(n width).
  *
  * <p>A list that outgrows its width is thinned. Each dropped state has a lighter neighbour of
- * almost its profit, so the optimum exceeds the result by at most the sum of those differences.
+ * almost its profit, so optimum <= best + the sum, over the thinnings, of the greatest such
+ * difference.
  */
 final class ExpandingCore {
   /** Two lists of twice the width, with slack for their growth and for the history. */
   static final int BYTES_PER_STATE = 160;
 
+  // Easy knapsacks end before their list is this long, and are spared the bound.
   private static final int STATES_BEFORE_CARDINALITY_BOUND = 400;
   private static final double ROUNDING = 1e-12;
 
   private final long[] profit;
   private final long[] weight;
   private final long capacity;
-  private final long grain;
-  private final Run search;
+  private final long profitGcd;
+  private final WorkMeter meter;
   private final int breakItem;
   private final StateList states;
   // The items flipped at each stage, as ranges: identical items go in bundles of 1, 2, 4, ...
@@ -44,13 +47,14 @@ final class ExpandingCore {
   private int bestPartner = -1;
 
   /** Items are densest first, and each fits the capacity. */
-  ExpandingCore(long[] profit, long[] weight, long capacity, long best, long bound, Run search) {
+  ExpandingCore(
+      long[] profit, long[] weight, long capacity, long best, long bound, WorkMeter meter) {
     this.profit = profit;
     this.weight = weight;
     this.capacity = capacity;
     this.best = best;
-    this.search = search;
-    grain = Ratios.commonDivisor(profit);
+    this.meter = meter;
+    profitGcd = Ratios.commonDivisor(profit);
     while (right < profit.length && weight[right] <= capacity - breakWeight) {
       breakProfit += profit[right];
       breakWeight += weight[right++];
@@ -72,7 +76,7 @@ final class ExpandingCore {
     long sincePairing = 0;
     int[] bundle = {1, 1};
     while (best < bound && states.size() > 0 && (left > 0 || right < profit.length)) {
-      if (search.spend(2L * states.size() + 4) || states.bytes() > search.memoryBytes()) {
+      if (meter.spend(2L * states.size() + 4) || states.bytes() > meter.memoryBytes()) {
         return bound;
       }
       boolean add = left == 0 || (right < profit.length && right - breakItem <= breakItem - left);
@@ -90,7 +94,7 @@ final class ExpandingCore {
       if (!cardinalityTried
           && states.size() > Math.min(width - 1, STATES_BEFORE_CARDINALITY_BOUND)) {
         cardinalityTried = true;
-        tighten(CardinalityBound.of(profit, weight, capacity, breakItem, search));
+        tighten(CardinalityBound.of(profit, weight, capacity, breakItem, meter));
       }
     }
     if (thinningLoss < bound - best) {
@@ -117,8 +121,9 @@ final class ExpandingCore {
     return chosen;
   }
 
+  /** Every profit is a multiple of the gcd, so a bound may be rounded down to one. */
   private void tighten(long proven) {
-    bound = Math.min(bound, Math.max(best, proven - proven % grain));
+    bound = Math.min(bound, Math.max(best, proven - proven % profitGcd));
   }
 
   /** Takes the next bundle on one side into the core; false if no better packing can flip it. */
@@ -138,7 +143,8 @@ final class ExpandingCore {
     }
     long weightChange = weight[first] * step * count;
     long profitChange = profit[first] * step * count;
-    if (!promising(breakWeight + weightChange, breakProfit + profitChange, density(breakItem))) {
+    // Dembo and Hammer's test: the break density bounds the rate in both directions.
+    if (!mayImprove(breakWeight + weightChange, breakProfit + profitChange, density(breakItem))) {
       return false;
     }
     stageStart.add(add ? first : left);
@@ -159,32 +165,38 @@ final class ExpandingCore {
         && weight[other] == weight[item];
   }
 
+  /**
+   * Outside the core, added weight earns at most gainRate and shed weight costs at least lossRate.
+   */
   private void prune() {
     double gainRate = right < profit.length ? density(right) : 0;
     double lossRate = left > 0 ? density(left - 1) : Double.POSITIVE_INFINITY;
     int kept = 0;
     for (int s = 0; s < states.size(); s++) {
       long load = states.weight(s);
-      if (promising(load, states.profit(s), load <= capacity ? gainRate : lossRate)) {
+      if (mayImprove(load, states.profit(s), load <= capacity ? gainRate : lossRate)) {
         states.move(s, kept++);
       }
     }
     states.truncate(kept);
   }
 
-  /** Whether trading weight at this rate could beat the best; rounding errs toward yes. */
-  private boolean promising(long load, long value, double rate) {
-    double missing = (double) (best - value) + grain;
-    return (capacity - load) * rate >= missing - ROUNDING * (Math.abs(missing) + grain);
+  /**
+   * Whether value + (capacity - load) rate >= best + gcd, which a state needs in order to beat the
+   * best if weight can be traded at no better than this rate. Rounding errs toward yes.
+   */
+  private boolean mayImprove(long load, long value, double rate) {
+    double missing = (double) (best - value) + profitGcd;
+    return (capacity - load) * rate >= missing - ROUNDING * (Math.abs(missing) + profitGcd);
   }
 
   private double density(int item) {
     return (double) profit[item] / weight[item];
   }
 
-  /** One item from far outside the core often fills the knapsack exactly. */
+  /** Tries each state with one item outside the core flipped, which often fills the knapsack. */
   private void pairWithOutsideItems() {
-    search.spend(8L * profit.length);
+    meter.spend(8L * profit.length);
     for (int item = 0; item < profit.length; item++) {
       if (item < left || item >= right) {
         int sign = item < left ? -1 : 1;

@@ -1,12 +1,13 @@
 package org.incknap.engine.knapsack;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.incknap.engine.run.Run;
+import org.incknap.engine.run.WorkMeter;
 import org.incknap.util.Ratios;
 
 /**
- * The 0/1 knapsack with 64-bit numbers. It runs an {@link ExpandingCore} with ever wider state
- * lists, so a good packing comes early and the proof follows.
+ * The 0/1 knapsack with 64-bit numbers. Each attempt runs an {@link ExpandingCore} with a wider
+ * state list, so a good packing comes early and the proof follows. An attempt costs O(n width), and
+ * the widths grow geometrically, so all attempts together cost little more than the last.
  */
 public final class Knapsack {
   private static final int FIRST_WIDTH = 1 << 10;
@@ -15,7 +16,7 @@ public final class Knapsack {
   private final long[] profits;
   private final long[] weights;
   private final long capacity;
-  private final Run search;
+  private final WorkMeter meter;
   private final int[] item;
   private final long[] profit;
   private final long[] weight;
@@ -25,10 +26,10 @@ public final class Knapsack {
   private long nextWidth = FIRST_WIDTH;
 
   /** Prepares a knapsack on nonnegative numbers whose totals fit a long. */
-  public Knapsack(long[] profits, long[] weights, long capacity, Run search) {
+  public Knapsack(long[] profits, long[] weights, long capacity, WorkMeter meter) {
     this.profits = profits;
     this.weights = weights;
-    this.search = search;
+    this.meter = meter;
     IntArrayList useful = new IntArrayList();
     boolean sorted = true;
     for (int i = 0, last = -1; i < profits.length; i++) {
@@ -43,7 +44,7 @@ public final class Knapsack {
     }
     item =
         sorted ? useful.toIntArray() : Ratios.densestFirst(useful.toIntArray(), profits, weights);
-    search.spend((sorted ? 2L : 20L) * profits.length);
+    meter.spend((sorted ? 2L : 20L) * profits.length);
     profit = new long[item.length];
     weight = new long[item.length];
     for (int k = 0; k < item.length; k++) {
@@ -62,9 +63,9 @@ public final class Knapsack {
     }
   }
 
-  /** An optimal packing, or the best found when one of the search's limits was reached. */
-  public static Packing solve(long[] profits, long[] weights, long capacity, Run search) {
-    Knapsack knapsack = new Knapsack(profits, weights, capacity, search);
+  /** An optimal packing, or the best found when a limit was reached. */
+  public static Packing solve(long[] profits, long[] weights, long capacity, WorkMeter meter) {
+    Knapsack knapsack = new Knapsack(profits, weights, capacity, meter);
     knapsack.improve(Integer.MAX_VALUE);
     return knapsack.packing();
   }
@@ -79,9 +80,9 @@ public final class Knapsack {
 
   /** Makes the next, wider attempt. False once the packing is optimal or a limit is reached. */
   public boolean improve() {
-    long widest = Math.max(8, search.memoryBytes() / ExpandingCore.BYTES_PER_STATE);
+    long widest = Math.max(8, meter.memoryBytes() / ExpandingCore.BYTES_PER_STATE);
     int width = (int) Math.min(nextWidth, Math.min(widest, 1 << 28));
-    ExpandingCore core = new ExpandingCore(profit, weight, capacity, best, bound, search);
+    ExpandingCore core = new ExpandingCore(profit, weight, capacity, best, bound, meter);
     bound = core.run(width);
     if (core.best() > best) {
       best = core.best();
@@ -89,7 +90,7 @@ public final class Knapsack {
     }
     boolean roomToGrow = width == nextWidth;
     nextWidth = (long) width * WIDENING;
-    return best < bound && roomToGrow && !search.spend(item.length);
+    return best < bound && roomToGrow && !meter.spend(item.length);
   }
 
   /** The best packing and bound so far; call {@link #improve} first. */

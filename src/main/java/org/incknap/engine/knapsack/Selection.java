@@ -3,7 +3,7 @@ package org.incknap.engine.knapsack;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 
-/** Quickselect on indices. */
+/** Hoare's quickselect on indices, with pseudo-random pivots. O(n) expected. */
 public final class Selection {
   private Selection() {}
 

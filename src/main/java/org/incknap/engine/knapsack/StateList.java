@@ -5,16 +5,19 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 
 /**
- * Undominated (weight, profit) states by rising weight, each able to name the stages it flipped.
+ * The Pareto list of Nemhauser and Ullmann (1969): (weight, profit) states by rising weight,
+ * without any that is as heavy as another and no richer. A stage merges it with a shifted copy, in
+ * O(size).
  *
- * <p>A state carries the last 64 stages as bits. Every 64 stages the bits of all live states move
- * to a history, so memory follows the number of states and not the number ever made.
+ * <p>Each state can name the stages that it flipped. It carries the last 64 as bits. Every 64
+ * stages the bits of the live states move to a history, so memory follows the number of live states
+ * and not the number ever made.
  */
 final class StateList {
   /** Enough to recover one state's flips after the list has moved on. */
   record Trail(long bits, int earlier, int block) {}
 
-  private static final int RUN = 6;
+  private static final int STATES_PER_GROUP = 6;
   private static final int FIELDS = 4;
   private static final int PROFIT = 1;
   private static final int BITS = 2;
@@ -110,12 +113,12 @@ final class StateList {
   }
 
   /**
-   * Cuts the list to at most {@code width} states, which must be 8 or more. Each run of similar
+   * Cuts the list to at most {@code width} states, which must be 8 or more. Each group of similar
    * profits keeps its lightest state, which can stand in for the rest; its best one when weight
-   * costs {@code price}; and its richest, or repeated thinning would drift away from packings of
-   * many slightly heavy items. Returns the most that any state loses to its stand-in.
+   * costs {@code multiplier}; and its richest, or repeated thinning would drift away from packings
+   * of many slightly heavy items. Returns the most that any state loses to its stand-in.
    */
-  long thin(int width, double price) {
+  long thin(int width, double multiplier) {
     long loss = 0;
     while (size > width) {
       long step = typicalProfitStep();
@@ -123,13 +126,13 @@ final class StateList {
       long worst = 0;
       for (int first = 0, next; first < size; first = next) {
         int best = first;
-        double bestMargin = 0;
+        double bestReducedProfit = 0;
         for (next = first + 1; next < size && profit(next) - profit(first) <= step; next++) {
-          double margin =
-              (double) (profit(next) - profit(first)) - price * (weight(next) - weight(first));
-          if (margin > bestMargin) {
+          double reducedProfit =
+              (double) (profit(next) - profit(first)) - multiplier * (weight(next) - weight(first));
+          if (reducedProfit > bestReducedProfit) {
             best = next;
-            bestMargin = margin;
+            bestReducedProfit = reducedProfit;
           }
         }
         worst = Math.max(worst, profit(next - 1) - profit(first));
@@ -148,10 +151,10 @@ final class StateList {
   }
 
   private long typicalProfitStep() {
-    long[] sample = new long[Math.min(31, size - RUN)];
+    long[] sample = new long[Math.min(31, size - STATES_PER_GROUP)];
     for (int k = 0; k < sample.length; k++) {
-      int state = (int) ((long) k * (size - RUN) / sample.length);
-      sample[k] = profit(state + RUN) - profit(state);
+      int state = (int) ((long) k * (size - STATES_PER_GROUP) / sample.length);
+      sample[k] = profit(state + STATES_PER_GROUP) - profit(state);
     }
     Arrays.sort(sample);
     return sample[sample.length / 2];

@@ -7,42 +7,43 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.incknap.engine.problem.ModularProblem;
-import org.incknap.engine.run.Run;
-import org.incknap.model.StopReason;
+import org.incknap.engine.run.WorkMeter;
 
 /**
- * One pass of the dynamic program over rounded count vectors. A state climbs one rung of one
- * ladder, or is lifted onto the next round's coarser ladders. States are expanded by round and then
- * by number of items, so each has its final value by then.
+ * One pass of the dynamic program over rounded count vectors, proved in docs/ptas.md. A state
+ * climbs one rung of one ladder, or is lifted onto the next round's coarser ladders. States are
+ * expanded by round and then by number of items, so each has its final value by then. A state costs
+ * O(n + T), and with C classes a round has 2^O(C log K) of them.
  */
 final class LadderProgram {
   private final ModularProblem problem;
   private final Rounding rounding;
-  private final Moves moves;
-  private final Run search;
+  private final Transitions transitions;
+  private final WorkMeter meter;
   private final long cutoff;
   private final long width;
   private final long mostStates;
-  private State best;
-  private long dropped;
+  private CountVector best;
+  private long droppedBound;
   private long statesHeld;
 
   /**
    * Prepares a pass that drops states whose bound is at most {@code cutoff}, and all but the {@code
    * width} most promising of each layer.
    */
-  LadderProgram(ModularProblem problem, Rounding rounding, Run search, long cutoff, long width) {
+  LadderProgram(
+      ModularProblem problem, Rounding rounding, WorkMeter meter, long cutoff, long width) {
     this.problem = problem;
     this.rounding = rounding;
-    this.search = search;
+    this.meter = meter;
     this.cutoff = cutoff;
     this.width = width;
-    moves = new Moves(problem, rounding.classes);
-    mostStates = search.memoryBytes() / moves.bytesPerState();
-    best = moves.start();
+    transitions = new Transitions(problem, rounding.classes);
+    mostStates = meter.memoryBytes() / transitions.bytesPerState();
+    best = transitions.start();
   }
 
-  /** False if a limit stopped the pass. */
+  /** False if the meter or the memory cap stopped the pass. */
   boolean run() {
     Layers layers = new Layers();
     layers.add(0, best);
@@ -53,7 +54,7 @@ final class LadderProgram {
       Layers lifted = new Layers();
       while (!layers.byItems.isEmpty()) {
         int items = layers.byItems.firstIntKey();
-        for (State state : survivors(layers.byItems.remove(items))) {
+        for (CountVector state : survivors(layers.byItems.remove(items))) {
           climb(state, items, ladders, layers);
           if (!last) {
             lift(state, items, coarser, lifted);
@@ -74,38 +75,38 @@ final class LadderProgram {
 
   /** The best schedule seen, also after a limit. */
   int[] schedule() {
-    return moves.schedule(best);
+    return transitions.schedule(best);
   }
 
   /** After a whole pass: no plan that the rounding allows is worth more. */
   long boundOnRounded() {
-    return Math.max(best.value, dropped);
+    return Math.max(best.value, droppedBound);
   }
 
   private boolean stopped(long work) {
-    if (statesHeld > mostStates) {
-      search.stop(StopReason.MEMORY_LIMIT);
-    }
-    return search.spend(work);
+    return meter.spend(work) || statesHeld > mostStates;
   }
 
-  private List<State> survivors(ObjectOpenHashSet<State> layer) {
-    List<State> open = new ArrayList<>();
-    for (State state : layer) {
+  /**
+   * A path through a dropped state is worth at most its bound, so at most {@link #droppedBound}.
+   */
+  private List<CountVector> survivors(ObjectOpenHashSet<CountVector> layer) {
+    List<CountVector> open = new ArrayList<>();
+    for (CountVector state : layer) {
       if (stopped((long) problem.size + problem.periods)) {
         return List.of();
       }
       best = state.value > best.value ? state : best;
-      state.bound = moves.bound(state);
+      state.bound = transitions.bound(state);
       if (state.bound > Math.max(cutoff, best.value)) {
         open.add(state);
       } else {
-        dropped = Math.max(dropped, state.bound);
+        droppedBound = Math.max(droppedBound, state.bound);
       }
     }
     if (open.size() > width) {
       open.sort(Comparator.comparingLong(state -> -state.bound));
-      dropped = Math.max(dropped, open.get((int) width).bound);
+      droppedBound = Math.max(droppedBound, open.get((int) width).bound);
       open = open.subList(0, (int) width);
     }
     // Expanded states stay reachable through their children's parent links.
@@ -113,17 +114,17 @@ final class LadderProgram {
     return open;
   }
 
-  private void climb(State state, int items, Ladder[] ladders, Layers layers) {
+  private void climb(CountVector state, int items, Ladder[] ladders, Layers layers) {
     long spare = rounding.budget;
     for (int c = 0; c < ladders.length; c++) {
-      spare -= ladders[c].cost(ladders[c].rungAtLeast(moves.count(state, c)));
+      spare -= ladders[c].cost(ladders[c].rungAtLeast(transitions.count(state, c)));
     }
     for (int c = 0; c < ladders.length && statesHeld <= mostStates; c++) {
       Ladder ladder = ladders[c];
-      int held = moves.count(state, c);
+      int held = transitions.count(state, c);
       int rung = ladder.rungAtLeast(held + 1);
       if (rung != Ladder.NONE && ladder.cost(rung) - ladder.cost(rung - 1) <= spare) {
-        State next = moves.raise(state, c, ladder.count(rung), state);
+        CountVector next = transitions.raise(state, c, ladder.count(rung), state);
         if (next != null) {
           layers.add(items + ladder.count(rung) - held, next);
         }
@@ -132,14 +133,14 @@ final class LadderProgram {
   }
 
   /** A coarser ladder always has a rung at least as high that costs no more. */
-  private void lift(State state, int items, Ladder[] coarser, Layers lifted) {
-    State next = new State(state.key, state.weight, state.value, state);
+  private void lift(CountVector state, int items, Ladder[] coarser, Layers lifted) {
+    CountVector next = new CountVector(state.key, state.weight, state.value, state);
     int added = 0;
     for (int c = 0; c < coarser.length; c++) {
-      int held = moves.count(state, c);
+      int held = transitions.count(state, c);
       int count = coarser[c].count(coarser[c].rungAtLeast(held));
       if (count > held) {
-        next = moves.raise(next, c, count, state);
+        next = transitions.raise(next, c, count, state);
         if (next == null) {
           return;
         }
@@ -151,13 +152,13 @@ final class LadderProgram {
 
   /** The states of one round that wait to be expanded, by their number of items. */
   private final class Layers {
-    final Int2ObjectSortedMap<ObjectOpenHashSet<State>> byItems = new Int2ObjectRBTreeMap<>();
+    final Int2ObjectSortedMap<ObjectOpenHashSet<CountVector>> byItems = new Int2ObjectRBTreeMap<>();
 
-    void add(int items, State state) {
-      ObjectOpenHashSet<State> layer =
+    void add(int items, CountVector state) {
+      ObjectOpenHashSet<CountVector> layer =
           byItems.computeIfAbsent(items, key -> new ObjectOpenHashSet<>());
       int before = layer.size();
-      State known = layer.addOrGet(state);
+      CountVector known = layer.addOrGet(state);
       statesHeld += layer.size() - before;
       if (known.value < state.value) {
         known.value = state.value;

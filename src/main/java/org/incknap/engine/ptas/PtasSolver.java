@@ -12,9 +12,12 @@ import org.incknap.model.Instance;
 import org.incknap.model.StopReason;
 
 /**
- * A (1 - epsilon) scheme, polynomial for fixed epsilon. It returns the greedy plan if a cheap bound
- * certifies it, and otherwise runs ever wider passes of the {@link LadderProgram}. Either way the
- * bound it reports proves the ratio.
+ * A (1 - epsilon) scheme, related to that of Aouad and Segev (arXiv 2010.07633) and proved in
+ * docs/ptas.md. It returns the greedy plan if a cheap bound certifies it, and otherwise runs ever
+ * wider passes of the {@link LadderProgram}. Either way the bound it reports proves the ratio.
+ *
+ * <p>With K about 3 / epsilon and profits that differ by the factor R, it takes (2R)^O(K log K)
+ * times a polynomial. So it is polynomial for fixed epsilon only while R is polynomial in n.
  */
 public final class PtasSolver implements Algorithm {
   private static final double DEFAULT_EPSILON = 0.1;
@@ -27,7 +30,8 @@ public final class PtasSolver implements Algorithm {
 
   @Override
   public String guarantee() {
-    return "1 - epsilon (default 0.1), in polynomial time for fixed epsilon, unless a limit stops it";
+    return "1 - epsilon (default 0.1) unless a limit stops it; polynomial time only for fixed epsilon"
+        + " and a polynomial range of profits";
   }
 
   @Override
@@ -41,62 +45,68 @@ public final class PtasSolver implements Algorithm {
   }
 
   @Override
-  public void solve(Instance instance, Run search) {
-    boolean certificate = certificate(search.settings());
-    double epsilon = epsilon(search.settings());
+  public void solve(Instance instance, Run run) {
+    boolean certificate = certificate(run.settings());
+    double epsilon = epsilon(run.settings());
     ModularProblem problem = ModularProblem.of(instance);
-    search.offer(
+    run.offer(
         problem.plan(certificate ? DensityGreedy.schedule(problem) : problem.emptySchedule()));
     if (certificate || problem.size == 0) {
-      search.offerBound(problem.fractionalBound());
-      boundPeriods(problem, search, epsilon);
+      run.offerBound(problem.fractionalBound());
+      boundPeriods(problem, run, epsilon);
     }
-    if (isOpen(search, epsilon)) {
-      runProgram(problem, search, epsilon);
+    if (isOpen(run, epsilon)) {
+      runProgram(problem, run, epsilon);
     }
-    search.offerBound(problem.fractionalBound());
-    if (isEstablished(search, epsilon)) {
-      search.stop(StopReason.EPSILON);
+    run.offerBound(problem.fractionalBound());
+    if (isEstablished(run, epsilon)) {
+      run.stop(StopReason.EPSILON);
     } else {
-      search.note(
+      run.note(
           "Epsilon "
               + BigDecimal.valueOf(epsilon).stripTrailingZeros().toPlainString()
               + " was not established: a limit stopped the scheme. The reported gap is proved.");
     }
   }
 
-  /** The first attempt at a knapsack keeps a fixed number of states, so this stays polynomial. */
-  private static void boundPeriods(ModularProblem problem, Run search, double epsilon) {
+  /**
+   * Optimum <= the sum over t of delta(t) times a bound on period t's knapsack. The first attempt
+   * at a knapsack keeps a fixed number of states, so this stays polynomial.
+   */
+  private static void boundPeriods(ModularProblem problem, Run run, double epsilon) {
     long bound = problem.fractionalBound();
-    for (int t = 0; t < problem.periods && isOpen(search, epsilon); t++) {
-      Knapsack knapsack = new Knapsack(problem.profit, problem.weight, problem.capacity[t], search);
+    for (int t = 0; t < problem.periods && isOpen(run, epsilon); t++) {
+      Knapsack knapsack = new Knapsack(problem.profit, problem.weight, problem.capacity[t], run);
       knapsack.improve();
       long saved = problem.fractionalOptimum(problem.capacity[t]) - knapsack.packing().bound();
       bound -= problem.delta[t] * Math.max(0, saved);
-      search.offerBound(bound);
+      run.offerBound(bound);
     }
   }
 
-  private static void runProgram(ModularProblem problem, Run search, double epsilon) {
+  private static void runProgram(ModularProblem problem, Run run, double epsilon) {
     Rounding rounding = Rounding.within(problem, epsilon);
-    for (long width = 1; isOpen(search, epsilon); width *= WIDENING) {
-      long cutoff = rounding.goodEnough(search.value(), epsilon);
-      LadderProgram program = new LadderProgram(problem, rounding, search, cutoff, width);
+    for (long width = 1; isOpen(run, epsilon); width *= WIDENING) {
+      long cutoff = rounding.goodEnough(run.value(), epsilon);
+      LadderProgram program = new LadderProgram(problem, rounding, run, cutoff, width);
       boolean whole = program.run();
-      search.offer(problem.plan(program.schedule()));
+      if (!whole) {
+        run.stop(StopReason.MEMORY_LIMIT); // Unless another limit has stopped the run already.
+      }
+      run.offer(problem.plan(program.schedule()));
       if (whole) {
-        search.offerBound(rounding.boundOnAll(program.boundOnRounded()));
+        run.offerBound(rounding.boundOnAll(program.boundOnRounded()));
       }
     }
   }
 
-  private static boolean isOpen(Run search, double epsilon) {
-    return !isEstablished(search, epsilon) && !search.shouldStop();
+  private static boolean isOpen(Run run, double epsilon) {
+    return !isEstablished(run, epsilon) && !run.shouldStop();
   }
 
-  private static boolean isEstablished(Run search, double epsilon) {
-    BigDecimal allowed = new BigDecimal(epsilon).multiply(BigDecimal.valueOf(search.bound()));
-    return allowed.compareTo(BigDecimal.valueOf(search.bound() - search.value())) >= 0;
+  private static boolean isEstablished(Run run, double epsilon) {
+    BigDecimal allowed = new BigDecimal(epsilon).multiply(BigDecimal.valueOf(run.bound()));
+    return allowed.compareTo(BigDecimal.valueOf(run.bound() - run.value())) >= 0;
   }
 
   private static double epsilon(Settings settings) {

@@ -19,8 +19,9 @@ final class Rounding {
   final int rounds;
 
   private final int j;
-  private final BigDecimal shareAbove;
-  private final BigDecimal shareBelow;
+  // The share kept: the least ratio of profits in a class, times 1 - 2/j if a class is large.
+  private final BigDecimal shareNumerator;
+  private final BigDecimal shareDenominator;
 
   /** Profits are rounded to within 1 + 1/k, and counts above j to within 1 - 2/j. */
   Rounding(ModularProblem problem, long k, int j) {
@@ -46,8 +47,8 @@ final class Rounding {
             ? 1
             : Ladder.ceilDiv(Math.min(excess, problem.capacity[problem.periods - 1]), j * large);
     rounds = 1 + Long.SIZE - Long.numberOfLeadingZeros(lastUnit - 1);
-    shareAbove = BigDecimal.valueOf(least).multiply(BigDecimal.valueOf(large == 0 ? j : j - 2));
-    shareBelow = BigDecimal.valueOf(greatest).multiply(BigDecimal.valueOf(j));
+    shareNumerator = BigDecimal.valueOf(least).multiply(BigDecimal.valueOf(large == 0 ? j : j - 2));
+    shareDenominator = BigDecimal.valueOf(greatest).multiply(BigDecimal.valueOf(j));
   }
 
   /** The coarsest rounding that is sure to keep 1 - epsilon: k = j with 3 / (k + 1) <= epsilon. */
@@ -68,15 +69,16 @@ final class Rounding {
         .toArray(Ladder[]::new);
   }
 
-  /** A bound on every plan, given one on the plans that the rounding allows. */
+  /** Optimum <= boundOnRounded / share, as some rounded plan keeps that share of the optimum. */
   long boundOnAll(long boundOnRounded) {
-    return floor(BigDecimal.valueOf(boundOnRounded).multiply(shareBelow), shareAbove);
+    return floor(BigDecimal.valueOf(boundOnRounded).multiply(shareDenominator), shareNumerator);
   }
 
-  /** The highest bound on the rounded plans that still puts {@code value} within epsilon. */
+  /** The greatest bound D on the rounded plans with (1 - epsilon) D / share <= value. */
   long goodEnough(long value, double epsilon) {
     BigDecimal kept = BigDecimal.ONE.subtract(new BigDecimal(epsilon));
-    return floor(BigDecimal.valueOf(value).multiply(shareAbove), kept.multiply(shareBelow));
+    return floor(
+        BigDecimal.valueOf(value).multiply(shareNumerator), kept.multiply(shareDenominator));
   }
 
   private static long floor(BigDecimal dividend, BigDecimal divisor) {

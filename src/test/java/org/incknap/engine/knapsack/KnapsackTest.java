@@ -133,7 +133,7 @@ class KnapsackTest {
 
     Packing check(Limits limits, long optimum) {
       Packing packing =
-          Scripted.withSearch(limits, search -> Knapsack.solve(profits, weights, capacity, search));
+          Scripted.withSearch(limits, run -> Knapsack.solve(profits, weights, capacity, run));
       int[] items = packing.items();
       assertThat(Arrays.stream(items).distinct().count()).isEqualTo(items.length);
       assertThat(Arrays.stream(items).mapToLong(i -> weights[i]).sum())

@@ -26,7 +26,7 @@ class ThinningTest {
     Packing packing =
         Scripted.withSearch(
             Limits.DEFAULT.withWork(20_000_000),
-            search -> Knapsack.solve(profits, weights, capacity, search));
+            run -> Knapsack.solve(profits, weights, capacity, run));
     assertThat(packing.profit()).isGreaterThan(capacity);
   }
 }

@@ -106,8 +106,8 @@ class LadderProgramTest {
     Rounding rounding = new Rounding(problem, k, j);
     return Scripted.withSearch(
         Scripted.AMPLE.withMemoryBytes(32 << 20),
-        search -> {
-          LadderProgram program = new LadderProgram(problem, rounding, search, 0, Long.MAX_VALUE);
+        run -> {
+          LadderProgram program = new LadderProgram(problem, rounding, run, 0, Long.MAX_VALUE);
           assertThat(program.run()).isTrue();
           long value = Evaluation.of(instance, problem.plan(program.schedule())).value();
           assertThat(program.boundOnRounded()).isEqualTo(value);

@@ -1,14 +1,14 @@
 package org.incknap.generate;
 
 /** What the families share about their items. */
-final class Items {
+final class ItemDraws {
   // 50 million items of this weight still add up within 64 bits.
   static final Parameter RANGE =
       Parameter.integer("range", 1000, 1, 100_000_000_000L, "R: numbers are drawn from 1 to R");
 
   private static final long MOST_LIST_ENTRIES = 1_000_000_000;
 
-  private Items() {}
+  private ItemDraws() {}
 
   static long[] weights(Recipe recipe) {
     return recipe.random("weights").draws(recipe.n(), 1, recipe.integer("range"));

@@ -5,18 +5,18 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A count for each class, and the richest known way to reach those counts. Equal by counts. */
-final class State {
+final class CountVector {
   /** The counts, packed by {@link CountCodec}. */
   final long[] key;
 
   final long weight;
   long value;
-  @Nullable State parent;
+  @Nullable CountVector parent;
 
   /** No plan through this state is worth more; set once the value is final. */
   long bound;
 
-  State(long[] key, long weight, long value, @Nullable State parent) {
+  CountVector(long[] key, long weight, long value, @Nullable CountVector parent) {
     this.key = key;
     this.weight = weight;
     this.value = value;
@@ -25,7 +25,7 @@ final class State {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof State state && Arrays.equals(key, state.key);
+    return other instanceof CountVector state && Arrays.equals(key, state.key);
   }
 
   @Override

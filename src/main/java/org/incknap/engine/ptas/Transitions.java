@@ -9,7 +9,7 @@ import org.incknap.util.Ratios;
 import org.jspecify.annotations.Nullable;
 
 /** What appending items to a state weighs and earns, and what the state could still earn. */
-final class Moves {
+final class Transitions {
   private final ModularProblem problem;
   private final List<ProfitClass> classes;
   private final CountCodec codec;
@@ -18,7 +18,7 @@ final class Moves {
   // The items that some class kept, densest first.
   private final int[] usable;
 
-  Moves(ModularProblem problem, List<ProfitClass> classes) {
+  Transitions(ModularProblem problem, List<ProfitClass> classes) {
     this.problem = problem;
     this.classes = classes;
     codec = new CountCodec(classes);
@@ -36,8 +36,8 @@ final class Moves {
     usable = kept.stream().toArray();
   }
 
-  State start() {
-    return new State(new long[codec.words()], 0, problem.offset, null);
+  CountVector start() {
+    return new CountVector(new long[codec.words()], 0, problem.offset, null);
   }
 
   /** The object, its key and its share of a hash table, with uncompressed references. */
@@ -45,12 +45,12 @@ final class Moves {
     return 104 + 8L * codec.words();
   }
 
-  int count(State state, int profitClass) {
+  int count(CountVector state, int profitClass) {
     return codec.count(state.key, profitClass);
   }
 
   /** The state with one class raised to {@code count} items; null if they never fit. */
-  @Nullable State raise(State state, int profitClass, int count, State parent) {
+  @Nullable CountVector raise(CountVector state, int profitClass, int count, CountVector parent) {
     ProfitClass group = classes.get(profitClass);
     int held = count(state, profitClass);
     long weight = state.weight + (group.prefixWeight[count] - group.prefixWeight[held]);
@@ -66,11 +66,14 @@ final class Moves {
     }
     long[] key = state.key.clone();
     codec.add(key, profitClass, count - held);
-    return new State(key, weight, value, parent);
+    return new CountVector(key, weight, value, parent);
   }
 
-  /** The state's value plus the LP bound of the unused items in the room left. O(n + T). */
-  long bound(State state) {
+  /**
+   * A plan through the state is worth at most its value plus the sum, over the periods that hold
+   * its weight, of delta(t) times the LP optimum of the unused items in the room left. O(n + T).
+   */
+  long bound(CountVector state) {
     long bound = state.value;
     long load = state.weight;
     long profit = 0;
@@ -95,15 +98,15 @@ final class Moves {
   }
 
   /** The schedule that the state's parent links spell; within a move, classes go in order. */
-  int[] schedule(State last) {
-    Deque<State> path = new ArrayDeque<>();
-    for (State state = last; state != null; state = state.parent) {
+  int[] schedule(CountVector last) {
+    Deque<CountVector> path = new ArrayDeque<>();
+    for (CountVector state = last; state != null; state = state.parent) {
       path.push(state);
     }
     int[] schedule = problem.emptySchedule();
     int[] held = new int[classes.size()];
     long load = 0;
-    for (State state : path) {
+    for (CountVector state : path) {
       for (int c = 0; c < held.length; c++) {
         while (held[c] < count(state, c)) {
           int item = classes.get(c).items[held[c]++];

@@ -6,31 +6,36 @@ import org.incknap.engine.knapsack.Knapsack;
 import org.incknap.engine.knapsack.Packing;
 import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.run.Run;
+import org.incknap.engine.run.WorkMeter;
 import org.incknap.model.StopReason;
 
 /** The knapsacks of one run. Remembers whether all were solved exactly, as the ratios assume. */
-final class Knapsacks {
+final class KnapsackSeries {
   private final ModularProblem problem;
-  private final Run search;
+  private final WorkMeter meter;
   private boolean exact = true;
 
-  Knapsacks(ModularProblem problem, Run search) {
+  KnapsackSeries(ModularProblem problem, WorkMeter meter) {
     this.problem = problem;
-    this.search = search;
+    this.meter = meter;
   }
 
   /** Packs the problem's items by their scores; an item that scores 0 is left out. */
   Packing pack(IntToLongFunction score, long capacity) {
     long[] scores = new long[problem.size];
     Arrays.setAll(scores, score);
-    Packing packing = Knapsack.solve(scores, problem.weight, capacity, search);
+    Packing packing = Knapsack.solve(scores, problem.weight, capacity, meter);
     exact &= packing.isOptimal();
     return packing;
   }
 
+  long weight(Packing packing) {
+    return Arrays.stream(packing.items()).mapToLong(k -> problem.weight[k]).sum();
+  }
+
   /** Whether a limit forbids a knapsack that the rule needs. */
   boolean cutShort() {
-    boolean stopped = search.shouldStop();
+    boolean stopped = meter.shouldStop();
     exact &= !stopped;
     return stopped;
   }
@@ -39,7 +44,7 @@ final class Knapsacks {
    * Offers the schedule of a rule that went period by period, with the LP bound. If a limit stopped
    * the rule, the periods from {@code next} on take the unused items densest first.
    */
-  void finishByDensity(int[] schedule, int next) {
+  void finishByDensity(int[] schedule, int next, Run run) {
     long load = Arrays.stream(problem.order(schedule)).mapToLong(k -> problem.weight[k]).sum();
     for (int k = 0; next < problem.periods && k < problem.size; k++) {
       if (schedule[k] == problem.periods) {
@@ -47,18 +52,18 @@ final class Knapsacks {
         load += schedule[k] < problem.periods ? problem.weight[k] : 0;
       }
     }
-    search.offer(problem.plan(schedule));
-    search.offerBound(problem.fractionalBound());
-    finish();
+    run.offer(problem.plan(schedule));
+    run.offerBound(problem.fractionalBound());
+    finish(run);
   }
 
   /** Says so if the ratio was not established. Call it after the last offer. */
-  void finish() {
+  void finish(Run run) {
     if (!exact) {
       // Without another reason, only the memory cap leaves a knapsack open.
-      search.stop(StopReason.MEMORY_LIMIT);
-      if (search.value() < search.bound()) {
-        search.note("A limit stopped the rule before all its knapsacks were solved exactly.");
+      run.stop(StopReason.MEMORY_LIMIT);
+      if (run.value() < run.bound()) {
+        run.note("A limit stopped the rule before all its knapsacks were solved exactly.");
       }
     }
   }

@@ -8,13 +8,13 @@ import org.incknap.model.Instance;
 import org.incknap.oracle.SetFunction;
 
 /** The periods of a generated instance: capacities and deltas, the same for every family. */
-final class Schedule {
+final class PeriodDraws {
   static final List<Parameter> USUAL = parameters("random", "0.6", "random");
 
   private static final int LARGEST_RANDOM_DELTA = 10;
   private static final int FIRST_DISCOUNTED_DELTA = 1000;
 
-  private Schedule() {}
+  private PeriodDraws() {}
 
   static List<Parameter> parameters(String capacities, String fill, String deltas) {
     return List.of(
@@ -32,9 +32,9 @@ final class Schedule {
             "discount", "0.95", "0", "1", "discounted deltas: each over the one before"));
   }
 
-  /** A family's own parameters, followed by those of its schedule. */
-  static List<Parameter> after(List<Parameter> own, List<Parameter> schedule) {
-    return Stream.concat(own.stream(), schedule.stream()).toList();
+  /** A family's own parameters, followed by those of its periods. */
+  static List<Parameter> after(List<Parameter> own, List<Parameter> periods) {
+    return Stream.concat(own.stream(), periods.stream()).toList();
   }
 
   /** The recipe's share of the total of some weights. */
