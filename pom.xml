@@ -323,6 +323,10 @@
               <include>org.incknap.io</include>
             </includes>
             <includeExclusively>true</includeExclusively>
+            <!-- The stored jar holds the public packages alone. -->
+            <ignoreMissingClassesByRegularExpressions>
+              <ignoreMissingClassesByRegularExpression>org\.incknap\.\w+\.[a-z]+\..*</ignoreMissingClassesByRegularExpression>
+            </ignoreMissingClassesByRegularExpressions>
             <onlyModified>true</onlyModified>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
             <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
