@@ -16,12 +16,7 @@ final class Failures {
   private Failures() {}
 
   static int reportUsage(ParameterException failure, PrintWriter err) {
-    // The parser names Java's types.
-    String message =
-        String.valueOf(failure.getMessage())
-            .replace("is not a double", "is not a plain number such as 2.5")
-            .replaceAll("is not (an int|a long)$", "is not a whole number in range");
-    err.println("incknap: " + message);
+    err.println("incknap: " + failure.getMessage());
     UnmatchedArgumentException.printSuggestions(failure, err);
     String command = failure.getCommandLine().getCommandSpec().qualifiedName();
     err.println("See '" + command + " --help'.");

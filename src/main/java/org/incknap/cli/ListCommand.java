@@ -53,7 +53,8 @@ final class ListCommand implements Callable<Integer> {
       sections.keySet().removeIf(title -> !title.equalsIgnoreCase(wanted));
       if (sections.isEmpty()) {
         Family family = family(wanted);
-        sections.put(wanted + ": " + family.description(), table -> parameters(family, table));
+        sections.put(
+            family.name() + ": " + family.description(), table -> parameters(family, table));
       }
     }
     String gap = "";
@@ -68,15 +69,12 @@ final class ListCommand implements Callable<Integer> {
   }
 
   private static Family family(String name) {
-    return Families.all().stream()
-        .filter(family -> family.name().equals(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "cannot list '"
-                        + name
-                        + "'; choose solvers, reductions, families, suites or a family"));
+    try {
+      return Families.named(name);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "list takes solvers, reductions, families, suites or a family: " + e.getMessage(), e);
+    }
   }
 
   private static void solvers(TextTable table) {

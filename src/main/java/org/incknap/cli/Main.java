@@ -89,6 +89,7 @@ public final class Main {
             line.addSubcommand(name, command);
           }
         });
+    NumberConverter.register(line);
     return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
   }
 

@@ -1,6 +1,5 @@
 package org.incknap.cli;
 
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -44,7 +43,6 @@ final class SolverOptions {
   @Option(
       names = "--work-limit",
       paramLabel = "N",
-      converter = WholeNumber.class,
       description = "Stop after N units of work, such as 1e8, with the same result on any machine.")
   private @Nullable Long work;
 
@@ -85,18 +83,6 @@ final class SolverOptions {
     }
     limits = work != null ? limits.withWork(work) : limits;
     return memory != null ? limits.withMemoryBytes(memory) : limits;
-  }
-
-  /** Takes 1e8 as well as 100000000. */
-  static final class WholeNumber implements ITypeConverter<Long> {
-    @Override
-    public Long convert(String text) {
-      try {
-        return new BigDecimal(text).longValueExact();
-      } catch (NumberFormatException | ArithmeticException e) {
-        throw new TypeConversionException("'" + text + "' is not a whole number below 9e18");
-      }
-    }
   }
 
   /** A size with k, m or g; a bare number is in megabytes. */

@@ -147,6 +147,7 @@ class CommandsTest {
     Families.all().forEach(family -> assertThat(list).contains("  " + family.name() + " "));
     assertThat(list).contains("split", "smoke");
     assertThat(Invocation.of("list graphic").out()).contains("edges-per-node=");
+    assertThat(Invocation.of("list modular").out()).startsWith("uncorrelated: ");
     assertThat(Invocation.of("list nothing").status()).isEqualTo(2);
   }
 
