@@ -3,10 +3,8 @@ package org.incknap.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -14,30 +12,30 @@ import java.util.stream.Stream;
 /**
  * Runs the examples in README.md and docs/, each page in a fresh copy of examples/ and generators/.
  *
- * <p>In an sh block, each incknap command must exit with 0, or as its comment "# exit 1" says. In a
- * console block it must also print the lines below it, where "..." stands for any lines; standard
- * error counts only for a command that exits with 2. Commands that benchmark or need stored results
- * are only parsed. Java blocks go to {@link JavaExample}. A block under {@code <!-- not run -->} is
- * skipped.
+ * <p>Lines of sh and console blocks go to {@link CommandExample}, and Java blocks to {@link
+ * JavaExample}. What a Java block prints must stand in a text block after it, at most one line of
+ * prose away. In shown output, "..." stands for any lines. A toml block with an experiment is saved
+ * as suite.toml and checked by a dry run. A block under {@code <!-- not run -->} is skipped.
  */
 final class DocExamples {
   private static final Pattern BLOCK =
       Pattern.compile(
           "(<!-- not run -->\\s*)?^ *```(\\w*)\\n(.*?)^ *```$", Pattern.MULTILINE | Pattern.DOTALL);
-  private static final Pattern COMMAND =
-      Pattern.compile(
-          "(?:\\$ )?(?:java (?:-\\S+ )*-jar \\S*incknap\\.jar|incknap) (.*?)( +[#|>].*)?");
-  private static final Pattern ARGUMENT = Pattern.compile("(?:\"[^\"]*\"|'[^']*'|\\S)+");
-  private static final Pattern STATUS = Pattern.compile("# exit (\\d)");
+  private static final Pattern PRINTED =
+      Pattern.compile("\\s*(?:[^`\\n]+\\s*)?```text\\n(.*?)```", Pattern.DOTALL);
   private static final Pattern SECONDS = Pattern.compile("[\\d.]+ s\\b|\"seconds\": [\\d.]+");
-  private static final Set<String> ONLY_PARSED = Set.of("bench", "report", "compare");
 
+  private final Path storedRun;
   private int ran;
   private int failed;
 
+  private DocExamples(Path project) {
+    storedRun = project.resolve("src/test/resources/org/incknap/released/results");
+  }
+
   public static void main(String[] args) throws IOException {
     Path project = Path.of(args[0]);
-    DocExamples examples = new DocExamples();
+    DocExamples examples = new DocExamples(project);
     try (Stream<Path> docs = Files.list(project.resolve("docs"))) {
       for (Path page :
           Stream.concat(Stream.of(project.resolve("README.md")), docs.sorted()).toList()) {
@@ -62,59 +60,61 @@ final class DocExamples {
       }
     }
     for (String folder : List.of("examples", "generators")) {
-      try (Stream<Path> files = Files.walk(project.resolve(folder))) {
-        for (Path file : files.toList()) {
-          Files.copy(file, here.resolve(project.relativize(file)));
-        }
+      copy(project.resolve(folder), here.resolve(folder));
+    }
+  }
+
+  static void copy(Path folder, Path target) throws IOException {
+    Files.createDirectories(target.toAbsolutePath().getParent());
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, target.resolve(folder.relativize(file)));
       }
     }
   }
 
   private void runPage(Path page) throws IOException {
-    Matcher block = BLOCK.matcher(Files.readString(page));
+    String text = Files.readString(page);
+    Matcher block = BLOCK.matcher(text);
     while (block.find()) {
-      String language = block.group(1) == null ? block.group(2) : "";
       String code = block.group(3);
-      if (language.equals("java")) {
-        attempt(page, code, () -> JavaExample.run(code));
-      } else if (Set.of("sh", "bash", "console").contains(language)) {
-        runCommands(
-            page, code.replaceAll(" *\\\\\n *", " ").lines().toList(), language.equals("console"));
+      switch (block.group(1) == null ? block.group(2) : "") {
+        case "java" -> {
+          Matcher printed = PRINTED.matcher(text.substring(block.end()));
+          List<String> shown = printed.lookingAt() ? printed.group(1).lines().toList() : List.of();
+          attempt(page, code, () -> requireMatch(shown, JavaExample.run(code)));
+        }
+        case "toml" -> {
+          if (code.contains("[[experiment]]")) {
+            Files.writeString(Path.of("suite.toml"), code);
+            runCommands(page, "incknap bench suite.toml", false);
+          }
+        }
+        case "sh", "bash" -> runCommands(page, code, false);
+        case "console" -> runCommands(page, code, true);
+        default -> {}
       }
     }
   }
 
-  private void runCommands(Path page, List<String> lines, boolean withOutput) {
+  private void runCommands(Path page, String code, boolean withOutput) {
+    List<String> lines = code.replaceAll(" *\\\\\n *", " ").lines().toList();
     for (int k = 0; k < lines.size(); k++) {
-      Matcher command = COMMAND.matcher(lines.get(k).strip());
-      if (command.matches()) {
-        List<String> expected =
-            lines.stream()
-                .skip(k + 1L)
-                .takeWhile(line -> withOutput && !line.startsWith("$ "))
-                .toList();
-        attempt(page, lines.get(k), () -> runCommand(command, expected));
+      List<String> shown =
+          lines.stream()
+              .skip(k + 1L)
+              .takeWhile(line -> withOutput && !line.startsWith("$ "))
+              .toList();
+      CommandExample command = new CommandExample(lines.get(k).strip(), shown);
+      if (command.isRunnable() && (!withOutput || command.line().startsWith("$ "))) {
+        attempt(page, command.line(), () -> command.run(storedRun));
       }
     }
   }
 
-  private static void runCommand(Matcher command, List<String> expected) {
-    List<String> args = new ArrayList<>();
-    ARGUMENT
-        .matcher(command.group(1))
-        .results()
-        .forEach(arg -> args.add(arg.group().replaceAll("[\"']", "")));
-    if (ONLY_PARSED.contains(args.get(0))) {
-      String[] words = args.toArray(String[]::new);
-      Main.commandLine(words).parseArgs(words);
-      return;
-    }
-    Matcher stated = STATUS.matcher(command.group());
-    int status = stated.find() ? Integer.parseInt(stated.group(1)) : 0;
-    Invocation run = Invocation.run(args);
-    if (run.status() != status
-        || (!expected.isEmpty() && !matches(expected, status == 2 ? run.err() : run.out()))) {
-      throw new AssertionError("exit " + run.status() + "\n" + run.err() + run.out());
+  static void requireMatch(List<String> expected, String actual) {
+    if (!matches(expected, actual)) {
+      throw new AssertionError("the page does not show what is printed:\n" + actual);
     }
   }
 

@@ -28,5 +28,6 @@ class DocsTest {
         .isTrue();
     assertThat(DocExamples.matches(List.of("Value 1"), "Value 12\n")).isFalse();
     assertThat(DocExamples.matches(List.of("a"), "a\nb\n")).isFalse();
+    assertThat(DocExamples.matches(List.of(), "a\n")).isFalse();
   }
 }

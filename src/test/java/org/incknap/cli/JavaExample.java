@@ -3,7 +3,6 @@ package org.incknap.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
-import java.io.OutputStream;
 import java.io.PrintStream;
 import java.lang.reflect.Method;
 import java.net.URL;
@@ -32,7 +31,8 @@ final class JavaExample {
 
   private JavaExample() {}
 
-  static void run(String code) throws Exception {
+  /** Returns what it wrote to standard output. */
+  static String run(String code) throws Exception {
     Matcher declared = CLASS.matcher(code);
     Matcher inPackage = PACKAGE.matcher(code);
     boolean whole = declared.find();
@@ -50,9 +50,7 @@ final class JavaExample {
     Path folder = Files.createTempDirectory(Path.of(""), "example");
     String header = (prefix.isEmpty() ? "" : inPackage.group()) + USUAL_IMPORTS + imports;
     compile(Files.writeString(folder.resolve(name + ".java"), header + body), folder);
-    if (body.contains("void main(")) {
-      runMain(folder, prefix + name);
-    }
+    return body.contains("void main(") ? runMain(folder, prefix + name) : "";
   }
 
   private static void compile(Path source, Path folder) {
@@ -65,13 +63,15 @@ final class JavaExample {
     }
   }
 
-  private static void runMain(Path folder, String name) throws Exception {
+  private static String runMain(Path folder, String name) throws Exception {
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
     PrintStream out = System.out;
     try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
-      System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
+      System.setOut(new PrintStream(printed, true, UTF_8));
       Method main = loader.loadClass(name).getMethod("main", String[].class);
       main.setAccessible(true);
       main.invoke(null, (Object) new String[0]);
+      return printed.toString(UTF_8);
     } finally {
       System.setOut(out);
     }
