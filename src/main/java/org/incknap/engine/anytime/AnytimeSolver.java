@@ -1,11 +1,13 @@
 package org.incknap.engine.anytime;
 
+import org.incknap.engine.modular.ModularSearch;
 import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.run.Algorithm;
 import org.incknap.engine.run.Run;
 import org.incknap.engine.run.Settings;
 import org.incknap.engine.submodular.SubmodularSearch;
 import org.incknap.model.Instance;
+import org.incknap.model.StopReason;
 
 /** A plan at once, then better plans and tighter bounds until they meet or a limit is reached. */
 public final class AnytimeSolver implements Algorithm {
@@ -47,13 +49,16 @@ public final class AnytimeSolver implements Algorithm {
   }
 
   @Override
-  public void solve(Instance instance, Run search) {
+  public void solve(Instance instance, Run run) {
     if (instance.isModular()) {
-      new ModularSearch(ModularProblem.of(instance), search).run(new WorkShares(proofFirst));
+      new ModularSearch(ModularProblem.of(instance), run.settings().seed(), run, run, run)
+          .solve(proofFirst);
+      // Unless the run has stopped already, the search ran out of room.
+      run.stop(StopReason.MEMORY_LIMIT);
     } else if (proofFirst) {
-      SubmodularSearch.prove(instance, search);
+      SubmodularSearch.prove(instance, run);
     } else {
-      SubmodularSearch.solve(instance, search);
+      SubmodularSearch.solve(instance, run);
     }
   }
 }

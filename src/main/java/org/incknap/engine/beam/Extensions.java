@@ -1,17 +1,18 @@
 package org.incknap.engine.beam;
 
 /**
- * Lists the ways to extend a state within one period: a depth-first knapsack over the open items it
- * does not hold, cut off where the LP bound cannot make the shortlist.
+ * Lists the ways to extend a state within one period: a depth-first knapsack over the free items
+ * that it does not hold. A branch ends once its merit plus Dantzig's bound on the remaining gains
+ * is no more than the layer's threshold.
  */
 final class Extensions {
-  private final Shortlist shortlist;
+  private final BeamLayer layer;
   private final Lookahead lookahead;
-  // The period's open items, by falling gain per weight.
-  private final long[] openBit = new long[Long.SIZE];
-  private final long[] openWeight = new long[Long.SIZE];
-  private final double[] openGain = new double[Long.SIZE];
-  private int open;
+  // The period's free items, by falling gain per weight.
+  private final long[] freeBit = new long[Long.SIZE];
+  private final long[] freeWeight = new long[Long.SIZE];
+  private final double[] freeGain = new double[Long.SIZE];
+  private int free;
   // Those that the current state can still take.
   private final long[] bit = new long[Long.SIZE];
   private final long[] weight = new long[Long.SIZE];
@@ -25,38 +26,38 @@ final class Extensions {
   private long steps;
   private long maxSteps;
 
-  Extensions(Shortlist shortlist, Lookahead lookahead) {
+  Extensions(BeamLayer layer, Lookahead lookahead) {
     this.lookahead = lookahead;
-    this.shortlist = shortlist;
+    this.layer = layer;
   }
 
   void clear() {
-    open = 0;
+    free = 0;
   }
 
-  void addOpenItem(int slot, long itemWeight, double itemGain) {
-    int at = open++;
-    for (; at > 0 && openGain[at - 1] * itemWeight < itemGain * openWeight[at - 1]; at--) {
-      openBit[at] = openBit[at - 1];
-      openWeight[at] = openWeight[at - 1];
-      openGain[at] = openGain[at - 1];
+  void addFreeItem(int slot, long itemWeight, double itemGain) {
+    int at = free++;
+    for (; at > 0 && freeGain[at - 1] * itemWeight < itemGain * freeWeight[at - 1]; at--) {
+      freeBit[at] = freeBit[at - 1];
+      freeWeight[at] = freeWeight[at - 1];
+      freeGain[at] = freeGain[at - 1];
     }
-    openBit[at] = 1L << slot;
-    openWeight[at] = itemWeight;
-    openGain[at] = itemGain;
+    freeBit[at] = 1L << slot;
+    freeWeight[at] = itemWeight;
+    freeGain[at] = itemGain;
   }
 
   /** Offers the extensions of one state, within about the given steps; returns those taken. */
   long extend(int state, long mask, long room, double merit, long stepLimit) {
     count = 0;
-    for (int k = 0; k < open; k++) {
-      if ((mask & openBit[k]) == 0 && openWeight[k] <= room) {
-        bit[count] = openBit[k];
-        weight[count] = openWeight[k];
-        gain[count] = openGain[k];
-        density[count] = Math.max(0, openGain[k] / openWeight[k]);
-        weightBefore[count + 1] = weightBefore[count] + openWeight[k];
-        gainBefore[count + 1] = gainBefore[count] + Math.max(0, openGain[k]);
+    for (int k = 0; k < free; k++) {
+      if ((mask & freeBit[k]) == 0 && freeWeight[k] <= room) {
+        bit[count] = freeBit[k];
+        weight[count] = freeWeight[k];
+        gain[count] = freeGain[k];
+        density[count] = Math.max(0, freeGain[k] / freeWeight[k]);
+        weightBefore[count + 1] = weightBefore[count] + freeWeight[k];
+        gainBefore[count + 1] = gainBefore[count] + Math.max(0, freeGain[k]);
         count++;
       }
     }
@@ -66,7 +67,7 @@ final class Extensions {
       lightestFrom[k] = Math.min(lightestFrom[k + 1], weight[k]);
     }
     parent = state;
-    steps = open / 2;
+    steps = free / 2;
     maxSteps = stepLimit;
     visit(0, 0, mask, room, merit);
     return steps;
@@ -87,15 +88,15 @@ final class Extensions {
           gainBefore[breaking]
               - gainBefore[k]
               + (reach - weightBefore[breaking]) * density[breaking];
-      if (merit + bound <= shortlist.threshold) {
+      if (merit + bound <= layer.threshold) {
         break;
       }
       visit(k + 1, breaking, mask | bit[k], room - weight[k], merit + gain[k]);
     }
-    if (merit > shortlist.threshold) {
+    if (merit > layer.threshold) {
       steps += 4 + lookahead.steps();
       if (lookahead.allows(mask)) {
-        shortlist.offer(mask, merit, parent);
+        layer.offer(mask, merit, parent);
       }
     }
   }

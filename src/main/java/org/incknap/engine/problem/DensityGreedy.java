@@ -2,7 +2,10 @@ package org.incknap.engine.problem;
 
 import java.util.Arrays;
 
-/** Period by period, adds every item that still fits, densest first. O((n + T) log n). */
+/**
+ * Period by period, adds every item that still fits, densest first. A tournament tree over the
+ * weights finds the next such item, so it takes O((n + T) log n).
+ */
 public final class DensityGreedy {
   private DensityGreedy() {}
 

@@ -149,14 +149,45 @@ public final class ModularProblem {
 
   /** Inserts items by rising rank, each as early as it fits, skipping any that no longer can. */
   public int[] scheduleByRank(IntToLongFunction rank) {
-    int[] schedule = new int[size];
-    Arrays.setAll(schedule, k -> k);
+    int[] schedule = emptySchedule();
+    insertInOrder(schedule, RadixOrder.sorted(IntStream.range(0, size).toArray(), rank), 0);
+    return schedule;
+  }
+
+  /**
+   * Adds those of the items that the schedule lacks, each as early as it fits from period {@code
+   * first} on. The schedule must insert nothing after that period.
+   */
+  public void insertInOrder(int[] schedule, int[] items, int first) {
     long load = 0;
-    for (int k : RadixOrder.sorted(schedule, rank)) {
-      schedule[k] = firstPeriodHolding(load + weight[k]);
+    for (int k = 0; k < size; k++) {
       load += schedule[k] < periods ? weight[k] : 0;
     }
-    return schedule;
+    for (int k : items) {
+      if (schedule[k] == periods) {
+        schedule[k] = Math.max(first, firstPeriodHolding(load + weight[k]));
+        load += schedule[k] < periods ? weight[k] : 0;
+      }
+    }
+  }
+
+  /** What each period has left if the given weights are inserted; it may be negative. */
+  public long[] roomAfter(long[] insertedWeight, int first, int end) {
+    long[] room = new long[end - first];
+    long load = 0;
+    for (int t = 0; t < room.length; t++) {
+      load += insertedWeight[t];
+      room[t] = capacity[first + t] - load;
+    }
+    return room;
+  }
+
+  /** What is inserted stays, so no period has more room than a later one. Changes the array. */
+  public static long[] closed(long[] room) {
+    for (int t = room.length - 2; t >= 0; t--) {
+      room[t] = Math.min(room[t], room[t + 1]);
+    }
+    return room;
   }
 
   /** The schedule that inserts nothing. */
@@ -176,8 +207,9 @@ public final class ModularProblem {
   }
 
   /**
-   * The fractional knapsack optimum for {@code room}, rounded down to a multiple of the profits'
-   * common divisor. With a single profit class that is exact, so greedy is proved at once.
+   * Dantzig's bound: the fractional knapsack optimum for {@code room}, rounded down to a multiple
+   * of the profits' common divisor. With a single profit class that is exact, so greedy is proved
+   * at once.
    */
   public long fractionalOptimum(long room) {
     int k = breakItem(room);

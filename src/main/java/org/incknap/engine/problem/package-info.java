@@ -1,4 +1,4 @@
-/** The cleaned modular problem, and the solvers for it. Not part of the public API. */
+/** Instances cleaned for solvers, and their schedules. Not part of the public API. */
 @NullMarked
 package org.incknap.engine.problem;
 

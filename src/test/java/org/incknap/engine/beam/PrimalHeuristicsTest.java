@@ -16,16 +16,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PlannerTest {
+class PrimalHeuristicsTest {
   private static long plan(ModularProblem problem, int[] start, long work) {
     Incumbent incumbent = new Incumbent(problem, start);
     return Scripted.withSearch(
         Limits.DEFAULT.withWork(work),
-        search -> {
-          Planner planner = new Planner(problem, incumbent, search);
-          while (!search.spend(1)) {
+        meter -> {
+          PrimalHeuristics heuristics = new PrimalHeuristics(problem, incumbent, 0, meter);
+          while (!meter.spend(1)) {
             long before = incumbent.value();
-            planner.step();
+            heuristics.step();
             assertThat(incumbent.value()).isGreaterThanOrEqualTo(before);
           }
           // This throws if the schedule is over capacity.

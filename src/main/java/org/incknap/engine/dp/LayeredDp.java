@@ -1,27 +1,31 @@
-package org.incknap.engine.proof;
+package org.incknap.engine.dp;
 
 /**
- * A dynamic program that looks for the best plan of a {@link Core}. Its layers are cut to a width,
- * and the greatest bound among the states so dropped bounds what was missed. With none dropped, the
- * result is the optimum, or a proof that nothing beats the core's aim.
+ * A DP that looks for a schedule of a block that beats a target. Its layers are cut to a width.
+ * Every schedule passes through a state that was pruned, was dropped for want of width, or reached
+ * the last layer, so
+ *
+ * <pre>
+ * optimum &lt;= max(target, greatest bound of a dropped state, best value found)
+ * </pre>
  */
-abstract class Program {
-  final Core core;
+abstract class LayeredDp {
+  final ReducedCostFixing core;
   final int periods;
   final int width;
-  final Ration ration;
+  final WorkBudget budget;
 
   private long bound;
   private long best;
   private int bestState = -1;
 
-  Program(Core core, int width, Ration ration) {
+  LayeredDp(ReducedCostFixing core, int width, WorkBudget budget) {
     this.core = core;
     this.width = width;
-    this.ration = ration;
+    this.budget = budget;
     periods = core.periods;
     bound = core.before[periods];
-    best = core.toBeat;
+    best = core.target;
   }
 
   /** Runs to the end, or gives up with nothing learnt. */
@@ -40,7 +44,7 @@ abstract class Program {
     return best;
   }
 
-  /** The schedule of {@link #best}, if that beats the core's aim. */
+  /** The schedule of {@link #best}, if that beats the target. */
   final int[] schedule() {
     return trace(bestState);
   }

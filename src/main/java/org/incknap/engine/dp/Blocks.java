@@ -1,11 +1,14 @@
-package org.incknap.engine.proof;
+package org.incknap.engine.dp;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.incknap.engine.problem.ModularProblem;
 
-/** The blocks tried so far, and the bounds that follow from tiling with them. */
+/**
+ * The blocks tried so far, and the bounds that follow from tiling with them. The least tiling is a
+ * shortest path, found in one step per block.
+ */
 final class Blocks {
   private final ModularProblem problem;
   // For each end, the blocks of length 1, 2, ...

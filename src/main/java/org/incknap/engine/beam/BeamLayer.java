@@ -5,8 +5,11 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.incknap.engine.knapsack.Selection;
 
-/** The distinct states of least loss among those offered, each a bit mask with a parent. */
-final class Shortlist {
+/**
+ * The distinct states of greatest merit among those offered, each a bit mask with a parent. An
+ * offer takes constant time on average.
+ */
+final class BeamLayer {
   final long[] mask;
   final double[] merit;
   final int[] parent;
@@ -19,7 +22,7 @@ final class Shortlist {
   private final int[] table;
   private final int[] order;
 
-  Shortlist(int width) {
+  BeamLayer(int width) {
     this.width = width;
     int room = width + width / 2 + 1;
     mask = new long[room];

@@ -1,19 +1,28 @@
-package org.incknap.engine.proof;
+package org.incknap.engine.dp;
 
 import java.util.Arrays;
+import org.incknap.engine.problem.ModularProblem;
 
 /**
- * Solves a block period by period; a state is the set of core items held. It suits many periods
- * with few items each, where an {@link ItemProgram} would have to track too many rooms at once.
+ * Solves a block period by period; a state is the set of free items held. It suits many periods
+ * with few items each, where an {@link ItemDp} would have to track too many rooms at once. A state
+ * that holds S in period t is kept only if
+ *
+ * <pre>
+ * earned up to t + bound on the later periods, given S &gt; threshold
+ * </pre>
+ *
+ * Listing a state's supersets can take exponential time, which the budget cuts off.
  */
-final class SetProgram extends Program {
+final class PeriodDp extends LayeredDp {
   static final int MOST_ITEMS = Long.SIZE;
 
   private final int size;
   private final long[] weight;
   private final long[] profit;
   private final double[] density;
-  // Some optimal plan inserts no item before one that is at least as rich and no heavier.
+  // If p(j) >= p(k) and w(j) <= w(k), swapping their periods so that j is no later than k adds no
+  // load and loses no profit. So some optimal schedule holds k only with all such j.
   private final long[] dominators;
   private final long[] room;
   private final long[][] masks;
@@ -27,8 +36,8 @@ final class SetProgram extends Program {
   private int period;
   private Layer next;
 
-  SetProgram(Core core, int width, Ration ration) {
-    super(core, width, ration);
+  PeriodDp(ReducedCostFixing core, int width, WorkBudget budget) {
+    super(core, width, budget);
     size = core.items.length;
     weight = new long[size];
     profit = new long[size];
@@ -37,37 +46,34 @@ final class SetProgram extends Program {
     for (int k = 0; k < size; k++) {
       weight[k] = core.problem.weight[core.items[k]];
       profit[k] = core.problem.profit[core.items[k]];
-      density[k] = (1 + Core.ROUNDING) * profit[k] / weight[k];
+      density[k] = (1 + ReducedCostFixing.ROUNDING) * profit[k] / weight[k];
       for (int denser = 0; denser < k; denser++) {
         if (profit[denser] >= profit[k] && weight[denser] <= weight[k]) {
           dominators[k] |= 1L << denser;
         }
       }
     }
-    room = core.room.clone();
-    for (int t = periods - 2; t >= 0; t--) {
-      room[t] = Math.min(room[t], room[t + 1]);
-    }
+    room = ModularProblem.closed(core.room.clone());
     masks = new long[periods][];
     parents = new long[periods][];
     candidates = new int[size];
-    next = new Layer(1, width, core.toBeat);
+    next = new Layer(1, width, core.target);
   }
 
-  static long bytesPerState(Core core) {
+  static long bytesPerState(ReducedCostFixing core) {
     return 2 * Layer.bytesPerState(1) + 2L * Long.BYTES * core.periods;
   }
 
   @Override
   void run() {
-    Layer layer = new Layer(1, width, core.toBeat);
+    Layer layer = new Layer(1, width, core.target);
     layer.add(layer.find(row), row, 0, bound(), 0);
     for (period = 0; period < periods && layer.size > 0; period++) {
       next.clear();
       for (parent = 0; parent < layer.size; parent++) {
         past = layer.value(parent);
         extend(layer.rows[2 * parent]);
-        if (ration.spend(size)) {
+        if (budget.spend(size)) {
           return;
         }
       }
@@ -83,7 +89,7 @@ final class SetProgram extends Program {
 
   @Override
   int[] trace(int last) {
-    int[] schedule = core.settled.clone();
+    int[] schedule = core.fixed.clone();
     for (int item : core.items) {
       schedule[item] = periods;
     }
@@ -117,7 +123,7 @@ final class SetProgram extends Program {
   /** Offers this set, and its supersets within the candidates from {@code first} on. */
   private void visit(int first, long mask, long load, long value) {
     long spare = room[period] - load;
-    for (int at = first; at < candidateCount && !ration.spend(2); at++) {
+    for (int at = first; at < candidateCount && !budget.spend(2); at++) {
       int k = candidates[at];
       if (weight[k] <= spare && (dominators[k] & ~mask) == 0) {
         if (!isPromising(value + fractionalFill(at, spare))) {
@@ -136,7 +142,7 @@ final class SetProgram extends Program {
   }
 
   private long earned(int t, long value) {
-    return Math.min(core.periodBound(t), core.delta(t) * (core.settledProfit[t] + value));
+    return Math.min(core.periodBound(t), core.delta(t) * (core.fixedProfit[t] + value));
   }
 
   private long fractionalFill(int first, long spare) {
@@ -163,7 +169,7 @@ final class SetProgram extends Program {
     long total = past + earned(period, value);
     row[0] = mask;
     int cell = next.find(row);
-    ration.spend(8);
+    budget.spend(8);
     if (next.isRicher(cell, total)) {
       long bound = total + future(mask, load, value, next.threshold - total);
       if (bound > next.threshold) {
@@ -173,7 +179,9 @@ final class SetProgram extends Program {
   }
 
   /**
-   * Bounds the later periods: by the LP around this set up to some period, by blocks from there.
+   * Bounds the later periods. A period that holds this set S has a profit of at most p(S) plus
+   * Dantzig's bound on the other items in the room left. That is used up to some period, and the
+   * blocks' bounds from there on. Any result up to {@code floor} may be returned early.
    */
   private long future(long mask, long heldLoad, long heldValue, long floor) {
     long least = core.after[period + 1];
@@ -190,7 +198,7 @@ final class SetProgram extends Program {
       }
       sum += earned(t, value + (others == 0 ? 0 : fraction(k, room[t] - load)));
       least = Math.min(least, sum + core.after[t + 1]);
-      ration.spend(4);
+      budget.spend(4);
     }
     return least;
   }

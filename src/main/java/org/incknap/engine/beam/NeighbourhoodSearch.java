@@ -10,13 +10,16 @@ import org.incknap.engine.knapsack.Packing;
 import org.incknap.engine.knapsack.Selection;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
-import org.incknap.engine.run.Run;
+import org.incknap.engine.run.WorkMeter;
 
 /**
- * Large neighbourhood search: frees some items around a few periods, keeps the rest where they are,
- * and solves what is left, which is again an incremental knapsack. Equal values are accepted too.
+ * Large neighbourhood search (Shaw, 1998): frees some items around a few periods, keeps the rest
+ * where they are, and solves what is left, which is again an incremental knapsack. Equal values are
+ * accepted too. A step takes one beam search over at most 64 items, and a pass over the items of
+ * those periods.
  */
-final class Neighbourhoods {
+final class NeighbourhoodSearch {
+  // Tuned on the generated families with weights up to 1,000, n from 100 to 10,000.
   private static final int FEWEST_ITEMS = 10;
   private static final int MOST_ITEMS = 32;
   private static final int LONGEST_SPAN = 40;
@@ -26,17 +29,22 @@ final class Neighbourhoods {
   private static final int STEPS_PER_REFILL = 12;
 
   private final ModularProblem problem;
-  private final Prices prices;
+  private final Multipliers multipliers;
   private final Incumbent incumbent;
-  private final Run search;
+  private final WorkMeter meter;
   private final Random random;
 
-  Neighbourhoods(ModularProblem problem, Prices prices, Incumbent incumbent, Run search) {
+  NeighbourhoodSearch(
+      ModularProblem problem,
+      Multipliers multipliers,
+      Incumbent incumbent,
+      long seed,
+      WorkMeter meter) {
     this.problem = problem;
-    this.prices = prices;
+    this.multipliers = multipliers;
     this.incumbent = incumbent;
-    this.search = search;
-    random = new Random(HashCommon.mix(search.settings().seed()) + search.work());
+    this.meter = meter;
+    random = new Random(HashCommon.mix(seed) + meter.work());
   }
 
   /** Tries one random neighbourhood, with a beam of random width. */
@@ -66,10 +74,10 @@ final class Neighbourhoods {
       room -= incumbent.addedWeight(t);
     }
     Knapsack knapsack =
-        new Knapsack(pick(problem.profit, free), pick(problem.weight, free), room, search);
+        new Knapsack(pick(problem.profit, free), pick(problem.weight, free), room, meter);
     knapsack.improve(attempts);
     Packing packing = knapsack.packing();
-    search.spend(period + 8L * free.length);
+    meter.spend(period + 8L * free.length);
     if (packing.profit() > incumbent.addedProfit(period)) {
       for (int item : free) {
         incumbent.move(item, period + 1);
@@ -86,9 +94,10 @@ final class Neighbourhoods {
     for (int item : free) {
       current += problem.profit[item] * problem.payout[incumbent.period(item)];
     }
-    Prices restPrices = new Prices(rest);
-    Windows windows = Windows.aroundLp(rest, restPrices, restPrices.optimum - current + 1, search);
-    int[] found = new Beam(rest, restPrices, windows, width, search).run(current - 1);
+    Multipliers restMultipliers = new Multipliers(rest);
+    Windows windows =
+        Windows.aroundLp(rest, restMultipliers, restMultipliers.optimum - current + 1, meter);
+    int[] found = new BeamSearch(rest, restMultipliers, windows, width, meter).run(current - 1);
     if (found != null && rest.value(found) >= current) {
       for (int k = 0; k < rest.size; k++) {
         incumbent.move(free[rest.originalItem(k)], periodPaying(rest.payout[found[k]]));
@@ -111,7 +120,7 @@ final class Neighbourhoods {
   /** Items inserted from first to last: any, or else favouring those that are cheap to move. */
   private int[] choose(int first, int last, int count) {
     IntArrayList candidates = insertedIn(first, last);
-    search.spend(8L * candidates.size());
+    meter.spend(8L * candidates.size());
     if (candidates.size() <= count) {
       return candidates.toIntArray();
     }
@@ -128,40 +137,31 @@ final class Neighbourhoods {
     return Arrays.stream(order, 0, count).map(candidates::getInt).toArray();
   }
 
-  /** The regret that moving the item by one period adds, per unit of that period's delta. */
+  /** The reduced cost that moving the item by one period adds, per unit of that period's delta. */
   private double costOfMoving(int item, int first, int last) {
     int now = incumbent.period(item);
-    double regret = prices.regret(item, now);
+    double reducedCost = multipliers.reducedCost(item, now);
     double earlier =
         now > first
-            ? (prices.regret(item, now - 1) - regret) / problem.delta[now - 1]
+            ? (multipliers.reducedCost(item, now - 1) - reducedCost) / problem.delta[now - 1]
             : Double.POSITIVE_INFINITY;
     return now < last
-        ? Math.min(earlier, (prices.regret(item, now + 1) - regret) / problem.delta[now])
+        ? Math.min(
+            earlier, (multipliers.reducedCost(item, now + 1) - reducedCost) / problem.delta[now])
         : earlier;
   }
 
   /** The problem of the free items, in the room that the others leave. */
   private ModularProblem leftOver(int[] free) {
-    long[] room = new long[problem.periods + 1];
+    long[] fixedWeight = new long[problem.periods + 1];
+    Arrays.setAll(fixedWeight, incumbent::addedWeight);
     for (int item : free) {
-      room[incumbent.period(item)] += problem.weight[item];
+      fixedWeight[incumbent.period(item)] -= problem.weight[item];
     }
-    long fixedLoad = 0;
-    for (int t = 0; t < problem.periods; t++) {
-      fixedLoad += incumbent.addedWeight(t) - room[t];
-      room[t] = problem.capacity[t] - fixedLoad;
-    }
-    // What is inserted stays, so it must fit every later period too.
-    for (int t = problem.periods - 2; t >= 0; t--) {
-      room[t] = Math.min(room[t], room[t + 1]);
-    }
-    search.spend(2000 + 6L * problem.periods);
+    long[] room = ModularProblem.closed(problem.roomAfter(fixedWeight, 0, problem.periods));
+    meter.spend(2000 + 6L * problem.periods);
     return ModularProblem.of(
-        pick(problem.profit, free),
-        pick(problem.weight, free),
-        Arrays.copyOf(room, problem.periods),
-        problem.delta);
+        pick(problem.profit, free), pick(problem.weight, free), room, problem.delta);
   }
 
   private static long[] pick(long[] values, int[] items) {

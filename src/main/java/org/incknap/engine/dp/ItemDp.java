@@ -1,10 +1,12 @@
-package org.incknap.engine.proof;
+package org.incknap.engine.dp;
 
 /**
- * Solves a block item by item, densest first: each in turn is given a period. A state is the room
- * left in every period, so the many sets that fill them alike count once.
+ * Solves a block item by item, densest first: each in turn is given a period. This is Bellman's
+ * knapsack recursion with one capacity per period. A state is the room left in every period, so the
+ * many sets that fill them alike count once. With k free items and L periods it takes O(k L^2
+ * width) look-ups in the tables of a {@link StateBound}.
  */
-final class ItemProgram extends Program {
+final class ItemDp extends LayeredDp {
   private final StateBound bounds;
   // For each layer, each state's period for the item, above the index of its parent.
   private final long[][] origins;
@@ -14,9 +16,9 @@ final class ItemProgram extends Program {
   private final long[] completion;
   private final long[] child;
 
-  ItemProgram(Core core, Blocks blocks, int width, Ration ration) {
-    super(core, width, ration);
-    bounds = new StateBound(core, blocks, width, ration.memoryBytes() / 2, ration);
+  ItemDp(ReducedCostFixing core, Blocks blocks, int width, WorkBudget budget) {
+    super(core, width, budget);
+    bounds = new StateBound(core, blocks, width, budget.memoryBytes() / 2, budget);
     origins = new long[core.items.length][];
     without = new long[periods];
     with = new long[periods];
@@ -24,18 +26,18 @@ final class ItemProgram extends Program {
     child = new long[2 * periods];
   }
 
-  /** What the tables take, beyond the lists that they ration themselves. */
-  static long fixedBytes(Core core) {
+  /** What the tables take, beyond the lists that they limit themselves. */
+  static long fixedBytes(ReducedCostFixing core) {
     return 2L * core.periods * core.items.length * TableBudget.BYTES_PER_POSITION;
   }
 
-  static long bytesPerState(Core core) {
+  static long bytesPerState(ReducedCostFixing core) {
     return 2 * Layer.bytesPerState(core.periods) + (long) Long.BYTES * core.items.length;
   }
 
   @Override
   int[] trace(int last) {
-    int[] schedule = core.settled.clone();
+    int[] schedule = core.fixed.clone();
     for (int k = core.items.length - 1, state = last; k >= 0; k--) {
       schedule[core.items[k]] = (int) (origins[k][state] >>> Integer.SIZE);
       state = (int) origins[k][state];
@@ -45,23 +47,23 @@ final class ItemProgram extends Program {
 
   @Override
   void run() {
-    if (ration.spend((long) periods * core.items.length)) {
+    if (budget.spend((long) periods * core.items.length)) {
       return;
     }
-    Layer layer = new Layer(periods, width, core.toBeat);
-    Layer next = new Layer(periods, width, core.toBeat);
+    Layer layer = new Layer(periods, width, core.target);
+    Layer next = new Layer(periods, width, core.target);
     long value = 0;
     for (int t = 0; t < periods; t++) {
       child[t] = core.room[t];
-      child[periods + t] = core.settledProfit[t];
-      value += core.delta(t) * core.settledProfit[t];
+      child[periods + t] = core.fixedProfit[t];
+      value += core.delta(t) * core.fixedProfit[t];
     }
     layer.add(layer.find(child), child, value, bound(), 0);
     for (int k = 0; k < core.items.length && layer.size > 0; k++) {
       next.clear();
       for (int state = 0; state < layer.size; state++) {
         branch(layer, state, k, next);
-        if (ration.spend(4L * periods + bounds.takeSteps())) {
+        if (budget.spend(4L * periods + bounds.takeSteps())) {
           return;
         }
       }
@@ -82,11 +84,11 @@ final class ItemProgram extends Program {
     for (int t = 0; t < periods; t++) {
       if (t < latest) {
         without[t] = bounds.completions(t).best(k + 1, layer.rows[at + t]);
-        latest = without[t] == Completions.NONE ? t : latest;
+        latest = without[t] == SuffixParetoLists.NONE ? t : latest;
       }
       if (t >= earliest) {
         with[t] = bounds.completions(t).best(k + 1, layer.rows[at + t] - weight);
-        earliest = with[t] == Completions.NONE ? t + 1 : earliest;
+        earliest = with[t] == SuffixParetoLists.NONE ? t + 1 : earliest;
       }
     }
     for (int period = earliest; period <= latest; period++) {
@@ -94,7 +96,7 @@ final class ItemProgram extends Program {
           && bounds.quick(child, completion, next.threshold) > next.threshold) {
         long value = layer.value(state) + core.earnings(k, period);
         int cell = next.find(child);
-        ration.spend(8L + periods);
+        budget.spend(8L + periods);
         if (next.isRicher(cell, value)) {
           long childBound = bounds.refined(k + 1, child, completion, next.threshold);
           if (childBound > next.threshold) {
@@ -115,9 +117,9 @@ final class ItemProgram extends Program {
       boolean held = t >= period;
       long ownRoom = rows[at + t] - (held ? weight : 0);
       room = Math.min(room, ownRoom);
-      Completions table = bounds.completions(t);
+      SuffixParetoLists table = bounds.completions(t);
       completion[t] = room < ownRoom ? table.best(k + 1, room) : held ? with[t] : without[t];
-      if (completion[t] == Completions.NONE) {
+      if (completion[t] == SuffixParetoLists.NONE) {
         return false;
       }
       child[t] = Math.min(room, table.usable(k + 1));

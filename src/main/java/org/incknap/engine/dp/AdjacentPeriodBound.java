@@ -1,15 +1,24 @@
-package org.incknap.engine.proof;
+package org.incknap.engine.dp;
 
 import java.util.Arrays;
 
 /**
- * Bounds a period and the one before it together. What is added between them is a set of items, so
- * only some differences of weight and profit can occur, and when capacities are close these are
- * few. They are listed for the items from each position on, up to a weight that keeps lists short.
+ * Bounds a period and the one before it together. The later set is the earlier set S plus an
+ * increment of some weight w and profit p, so with best1 and best2 from their {@link
+ * SuffixParetoLists}
+ *
+ * <pre>
+ * p(S) &lt;= min(best1(min(room1, room2 - w)), best2(min(room2, room1 + w)) - p)
+ * </pre>
+ *
+ * and the two earn delta1 p(S) + delta2 (p(S) + p). The bound is the greatest such value over all
+ * increments. Between close capacities these are few. They are listed for the items from each
+ * position on, up to a weight that keeps lists short; a heavier one is bounded by its weight alone.
+ * A look-up scans outwards from w = room2 - room1 until no increment can raise the bound.
  */
-final class Increments {
-  private final Completions earlier;
-  private final Completions later;
+final class AdjacentPeriodBound {
+  private final SuffixParetoLists earlier;
+  private final SuffixParetoLists later;
   private final long earlierDelta;
   private final long laterDelta;
   // Distinct pairs of weight and profit, alternating, in rising order.
@@ -18,7 +27,12 @@ final class Increments {
   private final long[] reach;
   private long steps;
 
-  Increments(Core core, int period, Completions[] completions, TableBudget budget, Ration ration) {
+  AdjacentPeriodBound(
+      ReducedCostFixing core,
+      int period,
+      SuffixParetoLists[] completions,
+      TableBudget memory,
+      WorkBudget budget) {
     earlier = completions[period - 1];
     later = completions[period];
     earlierDelta = core.delta(period - 1);
@@ -37,9 +51,9 @@ final class Increments {
       if (core.earliest[k] <= period
           && period <= core.latest[k]
           && core.problem.weight[core.items[k]] < reach[k]
-          && !ration.spend(lists[k].length + 8L)) {
-        add(k, core, period, budget.nextLength());
-        budget.use(lists[k].length / 2);
+          && !budget.spend(lists[k].length + 8L)) {
+        add(k, core, period, memory.nextLength());
+        memory.use(lists[k].length / 2);
         if (reach[k] < (core.room[period] - core.room[period - 1]) / 2) {
           // So short a list would hardly ever apply.
           reach[k] = 0;
@@ -71,7 +85,8 @@ final class Increments {
     // Lighter increments leave the later period short.
     for (int at = start - 2; at >= 0 && bound < apart; at -= 2, steps += 2) {
       long profit2 = later.best(position, room1 + list[at]);
-      if (profit2 == Completions.NONE || earlierDelta * best1 + laterDelta * profit2 <= bound) {
+      if (profit2 == SuffixParetoLists.NONE
+          || earlierDelta * best1 + laterDelta * profit2 <= bound) {
         break;
       }
       bound = Math.max(bound, together(best1, profit2, list[at + 1]));
@@ -81,7 +96,7 @@ final class Increments {
       long profit1 =
           earlier.best(position, room2 - (at < list.length ? list[at] : reach[position]));
       long atMost = earlierDelta * profit1 + laterDelta * best2;
-      if (profit1 == Completions.NONE || atMost <= bound) {
+      if (profit1 == SuffixParetoLists.NONE || atMost <= bound) {
         break;
       }
       bound = at < list.length ? Math.max(bound, together(profit1, best2, list[at + 1])) : atMost;
@@ -109,7 +124,7 @@ final class Increments {
     return 2 * low;
   }
 
-  private void add(int k, Core core, int period, int longest) {
+  private void add(int k, ReducedCostFixing core, int period, int longest) {
     long itemWeight = core.problem.weight[core.items[k]];
     long itemProfit = core.problem.profit[core.items[k]];
     long[] list = lists[k];
@@ -140,12 +155,14 @@ final class Increments {
   }
 
   /**
-   * An increment is missing from the earlier period and present in the later; both must allow it.
+   * An increment is missing from the earlier period and present in the later, so it needs p - r1 w
+   * &lt;= allowance1 and r2 w - p &lt;= allowance2; see {@link ReducedCostFixing}.
    */
-  private static boolean isAffordable(long weight, long profit, Core core, int period) {
+  private static boolean isAffordable(
+      long weight, long profit, ReducedCostFixing core, int period) {
     double dear = core.density(period - 1) * weight;
     double cheap = core.density(period) * weight;
-    double rounding = Core.ROUNDING * (profit + dear);
+    double rounding = ReducedCostFixing.ROUNDING * (profit + dear);
     return profit - dear - rounding <= core.allowance(period - 1)
         && cheap - profit - rounding <= core.allowance(period);
   }

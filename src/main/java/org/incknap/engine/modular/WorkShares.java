@@ -1,7 +1,8 @@
-package org.incknap.engine.anytime;
+package org.incknap.engine.modular;
 
 /** Decides whether the next step goes to plans or to the proof, by the work each has had. */
 final class WorkShares {
+  // The proof's share. Tuned on the generated families with weights up to 1,000.
   private static final double PROOF_FIRST = 0.85;
   private static final double PROOF_FAVOURED = 0.55;
   private static final double USUAL = 0.25;

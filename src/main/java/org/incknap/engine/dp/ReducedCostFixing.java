@@ -1,21 +1,28 @@
-package org.incknap.engine.proof;
+package org.incknap.engine.dp;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.incknap.engine.problem.ModularProblem;
 
 /**
- * What is left to decide in a block if a plan is to earn more than a given value. An item on the
- * wrong side of a period's break costs that period its LP margin, so each item is confined to a
- * window of periods, and most are fixed outright. Periods count from the block's first.
+ * The core of a block: what is left to decide if a schedule is to earn more than a target. With r
+ * the density of period t's break item, a set S that fits has
+ *
+ * <pre>
+ * p(S) &lt;= LP(t) - sum of |p(i) - r w(i)| over the items on the wrong side of the break item
+ * </pre>
+ *
+ * where the wrong side is out of S for denser items and in S for the rest (Dembo and Hammer, 1980).
+ * Added up over periods, this confines each item to a window, and fixes most outright. It takes one
+ * step per item and period of its window. Periods count from the block's first.
  */
-final class Core {
+final class ReducedCostFixing {
   /** Covers the rounding of a few operations on doubles, relative to their operands. */
   static final double ROUNDING = 0x1p-48;
 
   final ModularProblem problem;
   final int first;
   final int periods;
-  final long toBeat;
+  final long target;
 
   /** The items with a choice, densest first, and their windows; {@link #periods} means never. */
   final int[] items;
@@ -24,12 +31,12 @@ final class Core {
   final int[] latest;
 
   /** The period of each item that has no choice. */
-  final int[] settled;
+  final int[] fixed;
 
   /** The room and profit in each period once those are in. */
   final long[] room;
 
-  final long[] settledProfit;
+  final long[] fixedProfit;
 
   /** Bounds on the periods before, and from, each period. */
   final long[] before;
@@ -38,12 +45,14 @@ final class Core {
 
   private final int[] breakItem;
   private final double[] density;
+  // At least LP(t) - bound(t), in units of profit.
   private final double[] integralityGap;
   private final long[] boundsBefore;
 
-  Core(ModularProblem problem, Blocks blocks, Block block, long toBeat, Ration ration) {
+  ReducedCostFixing(
+      ModularProblem problem, Blocks blocks, Block block, long target, WorkBudget budget) {
     this.problem = problem;
-    this.toBeat = toBeat;
+    this.target = target;
     first = block.first;
     periods = block.length();
     before = blocks.prefixBounds(first, block.end);
@@ -61,37 +70,35 @@ final class Core {
       integralityGap[t] = fraction * (1 + ROUNDING) - (bound - problem.prefixProfit[breakItem[t]]);
       boundsBefore[t + 1] = boundsBefore[t] + delta(t) * bound;
     }
-    settled = new int[problem.size];
-    room = new long[periods];
-    settledProfit = new long[periods];
-    IntArrayList open = new IntArrayList();
+    fixed = new int[problem.size];
+    long[] fixedWeight = new long[periods];
+    fixedProfit = new long[periods];
+    IntArrayList free = new IntArrayList();
     IntArrayList from = new IntArrayList();
     IntArrayList to = new IntArrayList();
-    for (int item = 0, home = 0; item < problem.size; item++) {
-      while (home < periods && breakItem[home] <= item) {
-        home++;
+    for (int item = 0, lpPeriod = 0; item < problem.size; item++) {
+      while (lpPeriod < periods && breakItem[lpPeriod] <= item) {
+        lpPeriod++;
       }
-      int early = earliest(item, home);
-      int late = latest(item, home);
-      settled[item] = home;
-      ration.spend(2L * (late - early));
+      int early = earliest(item, lpPeriod);
+      int late = latest(item, lpPeriod);
+      fixed[item] = lpPeriod;
+      budget.spend(2L * (late - early));
       if (early < late) {
-        open.add(item);
+        free.add(item);
         from.add(early);
         to.add(late);
-      } else if (home < periods) {
-        room[home] += problem.weight[item];
-        settledProfit[home] += problem.profit[item];
+      } else if (lpPeriod < periods) {
+        fixedWeight[lpPeriod] += problem.weight[item];
+        fixedProfit[lpPeriod] += problem.profit[item];
       }
     }
-    items = open.toIntArray();
+    items = free.toIntArray();
     earliest = from.toIntArray();
     latest = to.toIntArray();
-    long load = 0;
-    for (int t = 0; t < periods; t++) {
-      load += room[t];
-      room[t] = problem.capacity[first + t] - load;
-      settledProfit[t] += t > 0 ? settledProfit[t - 1] : 0;
+    room = problem.roomAfter(fixedWeight, first, block.end);
+    for (int t = 1; t < periods; t++) {
+      fixedProfit[t] += fixedProfit[t - 1];
     }
   }
 
@@ -119,22 +126,28 @@ final class Core {
     return density[period];
   }
 
-  /** The most that the margins of a period's misplaced items may add up to. */
+  /**
+   * The most that |p - r w| may add up to over the items on the wrong side in this period: LP(t) -
+   * bound(t) + slack / delta(t), rounded up.
+   */
   double allowance(int period) {
     double slack = (double) slack(period, period + 1) / delta(period);
     return integralityGap[period] + slack + ROUNDING * Math.abs(slack);
   }
 
-  /** How far these periods together may fall short of their separate bounds. */
+  /**
+   * How far these periods together may fall short of their separate bounds, if the others reach
+   * theirs and the total is to be at least target + 1.
+   */
   private long slack(int from, int to) {
-    return before[from] + (boundsBefore[to] - boundsBefore[from]) + after[to] - toBeat - 1;
+    return before[from] + (boundsBefore[to] - boundsBefore[from]) + after[to] - target - 1;
   }
 
-  private int earliest(int item, int home) {
-    int period = home;
+  private int earliest(int item, int lpPeriod) {
+    int period = lpPeriod;
     for (double loss = 0; period > 0; period--) {
       loss += loss(item, period - 1);
-      if (loss > slack(period - 1, home)
+      if (loss > slack(period - 1, lpPeriod)
           || problem.weight[item] > problem.capacity[first + period - 1]) {
         break;
       }
@@ -142,18 +155,22 @@ final class Core {
     return period;
   }
 
-  private int latest(int item, int home) {
-    int period = home;
+  private int latest(int item, int lpPeriod) {
+    int period = lpPeriod;
     for (double loss = 0; period < periods; period++) {
       loss += loss(item, period);
-      if (loss > slack(home, period + 1)) {
+      if (loss > slack(lpPeriod, period + 1)) {
         break;
       }
     }
     return period;
   }
 
-  /** No more than a period falls short of its bound with this item on the wrong side. */
+  /**
+   * A lower bound on how far the period earns less than its bound if this item is on the wrong
+   * side: delta(t) * max(0, |p - r w| - (LP(t) - bound(t))). A window ends where these losses
+   * exceed the slack.
+   */
   private double loss(int item, int period) {
     double cost = density[period] * problem.weight[item];
     double margin =

@@ -1,5 +1,5 @@
 /** Proving bounds on blocks of periods, up to the whole horizon. Not part of the public API. */
 @NullMarked
-package org.incknap.engine.proof;
+package org.incknap.engine.dp;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,13 +1,20 @@
-package org.incknap.engine.proof;
+package org.incknap.engine.dp;
 
 import java.util.Arrays;
 
 /**
- * For one period of a core: the most profit that the items from some position on can add within a
- * given room. These are knapsack Pareto lists, built backwards. Entries that the LP shows cannot be
- * part of a better plan are left out, and a list that grows too long is coarsened upwards.
+ * For one period: the most profit that the free items from some position on can add within a given
+ * room. These are the lists of undominated (weight, profit) pairs of Nemhauser and Ullmann (1969),
+ * built from the last item backwards in time linear in their total length. For every set S of those
+ * items that can be part of a schedule above the target,
+ *
+ * <pre>
+ * p(S) &lt;= best(position, w(S))
+ * </pre>
+ *
+ * A list that grows too long is coarsened, which only raises the right side.
  */
-final class Completions {
+final class SuffixParetoLists {
   /** No completion within the room can be part of a better plan. */
   static final long NONE = -1;
 
@@ -18,7 +25,7 @@ final class Completions {
   private final long[] usableWeight;
   private final int[][] buckets;
 
-  Completions(Core core, int period, TableBudget budget, Ration ration) {
+  SuffixParetoLists(ReducedCostFixing core, int period, TableBudget memory, WorkBudget budget) {
     int size = core.items.length;
     lists = new long[size + 1][];
     forcedWeight = new long[size + 1];
@@ -27,8 +34,8 @@ final class Completions {
     lists[size] = new long[2];
     buckets = new int[size + 1][];
     buckets[size] = bucketStarts(lists[size]);
-    long idealWeight = 0;
-    long idealProfit = 0;
+    long lpWeight = 0;
+    long lpProfit = 0;
     for (int k = size - 1; k >= 0; k--) {
       int item = core.items[k];
       long weight = core.problem.weight[item];
@@ -40,17 +47,17 @@ final class Completions {
       forcedProfit[k] = forcedProfit[k + 1] + (forced ? profit : 0);
       lists[k] = lists[k + 1];
       buckets[k] = buckets[k + 1];
-      if (possible && !forced && !ration.spend(lists[k].length + 8L)) {
+      if (possible && !forced && !budget.spend(lists[k].length + 8L)) {
         if (core.isAboveBreak(item, period)) {
-          idealWeight += weight;
-          idealProfit += profit;
+          lpWeight += weight;
+          lpProfit += profit;
         }
         long[] merged = new long[2 * lists[k].length];
         int end = merge(lists[k], weight, profit, core.room[period], merged);
-        end = prune(merged, end, idealWeight, idealProfit, core, period);
-        lists[k] = coarsened(merged, end, budget.nextLength());
+        end = prune(merged, end, lpWeight, lpProfit, core, period);
+        lists[k] = coarsened(merged, end, memory.nextLength());
         buckets[k] = bucketStarts(lists[k]);
-        budget.use(lists[k].length / 2);
+        memory.use(lists[k].length / 2);
       }
     }
   }
@@ -127,15 +134,20 @@ final class Completions {
     return end;
   }
 
+  /**
+   * With I the items that the LP holds, the wrong-side terms of a set S add up to (p(I) - p(S)) - r
+   * (w(I) - w(S)). Keeps the entries for which that is within the allowance.
+   */
   private static int prune(
-      long[] list, int end, long idealWeight, long idealProfit, Core core, int period) {
+      long[] list, int end, long lpWeight, long lpProfit, ReducedCostFixing core, int period) {
     double density = core.density(period);
     double allowance = core.allowance(period);
     int kept = 0;
     for (int at = 0; at < end; at += 2) {
-      double missing = (double) (idealProfit - list[at + 1]);
-      double saved = density * (idealWeight - list[at]);
-      if (missing - saved - Core.ROUNDING * (Math.abs(missing) + Math.abs(saved)) <= allowance) {
+      double missing = (double) (lpProfit - list[at + 1]);
+      double saved = density * (lpWeight - list[at]);
+      if (missing - saved - ReducedCostFixing.ROUNDING * (Math.abs(missing) + Math.abs(saved))
+          <= allowance) {
         list[kept++] = list[at];
         list[kept++] = list[at + 1];
       }

@@ -1,4 +1,4 @@
-package org.incknap.engine.proof;
+package org.incknap.engine.dp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Random;
 import org.incknap.engine.problem.DensityGreedy;
 import org.incknap.engine.problem.ModularProblem;
-import org.incknap.engine.run.Run;
+import org.incknap.engine.run.WorkMeter;
 import org.incknap.model.Instance;
 import org.incknap.testing.BruteForce;
 import org.incknap.testing.Scripted;
@@ -17,10 +17,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * The planner finds most small optima by itself, which would hide a proof that cuts too much. So
- * here the programs must find the optimum unaided.
+ * The heuristics find most small optima by themselves, which would hide a proof that cuts too much.
+ * So here the DPs must find the optimum unaided.
  */
-class ProgramTest {
+class LayeredDpTest {
   private static ModularProblem problem(long seed) {
     return ModularProblem.of(SmallInstances.modular(seed, 12, 6));
   }
@@ -36,7 +36,8 @@ class ProgramTest {
   }
 
   /** Blocks in which a random choice of the smaller ones have their true optimum as bound. */
-  private static Blocks informed(ModularProblem problem, Random random) {
+  private static Blocks informed(ModularProblem problem, long seed) {
+    Random random = new Random(seed);
     Blocks blocks = new Blocks(problem);
     for (int end = 1; end <= problem.periods; end++) {
       for (int first = end - 1; first >= 0; first--) {
@@ -48,20 +49,25 @@ class ProgramTest {
     return blocks;
   }
 
-  private static Program run(
-      boolean bySets, ModularProblem problem, long toBeat, int width, long seed, Run search) {
-    Blocks blocks = informed(problem, new Random(seed));
-    Ration ration = new Ration(search, Long.MAX_VALUE / 2);
-    Core core = new Core(problem, blocks, blocks.get(0, problem.periods), toBeat, ration);
-    Program program =
-        bySets ? new SetProgram(core, width, ration) : new ItemProgram(core, blocks, width, ration);
-    program.run();
-    return program;
+  private static LayeredDp run(
+      boolean byPeriods,
+      ModularProblem problem,
+      Blocks blocks,
+      long target,
+      int width,
+      WorkMeter meter) {
+    WorkBudget budget = new WorkBudget(meter, Long.MAX_VALUE / 2);
+    ReducedCostFixing core =
+        new ReducedCostFixing(problem, blocks, blocks.get(0, problem.periods), target, budget);
+    LayeredDp dp =
+        byPeriods ? new PeriodDp(core, width, budget) : new ItemDp(core, blocks, width, budget);
+    dp.run();
+    return dp;
   }
 
   @ParameterizedTest
   @CsvSource({"true, 1000000", "false, 1000000", "false, 3000"})
-  void findsTheOptimumFromJustBelowAndFromFarBelow(boolean bySets, long memory) {
+  void findsTheOptimumFromJustBelowAndFromFarBelow(boolean byPeriods, long memory) {
     int checked = 0;
     for (long seed = 0; seed < 2500; seed++) {
       ModularProblem problem = problem(seed);
@@ -69,16 +75,16 @@ class ProgramTest {
         continue;
       }
       long optimum = optimum(problem, 0, problem.periods);
-      long toBeat = seed % 3 == 0 ? optimum / 2 : optimum - 1;
+      long target = seed % 3 == 0 ? optimum / 2 : optimum - 1;
       long at = seed;
       Scripted.withSearch(
           Scripted.AMPLE.withMemoryBytes(memory),
-          search -> {
-            Program program = run(bySets, problem, toBeat, 1 << 20, at, search);
-            assertThat(program.best()).as("seed %d", at).isEqualTo(optimum);
-            assertThat(program.bound()).as("seed %d", at).isEqualTo(optimum);
-            assertThat(problem.value(program.schedule()) - problem.offset).isEqualTo(optimum);
-            return problem.plan(program.schedule());
+          meter -> {
+            LayeredDp dp = run(byPeriods, problem, informed(problem, at), target, 1 << 20, meter);
+            assertThat(dp.best()).as("seed %d", at).isEqualTo(optimum);
+            assertThat(dp.bound()).as("seed %d", at).isEqualTo(optimum);
+            assertThat(problem.value(dp.schedule()) - problem.offset).isEqualTo(optimum);
+            return problem.plan(dp.schedule());
           });
       checked++;
     }
@@ -87,7 +93,7 @@ class ProgramTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
-  void aNarrowRunStillBoundsTheOptimum(boolean bySets) {
+  void aNarrowRunStillBoundsTheOptimum(boolean byPeriods) {
     int missed = 0;
     for (long seed = 0; seed < 2500; seed++) {
       ModularProblem problem = problem(seed);
@@ -96,44 +102,41 @@ class ProgramTest {
       }
       long optimum = optimum(problem, 0, problem.periods);
       long at = seed;
-      Program program =
+      LayeredDp dp =
           Scripted.withSearch(
               Scripted.AMPLE,
-              search -> run(bySets, problem, optimum / 2, 1 + (int) (at % 2), at, search));
-      assertThat(program.best()).as("seed %d", seed).isLessThanOrEqualTo(optimum);
-      assertThat(program.bound()).as("seed %d", seed).isGreaterThanOrEqualTo(optimum);
-      missed += program.best() < optimum ? 1 : 0;
+              meter ->
+                  run(
+                      byPeriods,
+                      problem,
+                      informed(problem, at),
+                      optimum / 2,
+                      1 + (int) (at % 2),
+                      meter));
+      assertThat(dp.best()).as("seed %d", seed).isLessThanOrEqualTo(optimum);
+      assertThat(dp.bound()).as("seed %d", seed).isGreaterThanOrEqualTo(optimum);
+      missed += dp.best() < optimum ? 1 : 0;
     }
     assertThat(missed).as("runs that the width kept from the optimum").isGreaterThan(10);
   }
 
   @Test
-  void theTwoProgramsAgreeBeyondBruteForce() {
+  void theTwoDpsAgreeBeyondBruteForce() {
     for (long seed = 0; seed < 150; seed++) {
       ModularProblem problem = ModularProblem.of(SmallInstances.modular(seed, 20, 5));
       if (problem.periods < 2) {
         continue;
       }
-      long toBeat = problem.value(DensityGreedy.schedule(problem)) - problem.offset - 1;
+      long target = problem.value(DensityGreedy.schedule(problem)) - problem.offset - 1;
       long[] bounds = new long[2];
       for (int kind = 0; kind < 2; kind++) {
-        boolean bySets = kind == 0;
-        bounds[kind] =
+        boolean byPeriods = kind == 0;
+        LayeredDp dp =
             Scripted.withSearch(
                 Scripted.AMPLE,
-                search -> {
-                  Blocks blocks = new Blocks(problem);
-                  Ration ration = new Ration(search, Long.MAX_VALUE / 2);
-                  Core core =
-                      new Core(problem, blocks, blocks.get(0, problem.periods), toBeat, ration);
-                  Program program =
-                      bySets
-                          ? new SetProgram(core, 1 << 22, ration)
-                          : new ItemProgram(core, blocks, 1 << 22, ration);
-                  program.run();
-                  assertThat(program.best()).isEqualTo(program.bound());
-                  return program.bound();
-                });
+                meter -> run(byPeriods, problem, new Blocks(problem), target, 1 << 22, meter));
+        assertThat(dp.best()).isEqualTo(dp.bound());
+        bounds[kind] = dp.bound();
       }
       assertThat(bounds[0]).as("seed %d", seed).isEqualTo(bounds[1]);
     }
@@ -149,8 +152,8 @@ class ProgramTest {
         int period = t;
         Scripted.withSearch(
             Scripted.AMPLE,
-            search -> {
-              new CountBound(problem, blocks, search).tighten(period);
+            meter -> {
+              new CountBound(problem, blocks, meter).tighten(period);
               return null;
             });
         Block pair = blocks.get(t, t + 2);

@@ -1,8 +1,12 @@
-package org.incknap.engine.proof;
+package org.incknap.engine.dp;
 
 /**
  * The periods from {@code first} up to {@code end}, as a problem of their own. What any plan holds
- * in them is feasible here, so the bounds of blocks that tile the horizon add up to a bound.
+ * in them is feasible here, so for blocks B1, ..., Bk that tile the horizon
+ *
+ * <pre>
+ * optimum &lt;= bound(B1) + ... + bound(Bk)
+ * </pre>
  */
 final class Block {
   final int first;
@@ -18,7 +22,7 @@ final class Block {
   int level;
 
   /** Whether the last attempt was as wide as the memory cap allows. */
-  boolean outOfMemory;
+  boolean atMemoryCap;
 
   /** Whether the bound says more than the smaller blocks did. */
   boolean informative;

@@ -1,6 +1,6 @@
-package org.incknap.engine.proof;
+package org.incknap.engine.dp;
 
-/** Rations memory among lists that are built one after another. */
+/** Shares memory among lists that are built one after another. */
 final class TableBudget {
   /** What a table needs for each position, beyond the entries of its list. */
   static final int BYTES_PER_POSITION = 100;

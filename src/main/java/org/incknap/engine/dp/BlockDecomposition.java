@@ -1,22 +1,26 @@
-package org.incknap.engine.proof;
+package org.incknap.engine.dp;
 
 import java.util.List;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
-import org.incknap.engine.run.Run;
+import org.incknap.engine.run.BoundSink;
+import org.incknap.engine.run.WorkMeter;
 
 /**
- * Tightens the bound a step at a time. A pass solves single periods, then ever longer blocks, each
- * with the help of those inside it; the whole horizon is the last. A block that resists holds back
- * the longer ones that end with it, and is tried harder in the next pass.
+ * Tightens the bound a step at a time, by dropping the nesting constraints between {@link Block}s.
+ * A pass solves single periods, then ever longer blocks, each bounded by those inside it, as in
+ * Russian doll search (Verfaillie, Lemaître and Schiex, 1996); the whole horizon is the last. A
+ * block that stays unsolved holds back the longer ones that end with it, and is tried four times as
+ * wide in the next pass.
  */
-public final class Prover {
+public final class BlockDecomposition {
   /** How long blocks may be in the first pass, unless they end with the last period. */
   private static final int INNER_LENGTH = 2;
 
   private final ModularProblem problem;
   private final Incumbent incumbent;
-  private final Run search;
+  private final WorkMeter meter;
+  private final BoundSink bounds;
   private final Blocks blocks;
   private final BlockSolver solver;
   private final CountBound counts;
@@ -27,13 +31,15 @@ public final class Prover {
   private boolean anySolved;
   private long nextExchange;
 
-  public Prover(ModularProblem problem, Incumbent incumbent, Run search) {
+  public BlockDecomposition(
+      ModularProblem problem, Incumbent incumbent, long seed, WorkMeter meter, BoundSink bounds) {
+    this.bounds = bounds;
     this.problem = problem;
     this.incumbent = incumbent;
-    this.search = search;
+    this.meter = meter;
     blocks = new Blocks(problem);
-    solver = new BlockSolver(problem, blocks, incumbent, search);
-    counts = new CountBound(problem, blocks, search);
+    solver = new BlockSolver(problem, blocks, incumbent, seed, meter);
+    counts = new CountBound(problem, blocks, meter);
     heldProfits = incumbent.heldProfits();
     end = problem.periods;
   }
@@ -44,7 +50,7 @@ public final class Prover {
     if (isStarting() && end < problem.periods) {
       counts.tighten(end - 1);
     }
-    if (!search.spend(4) && search.work() >= nextExchange) {
+    if (!meter.spend(4) && meter.work() >= nextExchange) {
       exchange();
     }
     moveOn();
@@ -59,19 +65,19 @@ public final class Prover {
   /** Offers the bound that the blocks give now, and takes note of the incumbent. */
   public void exchange() {
     long cost = (long) problem.periods * (length + 2);
-    search.spend(cost);
-    nextExchange = search.work() + 16 * cost;
+    meter.spend(cost);
+    nextExchange = meter.work() + 16 * cost;
     heldProfits = incumbent.heldProfits();
-    search.offerBound(problem.offset + blocks.prefixBounds(0, problem.periods)[problem.periods]);
+    bounds.offerBound(problem.offset + blocks.prefixBounds(0, problem.periods)[problem.periods]);
   }
 
   /** Brings the block's effort up to this pass's; false if there is nothing new to try. */
   private boolean work(Block block) {
     boolean changed = refresh(block);
-    boolean tried = !block.isSolved() && (changed || !block.outOfMemory);
+    boolean tried = !block.isSolved() && (changed || !block.atMemoryCap);
     for (boolean again = tried; again; ) {
       solver.attempt(block);
-      again = block.level <= pass && !block.isSolved() && !block.outOfMemory && !search.spend(1);
+      again = block.level <= pass && !block.isSolved() && !block.atMemoryCap && !meter.spend(1);
     }
     anySolved |= block.isSolved();
     return tried;
@@ -95,7 +101,7 @@ public final class Prover {
       }
       block.attain(earned);
       block.bound = blocks.prefixBounds(block.first, block.end)[block.length()];
-      search.spend(8L * block.length());
+      meter.spend(8L * block.length());
     }
     return block.bound - block.attained < gap;
   }
@@ -103,7 +109,7 @@ public final class Prover {
   private void moveOn() {
     if (--end < length) {
       boolean longer = anySolved && length < problem.periods;
-      if (!longer && problem.size <= SetProgram.MOST_ITEMS) {
+      if (!longer && problem.size <= PeriodDp.MOST_ITEMS) {
         // With so few items, the whole horizon may be easier than its parts.
         work(blocks.get(0, problem.periods));
       }

@@ -2,24 +2,31 @@ package org.incknap.engine.beam;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.incknap.engine.problem.ModularProblem;
-import org.incknap.engine.run.Run;
+import org.incknap.engine.run.WorkMeter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Beam search over periods. A state is the set of open items held. Its merit is minus the shortfall
- * from the LP that it has already paid or is committed to, so states compare fairly however much
- * they borrow from later periods.
+ * Beam search over periods: a DP that keeps only the best states of each layer. A state is the set
+ * of free items held. Its merit is minus the terms of the shortfall from the LP ({@link
+ * Multipliers}) that it has paid or can no longer avoid, so states compare fairly however much they
+ * borrow from later periods. As no term is negative,
+ *
+ * <pre>
+ * value of any completion &lt;= LP + merit
+ * </pre>
+ *
+ * and a state goes once that is no more than the target. It takes O(n + T width) steps.
  */
-final class Beam {
-  // Extending states can take exponential time, so each period gets a ration per state of width.
+final class BeamSearch {
+  // Extending states can take exponential time, so each period gets a budget per state of width.
   private static final int STEPS = 320;
 
   private final ModularProblem problem;
-  private final Prices prices;
+  private final Multipliers multipliers;
   private final Windows windows;
-  private final Run search;
+  private final WorkMeter meter;
   private final int width;
-  private final Shortlist shortlist;
+  private final BeamLayer layer;
   private final Lookahead lookahead = new Lookahead();
   private final Extensions extensions;
   private final int[] itemInSlot = new int[Long.SIZE];
@@ -29,14 +36,19 @@ final class Beam {
   private double[] merits = {0};
   private long usedSlots;
 
-  Beam(ModularProblem problem, Prices prices, Windows windows, int width, Run search) {
+  BeamSearch(
+      ModularProblem problem,
+      Multipliers multipliers,
+      Windows windows,
+      int width,
+      WorkMeter meter) {
     this.problem = problem;
-    this.prices = prices;
+    this.multipliers = multipliers;
     this.windows = windows;
     this.width = width;
-    this.search = search;
-    shortlist = new Shortlist(width);
-    extensions = new Extensions(shortlist, lookahead);
+    this.meter = meter;
+    layer = new BeamLayer(width);
+    extensions = new Extensions(layer, lookahead);
     slotOf = new int[problem.size];
     masks = new long[problem.periods + 1][];
     parents = new int[problem.periods + 1][];
@@ -48,25 +60,20 @@ final class Beam {
     return 12L * problem.periods + 100;
   }
 
-  /** A schedule that may be worth more than {@code toBeat}, or null if the beam finds none. */
-  int @Nullable [] run(long toBeat) {
-    double floor = toBeat + 0.5 - prices.optimum;
-    long[] settledWeight = new long[problem.periods + 1];
+  /** A schedule that may be worth more than {@code target}, or null if the beam finds none. */
+  int @Nullable [] run(long target) {
+    double floor = target + 0.5 - multipliers.optimum;
+    long[] fixedWeight = new long[problem.periods + 1];
     IntArrayList movable = new IntArrayList();
     for (int item = 0; item < problem.size; item++) {
-      settledWeight[windows.latest[item]] += problem.weight[item];
+      fixedWeight[windows.latest[item]] += problem.weight[item];
       if (windows.earliest[item] < windows.latest[item]) {
         movable.add(item);
       }
     }
     movable.unstableSort((a, b) -> Integer.compare(windows.earliest[a], windows.earliest[b]));
-    search.spend(problem.size + 8L * movable.size());
-    long[] room = new long[problem.periods];
-    long settled = 0;
-    for (int t = 0; t < problem.periods; t++) {
-      settled += settledWeight[t];
-      room[t] = problem.capacity[t] - settled;
-    }
+    meter.spend(problem.size + 8L * movable.size());
+    long[] room = problem.roomAfter(fixedWeight, 0, problem.periods);
     for (int t = 0, next = 0; t < problem.periods; t++) {
       long carried = closeSlots(t);
       for (; next < movable.size() && windows.earliest[movable.getInt(next)] == t; next++) {
@@ -106,19 +113,21 @@ final class Beam {
       int slot = Long.numberOfTrailingZeros(rest);
       int item = itemInSlot[slot];
       double margin =
-          prices.regret(item, Math.max(t + 1, Math.min(windows.latest[item], prices.home[item])))
-              - prices.regret(item, t);
+          multipliers.reducedCost(
+                  item, Math.max(t + 1, Math.min(windows.latest[item], multipliers.lpPeriod[item])))
+              - multipliers.reducedCost(item, t);
       slotWeight[slot] = problem.weight[item];
       waitingCost[slot] = Math.max(0, margin);
       allWait += waitingCost[slot];
-      lookahead.addOpenItem(slot, slotWeight[slot], windows.latest[item]);
-      extensions.addOpenItem(slot, slotWeight[slot], margin + prices.rate[t] * slotWeight[slot]);
+      lookahead.addFreeItem(slot, slotWeight[slot], windows.latest[item]);
+      extensions.addFreeItem(
+          slot, slotWeight[slot], margin + multipliers.multiplier[t] * slotWeight[slot]);
     }
     lookahead.prepare(t, rooms);
-    shortlist.reset(floor);
-    search.spend(400L + width);
+    layer.reset(floor);
+    meter.spend(400L + width);
     long allowance = (long) STEPS * (width + 8);
-    for (int state = 0; state < merits.length && merits[state] > shortlist.threshold; state++) {
+    for (int state = 0; state < merits.length && merits[state] > layer.threshold; state++) {
       long mask = masks[t][state] & carried;
       long room = rooms[t];
       double merit = merits[state] - allWait;
@@ -130,9 +139,13 @@ final class Beam {
       if (room >= 0) {
         long steps =
             extensions.extend(
-                state, mask, room, merit - prices.rate[t] * room, STEPS / 2 + allowance / 8);
+                state,
+                mask,
+                room,
+                merit - multipliers.multiplier[t] * room,
+                STEPS / 2 + allowance / 8);
         allowance = Math.max(0, allowance - steps);
-        if (search.spend(steps)) {
+        if (meter.spend(steps)) {
           return false;
         }
       }
@@ -141,23 +154,23 @@ final class Beam {
     return merits.length > 0;
   }
 
-  private void keepShortlist(int layer) {
-    int[] ranking = shortlist.ranking();
-    search.spend(16L * ranking.length);
-    masks[layer] = new long[ranking.length];
-    parents[layer] = new int[ranking.length];
+  private void keepShortlist(int depth) {
+    int[] ranking = layer.ranking();
+    meter.spend(16L * ranking.length);
+    masks[depth] = new long[ranking.length];
+    parents[depth] = new int[ranking.length];
     merits = new double[ranking.length];
     for (int rank = 0; rank < ranking.length; rank++) {
-      masks[layer][rank] = shortlist.mask[ranking[rank]];
-      parents[layer][rank] = shortlist.parent[ranking[rank]];
-      merits[rank] = shortlist.merit[ranking[rank]];
+      masks[depth][rank] = layer.mask[ranking[rank]];
+      parents[depth][rank] = layer.parent[ranking[rank]];
+      merits[rank] = layer.merit[ranking[rank]];
     }
   }
 
   private int[] bestSchedule(IntArrayList movable) {
     long[] held = new long[problem.periods];
-    for (int layer = problem.periods, state = 0; layer > 0; state = parents[layer--][state]) {
-      held[layer - 1] = masks[layer][state];
+    for (int depth = problem.periods, state = 0; depth > 0; state = parents[depth--][state]) {
+      held[depth - 1] = masks[depth][state];
     }
     int[] schedule = windows.latest.clone();
     for (int k = 0; k < movable.size(); k++) {

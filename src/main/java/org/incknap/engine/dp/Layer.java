@@ -1,12 +1,13 @@
-package org.incknap.engine.proof;
+package org.incknap.engine.dp;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import org.incknap.engine.knapsack.Selection;
 
 /**
- * The states of an {@link ItemProgram} after some of its items. A state is a row: the room left in
- * each period, then the profit held in each. Of states with the same rooms, only the richest stays.
+ * One layer of a {@link LayeredDp}. A state is a row: a key, such as the room left in each period,
+ * then as many numbers that ride along. States of equal key have the same completions, so only the
+ * one of greatest value stays.
  */
 final class Layer {
   final int periods;
@@ -25,10 +26,10 @@ final class Layer {
   private long[] origin;
   private int[] hash;
   private int[] table;
-  private final long toBeat;
+  private final long target;
 
-  Layer(int periods, int width, long toBeat) {
-    this.toBeat = toBeat;
+  Layer(int periods, int width, long target) {
+    this.target = target;
     this.periods = periods;
     this.width = width;
     int room = 16;
@@ -48,7 +49,7 @@ final class Layer {
   void clear() {
     Arrays.fill(table, 0);
     size = 0;
-    threshold = toBeat;
+    threshold = target;
   }
 
   /** Where a state with this row's rooms is, or would go. */

@@ -1,18 +1,26 @@
-package org.incknap.engine.proof;
+package org.incknap.engine.dp;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Bounds a state of an {@link ItemProgram} by the cheapest tiling of its periods. A tile is one
- * period completed on its own, two neighbours completed together, or a smaller block's bound.
+ * Bounds a state of an {@link ItemDp} by the least tiling of its periods: what a completion earns
+ * is at most the sum of the bounds of tiles that cover each period once. A tile is
+ *
+ * <ul>
+ *   <li>one period: delta(t) * (profit held + best completion within its room),
+ *   <li>two neighbours, by the {@link AdjacentPeriodBound}, or
+ *   <li>a smaller {@link Block}, whose bound holds for every state.
+ * </ul>
+ *
+ * A bound takes one step per tile.
  */
 final class StateBound {
-  private final Core core;
+  private final ReducedCostFixing core;
   private final int periods;
-  private final Completions[] completions;
-  private final Increments[] increments;
+  private final SuffixParetoLists[] completions;
+  private final AdjacentPeriodBound[] pairs;
   private final long[] delta;
   // The blocks that end with period t are at the indices from tilesFrom[t] on.
   private final int[] tilesFrom;
@@ -23,8 +31,8 @@ final class StateBound {
   private final long[] suffix;
   private long steps;
 
-  /** Builds the tables; they are incomplete, and must not be used, if the ration ends meanwhile. */
-  StateBound(Core core, Blocks blocks, int width, long bytes, Ration ration) {
+  /** Builds the tables; they are incomplete, and must not be used, if the budget ends meanwhile. */
+  StateBound(ReducedCostFixing core, Blocks blocks, int width, long bytes, WorkBudget budget) {
     this.core = core;
     periods = core.periods;
     long lists = periods;
@@ -32,11 +40,11 @@ final class StateBound {
       lists += core.latest[k] - core.earliest[k] + 1;
     }
     TableBudget knapsacks = new TableBudget(16 * width, lists, bytes / 2);
-    completions = new Completions[periods];
-    Arrays.setAll(completions, t -> new Completions(core, t, knapsacks, ration));
+    completions = new SuffixParetoLists[periods];
+    Arrays.setAll(completions, t -> new SuffixParetoLists(core, t, knapsacks, budget));
     TableBudget subsets = new TableBudget(8 * width, lists, bytes / 2);
-    increments = new Increments[periods - 1];
-    Arrays.setAll(increments, t -> new Increments(core, t + 1, completions, subsets, ration));
+    pairs = new AdjacentPeriodBound[periods - 1];
+    Arrays.setAll(pairs, t -> new AdjacentPeriodBound(core, t + 1, completions, subsets, budget));
     delta = new long[periods];
     Arrays.setAll(delta, core::delta);
     tilesFrom = new int[periods + 1];
@@ -56,7 +64,7 @@ final class StateBound {
     suffix = new long[periods + 1];
   }
 
-  Completions completions(int period) {
+  SuffixParetoLists completions(int period) {
     return completions[period];
   }
 
@@ -100,7 +108,7 @@ final class StateBound {
       }
       long held = prefix[t - 1] + delta[t - 1] * row[periods + t - 1] + delta[t] * row[periods + t];
       long pairFloor = Math.max(-1, floor - suffix[t + 1] - held);
-      Increments pair = increments[t - 1];
+      AdjacentPeriodBound pair = pairs[t - 1];
       long added =
           pair.bound(position, row[t - 1], row[t], completion[t - 1], completion[t], pairFloor);
       steps += 2 + tilesFrom[t + 1] - tilesFrom[t] + pair.takeSteps();

@@ -1,0 +1,96 @@
+package org.incknap.engine.beam;
+
+import org.incknap.engine.problem.Incumbent;
+import org.incknap.engine.problem.ModularProblem;
+import org.incknap.engine.run.WorkMeter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Improves a schedule a step at a time. Passes of a {@link BeamSearch} over the whole horizon, each
+ * wider than the last, alternate with {@link NeighbourhoodSearch}, which gets more work the further
+ * the passes lag behind the incumbent.
+ */
+public final class PrimalHeuristics {
+  // Tuned on the generated families with weights up to 1,000, n from 100 to 10,000.
+  private static final int FIRST_WIDTH = 8;
+  private static final double WIDENING = 2.5;
+  private static final double LEAST_PATIENCE = 0.5;
+  private static final double MOST_PATIENCE = 16;
+  // Keeps a neighbourhood's beam about a tenth as wide as the passes.
+  private static final long WORK_PER_WIDTH_AND_PERIOD = 4000;
+
+  private final ModularProblem problem;
+  private final Incumbent incumbent;
+  private final WorkMeter meter;
+  private final Multipliers multipliers;
+  private final NeighbourhoodSearch neighbourhoods;
+  private final long widest;
+  private int width;
+  private long passCost;
+  private long passValue;
+  private long spentSincePass;
+  private long spent;
+
+  public PrimalHeuristics(ModularProblem problem, Incumbent incumbent, long seed, WorkMeter meter) {
+    this.problem = problem;
+    this.incumbent = incumbent;
+    this.meter = meter;
+    multipliers = new Multipliers(problem);
+    neighbourhoods = new NeighbourhoodSearch(problem, multipliers, incumbent, seed, meter);
+    widest =
+        Math.max(1, Math.min(1 << 24, meter.memoryBytes() / BeamSearch.bytesPerState(problem)));
+    width = (int) Math.min(FIRST_WIDTH, widest);
+  }
+
+  /** Runs one pass of the beam, or tries one neighbourhood. */
+  public void step() {
+    long start = meter.work();
+    if (spentSincePass < patience() * passCost) {
+      long affordable = spent / (WORK_PER_WIDTH_AND_PERIOD * problem.periods);
+      neighbourhoods.step((int) Math.min(widest, affordable));
+      spentSincePass += meter.work() - start;
+    } else {
+      beamPass();
+      // Once the memory cap stops the widening, another pass would find nothing new.
+      passCost = width == widest ? Long.MAX_VALUE : meter.work() - start;
+      spentSincePass = 0;
+      width = (int) Math.min(widest, Math.round(WIDENING * width));
+    }
+    spent += meter.work() - start;
+  }
+
+  /** How much work the neighbourhoods get for each unit that the last pass took. */
+  private double patience() {
+    double lag =
+        (multipliers.optimum - passValue) / Math.max(1, multipliers.optimum - incumbent.value());
+    return Math.min(MOST_PATIENCE, LEAST_PATIENCE * Math.max(1, lag * lag * lag * lag));
+  }
+
+  private void beamPass() {
+    // Moves that cost much more than a period's share of the gap only crowd a narrow beam.
+    double shares = StrictMath.pow(width, 0.2) * 0.36;
+    double maxReducedCost =
+        (multipliers.optimum - incumbent.value()) * Math.min(1, shares / problem.periods);
+    int[] found = beam(Windows.aroundLp(problem, multipliers, maxReducedCost, meter), width);
+    if (found != null) {
+      passValue = problem.value(found);
+      int[] old = incumbent.schedule();
+      incumbent.absorb(found);
+      recombine(passValue == incumbent.value() ? old : found);
+    }
+  }
+
+  /** Looks for a better schedule between the incumbent and another. */
+  private void recombine(int[] other) {
+    Windows windows = Windows.between(incumbent.schedule(), other, problem.periods, meter);
+    int[] mixed = beam(windows, (int) Math.min(widest, 16 + width / 8));
+    if (mixed != null) {
+      incumbent.absorb(mixed);
+    }
+  }
+
+  private int @Nullable [] beam(Windows windows, int beamWidth) {
+    meter.spend(6L * problem.size);
+    return new BeamSearch(problem, multipliers, windows, beamWidth, meter).run(0);
+  }
+}
