@@ -4,8 +4,10 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 
 /** Indices, renumbered if they are so sparse that a table with one entry each would be wasteful. */
 final class DenseIndices {
-  private final int[] indices;
-  private final int span;
+  final int[] indices;
+
+  /** One more than the largest index. */
+  final int span;
 
   private DenseIndices(int[] indices, int span) {
     this.indices = indices;
@@ -24,14 +26,5 @@ final class DenseIndices {
       indices[k] = number.get(given[k]);
     }
     return new DenseIndices(indices, number.size());
-  }
-
-  int[] indices() {
-    return indices;
-  }
-
-  /** One more than the largest index. */
-  int span() {
-    return span;
   }
 }

@@ -38,6 +38,6 @@ public final class GraphicMatroid extends MatroidFunction {
 
   @Override
   IndependentSet emptySet() {
-    return new Forest(this, dense.indices(), dense.span());
+    return new Forest(this, dense.indices, dense.span);
   }
 }

@@ -29,6 +29,6 @@ public final class TransversalMatroid extends MatroidFunction {
 
   @Override
   IndependentSet emptySet() {
-    return new Matching(this, start, dense.indices(), dense.span());
+    return new Matching(this, start, dense.indices, dense.span);
   }
 }

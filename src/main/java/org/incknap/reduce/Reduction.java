@@ -14,7 +14,8 @@ import org.incknap.oracle.SetFunction;
 
 /**
  * The ways to find a lightest basis of each profit class (lines 1 to 4 of Algorithm 1). On an
- * all-or-nothing function, the modular instance on those items has the same optimum.
+ * all-or-nothing function, the modular instance on those items has the same optimum (Theorem 1 of
+ * D'Onofrio, Faenza and Zhang). Each costs one sort and at most n calls.
  *
  * <p>All return the same items: ties go to the lower index, and an item is left out if it cannot
  * fit the last capacity together with the lighter kept items of its class.

@@ -24,12 +24,8 @@ final class Wording {
   }
 
   static String gain(Instance instance, Witness witness) {
-    return "adding "
-        + instance.id(witness.item())
-        + " to "
-        + set(instance, witness.set())
-        + " gains "
-        + amount(instance, witness.gain());
+    String to = instance.id(witness.item()) + " to " + set(instance, witness.set());
+    return "adding " + to + " gains " + amount(instance, witness.gain());
   }
 
   static String partialGain(Instance instance, Witness witness) {

@@ -6,13 +6,16 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /**
  * Shapes that overflow a recursive or stall a quadratic implementation. Each matroid has rank N and
  * 2N items of rising profit, of which the last N are a basis, so every one of those is an exchange.
+ * A case takes well under a second; N^2 steps would take several times the cap.
  */
+@Timeout(value = 15, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LongChainTest {
-  private static final int N = 60_000;
+  private static final int N = 200_000;
   private static final long[] PROFITS = LongStream.rangeClosed(1, 2 * N).toArray();
   private static final long RICHER_HALF = LongStream.rangeClosed(N + 1, 2 * N).sum();
 

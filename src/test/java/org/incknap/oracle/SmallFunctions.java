@@ -49,6 +49,15 @@ public final class SmallFunctions {
     return SmallInstances.withPeriods(random, weights, 4).function(function).build();
   }
 
+  /** The same items over 50 periods. */
+  public static Instance withManyPeriods(Instance instance, Random random) {
+    long total = IntStream.range(0, instance.size()).mapToLong(instance::weight).sum();
+    return instance.toBuilder()
+        .capacities(random.longs(50, 0, total + 1).sorted().toArray())
+        .deltas(random.longs(50, 0, 7).toArray())
+        .build();
+  }
+
   /** The same instance with its function hidden behind a lambda. */
   public static Instance hidden(Instance instance) {
     return instance.toBuilder().function(items -> instance.function().value(items)).build();

@@ -4,6 +4,18 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.run.Run;
+import org.incknap.engine.submodular.bound.AveragedGainBound;
+import org.incknap.engine.submodular.bound.LagrangianRelaxation;
+import org.incknap.engine.submodular.bound.PeriodBounds;
+import org.incknap.engine.submodular.bound.SinglePeriodRelaxations;
+import org.incknap.engine.submodular.exact.BranchAndBound;
+import org.incknap.engine.submodular.exact.SetEnumeration;
+import org.incknap.engine.submodular.heuristic.Annealing;
+import org.incknap.engine.submodular.heuristic.Greedy;
+import org.incknap.engine.submodular.heuristic.PrimalHeuristics;
+import org.incknap.engine.submodular.shared.MeteredOracle;
+import org.incknap.engine.submodular.shared.RowStructure;
+import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.incknap.model.Instance;
 import org.incknap.model.StopReason;
 import org.jspecify.annotations.Nullable;
@@ -20,35 +32,37 @@ public final class SubmodularSearch {
   // Beyond this, relaxing some periods alone gives a good bound sooner.
   private static final long MOST_ENTRIES_FOR_ALL_PERIODS = 6_000_000;
 
-  private final Problem problem;
-  private final Run search;
-  private final Oracle oracle;
+  private final SubmodularProblem problem;
+  private final Run run;
+  private final long seed;
+  private final MeteredOracle oracle;
   private final PeriodBounds bounds;
   private int[] order = {};
-  private double[] prices = {};
+  private double[] duals = {};
 
-  SubmodularSearch(Instance instance, Run search) {
-    this.search = search;
-    problem = new Problem(instance);
-    oracle = new Oracle(instance, search);
-    bounds = new PeriodBounds(problem, search);
+  SubmodularSearch(Instance instance, Run run) {
+    this.run = run;
+    seed = run.settings().seed();
+    problem = SubmodularProblem.of(instance);
+    oracle = new MeteredOracle(instance, run.oracle(), run);
+    bounds = new PeriodBounds(problem, run, run);
   }
 
   /** Plain period-by-period greedy, with the bound from submodularity. */
-  public static void plainGreedy(Instance instance, Run search) {
-    SubmodularSearch run = new SubmodularSearch(instance, search);
-    run.order = run.greedy().plain().offer().order();
-    run.boundByGains();
+  public static void plainGreedy(Instance instance, Run run) {
+    SubmodularSearch steps = new SubmodularSearch(instance, run);
+    steps.order = steps.greedy().plain().offerTo(run).order();
+    steps.boundByGains();
   }
 
   /** Improves plan and bound until they meet or a limit is reached. */
-  public static void solve(Instance instance, Run search) {
-    new SubmodularSearch(instance, search).close(0.7);
+  public static void solve(Instance instance, Run run) {
+    new SubmodularSearch(instance, run).close(0.7);
   }
 
   /** As {@link #solve}, with most of the effort on the proof. */
-  public static void prove(Instance instance, Run search) {
-    new SubmodularSearch(instance, search).close(0.15);
+  public static void prove(Instance instance, Run run) {
+    new SubmodularSearch(instance, run).close(0.15);
   }
 
   /** The best of three greedy plans, and the bound from submodularity. */
@@ -57,22 +71,22 @@ public final class SubmodularSearch {
       return;
     }
     Greedy farSighted = greedy().lazy(problem.periods - 1);
-    if (search.shouldStop()) {
-      search.offer(problem.plan(farSighted.guessedToTheEnd()));
+    if (run.shouldStop()) {
+      run.offer(problem.plan(farSighted.guessedToTheEnd()));
       return;
     }
-    order = farSighted.offer().order();
-    prices = farSighted.prices();
+    order = farSighted.offerTo(run).order();
+    duals = farSighted.duals();
     if (problem.periods > 1) {
-      greedy().lazy(0).offer();
+      greedy().lazy(0).offerTo(run);
     }
     int single = problem.useful[0];
     for (int item : problem.useful) {
       single = valueAlone(item) > valueAlone(single) ? item : single;
     }
     // An item that is small beside the plan cannot be what greedy went wrong on.
-    if (valueAlone(single) > search.value() / 20) {
-      greedy().startingWith(single).lazy(0).offer();
+    if (valueAlone(single) > run.value() / 20) {
+      greedy().startingWith(single).lazy(0).offerTo(run);
     }
     boundByGains();
   }
@@ -80,82 +94,86 @@ public final class SubmodularSearch {
   /** {@link #lazyGreedy}, then annealing until it stops finding better plans. */
   void localSearch() {
     lazyGreedy();
-    if (!search.shouldStop()) {
-      improver(Structure.of(problem), 1).annealUntil(FAILED_ROUNDS_OF_LOCAL_SEARCH);
+    if (!run.shouldStop()) {
+      heuristics(RowStructure.of(problem), 1).annealUntil(FAILED_ROUNDS_OF_LOCAL_SEARCH);
     }
   }
 
   private void close(double annealingShare) {
     lazyGreedy();
-    if (search.shouldStop()) {
+    RowStructure structure = run.shouldStop() ? null : RowStructure.of(problem);
+    if (run.shouldStop()) {
       return;
     }
-    Structure structure = Structure.of(problem);
-    if (search.shouldStop()) {
-      return;
-    }
-    Improver improver = improver(structure, annealingShare);
-    searchSets(improver, problem.useful.length <= FEW_ITEMS ? Long.MAX_VALUE : TRIAL_OF_SET_SEARCH);
+    PrimalHeuristics heuristics = heuristics(structure, annealingShare);
+    int items = problem.useful.length;
+    searchSets(heuristics, items <= FEW_ITEMS ? Long.MAX_VALUE : TRIAL_OF_SET_SEARCH);
     if (structure == null) {
-      mix(improver, problem.useful.length <= SetSearch.MOST_ITEMS ? FEW_MIXES : Integer.MAX_VALUE);
-      searchSets(improver, Long.MAX_VALUE);
-    } else if (!search.shouldStop()) {
-      relax(structure, improver);
+      mix(heuristics, items <= SetEnumeration.MOST_ITEMS ? FEW_MIXES : Integer.MAX_VALUE);
+      searchSets(heuristics, Long.MAX_VALUE);
+    } else if (!run.shouldStop()) {
+      relax(structure, heuristics);
     }
   }
 
-  private void searchSets(Improver improver, long work) {
-    if (problem.useful.length <= SetSearch.MOST_ITEMS && !search.shouldStop()) {
-      new SetSearch(problem, bounds, oracle, search, improver::takeTurn).run(work);
+  private void searchSets(PrimalHeuristics heuristics, long work) {
+    if (problem.useful.length <= SetEnumeration.MOST_ITEMS
+        && !run.shouldStop()
+        && new SetEnumeration(problem, bounds, oracle, run, run, heuristics::takeTurn)
+            .prove(work)) {
+      run.offerBound(run.value());
     }
   }
 
   /** Tightens the bounds of a few periods, spread by delta, by asking the function alone. */
-  void mix(Improver improver, int rounds) {
-    List<MixedBound> mixtures =
+  void mix(PrimalHeuristics heuristics, int rounds) {
+    List<AveragedGainBound> mixtures =
         IntStream.range(1, MIXED_PERIODS + 1)
             .map(problem::spreadPeriod)
             .distinct()
-            .mapToObj(t -> new MixedBound(problem, t, oracle, search))
+            .mapToObj(t -> new AveragedGainBound(problem, t, run.plan(), seed, oracle, run))
             .toList();
-    for (int round = 0; round < rounds && !search.shouldStop(); round++) {
+    for (int round = 0; round < rounds && !run.shouldStop(); round++) {
       mixtures.forEach(mixture -> mixture.step(bounds));
-      improver.takeTurn();
+      heuristics.takeTurn();
     }
   }
 
-  private void relax(Structure structure, Improver improver) {
-    long spare = search.memoryBytes() - Relaxation.bytes(structure, problem.size, problem.periods);
+  private void relax(RowStructure structure, PrimalHeuristics heuristics) {
+    long spare =
+        run.memoryBytes() - LagrangianRelaxation.bytes(structure, problem.size, problem.periods);
     long entries = ((long) structure.cover.row.length + structure.cover.rows) * problem.periods;
     if (spare > 0 && (entries <= MOST_ENTRIES_FOR_ALL_PERIODS || problem.periods == 1)) {
-      int[] schedule = problem.schedule(search.plan());
-      Relaxation state = new Relaxation(problem, structure, schedule, prices, search);
-      new BranchAndBound(state, spare, improver, oracle, search).run();
-    } else if (Relaxation.bytes(structure, problem.size, 1) <= search.memoryBytes()) {
-      sweep(structure, improver);
+      int[] schedule = problem.schedule(run.plan());
+      var lp = new LagrangianRelaxation(problem, structure, schedule, duals, run);
+      new BranchAndBound(lp, spare, heuristics, oracle, run).run();
+    } else if (LagrangianRelaxation.bytes(structure, problem.size, 1) <= run.memoryBytes()) {
+      relaxSinglePeriods(structure, heuristics);
     } else {
-      improver.annealUntil(FAILED_ROUNDS_OF_LOCAL_SEARCH);
-      search.stop(StopReason.MEMORY_LIMIT);
+      heuristics.annealUntil(FAILED_ROUNDS_OF_LOCAL_SEARCH);
+      run.stop(StopReason.MEMORY_LIMIT);
     }
   }
 
-  void sweep(Structure structure, Improver improver) {
-    Sweep sweep = new Sweep(problem, structure, bounds, oracle, search);
-    while (!search.shouldStop()) {
-      sweep.visit(prices);
-      improver.takeTurn();
+  void relaxSinglePeriods(RowStructure structure, PrimalHeuristics heuristics) {
+    var singlePeriods =
+        new SinglePeriodRelaxations(problem, structure, bounds, run.plan(), oracle, run);
+    while (!run.shouldStop()) {
+      singlePeriods.visit(duals, run.value());
+      heuristics.takeTurn();
     }
   }
 
-  Improver improver(@Nullable Structure structure, double share) {
-    Annealing annealing = new Annealing(problem, structure, prices, oracle, search);
-    return new Improver(problem, annealing, share, oracle, search);
+  PrimalHeuristics heuristics(@Nullable RowStructure structure, double share) {
+    Annealing annealing = new Annealing(problem, structure, oracle, run, seed);
+    annealing.advise(problem.useful, duals);
+    return new PrimalHeuristics(problem, annealing, share, oracle, run, run);
   }
 
   private void boundByGains() {
-    if (!search.shouldStop()) {
+    if (!run.shouldStop()) {
       // In integers, so it can be the tighter one where items hardly overlap.
-      search.offerBound(ModularProblem.of(problem.instance).fractionalBound());
+      run.offerBound(ModularProblem.of(problem.instance).fractionalBound());
       if (oracle.canValue(problem.useful.length)) {
         bounds.cap(oracle.value(problem.useful.clone()));
       }
@@ -164,11 +182,11 @@ public final class SubmodularSearch {
   }
 
   private Greedy greedy() {
-    return new Greedy(problem, oracle, search);
+    return new Greedy(problem, oracle, run);
   }
 
   private long valueAlone(int item) {
     return problem.instance.profit(item)
-        * problem.payout[problem.periodHolding(problem.weight[item])];
+        * problem.payout[problem.horizon.firstPeriodHolding(problem.weight[item])];
   }
 }

@@ -22,7 +22,8 @@ public final class SubmodularSolvers implements Algorithm {
           "lazy-greedy, then annealing over insertion times",
           SubmodularSearch::localSearch);
 
-  // Kulik, Schwartz and Shachnai, "A Refined Analysis of Submodular Greedy".
+  // Of greedy or the best single item, whichever is better: Feldman, Nutov and Shoham, "Practical
+  // Budgeted Submodular Maximization", arXiv 2007.04937.
   private static final double ONE_PERIOD_RATIO = 0.427;
 
   private final String name;
@@ -56,7 +57,7 @@ public final class SubmodularSolvers implements Algorithm {
   }
 
   @Override
-  public void solve(Instance instance, Run search) {
-    steps.accept(new SubmodularSearch(instance, search));
+  public void solve(Instance instance, Run run) {
+    steps.accept(new SubmodularSearch(instance, run));
   }
 }

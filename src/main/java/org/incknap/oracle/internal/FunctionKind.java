@@ -50,6 +50,23 @@ public enum FunctionKind {
     };
   }
 
+  /** How many items can be valued in one call, which no limit can stop, without a long overrun. */
+  public int mostItemsValuedQuickly() {
+    return switch (this) {
+      // Elimination is cubic.
+      case LINEAR -> 3000;
+      case MODULAR, LAMINAR, GRAPHIC, TRANSVERSAL, COVERAGE, BLACK_BOX -> Integer.MAX_VALUE;
+    };
+  }
+
+  /** Whether valuing a plan costs a long search for each item that depends on earlier ones. */
+  public boolean searchesForDependentItems() {
+    return switch (this) {
+      case TRANSVERSAL -> true;
+      case MODULAR, LAMINAR, GRAPHIC, LINEAR, COVERAGE, BLACK_BOX -> false;
+    };
+  }
+
   /** Whether the MIP model can state it without a reduction. */
   public boolean hasMipModel() {
     return switch (this) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Optional;
 import java.util.stream.LongStream;
+import org.incknap.engine.submodular.bound.RoundingError;
 import org.incknap.model.Instance;
 import org.incknap.model.Limits;
 import org.incknap.oracle.IncrementalForm;
@@ -36,8 +37,8 @@ class InconsistentFunctionTest {
 
   @Test
   void undefinedSumBoundsNothing() {
-    assertEquals(Long.MAX_VALUE, (long) Rounding.above(Double.NaN, 1, 1));
-    assertEquals(Long.MAX_VALUE, (long) Rounding.above(1, Double.NaN, 1));
+    assertEquals(Long.MAX_VALUE, (long) RoundingError.above(Double.NaN, 1, 1));
+    assertEquals(Long.MAX_VALUE, (long) RoundingError.above(1, Double.NaN, 1));
   }
 
   /** Each item is worth 10, but the form reports other gains for the first item and the rest. */

@@ -6,12 +6,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.incknap.engine.run.Run;
+import org.incknap.engine.submodular.bound.LagrangianRelaxation;
+import org.incknap.engine.submodular.bound.PeriodBounds;
+import org.incknap.engine.submodular.exact.BranchAndBound;
+import org.incknap.engine.submodular.exact.SetEnumeration;
+import org.incknap.engine.submodular.heuristic.Annealing;
+import org.incknap.engine.submodular.heuristic.Greedy;
+import org.incknap.engine.submodular.heuristic.PrimalHeuristics;
+import org.incknap.engine.submodular.shared.MeteredOracle;
+import org.incknap.engine.submodular.shared.RowStructure;
+import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.incknap.model.Instance;
 import org.incknap.model.Limits;
 import org.incknap.model.Solution;
@@ -47,12 +56,16 @@ class SubmodularSearchTest {
     for (Case known : CASES) {
       known.assertProved(
           known.run(
-              (instance, search) -> {
-                Problem problem = new Problem(instance);
-                PeriodBounds bounds = new PeriodBounds(problem, search);
-                if (!search.shouldStop()) {
-                  new SetSearch(problem, bounds, new Oracle(instance, search), search, () -> {})
-                      .run(Long.MAX_VALUE);
+              (instance, run) -> {
+                SubmodularProblem problem = SubmodularProblem.of(instance);
+                PeriodBounds bounds = new PeriodBounds(problem, run, run);
+                if (!run.shouldStop()) {
+                  MeteredOracle oracle = new MeteredOracle(instance, run.oracle(), run);
+                  assertTrue(
+                      new SetEnumeration(problem, bounds, oracle, run, run, () -> {})
+                              .prove(Long.MAX_VALUE)
+                          || run.shouldStop());
+                  run.offerBound(run.value());
                 }
               },
               1L << 30));
@@ -81,41 +94,37 @@ class SubmodularSearchTest {
 
   @Test
   void singlePeriodRelaxationsAreValidAndTighten() {
-    int tightened = 0;
-    for (Case known : CASES) {
-      long[] before = {0};
-      Solution solution =
-          known.run(
-              (instance, search) -> {
-                SubmodularSearch run = new SubmodularSearch(instance, search);
-                run.lazyGreedy();
-                before[0] = search.bound();
-                Structure structure = Objects.requireNonNull(Structure.of(new Problem(instance)));
-                run.sweep(structure, run.improver(structure, 0));
-              },
-              40_000);
-      known.assertValid(solution);
-      tightened += solution.bound() < before[0] ? 1 : 0;
-    }
-    assertTrue(tightened > CASES.length / 10, tightened + " tightened");
+    assertValidAndTighter(
+        40_000,
+        (instance, steps) -> {
+          RowStructure structure =
+              Objects.requireNonNull(RowStructure.of(SubmodularProblem.of(instance)));
+          steps.relaxSinglePeriods(structure, steps.heuristics(structure, 0));
+        });
   }
 
   @Test
   void mixturesOfGainsAreValidAndTighten() {
+    assertValidAndTighter(1L << 30, (instance, steps) -> steps.mix(steps.heuristics(null, 0), 10));
+  }
+
+  /** The bound holds on all cases, and is below lazy greedy's on a tenth of them. */
+  private static void assertValidAndTighter(
+      long work, BiConsumer<Instance, SubmodularSearch> bound) {
     int tightened = 0;
     for (Case known : CASES) {
       long[] before = {0};
       Solution solution =
           known.run(
-              (instance, search) -> {
-                SubmodularSearch run = new SubmodularSearch(instance, search);
-                run.lazyGreedy();
-                before[0] = search.bound();
-                if (!search.shouldStop()) {
-                  run.mix(run.improver(null, 0), 10);
+              (instance, run) -> {
+                SubmodularSearch steps = new SubmodularSearch(instance, run);
+                steps.lazyGreedy();
+                before[0] = run.bound();
+                if (!run.shouldStop()) {
+                  bound.accept(instance, steps);
                 }
               },
-              1L << 30);
+              work);
       known.assertValid(solution);
       tightened += solution.bound() < before[0] ? 1 : 0;
     }
@@ -139,12 +148,12 @@ class SubmodularSearchTest {
   void lazyGreedyMakesThePlainChoices() {
     for (Case known : CASES) {
       known.run(
-          (instance, search) -> {
-            Problem problem = new Problem(instance);
-            Oracle oracle = new Oracle(instance, search);
+          (instance, run) -> {
+            SubmodularProblem problem = SubmodularProblem.of(instance);
+            MeteredOracle oracle = new MeteredOracle(instance, run.oracle(), run);
             assertArrayEquals(
-                new Greedy(problem, oracle, search).plain().order(),
-                new Greedy(problem, oracle, search).lazy(0).order());
+                new Greedy(problem, oracle, run).plain().order(),
+                new Greedy(problem, oracle, run).lazy(0).order());
           },
           1L << 30);
     }
@@ -175,35 +184,32 @@ class SubmodularSearchTest {
     assertTrue(optimal >= 0.98 * some.length, optimal + " optimal");
   }
 
-  static void branchAndBound(Instance instance, Run search) {
-    Problem problem = new Problem(instance);
-    Structure structure = Objects.requireNonNull(Structure.of(problem));
-    double[] prices = new double[problem.periods];
-    new PeriodBounds(problem, search).cap(Long.MAX_VALUE);
-    if (!search.shouldStop()) {
-      Oracle oracle = new Oracle(instance, search);
-      Annealing annealing = new Annealing(problem, structure, prices, oracle, search);
-      Relaxation state =
-          new Relaxation(problem, structure, problem.emptySchedule(), prices, search);
+  static void branchAndBound(Instance instance, Run run) {
+    SubmodularProblem problem = SubmodularProblem.of(instance);
+    RowStructure structure = Objects.requireNonNull(RowStructure.of(problem));
+    double[] duals = new double[problem.periods];
+    new PeriodBounds(problem, run, run).cap(Long.MAX_VALUE);
+    if (!run.shouldStop()) {
+      MeteredOracle oracle = new MeteredOracle(instance, run.oracle(), run);
+      Annealing annealing = new Annealing(problem, structure, oracle, run, 0);
+      LagrangianRelaxation relaxation =
+          new LagrangianRelaxation(
+              problem, structure, problem.horizon.emptySchedule(problem.size), duals, run);
       new BranchAndBound(
-              state, 2_000_000, new Improver(problem, annealing, 0, oracle, search), oracle, search)
+              relaxation,
+              2_000_000,
+              new PrimalHeuristics(problem, annealing, 0, oracle, run, run),
+              oracle,
+              run)
           .run();
     }
-  }
-
-  static Instance withManyPeriods(Instance instance, Random random) {
-    long total = IntStream.range(0, instance.size()).mapToLong(instance::weight).sum();
-    return instance.toBuilder()
-        .capacities(random.longs(50, 0, total + 1).sorted().toArray())
-        .deltas(random.longs(50, 0, 7).toArray())
-        .build();
   }
 
   private record Case(long seed, Instance instance, long optimum) {
     static Case of(long seed) {
       Instance instance = SmallFunctions.mixed(seed, 10);
       if (seed % 11 == 0 && instance.size() <= 7) {
-        instance = withManyPeriods(instance, SmallFunctions.random(seed));
+        instance = SmallFunctions.withManyPeriods(instance, SmallFunctions.random(seed));
       }
       return new Case(seed, instance, BruteForce.optimum(instance));
     }

@@ -1,20 +1,22 @@
-package org.incknap.engine.submodular;
+package org.incknap.engine.submodular.heuristic;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.incknap.engine.submodular.shared.FastRandom;
+import org.incknap.engine.submodular.shared.SubmodularProblem;
 
 /**
  * A schedule under trial moves, with its loads and the best schedule seen. A trial first changes
  * only the loads, so one that cannot be made to fit costs no evaluation.
  */
-final class Timetable {
+final class TrialSchedule {
   /** What {@link #firstOverload} and {@link #heldBy} return if there is none. */
   static final int NONE = -1;
 
   final int[] period;
   final int[] best;
 
-  private final Problem problem;
+  private final SubmodularProblem problem;
   private final Valuation valuation;
   private final long[] slack;
   // The items of each period as of the last accepted trial, and each item's place among them.
@@ -28,11 +30,11 @@ final class Timetable {
   private final boolean[] isChanged;
   private boolean evaluated;
 
-  Timetable(Problem problem, Valuation valuation) {
+  TrialSchedule(SubmodularProblem problem, Valuation valuation) {
     this.problem = problem;
     this.valuation = valuation;
-    period = problem.emptySchedule();
-    best = problem.emptySchedule();
+    period = problem.horizon.emptySchedule(problem.size);
+    best = problem.horizon.emptySchedule(problem.size);
     slack = problem.capacity.clone();
     entering = new IntArrayList[problem.periods];
     Arrays.setAll(entering, t -> new IntArrayList());
@@ -81,7 +83,7 @@ final class Timetable {
   }
 
   /** A random item of the latest period up to {@code t} that has any. */
-  int heldBy(int t, Draws random) {
+  int heldBy(int t, FastRandom random) {
     for (int s = t; s >= 0; s--) {
       if (!entering[s].isEmpty()) {
         return entering[s].getInt(random.nextInt(entering[s].size()));
@@ -91,11 +93,12 @@ final class Timetable {
   }
 
   /** What the trial's moves cost if a unit of weight from period t on costs {@code rent[t]}. */
-  double addedRent(double[] rent) {
+  double addedDualCost(double[] dualCost) {
     double total = 0;
     for (int k = 0; k < moved.size(); k++) {
       int item = moved.getInt(k);
-      total += (double) problem.weight[item] * (rent[period[item]] - rent[movedFrom.getInt(k)]);
+      total +=
+          (double) problem.weight[item] * (dualCost[period[item]] - dualCost[movedFrom.getInt(k)]);
     }
     return total;
   }

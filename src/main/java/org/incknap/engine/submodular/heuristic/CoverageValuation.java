@@ -1,20 +1,23 @@
-package org.incknap.engine.submodular;
+package org.incknap.engine.submodular.heuristic;
 
-import org.incknap.engine.run.Run;
+import org.incknap.engine.run.WorkMeter;
+import org.incknap.engine.submodular.shared.RowIncidence;
+import org.incknap.engine.submodular.shared.RowStructure;
+import org.incknap.engine.submodular.shared.SubmodularProblem;
 
 /** Each row earns from the earliest period among its items. A move costs the item's rows. */
 final class CoverageValuation implements Valuation {
-  private final Problem problem;
-  private final Incidence cover;
+  private final SubmodularProblem problem;
+  private final RowIncidence cover;
   private final long[] rowValue;
-  private final Run search;
+  private final WorkMeter meter;
   // For each row: the number of its inserted items, then their periods in any order.
   private final int[] periods;
   private long value;
 
-  CoverageValuation(Problem problem, Structure structure, Run search) {
+  CoverageValuation(SubmodularProblem problem, RowStructure structure, WorkMeter meter) {
     this.problem = problem;
-    this.search = search;
+    this.meter = meter;
     cover = structure.cover;
     rowValue = structure.value;
     periods = new int[cover.rows + cover.row.length];
@@ -47,17 +50,11 @@ final class CoverageValuation implements Valuation {
       periods[head] = end - head;
       value += rowValue[row] * (payout[Math.min(others, to)] - payout[Math.min(others, from)]);
     }
-    search.spend(steps / 2);
+    meter.spend(steps / 2);
   }
 
   @Override
   public long value() {
     return value;
   }
-
-  @Override
-  public void commit() {}
-
-  @Override
-  public void rolledBack() {}
 }

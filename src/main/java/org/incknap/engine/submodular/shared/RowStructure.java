@@ -1,4 +1,4 @@
-package org.incknap.engine.submodular;
+package org.incknap.engine.submodular.shared;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -8,50 +8,57 @@ import org.incknap.oracle.GraphicMatroid;
 import org.incknap.oracle.LaminarMatroid;
 import org.incknap.oracle.LinearMatroid;
 import org.incknap.oracle.MatroidFunction;
-import org.incknap.oracle.ModularFunction;
 import org.incknap.oracle.SetFunction;
 import org.incknap.oracle.TransversalMatroid;
+import org.incknap.oracle.internal.FunctionKind;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A built-in function as rows that are worth something once covered. For coverage they are the
  * elements. For a matroid each item covers a row of its own, and only independent rows count.
  */
-final class Structure {
-  final Incidence cover;
-  final long[] value;
-  final @Nullable MatroidFunction matroid;
+public final class RowStructure {
+  public final RowIncidence cover;
+  public final long[] value;
+  public final @Nullable MatroidFunction matroid;
 
   /** Items that compete share a row of this: an element, a node, a slot, a group. */
-  final Incidence rivalry;
+  public final RowIncidence conflicts;
 
-  private Structure(
-      Incidence cover, long[] value, @Nullable MatroidFunction matroid, Incidence rivalry) {
+  private RowStructure(
+      RowIncidence cover, long[] value, @Nullable MatroidFunction matroid, RowIncidence conflicts) {
     this.cover = cover;
     this.value = value;
     this.matroid = matroid;
-    this.rivalry = rivalry;
+    this.conflicts = conflicts;
   }
 
   /** Null for a black box. */
-  static @Nullable Structure of(Problem problem) {
+  public static @Nullable RowStructure of(SubmodularProblem problem) {
     SetFunction function = problem.instance.function();
-    if (function instanceof CoverageFunction coverage) {
-      return ofCoverage(problem, coverage);
-    }
-    if (!(function instanceof MatroidFunction || function instanceof ModularFunction)) {
-      return null;
-    }
-    Incidence own = new Incidence(problem, problem.size, item -> new int[] {item});
-    long[] profits = IntStream.range(0, problem.size).mapToLong(problem.instance::profit).toArray();
-    return function instanceof MatroidFunction matroid
-        ? new Structure(own, profits, matroid, Incidence.ofLabels(problem, resources(matroid)))
-        : new Structure(own, profits, null, own);
+    return switch (FunctionKind.of(function)) {
+      case BLACK_BOX -> null;
+      case COVERAGE -> ofCoverage(problem, (CoverageFunction) function);
+      case MODULAR -> ofOwnRows(problem, item -> new int[] {item});
+      case LAMINAR -> ofOwnRows(problem, groups((LaminarMatroid) function));
+      case GRAPHIC -> ofOwnRows(problem, ends((GraphicMatroid) function));
+      case LINEAR -> ofOwnRows(problem, ((LinearMatroid) function)::vector);
+      case TRANSVERSAL -> ofOwnRows(problem, ((TransversalMatroid) function)::slots);
+    };
+  }
+
+  /** Items that no chain of shared {@code resources} connects must be independent of each other. */
+  private static RowStructure ofOwnRows(SubmodularProblem problem, IntFunction<int[]> resources) {
+    return new RowStructure(
+        new RowIncidence(problem, problem.size, item -> new int[] {item}),
+        IntStream.range(0, problem.size).mapToLong(problem.instance::profit).toArray(),
+        problem.instance.function() instanceof MatroidFunction matroid ? matroid : null,
+        RowIncidence.ofLabels(problem, resources));
   }
 
   /** Elements that are covered by the same useful items become one row. */
-  private static Structure ofCoverage(Problem problem, CoverageFunction coverage) {
-    int[] rowOf = likeness(problem, coverage);
+  private static RowStructure ofCoverage(SubmodularProblem problem, CoverageFunction coverage) {
+    int[] rowOf = equivalenceClasses(problem, coverage);
     int[] number = new int[Arrays.stream(rowOf).max().orElse(0) + 1];
     long[] value = new long[rowOf.length];
     int rows = 0;
@@ -64,17 +71,17 @@ final class Structure {
         value[number[kind] - 1] += coverage.elementValue(element);
       }
     }
-    Incidence cover =
-        new Incidence(
+    RowIncidence cover =
+        new RowIncidence(
             problem,
             rows,
             i ->
                 Arrays.stream(coverage.covers(i)).map(e -> rowOf[e]).filter(r -> r >= 0).toArray());
-    return new Structure(cover, Arrays.copyOf(value, rows), null, cover);
+    return new RowStructure(cover, Arrays.copyOf(value, rows), null, cover);
   }
 
   /** Partition refinement: equal numbers for the same covering items, and 0 for none. */
-  private static int[] likeness(Problem problem, CoverageFunction coverage) {
+  private static int[] equivalenceClasses(SubmodularProblem problem, CoverageFunction coverage) {
     int[] kind = new int[coverage.elements()];
     int entries = Arrays.stream(problem.useful).map(item -> coverage.covers(item).length).sum();
     int[] successor = new int[entries + 1];
@@ -91,32 +98,20 @@ final class Structure {
     return kind;
   }
 
-  /** Items that no chain of shared resources connects are independent of each other. */
-  private static IntFunction<int[]> resources(MatroidFunction matroid) {
-    if (matroid instanceof GraphicMatroid graph) {
-      return item -> new int[] {graph.from(item), graph.to(item)};
-    }
-    if (matroid instanceof LinearMatroid linear) {
-      return linear::vector;
-    }
-    if (matroid instanceof TransversalMatroid transversal) {
-      return transversal::slots;
-    }
-    LaminarMatroid laminar = (LaminarMatroid) matroid;
-    int[] outermost = outermostGroups(laminar);
-    return item ->
-        laminar.group(item) == LaminarMatroid.NONE
-            ? new int[0]
-            : new int[] {laminar.group(item), outermost[laminar.group(item)]};
+  private static IntFunction<int[]> ends(GraphicMatroid graph) {
+    return item -> new int[] {graph.from(item), graph.to(item)};
   }
 
-  /** By pointer jumping, as groups may nest very deeply. */
-  private static int[] outermostGroups(LaminarMatroid laminar) {
+  /** An item's group and the outermost one around it, by pointer jumping as nests may be deep. */
+  private static IntFunction<int[]> groups(LaminarMatroid laminar) {
     int[] above = new int[laminar.groups()];
     Arrays.setAll(above, g -> laminar.parent(g) == LaminarMatroid.NONE ? g : laminar.parent(g));
     for (int reach = above.length; reach > 0; reach /= 2) {
       Arrays.setAll(above, g -> above[above[g]]);
     }
-    return above;
+    return item ->
+        laminar.group(item) == LaminarMatroid.NONE
+            ? new int[0]
+            : new int[] {laminar.group(item), above[laminar.group(item)]};
   }
 }

@@ -1,29 +1,39 @@
-package org.incknap.engine.submodular;
+package org.incknap.engine.submodular.bound;
 
 import java.util.Arrays;
-import org.incknap.engine.run.Run;
+import org.incknap.engine.run.WorkMeter;
+import org.incknap.engine.submodular.shared.MeteredOracle;
+import org.incknap.engine.submodular.shared.RowStructure;
+import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.incknap.model.Plan;
 
 /**
  * Relaxes one period at a time, for instances too large to relax whole: next the period with the
  * widest gap, and for twice as long as last time. Each relaxation bounds the nearby periods too.
  */
-final class Sweep {
+public final class SinglePeriodRelaxations {
   private static final int FIRST_EPOCHS = 3;
 
-  private final Problem problem;
-  private final Structure structure;
+  private final SubmodularProblem problem;
+  private final RowStructure structure;
   private final PeriodBounds bounds;
-  private final Run search;
+  private final WorkMeter meter;
   private final int[] schedule;
   private final long[] reached;
   private final int[] visits;
 
-  Sweep(Problem problem, Structure structure, PeriodBounds bounds, Oracle oracle, Run search) {
+  public SinglePeriodRelaxations(
+      SubmodularProblem problem,
+      RowStructure structure,
+      PeriodBounds bounds,
+      Plan start,
+      MeteredOracle oracle,
+      WorkMeter meter) {
     this.problem = problem;
     this.structure = structure;
     this.bounds = bounds;
-    this.search = search;
-    schedule = problem.schedule(search.plan());
+    this.meter = meter;
+    schedule = problem.schedule(start);
     visits = new int[problem.periods];
     reached = new long[problem.periods];
     oracle.clear();
@@ -35,20 +45,20 @@ final class Sweep {
     }
   }
 
-  /** Relaxes the next period, starting from its entry in {@code prices}. */
-  void visit(double[] prices) {
+  /** Relaxes the next period, starting from its entry in {@code duals}. */
+  public void visit(double[] duals, long value) {
     int t = widest();
     int[] held = new int[schedule.length];
     Arrays.setAll(held, item -> schedule[item] <= t ? 0 : 1);
-    double[] price = {prices[t] / (double) problem.delta[t]};
-    Relaxation state = new Relaxation(problem.onlyPeriod(t), structure, held, price, search);
-    PrimalDual primalDual = new PrimalDual(state, search);
+    double[] capacityDual = {duals[t] / (double) problem.delta[t]};
+    var lp = new LagrangianRelaxation(problem.onlyPeriod(t), structure, held, capacityDual, meter);
+    PrimalDual primalDual = new PrimalDual(lp, meter);
     long epochs = (long) FIRST_EPOCHS << Math.min(visits[t]++, 40);
-    for (long epoch = 0; epoch < epochs && !search.shouldStop(); epoch++) {
-      state.evaluate();
-      primalDual.epoch();
+    for (long epoch = 0; epoch < epochs && !meter.shouldStop(); epoch++) {
+      lp.evaluate();
+      primalDual.epoch(value, false);
     }
-    state.offerTo(bounds);
+    lp.offerTo(bounds);
   }
 
   private int widest() {

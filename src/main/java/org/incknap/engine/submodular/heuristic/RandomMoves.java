@@ -1,32 +1,39 @@
-package org.incknap.engine.submodular;
+package org.incknap.engine.submodular.heuristic;
 
-import static org.incknap.engine.submodular.Timetable.NONE;
+import static org.incknap.engine.submodular.heuristic.TrialSchedule.NONE;
 
+import org.incknap.engine.submodular.shared.FastRandom;
+import org.incknap.engine.submodular.shared.RowIncidence;
+import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.jspecify.annotations.Nullable;
 
 /** Random changes of insertion times that keep every period within its capacity. */
-final class Moves {
+final class RandomMoves {
   private static final int MOST_EJECTIONS = 6;
 
-  private final Problem problem;
-  private final Timetable table;
-  private final @Nullable Incidence rivalry;
-  private final Draws random;
+  private final SubmodularProblem problem;
+  private final TrialSchedule table;
+  private final @Nullable RowIncidence conflicts;
+  private final FastRandom random;
   private final int never;
-  private int[] favourites;
+  private int[] candidates;
 
-  Moves(Problem problem, Timetable table, @Nullable Incidence rivalry, Draws random) {
+  RandomMoves(
+      SubmodularProblem problem,
+      TrialSchedule table,
+      @Nullable RowIncidence conflicts,
+      FastRandom random) {
     this.problem = problem;
     this.table = table;
-    this.rivalry = rivalry;
+    this.conflicts = conflicts;
     this.random = random;
     never = problem.periods;
-    favourites = problem.useful;
+    candidates = problem.useful;
   }
 
   /** Makes these items the likeliest to be inserted. */
   void favour(int[] items) {
-    favourites = items.length > 0 ? items : problem.useful;
+    candidates = items.length > 0 ? items : problem.useful;
   }
 
   /** Starts a trial, and says whether it changes something and fits. */
@@ -44,7 +51,7 @@ final class Moves {
     } else if (kind < 10) {
       moved = swap(held, table.heldBy(Math.min(never - 1, table.period[held] + 1), random));
     } else {
-      moved = swap(held, rivalry == null || kind < 12 ? candidate() : rival(rivalry, held));
+      moved = swap(held, conflicts == null || kind < 12 ? candidate() : rival(conflicts, held));
     }
     if (!moved || !relieve()) {
       return false;
@@ -62,7 +69,7 @@ final class Moves {
     if (fit < now && random.nextInt(4) > 0) {
       return table.move(item, fit);
     }
-    int earliest = problem.periodHolding(problem.weight[item]);
+    int earliest = problem.horizon.firstPeriodHolding(problem.weight[item]);
     return earliest < now
         && table.move(item, random.nextBoolean() ? now - 1 : between(earliest, now - 1));
   }
@@ -90,12 +97,12 @@ final class Moves {
   }
 
   private int candidate() {
-    int[] pool = random.nextInt(8) == 0 ? problem.useful : favourites;
+    int[] pool = random.nextInt(8) == 0 ? problem.useful : candidates;
     return pool[random.nextInt(pool.length)];
   }
 
   /** Of two neighbours, the one with more profit per weight. */
-  private int rival(Incidence incidence, int item) {
+  private int rival(RowIncidence incidence, int item) {
     int a = incidence.neighbour(item, random);
     int b = incidence.neighbour(item, random);
     double denser =

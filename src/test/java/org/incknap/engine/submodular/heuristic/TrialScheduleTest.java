@@ -1,4 +1,4 @@
-package org.incknap.engine.submodular;
+package org.incknap.engine.submodular.heuristic;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -8,6 +8,10 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Random;
 import org.incknap.engine.run.Run;
+import org.incknap.engine.submodular.shared.FastRandom;
+import org.incknap.engine.submodular.shared.MeteredOracle;
+import org.incknap.engine.submodular.shared.RowStructure;
+import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.incknap.model.Instance;
 import org.incknap.model.Limits;
 import org.incknap.oracle.BuiltInFunction;
@@ -18,7 +22,7 @@ import org.incknap.testing.Scripted;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class TimetableTest {
+class TrialScheduleTest {
   private int trials;
 
   @ParameterizedTest
@@ -29,7 +33,7 @@ class TimetableTest {
       BuiltInFunction function = SmallFunctions.mixed(kind, random, 40);
       Instance instance = SmallFunctions.instance(random, function);
       if (seed % 2 == 0 && function.profit(0) < 100) {
-        instance = SubmodularSearchTest.withManyPeriods(instance, random);
+        instance = SmallFunctions.withManyPeriods(instance, random);
       }
       if (function.violation().isPresent()) {
         IncKnap.solve(instance, new Scripted(this::walk).within(Limits.DEFAULT.withWork(1L << 40)));
@@ -38,14 +42,15 @@ class TimetableTest {
     assertTrue(trials > 200, trials + " trials");
   }
 
-  private void walk(Instance instance, Run search) {
-    Problem problem = new Problem(instance);
-    Structure structure = Objects.requireNonNull(Structure.of(problem));
-    Timetable table =
-        new Timetable(
-            problem, Valuation.of(problem, structure, new Oracle(instance, search), search));
-    Draws draws = new Draws(1);
-    Moves moves = new Moves(problem, table, structure.rivalry, draws);
+  private void walk(Instance instance, Run run) {
+    SubmodularProblem problem = SubmodularProblem.of(instance);
+    RowStructure structure = Objects.requireNonNull(RowStructure.of(problem));
+    TrialSchedule table =
+        new TrialSchedule(
+            problem,
+            Valuation.of(problem, structure, new MeteredOracle(instance, run.oracle(), run), run));
+    FastRandom draws = new FastRandom(1);
+    RandomMoves moves = new RandomMoves(problem, table, structure.conflicts, draws);
     for (int step = 0; step < 200 && problem.useful.length > 0; step++) {
       boolean proposed = moves.propose();
       if (proposed) {
@@ -62,7 +67,7 @@ class TimetableTest {
     assertArrayEquals(table.period, table.best);
   }
 
-  private static long trueValue(Problem problem, int[] schedule) {
+  private static long trueValue(SubmodularProblem problem, int[] schedule) {
     long value = 0;
     for (int t = 0; t < problem.periods; t++) {
       int period = t;

@@ -1,12 +1,15 @@
-package org.incknap.engine.submodular;
+package org.incknap.engine.submodular.bound;
 
-/** The nearest nondecreasing sequence in weighted least squares, by pooling adjacent violators. */
-final class Isotonic {
+/**
+ * The nearest nondecreasing sequence in weighted least squares, by pooling adjacent violators.
+ * O(n).
+ */
+final class IsotonicRegression {
   private final double[] mean;
   private final double[] mass;
   private final int[] end;
 
-  Isotonic(int length) {
+  IsotonicRegression(int length) {
     mean = new double[length];
     mass = new double[length];
     end = new int[length];

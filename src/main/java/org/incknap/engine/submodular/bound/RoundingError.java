@@ -1,8 +1,8 @@
-package org.incknap.engine.submodular;
+package org.incknap.engine.submodular.bound;
 
 /** Makes a bound that was computed in doubles safe. */
-final class Rounding {
-  private Rounding() {}
+public final class RoundingError {
+  private RoundingError() {}
 
   /**
    * A number at least the exact value of a sum that came out as {@code sum}.
@@ -10,7 +10,7 @@ final class Rounding {
    * @param magnitude at least the sum of the terms' absolute values
    * @param steps at least the number of additions that any term went through
    */
-  static double above(double sum, double magnitude, long steps) {
+  public static double above(double sum, double magnitude, long steps) {
     // Each step errs by at most 2^-53 of the magnitude. The 8 covers conversions and products.
     double raised = sum + magnitude * (double) (steps + 8) * 0x1p-51;
     // Cast to a long, an undefined sum would become the bound 0.

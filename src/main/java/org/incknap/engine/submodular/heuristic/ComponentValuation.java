@@ -1,25 +1,27 @@
-package org.incknap.engine.submodular;
+package org.incknap.engine.submodular.heuristic;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import org.incknap.engine.submodular.shared.MeteredOracle;
+import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.incknap.util.RadixOrder;
 
 /**
- * Asks the function again, but only about the blocks that a move touched. Blocks are sets of items
- * whose values add up; a black box is one block.
+ * Asks the function again, but only about the components that a move touched. Components are sets
+ * of items whose values add up; a black box is one component.
  */
-final class BlockValuation implements Valuation {
+final class ComponentValuation implements Valuation {
   // Above this many distinct periods, one pass of gains is cheaper than a value for each.
   private static final int MOST_VALUE_CALLS = 12;
 
-  private final Problem problem;
-  private final Oracle oracle;
-  private final int[] blockOf;
+  private final SubmodularProblem problem;
+  private final MeteredOracle oracle;
+  private final int[] componentOf;
   private final int[] period;
-  // Each block's inserted items, richest first, which spares a matroid its sort.
+  // Each component's inserted items, richest first, which spares a matroid its sort.
   private final IntArrayList[] held;
-  private final long[] blockValue;
+  private final long[] componentValue;
   private final IntArrayList touched = new IntArrayList();
   private final LongArrayList trialValue = new LongArrayList();
   private final boolean[] isTouched;
@@ -27,30 +29,30 @@ final class BlockValuation implements Valuation {
   private final IntArrayList distinct = new IntArrayList();
   private long value;
 
-  BlockValuation(Problem problem, Oracle oracle, int[] blockOf) {
+  ComponentValuation(SubmodularProblem problem, MeteredOracle oracle, int[] componentOf) {
     this.problem = problem;
     this.oracle = oracle;
-    this.blockOf = blockOf;
-    period = problem.emptySchedule();
-    held = new IntArrayList[Arrays.stream(blockOf).max().orElse(0) + 1];
-    Arrays.setAll(held, block -> new IntArrayList());
-    blockValue = new long[held.length];
+    this.componentOf = componentOf;
+    period = problem.horizon.emptySchedule(problem.size);
+    held = new IntArrayList[Arrays.stream(componentOf).max().orElse(0) + 1];
+    Arrays.setAll(held, component -> new IntArrayList());
+    componentValue = new long[held.length];
     isTouched = new boolean[held.length];
     entering = new int[problem.periods];
   }
 
   @Override
   public void move(int item, int from, int to) {
-    int block = blockOf[item];
+    int component = componentOf[item];
     if (from == problem.periods) {
-      held[block].add(placeOf(item), item);
+      held[component].add(placeOf(item), item);
     } else if (to == problem.periods) {
-      held[block].removeInt(placeOf(item));
+      held[component].removeInt(placeOf(item));
     }
     period[item] = to;
-    if (!isTouched[block]) {
-      isTouched[block] = true;
-      touched.add(block);
+    if (!isTouched[component]) {
+      isTouched[component] = true;
+      touched.add(component);
     }
   }
 
@@ -60,7 +62,7 @@ final class BlockValuation implements Valuation {
     trialValue.clear();
     for (int k = 0; k < touched.size(); k++) {
       trialValue.add(evaluate(held[touched.getInt(k)]));
-      total += trialValue.getLong(k) - blockValue[touched.getInt(k)];
+      total += trialValue.getLong(k) - componentValue[touched.getInt(k)];
     }
     return total;
   }
@@ -68,8 +70,8 @@ final class BlockValuation implements Valuation {
   @Override
   public void commit() {
     for (int k = 0; k < touched.size(); k++) {
-      value += trialValue.getLong(k) - blockValue[touched.getInt(k)];
-      blockValue[touched.getInt(k)] = trialValue.getLong(k);
+      value += trialValue.getLong(k) - componentValue[touched.getInt(k)];
+      componentValue[touched.getInt(k)] = trialValue.getLong(k);
     }
     rolledBack();
   }
@@ -83,7 +85,7 @@ final class BlockValuation implements Valuation {
   }
 
   private int placeOf(int item) {
-    IntArrayList items = held[blockOf[item]];
+    IntArrayList items = held[componentOf[item]];
     int low = 0;
     for (int high = items.size(); low < high; ) {
       int middle = (low + high) >>> 1;

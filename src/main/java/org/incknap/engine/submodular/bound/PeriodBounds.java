@@ -1,24 +1,34 @@
-package org.incknap.engine.submodular;
+package org.incknap.engine.submodular.bound;
 
 import java.util.Arrays;
-import org.incknap.engine.run.Run;
+import org.incknap.engine.run.BoundSink;
+import org.incknap.engine.run.WorkMeter;
+import org.incknap.engine.submodular.shared.MeteredOracle;
+import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.incknap.util.RadixOrder;
 
 /**
- * A bound on each period's value on its own. Any modular function that lies above the true one
- * bounds every period by a fractional knapsack; each period keeps the least it has seen.
+ * A bound on each period's value on its own. If f(X) &le; base + slopes(X) for all sets X, then
+ *
+ * <pre>  f(S(t)) &le; base + max { slopes . x : weight . x &le; capacity(t), 0 &le; x &le; 1 },
+ * </pre>
+ *
+ * which is Dantzig's bound for the knapsack. Each period keeps the least it has seen, and their sum
+ * weighted by delta bounds every plan. An offer costs a sort of the items.
  */
-final class PeriodBounds {
+public final class PeriodBounds {
   // With more periods one pass serves them all, at the price of counting items that are too heavy.
   private static final int MOST_SEPARATE_PASSES = 32;
 
-  private final Problem problem;
-  private final Run search;
+  private final SubmodularProblem problem;
+  private final WorkMeter meter;
+  private final BoundSink sink;
   private final long[] bound;
 
-  PeriodBounds(Problem problem, Run search) {
+  public PeriodBounds(SubmodularProblem problem, WorkMeter meter, BoundSink sink) {
     this.problem = problem;
-    this.search = search;
+    this.meter = meter;
+    this.sink = sink;
     bound = new long[problem.periods];
     Arrays.fill(bound, Arrays.stream(problem.useful).mapToLong(problem.instance::profit).sum());
     double[] profits = new double[problem.size];
@@ -26,12 +36,12 @@ final class PeriodBounds {
     offer(0, profits);
   }
 
-  long of(int period) {
+  public long of(int period) {
     return bound[period];
   }
 
   /** Records that no set is worth more than {@code most}. */
-  void cap(long most) {
+  public void cap(long most) {
     Arrays.setAll(bound, t -> Math.min(bound[t], most));
     publish();
   }
@@ -40,7 +50,7 @@ final class PeriodBounds {
   void offer(double base, double[] slopes) {
     long[] weight = problem.weight;
     int[] order = densestFirst(problem, slopes);
-    search.spend(12L * problem.size + problem.periods);
+    meter.spend(12L * problem.size + problem.periods);
     boolean separate = problem.periods <= MOST_SEPARATE_PASSES;
     int next = 0;
     long load = 0;
@@ -64,15 +74,16 @@ final class PeriodBounds {
         }
       }
       double total = sum + fraction;
-      bound[t] = Math.min(bound[t], (long) Rounding.above(total, total, order.length));
+      bound[t] = Math.min(bound[t], (long) RoundingError.above(total, total, order.length));
     }
     publish();
   }
 
   /**
-   * Offers the bound from submodularity, f(S) plus the gains at S, at some prefixes S of an order.
+   * At some prefixes S of an order, offers f(X) &le; f(S) + sum over i in X of gain(i | S), which
+   * holds as f is monotone and submodular (Nemhauser, Wolsey and Fisher, 1978).
    */
-  void offerPrefixes(int[] order, int prefixes, Oracle oracle) {
+  public void offerPrefixes(int[] order, int prefixes, MeteredOracle oracle) {
     double[] gains = new double[problem.size];
     Arrays.setAll(gains, item -> (double) problem.instance.profit(item));
     oracle.clear();
@@ -99,7 +110,7 @@ final class PeriodBounds {
   }
 
   /** The items of positive slope, by falling slope per weight. */
-  static int[] densestFirst(Problem problem, double[] slopes) {
+  static int[] densestFirst(SubmodularProblem problem, double[] slopes) {
     return RadixOrder.sorted(
         Arrays.stream(problem.useful).filter(item -> slopes[item] > 0).toArray(),
         item -> -Double.doubleToLongBits(slopes[item] / (double) problem.weight[item]));
@@ -110,6 +121,6 @@ final class PeriodBounds {
     for (int t = 0; t < problem.periods; t++) {
       total += problem.delta[t] * bound[t];
     }
-    search.offerBound(total);
+    sink.offerBound(total);
   }
 }

@@ -1,4 +1,4 @@
-package org.incknap.engine.submodular;
+package org.incknap.engine.submodular.shared;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -6,21 +6,21 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /** Which rows each useful item touches, and the reverse. Rows are numbered densely from 0. */
-final class Incidence {
-  final int rows;
+public final class RowIncidence {
+  public final int rows;
 
   /** Item i touches {@code row[k]} for k from {@code start[i]} to before {@code start[i + 1]}. */
-  final int[] start;
+  public final int[] start;
 
-  final int[] row;
+  public final int[] row;
 
   /** The same for the items of each row. */
-  final int[] rowStart;
+  public final int[] rowStart;
 
-  final int[] item;
+  public final int[] item;
 
   /** The lists hold rows below {@code rows}. */
-  Incidence(Problem problem, int rows, IntFunction<int[]> lists) {
+  RowIncidence(SubmodularProblem problem, int rows, IntFunction<int[]> lists) {
     this.rows = rows;
     start = new int[problem.size + 1];
     IntArrayList entries = new IntArrayList();
@@ -46,23 +46,23 @@ final class Incidence {
   }
 
   /** For lists of arbitrary labels. */
-  static Incidence ofLabels(Problem problem, IntFunction<int[]> labels) {
+  static RowIncidence ofLabels(SubmodularProblem problem, IntFunction<int[]> labels) {
     Int2IntOpenHashMap number = new Int2IntOpenHashMap();
     for (int i : problem.useful) {
       for (int label : labels.apply(i)) {
         number.putIfAbsent(label, number.size());
       }
     }
-    return new Incidence(
+    return new RowIncidence(
         problem, number.size(), i -> Arrays.stream(labels.apply(i)).map(number::get).toArray());
   }
 
-  int degree(int i) {
+  public int degree(int i) {
     return start[i + 1] - start[i];
   }
 
   /** A random item that shares a row with this one; it may be the item itself. */
-  int neighbour(int i, Draws random) {
+  public int neighbour(int i, FastRandom random) {
     if (degree(i) == 0) {
       return i;
     }
@@ -71,7 +71,7 @@ final class Incidence {
   }
 
   /** For each item, a number from 0 that it shares with exactly the items it is connected to. */
-  int[] components() {
+  public int[] components() {
     int[] component = new int[start.length - 1];
     Arrays.fill(component, -1);
     boolean[] reached = new boolean[rows];

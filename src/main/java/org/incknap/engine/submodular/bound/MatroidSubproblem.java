@@ -1,22 +1,28 @@
-package org.incknap.engine.submodular;
+package org.incknap.engine.submodular.bound;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.incknap.engine.run.Run;
+import org.incknap.engine.run.WorkMeter;
+import org.incknap.engine.submodular.shared.RowStructure;
+import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.incknap.oracle.MatroidFunction;
 import org.incknap.util.RadixOrder;
 
-/** The matroid's side of the relaxation: which rows want to count, at the fees asked of them. */
-final class MatroidDemand {
+/**
+ * The rows' term of the relaxation under a matroid: the greatest sum of delta(t) profit(i) - u(i,t)
+ * over an independent set. The greedy algorithm finds it (Edmonds, 1971), in one sort and one
+ * basis.
+ */
+final class MatroidSubproblem {
   private static final int ROW_COST = 12;
 
   /** For each period, a mixture of independent sets; indexed as the relaxation's tables. */
   final double[] counted;
 
-  private final Problem problem;
+  private final SubmodularProblem problem;
   private final MatroidFunction matroid;
-  private final Run search;
-  private final int[] block;
+  private final WorkMeter meter;
+  private final int[] component;
   private final double[] slope;
   private final double[] curvature;
   private final double[] keeps;
@@ -24,11 +30,12 @@ final class MatroidDemand {
   private final int[] eager;
   private final double totalProfit;
 
-  MatroidDemand(Problem problem, Structure structure, double[] held, Run search) {
+  MatroidSubproblem(
+      SubmodularProblem problem, RowStructure structure, double[] held, WorkMeter meter) {
     this.problem = problem;
-    this.search = search;
+    this.meter = meter;
     matroid = Objects.requireNonNull(structure.matroid);
-    block = structure.rivalry.components();
+    component = structure.conflicts.components();
     slope = new double[problem.size];
     curvature = new double[problem.size];
     keeps = new double[problem.size];
@@ -36,7 +43,7 @@ final class MatroidDemand {
     eager = new int[problem.size];
     totalProfit = (double) Arrays.stream(structure.value).sum();
     counted = new double[held.length];
-    for (int t = 0; t < problem.periods && !search.shouldStop(); t++) {
+    for (int t = 0; t < problem.periods && !meter.shouldStop(); t++) {
       for (int item : problem.useful) {
         keeps[item] = held[item * problem.periods + t] * (double) matroid.profit(item);
       }
@@ -51,8 +58,8 @@ final class MatroidDemand {
   }
 
   /** The most that an independent set of rows keeps in the period. */
-  double best(int t, double[] fee) {
-    loadKeeps(t, fee);
+  double best(int t, double[] rowDual) {
+    loadKeeps(t, rowDual);
     double total = 0;
     for (int item : bestSet()) {
       total += keeps[item];
@@ -64,36 +71,37 @@ final class MatroidDemand {
    * Moves the period's mixture towards the best set, in each block as far as a quadratic penalty
    * with the given stiffness allows, and takes the extrapolated demand off {@code supply}.
    */
-  void step(int t, double[] fee, double[] stiffness, double[] supply) {
+  void step(int t, double[] rowDual, double[] stiffness, double[] supply) {
     int periods = problem.periods;
-    loadKeeps(t, fee);
+    loadKeeps(t, rowDual);
     for (int item : problem.useful) {
       direction[item] = -counted[item * periods + t];
-      slope[block[item]] = 0;
-      curvature[block[item]] = Double.MIN_NORMAL;
+      slope[component[item]] = 0;
+      curvature[component[item]] = Double.MIN_NORMAL;
     }
     for (int item : bestSet()) {
       direction[item] += 1;
     }
     for (int item : problem.useful) {
-      slope[block[item]] += keeps[item] * direction[item];
-      curvature[block[item]] += stiffness[item * periods + t] * direction[item] * direction[item];
+      slope[component[item]] += keeps[item] * direction[item];
+      curvature[component[item]] +=
+          stiffness[item * periods + t] * direction[item] * direction[item];
     }
     for (int item : problem.useful) {
-      double length = Math.max(0, Math.min(1, slope[block[item]] / curvature[block[item]]));
+      double length = Math.max(0, Math.min(1, slope[component[item]] / curvature[component[item]]));
       int at = item * periods + t;
       supply[at] -= counted[at] + 2 * length * direction[item];
       double now = counted[at] + length * direction[item];
       // Arithmetic on numbers that decay towards zero would become very slow.
       counted[at] = now < 1e-12 ? 0 : now;
     }
-    search.spend(20 + 2L * problem.useful.length);
+    meter.spend(20 + 2L * problem.useful.length);
   }
 
-  private void loadKeeps(int t, double[] fee) {
+  private void loadKeeps(int t, double[] rowDual) {
     for (int item : problem.useful) {
       keeps[item] =
-          (double) (matroid.profit(item) * problem.delta[t]) - fee[item * problem.periods + t];
+          (double) (matroid.profit(item) * problem.delta[t]) - rowDual[item * problem.periods + t];
     }
   }
 
@@ -103,7 +111,7 @@ final class MatroidDemand {
       eager[size] = item;
       size += keeps[item] > 0 ? 1 : 0;
     }
-    search.spend(problem.useful.length / 2 + (long) ROW_COST * size);
+    meter.spend(problem.useful.length / 2 + (long) ROW_COST * size);
     return matroid.greedyBasis(
         RadixOrder.sorted(Arrays.copyOf(eager, size), i -> -Double.doubleToRawLongBits(keeps[i])));
   }

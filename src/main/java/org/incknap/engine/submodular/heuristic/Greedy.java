@@ -1,22 +1,28 @@
-package org.incknap.engine.submodular;
+package org.incknap.engine.submodular.heuristic;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import org.incknap.engine.run.Run;
+import org.incknap.engine.run.PlanSink;
+import org.incknap.engine.run.WorkMeter;
+import org.incknap.engine.submodular.shared.MeteredOracle;
+import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.incknap.util.Ratios;
 
 /**
  * One greedy construction: adds the item of the best gain per weight among those that fit, ties
  * going to the lighter item and then the lower index. A limit leaves a shorter, feasible order.
+ *
+ * <p>Choosing k of n items asks for O(kn) gains. The lazy form (Minoux, 1978) has the same worst
+ * case, but usually asks for a few per item.
  */
-final class Greedy {
+public final class Greedy {
   private static final int HEAP_COST = 30;
 
-  private final Problem problem;
-  private final Oracle oracle;
-  private final Run search;
+  private final SubmodularProblem problem;
+  private final MeteredOracle oracle;
+  private final WorkMeter meter;
   private final IntArrayList order = new IntArrayList();
   // The last gain seen, which can only have fallen since; 0 once the item is taken.
   private final long[] gain;
@@ -24,20 +30,20 @@ final class Greedy {
   private long load;
   private long value;
 
-  Greedy(Problem problem, Oracle oracle, Run search) {
+  public Greedy(SubmodularProblem problem, MeteredOracle oracle, WorkMeter meter) {
     this.problem = problem;
     this.oracle = oracle;
-    this.search = search;
+    this.meter = meter;
     gain = new long[problem.size];
     Arrays.setAll(gain, problem.instance::profit);
     oracle.clear();
   }
 
   /** Takes the given items first, skipping those that gain nothing or no longer fit. */
-  Greedy startingWith(int... items) {
+  public Greedy startingWith(int... items) {
     for (int k = 0; k < items.length && !oracle.mustStop(); k++) {
       int item = items[k];
-      if (problem.periodHolding(load + problem.weight[item]) < problem.periods
+      if (problem.horizon.firstPeriodHolding(load + problem.weight[item]) < problem.periods
           && oracle.gain(item) > 0) {
         take(item);
       }
@@ -50,7 +56,7 @@ final class Greedy {
    */
   Greedy fillingWith(int[] items) {
     for (int t = 0; t < problem.periods && !oracle.mustStop(); t++) {
-      search.spend(items.length);
+      meter.spend(items.length);
       for (int item : items) {
         if (gain[item] > 0 && fits(item, t) && !oracle.mustStop()) {
           gain[item] = oracle.gain(item);
@@ -64,10 +70,10 @@ final class Greedy {
   }
 
   /** Period by period, asking for every fitting item's gain before each choice. */
-  Greedy plain() {
+  public Greedy plain() {
     for (int t = 0; t < problem.periods && !oracle.mustStop(); ) {
       int best = -1;
-      search.spend(problem.useful.length);
+      meter.spend(problem.useful.length);
       for (int item : problem.useful) {
         if (gain[item] > 0 && fits(item, t) && !oracle.mustStop()) {
           gain[item] = oracle.gain(item);
@@ -88,20 +94,20 @@ final class Greedy {
    *
    * @param firstPeriod the first capacity to fill; the last one ignores the periods before it
    */
-  Greedy lazy(int firstPeriod) {
+  public Greedy lazy(int firstPeriod) {
     int[] open = Arrays.stream(problem.useful).filter(item -> gain[item] > 0).toArray();
     long lightest = Arrays.stream(open).mapToLong(item -> problem.weight[item]).min().orElse(0);
     IntHeapPriorityQueue leaders = new IntHeapPriorityQueue(open, this::compare);
     IntHeapPriorityQueue tooHeavy =
         new IntHeapPriorityQueue((a, b) -> Long.compare(problem.weight[a], problem.weight[b]));
-    search.spend(8L * open.length);
+    meter.spend(8L * open.length);
     for (int t = firstPeriod; t < problem.periods && !oracle.mustStop(); t++) {
       while (!tooHeavy.isEmpty() && fits(tooHeavy.firstInt(), t)) {
-        search.spend(HEAP_COST);
+        meter.spend(HEAP_COST);
         leaders.enqueue(tooHeavy.dequeueInt());
       }
       while (!leaders.isEmpty() && lightest <= problem.capacity[t] - load && !oracle.mustStop()) {
-        search.spend(HEAP_COST);
+        meter.spend(HEAP_COST);
         int item = leaders.dequeueInt();
         if (!fits(item, t)) {
           tooHeavy.enqueue(item);
@@ -118,43 +124,41 @@ final class Greedy {
     return this;
   }
 
-  /** Offers the plan to the search if it is the best so far. */
-  Greedy offer() {
-    if (value > search.value()) {
-      long trueValue = search.offer(problem.plan(order()));
+  /** Offers the plan if it is the best so far. */
+  public Greedy offerTo(PlanSink plans) {
+    if (value > plans.value()) {
+      long trueValue = plans.offer(problem.plan(order()));
       if (trueValue != value) {
-        throw Oracle.inconsistency("a plan", trueValue, value);
+        throw MeteredOracle.inconsistency("a plan", trueValue, value);
       }
     }
     return this;
   }
 
   /** The order, followed by other items by their last known gains; it asks a black box nothing. */
-  int[] guessedToTheEnd() {
+  public int[] guessedToTheEnd() {
     int[] rest = Arrays.stream(problem.useful).filter(item -> gain[item] > 0).toArray();
     return oracle.affordable(order(), Ratios.densestFirst(rest, gain, problem.weight));
   }
 
-  int[] order() {
+  public int[] order() {
     return order.toIntArray();
   }
 
-  /**
-   * What a unit of capacity seems worth in each period: the density at which the order passes it.
-   */
-  double[] prices() {
-    double[] prices = new double[problem.periods];
+  /** Guesses each capacity's multiplier: delta times the density at which the order passes it. */
+  public double[] duals() {
+    double[] duals = new double[problem.periods];
     long filled = 0;
     double density = 0;
-    for (int t = 0, k = 0; t < prices.length; t++) {
+    for (int t = 0, k = 0; t < duals.length; t++) {
       for (; k < order.size() && filled <= problem.capacity[t]; k++) {
         long weight = problem.weight[order.getInt(k)];
         filled += weight;
         density = weight == 0 ? density : (double) gained.getLong(k) / (double) weight;
       }
-      prices[t] = density * (double) problem.delta[t];
+      duals[t] = density * (double) problem.delta[t];
     }
-    return prices;
+    return duals;
   }
 
   private boolean fits(int item, int period) {
@@ -165,7 +169,7 @@ final class Greedy {
     gained.add(oracle.add(item));
     order.add(item);
     load += problem.weight[item];
-    value += gained.topLong() * problem.payout[problem.periodHolding(load)];
+    value += gained.topLong() * problem.payout[problem.horizon.firstPeriodHolding(load)];
     gain[item] = 0;
   }
 

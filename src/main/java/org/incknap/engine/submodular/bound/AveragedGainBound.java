@@ -1,42 +1,55 @@
-package org.incknap.engine.submodular;
+package org.incknap.engine.submodular.bound;
 
 import java.util.Arrays;
-import org.incknap.engine.run.Run;
+import org.incknap.engine.run.WorkMeter;
+import org.incknap.engine.submodular.shared.FastRandom;
+import org.incknap.engine.submodular.shared.MeteredOracle;
+import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.incknap.model.Plan;
 
 /**
- * Tightens a black box's bound for one period. Every set S gives a modular function above the true
- * one, f(S) plus the gains at S, and so does any average of those. The average is improved as in a
- * game: the knapsack picks what the average overrates, and the next S is drawn from such picks.
+ * Tightens a black box's bound for one period. For sets S(k) and shares a(k) that add up to 1,
+ *
+ * <pre>  f(X) &le; sum over k of a(k) (f(S(k)) + sum over i in X of gain(i | S(k))),</pre>
+ *
+ * since each term bounds f(X). The average is improved as in fictitious play: the knapsack picks
+ * what the average overrates, and the next S is drawn from such picks.
  */
-final class MixedBound {
+public final class AveragedGainBound {
   // Sets a little smaller than the picks give the lower bounds.
   private static final double THINNING = 0.75;
 
-  private final Problem problem;
+  private final SubmodularProblem problem;
   private final long capacity;
-  private final Oracle oracle;
-  private final Run search;
-  private final Draws random;
+  private final MeteredOracle oracle;
+  private final WorkMeter meter;
+  private final FastRandom random;
   private final double[] slopes;
   // How much of each item the knapsack has picked lately.
   private final double[] picked;
   private double base;
   private int steps;
 
-  MixedBound(Problem problem, int period, Oracle oracle, Run search) {
+  public AveragedGainBound(
+      SubmodularProblem problem,
+      int period,
+      Plan start,
+      long seed,
+      MeteredOracle oracle,
+      WorkMeter meter) {
     this.problem = problem;
     this.oracle = oracle;
-    this.search = search;
+    this.meter = meter;
     capacity = problem.capacity[period];
-    random = new Draws(search.settings().seed() + period);
+    random = new FastRandom(seed + period);
     slopes = new double[problem.size];
     picked = new double[problem.size];
-    int[] schedule = problem.schedule(search.plan());
+    int[] schedule = problem.schedule(start);
     Arrays.setAll(picked, item -> schedule[item] <= period ? 1 : 0);
   }
 
   /** Mixes in one more set, at the cost of about one call per item. */
-  void step(PeriodBounds bounds) {
+  public void step(PeriodBounds bounds) {
     double[] gains = new double[problem.size];
     boolean[] drawn = new boolean[problem.size];
     long value = 0;
@@ -67,11 +80,11 @@ final class MixedBound {
       }
     }
     Arrays.setAll(picked, item -> picked[item] * (1 - share));
-    search.spend(15L * problem.size);
+    meter.spend(15L * problem.size);
   }
 
   private static double mix(double old, double fresh, double share) {
     double mixed = (1 - share) * old + share * fresh;
-    return Rounding.above(mixed, mixed, 1);
+    return RoundingError.above(mixed, mixed, 1);
   }
 }

@@ -1,24 +1,25 @@
-package org.incknap.engine.submodular;
+package org.incknap.engine.submodular.bound;
 
 import java.util.Arrays;
+import org.incknap.engine.submodular.shared.SubmodularProblem;
 
 /** The periods in which each item may still be inserted; the last may be "never". */
-final class Windows {
-  final int[] first;
-  final int[] last;
+public final class InsertionWindows {
+  public final int[] first;
+  public final int[] last;
 
   /** The items that may be inserted at all, as of the last {@link #propagate}. */
-  int[] alive;
+  public int[] alive;
 
   /** Each period's capacity less what must be held by then, as of the last {@link #propagate}. */
   final long[] room;
 
-  private final Problem problem;
+  private final SubmodularProblem problem;
 
-  Windows(Problem problem) {
+  InsertionWindows(SubmodularProblem problem) {
     this.problem = problem;
-    first = problem.emptySchedule();
-    last = problem.emptySchedule();
+    first = problem.horizon.emptySchedule(problem.size);
+    last = problem.horizon.emptySchedule(problem.size);
     room = new long[problem.periods];
     alive = problem.useful;
     for (int item : alive) {
@@ -29,8 +30,11 @@ final class Windows {
     propagate();
   }
 
-  /** Closes the periods in which an item no longer fits. False if no schedule is left. */
-  boolean propagate() {
+  /**
+   * An item that need not be held in t is not, nor earlier, if weight &gt; room(t). False if no
+   * schedule is left.
+   */
+  public boolean propagate() {
     long[] forced = new long[problem.periods + 1];
     for (int item : alive) {
       forced[last[item]] += problem.weight[item];

@@ -1,27 +1,31 @@
-package org.incknap.engine.submodular;
+package org.incknap.engine.submodular.exact;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.incknap.engine.run.Run;
-import org.incknap.oracle.OracleException;
+import org.incknap.engine.run.PlanSink;
+import org.incknap.engine.run.WorkMeter;
+import org.incknap.engine.submodular.bound.PeriodBounds;
+import org.incknap.engine.submodular.shared.MeteredOracle;
+import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.incknap.util.Ratios;
 
 /**
  * An exact search for up to 64 items that asks only for values and computes only in integers. It
- * fills period after period depth first, bounds what is left by fractional knapsacks on the present
- * gains, and drops a path that ends a period with the same set as a better one did.
+ * fills period after period depth first, and prunes by the gains at the present set (Nemhauser,
+ * Wolsey and Fisher, 1978) and by dominance. Exponential at worst; a node costs n values and O(nT).
  */
-final class SetSearch {
-  static final int MOST_ITEMS = Long.SIZE;
+public final class SetEnumeration {
+  public static final int MOST_ITEMS = Long.SIZE;
 
   private static final int BYTES_PER_ENTRY = 80;
 
-  private final Problem problem;
+  private final SubmodularProblem problem;
   private final PeriodBounds bounds;
-  private final Oracle oracle;
-  private final Run search;
+  private final MeteredOracle oracle;
+  private final WorkMeter meter;
+  private final PlanSink plans;
   private final Runnable pause;
   // Items are known by their places in problem.useful, and sets are bit masks of those.
   private final long[] weight;
@@ -31,29 +35,34 @@ final class SetSearch {
   private long entriesLeft;
   private long workLeft;
 
-  /** {@code pause} is run now and then, and may improve the search's plan. */
-  SetSearch(Problem problem, PeriodBounds bounds, Oracle oracle, Run search, Runnable pause) {
+  /** {@code pause} is run now and then, and may improve the incumbent. */
+  public SetEnumeration(
+      SubmodularProblem problem,
+      PeriodBounds bounds,
+      MeteredOracle oracle,
+      WorkMeter meter,
+      PlanSink plans,
+      Runnable pause) {
     this.problem = problem;
     this.bounds = bounds;
     this.oracle = oracle;
-    this.search = search;
+    this.meter = meter;
+    this.plans = plans;
     this.pause = pause;
     weight = Arrays.stream(problem.useful).mapToLong(item -> problem.weight[item]).toArray();
     path = new int[weight.length];
     values.defaultReturnValue(-1);
     earnedBefore = new Long2LongOpenHashMap[problem.periods];
     Arrays.setAll(earnedBefore, t -> new Long2LongOpenHashMap(0));
-    entriesLeft = search.memoryBytes() / BYTES_PER_ENTRY;
+    entriesLeft = meter.memoryBytes() / BYTES_PER_ENTRY;
   }
 
-  /** Runs until the plan is proved optimal, a limit is reached, or that much work is spent. */
-  void run(long work) {
+  /** Says whether the incumbent was proved optimal within the limits and that much work. */
+  public boolean prove(long work) {
     workLeft = work;
     long[] gains = Arrays.stream(problem.useful).mapToLong(problem.instance::profit).toArray();
     extend(new Held(0, 0, 0, gains), 0, 0, 0);
-    if (!spend(0)) {
-      search.offerBound(search.value());
-    }
+    return !spend(0);
   }
 
   /** Tries every way on from a set, adding none of the {@code barred} items in this period. */
@@ -87,11 +96,14 @@ final class SetSearch {
         barred |= weight[item] <= problem.capacity[t] - held.load ? 1L << item : 0;
       }
     }
-    if (earned > search.value()) {
-      search.offer(problem.plan(Arrays.copyOf(path, Long.bitCount(held.set))));
+    if (earned > plans.value()) {
+      plans.offer(problem.plan(Arrays.copyOf(path, Long.bitCount(held.set))));
     }
   }
 
+  /**
+   * Period t earns at most delta(t) (f(S) + Dantzig's bound on the gains at S, in the room left).
+   */
   private boolean canWin(Held held, int period, long earned, long barred) {
     long bound = earned;
     for (int t = period; t < problem.periods; t++) {
@@ -99,14 +111,17 @@ final class SetSearch {
       bound += problem.delta[t] * Math.min(bounds.of(t), held.value + more);
     }
     return !spend((problem.periods - period) * (4L + held.densest.length / 2))
-        && bound > search.value();
+        && bound > plans.value();
   }
 
   private boolean spend(long units) {
     workLeft -= units;
-    return search.spend(units) || workLeft < 0;
+    return meter.spend(units) || workLeft < 0;
   }
 
+  /**
+   * Two paths that hold the same set in period t have the same future, so the poorer one can go.
+   */
   private boolean isBestWayTo(long set, int t, long earned) {
     spend(10 + weight.length / 2);
     long known = earnedBefore[t].getOrDefault(set, -1);
@@ -194,13 +209,8 @@ final class SetSearch {
 
     private long checked(int item, long now) {
       if (now < 0 || now > gain[item]) {
-        throw new OracleException(
-            "the set function is not monotone submodular: "
-                + problem.instance.id(problem.useful[item])
-                + " gains "
-                + now
-                + ", outside 0 to its gain on a smaller set, "
-                + gain[item]);
+        String id = problem.instance.id(problem.useful[item]);
+        throw MeteredOracle.impossibleGain(id, now, "its gain on a smaller set, " + gain[item]);
       }
       return now;
     }

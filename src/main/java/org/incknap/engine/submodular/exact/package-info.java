@@ -1,0 +1,5 @@
+/** Searches that end with a proof of optimality. */
+@NullMarked
+package org.incknap.engine.submodular.exact;
+
+import org.jspecify.annotations.NullMarked;

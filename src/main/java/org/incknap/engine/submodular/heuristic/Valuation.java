@@ -1,0 +1,36 @@
+package org.incknap.engine.submodular.heuristic;
+
+import org.incknap.engine.run.WorkMeter;
+import org.incknap.engine.submodular.shared.MeteredOracle;
+import org.incknap.engine.submodular.shared.RowStructure;
+import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.jspecify.annotations.Nullable;
+
+/** The value of a schedule that changes by trial moves. It starts with nothing inserted. */
+interface Valuation {
+  /** The fastest one for the function; a black box has no structure. */
+  static Valuation of(
+      SubmodularProblem problem,
+      @Nullable RowStructure structure,
+      MeteredOracle oracle,
+      WorkMeter meter) {
+    if (structure == null) {
+      return new ComponentValuation(problem, oracle, new int[problem.size]);
+    }
+    return structure.matroid != null
+        ? new ComponentValuation(problem, oracle, structure.conflicts.components())
+        : new CoverageValuation(problem, structure, meter);
+  }
+
+  /** Moves an item between periods, of which one may be "never". */
+  void move(int item, int from, int to);
+
+  /** The schedule's value; meaningless if the search was stopped meanwhile. */
+  long value();
+
+  /** Accepts the moves up to the last call of {@link #value}. */
+  default void commit() {}
+
+  /** Says that all moves since the last commit have been moved back. */
+  default void rolledBack() {}
+}

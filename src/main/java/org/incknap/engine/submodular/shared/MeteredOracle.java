@@ -1,0 +1,121 @@
+package org.incknap.engine.submodular.shared;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.incknap.engine.run.WorkMeter;
+import org.incknap.model.Instance;
+import org.incknap.oracle.CoverageFunction;
+import org.incknap.oracle.IncrementalForm;
+import org.incknap.oracle.MatroidFunction;
+import org.incknap.oracle.OracleException;
+import org.incknap.oracle.SetFunction;
+import org.incknap.oracle.internal.FunctionKind;
+
+/**
+ * The function as one growing set. It charges work for every question, and refuses answers that no
+ * monotone submodular function gives.
+ */
+public final class MeteredOracle {
+  private static final int CALL_COST = 12;
+
+  private final Instance instance;
+  private final WorkMeter meter;
+  private final SetFunction function;
+  private final FunctionKind kind;
+  private final IncrementalForm form;
+  private final boolean hasForm;
+  private final int[] cost;
+  private int held;
+
+  /** {@code function} is the instance's, or a wrapper that counts the calls to it. */
+  public MeteredOracle(Instance instance, SetFunction function, WorkMeter meter) {
+    this.instance = instance;
+    this.function = function;
+    this.meter = meter;
+    kind = FunctionKind.of(instance.function());
+    form = IncrementalForm.of(function);
+    hasForm = kind != FunctionKind.BLACK_BOX || function.incremental().isPresent();
+    cost = IntStream.range(0, instance.size()).map(this::costOfGain).toArray();
+  }
+
+  private int costOfGain(int item) {
+    return switch (kind) {
+      case COVERAGE -> ((CoverageFunction) instance.function()).covers(item).length;
+      case MODULAR, LAMINAR, GRAPHIC, LINEAR, TRANSVERSAL, BLACK_BOX -> CALL_COST;
+    };
+  }
+
+  /** Whether gains are cheaper than values. */
+  public boolean hasForm() {
+    return hasForm;
+  }
+
+  /** Whether so many items can be valued at once without overrunning a limit by much. */
+  public boolean canValue(int items) {
+    return items <= kind.mostItemsValuedQuickly();
+  }
+
+  /** The known items, then those of the guessed that will not make the plan slow to value. */
+  public int[] affordable(int[] known, int[] guessed) {
+    int kept = Math.min(guessed.length, kind.mostItemsValuedQuickly());
+    int[] all = IntStream.concat(Arrays.stream(known), Arrays.stream(guessed, 0, kept)).toArray();
+    return kind.searchesForDependentItems()
+            && instance.function() instanceof MatroidFunction matroid
+        ? IntStream.concat(Arrays.stream(known), Arrays.stream(matroid.greedyBasis(all)))
+            .distinct()
+            .toArray()
+        : all;
+  }
+
+  /** Whether to stop. Where one question can take long, the clock is read every time. */
+  public boolean mustStop() {
+    return kind.hasQuickForm() ? meter.spend(0) : meter.shouldStop();
+  }
+
+  public long gain(int item) {
+    return checked(item, form.gain(item));
+  }
+
+  public long add(int item) {
+    long gain = checked(item, form.add(item));
+    held++;
+    return gain;
+  }
+
+  public void clear() {
+    held = 0;
+    form.clear();
+  }
+
+  /** The value of any set; the growing set is not involved. */
+  public long value(int[] items) {
+    meter.spend(CALL_COST + 3L * items.length);
+    return function.value(items);
+  }
+
+  private long checked(int item, long gain) {
+    meter.spend(CALL_COST / 2 + (hasForm ? cost[item] : 3L * held));
+    if (gain < 0 || gain > instance.profit(item)) {
+      throw impossibleGain(instance.id(item), gain, "its value alone, " + instance.profit(item));
+    }
+    // Only a built-in matroid's loop may gain less than its profit on the empty set.
+    if (held == 0 && gain != instance.profit(item) && kind == FunctionKind.BLACK_BOX) {
+      throw inconsistency(instance.id(item) + " alone", instance.profit(item), gain);
+    }
+    return gain;
+  }
+
+  /** The fault of a gain that is negative or above {@code most}. */
+  public static OracleException impossibleGain(String id, long gain, String most) {
+    String fault = "the set function is not monotone submodular: %s gains %s, outside 0 to %s";
+    return new OracleException(fault.formatted(id, gain, most));
+  }
+
+  /** Bounds rest on gains, so gains that do not add up to the values would make them wrong. */
+  public static OracleException inconsistency(String what, long value, long gains) {
+    String fault =
+        "the set function is inconsistent: %s is worth %s, but %s by its gains; values must not"
+            + " change between calls, and an incremental form must agree with them";
+    return new OracleException(fault.formatted(what, value, gains));
+  }
+}

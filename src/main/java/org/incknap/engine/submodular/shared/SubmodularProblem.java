@@ -1,0 +1,85 @@
+package org.incknap.engine.submodular.shared;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.incknap.engine.problem.Horizon;
+import org.incknap.model.Instance;
+import org.incknap.model.Plan;
+import org.incknap.util.RadixOrder;
+
+/**
+ * An instance with its {@link Horizon} cleaned. Items keep their indices. A schedule is an {@code
+ * int[]} of insertion periods, with {@link #periods} for never.
+ */
+public final class SubmodularProblem {
+  public final Instance instance;
+  public final Horizon horizon;
+  public final int size;
+  public final long[] weight;
+
+  /** The items that have a profit and fit some period. */
+  public final int[] useful;
+
+  // The horizon's, close at hand for inner loops.
+  public final int periods;
+  public final long[] capacity;
+  public final long[] delta;
+  public final long[] payout;
+
+  private SubmodularProblem(Instance instance, Horizon horizon, long[] weight, int[] useful) {
+    this.instance = instance;
+    this.horizon = horizon;
+    this.weight = weight;
+    this.useful = useful;
+    size = weight.length;
+    periods = horizon.periods;
+    capacity = horizon.capacity;
+    delta = horizon.delta;
+    payout = horizon.payout;
+  }
+
+  public static SubmodularProblem of(Instance instance) {
+    long[] weight = IntStream.range(0, instance.size()).mapToLong(instance::weight).toArray();
+    Horizon horizon = Horizon.of(instance).merged(0, Arrays.stream(weight).sum(), 1);
+    return new SubmodularProblem(instance, horizon, weight, horizon.usefulItems(instance));
+  }
+
+  /** The same items with the one period, paying 1. */
+  public SubmodularProblem onlyPeriod(int t) {
+    return new SubmodularProblem(instance, Horizon.of(1, s -> capacity[t], s -> 1), weight, useful);
+  }
+
+  /** The k-th, from 1, of a sequence of periods that spreads evenly over the total delta. */
+  public int spreadPeriod(int k) {
+    double fraction = (double) Integer.toUnsignedLong(Integer.reverse(k)) * 0x1p-32;
+    int t = 0;
+    while ((double) payout[t + 1] > fraction * (double) payout[0]) {
+      t++;
+    }
+    return t;
+  }
+
+  /** The schedule's items by period. */
+  public int[] order(int[] schedule) {
+    int[] held = Arrays.stream(useful).filter(i -> schedule[i] < periods).toArray();
+    return RadixOrder.sorted(held, i -> schedule[i]);
+  }
+
+  /** A schedule that is worth at least as much as the plan. */
+  public int[] schedule(Plan plan) {
+    int[] schedule = horizon.emptySchedule(size);
+    long load = 0;
+    for (int item : plan.items()) {
+      if (instance.profit(item) > 0) {
+        load += weight[item];
+        schedule[item] = horizon.firstPeriodHolding(load);
+      }
+    }
+    return schedule;
+  }
+
+  /** Inserts the items in turn, each as early as it fits. */
+  public Plan plan(int[] order) {
+    return Plan.inOrder(instance, order);
+  }
+}
