@@ -2,6 +2,7 @@ package org.incknap.engine.baseline;
 
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.incknap.engine.knapsack.Knapsack;
 import org.incknap.engine.knapsack.Packing;
 import org.incknap.engine.problem.ModularProblem;
@@ -45,13 +46,7 @@ final class KnapsackSeries {
    * the rule, the periods from {@code next} on take the unused items densest first.
    */
   void finishByDensity(int[] schedule, int next, Run run) {
-    long load = Arrays.stream(problem.order(schedule)).mapToLong(k -> problem.weight[k]).sum();
-    for (int k = 0; next < problem.periods && k < problem.size; k++) {
-      if (schedule[k] == problem.periods) {
-        schedule[k] = Math.max(next, problem.firstPeriodHolding(load + problem.weight[k]));
-        load += schedule[k] < problem.periods ? problem.weight[k] : 0;
-      }
-    }
+    problem.insertInOrder(schedule, IntStream.range(0, problem.size).toArray(), next);
     run.offer(problem.plan(schedule));
     run.offerBound(problem.fractionalBound());
     finish(run);
