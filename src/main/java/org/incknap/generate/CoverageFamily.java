@@ -9,29 +9,21 @@ import org.incknap.oracle.CoverageFunction;
  * each element of each set is swapped, with probability {@code overlap}, for a random one. Under
  * one seed a larger overlap makes all the swaps of a smaller, so a sweep changes nothing else.
  */
-final class CoverageFamily implements Family {
-  @Override
-  public String name() {
-    return "coverage";
-  }
-
-  @Override
-  public String description() {
-    return "coverage; all-or-nothing at overlap=0, random sets at overlap=1";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return PeriodDraws.after(
-        List.of(
-            Parameter.decimal("overlap", "0", "0", "1", "the share of a set that is random"),
-            Parameter.integer("set-size", 10, 1, 1_000_000, "elements per set, before repeats"),
-            Parameter.integer("copies", 3, 1, 1_000_000, "sets per element, on average"),
-            Parameter.integer(
-                "elements", 0, 0, 1_000_000_000, "their number; 0 derives it from copies"),
-            Parameter.integer("values", 10, 1, 1_000_000_000, "elements are worth 1 to this"),
-            ItemDraws.RANGE),
-        PeriodDraws.parameters("random", "0.15", "random"));
+final class CoverageFamily extends BuiltInFamily {
+  CoverageFamily() {
+    super(
+        "coverage",
+        "coverage; all-or-nothing at overlap=0, random sets at overlap=1",
+        PeriodDraws.after(
+            List.of(
+                Parameter.decimal("overlap", "0", "0", "1", "the share of a set that is random"),
+                Parameter.integer("set-size", 10, 1, 1_000_000, "elements per set, before repeats"),
+                Parameter.integer("copies", 3, 1, 1_000_000, "sets per element, on average"),
+                Parameter.integer(
+                    "elements", 0, 0, 1_000_000_000, "their number; 0 derives it from copies"),
+                Parameter.integer("values", 10, 1, 1_000_000_000, "elements are worth 1 to this"),
+                ItemDraws.RANGE),
+            PeriodDraws.parameters("random", "0.15", "random")));
   }
 
   @Override

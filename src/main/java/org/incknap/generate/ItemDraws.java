@@ -1,5 +1,7 @@
 package org.incknap.generate;
 
+import java.util.Arrays;
+
 /** What the families share about their items. */
 final class ItemDraws {
   // 50 million items of this weight still add up within 64 bits.
@@ -41,10 +43,6 @@ final class ItemDraws {
   /** Up to {@code count} distinct numbers among the {@code width} that start at {@code first}. */
   static int[] subset(StableRandom random, int count, int first, int width) {
     long[] offsets = random.distinct(StrictMath.min(count, width), width);
-    int[] members = new int[offsets.length];
-    for (int k = 0; k < members.length; k++) {
-      members[k] = first + (int) offsets[k];
-    }
-    return members;
+    return Arrays.stream(offsets).mapToInt(offset -> first + (int) offset).toArray();
   }
 }

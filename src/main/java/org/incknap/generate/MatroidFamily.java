@@ -12,7 +12,7 @@ import org.incknap.util.RadixOrder;
  * A direct sum of matroids of one kind, one part per profit class, and so all-or-nothing. With
  * {@code mixed}, one part holds all the classes, and Theorem 1 rarely applies.
  */
-abstract class MatroidFamily implements Family {
+abstract class MatroidFamily extends BuiltInFamily {
   private static final List<Parameter> SHARED =
       List.of(
           Parameter.integer("classes", 3, 1, 1_000_000, "the number of distinct profits"),
@@ -28,14 +28,11 @@ abstract class MatroidFamily implements Family {
               List.of("total", "basis"),
               "the weight that fill refers to: all items, or a lightest most profitable basis"));
 
-  private final String name;
-  private final String description;
-  private final List<Parameter> own;
-
   MatroidFamily(String name, String description, Parameter... own) {
-    this.name = name;
-    this.description = description;
-    this.own = List.of(own);
+    super(
+        name,
+        description,
+        PeriodDraws.after(PeriodDraws.after(List.of(own), SHARED), PeriodDraws.USUAL));
   }
 
   /**
@@ -45,21 +42,6 @@ abstract class MatroidFamily implements Family {
    * @param weights uniform draws, which a structure with lengths of its own may overwrite
    */
   abstract MatroidFunction matroid(Recipe recipe, int[][] parts, long[] profits, long[] weights);
-
-  @Override
-  public final String name() {
-    return name;
-  }
-
-  @Override
-  public final String description() {
-    return description;
-  }
-
-  @Override
-  public final List<Parameter> parameters() {
-    return PeriodDraws.after(PeriodDraws.after(own, SHARED), PeriodDraws.USUAL);
-  }
 
   @Override
   public void check(Recipe recipe) {

@@ -8,20 +8,19 @@ import org.incknap.model.Instance;
 import org.incknap.oracle.ModularFunction;
 
 /** Profits that add up: Pisinger's families, and two with many ties. */
-final class ModularFamily implements Family {
+final class ModularFamily extends BuiltInFamily {
   private static final long LEAST_SIMILAR_WEIGHT = 100_000;
   private static final long SIMILAR_WEIGHT_SPREAD = 100;
 
-  private final String name;
-  private final String description;
-  private final List<Parameter> own;
   private final BiConsumer<Recipe, Columns> rule;
 
   private ModularFamily(
       String name, String description, BiConsumer<Recipe, Columns> rule, Parameter... own) {
-    this.name = name;
-    this.description = "modular; " + description;
-    this.own = PeriodDraws.after(List.of(ItemDraws.RANGE), List.of(own));
+    super(
+        name,
+        "modular; " + description,
+        PeriodDraws.after(
+            PeriodDraws.after(List.of(ItemDraws.RANGE), List.of(own)), PeriodDraws.USUAL));
     this.rule = rule;
   }
 
@@ -55,21 +54,6 @@ final class ModularFamily implements Family {
   }
 
   @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
-  public String description() {
-    return description;
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return PeriodDraws.after(own, PeriodDraws.USUAL);
-  }
-
-  @Override
   public void check(Recipe recipe) {
     if (recipe.parameters().containsKey("classes")) {
       ItemDraws.checkClasses(recipe);
@@ -80,11 +64,8 @@ final class ModularFamily implements Family {
   public Instance generate(Recipe recipe) {
     Columns columns = new Columns(recipe);
     rule.accept(recipe, columns);
-    return PeriodDraws.instance(
-        recipe,
-        new ModularFunction(columns.profits),
-        columns.weights,
-        PeriodDraws.top(recipe, columns.weights));
+    long top = PeriodDraws.top(recipe, columns.weights);
+    return PeriodDraws.instance(recipe, new ModularFunction(columns.profits), columns.weights, top);
   }
 
   private static void uncorrelated(Recipe recipe, Columns columns) {

@@ -39,10 +39,7 @@ final class PeriodDraws {
 
   /** The recipe's share of the total of some weights. */
   static long top(Recipe recipe, long[] weights) {
-    long total = 0;
-    for (long weight : weights) {
-      total += weight;
-    }
+    long total = Arrays.stream(weights).sum();
     return recipe.decimal("fill").multiply(BigDecimal.valueOf(total)).longValue();
   }
 

@@ -9,27 +9,20 @@ import org.incknap.oracle.CoverageFunction;
  * Theorem 2's construction: the items are the vertices of a subcubic graph, each of weight 1, and a
  * set is worth the number of edges it touches. One period with capacity k is max k-vertex cover.
  */
-final class VertexCoverFamily implements Family {
+final class VertexCoverFamily extends BuiltInFamily {
   private static final int DEGREE = 3;
 
-  @Override
-  public String name() {
-    return "vertex-cover";
-  }
-
-  @Override
-  public String description() {
-    return "Theorem 2: max k-vertex cover on a subcubic graph; gains are 0, 1, 2 or 3";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return PeriodDraws.after(
-        List.of(
-            Parameter.integer("k", 0, 0, 50_000_000, "the top capacity; 0 derives it from fill"),
-            Parameter.decimal(
-                "density", "1", "0", "1", "the share of a cubic graph's edges that is kept")),
-        PeriodDraws.parameters("linear", "0.5", "equal"));
+  VertexCoverFamily() {
+    super(
+        "vertex-cover",
+        "Theorem 2: max k-vertex cover on a subcubic graph; gains are 0, 1, 2 or 3",
+        PeriodDraws.after(
+            List.of(
+                Parameter.integer(
+                    "k", 0, 0, 50_000_000, "the top capacity; 0 derives it from fill"),
+                Parameter.decimal(
+                    "density", "1", "0", "1", "the share of a cubic graph's edges that is kept")),
+            PeriodDraws.parameters("linear", "0.5", "equal")));
   }
 
   @Override
@@ -67,12 +60,7 @@ final class VertexCoverFamily implements Family {
   }
 
   private static boolean shareAny(int[] edges, int[] ascending) {
-    for (int edge : edges) {
-      if (Arrays.binarySearch(ascending, edge) >= 0) {
-        return true;
-      }
-    }
-    return false;
+    return Arrays.stream(edges).anyMatch(edge -> Arrays.binarySearch(ascending, edge) >= 0);
   }
 
   private static int[] appended(int[] edges, int edge) {

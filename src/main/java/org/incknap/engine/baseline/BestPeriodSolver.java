@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.incknap.engine.knapsack.Packing;
 import org.incknap.engine.problem.ModularProblem;
-import org.incknap.engine.run.Algorithm;
 import org.incknap.engine.run.Run;
 import org.incknap.engine.run.Settings;
 import org.incknap.model.Instance;
@@ -18,30 +17,20 @@ import org.incknap.util.RadixOrder;
  *
  * <p>Optimum <= the sum of delta(t) z(t) <= theta times the greatest payout(t) z(t).
  */
-public final class BestPeriodSolver implements Algorithm {
-  @Override
-  public String name() {
-    return "best-period";
-  }
-
-  @Override
-  public String guarantee() {
-    return "1/theta, at least 1/T; keeps the best single period's knapsack and adds nothing";
+public final class BestPeriodSolver extends Baseline {
+  public BestPeriodSolver() {
+    super(
+        "best-period",
+        "1/theta, at least 1/T; keeps the best single period's knapsack and adds nothing");
   }
 
   @Override
   public double ratio(Instance instance, Settings settings) {
-    return 1 / Assumptions.theta(ModularProblem.of(instance));
+    return 1 / theta(ModularProblem.of(instance));
   }
 
   @Override
-  public boolean isConstructive() {
-    return true;
-  }
-
-  @Override
-  public void solve(Instance instance, Run run) {
-    ModularProblem problem = ModularProblem.of(instance);
+  void solve(ModularProblem problem, Run run) {
     KnapsackSeries knapsacks = new KnapsackSeries(problem, run);
     long[] lpBound = new long[problem.periods];
     Arrays.setAll(lpBound, t -> problem.fractionalOptimum(problem.capacity[t]));

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
 import org.incknap.engine.problem.ModularProblem;
-import org.incknap.engine.run.Algorithm;
 import org.incknap.engine.run.Run;
 import org.incknap.engine.run.Settings;
 import org.incknap.model.Instance;
@@ -19,7 +18,7 @@ import org.incknap.util.Ratios;
  * <p>The plan's value never falls, and c times it is at least each knapsack's optimum, which is at
  * least payout(t) z(t). That gives the ratio 1 / (c theta).
  */
-public final class FlexibleSolver implements Algorithm {
+public final class FlexibleSolver extends Baseline {
   private static final long GREATEST_C = 1000;
   private static final int C_PLACES = 6;
   private static final double GREATEST_TOTAL_SCORE = 0x1p62;
@@ -27,14 +26,8 @@ public final class FlexibleSolver implements Algorithm {
   /** The parameter c, as the weights of a held and of a new item. */
   private record Preference(long held, long fresh) {}
 
-  @Override
-  public String name() {
-    return "flexible";
-  }
-
-  @Override
-  public String guarantee() {
-    return "1/(c theta); repacks in each period, favouring held items by the factor c";
+  public FlexibleSolver() {
+    super("flexible", "1/(c theta); repacks in each period, favouring held items by the factor c");
   }
 
   @Override
@@ -45,18 +38,12 @@ public final class FlexibleSolver implements Algorithm {
   @Override
   public double ratio(Instance instance, Settings settings) {
     Preference c = preference(settings);
-    return (double) c.fresh() / c.held() / Assumptions.theta(ModularProblem.of(instance));
+    return (double) c.fresh() / c.held() / theta(ModularProblem.of(instance));
   }
 
   @Override
-  public boolean isConstructive() {
-    return true;
-  }
-
-  @Override
-  public void solve(Instance instance, Run run) {
+  void solve(ModularProblem problem, Run run) {
     Preference c = preference(run.settings());
-    ModularProblem problem = ModularProblem.of(instance);
     KnapsackSeries knapsacks = new KnapsackSeries(problem, run);
     int[] schedule = problem.emptySchedule();
     int t = 0;
@@ -91,9 +78,8 @@ public final class FlexibleSolver implements Algorithm {
   private static Preference preference(Settings settings) {
     String text = settings.parameter("c");
     String complaint =
-        "the parameter c must be a number from 1 to 1000 with at most 6 decimals, not '"
-            + text
-            + "'";
+        "the parameter c must be a number from 1 to 1000 with at most 6 decimals, not '%s'"
+            .formatted(text);
     BigDecimal c;
     try {
       c = new BigDecimal(text.strip()).stripTrailingZeros();

@@ -2,7 +2,6 @@ package org.incknap.engine.baseline;
 
 import java.util.Arrays;
 import org.incknap.engine.problem.ModularProblem;
-import org.incknap.engine.run.Algorithm;
 import org.incknap.engine.run.Run;
 import org.incknap.engine.run.Settings;
 import org.incknap.model.Instance;
@@ -15,31 +14,20 @@ import org.incknap.model.Instance;
  * <p>LP(t) <= the prefix's profit + the next item's. If every item fits the first period, each
  * period holds at least the greater of the two, and so half of LP(t).
  */
-public final class PrefixRoundingSolver implements Algorithm {
-  @Override
-  public String name() {
-    return "h1";
-  }
-
-  @Override
-  public String guarantee() {
-    return "1/2 if every item fits the first period, else no ratio; rounds the LP optimum down";
+public final class PrefixRoundingSolver extends Baseline {
+  public PrefixRoundingSolver() {
+    super(
+        "h1", "1/2 if every item fits the first period, else no ratio; rounds the LP optimum down");
   }
 
   @Override
   public double ratio(Instance instance, Settings settings) {
-    return Assumptions.everyItemFitsFirst(ModularProblem.of(instance)) ? 0.5 : 0;
+    return everyItemFitsFirst(ModularProblem.of(instance)) ? 0.5 : 0;
   }
 
   @Override
-  public boolean isConstructive() {
-    return true;
-  }
-
-  @Override
-  public void solve(Instance instance, Run run) {
-    ModularProblem problem = ModularProblem.of(instance);
-    if (!Assumptions.everyItemFitsFirst(problem)) {
+  void solve(ModularProblem problem, Run run) {
+    if (!everyItemFitsFirst(problem)) {
       run.note("An item does not fit the first period, so h1 guarantees no ratio.");
     }
     run.offer(problem.plan(schedule(problem)));

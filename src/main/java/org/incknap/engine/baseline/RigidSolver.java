@@ -2,33 +2,19 @@ package org.incknap.engine.baseline;
 
 import org.incknap.engine.knapsack.Packing;
 import org.incknap.engine.problem.ModularProblem;
-import org.incknap.engine.run.Algorithm;
 import org.incknap.engine.run.Run;
-import org.incknap.model.Instance;
 
 /**
  * In each period keeps what is held and fills the remaining room optimally. Modelled on the rigid
  * rule in Zhang's thesis (Columbia, 2022). T knapsacks.
  */
-public final class RigidSolver implements Algorithm {
-  @Override
-  public String name() {
-    return "rigid";
+public final class RigidSolver extends Baseline {
+  public RigidSolver() {
+    super("rigid", "no ratio; keeps what is held and fills each period's remaining room optimally");
   }
 
   @Override
-  public String guarantee() {
-    return "no ratio; keeps what is held and fills each period's remaining room optimally";
-  }
-
-  @Override
-  public boolean isConstructive() {
-    return true;
-  }
-
-  @Override
-  public void solve(Instance instance, Run run) {
-    ModularProblem problem = ModularProblem.of(instance);
+  void solve(ModularProblem problem, Run run) {
     KnapsackSeries knapsacks = new KnapsackSeries(problem, run);
     int[] schedule = problem.emptySchedule();
     long load = 0;

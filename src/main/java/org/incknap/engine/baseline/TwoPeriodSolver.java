@@ -3,7 +3,6 @@ package org.incknap.engine.baseline;
 import java.util.Optional;
 import org.incknap.engine.knapsack.Packing;
 import org.incknap.engine.problem.ModularProblem;
-import org.incknap.engine.run.Algorithm;
 import org.incknap.engine.run.Run;
 import org.incknap.engine.run.Settings;
 import org.incknap.model.Instance;
@@ -13,15 +12,10 @@ import org.incknap.model.Instance;
  * optimum with its best part brought forward. Modelled on H2 of Della Croce, Pferschy and
  * Scatamacchia (arXiv 1801.04801). Four knapsacks.
  */
-public final class TwoPeriodSolver implements Algorithm {
-  @Override
-  public String name() {
-    return "h2";
-  }
-
-  @Override
-  public String guarantee() {
-    return "two periods only; at least 0.853 if every item fits the first period, else 1/theta";
+public final class TwoPeriodSolver extends Baseline {
+  public TwoPeriodSolver() {
+    super(
+        "h2", "two periods only; at least 0.853 if every item fits the first period, else 1/theta");
   }
 
   @Override
@@ -37,22 +31,16 @@ public final class TwoPeriodSolver implements Algorithm {
     if (instance.periods() > 2) {
       return 0;
     }
-    if (problem.periods < 2 || !Assumptions.everyItemFitsFirst(problem)) {
-      return 1 / Assumptions.theta(problem);
+    if (problem.periods < 2 || !everyItemFitsFirst(problem)) {
+      return 1 / theta(problem);
     }
     double r = (double) problem.delta[1] / problem.delta[0];
     return (1 + 3 * r + 2 * r * r) / (1 + 4 * r + 2 * r * r);
   }
 
   @Override
-  public boolean isConstructive() {
-    return true;
-  }
-
-  @Override
-  public void solve(Instance instance, Run run) {
-    ModularProblem problem = ModularProblem.of(instance);
-    if (!Assumptions.everyItemFitsFirst(problem)) {
+  void solve(ModularProblem problem, Run run) {
+    if (!everyItemFitsFirst(problem)) {
       run.note("An item does not fit the first period, so h2 guarantees only 1/theta.");
     }
     run.offer(problem.plan(problem.emptySchedule()));
