@@ -1,7 +1,5 @@
 package org.incknap.cli;
 
-import java.io.PrintWriter;
-import java.util.concurrent.Callable;
 import org.incknap.io.InstanceFiles;
 import org.incknap.io.ReadOptions;
 import org.incknap.model.Instance;
@@ -11,9 +9,7 @@ import org.incknap.reduce.Verdict;
 import org.incknap.util.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "check",
@@ -22,11 +18,7 @@ import picocli.CommandLine.Spec;
       "If not, prints a set and an item whose gain is neither 0 nor its profit, and exits with 1.",
       "Periods play no part: their options are accepted and ignored."
     })
-final class CheckCommand implements Callable<Integer> {
-  @Spec
-  @SuppressWarnings("NullAway.Init")
-  private CommandSpec spec;
-
+final class CheckCommand extends Subcommand {
   @Option(names = "--json", description = "Print one JSON object, with the whole witness.")
   private boolean json;
 
@@ -34,34 +26,33 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PrintWriter out = spec.commandLine().getOut();
-    ReadOptions options = input.toReadOptions(spec.commandLine().getErr()).withoutPeriods();
+    ReadOptions options = input.toReadOptions(err()).withoutPeriods();
     Instance instance = InstanceFiles.read(input.path, options);
     Verdict verdict = AllOrNothing.check(instance);
     if (json) {
-      new JsonObject(out)
-          .raw("allOrNothing", verdict.isAllOrNothing())
-          .text("method", verdict.method().label())
-          .text("explanation", verdict.explanation())
-          .raw("witness", verdict.witness().map(found -> json(found, instance)).orElse("null"))
+      new JsonObject(out())
+          .put("allOrNothing", verdict.isAllOrNothing())
+          .put("method", verdict.method().label())
+          .put("explanation", verdict.explanation())
+          .put("witness", verdict.witness().map(found -> json(found, instance)).orElse(null))
           .end();
     } else {
-      out.println("All-or-nothing: " + (verdict.isAllOrNothing() ? "yes" : "no"));
-      out.println(Text.printable(verdict.explanation()));
+      out().println("All-or-nothing: " + (verdict.isAllOrNothing() ? "yes" : "no"));
+      out().println(Text.printable(verdict.explanation()));
       if (!verdict.isAllOrNothing()) {
-        out.println(
-            "Theorem 1 does not apply. 'incknap solve' still gives a plan and a proven bound.");
+        out()
+            .println(
+                "Theorem 1 does not apply. 'incknap solve' still gives a plan and a proven bound.");
       }
     }
     return verdict.isAllOrNothing() ? 0 : Failures.FAILED;
   }
 
-  private static String json(Witness witness, Instance instance) {
-    return "{\"set\": %s, \"item\": %s, \"gain\": %s, \"profit\": %s}"
-        .formatted(
-            JsonObject.texts(witness.set().stream().map(instance::id).toList()),
-            Text.json(instance.id(witness.item())),
-            instance.units().profit(witness.gain()).toPlainString(),
-            instance.units().profit(witness.profit()).toPlainString());
+  private static Object json(Witness witness, Instance instance) {
+    return new JsonObject.Inline()
+        .put("set", witness.set().stream().map(instance::id).toList())
+        .put("item", instance.id(witness.item()))
+        .put("gain", instance.units().profit(witness.gain()))
+        .put("profit", instance.units().profit(witness.profit()));
   }
 }

@@ -36,11 +36,8 @@ final class Failures {
   private static String describe(Throwable failure) {
     if (failure instanceof OutOfMemoryError) {
       long heap = Runtime.getRuntime().maxMemory() >> 20;
-      return "out of memory with a heap of "
-          + heap
-          + " MB; give Java more, as in java -Xmx"
-          + 4 * heap
-          + "m -jar incknap.jar";
+      String remedy = "give Java more, as in java -Xmx" + 4 * heap + "m -jar incknap.jar";
+      return "out of memory with a heap of " + heap + " MB; " + remedy;
     }
     if (failure instanceof IOException io) {
       return Text.reason(io);

@@ -3,16 +3,13 @@ package org.incknap.cli;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.incknap.generate.Families;
 import org.incknap.generate.Recipe;
 import org.incknap.io.InstanceFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "generate",
@@ -22,11 +19,7 @@ import picocli.CommandLine.Spec;
       "%nExample:",
       "  incknap generate graphic --n 1000 --periods 10 --seed 7 --param graph=grid --out grid"
     })
-final class GenerateCommand implements Callable<Integer> {
-  @Spec
-  @SuppressWarnings("NullAway.Init")
-  private CommandSpec spec;
-
+final class GenerateCommand extends Subcommand {
   @Parameters(paramLabel = "FAMILY", description = "One of those in 'incknap list families'.")
   private String family = "";
 
@@ -59,7 +52,7 @@ final class GenerateCommand implements Callable<Integer> {
   private int run() throws IOException {
     Recipe recipe = new Recipe(family, size, periods, seed, parameters);
     InstanceFiles.write(Families.generate(recipe), output.folder, output.copyOptions());
-    spec.commandLine().getErr().println("Wrote " + output.folder);
+    err().println("Wrote " + output.folder);
     return 0;
   }
 }

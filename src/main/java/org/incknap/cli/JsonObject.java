@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import org.incknap.util.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Streams one flat JSON object. Jackson's generator would add 80 classes and 30 ms to a start. */
 final class JsonObject {
@@ -21,27 +22,19 @@ final class JsonObject {
     out.print("{\n  \"formatVersion\": " + FORMAT_VERSION);
   }
 
-  JsonObject text(String name, String value) {
-    return raw(name, Text.json(value));
-  }
-
-  JsonObject number(String name, BigDecimal value) {
-    return raw(name, value.toPlainString());
-  }
-
-  /** A value whose {@code toString} is JSON. */
-  JsonObject raw(String name, Object json) {
-    out.print(",\n  \"" + name + "\": " + json);
+  /** Adds a field; see {@link #encode} for its value. */
+  JsonObject put(String name, @Nullable Object value) {
+    out.print(",\n  \"" + name + "\": " + encode(value));
     return this;
   }
 
-  /** An array with each element, given as JSON, on a line of its own. */
-  void array(String name, int size, IntFunction<String> element) {
-    raw(name, "[");
+  /** An array with each element on a line of its own. */
+  void array(String name, int size, IntFunction<?> element) {
+    out.print(",\n  \"" + name + "\": [");
     // Once the reader has gone, as after "| head", every write fails slowly.
     for (int k = 0; k < size && !(k % ELEMENTS_PER_CHECK == 0 && out.checkError()); k++) {
       out.print(k == 0 ? "\n    " : ",\n    ");
-      out.print(element.apply(k));
+      out.print(encode(element.apply(k)));
     }
     out.print(size == 0 ? "]" : "\n  ]");
   }
@@ -50,9 +43,35 @@ final class JsonObject {
     out.print("\n}\n");
   }
 
-  static String texts(List<String> texts) {
-    StringJoiner array = new StringJoiner(", ", "[", "]");
-    texts.forEach(text -> array.add(Text.json(text)));
-    return array.toString();
+  /** Takes strings, numbers, booleans, null, inline objects and lists of these. */
+  private static String encode(@Nullable Object value) {
+    if (value instanceof String text) {
+      return Text.json(text);
+    } else if (value instanceof BigDecimal number) {
+      return number.toPlainString();
+    } else if (value instanceof List<?> list) {
+      StringJoiner array = new StringJoiner(", ", "[", "]");
+      for (Object element : list) {
+        array.add(encode(element));
+      }
+      return array.toString();
+    }
+    return String.valueOf(value);
+  }
+
+  /** An object on one line. */
+  static final class Inline {
+    private final StringBuilder json = new StringBuilder("{");
+
+    Inline put(String name, Object value) {
+      json.append(json.length() > 1 ? ", \"" : "\"").append(name).append("\": ");
+      json.append(encode(value));
+      return this;
+    }
+
+    @Override
+    public String toString() {
+      return json + "}";
+    }
   }
 }

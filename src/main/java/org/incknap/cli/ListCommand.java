@@ -1,10 +1,9 @@
 package org.incknap.cli;
 
-import java.io.PrintWriter;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.incknap.bench.suite.Suites;
 import org.incknap.generate.Families;
@@ -16,18 +15,12 @@ import org.incknap.solve.Solvers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "list",
     description = "Shows the solvers with their guarantees, the reductions, families and suites.")
-final class ListCommand implements Callable<Integer> {
-  @Spec
-  @SuppressWarnings("NullAway.Init")
-  private CommandSpec spec;
-
+final class ListCommand extends Subcommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "WHAT",
@@ -42,11 +35,13 @@ final class ListCommand implements Callable<Integer> {
   }
 
   private int run() {
-    PrintWriter out = spec.commandLine().getOut();
     Map<String, Consumer<TextTable>> sections = new LinkedHashMap<>();
     sections.put("Solvers", ListCommand::solvers);
-    sections.put("Reductions", ListCommand::reductions);
-    sections.put("Families", ListCommand::families);
+    sections.put(
+        "Reductions",
+        table -> List.of(Reduction.values()).forEach(r -> table.add(r.label(), r.description())));
+    sections.put(
+        "Families", table -> Families.all().forEach(f -> table.add(f.name(), f.description())));
     sections.put("Suites", table -> Suites.builtIn().forEach(table::add));
     String wanted = what;
     if (wanted != null) {
@@ -61,8 +56,8 @@ final class ListCommand implements Callable<Integer> {
     for (Map.Entry<String, Consumer<TextTable>> section : sections.entrySet()) {
       TextTable table = new TextTable("  ");
       section.getValue().accept(table);
-      out.println(gap + section.getKey());
-      table.print(out);
+      out().println(gap + section.getKey());
+      table.print(out());
       gap = System.lineSeparator();
     }
     return 0;
@@ -83,16 +78,6 @@ final class ListCommand implements Callable<Integer> {
       new TreeMap<>(solver.parameters())
           .forEach((name, fallback) -> table.add("", "--param " + name + "=" + fallback));
     }
-  }
-
-  private static void reductions(TextTable table) {
-    for (Reduction reduction : Reduction.values()) {
-      table.add(reduction.label(), reduction.description());
-    }
-  }
-
-  private static void families(TextTable table) {
-    Families.all().forEach(family -> table.add(family.name(), family.description()));
   }
 
   private static void parameters(Family family, TextTable table) {

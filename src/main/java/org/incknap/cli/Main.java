@@ -63,13 +63,9 @@ public final class Main {
   }
 
   private static int execute(String[] args, PrintWriter out, PrintWriter err) {
-    CommandLine line =
-        commandLine(args)
-            .setOut(out)
-            .setErr(err)
-            .setParameterExceptionHandler((failure, given) -> Failures.reportUsage(failure, err))
-            .setExecutionExceptionHandler(
-                (failure, command, parsed) -> Failures.report(failure, err));
+    CommandLine line = commandLine(args).setOut(out).setErr(err);
+    line.setParameterExceptionHandler((failure, given) -> Failures.reportUsage(failure, err));
+    line.setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, err));
     if (args.length == 0) {
       line.usage(err);
       return Failures.BAD_INPUT;
@@ -83,12 +79,8 @@ public final class Main {
     Map<String, Class<?>> commands = commands();
     // Reflecting on a command takes longer than a small solve, so only the one in use is added.
     boolean named = args.length > 0 && commands.containsKey(args[0]) && !args[0].equals("help");
-    commands.forEach(
-        (name, command) -> {
-          if (!named || name.equals(args[0])) {
-            line.addSubcommand(name, command);
-          }
-        });
+    commands.keySet().removeIf(name -> named && !name.equals(args[0]));
+    commands.forEach(line::addSubcommand);
     NumberConverter.register(line);
     return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
   }

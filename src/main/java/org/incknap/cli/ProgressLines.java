@@ -9,7 +9,7 @@ import org.incknap.model.Units;
 import org.jspecify.annotations.Nullable;
 
 /** Reports value and bound once a run has taken two seconds, and ever more rarely after that. */
-final class ProgressLines implements Consumer<Progress>, AutoCloseable {
+final class ProgressLines extends TimerTask implements Consumer<Progress>, AutoCloseable {
   private static final long TICK_MILLIS = 1000;
   private static final int LONGEST_PAUSE = 60;
 
@@ -25,14 +25,7 @@ final class ProgressLines implements Consumer<Progress>, AutoCloseable {
     this.units = units;
     this.err = err;
     if (shown) {
-      TimerTask task =
-          new TimerTask() {
-            @Override
-            public void run() {
-              tick();
-            }
-          };
-      timer.schedule(task, TICK_MILLIS, TICK_MILLIS);
+      timer.schedule(this, TICK_MILLIS, TICK_MILLIS);
     }
   }
 
@@ -41,24 +34,27 @@ final class ProgressLines implements Consumer<Progress>, AutoCloseable {
     latest = progress;
   }
 
-  private synchronized void tick() {
+  @Override
+  public synchronized void run() {
     long second = Math.round((System.nanoTime() - start) / 1e9);
     if (closed || second < nextSecond) {
       return;
     }
     nextSecond = second + Math.min(LONGEST_PAUSE, 1 + second / 4);
     Progress now = latest;
-    err.println(
-        now == null
-            ? second + " s: no plan yet"
-            : second
-                + " s: value "
-                + units.value(now.value()).toPlainString()
-                + ", bound "
-                + units.value(now.bound()).toPlainString()
-                + ", gap "
-                + Result.percent(now.value(), now.bound()));
+    err.println(second + " s: " + (now == null ? "no plan yet" : describe(now)));
     err.flush();
+  }
+
+  private String describe(Progress now) {
+    String value = units.value(now.value()).toPlainString();
+    String bound = units.value(now.bound()).toPlainString();
+    return "value "
+        + value
+        + ", bound "
+        + bound
+        + ", gap "
+        + Result.percent(now.value(), now.bound());
   }
 
   @Override

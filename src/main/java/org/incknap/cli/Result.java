@@ -89,10 +89,8 @@ final class Result {
     return "After " + seconds(3) + " s the solver " + options.solver().name() + " " + reason + ".";
   }
 
-  String seconds(int places) {
-    return new BigDecimal(solution.effort().seconds())
-        .setScale(places, RoundingMode.HALF_EVEN)
-        .toPlainString();
+  BigDecimal seconds(int places) {
+    return new BigDecimal(solution.effort().seconds()).setScale(places, RoundingMode.HALF_EVEN);
   }
 
   /** Rounded up, so that the gap shown is still proved. */

@@ -3,7 +3,6 @@ package org.incknap.cli;
 import java.io.PrintWriter;
 import org.incknap.model.Instance;
 import org.incknap.model.Solution;
-import org.incknap.util.Text;
 
 /** The output of {@code solve --json}. */
 final class ResultJson {
@@ -14,53 +13,43 @@ final class ResultJson {
     Solution solution = result.solution;
     JsonObject json =
         new JsonObject(out)
-            .number("value", result.value())
-            .number("bound", result.bound())
-            .number("gap", Result.gap(solution.value(), solution.bound(), 9))
-            .text("status", solution.isOptimal() ? "optimal" : "feasible")
-            .text("stopReason", solution.stopReason().label())
-            .raw("allOrNothing", solution.allOrNothing())
-            .text("solver", result.options.solver().name())
-            .raw(
+            .put("value", result.value())
+            .put("bound", result.bound())
+            .put("gap", Result.gap(solution.value(), solution.bound(), 9))
+            .put("status", solution.isOptimal() ? "optimal" : "feasible")
+            .put("stopReason", solution.stopReason().label())
+            .put("allOrNothing", solution.allOrNothing())
+            .put("solver", result.options.solver().name())
+            .put(
                 "reduction",
-                solution.allOrNothing()
-                    ? Text.json(result.options.reduction(instance).label())
-                    : "null")
-            .raw("seed", result.options.seed())
-            .raw("items", instance.size())
-            .raw("itemsKept", solution.effort().itemsKept())
-            .raw("oracleCalls", solution.effort().oracleCalls())
-            .raw("itemsPassed", solution.effort().itemsPassed())
-            .raw("work", solution.effort().work())
-            .raw("seconds", result.seconds(6))
-            .raw("notes", JsonObject.texts(solution.notes()));
+                solution.allOrNothing() ? result.options.reduction(instance).label() : null)
+            .put("seed", result.options.seed())
+            .put("items", instance.size())
+            .put("itemsKept", solution.effort().itemsKept())
+            .put("oracleCalls", solution.effort().oracleCalls())
+            .put("itemsPassed", solution.effort().itemsPassed())
+            .put("work", solution.effort().work())
+            .put("seconds", result.seconds(6))
+            .put("notes", solution.notes());
     int[] inserted = solution.plan().items();
     json.array("periods", instance.periods(), t -> period(result, t));
     json.array("plan", inserted.length, k -> step(result, inserted[k]));
     json.end();
   }
 
-  private static String period(Result result, int period) {
-    return "{\"period\": "
-        + (period + 1)
-        + ", \"label\": "
-        + Text.json(result.instance.label(period))
-        + ", \"capacity\": "
-        + result.capacity(period).toPlainString()
-        + ", \"delta\": "
-        + result.instance.units().delta(result.instance.delta(period)).toPlainString()
-        + ", \"used\": "
-        + result.used(period).toPlainString()
-        + ", \"profit\": "
-        + result.profitHeld(period).toPlainString()
-        + "}";
+  private static Object period(Result result, int t) {
+    Instance instance = result.instance;
+    return new JsonObject.Inline()
+        .put("period", t + 1)
+        .put("label", instance.label(t))
+        .put("capacity", result.capacity(t))
+        .put("delta", instance.units().delta(instance.delta(t)))
+        .put("used", result.used(t))
+        .put("profit", result.profitHeld(t));
   }
 
-  private static String step(Result result, int item) {
-    return "{\"id\": "
-        + Text.json(result.instance.id(item))
-        + ", \"period\": "
-        + (result.solution.plan().period(item) + 1)
-        + "}";
+  private static Object step(Result result, int item) {
+    int period = result.solution.plan().period(item) + 1;
+    return new JsonObject.Inline().put("id", result.instance.id(item)).put("period", period);
   }
 }

@@ -1,10 +1,8 @@
 package org.incknap.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.incknap.io.InstanceFiles;
 import org.incknap.io.ReadOptions;
 import org.incknap.model.Instance;
@@ -15,9 +13,7 @@ import org.incknap.util.AtomicFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "solve",
@@ -31,11 +27,7 @@ import picocli.CommandLine.Spec;
       "  incknap solve projects.csv --capacities 100,250,400 --deltas 1,0.95,0.9",
       "  incknap solve roads.gr --weight-fractions 0.1,0.2,0.3 --json"
     })
-final class SolveCommand implements Callable<Integer> {
-  @Spec
-  @SuppressWarnings("NullAway.Init")
-  private CommandSpec spec;
-
+final class SolveCommand extends Subcommand {
   @Option(names = "--json", description = "Print one JSON object instead of a table.")
   private boolean json;
 
@@ -58,24 +50,22 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private int run() throws IOException {
-    PrintWriter out = spec.commandLine().getOut();
-    PrintWriter err = spec.commandLine().getErr();
     Options options = solver.toOptions();
-    ReadOptions reading = input.toReadOptions(err);
+    ReadOptions reading = input.toReadOptions(err());
     checkOutputs(reading);
     Instance instance = InstanceFiles.read(input.path, reading);
     try (CtrlC ctrlC = new CtrlC()) {
       Solution solution;
-      try (ProgressLines progress = new ProgressLines(instance.units(), err, !input.quiet)) {
+      try (ProgressLines progress = new ProgressLines(instance.units(), err(), !input.quiet)) {
         solution = ctrlC.interrupts(() -> IncKnap.solve(instance, options.withListener(progress)));
       }
       Result result = new Result(instance, solution, options);
       if (json) {
-        ResultJson.print(result, out);
+        ResultJson.print(result, out());
       } else {
-        ResultText.print(result, out);
+        ResultText.print(result, out());
       }
-      boolean printed = !out.checkError();
+      boolean printed = !out().checkError();
       save(result);
       if (printed) {
         ctrlC.succeeded();
