@@ -20,10 +20,11 @@ enum Backend {
 
   /** Throws a {@link LinkageError} or a runtime exception if OR-Tools is missing. */
   Engine load() {
+    OrTools.load();
     return switch (this) {
-      case SCIP -> ScipEngine.load();
-      case CP_SAT -> CpSatEngine.load();
-      case HIGHS -> HighsEngine.load();
+      case SCIP -> new ScipEngine();
+      case CP_SAT -> new CpSatEngine();
+      case HIGHS -> new HighsEngine(HighsApi.library());
     };
   }
 }

@@ -21,13 +21,6 @@ final class CpSatEngine implements Engine {
   // https://github.com/google/or-tools/issues/5293
   private static final long GREATEST_TOTAL_FOR_INCLUSION = 1L << 29;
 
-  private CpSatEngine() {}
-
-  static Engine load() {
-    OrTools.load();
-    return new CpSatEngine();
-  }
-
   @Override
   public Outcome solve(Job job) {
     CpModel model = new CpModel();

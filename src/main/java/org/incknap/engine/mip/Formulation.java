@@ -122,22 +122,16 @@ final class Formulation {
   }
 
   private int[][] invert(CoverageFunction coverage) {
-    int[] missing = new int[coverage.elements()];
-    for (int item : items) {
-      for (int element : coverage.covers(item)) {
-        missing[element]++;
-      }
-    }
-    int[][] lists = new int[missing.length][];
-    Arrays.setAll(lists, element -> new int[missing[element]]);
-    for (int k = items.length - 1; k >= 0; k--) {
+    IntArrayList[] lists = new IntArrayList[coverage.elements()];
+    Arrays.setAll(lists, element -> new IntArrayList());
+    for (int k = 0; k < items.length; k++) {
       for (int element : coverage.covers(items[k])) {
-        lists[element][--missing[element]] = k;
+        lists[element].add(k);
       }
     }
     IntStream.range(0, lists.length)
-        .filter(element -> lists[element].length > 0 && coverage.elementValue(element) > 0)
+        .filter(element -> !lists[element].isEmpty() && coverage.elementValue(element) > 0)
         .forEach(elements::add);
-    return elements.intStream().mapToObj(element -> lists[element]).toArray(int[][]::new);
+    return elements.intStream().mapToObj(e -> lists[e].toIntArray()).toArray(int[][]::new);
   }
 }

@@ -27,7 +27,6 @@ final class HighsApi implements AutoCloseable {
 
   /** Finds the library, which is already in the process under this name. */
   static NativeLibrary library() {
-    OrTools.load();
     NativeLibrary library =
         NativeLibrary.getInstance(
             Platform.isWindows()

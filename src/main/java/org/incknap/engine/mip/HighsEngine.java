@@ -7,7 +7,7 @@ import java.util.Arrays;
 import org.incknap.model.StopReason;
 
 /** HiGHS, which reports plans and bounds as it finds them. */
-final class HighsEngine implements Engine {
+record HighsEngine(NativeLibrary library) implements Engine {
   // From highs_c_api.h.
   private static final int ROW_WISE = 2;
   private static final int MAXIMISE = -1;
@@ -18,16 +18,6 @@ final class HighsEngine implements Engine {
   private static final int TIME_LIMIT = 13;
   private static final int SOLUTION_LIMIT = 16;
   private static final int INTERRUPT = 17;
-
-  private final NativeLibrary library;
-
-  private HighsEngine(NativeLibrary library) {
-    this.library = library;
-  }
-
-  static Engine load() {
-    return new HighsEngine(HighsApi.library());
-  }
 
   @Override
   public Outcome solve(Job job) {

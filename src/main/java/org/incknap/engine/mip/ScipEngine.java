@@ -9,13 +9,6 @@ import org.incknap.model.StopReason;
 
 /** SCIP through OR-Tools' linear solver, which gives its plan and bound only at the end. */
 final class ScipEngine implements Engine {
-  private ScipEngine() {}
-
-  static Engine load() {
-    OrTools.load();
-    return new ScipEngine();
-  }
-
   @Override
   public Outcome solve(Job job) {
     MPSolver solver =
