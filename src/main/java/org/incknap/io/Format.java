@@ -1,29 +1,47 @@
 package org.incknap.io;
 
+import java.util.Arrays;
+import java.util.List;
+import org.incknap.io.format.DimacsFormat;
+import org.incknap.io.format.EdgeListFormat;
+import org.incknap.io.format.InputFormat;
+import org.incknap.io.format.JookenFormat;
+import org.incknap.io.format.PabulibFormat;
+import org.incknap.io.format.PisingerFormat;
+import org.incknap.io.format.PisingerMultiFormat;
+import org.incknap.io.format.SetCoverFormat;
+import org.incknap.io.format.TableFormat;
+import org.incknap.io.format.TntpFormat;
+
 /** The kinds of file that can be read. */
 public enum Format {
   /** A table of items. */
-  CSV("a table of items"),
+  CSV(new TableFormat()),
   /** {@code n capacity}, then {@code profit weight} per item. */
-  PISINGER("a Pisinger knapsack file"),
+  PISINGER(new PisingerFormat()),
   /** Named blocks of knapsack instances. */
-  PISINGER_MULTI("a Pisinger multi-instance file"),
+  PISINGER_MULTI(new PisingerMultiFormat()),
   /** {@code n}, then {@code id profit weight} per item, then the capacity. */
-  JOOKEN("a Jooken knapsack file"),
+  JOOKEN(new JookenFormat()),
   /** A graph of the DIMACS challenges. */
-  DIMACS("a DIMACS graph"),
+  DIMACS(new DimacsFormat()),
   /** A road network of Transportation Networks for Research. */
-  TNTP("a TNTP network"),
+  TNTP(new TntpFormat()),
   /** Two nodes and an optional length per line. */
-  EDGE_LIST("an edge list"),
+  EDGE_LIST(new EdgeListFormat()),
   /** An OR-Library set-covering instance. */
-  SET_COVER("an OR-Library set-cover file"),
+  SET_COVER(new SetCoverFormat()),
   /** A participatory-budgeting election. */
-  PABULIB("a Pabulib election");
+  PABULIB(new PabulibFormat());
 
-  final String description;
+  @SuppressWarnings("ImmutableEnumChecker") // Formats hold no state.
+  final InputFormat reader;
 
-  Format(String description) {
-    this.description = description;
+  Format(InputFormat reader) {
+    this.reader = reader;
+  }
+
+  static List<InputFormat> readers() {
+    return Arrays.stream(values()).map(format -> format.reader).toList();
   }
 }

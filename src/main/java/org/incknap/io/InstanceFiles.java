@@ -5,6 +5,20 @@ import java.nio.file.CopyOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
+import org.incknap.io.context.BadInput;
+import org.incknap.io.context.ReadSettings;
+import org.incknap.io.context.SourceLocation;
+import org.incknap.io.format.PisingerMultiFormat;
+import org.incknap.io.format.Recogniser;
+import org.incknap.io.read.InstanceAssembler;
+import org.incknap.io.read.ParsedInput;
+import org.incknap.io.table.Folder;
+import org.incknap.io.table.ReadContext;
+import org.incknap.io.text.TextFile;
+import org.incknap.io.write.FolderWriter;
+import org.incknap.io.write.OutputTable;
+import org.incknap.io.write.OverwriteGuard;
 import org.incknap.model.Instance;
 import org.incknap.model.Plan;
 import org.incknap.util.AtomicFile;
@@ -26,8 +40,12 @@ public final class InstanceFiles {
    * recognised from the content. A file named {@code items.csv} stands for its folder.
    */
   public static Instance read(Path path, ReadOptions options) {
-    Schedule schedule = Source.read(path, options).schedule();
-    return options.settings.periodsIgnored ? schedule.unconstrained() : schedule.instance();
+    return translated(
+        () -> {
+          InstanceAssembler assembler =
+              ParsedInput.read(path, options.settings, Format.readers()).assembler();
+          return options.settings.periodsIgnored ? assembler.unconstrained() : assembler.instance();
+        });
   }
 
   /** The instances in a Pisinger multi-instance file, in order; empty for any other input. */
@@ -35,11 +53,14 @@ public final class InstanceFiles {
     if (Files.isDirectory(path)) {
       return List.of();
     }
-    Input input = new Input(ReadOptions.DEFAULT);
-    TextFile file = input.open(path);
-    return Source.formatOf(file, input) == Format.PISINGER_MULTI
-        ? List.copyOf(KnapsackFormats.instanceNames(file))
-        : List.of();
+    ReadContext input = new ReadContext(new ReadSettings(), List.of());
+    return translated(
+        () -> {
+          TextFile file = input.open(path);
+          return Recogniser.formatOf(file, Format.readers(), input) instanceof PisingerMultiFormat
+              ? List.copyOf(PisingerMultiFormat.instanceNames(file))
+              : List.of();
+        });
   }
 
   /**
@@ -51,7 +72,11 @@ public final class InstanceFiles {
    */
   public static void write(Instance instance, Path folder, CopyOption... options)
       throws IOException {
-    new FolderWriter(instance, List.of()).withPeriods().save(folder, options);
+    try {
+      new FolderWriter(instance, List.of()).withPeriods().save(folder, options);
+    } catch (BadInput e) {
+      throw new InputException(e);
+    }
   }
 
   /**
@@ -62,21 +87,25 @@ public final class InstanceFiles {
    */
   public static void convert(Path path, ReadOptions options, Path folder, CopyOption... copyOptions)
       throws IOException {
-    refuseToOverwrite(folder.resolve(Folder.ITEMS + ".csv"), path, options);
-    for (Path table : Folder.tablesIn(folder)) {
-      refuseToOverwrite(table, path, options);
-    }
-    Source source = Source.read(path, options);
-    Schedule schedule = source.schedule();
-    List<String> names = source.items().names();
-    if (!options.settings.periodsIgnored
-        && (schedule.hasCapacities() || options.settings.deltas != null)) {
-      new FolderWriter(schedule.instance(), names).withPeriods().save(folder, copyOptions);
-    } else {
-      new FolderWriter(schedule.unconstrained(), names).save(folder, copyOptions);
-      new Input(options)
-          .note(
-              Place.of(folder), "no periods.csv was written; add one, or solve with --capacities");
+    try {
+      refuseToOverwrite(folder.resolve(Folder.ITEMS + ".csv"), path, options);
+      for (Path table : Folder.tablesIn(folder)) {
+        refuseToOverwrite(table, path, options);
+      }
+      ParsedInput source = ParsedInput.read(path, options.settings, Format.readers());
+      InstanceAssembler assembler = source.assembler();
+      List<String> names = source.items().names();
+      if (!options.settings.periodsIgnored
+          && (assembler.hasCapacities() || options.settings.deltas != null)) {
+        new FolderWriter(assembler.instance(), names).withPeriods().save(folder, copyOptions);
+      } else {
+        new FolderWriter(assembler.unconstrained(), names).save(folder, copyOptions);
+        options.settings.note(
+            SourceLocation.of(folder),
+            "no periods.csv was written; add one, or solve with --capacities");
+      }
+    } catch (BadInput e) {
+      throw new InputException(e);
     }
   }
 
@@ -85,7 +114,11 @@ public final class InstanceFiles {
    * as.
    */
   public static void refuseToOverwrite(Path output, Path path, ReadOptions options) {
-    OverwriteGuard.check(output, path, options);
+    try {
+      OverwriteGuard.check(output, path, options.settings);
+    } catch (BadInput e) {
+      throw new InputException(e);
+    }
   }
 
   /**
@@ -94,13 +127,21 @@ public final class InstanceFiles {
    */
   public static void writePlan(Instance instance, Plan plan, Path file) throws IOException {
     int[] items = plan.items();
-    Sheet sheet =
-        new Sheet(items.length)
-            .text("id", row -> instance.id(items[row]))
-            .text("period", row -> Integer.toString(plan.period(items[row]) + 1))
-            .text("label", row -> instance.label(plan.period(items[row])))
-            .number("weight", row -> instance.units().weight(instance.weight(items[row])))
-            .number("profit", row -> instance.units().profit(instance.profit(items[row])));
+    OutputTable sheet =
+        new OutputTable(items.length)
+            .add("id", row -> instance.id(items[row]))
+            .add("period", row -> Integer.toString(plan.period(items[row]) + 1))
+            .add("label", row -> instance.label(plan.period(items[row])))
+            .add("weight", row -> instance.units().weight(instance.weight(items[row])))
+            .add("profit", row -> instance.units().profit(instance.profit(items[row])));
     AtomicFile.write(file, sheet::writeForSpreadsheet);
+  }
+
+  private static <T> T translated(Supplier<T> reading) {
+    try {
+      return reading.get();
+    } catch (BadInput e) {
+      throw new InputException(e);
+    }
   }
 }

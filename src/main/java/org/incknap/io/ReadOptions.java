@@ -4,10 +4,8 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import org.incknap.io.context.ReadSettings;
 
 /**
  * What to add to a file or override in it. Immutable; start from {@link #DEFAULT}. Of capacities,
@@ -15,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReadOptions {
   /** Takes everything from the input. */
-  public static final ReadOptions DEFAULT = new ReadOptions(new Settings());
+  public static final ReadOptions DEFAULT = new ReadOptions(new ReadSettings());
 
   /** What a participatory-budgeting election maximises. */
   public enum Objective {
@@ -33,67 +31,25 @@ public final class ReadOptions {
     COMMA
   }
 
-  /** What the given capacities are measured in. */
-  enum Basis {
-    UNITS,
-    TOTAL_WEIGHT,
-    BUDGET
-  }
+  final ReadSettings settings;
 
-  /** The values; never changed once they belong to a {@code ReadOptions}. */
-  static final class Settings {
-    @Nullable List<BigDecimal> capacities;
-    Basis basis = Basis.UNITS;
-    boolean increments;
-    @Nullable List<BigDecimal> deltas;
-    @Nullable Path periodsFile;
-    boolean periodsIgnored;
-    @Nullable String instance;
-    @Nullable Objective objective;
-    @Nullable Format format;
-    @Nullable DecimalMark decimalMark;
-    @Nullable Charset encoding;
-    Map<String, String> columns = new TreeMap<>();
-    Consumer<String> listener = note -> {};
-
-    Settings copy() {
-      Settings copy = new Settings();
-      copy.capacities = capacities;
-      copy.basis = basis;
-      copy.increments = increments;
-      copy.deltas = deltas;
-      copy.periodsFile = periodsFile;
-      copy.periodsIgnored = periodsIgnored;
-      copy.instance = instance;
-      copy.objective = objective;
-      copy.format = format;
-      copy.decimalMark = decimalMark;
-      copy.encoding = encoding;
-      copy.columns.putAll(columns);
-      copy.listener = listener;
-      return copy;
-    }
-  }
-
-  final Settings settings;
-
-  private ReadOptions(Settings settings) {
+  private ReadOptions(ReadSettings settings) {
     this.settings = settings;
   }
 
   /** Cumulative capacities in the units of the weights, one per period. */
   public ReadOptions withCapacities(List<BigDecimal> capacities) {
-    return withSchedule(capacities, Basis.UNITS);
+    return withSchedule(capacities, ReadSettings.Basis.UNITS);
   }
 
   /** Capacities as fractions of the items' total weight, rounded down to the weights' precision. */
   public ReadOptions withWeightFractions(List<BigDecimal> fractions) {
-    return withSchedule(fractions, Basis.TOTAL_WEIGHT);
+    return withSchedule(fractions, ReadSettings.Basis.TOTAL_WEIGHT);
   }
 
   /** Capacities as fractions of the input's own last capacity or budget, rounded down likewise. */
   public ReadOptions withBudgetFractions(List<BigDecimal> fractions) {
-    return withSchedule(fractions, Basis.BUDGET);
+    return withSchedule(fractions, ReadSettings.Basis.BUDGET);
   }
 
   /** Takes each capacity or fraction, given here or read, as what its period adds. */
@@ -123,17 +79,17 @@ public final class ReadOptions {
 
   /** What a Pabulib election maximises; votes by default. */
   public ReadOptions withObjective(Objective objective) {
-    return with(copy -> copy.objective = objective);
+    return with(copy -> copy.objective = objective.name());
   }
 
   /** Reads a file in this format, whatever it looks like. */
   public ReadOptions withFormat(Format format) {
-    return with(copy -> copy.format = format);
+    return with(copy -> copy.format = format.reader.name);
   }
 
   /** Settles numbers such as 1,234 in CSV files. */
   public ReadOptions withDecimalMark(DecimalMark mark) {
-    return with(copy -> copy.decimalMark = mark);
+    return with(copy -> copy.decimalMark = mark == DecimalMark.POINT ? '.' : ',');
   }
 
   /** The encoding of files that have no byte-order mark. */
@@ -151,7 +107,7 @@ public final class ReadOptions {
     return with(copy -> copy.listener = listener);
   }
 
-  private ReadOptions withSchedule(List<BigDecimal> values, Basis basis) {
+  private ReadOptions withSchedule(List<BigDecimal> values, ReadSettings.Basis basis) {
     return with(
         copy -> {
           copy.capacities = List.copyOf(values);
@@ -159,8 +115,8 @@ public final class ReadOptions {
         });
   }
 
-  private ReadOptions with(Consumer<Settings> change) {
-    Settings copy = settings.copy();
+  private ReadOptions with(Consumer<ReadSettings> change) {
+    ReadSettings copy = settings.copy();
     change.accept(copy);
     return new ReadOptions(copy);
   }

@@ -1,0 +1,45 @@
+package org.incknap.io.read;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.incknap.io.context.SourceLocation;
+import org.incknap.io.number.NumberColumn;
+import org.incknap.io.table.ReadContext;
+import org.incknap.util.Text;
+
+/** Points out capacities that are valid but probably not what was meant. */
+final class BudgetHints {
+  private static final Pattern PER_PERIOD =
+      Pattern.compile(
+          "annual|yearly|monthly|quarterly|increment|additional|per[ _](year|month|quarter|period)",
+          Pattern.CASE_INSENSITIVE);
+  private static final Pattern UNIT = Pattern.compile("[(\\[]([^()\\[\\]]+)[)\\]]");
+
+  private BudgetHints() {}
+
+  static void note(NumberColumn capacities, NumberColumn weights, ReadContext input) {
+    SourceLocation place = capacities.place(0);
+    if (capacities.size() > 1
+        && !input.settings.increments
+        && PER_PERIOD.matcher(capacities.heading()).find()) {
+      input.note(place, "taken as running totals; if each period adds this much, use --increments");
+    }
+    noteClash(place, unit(capacities), unit(weights), input);
+    noteClash(place, capacities.currency(), weights.currency(), input);
+  }
+
+  private static String unit(NumberColumn column) {
+    Matcher unit = UNIT.matcher(column.heading());
+    return unit.find() ? unit.group(1).strip() : "";
+  }
+
+  private static void noteClash(
+      SourceLocation place, String capacity, String weight, ReadContext input) {
+    if (!capacity.isEmpty() && !weight.isEmpty() && !capacity.equalsIgnoreCase(weight)) {
+      input.note(
+          place,
+          "capacities are in %s but weights in %s, and nothing is converted"
+              .formatted(Text.quoted(capacity), Text.quoted(weight)));
+    }
+  }
+}

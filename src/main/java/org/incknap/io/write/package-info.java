@@ -1,0 +1,5 @@
+/** Writes instances and plans. */
+@NullMarked
+package org.incknap.io.write;
+
+import org.jspecify.annotations.NullMarked;
