@@ -134,13 +134,10 @@ final class BlackBoxCheck {
   private void recordGrowth(int[] set, int[] subset, int item, long gain, long earlier) {
     finding = Finding.NOT_SUBMODULAR;
     witness = new Witness(IntArrayList.wrap(set), item, gain, instance.profit(item));
+    String smaller = Wording.set(instance, IntArrayList.wrap(subset));
     explanation =
-        Wording.gain(instance, witness)
-            + " but adding it to the subset "
-            + Wording.set(instance, IntArrayList.wrap(subset))
-            + " gains only "
-            + Wording.amount(instance, earlier)
-            + ", so the function is not submodular";
+        "%s but adding it to the subset %s gains only %s, so the function is not submodular"
+            .formatted(Wording.gain(instance, witness), smaller, Wording.amount(instance, earlier));
   }
 
   private static int[] members(int set) {

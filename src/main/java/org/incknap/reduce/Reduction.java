@@ -1,10 +1,10 @@
 package org.incknap.reduce;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
 import org.incknap.model.Instance;
 import org.incknap.oracle.BuiltInFunction;
 import org.incknap.oracle.CountingFunction;
@@ -37,16 +37,12 @@ public enum Reduction {
 
   /** The reduction of this name, as in {@code --reduction}. */
   public static Reduction named(String name) {
-    for (Reduction reduction : values()) {
-      if (reduction.label().equals(name)) {
-        return reduction;
-      }
+    List<String> labels = Arrays.stream(values()).map(Reduction::label).toList();
+    if (!labels.contains(name)) {
+      throw new IllegalArgumentException(
+          "unknown reduction '" + name + "'; choose from " + String.join(", ", labels));
     }
-    throw new IllegalArgumentException(
-        "unknown reduction '"
-            + name
-            + "'; choose from "
-            + Arrays.stream(values()).map(Reduction::label).collect(Collectors.joining(", ")));
+    return values()[labels.indexOf(name)];
   }
 
   /** The reduction that suits the instance's function. */

@@ -1,7 +1,9 @@
 package org.incknap.reduce;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.incknap.model.Instance;
 import org.incknap.oracle.OracleException;
 import org.incknap.oracle.SetFunction;
@@ -45,13 +47,7 @@ final class Split {
   }
 
   void run() {
-    IntArrayList open = new IntArrayList();
-    for (int group = 0; group < classes.count(); group++) {
-      if (classes.isOpen(group)) {
-        open.add(group);
-      }
-    }
-    int[] groups = open.toIntArray();
+    int[] groups = IntStream.range(0, classes.count()).filter(classes::isOpen).toArray();
     if (groups.length > 0 && !mustStop()) {
       settleClasses(groups, 0, groups.length, oracle.value(heads(groups, 0, groups.length)));
     }
@@ -63,10 +59,7 @@ final class Split {
       settleClass(groups[from], value);
       return;
     }
-    long full = 0;
-    for (int k = from; k < to; k++) {
-      full += headProfit(groups[k]);
-    }
+    long full = Arrays.stream(groups, from, to).mapToLong(this::headProfit).sum();
     if (value == 0 || value == full) {
       for (int k = from; k < to; k++) {
         settleClass(groups[k], value == 0 ? 0 : headProfit(groups[k]));

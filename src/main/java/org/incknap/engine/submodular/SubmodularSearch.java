@@ -142,7 +142,7 @@ public final class SubmodularSearch {
   private void relax(RowStructure structure, PrimalHeuristics heuristics) {
     long spare =
         run.memoryBytes() - LagrangianRelaxation.bytes(structure, problem.size, problem.periods);
-    long entries = ((long) structure.cover.row.length + structure.cover.rows) * problem.periods;
+    long entries = ((long) structure.cover().row.length + structure.cover().rows) * problem.periods;
     if (spare > 0 && (entries <= MOST_ENTRIES_FOR_ALL_PERIODS || problem.periods == 1)) {
       int[] schedule = problem.schedule(run.plan());
       var lp = new LagrangianRelaxation(problem, structure, schedule, duals, run);

@@ -7,7 +7,8 @@ import org.incknap.engine.run.Settings;
 import org.incknap.model.Instance;
 
 /** The heuristics for any monotone submodular function. */
-public final class SubmodularSolvers implements Algorithm {
+public record SubmodularSolvers(String name, String method, Consumer<SubmodularSearch> steps)
+    implements Algorithm {
   /** Lazy greedy with the best-single-item safeguard. */
   public static final Algorithm LAZY_GREEDY =
       new SubmodularSolvers(
@@ -25,21 +26,6 @@ public final class SubmodularSolvers implements Algorithm {
   // Of greedy or the best single item, whichever is better: Feldman, Nutov and Shoham, "Practical
   // Budgeted Submodular Maximization", arXiv 2007.04937.
   private static final double ONE_PERIOD_RATIO = 0.427;
-
-  private final String name;
-  private final String method;
-  private final Consumer<SubmodularSearch> steps;
-
-  private SubmodularSolvers(String name, String method, Consumer<SubmodularSearch> steps) {
-    this.name = name;
-    this.method = method;
-    this.steps = steps;
-  }
-
-  @Override
-  public String name() {
-    return name;
-  }
 
   @Override
   public String guarantee() {

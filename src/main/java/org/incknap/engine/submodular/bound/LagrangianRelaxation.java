@@ -64,28 +64,28 @@ public final class LagrangianRelaxation {
     periods = problem.periods;
     windows = new InsertionWindows(problem);
     capacityDual = duals.clone();
-    rowDual = new double[structure.cover.rows * periods];
+    rowDual = new double[structure.cover().rows * periods];
     held = new double[problem.size * periods];
     net = new double[held.length];
     bestNet = new double[problem.size];
     promising = new int[problem.size];
-    gcd = Ratios.commonDivisor(problem.delta) * Ratios.commonDivisor(structure.value);
+    gcd = Ratios.commonDivisor(problem.delta) * Ratios.commonDivisor(structure.value());
     for (int item : problem.useful) {
       Arrays.fill(held, item * periods + schedule[item], (item + 1) * periods, 1);
     }
     startRowDuals();
     matroid =
-        structure.matroid == null ? null : new MatroidSubproblem(problem, structure, held, meter);
+        structure.matroid() == null ? null : new MatroidSubproblem(problem, structure, held, meter);
   }
 
   /** About how much memory this takes together with its {@link PrimalDual}. */
   public static long bytes(RowStructure structure, int items, int periods) {
-    return 8L * (periods + 1) * (5L * structure.cover.rows + 6L * items);
+    return 8L * (periods + 1) * (5L * structure.cover().rows + 6L * items);
   }
 
   /** What the row is worth in the period. */
   double worth(int row, int t) {
-    return (double) (structure.value[row] * problem.delta[t]);
+    return (double) (structure.value()[row] * problem.delta[t]);
   }
 
   /** The bound on all schedules within the windows, at the present multipliers. */
@@ -99,7 +99,7 @@ public final class LagrangianRelaxation {
     long steps = 0;
     for (int item : windows.alive) {
       sum += evaluate(item);
-      steps += (structure.cover.degree(item) + 3L) * (periods - windows.first[item] + 2);
+      steps += (structure.cover().degree(item) + 3L) * (periods - windows.first[item] + 2);
     }
     meter.spend((steps + 2L * rowDual.length) / 4);
     return safe(sum);
@@ -137,7 +137,7 @@ public final class LagrangianRelaxation {
     }
     double rowTerm = 0;
     double worth = 0;
-    for (int row = 0; row < structure.cover.rows; row++) {
+    for (int row = 0; row < structure.cover().rows; row++) {
       rowTerm += Math.max(0, worth(row, t) - rowDual[row * periods + t]);
       worth += worth(row, t);
     }
@@ -149,7 +149,7 @@ public final class LagrangianRelaxation {
    * With one period of delta 1: offers f(X) &le; the rows' term + sum over i in X of u(rows of i).
    */
   void offerTo(PeriodBounds bounds) {
-    RowIncidence cover = structure.cover;
+    RowIncidence cover = structure.cover();
     double[] slopes = new double[problem.size];
     for (int item = 0; item < slopes.length; item++) {
       for (int k = cover.start[item]; k < cover.start[item + 1]; k++) {
@@ -166,7 +166,7 @@ public final class LagrangianRelaxation {
   private double evaluate(int item) {
     int base = item * periods;
     int first = windows.first[item];
-    RowIncidence cover = structure.cover;
+    RowIncidence cover = structure.cover();
     Arrays.fill(net, base + first, base + periods, 0);
     for (int k = cover.start[item]; k < cover.start[item + 1]; k++) {
       int row = cover.row[k] * periods;
@@ -207,12 +207,12 @@ public final class LagrangianRelaxation {
    * Charges each row its share of the dual cost of its cheapest item, so that no net is positive.
    */
   private void startRowDuals() {
-    RowIncidence cover = structure.cover;
+    RowIncidence cover = structure.cover();
     for (int row = 0; row < cover.rows; row++) {
       double weight = Double.MAX_VALUE;
       for (int k = cover.rowStart[row]; k < cover.rowStart[row + 1]; k++) {
         int item = cover.item[k];
-        double share = (double) structure.value[row] / (double) problem.instance.profit(item);
+        double share = (double) structure.value()[row] / (double) problem.instance.profit(item);
         weight = Math.min(weight, share * (double) problem.weight[item]);
       }
       for (int t = 0; t < periods; t++) {

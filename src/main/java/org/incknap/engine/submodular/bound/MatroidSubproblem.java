@@ -34,14 +34,14 @@ final class MatroidSubproblem {
       SubmodularProblem problem, RowStructure structure, double[] held, WorkMeter meter) {
     this.problem = problem;
     this.meter = meter;
-    matroid = Objects.requireNonNull(structure.matroid);
-    component = structure.conflicts.components();
+    matroid = Objects.requireNonNull(structure.matroid());
+    component = structure.conflicts().components();
     slope = new double[problem.size];
     curvature = new double[problem.size];
     keeps = new double[problem.size];
     direction = new double[problem.size];
     eager = new int[problem.size];
-    totalProfit = (double) Arrays.stream(structure.value).sum();
+    totalProfit = (double) Arrays.stream(structure.value()).sum();
     counted = new double[held.length];
     for (int t = 0; t < problem.periods && !meter.shouldStop(); t++) {
       for (int item : problem.useful) {

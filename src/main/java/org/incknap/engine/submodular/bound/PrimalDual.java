@@ -43,7 +43,7 @@ public final class PrimalDual {
     this.lp = lp;
     this.meter = meter;
     problem = lp.problem;
-    cover = lp.structure.cover;
+    cover = lp.structure.cover();
     windows = lp.windows;
     periods = problem.periods;
     rowFirst = new int[cover.rows];

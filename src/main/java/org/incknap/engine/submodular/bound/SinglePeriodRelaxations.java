@@ -40,9 +40,7 @@ public final class SinglePeriodRelaxations {
     for (int item : problem.order(schedule)) {
       reached[schedule[item]] += oracle.mustStop() ? 0 : oracle.add(item);
     }
-    for (int t = 1; t < reached.length; t++) {
-      reached[t] += reached[t - 1];
-    }
+    Arrays.setAll(reached, t -> reached[t] + (t > 0 ? reached[t - 1] : 0));
   }
 
   /** Relaxes the next period, starting from its entry in {@code duals}. */

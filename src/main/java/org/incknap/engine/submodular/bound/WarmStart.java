@@ -10,8 +10,7 @@ public final class WarmStart {
   public WarmStart(LagrangianRelaxation lp) {
     windows = lp.windows.save();
     int perItem = (lp.matroid == null ? 1 : 2) * lp.problem.periods;
-    numbers =
-        new float[lp.rowDual.length + lp.capacityDual.length + perItem * lp.windows.alive.length];
+    numbers = new float[lp.rowDual.length + lp.problem.periods + perItem * lp.windows.alive.length];
     transfer(lp, true);
   }
 

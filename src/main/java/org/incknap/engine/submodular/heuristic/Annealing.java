@@ -52,7 +52,8 @@ public final class Annealing {
     this.meter = meter;
     random = new FastRandom(seed);
     table = new TrialSchedule(problem, Valuation.of(problem, structure, oracle, meter));
-    moves = new RandomMoves(problem, table, structure == null ? null : structure.conflicts, random);
+    moves =
+        new RandomMoves(problem, table, structure == null ? null : structure.conflicts(), random);
   }
 
   /** Takes advice from a relaxation: the items worth trying, and the capacities' multipliers. */

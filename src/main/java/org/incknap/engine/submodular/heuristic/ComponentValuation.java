@@ -1,6 +1,7 @@
 package org.incknap.engine.submodular.heuristic;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import org.incknap.engine.submodular.shared.MeteredOracle;
@@ -35,7 +36,7 @@ final class ComponentValuation implements Valuation {
     this.componentOf = componentOf;
     period = problem.horizon.emptySchedule(problem.size);
     held = new IntArrayList[Arrays.stream(componentOf).max().orElse(0) + 1];
-    Arrays.setAll(held, component -> new IntArrayList());
+    Arrays.stream(componentOf).forEach(component -> held[component] = new IntArrayList());
     componentValue = new long[held.length];
     isTouched = new boolean[held.length];
     entering = new int[problem.periods];
@@ -86,18 +87,13 @@ final class ComponentValuation implements Valuation {
 
   private int placeOf(int item) {
     IntArrayList items = held[componentOf[item]];
-    int low = 0;
-    for (int high = items.size(); low < high; ) {
-      int middle = (low + high) >>> 1;
-      int other = items.getInt(middle);
-      int richer = Long.compare(problem.instance.profit(other), problem.instance.profit(item));
-      if (richer > 0 || (richer == 0 && other < item)) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    int found = IntArrays.binarySearch(items.elements(), 0, items.size(), item, this::richerFirst);
+    return found >= 0 ? found : -found - 1;
+  }
+
+  private int richerFirst(int a, int b) {
+    int richer = Long.compare(problem.instance.profit(b), problem.instance.profit(a));
+    return richer != 0 ? richer : a - b;
   }
 
   private long evaluate(IntArrayList items) {

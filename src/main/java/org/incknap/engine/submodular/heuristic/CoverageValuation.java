@@ -18,8 +18,8 @@ final class CoverageValuation implements Valuation {
   CoverageValuation(SubmodularProblem problem, RowStructure structure, WorkMeter meter) {
     this.problem = problem;
     this.meter = meter;
-    cover = structure.cover;
-    rowValue = structure.value;
+    cover = structure.cover();
+    rowValue = structure.value();
     periods = new int[cover.rows + cover.row.length];
   }
 

@@ -17,8 +17,8 @@ interface Valuation {
     if (structure == null) {
       return new ComponentValuation(problem, oracle, new int[problem.size]);
     }
-    return structure.matroid != null
-        ? new ComponentValuation(problem, oracle, structure.conflicts.components())
+    return structure.matroid() != null
+        ? new ComponentValuation(problem, oracle, structure.conflicts().components())
         : new CoverageValuation(problem, structure, meter);
   }
 

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Which rows each useful item touches, and the reverse. Rows are numbered densely from 0. */
 public final class RowIncidence {
@@ -70,31 +71,23 @@ public final class RowIncidence {
     return item[rowStart[r] + random.nextInt(rowStart[r + 1] - rowStart[r])];
   }
 
-  /** For each item, a number from 0 that it shares with exactly the items it is connected to. */
+  /** For each item, an item that stands for exactly those it is connected to. By union-find. */
   public int[] components() {
-    int[] component = new int[start.length - 1];
-    Arrays.fill(component, -1);
-    boolean[] reached = new boolean[rows];
-    IntArrayList stack = new IntArrayList();
-    for (int first = 0, count = 0; first < component.length; first++) {
-      if (component[first] < 0) {
-        component[first] = count++;
-        stack.add(first);
-      }
-      while (!stack.isEmpty()) {
-        int i = stack.popInt();
-        for (int k = start[i]; k < start[i + 1]; k++) {
-          for (int j = rowStart[row[k]]; !reached[row[k]] && j < rowStart[row[k] + 1]; j++) {
-            if (component[item[j]] < 0) {
-              component[item[j]] = component[first];
-              stack.add(item[j]);
-            }
-          }
-          reached[row[k]] = true;
-        }
+    int[] parent = IntStream.range(0, start.length - 1).toArray();
+    for (int r = 0; r < rows; r++) {
+      for (int k = rowStart[r] + 1; k < rowStart[r + 1]; k++) {
+        parent[root(parent, item[k])] = root(parent, item[k - 1]);
       }
     }
-    return component;
+    return IntStream.range(0, parent.length).map(i -> root(parent, i)).toArray();
+  }
+
+  private static int root(int[] parent, int from) {
+    int i = from;
+    for (; parent[i] != i; i = parent[i]) {
+      parent[i] = parent[parent[i]];
+    }
+    return i;
   }
 
   private static void accumulate(int[] counts) {

@@ -16,23 +16,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A built-in function as rows that are worth something once covered. For coverage they are the
  * elements. For a matroid each item covers a row of its own, and only independent rows count.
+ *
+ * @param conflicts items that compete share a row of this: an element, a node, a slot, a group
  */
-public final class RowStructure {
-  public final RowIncidence cover;
-  public final long[] value;
-  public final @Nullable MatroidFunction matroid;
-
-  /** Items that compete share a row of this: an element, a node, a slot, a group. */
-  public final RowIncidence conflicts;
-
-  private RowStructure(
-      RowIncidence cover, long[] value, @Nullable MatroidFunction matroid, RowIncidence conflicts) {
-    this.cover = cover;
-    this.value = value;
-    this.matroid = matroid;
-    this.conflicts = conflicts;
-  }
-
+@SuppressWarnings("ArrayRecordComponent")
+public record RowStructure(
+    RowIncidence cover, long[] value, @Nullable MatroidFunction matroid, RowIncidence conflicts) {
   /** Null for a black box. */
   public static @Nullable RowStructure of(SubmodularProblem problem) {
     SetFunction function = problem.instance.function();

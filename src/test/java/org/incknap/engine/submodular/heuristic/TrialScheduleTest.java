@@ -50,7 +50,7 @@ class TrialScheduleTest {
             problem,
             Valuation.of(problem, structure, new MeteredOracle(instance, run.oracle(), run), run));
     FastRandom draws = new FastRandom(1);
-    RandomMoves moves = new RandomMoves(problem, table, structure.conflicts, draws);
+    RandomMoves moves = new RandomMoves(problem, table, structure.conflicts(), draws);
     for (int step = 0; step < 200 && problem.useful.length > 0; step++) {
       boolean proposed = moves.propose();
       if (proposed) {
