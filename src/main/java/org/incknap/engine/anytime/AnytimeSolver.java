@@ -10,25 +10,12 @@ import org.incknap.model.Instance;
 import org.incknap.model.StopReason;
 
 /** A plan at once, then better plans and tighter bounds until they meet or a limit is reached. */
-public final class AnytimeSolver implements Algorithm {
+public record AnytimeSolver(String name, boolean proofFirst) implements Algorithm {
   /** Shares its effort between plans and bounds. */
   public static final Algorithm AUTO = new AnytimeSolver("auto", false);
 
   /** Spends most of its effort on the proof. */
   public static final Algorithm EXACT = new AnytimeSolver("exact", true);
-
-  private final String name;
-  private final boolean proofFirst;
-
-  private AnytimeSolver(String name, boolean proofFirst) {
-    this.name = name;
-    this.proofFirst = proofFirst;
-  }
-
-  @Override
-  public String name() {
-    return name;
-  }
 
   @Override
   public String guarantee() {

@@ -1,6 +1,5 @@
 package org.incknap.engine.beam;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
@@ -18,7 +17,12 @@ import org.incknap.engine.run.WorkMeter;
  * accepted too. A step takes one beam search over at most 64 items, and a pass over the items of
  * those periods.
  */
-final class NeighbourhoodSearch {
+record NeighbourhoodSearch(
+    ModularProblem problem,
+    Multipliers multipliers,
+    Incumbent incumbent,
+    Random random,
+    WorkMeter meter) {
   // Tuned on the generated families with weights up to 1,000, n from 100 to 10,000.
   private static final int FEWEST_ITEMS = 10;
   private static final int MOST_ITEMS = 32;
@@ -27,25 +31,6 @@ final class NeighbourhoodSearch {
   // From this width on, a beam can make use of as many items as a state holds.
   private static final int WIDE = 100;
   private static final int STEPS_PER_REFILL = 12;
-
-  private final ModularProblem problem;
-  private final Multipliers multipliers;
-  private final Incumbent incumbent;
-  private final WorkMeter meter;
-  private final Random random;
-
-  NeighbourhoodSearch(
-      ModularProblem problem,
-      Multipliers multipliers,
-      Incumbent incumbent,
-      long seed,
-      WorkMeter meter) {
-    this.problem = problem;
-    this.multipliers = multipliers;
-    this.incumbent = incumbent;
-    this.meter = meter;
-    random = new Random(HashCommon.mix(seed) + meter.work());
-  }
 
   /** Tries one random neighbourhood, with a beam of random width. */
   void step(int maxWidth) {

@@ -1,5 +1,7 @@
 package org.incknap.engine.beam;
 
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.Random;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.run.WorkMeter;
@@ -36,7 +38,8 @@ public final class PrimalHeuristics {
     this.incumbent = incumbent;
     this.meter = meter;
     multipliers = new Multipliers(problem);
-    neighbourhoods = new NeighbourhoodSearch(problem, multipliers, incumbent, seed, meter);
+    Random random = new Random(HashCommon.mix(seed) + meter.work());
+    neighbourhoods = new NeighbourhoodSearch(problem, multipliers, incumbent, random, meter);
     widest =
         Math.max(1, Math.min(1 << 24, meter.memoryBytes() / BeamSearch.bytesPerState(problem)));
     width = (int) Math.min(FIRST_WIDTH, widest);

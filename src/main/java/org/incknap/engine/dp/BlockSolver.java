@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * Narrows the gap of one block: one period as a knapsack, several by a {@link LayeredDp}. The
  * width, and with it the work, rises fourfold from level to level.
  */
-final class BlockSolver {
+record BlockSolver(
+    ModularProblem problem, Blocks blocks, Incumbent incumbent, long seed, WorkMeter meter) {
   // Tuned on the generated families with weights up to 1,000, n from 30 to 1,000.
   private static final int FIRST_WIDTH = 64;
   private static final int HIGHEST_LEVEL = 10;
@@ -25,21 +26,6 @@ final class BlockSolver {
   private static final int FEW_PER_PERIOD = 6;
   // A state of the DP by periods costs about this much less than one by items.
   private static final long SETS_PER_STATE = 16;
-
-  private final ModularProblem problem;
-  private final Blocks blocks;
-  private final Incumbent incumbent;
-  private final long seed;
-  private final WorkMeter meter;
-
-  BlockSolver(
-      ModularProblem problem, Blocks blocks, Incumbent incumbent, long seed, WorkMeter meter) {
-    this.seed = seed;
-    this.problem = problem;
-    this.blocks = blocks;
-    this.incumbent = incumbent;
-    this.meter = meter;
-  }
 
   /** Works on the block at its current level, and raises the level. */
   void attempt(Block block) {
@@ -114,7 +100,8 @@ final class BlockSolver {
    */
   private void lowerTargets(Block block, int width) {
     WorkBudget budget =
-        new WorkBudget(meter, WORK_PER_STATE * width * block.length() + 32L * problem.size);
+        new WorkBudget(
+            meter, meter.work() + WORK_PER_STATE * width * block.length() + 32L * problem.size);
     long shortfall = 1 + (block.bound - block.attained) / FIRST_TARGET;
     for (boolean again = true; again; shortfall *= 2) {
       long target =

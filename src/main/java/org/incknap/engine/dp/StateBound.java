@@ -1,8 +1,6 @@
 package org.incknap.engine.dp;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * Bounds a state of an {@link ItemDp} by the least tiling of its periods: what a completion earns
@@ -21,11 +19,10 @@ final class StateBound {
   private final int periods;
   private final SuffixParetoLists[] completions;
   private final AdjacentPeriodBound[] pairs;
+
+  // For each period, the smaller blocks that end with it and say more than their parts.
+  private final Block[][] tiles;
   private final long[] delta;
-  // The blocks that end with period t are at the indices from tilesFrom[t] on.
-  private final int[] tilesFrom;
-  private final int[] tileFirst;
-  private final long[] tileBound;
   private final long[] alone;
   private final long[] prefix;
   private final long[] suffix;
@@ -45,23 +42,19 @@ final class StateBound {
     TableBudget subsets = new TableBudget(8 * width, lists, bytes / 2);
     pairs = new AdjacentPeriodBound[periods - 1];
     Arrays.setAll(pairs, t -> new AdjacentPeriodBound(core, t + 1, completions, subsets, budget));
-    delta = new long[periods];
-    Arrays.setAll(delta, core::delta);
-    tilesFrom = new int[periods + 1];
-    List<Block> tiles = new ArrayList<>();
+    delta = Arrays.copyOfRange(core.problem.delta, core.first, core.first + periods);
+    tiles = new Block[periods][];
     for (int t = 0; t < periods; t++) {
-      for (Block block : blocks.endingAt(core.first + t + 1)) {
-        if (block.first >= core.first && block.informative && block.length() > 1) {
-          tiles.add(block);
-        }
-      }
-      tilesFrom[t + 1] = tiles.size();
+      tiles[t] =
+          blocks.endingAt(core.first + t + 1).stream().filter(this::isTile).toArray(Block[]::new);
     }
-    tileFirst = tiles.stream().mapToInt(block -> block.first - core.first).toArray();
-    tileBound = tiles.stream().mapToLong(block -> block.bound).toArray();
     alone = new long[periods];
     prefix = new long[periods + 1];
     suffix = new long[periods + 1];
+  }
+
+  private boolean isTile(Block block) {
+    return block.first >= core.first && block.informative && block.length() > 1;
   }
 
   SuffixParetoLists completions(int period) {
@@ -86,11 +79,11 @@ final class StateBound {
     for (int t = periods - 1; t >= 0; t--) {
       alone[t] = delta[t] * (row[periods + t] + completion[t]);
       suffix[t] = Math.min(suffix[t], suffix[t + 1] + Math.min(alone[t], core.periodBound(t)));
-      for (int tile = tilesFrom[t]; tile < tilesFrom[t + 1]; tile++) {
-        int first = tileFirst[tile];
-        suffix[first] = Math.min(suffix[first], suffix[t + 1] + tileBound[tile]);
+      for (Block tile : tiles[t]) {
+        int first = tile.first - core.first;
+        suffix[first] = Math.min(suffix[first], suffix[t + 1] + tile.bound);
       }
-      steps += 2 + tilesFrom[t + 1] - tilesFrom[t];
+      steps += 2 + tiles[t].length;
       if (core.before[t] + suffix[t] <= floor) {
         return floor;
       }
@@ -103,15 +96,15 @@ final class StateBound {
     prefix[1] = Math.min(alone[0], core.periodBound(0));
     for (int t = 1; t < periods; t++) {
       long least = prefix[t] + Math.min(alone[t], core.periodBound(t));
-      for (int tile = tilesFrom[t]; tile < tilesFrom[t + 1]; tile++) {
-        least = Math.min(least, prefix[tileFirst[tile]] + tileBound[tile]);
+      for (Block tile : tiles[t]) {
+        least = Math.min(least, prefix[tile.first - core.first] + tile.bound);
       }
       long held = prefix[t - 1] + delta[t - 1] * row[periods + t - 1] + delta[t] * row[periods + t];
       long pairFloor = Math.max(-1, floor - suffix[t + 1] - held);
       AdjacentPeriodBound pair = pairs[t - 1];
       long added =
           pair.bound(position, row[t - 1], row[t], completion[t - 1], completion[t], pairFloor);
-      steps += 2 + tilesFrom[t + 1] - tilesFrom[t] + pair.takeSteps();
+      steps += 2 + tiles[t].length + pair.takeSteps();
       prefix[t + 1] = Math.min(least, held + added);
       if (added <= pairFloor || prefix[t + 1] + suffix[t + 1] <= floor) {
         return floor;

@@ -107,11 +107,6 @@ public final class ModularProblem {
     return originalItem[k];
   }
 
-  /** The index that a period has in the instance; {@link #periods} has none. */
-  public int originalPeriod(int period) {
-    return horizon.originalPeriod(period);
-  }
-
   /** The schedule's value, offset included. */
   public long value(int[] schedule) {
     long value = offset;
