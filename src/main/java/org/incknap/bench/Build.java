@@ -12,9 +12,9 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.apache.commons.io.FileUtils;
 import org.incknap.bench.store.Digest;
 
 /** The code that forks run: a class path of absolute jars and folders. */
@@ -52,14 +52,10 @@ public record Build(List<Path> classPath) {
   }
 
   private static void addFolder(Path folder, Map<String, Long> checksums) throws IOException {
-    try (Stream<Path> files = Files.walk(folder)) {
-      for (Path file : files.filter(path -> isCode(path.toString())).toList()) {
-        if (Files.isRegularFile(file)) {
-          CRC32 checksum = new CRC32();
-          checksum.update(Files.readAllBytes(file));
-          String name = folder.relativize(file).toString().replace(File.separatorChar, '/');
-          checksums.putIfAbsent(name, checksum.getValue());
-        }
+    for (File file : FileUtils.listFiles(folder.toFile(), null, true)) {
+      String name = folder.relativize(file.toPath()).toString().replace(File.separatorChar, '/');
+      if (isCode(name)) {
+        checksums.putIfAbsent(name, FileUtils.checksumCRC32(file));
       }
     }
   }

@@ -14,29 +14,11 @@ import org.incknap.bench.store.Shard;
 import org.incknap.bench.suite.CellJob;
 import org.incknap.bench.suite.Suite;
 
-/** The cells of a suite that pass some filters. */
-public final class CellSelection {
-  private final Suite suite;
-  private final List<CellJob> jobs;
-
+/** The cells of a suite that pass some filters, in the suite's order. */
+public record CellSelection(Suite suite, List<CellJob> jobs) {
   /** All of the suite. */
   public CellSelection(Suite suite) {
     this(suite, suite.jobs());
-  }
-
-  private CellSelection(Suite suite, List<CellJob> jobs) {
-    this.suite = suite;
-    this.jobs = jobs;
-  }
-
-  /** The suite that the cells belong to. */
-  public Suite suite() {
-    return suite;
-  }
-
-  /** The cells, in the suite's order. */
-  public List<CellJob> jobs() {
-    return jobs;
   }
 
   /**

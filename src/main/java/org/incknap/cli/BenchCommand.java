@@ -1,12 +1,10 @@
 package org.incknap.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.incknap.bench.Build;
 import org.incknap.bench.CellSelection;
 import org.incknap.bench.Harness;
@@ -19,10 +17,8 @@ import org.incknap.report.Reports;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "bench",
@@ -32,7 +28,7 @@ import picocli.CommandLine.Spec;
       "Each cell is stored as it finishes, and the same command resumes a stopped run.",
       "Exit status 1 means that a cell failed, or that a plan refuted some solver's bound."
     })
-final class BenchCommand implements Callable<Integer> {
+final class BenchCommand extends Subcommand {
   private static final int DEFAULT_SHARDS = 16;
 
   @Parameters(
@@ -83,10 +79,6 @@ final class BenchCommand implements Callable<Integer> {
       description = "With --slurm: share nodes with other jobs, at the cost of noisy timings.")
   private boolean sharedNodes;
 
-  @Spec
-  @SuppressWarnings("NullAway.Init")
-  private CommandSpec spec;
-
   @Override
   public Integer call() throws Exception {
     if (slurm && shard != null) {
@@ -102,12 +94,11 @@ final class BenchCommand implements Callable<Integer> {
     Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
     CellSelection selection = filters.apply(Suites.load(suite));
     if (dryRun) {
-      Harness.describe(selection.shard(part), spec.commandLine().getOut());
+      Harness.describe(selection.shard(part), out());
       return 0;
     }
-    PrintWriter err = spec.commandLine().getErr();
     Build build = Build.current(plugins.paths());
-    Harness harness = new Harness(selection.suite(), build, commandToRepeat(), retryFailed, err);
+    Harness harness = new Harness(selection.suite(), build, commandToRepeat(), retryFailed, err());
     Path folder = out != null ? out : harness.defaultFolder();
     if (slurm) {
       int count = shards != null ? shards : Math.min(DEFAULT_SHARDS, selection.instances());
@@ -115,24 +106,21 @@ final class BenchCommand implements Callable<Integer> {
           new Slurm(count, !sharedNodes, sbatch)
               .submit(harness, selection, folder, taskCommand(build, folder));
       if (submitted.isPresent()) {
-        spec.commandLine().getOut().println(submitted.get());
-        err.println("When it has ended, the same command submits what is missing, or reports.");
+        out().println(submitted.get());
+        err().println("When it has ended, the same command submits what is missing, or reports.");
         return 0;
       }
     }
     Results results = harness.run(selection, part, folder);
     if (part.equals(Shard.WHOLE)) {
-      spec.commandLine().getOut().print(Reports.write(results, folder));
-      spec.commandLine().getOut().flush();
-      err.println("Rows, tables and report.html are in " + folder);
+      out().print(Reports.write(results, folder));
+      out().flush();
+      err().println("Rows, tables and report.html are in " + folder);
     } else {
-      err.println("When all shards have ended, run: report " + folder);
+      err().println("When all shards have ended, run: report " + folder);
     }
-    return verdict(Harness.problems(selection.shard(part), results), err);
-  }
-
-  private static int verdict(List<String> problems, PrintWriter err) {
-    problems.forEach(problem -> err.println("incknap: " + problem));
+    List<String> problems = Harness.problems(selection.shard(part), results);
+    problems.forEach(problem -> err().println("incknap: " + problem));
     return problems.isEmpty() ? 0 : Failures.FAILED;
   }
 

@@ -2,15 +2,12 @@ package org.incknap.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.incknap.bench.store.Results;
 import org.incknap.report.Comparison;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "compare",
@@ -19,8 +16,7 @@ import picocli.CommandLine.Spec;
       "Values, bounds and call counts are compared exactly; times by ratios and paired tests."
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class CompareCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class CompareCommand extends Subcommand {
 
   @Parameters(index = "0", paramLabel = "A", description = "The folder of the baseline run.")
   private Path first;
@@ -61,7 +57,7 @@ final class CompareCommand implements Callable<Integer> {
     checkPercent("--value-tolerance", valueTolerance);
     var comparison =
         new Comparison(Results.read(first), Results.read(second), threshold, valueTolerance);
-    spec.commandLine().getOut().print(comparison.text());
+    out().print(comparison.text());
     if (out != null) {
       comparison.write(out);
     }

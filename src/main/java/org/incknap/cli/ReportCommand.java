@@ -1,20 +1,16 @@
 package org.incknap.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.incknap.bench.store.Results;
 import org.incknap.report.Reports;
 import org.incknap.util.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "report",
@@ -24,8 +20,7 @@ import picocli.CommandLine.Spec;
           + " tables. Exits with 1 if a value lies above a bound."
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class ReportCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class ReportCommand extends Subcommand {
 
   @Parameters(
       paramLabel = "DIR",
@@ -53,12 +48,11 @@ final class ReportCommand implements Callable<Integer> {
     }
     String text =
         tablesOnly ? Reports.writeTables(results, target) : Reports.write(results, target);
-    spec.commandLine().getOut().print(text);
-    spec.commandLine().getOut().flush();
-    PrintWriter err = spec.commandLine().getErr();
-    err.println("Wrote " + target.resolve(tablesOnly ? "tables" : "report.html"));
+    out().print(text);
+    out().flush();
+    err().println("Wrote " + target.resolve(tablesOnly ? "tables" : "report.html"));
     List<String> conflicts = results.conflicts();
-    conflicts.forEach(conflict -> err.println("incknap: " + Text.printable(conflict)));
+    conflicts.forEach(conflict -> err().println("incknap: " + Text.printable(conflict)));
     return conflicts.isEmpty() ? 0 : Failures.FAILED;
   }
 

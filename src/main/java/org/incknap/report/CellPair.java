@@ -76,20 +76,14 @@ record CellPair(Row before, Row after) {
     List<Change> changes = new ArrayList<>();
     for (Metric metric : RESULTS) {
       if (differs(metric)) {
-        String what = metric.column().replace('_', ' ');
         changes.add(
-            new Change(
-                cell(),
-                what,
-                shown(before, metric),
-                shown(after, metric),
-                verdict(metric, tolerance)));
+            change(metric.column().replace('_', ' '), metric, metric, verdict(metric, tolerance)));
       }
     }
     if (exceeds(before, after)) {
-      changes.add(conflict("value, then bound", Metric.VALUE, Metric.BOUND));
+      changes.add(change("value, then bound", Metric.VALUE, Metric.BOUND, Verdict.CONFLICT));
     } else if (exceeds(after, before)) {
-      changes.add(conflict("bound, then value", Metric.BOUND, Metric.VALUE));
+      changes.add(change("bound, then value", Metric.BOUND, Metric.VALUE, Verdict.CONFLICT));
     }
     return changes;
   }
@@ -104,8 +98,8 @@ record CellPair(Row before, Row after) {
     return new Change(cell(), "status", before.status().label(), after.status().label(), verdict);
   }
 
-  private Change conflict(String what, Metric earlier, Metric later) {
-    return new Change(cell(), what, shown(before, earlier), shown(after, later), Verdict.CONFLICT);
+  private Change change(String what, Metric earlier, Metric later, Verdict verdict) {
+    return new Change(cell(), what, shown(before, earlier), shown(after, later), verdict);
   }
 
   private Verdict verdict(Metric metric, double tolerance) {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Results;
@@ -19,6 +18,7 @@ import org.incknap.report.page.Numbers;
 import org.incknap.report.page.Table;
 import org.incknap.report.page.Terminal;
 import org.incknap.util.AtomicFile;
+import org.incknap.util.Text;
 
 /** What changed from run A to run B. Results are compared exactly, times statistically. */
 public final class Comparison {
@@ -60,15 +60,9 @@ public final class Comparison {
     byMethod =
         new PairedTests(
             "by-method", "Time, across all instances", timed, cell -> "", timeThreshold);
-    tables =
-        Stream.of(
-                cells(timed),
-                byCase.table(),
-                byMethod.table(),
-                changeTable(true),
-                changeTable(false))
-            .filter(table -> !table.isEmpty())
-            .toList();
+    tables = new ArrayList<>(List.of(cells(timed), byCase.table(), byMethod.table()));
+    tables.addAll(changeTables());
+    tables.removeIf(Table::isEmpty);
     summarise(a, b, timed.size());
   }
 
@@ -81,7 +75,7 @@ public final class Comparison {
   public String text() {
     StringBuilder text = new StringBuilder();
     tables.forEach(table -> text.append(Terminal.of(table)).append('\n'));
-    summary.forEach(sentence -> text.append(Terminal.printable(sentence)).append('\n'));
+    summary.forEach(sentence -> text.append(Text.printable(sentence)).append('\n'));
     return text.toString();
   }
 
@@ -141,28 +135,21 @@ public final class Comparison {
     return table;
   }
 
-  private Table changeTable(boolean noise) {
-    Table table =
-        noise
-            ? new Table(
-                    "noise",
-                    "Results that moved with the clock",
-                    "A time limit stopped one of the runs.")
-                .asDetail()
-            : new Table(
-                "changes",
-                "Changed results",
-                "These are not timing noise. A conflict is a value in one run above the bound in the other.");
+  private List<Table> changeTables() {
+    Table noise =
+        new Table(
+            "noise", "Results that moved with the clock", "A time limit stopped one of the runs.");
+    String note =
+        "These are not timing noise. A conflict is a value in one run above the bound in the other.";
+    Table real = new Table("changes", "Changed results", note);
     for (Change change : changes) {
-      if ((change.verdict() == Verdict.CLOCK) == noise) {
-        line(table, change.cell())
-            .put("what", Entry.text(change.what()))
-            .put("A", Entry.text(change.before()))
-            .put("B", Entry.text(change.after()))
-            .put("verdict", Entry.text(change.verdict().label));
-      }
+      line(change.verdict() == Verdict.CLOCK ? noise : real, change.cell())
+          .put("what", Entry.text(change.what()))
+          .put("A", Entry.text(change.before()))
+          .put("B", Entry.text(change.after()))
+          .put("verdict", Entry.text(change.verdict().label));
     }
-    return table;
+    return List.of(noise.asDetail(), real);
   }
 
   private static Table.Line line(Table table, Cell cell) {

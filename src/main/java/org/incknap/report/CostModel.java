@@ -61,18 +61,16 @@ final class CostModel {
 
   private void addFit(Section section, Table table) {
     double[] squares = Arrays.stream(rows.numbers(this::residual)).map(r -> r * r).toArray();
+    double largest = rows.max(row -> StrictMath.abs(residual(row)));
+    double typical = StrictMath.sqrt(Mean.of(squares).value());
     section
         .line(table, rows.cell(), Factor.SOURCE)
         .put("method", Entry.text(rows.cell().method()))
         .put("points", Entry.exact(rows.size()))
         .put("a (ns)", Entry.number(coefficients.get(0).times(NANOS)))
         .put("b", Entry.number(coefficients.get(1)))
-        .put(
-            "residual (%)",
-            "root mean square", Entry.number(StrictMath.sqrt(Mean.of(squares).value())))
-        .put(
-            "residual (%)",
-            "largest", Entry.number(rows.max(row -> StrictMath.abs(residual(row)))));
+        .put("residual (%)", "root mean square", Entry.number(typical))
+        .put("residual (%)", "largest", Entry.number(largest));
   }
 
   private void addResiduals(Section section, Table table) {

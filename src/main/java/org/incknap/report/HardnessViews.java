@@ -48,13 +48,7 @@ final class HardnessViews {
   private static void plot(
       Section section, Rows swept, Measure measure, String name, String title) {
     List<Rows> facets =
-        swept.groups(
-            c ->
-                List.of(
-                    c.family(),
-                    OVERLAP.matcher(c.parameters()).replaceAll(""),
-                    c.n(),
-                    c.periods()));
+        swept.groups(c -> List.of(OVERLAP.matcher(c.source()).replaceAll(""), c.n(), c.periods()));
     for (int k = 0; k < facets.size(); k++) {
       List<Plot.Series> series = new ArrayList<>();
       for (String method : section.methods()) {

@@ -107,15 +107,12 @@ final class MipViews {
 
   private void proofLine(Table table, String method, String size, Rows rows) {
     double[] speedUps = rows.of(method).proved().numbers(this::speedUp);
+    long byMip = rows.distinct(Cell::instance).stream().filter(fastestProof::containsKey).count();
     table
         .addLine()
         .put("solver", Entry.text(method))
-        .put("size", size.isEmpty() ? Entry.MISSING : Entry.text(size))
-        .put(
-            "proved by",
-            "a MIP",
-            Entry.exact(
-                rows.distinct(Cell::instance).stream().filter(fastestProof::containsKey).count()))
+        .put("size", Entry.textIfAny(size))
+        .put("proved by", "a MIP", Entry.exact(byMip))
         .put("proved by", "both", Entry.exact(speedUps.length))
         .put("speed-up", "geometric mean", Entry.number(Mean.geometric(0, speedUps)))
         .put("speed-up", "least", Entry.number(Arrays.stream(speedUps).min().orElse(Double.NaN)));

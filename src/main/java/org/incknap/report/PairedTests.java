@@ -1,9 +1,10 @@
 package org.incknap.report;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.incknap.bench.store.Cell;
 import org.incknap.report.page.Entry;
 import org.incknap.report.page.Numbers;
@@ -39,19 +40,13 @@ final class PairedTests {
                 + " below 0.05 and a change of more than "
                 + Numbers.stored(threshold)
                 + "%.");
-    List<List<CellPair>> groups =
-        List.copyOf(
-            pairs.stream()
-                .collect(
-                    Collectors.groupingBy(
-                        pair ->
-                            List.of(
-                                pair.cell().experiment(),
-                                pair.cell().method(),
-                                scope.apply(pair.cell())),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values());
+    Map<List<String>, List<CellPair>> byScope = new LinkedHashMap<>();
+    for (CellPair pair : pairs) {
+      Cell cell = pair.cell();
+      List<String> key = List.of(cell.experiment(), cell.method(), scope.apply(cell));
+      byScope.computeIfAbsent(key, k -> new ArrayList<>()).add(pair);
+    }
+    List<List<CellPair>> groups = List.copyOf(byScope.values());
     List<Mean> logs =
         groups.stream()
             .map(group -> Mean.pooled(group.stream().map(CellPair::logRatio).toList()))
@@ -64,9 +59,7 @@ final class PairedTests {
           .addLine()
           .put("experiment", Entry.text(cell.experiment()))
           .put("method", Entry.text(cell.method()))
-          .put(
-              "instances",
-              scope.apply(cell).isEmpty() ? Entry.MISSING : Entry.text(scope.apply(cell)))
+          .put("instances", Entry.textIfAny(scope.apply(cell)))
           .put("pairs", Entry.exact(groups.get(k).size()))
           .put("B / A", Entry.number(ratio))
           .put("p", Entry.number(pValues[k]))

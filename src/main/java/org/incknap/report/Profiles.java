@@ -12,7 +12,6 @@ import org.incknap.bench.store.Row;
 import org.incknap.bench.store.TracePoint;
 import org.incknap.report.page.Numbers;
 import org.incknap.report.page.Plot;
-import org.incknap.report.stats.Mean;
 
 /** Figures over all instances at once: performance profiles, and gap against time. */
 final class Profiles {
@@ -101,13 +100,11 @@ final class Profiles {
     List<Plot.Series> series = new ArrayList<>();
     for (String method : traced.methods()) {
       Rows rows = traced.of(method);
-      double[] gaps =
-          Arrays.stream(moments)
-              .map(
-                  at ->
-                      Math.exp(
-                          Mean.of(rows.numbers(row -> Math.log(gapAt(row, at, known)))).value()))
-              .toArray();
+      double[] gaps = new double[moments.length];
+      for (int k = 0; k < gaps.length; k++) {
+        double at = moments[k];
+        gaps[k] = Math.exp(rows.mean(row -> Math.log(gapAt(row, at, known))));
+      }
       series.add(Plot.Series.of(method, section.style(method), Plot.Shape.STEPS, moments, gaps));
     }
     section.plot(

@@ -39,29 +39,23 @@ final class ReductionViews {
     Map<String, Rows> kruskals = section.measured().of(Cell.KRUSKAL).by(Cell::instance);
     for (Rows rows : section.cases()) {
       table.startBlock();
-      for (boolean yardsticks : new boolean[] {false, true}) {
-        for (Rows own :
-            rows.where(r -> isYardstick(r.cell().method()) == yardsticks).groups(Cell::method)) {
-          section
-              .line(table, own.cell(), Factor.values())
-              .put("method", Entry.text(own.cell().method()))
-              .put("time (ms)", Entry.number(own.millis()))
-              .put("ordering (ms)", Entry.number(Rows.MILLIS * own.mean(Metric.SORT_SECONDS)))
-              .put("oracle (ms)", Entry.number(Rows.MILLIS * own.mean(Metric.ORACLE_SECONDS)))
-              .put(
-                  "ratio to",
-                  "Arrays.sort",
-                  yardsticks ? Entry.MISSING : Entry.number(ratio(own, sorts)))
-              .put(
-                  "ratio to",
-                  "Kruskal",
-                  yardsticks ? Entry.MISSING : Entry.number(ratio(own, kruskals)));
-        }
-        if (!yardsticks) {
-          table.boldDown(Table.Best.LEAST, "time (ms)");
-        }
+      for (Rows own : rows.where(row -> !isYardstick(row.cell().method())).groups(Cell::method)) {
+        line(section, table, own)
+            .put("ordering (ms)", Entry.number(Rows.MILLIS * own.mean(Metric.SORT_SECONDS)))
+            .put("oracle (ms)", Entry.number(Rows.MILLIS * own.mean(Metric.ORACLE_SECONDS)))
+            .put("ratio to", "Arrays.sort", Entry.number(ratio(own, sorts)))
+            .put("ratio to", "Kruskal", Entry.number(ratio(own, kruskals)));
       }
+      table.boldDown(Table.Best.LEAST, "time (ms)");
+      Rows yardsticks = rows.where(row -> isYardstick(row.cell().method()));
+      yardsticks.groups(Cell::method).forEach(own -> line(section, table, own));
     }
+  }
+
+  private static Table.Line line(Section section, Table table, Rows rows) {
+    Table.Line line = section.line(table, rows.cell(), Factor.values());
+    line.put("method", Entry.text(rows.cell().method()));
+    return line.put("time (ms)", Entry.number(rows.millis()));
   }
 
   /** Paired by instance; a single pair takes its interval from JMH's iterations. */

@@ -16,6 +16,7 @@ import org.incknap.report.page.Plot;
 import org.incknap.report.page.Table;
 import org.incknap.report.page.Terminal;
 import org.incknap.util.AtomicFile;
+import org.incknap.util.Text;
 
 /** Turns the stored rows of a run into tables, figures and one page. */
 public final class Reports {
@@ -82,7 +83,7 @@ public final class Reports {
         .filter(table -> !table.isDetail())
         .forEach(table -> text.append(Terminal.of(table)).append('\n'));
     text.append("A star marks the best; a dash, what was not measured.\n");
-    warnings.forEach(warning -> text.append("Warning: " + Terminal.printable(warning) + "\n"));
+    warnings.forEach(warning -> text.append("Warning: " + Text.printable(warning) + "\n"));
     return text.toString();
   }
 

@@ -2,6 +2,7 @@ package org.incknap.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,10 @@ record Rows(List<Row> list) {
 
   Rows where(Predicate<Row> test) {
     return new Rows(list.stream().filter(test).toList());
+  }
+
+  Rows sorted(Comparator<Cell> order) {
+    return new Rows(list.stream().sorted(Comparator.comparing(Row::cell, order)).toList());
   }
 
   Rows measured() {

@@ -37,7 +37,7 @@ final class Section {
 
   Section(RunManifest.Experiment experiment, List<Row> rows) {
     this.experiment = experiment;
-    all = new Rows(rows.stream().sorted(Comparator.comparing(Row::cell, ORDER)).toList());
+    all = new Rows(rows).sorted(ORDER);
     measured = all.measured();
     methods = measured.methods();
     varying =
@@ -88,11 +88,8 @@ final class Section {
 
   /** All rows of each size, smallest first. */
   List<Rows> sizes() {
-    return all.groups(keys(Factor.N, Factor.PERIODS)).stream()
-        .sorted(
-            Comparator.<Rows>comparingInt(r -> r.cell().n())
-                .thenComparingInt(r -> r.cell().periods()))
-        .toList();
+    Comparator<Cell> bySize = Comparator.comparingInt(Cell::n).thenComparingInt(Cell::periods);
+    return all.sorted(bySize).groups(keys(Factor.N, Factor.PERIODS));
   }
 
   static Function<Cell, List<Object>> keys(Factor... keys) {

@@ -1,21 +1,12 @@
 package org.incknap.bench.store;
 
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** The short hashes that name cells, suites, builds and machines: 64 bits of SHA-256, in hex. */
 public final class Digest {
-  private final MessageDigest sha;
-
-  /** Starts an empty digest. */
-  public Digest() {
-    try {
-      sha = MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JVM has SHA-256", e);
-    }
-  }
+  private final MessageDigest sha = DigestUtils.getSha256Digest();
 
   /** The hash of these bytes. */
   public static String of(byte[] bytes) {

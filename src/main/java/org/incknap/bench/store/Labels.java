@@ -1,8 +1,8 @@
 package org.incknap.bench.store;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Enum constants as lower-case words joined by hyphens. */
 final class Labels {
@@ -13,19 +13,12 @@ final class Labels {
   }
 
   static <E extends Enum<E>> E parse(Class<E> type, String label) {
-    for (E constant : type.getEnumConstants()) {
-      if (of(constant).equals(label)) {
-        return constant;
-      }
+    List<String> labels = Stream.of(type.getEnumConstants()).map(Labels::of).toList();
+    if (!labels.contains(label)) {
+      String what = type.getSimpleName().toLowerCase(Locale.ROOT);
+      throw new IllegalArgumentException(
+          "unknown %s '%s'; choose from %s".formatted(what, label, String.join(", ", labels)));
     }
-    throw new IllegalArgumentException(
-        "unknown "
-            + type.getSimpleName().toLowerCase(Locale.ROOT)
-            + " '"
-            + label
-            + "'; choose from "
-            + Arrays.stream(type.getEnumConstants())
-                .map(Labels::of)
-                .collect(Collectors.joining(", ")));
+    return type.getEnumConstants()[labels.indexOf(label)];
   }
 }

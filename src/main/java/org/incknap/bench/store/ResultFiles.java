@@ -21,7 +21,7 @@ import org.incknap.util.AtomicFile;
  * named by its key, so that shards need not wait for each other and no cell can be stored twice.
  * Folding moves those into the CSV files.
  */
-final class ResultFiles {
+record ResultFiles(Path folder) {
   static final String RUN = "run.json";
   static final List<String> WRITTEN =
       List.of(
@@ -29,12 +29,6 @@ final class ResultFiles {
 
   private static final ObjectMapper JSON =
       new ObjectMapper().enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES);
-
-  private final Path folder;
-
-  ResultFiles(Path folder) {
-    this.folder = folder;
-  }
 
   record Pending(Row row, Environment environment) {}
 

@@ -15,19 +15,15 @@ import org.incknap.bench.store.Digest;
 import org.incknap.io.InstanceFiles;
 import org.incknap.model.Instance;
 
-/** Expands a suite's {@code files}. Each is read once here, so that a bad one stops no run. */
-final class FileEntries {
+/**
+ * Expands a suite's {@code files}. Each is read once here, so that a bad one stops no run.
+ *
+ * @param base where paths count from
+ * @param hash takes in the files' content
+ */
+record FileEntries(Path base, Digest hash) {
   private static final List<String> SCHEDULES =
       List.of("capacities", "weight-fractions", "budget-fractions");
-
-  private final Path base;
-  private final Digest hash;
-
-  /** Paths count from {@code base}; the files' content goes into {@code hash}. */
-  FileEntries(Path base, Digest hash) {
-    this.base = base;
-    this.hash = hash;
-  }
 
   List<SizedSource> expand(TomlTable entry) throws IOException {
     List<String> keys = new ArrayList<>(SCHEDULES);

@@ -17,16 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A TOML table whose errors say where it is. A key it lacks is looked up in the table around it.
  */
-final class TomlTable {
-  private final JsonNode table;
-  private final String where;
-  private final @Nullable TomlTable defaults;
-
-  TomlTable(JsonNode table, String where, @Nullable TomlTable defaults) {
-    this.table = table;
-    this.where = where;
-    this.defaults = defaults;
-  }
+record TomlTable(JsonNode table, String where, @Nullable TomlTable defaults) {
 
   IllegalArgumentException error(String cause) {
     return new IllegalArgumentException(where + ": " + cause);

@@ -17,6 +17,10 @@ public record Entry(String shown, String stored, Estimate estimate, boolean isTe
     return new Entry(text, text, Estimate.NONE, true, false);
   }
 
+  public static Entry textIfAny(String text) {
+    return text.isEmpty() ? MISSING : text(text);
+  }
+
   public static Entry exact(long number) {
     return exact(BigDecimal.valueOf(number));
   }

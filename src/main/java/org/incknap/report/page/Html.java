@@ -76,13 +76,8 @@ public final class Html {
     groupHeadings(table.spans(), kinds);
     open("tr");
     for (int c = 0; c < columns.size(); c++) {
-      element(
-          "th",
-          columns.get(c).name(),
-          "class",
-          kinds.get(c),
-          "colspan",
-          width(kinds.subList(c, c + 1)));
+      String kind = kinds.get(c);
+      element("th", columns.get(c).name(), "class", kind, "colspan", width(List.of(kind)));
     }
     close("tr").close("thead").open("tbody");
     for (int k = 0; k < table.lines().size(); k++) {

@@ -2,6 +2,7 @@ package org.incknap.report.page;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A figure as data.
@@ -51,11 +52,8 @@ public record Plot(String name, String title, String note, Axis x, Axis y, List<
    */
   public record Series(String label, int style, Shape shape, List<Point> points) {
     public static Series of(String label, int style, Shape shape, double[] x, double[] y) {
-      return new Series(
-          label,
-          style,
-          shape,
-          IntStream.range(0, x.length).mapToObj(k -> new Point(x[k], y[k])).toList());
+      Stream<Point> points = IntStream.range(0, x.length).mapToObj(k -> new Point(x[k], y[k]));
+      return new Series(label, style, shape, points.toList());
     }
 
     private Series within(Axis x, Axis y) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A table as data. Columns stand in the order in which they are first filled. */
 public final class Table {
@@ -182,12 +183,8 @@ public final class Table {
 
     /** Puts the best of this line's entries in a group in bold. */
     public void boldAcross(Best best, String group) {
-      embolden(
-          best,
-          columns.stream()
-              .filter(c -> c.group().equals(group))
-              .map(c -> new Place(this, c))
-              .toList());
+      Stream<Column> members = columns.stream().filter(column -> column.group().equals(group));
+      embolden(best, members.map(column -> new Place(this, column)).toList());
     }
 
     Entry get(Column column) {

@@ -16,7 +16,7 @@ public final class Terminal {
       cells[c] = column(table, columns.get(c));
     }
     String groups = groupHeadings(table, cells);
-    StringBuilder text = new StringBuilder(printable(table.caption()) + "\n\n" + groups);
+    StringBuilder text = new StringBuilder(Markdown.oneLine(table.caption()) + "\n\n" + groups);
     for (int row = 0; row <= table.lines().size(); row++) {
       StringBuilder line = new StringBuilder();
       for (String[] column : cells) {
@@ -27,12 +27,7 @@ public final class Terminal {
         text.append(GAP).append("-".repeat(line.length() - GAP.length())).append('\n');
       }
     }
-    return text + wrapped(printable(table.note()));
-  }
-
-  /** The text on one line, without characters that would steer a terminal. */
-  public static String printable(String text) {
-    return Markdown.oneLine(text);
+    return text + wrapped(Markdown.oneLine(table.note()));
   }
 
   /** Lays out the group headings, and widens the columns under one that is too long. */
@@ -43,7 +38,7 @@ public final class Terminal {
       for (int c = span.first(); c < span.first() + span.width(); c++) {
         width += cells[c][0].length();
       }
-      String heading = printable(span.group());
+      String heading = Markdown.oneLine(span.group());
       String[] first = cells[span.first()];
       for (int row = 0; row < first.length; row++) {
         first[row] = spaces(heading.length() - width) + first[row];
@@ -59,12 +54,12 @@ public final class Terminal {
     List<Entry> entries = table.lines().stream().map(line -> line.get(column)).toList();
     int intervalWidth = entries.stream().mapToInt(e -> e.interval().length()).max().orElse(0);
     String[] cells = new String[entries.size() + 1];
-    cells[0] = printable(column.name());
+    cells[0] = Markdown.oneLine(column.name());
     int width = cells[0].length();
     for (int row = 1; row < cells.length; row++) {
       Entry entry = entries.get(row - 1);
       String interval = entry.interval() + spaces(intervalWidth - entry.interval().length());
-      String shown = (entry.bold() ? "*" : "") + printable(entry.shown());
+      String shown = (entry.bold() ? "*" : "") + Markdown.oneLine(entry.shown());
       cells[row] = interval.isEmpty() ? shown : shown + " " + interval;
       width = Math.max(width, cells[row].length());
     }
