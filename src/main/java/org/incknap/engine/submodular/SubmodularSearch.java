@@ -12,7 +12,7 @@ import org.incknap.engine.submodular.exact.BranchAndBound;
 import org.incknap.engine.submodular.exact.SetEnumeration;
 import org.incknap.engine.submodular.heuristic.Annealing;
 import org.incknap.engine.submodular.heuristic.Greedy;
-import org.incknap.engine.submodular.heuristic.PrimalHeuristics;
+import org.incknap.engine.submodular.heuristic.HeuristicPortfolio;
 import org.incknap.engine.submodular.shared.MeteredOracle;
 import org.incknap.engine.submodular.shared.RowStructure;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
@@ -105,7 +105,7 @@ public final class SubmodularSearch {
     if (run.shouldStop()) {
       return;
     }
-    PrimalHeuristics heuristics = heuristics(structure, annealingShare);
+    HeuristicPortfolio heuristics = heuristics(structure, annealingShare);
     int items = problem.useful.length;
     searchSets(heuristics, items <= FEW_ITEMS ? Long.MAX_VALUE : TRIAL_OF_SET_SEARCH);
     if (structure == null) {
@@ -116,7 +116,7 @@ public final class SubmodularSearch {
     }
   }
 
-  private void searchSets(PrimalHeuristics heuristics, long work) {
+  private void searchSets(HeuristicPortfolio heuristics, long work) {
     if (problem.useful.length <= SetEnumeration.MOST_ITEMS
         && !run.shouldStop()
         && new SetEnumeration(problem, bounds, oracle, run, run, heuristics::takeTurn)
@@ -126,7 +126,7 @@ public final class SubmodularSearch {
   }
 
   /** Tightens the bounds of a few periods, spread by delta, by asking the function alone. */
-  void mix(PrimalHeuristics heuristics, int rounds) {
+  void mix(HeuristicPortfolio heuristics, int rounds) {
     List<AveragedGainBound> mixtures =
         IntStream.range(1, MIXED_PERIODS + 1)
             .map(problem::spreadPeriod)
@@ -139,7 +139,7 @@ public final class SubmodularSearch {
     }
   }
 
-  private void relax(RowStructure structure, PrimalHeuristics heuristics) {
+  private void relax(RowStructure structure, HeuristicPortfolio heuristics) {
     long spare =
         run.memoryBytes() - LagrangianRelaxation.bytes(structure, problem.size, problem.periods);
     long entries = ((long) structure.cover().row.length + structure.cover().rows) * problem.periods;
@@ -155,7 +155,7 @@ public final class SubmodularSearch {
     }
   }
 
-  void relaxSinglePeriods(RowStructure structure, PrimalHeuristics heuristics) {
+  void relaxSinglePeriods(RowStructure structure, HeuristicPortfolio heuristics) {
     var singlePeriods =
         new SinglePeriodRelaxations(problem, structure, bounds, run.plan(), oracle, run);
     while (!run.shouldStop()) {
@@ -164,10 +164,10 @@ public final class SubmodularSearch {
     }
   }
 
-  PrimalHeuristics heuristics(@Nullable RowStructure structure, double share) {
+  HeuristicPortfolio heuristics(@Nullable RowStructure structure, double share) {
     Annealing annealing = new Annealing(problem, structure, oracle, run, seed);
     annealing.advise(problem.useful, duals);
-    return new PrimalHeuristics(problem, annealing, share, oracle, run, run);
+    return new HeuristicPortfolio(problem, annealing, share, oracle, run, run);
   }
 
   private void boundByGains() {

@@ -17,7 +17,7 @@ import org.incknap.engine.submodular.exact.BranchAndBound;
 import org.incknap.engine.submodular.exact.SetEnumeration;
 import org.incknap.engine.submodular.heuristic.Annealing;
 import org.incknap.engine.submodular.heuristic.Greedy;
-import org.incknap.engine.submodular.heuristic.PrimalHeuristics;
+import org.incknap.engine.submodular.heuristic.HeuristicPortfolio;
 import org.incknap.engine.submodular.shared.MeteredOracle;
 import org.incknap.engine.submodular.shared.RowStructure;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
@@ -198,7 +198,7 @@ class SubmodularSearchTest {
       new BranchAndBound(
               relaxation,
               2_000_000,
-              new PrimalHeuristics(problem, annealing, 0, oracle, run, run),
+              new HeuristicPortfolio(problem, annealing, 0, oracle, run, run),
               oracle,
               run)
           .run();

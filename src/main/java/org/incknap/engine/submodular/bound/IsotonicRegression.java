@@ -4,19 +4,19 @@ package org.incknap.engine.submodular.bound;
  * The nearest nondecreasing sequence in weighted least squares, by pooling adjacent violators.
  * O(n).
  */
-final class IsotonicRegression {
+public final class IsotonicRegression {
   private final double[] mean;
   private final double[] mass;
   private final int[] end;
 
-  IsotonicRegression(int length) {
+  public IsotonicRegression(int length) {
     mean = new double[length];
     mass = new double[length];
     end = new int[length];
   }
 
   /** Fits a range in place; value k has the positive weight {@code weights[offset + k]}. */
-  void fit(double[] values, int from, int to, double[] weights, int offset) {
+  public void fit(double[] values, int from, int to, double[] weights, int offset) {
     int pools = 0;
     for (int k = from; k < to; k++) {
       double level = values[k];

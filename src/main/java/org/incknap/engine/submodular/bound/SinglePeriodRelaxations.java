@@ -1,6 +1,7 @@
 package org.incknap.engine.submodular.bound;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.submodular.shared.MeteredOracle;
 import org.incknap.engine.submodular.shared.RowStructure;
@@ -60,11 +61,7 @@ public final class SinglePeriodRelaxations {
   }
 
   private int widest() {
-    int widest = 0;
-    for (int t = 1; t < problem.periods; t++) {
-      widest = urgency(t) > urgency(widest) ? t : widest;
-    }
-    return widest;
+    return IntStream.range(0, problem.periods).reduce(0, (a, b) -> urgency(b) > urgency(a) ? b : a);
   }
 
   private double urgency(int t) {

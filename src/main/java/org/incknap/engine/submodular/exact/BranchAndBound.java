@@ -9,7 +9,7 @@ import org.incknap.engine.submodular.bound.InsertionWindows;
 import org.incknap.engine.submodular.bound.LagrangianRelaxation;
 import org.incknap.engine.submodular.bound.PrimalDual;
 import org.incknap.engine.submodular.bound.WarmStart;
-import org.incknap.engine.submodular.heuristic.PrimalHeuristics;
+import org.incknap.engine.submodular.heuristic.HeuristicPortfolio;
 import org.incknap.engine.submodular.shared.MeteredOracle;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.incknap.model.StopReason;
@@ -33,7 +33,7 @@ public final class BranchAndBound {
   private final PrimalDual primalDual;
   private final SubmodularProblem problem;
   private final InsertionWindows windows;
-  private final PrimalHeuristics heuristics;
+  private final HeuristicPortfolio heuristics;
   private final MeteredOracle oracle;
   private final Run run;
   private final long memory;
@@ -52,7 +52,7 @@ public final class BranchAndBound {
   public BranchAndBound(
       LagrangianRelaxation lp,
       long memory,
-      PrimalHeuristics heuristics,
+      HeuristicPortfolio heuristics,
       MeteredOracle oracle,
       Run run) {
     this.lp = lp;

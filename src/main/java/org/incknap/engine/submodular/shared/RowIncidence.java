@@ -35,8 +35,8 @@ public final class RowIncidence {
     for (int r : row) {
       rowStart[r + 1]++;
     }
-    accumulate(start);
-    accumulate(rowStart);
+    Arrays.setAll(start, i -> i == 0 ? 0 : start[i] + start[i - 1]);
+    Arrays.setAll(rowStart, r -> r == 0 ? 0 : rowStart[r] + rowStart[r - 1]);
     item = new int[row.length];
     int[] next = rowStart.clone();
     for (int i : problem.useful) {
@@ -88,11 +88,5 @@ public final class RowIncidence {
       parent[i] = parent[parent[i]];
     }
     return i;
-  }
-
-  private static void accumulate(int[] counts) {
-    for (int k = 1; k < counts.length; k++) {
-      counts[k] += counts[k - 1];
-    }
   }
 }

@@ -11,7 +11,7 @@ import org.incknap.util.RadixOrder;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for better plans in between the steps of a proof, with a share of the work. */
-public final class PrimalHeuristics {
+public final class HeuristicPortfolio {
   private static final double ROUNDING_SHARE = 0.08;
 
   private final SubmodularProblem problem;
@@ -29,7 +29,7 @@ public final class PrimalHeuristics {
   private @Nullable Plan rounded;
 
   /** {@code share} is the work given to annealing for each unit of all other work. */
-  public PrimalHeuristics(
+  public HeuristicPortfolio(
       SubmodularProblem problem,
       Annealing annealing,
       double share,
