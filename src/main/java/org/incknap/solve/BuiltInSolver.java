@@ -39,6 +39,6 @@ record BuiltInSolver(Algorithm algorithm) implements Solver {
 
   @Override
   public double ratio(Instance instance, Options options) {
-    return algorithm.ratio(instance, options.withSolver(this).settings());
+    return algorithm.ratio(instance, options.withSolver(this).settings(instance));
   }
 }

@@ -61,7 +61,7 @@ public final class IncKnap {
                   .map(Solver::name)
                   .collect(Collectors.joining(", ")));
     }
-    Referee referee = new Referee(instance, options.settings(), options.listener(), start);
+    Referee referee = new Referee(instance, options.settings(instance), options.listener(), start);
     referee.note("The function " + isNot + " all-or-nothing, so Theorem 1 does not apply.");
     run(solver, instance, options, referee);
     CountingFunction counts = referee.oracle();
@@ -93,13 +93,13 @@ public final class IncKnap {
     long bound;
     StopReason stopReason;
     if (undecided.length == 0) {
-      referee = new Referee(modular, options.settings(), options.listener(), start);
+      referee = new Referee(modular, options.settings(modular), options.listener(), start);
       run(solver, modular, options, referee);
       bound = referee.bound();
       stopReason = referee.stopReason();
     } else {
       // The bound on the kept items alone would be invalid, so the listener must not see it.
-      referee = new Referee(modular, options.settings(), progress -> {}, start);
+      referee = new Referee(modular, options.settings(modular), progress -> {}, start);
       refuseIfUnable(solver, modular);
       referee.note(
           "The reduction was stopped with "

@@ -29,7 +29,8 @@ class SearchTest {
             .withLimits(limits)
             .withListener(progress -> trace.add(progress.value() + ".." + progress.bound()));
     return new Search(
-        options, new Referee(INSTANCE, options.settings(), options.listener(), System.nanoTime()));
+        options,
+        new Referee(INSTANCE, options.settings(INSTANCE), options.listener(), System.nanoTime()));
   }
 
   @Test

@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.incknap.model.Evaluation;
 import org.incknap.model.Instance;
@@ -14,6 +16,7 @@ import org.incknap.model.StopReason;
 import org.incknap.oracle.BuiltInFunction;
 import org.incknap.oracle.CountingFunction;
 import org.incknap.oracle.OracleException;
+import org.incknap.oracle.SetFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +36,8 @@ public final class Referee implements Run {
   private final long memoryBytes;
   private final CountingFunction oracle;
   private final List<String> notes = new ArrayList<>();
+  private final Exchange.@Nullable Port port;
+  private final List<CountingFunction> workersOracles = new ArrayList<>();
   private Plan plan;
   private long value;
   private long bound;
@@ -51,10 +56,29 @@ public final class Referee implements Run {
     workLimit = settings.limits().work();
     memoryBytes = Math.min(settings.limits().memoryBytes(), Runtime.getRuntime().maxMemory() / 3);
     oracle = new CountingFunction(instance.function());
+    port = null;
     plan = Plan.empty(instance.size());
     bound =
         IntStream.range(0, instance.size()).mapToLong(instance::profit).sum()
             * IntStream.range(0, instance.periods()).mapToLong(instance::delta).sum();
+  }
+
+  /** The referee of one among several workers. */
+  private Referee(Referee whole, int worker, int workers, Exchange exchange) {
+    instance = whole.instance;
+    settings = whole.settings.ofWorker(worker);
+    listener = worker == 0 ? whole.listener : progress -> {};
+    startNanos = whole.startNanos;
+    limitNanos = whole.limitNanos;
+    work = whole.work;
+    workLimit = work - Math.floorDiv(work - whole.workLimit, workers);
+    memoryBytes = whole.memoryBytes / workers;
+    oracle = new CountingFunction(instance.function());
+    port = exchange.port(worker, work);
+    plan = whole.plan;
+    value = whole.value;
+    bound = whole.bound;
+    stopReason = whole.stopReason;
   }
 
   @Override
@@ -63,7 +87,7 @@ public final class Referee implements Run {
   }
 
   @Override
-  public CountingFunction oracle() {
+  public SetFunction oracle() {
     return oracle;
   }
 
@@ -117,12 +141,15 @@ public final class Referee implements Run {
   @Override
   public boolean shouldStop() {
     nextClockRead = work + WORK_BETWEEN_CLOCK_READS;
+    if (stopReason == null && port != null) {
+      port.trade(this).forEach(post -> adopt(post.plan(), post.value(), post.bound()));
+    }
     if (stopReason == null) {
       if (value == bound) {
         stopReason = StopReason.PROVED;
       } else if (work >= workLimit) {
         stopReason = StopReason.WORK_LIMIT;
-      } else if (Thread.currentThread().isInterrupted()) {
+      } else if (Thread.currentThread().isInterrupted() || (port != null && port.isAbandoned())) {
         stopReason = StopReason.INTERRUPTED;
       } else if (System.nanoTime() - startNanos >= limitNanos) {
         stopReason = StopReason.TIME_LIMIT;
@@ -158,6 +185,38 @@ public final class Referee implements Run {
     notes.add(remark);
   }
 
+  @Override
+  public void inParallel(int workers, ObjIntConsumer<Run> task) {
+    if (workers < 1 || workers > settings.threads()) {
+      throw fault("asked for " + workers + " workers on " + settings.threads() + " threads");
+    }
+    if (workers == 1) {
+      task.accept(this, 0);
+      return;
+    }
+    Exchange exchange = new Exchange(workers);
+    List<Referee> referees = new ArrayList<>();
+    for (int worker = 0; worker < workers; worker++) {
+      referees.add(new Referee(this, worker, workers, exchange));
+    }
+    Workers threads = new Workers(referees, exchange, task);
+    threads.run();
+    collect(referees);
+    threads.rethrow();
+    referees.stream().map(worker -> worker.stopReason).filter(Objects::nonNull).forEach(this::stop);
+  }
+
+  /** The calls to the function so far, those of workers included. */
+  public long oracleCalls() {
+    return oracle.calls() + workersOracles.stream().mapToLong(CountingFunction::calls).sum();
+  }
+
+  /** The total size of those calls' arguments. */
+  public long itemsPassed() {
+    return oracle.itemsPassed()
+        + workersOracles.stream().mapToLong(CountingFunction::itemsPassed).sum();
+  }
+
   public boolean hasBound() {
     return bounded;
   }
@@ -175,6 +234,35 @@ public final class Referee implements Run {
 
   public double seconds() {
     return (System.nanoTime() - startNanos) / 1e9;
+  }
+
+  void postLast() {
+    Objects.requireNonNull(port).postLast(this);
+  }
+
+  private void collect(List<Referee> workers) {
+    // The listener has heard what the first worker knows.
+    plan = workers.get(0).plan;
+    value = workers.get(0).value;
+    bound = workers.get(0).bound;
+    long before = work;
+    for (Referee worker : workers) {
+      work += worker.work - before;
+      bounded |= worker.bounded;
+      workersOracles.add(worker.oracle);
+      worker.notes.stream().filter(note -> !notes.contains(note)).forEach(notes::add);
+      adopt(worker.plan, worker.value, worker.bound);
+    }
+  }
+
+  /** Takes what is better from another referee, which has checked it. */
+  private void adopt(Plan other, long otherValue, long otherBound) {
+    if (otherValue > value || otherBound < bound) {
+      plan = otherValue > value ? other : plan;
+      value = Math.max(value, otherValue);
+      bound = Math.min(bound, otherBound);
+      improved();
+    }
   }
 
   private void improved() {

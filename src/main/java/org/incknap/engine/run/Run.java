@@ -1,6 +1,7 @@
 package org.incknap.engine.run;
 
 import java.time.Duration;
+import java.util.function.ObjIntConsumer;
 import org.incknap.model.StopReason;
 import org.incknap.oracle.SetFunction;
 
@@ -23,4 +24,17 @@ public interface Run extends WorkMeter, PlanSink, BoundSink {
 
   /** Adds a remark for the reader of the solution. */
   void note(String remark);
+
+  /**
+   * Runs {@code task} once for each worker, on as many threads, and returns when all have ended.
+   * Worker 0 runs on the calling thread.
+   *
+   * <p>Each worker gets its index and a run of its own: an equal share of the work left and of the
+   * memory cap, and its own seed. Workers must share nothing else that is mutable. Whenever one
+   * spends work, its plan and bound may improve by what the others have found. They advance in step
+   * by their work, so the outcome does not depend on the machine, and the slowest sets the pace.
+   *
+   * @param workers from 1 to {@link Settings#threads}
+   */
+  void inParallel(int workers, ObjIntConsumer<Run> task);
 }
