@@ -11,9 +11,11 @@ import org.incknap.oracle.SetFunction;
 public final class Evaluation {
   private final long[] loads;
   private final long[] profits;
+  private final long[] stated;
   private final long value;
 
-  private Evaluation(long[] loads, long[] profits, long value) {
+  private Evaluation(long[] loads, long[] profits, long[] stated, long value) {
+    this.stated = stated;
     this.loads = loads;
     this.profits = profits;
     this.value = value;
@@ -22,15 +24,25 @@ public final class Evaluation {
   /**
    * Evaluates a plan.
    *
-   * @throws IllegalArgumentException if the plan is not feasible for the instance
+   * @throws IllegalArgumentException if the plan breaks a capacity or a condition, which it names
    * @throws OracleException if the function throws, falls, or gains more than the profits added
    */
   public static Evaluation of(Instance instance, Plan plan) {
     long[] loads = loads(instance, plan);
+    Conditions conditions = instance.conditions();
+    ConditionCheck.refuseIfBroken(instance, plan);
     long[] added = new long[instance.periods()];
+    long[] stated = new long[instance.periods()];
+    boolean anyStated = conditions.hasEarnings();
     for (int item = 0; item < plan.size(); item++) {
-      if (plan.period(item) != Plan.NEVER) {
-        added[plan.period(item)] += instance.profit(item);
+      int period = plan.period(item);
+      if (period == Plan.NEVER) {
+        continue;
+      }
+      if (anyStated && conditions.statedEarning(item, period).isPresent()) {
+        stated[period] += instance.earning(item, period);
+      } else {
+        added[period] += instance.profit(item);
       }
     }
     long[] gains = instance.isModular() ? added : gains(instance, plan);
@@ -38,7 +50,7 @@ public final class Evaluation {
     long held = 0;
     long value = 0;
     for (int t = 0; t < profits.length; t++) {
-      if (gains[t] < 0 || gains[t] > added[t]) {
+      if (!instance.isModular() && (gains[t] < 0 || gains[t] > added[t])) {
         throw new OracleException(
             "the set function is not monotone submodular: the items added in period "
                 + instance.label(t)
@@ -49,12 +61,12 @@ public final class Evaluation {
       }
       held += gains[t];
       profits[t] = held;
-      value += instance.delta(t) * held;
+      value += instance.delta(t) * held + stated[t];
     }
-    return new Evaluation(loads, profits, value);
+    return new Evaluation(loads, profits, stated, value);
   }
 
-  /** The objective: the sum over periods of delta times the profit held. */
+  /** The objective: the sum over periods of delta times the profit, plus the stated earnings. */
   public long value() {
     return value;
   }
@@ -64,9 +76,14 @@ public final class Evaluation {
     return loads[period];
   }
 
-  /** The function's value of the set held in the period. */
+  /** The function's value of the set held in the period, without items whose earning is stated. */
   public long profit(int period) {
     return profits[period];
+  }
+
+  /** The stated earnings of the items inserted in the period, in the units of the value. */
+  public long statedEarnings(int period) {
+    return stated[period];
   }
 
   private static long[] loads(Instance instance, Plan plan) {
@@ -89,11 +106,11 @@ public final class Evaluation {
       if (loads[t] > instance.capacity(t)) {
         throw new IllegalArgumentException(
             "the plan holds "
-                + loads[t]
+                + instance.units().weight(loads[t]).toPlainString()
                 + " in period "
                 + instance.label(t)
                 + ", over the capacity "
-                + instance.capacity(t));
+                + instance.units().weight(instance.capacity(t)).toPlainString());
       }
     }
     return loads;

@@ -3,6 +3,7 @@ package org.incknap.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 import org.incknap.oracle.BuiltInFunction;
 import org.incknap.oracle.CountingFunction;
@@ -12,9 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An incremental knapsack instance: choose nested sets S(1), ..., S(T), each within its period's
- * capacity, to maximise the sum of delta(t) times the function's value of S(t).
+ * capacity, to maximise the sum of delta(t) times the function's value of S(t). {@link Conditions}
+ * may restrict the plans, and state what items earn by period.
  *
- * <p>Immutable. Building refuses totals that overflow, so no plan's weight or value can.
+ * <p>Immutable. Building refuses totals that overflow, so no plan's weight or value can, and
+ * conditions that no plan meets.
  */
 public final class Instance {
   private final long[] weights;
@@ -26,20 +29,32 @@ public final class Instance {
   private final @Nullable List<String> ids;
   private final @Nullable List<String> labels;
   private final Units units;
+  private final Conditions conditions;
+  private final boolean hasConditions;
+  // The sum of the deltas from each period on.
+  private final long[] payouts;
 
-  private Instance(Builder builder, SetFunction function) {
+  private Instance(Builder builder, SetFunction function, long @Nullable [] knownProfits) {
     this.function = function;
     weights = builder.weights;
     capacities = builder.capacities;
     long[] givenDeltas = builder.deltas;
     deltas = givenDeltas != null ? givenDeltas : table(capacities.length, t -> 1);
-    long[] declared = builder.declaredProfits;
-    declaredAllOrNothing = declared != null;
-    profits = declared != null ? declared : profitsOf(function, weights.length);
+    declaredAllOrNothing = builder.declaredProfits != null;
+    profits = knownProfits != null ? knownProfits : profitsOf(function, weights.length);
     ids = builder.ids;
     labels = builder.labels;
     units = builder.units;
-    InstanceRules.check(weights, profits, capacities, deltas, ids, labels);
+    conditions = builder.conditions;
+    InstanceRules.check(weights, profits, isModular(), capacities, deltas, ids, labels);
+    payouts = deltas.clone();
+    for (int t = payouts.length - 2; t >= 0; t--) {
+      payouts[t] += payouts[t + 1];
+    }
+    hasConditions = !conditions.isEmpty() || InstanceRules.anyNegative(profits);
+    if (!conditions.isEmpty()) {
+      InstanceRules.checkConditions(this);
+    }
   }
 
   /** Starts an instance. It needs weights, capacities, and profits or a function. */
@@ -58,7 +73,19 @@ public final class Instance {
     builder.ids = ids;
     builder.labels = labels;
     builder.units = units;
+    builder.conditions = conditions;
     return builder;
+  }
+
+  /**
+   * This instance with more conditions, as in {@code instance.with(more -> more.require(3))}.
+   *
+   * @throws ImpossibleConditionsException if no plan meets the old and new ones together
+   */
+  public Instance with(Consumer<Conditions.Builder> more) {
+    Conditions.Builder all = conditions.toBuilder();
+    more.accept(all);
+    return new Instance(toBuilder().conditions(all.build()), function, profits);
   }
 
   /** The number of items, n. */
@@ -78,9 +105,19 @@ public final class Instance {
 
   /**
    * The item's full profit; for a function that states none, its value alone. No gain exceeds it.
+   * Only a modular function's can be negative.
    */
   public long profit(int item) {
     return profits[item];
+  }
+
+  /**
+   * What the item alone earns if it is inserted in the period: the stated earning, or else its
+   * profit times the deltas from then on. With a modular function a plan's value is the sum of
+   * these.
+   */
+  public long earning(int item, int period) {
+    return conditions.statedEarning(item, period).orElse(profits[item] * payouts[period]);
   }
 
   /** The most that may be held in the period, counting what earlier periods added. */
@@ -108,6 +145,32 @@ public final class Instance {
     return declaredAllOrNothing;
   }
 
+  /** The stated conditions and earnings; {@link Conditions#NONE} by default. */
+  public Conditions conditions() {
+    return conditions;
+  }
+
+  /**
+   * Whether there are conditions, stated earnings or negative profits. Without them any plan within
+   * the capacities is feasible, and inserting more or earlier is never worse.
+   */
+  public boolean hasConditions() {
+    return hasConditions;
+  }
+
+  /** A bound on every plan's value that ignores the capacities and conditions. Not negative. */
+  public long trivialBound() {
+    long bound = 0;
+    for (int item = 0; item < size(); item++) {
+      long most = Math.max(0, profits[item] * payouts[0]);
+      for (int period : conditions.earningPeriods(item)) {
+        most = Math.max(most, earning(item, period));
+      }
+      bound += most;
+    }
+    return bound;
+  }
+
   /** The item's name; by default i1, i2 and so on. */
   public String id(int item) {
     return ids != null ? ids.get(item) : "i" + (Objects.checkIndex(item, size()) + 1);
@@ -127,13 +190,34 @@ public final class Instance {
 
   /**
    * The modular instance on the given items, in that order, with their profits and these periods.
+   * They keep their conditions, and the other items count as left out: what needs one is excluded.
+   *
+   * @throws IllegalArgumentException if an item that must be inserted is not given
    */
   public Instance modularization(int[] items) {
     Builder builder = new Builder();
     builder.weights = table(items.length, k -> weights[items[k]]);
     builder.capacities = capacities;
     builder.deltas = deltas;
+    builder.conditions = conditions.isEmpty() ? conditions : conditionsOf(items);
     return builder.profits(table(items.length, k -> profits[items[k]])).units(units).build();
+  }
+
+  private Conditions conditionsOf(int[] items) {
+    int[] number = new int[size()];
+    Arrays.fill(number, -1);
+    for (int k = 0; k < items.length; k++) {
+      if (number[items[k]] >= 0) {
+        throw new IllegalArgumentException("the item at index " + items[k] + " is given twice");
+      }
+      number[items[k]] = k;
+    }
+    for (int item : Plan.minimal(this).items()) {
+      if (number[item] < 0) {
+        throw new IllegalArgumentException("the item at index " + item + " must be inserted");
+      }
+    }
+    return conditions.renumbered(item -> number[item]).build();
   }
 
   private static long[] profitsOf(SetFunction function, int size) {
@@ -160,6 +244,7 @@ public final class Instance {
     private @Nullable List<String> ids;
     private @Nullable List<String> labels;
     private Units units = Units.WHOLE;
+    private Conditions conditions = Conditions.NONE;
 
     private Builder() {}
 
@@ -169,7 +254,7 @@ public final class Instance {
       return this;
     }
 
-    /** Profits that add up: short for a {@link ModularFunction}. */
+    /** Profits that add up, and may be negative: short for a {@link ModularFunction}. */
     public Builder profits(long... profits) {
       return function(new ModularFunction(profits));
     }
@@ -233,17 +318,24 @@ public final class Instance {
       return this;
     }
 
+    /** Replaces the conditions. Earnings go with a modular function only. */
+    public Builder conditions(Conditions conditions) {
+      this.conditions = conditions;
+      return this;
+    }
+
     /**
      * Checks and builds the instance.
      *
      * @throws IllegalArgumentException if a part is missing, negative or inconsistent, or if a
      *     total overflows
+     * @throws ImpossibleConditionsException if no plan meets the conditions
      */
     public Instance build() {
       if (function == null) {
         throw new IllegalArgumentException("an instance needs profits or a function");
       }
-      return new Instance(this, function);
+      return new Instance(this, function, declaredProfits);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.incknap.model;
 import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What makes an instance valid. */
@@ -12,6 +13,7 @@ final class InstanceRules {
   static void check(
       long[] weights,
       long[] profits,
+      boolean modular,
       long[] capacities,
       long[] deltas,
       @Nullable List<String> ids,
@@ -22,7 +24,8 @@ final class InstanceRules {
     sameCount(weights.length, "weights", profits.length, "profits");
     sameCount(capacities.length, "capacities", deltas.length, "deltas");
     total(weights, "weight");
-    long profit = total(profits, "profit");
+    // A modular function has checked that this sum fits.
+    long profit = modular ? magnitude(profits) : total(profits, "profit");
     long delta = total(deltas, "delta");
     if (delta > 0 && profit > Long.MAX_VALUE / delta) {
       throw new IllegalArgumentException(
@@ -47,6 +50,69 @@ final class InstanceRules {
         }
       }
     }
+  }
+
+  /** For an instance that has passed {@link #check}. */
+  static void checkConditions(Instance instance) {
+    Conditions conditions = instance.conditions();
+    exists(conditions.span() - 1, instance.size(), "item");
+    for (int item = 0; item < conditions.span(); item++) {
+      exists(conditions.earliest(item), instance.periods(), "period");
+      if (conditions.latest(item) != Conditions.NO_LATEST) {
+        exists(conditions.latest(item), instance.periods(), "period");
+      }
+    }
+    if (conditions.hasEarnings()) {
+      checkEarnings(instance);
+    }
+    new Deadlines(instance).refuseIfImpossible();
+  }
+
+  static boolean anyNegative(long[] values) {
+    for (long value : values) {
+      if (value < 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The difference between any two values or bounds must fit, so both signs count. */
+  private static void checkEarnings(Instance instance) {
+    if (!instance.isModular()) {
+      throw new IllegalArgumentException("earnings by period need profits that add up");
+    }
+    long payout = IntStream.range(0, instance.periods()).mapToLong(instance::delta).sum();
+    long spread = 0;
+    for (int item = 0; item < instance.size(); item++) {
+      long most = Math.max(0, instance.profit(item) * payout);
+      long least = Math.min(0, instance.profit(item) * payout);
+      for (int period : instance.conditions().earningPeriods(item)) {
+        exists(period, instance.periods(), "period");
+        most = Math.max(most, instance.earning(item, period));
+        least = Math.min(least, instance.earning(item, period));
+      }
+      spread += most - least;
+      if (most - least < 0 || spread < 0) {
+        throw new IllegalArgumentException(
+            "the total of the earnings overflows 64 bits; use coarser units");
+      }
+    }
+  }
+
+  private static void exists(int index, int count, String what) {
+    if (index >= count) {
+      throw new IllegalArgumentException(
+          "a condition names the " + what + " at index " + index + ", but there are " + count);
+    }
+  }
+
+  private static long magnitude(long[] values) {
+    long total = 0;
+    for (long value : values) {
+      total += Math.abs(value);
+    }
+    return total;
   }
 
   private static void sameCount(int count, String what, int otherCount, String other) {

@@ -28,8 +28,25 @@ public final class Plan {
     return new Plan(periods);
   }
 
-  /** Inserts the items in turn, each as early as it fits, skipping any that no longer can. */
+  /**
+   * A feasible plan to start from: what is required and what that needs, each as late as it may be.
+   * Empty if nothing is required.
+   */
+  public static Plan minimal(Instance instance) {
+    return instance.conditions().isEmpty()
+        ? empty(instance.size())
+        : new Deadlines(instance).plan();
+  }
+
+  /**
+   * Inserts the items in turn, each as early as it fits, skipping any that no longer can. The plan
+   * meets the conditions: room is kept for what is required, which is inserted even if it is not in
+   * the order, and an item brings along the prerequisites that have not had their turn.
+   */
   public static Plan inOrder(Instance instance, int... order) {
+    if (!instance.conditions().isEmpty()) {
+      return new OrderedInsertion(instance).insert(order);
+    }
     Plan plan = empty(instance.size());
     long load = 0;
     int period = 0;

@@ -34,7 +34,7 @@ public record Solution(
     return value == bound;
   }
 
-  /** (bound - value) / bound, and 0 if the bound is 0. */
+  /** (bound - value) / bound; see {@link Progress#gap} for zero and negative numbers. */
   public double gap() {
     return new Progress(effort.seconds(), value, bound).gap();
   }

@@ -22,6 +22,19 @@ final class Arguments {
     return copy;
   }
 
+  /** A copy of amounts of either sign, whose magnitudes' total fits a long. */
+  static long[] signedAmounts(long[] values, String what) {
+    long[] copy = values.clone();
+    long total = 0;
+    for (long value : copy) {
+      total += Math.abs(value);
+      if (total < 0) {
+        throw new IllegalArgumentException("the total " + what + " overflows 64 bits");
+      }
+    }
+    return copy;
+  }
+
   static void sameLength(int expected, int actual, String what) {
     if (expected != actual) {
       throw new IllegalArgumentException("expected " + expected + " " + what + ", got " + actual);

@@ -6,9 +6,11 @@ import java.util.Optional;
 public final class ModularFunction implements BuiltInFunction {
   private final long[] profits;
 
-  /** One nonnegative profit per item. */
+  /**
+   * One profit per item. A negative one is a cost, worth bearing only if a condition asks for it.
+   */
   public ModularFunction(long... profits) {
-    this.profits = Arguments.amounts(profits, "profit");
+    this.profits = Arguments.signedAmounts(profits, "profit");
   }
 
   @Override
