@@ -16,4 +16,9 @@ public sealed interface BuiltInFunction extends SetFunction
 
   /** Empty exactly when the function is all-or-nothing. */
   Optional<Witness> violation();
+
+  @Override
+  default boolean isThreadSafe() {
+    return true;
+  }
 }

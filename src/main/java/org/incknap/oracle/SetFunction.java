@@ -19,4 +19,12 @@ public interface SetFunction {
   default Optional<IncrementalForm> incremental() {
     return Optional.empty();
   }
+
+  /**
+   * Whether several threads may ask for values at once, and each use an incremental form of its
+   * own. Otherwise, as by default, only the thread that solves calls this function.
+   */
+  default boolean isThreadSafe() {
+    return false;
+  }
 }

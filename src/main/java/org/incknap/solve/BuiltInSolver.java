@@ -28,6 +28,11 @@ record BuiltInSolver(Algorithm algorithm) implements Solver {
   }
 
   @Override
+  public boolean acceptsConditions(Instance instance) {
+    return algorithm.acceptsConditions(instance);
+  }
+
+  @Override
   public Optional<String> refusal(Instance instance) {
     return algorithm.refusal(instance);
   }

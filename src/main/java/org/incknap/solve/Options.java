@@ -20,62 +20,40 @@ public final class Options {
    * The solver {@code auto}, the reduction that suits the function, the default limits, and one
    * thread.
    */
-  public static final Options DEFAULT =
-      new Options(null, null, Limits.DEFAULT, 0, 1, null, Map.of(), progress -> {});
+  public static final Options DEFAULT = new Options(new Values());
 
   private static final int MOST_THREADS = 1024;
 
-  private final @Nullable Solver solver;
-  private final @Nullable Reduction reduction;
-  private final Limits limits;
-  private final long seed;
-  private final int threads;
-  private final @Nullable Plan start;
-  private final Map<String, String> parameters;
-  private final Consumer<Progress> listener;
+  // Never changed once it is here, and the final field publishes it safely.
+  private final Values values;
 
-  private Options(
-      @Nullable Solver solver,
-      @Nullable Reduction reduction,
-      Limits limits,
-      long seed,
-      int threads,
-      @Nullable Plan start,
-      Map<String, String> parameters,
-      Consumer<Progress> listener) {
-    this.solver = solver;
-    this.reduction = reduction;
-    this.limits = limits;
-    this.seed = seed;
-    this.threads = threads;
-    this.start = start;
-    this.parameters = parameters;
-    this.listener = listener;
+  private Options(Values values) {
+    this.values = values;
   }
 
   /** The solver to run. */
   public Solver solver() {
-    return solver != null ? solver : Solvers.named("auto");
+    return values.solver != null ? values.solver : Solvers.named("auto");
   }
 
   /** The reduction to run on this instance, if its function is all-or-nothing. */
   public Reduction reduction(Instance instance) {
-    return reduction != null ? reduction : Reduction.defaultFor(instance);
+    return values.reduction != null ? values.reduction : Reduction.defaultFor(instance);
   }
 
   /** When to stop. */
   public Limits limits() {
-    return limits;
+    return values.limits;
   }
 
   /** The seed of a randomised solver. */
   public long seed() {
-    return seed;
+    return values.seed;
   }
 
   /** The most threads that the solver may use. */
   public int threads() {
-    return threads;
+    return values.threads;
   }
 
   /** The value set for one of the solver's parameters, or else its default. */
@@ -91,7 +69,7 @@ public final class Options {
               + "'; it has "
               + (known.isEmpty() ? "none" : String.join(", ", known)));
     }
-    return parameters.getOrDefault(name, fallback);
+    return values.parameters.getOrDefault(name, fallback);
   }
 
   /** These options with the solver of that name; see {@link Solvers}. */
@@ -101,22 +79,22 @@ public final class Options {
 
   /** These options with any solver. */
   public Options withSolver(Solver solver) {
-    return new Options(solver, reduction, limits, seed, threads, start, parameters, listener);
+    return with(copy -> copy.solver = solver);
   }
 
   /** These options with another reduction. */
   public Options withReduction(Reduction reduction) {
-    return new Options(solver, reduction, limits, seed, threads, start, parameters, listener);
+    return with(copy -> copy.reduction = reduction);
   }
 
   /** These options with other limits. */
   public Options withLimits(Limits limits) {
-    return new Options(solver, reduction, limits, seed, threads, start, parameters, listener);
+    return with(copy -> copy.limits = limits);
   }
 
   /** These options with another seed. */
   public Options withSeed(long seed) {
-    return new Options(solver, reduction, limits, seed, threads, start, parameters, listener);
+    return with(copy -> copy.seed = seed);
   }
 
   /**
@@ -129,42 +107,81 @@ public final class Options {
       throw new IllegalArgumentException(
           "the number of threads must be from 1 to " + MOST_THREADS + ", not " + threads);
     }
-    return new Options(solver, reduction, limits, seed, threads, start, parameters, listener);
+    return with(copy -> copy.threads = threads);
   }
 
   /** These options with a feasible plan to start from. It is returned unless a better is found. */
   public Options withStart(Plan start) {
-    return new Options(solver, reduction, limits, seed, threads, start, parameters, listener);
+    return with(copy -> copy.start = start);
   }
 
   /** These options with one of the solver's parameters set. */
   public Options withParameter(String name, String value) {
-    Map<String, String> changed = new TreeMap<>(parameters);
+    Map<String, String> changed = new TreeMap<>(values.parameters);
     changed.put(name, value);
-    return new Options(solver, reduction, limits, seed, threads, start, changed, listener);
+    return with(copy -> copy.parameters = changed);
   }
 
   /** These options with a listener, called on the solving thread when value or bound improves. */
   public Options withListener(Consumer<Progress> listener) {
-    return new Options(solver, reduction, limits, seed, threads, start, parameters, listener);
+    return with(copy -> copy.listener = listener);
+  }
+
+  /**
+   * These options with a listener for bounds that a solver {@linkplain Search#claimBound claims}
+   * without proof. It hears the best value with the least claim, whenever either improves.
+   */
+  public Options withClaimListener(Consumer<Progress> listener) {
+    return with(copy -> copy.claimListener = listener);
+  }
+
+  Consumer<Progress> claimListener() {
+    return values.claimListener;
   }
 
   Consumer<Progress> listener() {
-    return listener;
+    return values.listener;
   }
 
   Optional<Plan> start() {
-    return Optional.ofNullable(start);
+    return Optional.ofNullable(values.start);
   }
 
   Settings settings(Instance instance) {
-    Map<String, String> values = new TreeMap<>(solver().parameters());
-    values.putAll(parameters);
-    return new Settings(
-        solver().name(), limits, seed, instance.function().isThreadSafe() ? threads : 1, values);
+    Map<String, String> all = new TreeMap<>(solver().parameters());
+    all.putAll(values.parameters);
+    int threads = instance.function().isThreadSafe() ? threads() : 1;
+    return new Settings(solver().name(), limits(), seed(), threads, all);
   }
 
   void refuseUnknownParameters() {
-    parameters.keySet().forEach(this::parameter);
+    values.parameters.keySet().forEach(this::parameter);
+  }
+
+  private Options with(Consumer<Values> change) {
+    Values copy = new Values();
+    copy.solver = values.solver;
+    copy.reduction = values.reduction;
+    copy.limits = values.limits;
+    copy.seed = values.seed;
+    copy.threads = values.threads;
+    copy.start = values.start;
+    copy.parameters = values.parameters;
+    copy.listener = values.listener;
+    copy.claimListener = values.claimListener;
+    change.accept(copy);
+    return new Options(copy);
+  }
+
+  private static final class Values {
+    @Nullable Solver solver;
+    @Nullable Reduction reduction;
+    Limits limits = Limits.DEFAULT;
+    long seed;
+    int threads = 1;
+    @Nullable Plan start;
+    Map<String, String> parameters = Map.of();
+    Consumer<Progress> listener = progress -> {};
+    Consumer<Progress> claimListener = listener;
   }
 }

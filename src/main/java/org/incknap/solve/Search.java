@@ -46,7 +46,17 @@ public final class Search {
     referee.offerBound(proven);
   }
 
-  /** The best plan so far; at first the empty one. */
+  /**
+   * Records a bound that is stated without proof, as by a solver that works within tolerances. It
+   * goes to the {@linkplain Options#withClaimListener claim listener} alone, and ends no run.
+   *
+   * @throws IllegalStateException if a plan offered before or after is worth more
+   */
+  public void claimBound(long claimed) {
+    referee.claimBound(claimed);
+  }
+
+  /** The best plan so far; at first the start plan, or else {@link Plan#minimal}. */
   public Plan plan() {
     return referee.plan();
   }

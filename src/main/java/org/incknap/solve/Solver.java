@@ -27,6 +27,14 @@ public interface Solver {
     return false;
   }
 
+  /**
+   * Whether it also solves instances like this one, which {@linkplain Instance#hasConditions has
+   * conditions}. Items that are merely excluded are removed for any solver.
+   */
+  default boolean acceptsConditions(Instance instance) {
+    return false;
+  }
+
   /** Why it cannot run on this instance or this machine, if it cannot. */
   default Optional<String> refusal(Instance instance) {
     return Optional.empty();

@@ -30,7 +30,12 @@ class SearchTest {
             .withListener(progress -> trace.add(progress.value() + ".." + progress.bound()));
     return new Search(
         options,
-        new Referee(INSTANCE, options.settings(INSTANCE), options.listener(), System.nanoTime()));
+        new Referee(
+            INSTANCE,
+            options.settings(INSTANCE),
+            options.listener(),
+            options.claimListener(),
+            System.nanoTime()));
   }
 
   @Test

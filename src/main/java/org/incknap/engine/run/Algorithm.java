@@ -18,6 +18,10 @@ public interface Algorithm {
     return false;
   }
 
+  default boolean acceptsConditions(Instance instance) {
+    return false;
+  }
+
   default Optional<String> refusal(Instance instance) {
     return Optional.empty();
   }
@@ -28,6 +32,11 @@ public interface Algorithm {
 
   default double ratio(Instance instance, Settings settings) {
     return 0;
+  }
+
+  /** Whether it is another project's solver, which is here to be compared with. */
+  default boolean isPeer() {
+    return false;
   }
 
   /** Whether it builds one plan and ends, instead of searching until a limit stops it. */

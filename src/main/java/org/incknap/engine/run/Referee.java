@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
 import org.incknap.model.Evaluation;
 import org.incknap.model.Instance;
 import org.incknap.model.Plan;
@@ -26,10 +25,12 @@ import org.jspecify.annotations.Nullable;
 public final class Referee implements Run {
   // Reading the clock costs as much as dozens of work units.
   private static final long WORK_BETWEEN_CLOCK_READS = 1 << 13;
+  private static final long NO_CLAIM = Long.MAX_VALUE;
 
   private final Instance instance;
   private final Settings settings;
   private final Consumer<Progress> listener;
+  private final Consumer<Progress> claimListener;
   private final long startNanos;
   private final long limitNanos;
   private final long workLimit;
@@ -42,13 +43,19 @@ public final class Referee implements Run {
   private long value;
   private long bound;
   private boolean bounded;
+  private long claimed = NO_CLAIM;
   private long work;
   private long nextClockRead;
   private @Nullable StopReason stopReason;
 
   public Referee(
-      Instance instance, Settings settings, Consumer<Progress> listener, long startNanos) {
+      Instance instance,
+      Settings settings,
+      Consumer<Progress> listener,
+      Consumer<Progress> claimListener,
+      long startNanos) {
     this.listener = listener;
+    this.claimListener = claimListener;
     this.instance = instance;
     this.settings = settings;
     this.startNanos = startNanos;
@@ -57,10 +64,9 @@ public final class Referee implements Run {
     memoryBytes = Math.min(settings.limits().memoryBytes(), Runtime.getRuntime().maxMemory() / 3);
     oracle = new CountingFunction(instance.function());
     port = null;
-    plan = Plan.empty(instance.size());
-    bound =
-        IntStream.range(0, instance.size()).mapToLong(instance::profit).sum()
-            * IntStream.range(0, instance.periods()).mapToLong(instance::delta).sum();
+    plan = Plan.minimal(instance);
+    value = instance.hasConditions() ? Evaluation.of(instance, plan).value() : 0;
+    bound = instance.trivialBound();
   }
 
   /** The referee of one among several workers. */
@@ -68,6 +74,7 @@ public final class Referee implements Run {
     instance = whole.instance;
     settings = whole.settings.ofWorker(worker);
     listener = worker == 0 ? whole.listener : progress -> {};
+    claimListener = progress -> {};
     startNanos = whole.startNanos;
     limitNanos = whole.limitNanos;
     work = whole.work;
@@ -104,6 +111,7 @@ public final class Referee implements Run {
       plan = candidate;
       value = candidateValue;
       improved();
+      reportClaim();
     }
     return candidateValue;
   }
@@ -114,6 +122,14 @@ public final class Referee implements Run {
     if (proven < bound) {
       bound = proven;
       improved();
+    }
+  }
+
+  @Override
+  public void claimBound(long stated) {
+    if (stated < claimed) {
+      claimed = stated;
+      reportClaim();
     }
   }
 
@@ -281,11 +297,20 @@ public final class Referee implements Run {
     }
   }
 
+  private void reportClaim() {
+    if (value > claimed) {
+      throw fault("claimed the bound " + claimed + ", but a plan is worth " + value);
+    }
+    if (claimed != NO_CLAIM) {
+      claimListener.accept(new Progress(seconds(), value, claimed));
+    }
+  }
+
   private boolean withinEpsilon() {
     double epsilon = settings.limits().epsilon();
     return epsilon > 0
         && new BigDecimal(epsilon)
-                .multiply(BigDecimal.valueOf(bound))
+                .multiply(BigDecimal.valueOf(Math.max(Math.abs(bound), Math.abs(value))))
                 .compareTo(BigDecimal.valueOf(bound - value))
             >= 0;
   }

@@ -22,6 +22,13 @@ public interface Run extends WorkMeter, PlanSink, BoundSink {
   /** Ends the run for a reason that only the algorithm can see, unless it has already ended. */
   void stop(StopReason reason);
 
+  /**
+   * Records a bound that another solver states but that is not proved here. It ends no run.
+   *
+   * @throws IllegalStateException if a plan offered before or after is worth more
+   */
+  void claimBound(long stated);
+
   /** Adds a remark for the reader of the solution. */
   void note(String remark);
 

@@ -1,0 +1,179 @@
+package org.incknap.solve;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.incknap.engine.problem.ModularProblem;
+import org.incknap.engine.run.Referee;
+import org.incknap.engine.run.RefusedException;
+import org.incknap.model.Evaluation;
+import org.incknap.model.Instance;
+import org.incknap.model.Plan;
+import org.incknap.model.Solution;
+import org.incknap.model.StopReason;
+import org.incknap.oracle.BuiltInFunction;
+import org.incknap.oracle.OracleException;
+import org.incknap.oracle.internal.FunctionKind;
+import org.incknap.reduce.Reduced;
+import org.incknap.reduce.Reduction;
+
+/** Takes an instance to its solver: through Algorithm 1 where that is sound, else directly. */
+final class Pipeline {
+  private final Instance instance;
+  private final Options options;
+  private final Solver solver;
+  private final long startNanos;
+
+  Pipeline(Instance instance, Options options, long startNanos) {
+    this.instance = instance;
+    this.options = options;
+    this.startNanos = startNanos;
+    solver = options.solver();
+  }
+
+  Solution solve() {
+    boolean allOrNothing =
+        instance.function() instanceof BuiltInFunction builtIn
+            ? builtIn.violation().isEmpty()
+            : instance.isDeclaredAllOrNothing();
+    if (allOrNothing && !instance.hasConditions()) {
+      return reduceAndSolve();
+    }
+    Referee referee = referee(instance, options);
+    if (instance.hasConditions()) {
+      require(
+          other -> other.acceptsConditions(instance),
+          "does not know conditions, earnings by period or negative profits");
+    }
+    if (!allOrNothing) {
+      String isNot = instance.function() instanceof BuiltInFunction ? "is not" : "is not declared";
+      require(
+          other -> other.acceptsSubmodular(instance),
+          "needs an all-or-nothing function, and this one " + isNot);
+      referee.note("The function " + isNot + " all-or-nothing, so Theorem 1 does not apply.");
+    } else if (!instance.isModular()) {
+      require(
+          other -> other.acceptsSubmodular(instance),
+          "needs Algorithm 1 for this function, and that is not sound under conditions");
+      referee.note("There are conditions, so Theorem 1 does not apply.");
+    }
+    refuseIfUnable(instance);
+    options.start().ifPresent(referee::offer);
+    run(solver, instance, referee);
+    Solution.Effort effort =
+        new Solution.Effort(
+            referee.seconds(),
+            referee.work(),
+            referee.oracleCalls(),
+            referee.itemsPassed(),
+            instance.size());
+    return new Solution(
+        referee.plan(),
+        referee.value(),
+        referee.bound(),
+        referee.stopReason(),
+        false,
+        effort,
+        referee.notes());
+  }
+
+  private Solution reduceAndSolve() {
+    Reduced reduced = reduce();
+    KeptItems kept = new KeptItems(instance, reduced);
+    Instance modular = kept.modular();
+    refuseIfUnable(modular);
+    int[] undecided = reduced.undecided();
+    Referee referee;
+    long bound;
+    StopReason stopReason;
+    if (undecided.length == 0) {
+      referee = referee(modular, options);
+      options.start().map(kept::onKept).ifPresent(referee::offer);
+      run(solver, modular, referee);
+      bound = referee.bound();
+      stopReason = referee.stopReason();
+    } else {
+      // The bound on the kept items alone would be invalid, so the listener must not see it.
+      referee = referee(modular, options.withListener(progress -> {}));
+      referee.note(
+          "The reduction was stopped with "
+              + undecided.length
+              + " items undecided, so the plan is greedy's.");
+      run(Solvers.named("greedy"), modular, referee);
+      int[] possible =
+          IntStream.concat(Arrays.stream(reduced.items()), Arrays.stream(undecided)).toArray();
+      bound = ModularProblem.of(instance.modularization(possible)).fractionalBound();
+      stopReason =
+          Thread.currentThread().isInterrupted() ? StopReason.INTERRUPTED : StopReason.TIME_LIMIT;
+    }
+    Plan plan = kept.onOriginal(referee.plan());
+    long value = Evaluation.of(instance, plan).value();
+    if (value != referee.value()) {
+      throw new OracleException(
+          "the function is not all-or-nothing: items found independent are worth "
+              + value
+              + " together, not "
+              + referee.value());
+    }
+    Solution.Effort effort =
+        new Solution.Effort(
+            referee.seconds(),
+            referee.work(),
+            reduced.oracleCalls(),
+            reduced.itemsPassed(),
+            modular.size());
+    return new Solution(plan, value, bound, stopReason, true, effort, referee.notes());
+  }
+
+  private Reduced reduce() {
+    Reduction reduction = options.reduction(instance);
+    // These incremental forms are about as fast as reading the input, so they always finish.
+    boolean quick =
+        reduction == Reduction.INCREMENTAL && FunctionKind.of(instance.function()).hasQuickForm();
+    long limit = options.limits().time().toNanos();
+    return reduction.apply(
+        instance,
+        () ->
+            !quick
+                && (System.nanoTime() - startNanos >= limit
+                    || Thread.currentThread().isInterrupted()));
+  }
+
+  private void run(Solver chosen, Instance given, Referee referee) {
+    try {
+      chosen.solve(given, new Search(options, referee));
+    } catch (OutOfMemoryError e) {
+      // The solver's tables are garbage by now, and the best plan is safe with the referee.
+      referee.stop(StopReason.MEMORY_LIMIT);
+    }
+    if (!referee.hasBound() && !given.hasConditions()) {
+      referee.offerBound(ModularProblem.of(given).fractionalBound());
+    }
+  }
+
+  private Referee referee(Instance given, Options with) {
+    return new Referee(
+        given, with.settings(given), with.listener(), with.claimListener(), startNanos);
+  }
+
+  private void require(Predicate<Solver> accepts, String otherwise) {
+    if (!accepts.test(solver)) {
+      String others =
+          Solvers.all().stream()
+              .filter(other -> instance.isModular() || other.acceptsSubmodular(instance))
+              .filter(other -> !instance.hasConditions() || other.acceptsConditions(instance))
+              .map(Solver::name)
+              .collect(Collectors.joining(", "));
+      throw new RefusedException(solver.name(), otherwise + "; these accept it: " + others);
+    }
+  }
+
+  private void refuseIfUnable(Instance given) {
+    Optional<String> refusal = solver.refusal(given);
+    if (refusal.isPresent()) {
+      throw new RefusedException(solver.name(), refusal.get());
+    }
+  }
+}
