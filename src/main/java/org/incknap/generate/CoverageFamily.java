@@ -11,20 +11,20 @@ import org.incknap.oracle.CoverageFunction;
  */
 final class CoverageFamily extends BuiltInFamily {
   CoverageFamily() {
-    super(
-        "coverage",
-        "coverage; all-or-nothing at overlap=0, random sets at overlap=1",
-        PeriodDraws.after(
-            List.of(
-                Parameter.decimal("overlap", "0", "0", "1", "the share of a set that is random"),
-                Parameter.integer("set-size", 10, 1, 1_000_000, "elements per set, before repeats"),
-                Parameter.integer("copies", 3, 1, 1_000_000, "sets per element, on average"),
-                Parameter.integer(
-                    "elements", 0, 0, 1_000_000_000, "their number; 0 derives it from copies"),
-                Parameter.integer("values", 10, 1, 1_000_000_000, "elements are worth 1 to this"),
-                ItemDraws.RANGE),
-            PeriodDraws.parameters("random", "0.15", "random")));
-  }
+ super("coverage", "coverage; all-or-nothing at overlap=0, random sets at overlap=1", Parameter.concat(
+        List.of(
+            Parameter.decimal("overlap", "0", "0", "1", "the share of a set that is random"),
+            Parameter.integer("set-size", 10, 1, 1_000_000, "elements per set, before repeats"),
+            Parameter.integer("copies", 3, 1, 1_000_000, "sets per element, on average"),
+            Parameter.integer(
+                "elements", 0, 0, 1_000_000_000, "their number; 0 derives it from copies"),
+            Parameter.integer("values", 10, 1, 1_000_000_000, "elements are worth 1 to this"),
+            ItemDraws.RANGE,
+            WeightDistribution.PARAMETER,
+            ItemDraws.CORRELATED),
+        PeriodDraws.parameters("random", "0.15", "random"),
+        ConditionDraws.PARAMETERS));
+}
 
   @Override
   public void check(Recipe recipe) {
@@ -42,10 +42,28 @@ final class CoverageFamily extends BuiltInFamily {
     if (elements == 0) {
       elements = ItemDraws.ceilDiv(recipe.n(), recipe.integer("copies")) * size;
     }
-    long[] values = recipe.random("values").draws(elements, 1, recipe.integer("values"));
-    long[] weights = ItemDraws.weights(recipe);
-    var function = new CoverageFunction(sets(recipe, size, elements), values);
-    return PeriodDraws.instance(recipe, function, weights, PeriodDraws.top(recipe, weights));
+    var function =
+        new CoverageFunction(sets(recipe, size, elements), values(recipe, size, elements));
+    long[] weights =
+        ItemDraws.isCorrelated(recipe)
+            ? ItemDraws.weightsNearProfits(recipe, function)
+            : ItemDraws.weights(recipe);
+    return ConditionDraws.add(
+        recipe, PeriodDraws.instance(recipe, function, weights, PeriodDraws.top(recipe, weights)));
+  }
+
+  private static long[] values(Recipe recipe, int size, int elements) {
+    StableRandom random = recipe.random("values");
+    if (!ItemDraws.isCorrelated(recipe)) {
+      return random.draws(elements, 1, recipe.integer("values"));
+    }
+    long[] blockValues = ItemDraws.spread(recipe, ItemDraws.ceilDiv(elements, size), "profits");
+    long[] values = new long[elements];
+    for (int element = 0; element < elements; element++) {
+      double share = blockValues[element / size] * random.factor(ItemDraws.NOISE) / size;
+      values[element] = StrictMath.max(1, StrictMath.round(share));
+    }
+    return values;
   }
 
   private static int[][] sets(Recipe recipe, int size, int elements) {

@@ -13,6 +13,7 @@ public final class Families {
       Stream.<Family>concat(
               Stream.of(ModularFamily.values()),
               Stream.of(
+                  new MineFamily(),
                   new UniformFamily(),
                   new PartitionFamily(),
                   new LaminarFamily(),

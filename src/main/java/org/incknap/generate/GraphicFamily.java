@@ -19,6 +19,17 @@ final class GraphicFamily extends MatroidFamily {
   }
 
   @Override
+  public void check(Recipe recipe) {
+    super.check(recipe);
+    if (recipe.text("graph").equals("geometric")
+        && (WeightDistribution.of(recipe) != WeightDistribution.UNIFORM
+            || ItemDraws.isCorrelated(recipe))) {
+      throw new IllegalArgumentException(
+          "graph=geometric weighs each edge by its length, so it takes neither weights nor correlated");
+    }
+  }
+
+  @Override
   MatroidFunction matroid(Recipe recipe, int[][] parts, long[] profits, long[] weights) {
     StableRandom random = recipe.random("graph");
     int[] from = new int[profits.length];

@@ -1,6 +1,8 @@
 package org.incknap.generate;
 
 import java.util.Arrays;
+import java.util.List;
+import org.incknap.oracle.BuiltInFunction;
 
 /** What the families share about their items. */
 final class ItemDraws {
@@ -8,12 +10,40 @@ final class ItemDraws {
   static final Parameter RANGE =
       Parameter.integer("range", 1000, 1, 100_000_000_000L, "R: numbers are drawn from 1 to R");
 
+  static final Parameter CORRELATED =
+      Parameter.choice(
+          "correlated",
+          "false",
+          List.of("false", "true"),
+          "profits are spread as weights says, and each weight is near the item's own profit");
+
+  /** How far a correlated weight may be from its profit. */
+  static final double NOISE = 0.3;
+
   private static final long MOST_LIST_ENTRIES = 1_000_000_000;
 
   private ItemDraws() {}
 
   static long[] weights(Recipe recipe) {
-    return recipe.random("weights").draws(recipe.n(), 1, recipe.integer("range"));
+    return spread(recipe, recipe.n(), "weights");
+  }
+
+  /** Numbers from 1 to R in the recipe's distribution. */
+  static long[] spread(Recipe recipe, int count, String purpose) {
+    return WeightDistribution.of(recipe)
+        .draws(count, recipe.integer("range"), recipe.random(purpose));
+  }
+
+  static boolean isCorrelated(Recipe recipe) {
+    return recipe.text("correlated").equals("true");
+  }
+
+  /** Weights near what each item earns alone, so that heavy items are worth considering. */
+  static long[] weightsNearProfits(Recipe recipe, BuiltInFunction function) {
+    StableRandom random = recipe.random("weights");
+    double[] near = new double[recipe.n()];
+    Arrays.setAll(near, item -> function.profit(item) * random.factor(NOISE));
+    return WeightDistribution.of(recipe).nearest(near, recipe.integer("range"));
   }
 
   /** The value of a parameter whose range lies within an int. */

@@ -22,26 +22,27 @@ abstract class MatroidFamily extends BuiltInFamily {
               List.of("false", "true"),
               "one matroid over all classes, which is rarely all-or-nothing"),
           ItemDraws.RANGE,
+          WeightDistribution.PARAMETER,
+          ItemDraws.CORRELATED,
           Parameter.choice(
               "fill-of",
               "total",
               List.of("total", "basis"),
               "the weight that fill refers to: all items, or a lightest most profitable basis"));
 
+
   MatroidFamily(String name, String description, Parameter... own) {
-    super(
-        name,
-        description,
-        PeriodDraws.after(PeriodDraws.after(List.of(own), SHARED), PeriodDraws.USUAL));
+super(name, description, Parameter.concat(List.of(own), SHARED, PeriodDraws.USUAL, ConditionDraws.PARAMETERS));
   }
 
   /**
    * Builds the matroid so that no circuit crosses parts.
    *
    * @param parts the items of each part, in random order; none is empty
-   * @param weights uniform draws, which a structure with lengths of its own may overwrite
+   * @param weights independent draws, which a structure with lengths of its own may overwrite
    */
   abstract MatroidFunction matroid(Recipe recipe, int[][] parts, long[] profits, long[] weights);
+
 
   @Override
   public void check(Recipe recipe) {
@@ -55,19 +56,30 @@ abstract class MatroidFamily extends BuiltInFamily {
   public final Instance generate(Recipe recipe) {
     int[][] classes =
         deal(recipe.n(), ItemDraws.count(recipe, "classes"), recipe.random("classes"));
-    long[] classProfits =
-        recipe.random("profits").distinct(classes.length, recipe.integer("range"));
+    long[] classProfits = classProfits(recipe, classes.length);
     long[] profits = new long[recipe.n()];
     for (int c = 0; c < classes.length; c++) {
       for (int item : classes[c]) {
-        profits[item] = classProfits[c] + 1;
+        profits[item] = classProfits[c];
       }
     }
     int[][] parts = isMixed(recipe) ? deal(recipe.n(), 1, recipe.random("parts")) : classes;
     long[] weights = ItemDraws.weights(recipe);
     MatroidFunction matroid = matroid(recipe, parts, profits, weights);
+    if (ItemDraws.isCorrelated(recipe)) {
+      weights = ItemDraws.weightsNearProfits(recipe, matroid);
+    }
     long[] base = recipe.text("fill-of").equals("basis") ? basisWeights(matroid, weights) : weights;
-    return PeriodDraws.instance(recipe, matroid, weights, PeriodDraws.top(recipe, base));
+    return ConditionDraws.add(
+        recipe, PeriodDraws.instance(recipe, matroid, weights, PeriodDraws.top(recipe, base)));
+  }
+
+  private static long[] classProfits(Recipe recipe, int count) {
+    if (ItemDraws.isCorrelated(recipe)) {
+      return ItemDraws.spread(recipe, count, "profits");
+    }
+    long[] fromZero = recipe.random("profits").distinct(count, recipe.integer("range"));
+    return Arrays.stream(fromZero).map(profit -> profit + 1).toArray();
   }
 
   private static boolean isMixed(Recipe recipe) {

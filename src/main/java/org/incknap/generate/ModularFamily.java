@@ -2,12 +2,15 @@ package org.incknap.generate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.LongUnaryOperator;
+import org.incknap.model.Conditions;
 import org.incknap.model.Instance;
-import org.incknap.oracle.ModularFunction;
 
-/** Profits that add up: Pisinger's families, and two with many ties. */
+/**
+ * Profits that add up: Pisinger's families, two with many ties, and three shaped like real plans.
+ */
 final class ModularFamily extends BuiltInFamily {
   private static final long LEAST_SIMILAR_WEIGHT = 100_000;
   private static final long SIMILAR_WEIGHT_SPREAD = 100;
@@ -15,13 +18,38 @@ final class ModularFamily extends BuiltInFamily {
   private final BiConsumer<Recipe, Columns> rule;
 
   private ModularFamily(
-      String name, String description, BiConsumer<Recipe, Columns> rule, Parameter... own) {
-    super(
-        name,
-        "modular; " + description,
-        PeriodDraws.after(
-            PeriodDraws.after(List.of(ItemDraws.RANGE), List.of(own)), PeriodDraws.USUAL));
+      String name,
+      String description,
+      BiConsumer<Recipe, Columns> rule,
+      List<Parameter> parameters) {
+super(name, "modular; " + description, parameters);
     this.rule = rule;
+  }
+
+  private ModularFamily(
+      String name, String description, BiConsumer<Recipe, Columns> rule, Parameter... own) {
+    this(name, description, rule, usual(PeriodDraws.USUAL, own));
+  }
+
+  private static List<Parameter> usual(List<Parameter> periods, Parameter... own) {
+    return Parameter.concat(
+        List.of(ItemDraws.RANGE, WeightDistribution.PARAMETER),
+        List.of(own),
+        periods,
+        ConditionDraws.MODULAR_PARAMETERS);
+  }
+
+  /** Spread weights, profits near them, and yearly budgets. */
+  private static ModularFamily realistic(
+      String name, String description, Map<String, String> defaults) {
+    Parameter noise =
+        Parameter.decimal("noise", "0.3", "0", "1", "how far profit / weight may be from 1");
+    List<Parameter> spread =
+        Parameter.withDefaults(
+            usual(PeriodDraws.YEARLY, noise),
+            Map.of("range", "1000000", "weights", "lognormal"));
+    return new ModularFamily(
+        name, description, ModularFamily::proportional, Parameter.withDefaults(spread, defaults));
   }
 
   static Family[] values() {
@@ -39,7 +67,11 @@ final class ModularFamily extends BuiltInFamily {
           "profit equals weight",
           (recipe, columns) -> columns.profitByWeight(weight -> weight)),
       new ModularFamily(
-          "similar-weights", "weights from 100000 to 100100", ModularFamily::similarWeights),
+          "similar-weights",
+          "weights from 100000 to 100100",
+          ModularFamily::similarWeights,
+          Parameter.concat(
+              List.of(ItemDraws.RANGE), PeriodDraws.USUAL, ConditionDraws.MODULAR_PARAMETERS)),
       new ModularFamily(
           "classes",
           "weak profits rounded up to a few evenly spaced values",
@@ -49,23 +81,44 @@ final class ModularFamily extends BuiltInFamily {
           "identical",
           "many copies of a few items",
           ModularFamily::identical,
-          Parameter.integer("kinds", 1, 1, 1_000_000, "the number of different items"))
+          Parameter.integer("kinds", 1, 1, 1_000_000, "the number of different items")),
+      realistic(
+          "proportional", "weights span orders of magnitude, and profits follow them", Map.of()),
+      realistic(
+          "programme",
+          "proportional, with must-do items, dates, choices and prerequisites",
+          Map.of(
+              "required",
+              "0.05",
+              "excluded",
+              "0.04",
+              "windows",
+              "0.35",
+              "alternatives",
+              "0.25",
+              "prerequisites",
+              "0.45")),
+      realistic(
+          "network",
+          "a tree that grows from its root, through links that may only cost",
+          Map.of("range", "100000", "noise", "0.9", "prerequisites", "1", "negative", "0.25"))
     };
   }
+
 
   @Override
   public void check(Recipe recipe) {
     if (recipe.parameters().containsKey("classes")) {
       ItemDraws.checkClasses(recipe);
     }
+    ConditionDraws.checkEarnings(recipe);
   }
 
   @Override
   public Instance generate(Recipe recipe) {
     Columns columns = new Columns(recipe);
     rule.accept(recipe, columns);
-    long top = PeriodDraws.top(recipe, columns.weights);
-    return PeriodDraws.instance(recipe, new ModularFunction(columns.profits), columns.weights, top);
+    return ConditionDraws.modular(recipe, columns.profits, columns.weights, Conditions.NONE);
   }
 
   private static void uncorrelated(Recipe recipe, Columns columns) {
@@ -76,6 +129,12 @@ final class ModularFamily extends BuiltInFamily {
     columns.profitByWeight(
         weight ->
             StrictMath.max(1, weight + columns.random.between(-columns.tenth, columns.tenth)));
+  }
+
+  private static void proportional(Recipe recipe, Columns columns) {
+    double noise = recipe.decimal("noise").doubleValue();
+    columns.profitByWeight(
+        weight -> StrictMath.max(1, StrictMath.round(weight * columns.random.factor(noise))));
   }
 
   private static void inverseStrong(Recipe recipe, Columns columns) {
@@ -107,7 +166,7 @@ final class ModularFamily extends BuiltInFamily {
     Arrays.setAll(columns.profits, i -> columns.profits[i % kinds]);
   }
 
-  /** Uniform weights, and profits for a rule to fill in. */
+  /** Drawn weights, and profits for a rule to fill in. */
   private static final class Columns {
     final long[] weights;
     final long[] profits;

@@ -1,7 +1,9 @@
 package org.incknap.generate;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -83,6 +85,29 @@ public final class Parameter {
   /** The accepted values in words, such as "a number from 0 to 1". */
   public String accepted() {
     return accepted;
+  }
+
+  @SafeVarargs
+  static List<Parameter> concat(List<Parameter>... lists) {
+    List<Parameter> all = new ArrayList<>();
+    for (List<Parameter> list : lists) {
+      all.addAll(list);
+    }
+    return List.copyOf(all);
+  }
+
+  /** The same parameters, with these defaults in place of their own. */
+  static List<Parameter> withDefaults(List<Parameter> parameters, Map<String, String> defaults) {
+    return parameters.stream()
+        .map(
+            p ->
+                new Parameter(
+                    p.name,
+                    defaults.getOrDefault(p.name, p.defaultValue),
+                    p.description,
+                    p.accepted,
+                    p.canonical))
+        .toList();
   }
 
   /** The value in its one spelling, so that 0.50 and 5e-1 are the same recipe. */

@@ -3,13 +3,15 @@ package org.incknap.generate;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.incknap.model.Instance;
 import org.incknap.oracle.SetFunction;
 
 /** The periods of a generated instance: capacities and deltas, the same for every family. */
 final class PeriodDraws {
   static final List<Parameter> USUAL = parameters("random", "0.6", "random");
+
+  /** Equal yearly budgets and a discount rate, as planners have them. */
+  static final List<Parameter> YEARLY = parameters("linear", "0.5", "discounted");
 
   private static final int LARGEST_RANDOM_DELTA = 10;
   private static final int FIRST_DISCOUNTED_DELTA = 1000;
@@ -30,11 +32,6 @@ final class PeriodDraws {
             "what the periods pay"),
         Parameter.decimal(
             "discount", "0.95", "0", "1", "discounted deltas: each over the one before"));
-  }
-
-  /** A family's own parameters, followed by those of its periods. */
-  static List<Parameter> after(List<Parameter> own, List<Parameter> periods) {
-    return Stream.concat(own.stream(), periods.stream()).toList();
   }
 
   /** The recipe's share of the total of some weights. */

@@ -48,7 +48,7 @@ public final class StableRandom {
 
   /** True with the given probability; always takes one draw. */
   public boolean chance(double probability) {
-    return (nextLong() >>> 11) * 0x1p-53 < probability;
+    return fraction() < probability;
   }
 
   /** The numbers from 0 to {@code count - 1} in a uniform order. */
@@ -60,6 +60,22 @@ public final class StableRandom {
       order[other] = k;
     }
     return order;
+  }
+
+  /** Uniform from 0 up to 1. */
+  double fraction() {
+    return (nextLong() >>> 11) * 0x1p-53;
+  }
+
+  /** Uniform from 1 - noise to 1 + noise. */
+  double factor(double noise) {
+    return 1 + noise * (2 * fraction() - 1);
+  }
+
+  /** A standard normal number, by Box and Muller's method: always two draws. */
+  double gaussian() {
+    return StrictMath.sqrt(-2 * StrictMath.log(1 - fraction()))
+        * StrictMath.cos(2 * StrictMath.PI * fraction());
   }
 
   /** Independent draws from {@code min} to {@code max}. */

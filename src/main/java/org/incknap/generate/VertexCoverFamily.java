@@ -13,17 +13,14 @@ final class VertexCoverFamily extends BuiltInFamily {
   private static final int DEGREE = 3;
 
   VertexCoverFamily() {
-    super(
-        "vertex-cover",
-        "Theorem 2: max k-vertex cover on a subcubic graph; gains are 0, 1, 2 or 3",
-        PeriodDraws.after(
-            List.of(
-                Parameter.integer(
-                    "k", 0, 0, 50_000_000, "the top capacity; 0 derives it from fill"),
-                Parameter.decimal(
-                    "density", "1", "0", "1", "the share of a cubic graph's edges that is kept")),
-            PeriodDraws.parameters("linear", "0.5", "equal")));
-  }
+ super("vertex-cover", "Theorem 2: max k-vertex cover on a subcubic graph; gains are 0, 1, 2 or 3", Parameter.concat(
+        List.of(
+            Parameter.integer("k", 0, 0, 50_000_000, "the top capacity; 0 derives it from fill"),
+            Parameter.decimal(
+                "density", "1", "0", "1", "the share of a cubic graph's edges that is kept")),
+        PeriodDraws.parameters("linear", "0.5", "equal"),
+        ConditionDraws.PARAMETERS));
+}
 
   @Override
   public void check(Recipe recipe) {
@@ -36,8 +33,9 @@ final class VertexCoverFamily extends BuiltInFamily {
   public Instance generate(Recipe recipe) {
     long[] weights = ones(recipe.n());
     long k = recipe.integer("k");
-    return PeriodDraws.instance(
-        recipe, edgesTouched(recipe), weights, k > 0 ? k : PeriodDraws.top(recipe, weights));
+    long top = k > 0 ? k : PeriodDraws.top(recipe, weights);
+    return ConditionDraws.add(
+        recipe, PeriodDraws.instance(recipe, edgesTouched(recipe), weights, top));
   }
 
   /** Pairs up three stubs per vertex at random, and drops loops and repeated edges. */
@@ -60,7 +58,12 @@ final class VertexCoverFamily extends BuiltInFamily {
   }
 
   private static boolean shareAny(int[] edges, int[] ascending) {
-    return Arrays.stream(edges).anyMatch(edge -> Arrays.binarySearch(ascending, edge) >= 0);
+    for (int edge : edges) {
+      if (Arrays.binarySearch(ascending, edge) >= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static int[] appended(int[] edges, int edge) {

@@ -115,6 +115,8 @@ class FamiliesTest {
           graphic classes=1 mixed=true | needs at least 2 classes
           coverage elements=5 | elements must be 0 or at least set-size
           coverage set-size=1000000 | n times set-size
+          graphic graph=geometric weights=pareto | weighs each edge by its length
+          coverage earnings=erratic | family coverage has no parameter 'earnings'
           vertex-cover k=5001 | k must be at most n
           """)
   void badRecipesAreRefusedWithTheirCause(String words, String message) {

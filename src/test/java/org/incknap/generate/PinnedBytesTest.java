@@ -8,10 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.incknap.io.InstanceFiles;
+import org.incknap.model.Conditions;
+import org.incknap.model.Instance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Isolated;
@@ -31,7 +36,7 @@ class PinnedBytesTest {
     try {
       for (String tag : new String[] {"en-US", "tr-TR", "ar-EG"}) {
         Locale.setDefault(Locale.forLanguageTag(tag));
-        InstanceFiles.write(FamiliesTest.generate(words, 500, 12, 42), folder.resolve(tag));
+        write(FamiliesTest.generate(words, 500, 12, 42), folder.resolve(tag));
         assertThat(hash(folder.resolve(tag))).as("PIN " + words).isEqualTo(hash);
       }
     } finally {
@@ -45,6 +50,33 @@ class PinnedBytesTest {
       assertThat(new String(pins.readAllBytes(), UTF_8).lines().map(line -> line.split(",", -1)[0]))
           .containsAll(FamiliesTest.names().toList());
     }
+  }
+
+  /** Conditions are pinned as numbers, item by item. */
+  private static void write(Instance instance, Path folder) throws IOException {
+    if (!instance.hasConditions()) {
+      InstanceFiles.write(instance, folder);
+      return;
+    }
+    Conditions drawn = instance.conditions();
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < instance.size(); i++) {
+      int item = i;
+      text.append(
+          List.of(
+              instance.weight(i),
+              instance.profit(i),
+              drawn.isRequired(i),
+              drawn.isExcluded(i),
+              drawn.earliest(i),
+              drawn.latest(i),
+              drawn.choice(i),
+              Arrays.toString(drawn.prerequisites(i)),
+              IntStream.range(0, instance.periods())
+                  .mapToObj(t -> instance.earning(item, t))
+                  .toList()));
+    }
+    Files.writeString(Files.createDirectory(folder).resolve("items"), text);
   }
 
   private static String hash(Path folder) throws IOException, NoSuchAlgorithmException {

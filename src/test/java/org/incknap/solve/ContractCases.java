@@ -8,6 +8,9 @@ import java.util.Random;
 import java.util.function.LongFunction;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.incknap.generate.Families;
+import org.incknap.generate.Recipe;
 import org.incknap.model.Instance;
 import org.incknap.oracle.BuiltInFunction;
 import org.incknap.oracle.CoverageFunction;
@@ -25,12 +28,34 @@ final class ContractCases {
     }
   }
 
+  private static final List<String> SPREADS =
+      List.of("lognormal", "log-uniform", "pareto", "round", "powers");
+  private static final List<String> MATROIDS =
+      List.of("uniform", "partition", "laminar", "graphic", "linear", "transversal");
+
   static final List<Case> MODULAR =
-      seeded("modular", 2000, seed -> SmallInstances.modular(seed, 10, seed % 3 == 0 ? 2 : 6));
+      Stream.concat(
+              seeded(
+                  "modular", 2000, seed -> SmallInstances.modular(seed, 10, seed % 3 == 0 ? 2 : 6))
+                  .stream(),
+              spread(150, seed -> recipe("proportional", seed)).stream())
+          .toList();
   static final List<Case> ALL_FIT_FIRST = seeded("all fit first", 600, ContractCases::allFitFirst);
   static final List<Case> ALL_OR_NOTHING =
-      seeded("all-or-nothing", 400, ContractCases::allOrNothing);
-  static final List<Case> SUBMODULAR = seeded("submodular", 400, ContractCases::submodular);
+      Stream.concat(
+              seeded("all-or-nothing", 400, ContractCases::allOrNothing).stream(),
+              spread(
+                  60, seed -> correlated(MATROIDS.get((int) seed % 6), seed).with("classes", "4"))
+                  .stream())
+          .toList();
+  static final List<Case> SUBMODULAR =
+      Stream.concat(
+              seeded("submodular", 400, ContractCases::submodular).stream(),
+              spread(90, ContractCases::overlapping).stream()
+                  .filter(
+                      given ->
+                          ((BuiltInFunction) given.instance().function()).violation().isPresent()))
+          .toList();
 
   private ContractCases() {}
 
@@ -93,6 +118,29 @@ final class ContractCases {
       cases.add(Case.of(kind + ", seed " + seed, maker.apply(seed)));
     }
     return cases;
+  }
+
+  private static List<Case> spread(int count, LongFunction<Recipe> recipes) {
+    return seeded("spread weights", count, seed -> Families.generate(recipes.apply(seed)));
+  }
+
+  private static Recipe recipe(String family, long seed) {
+    return Recipe.of(family, 7 + (int) seed % 4, 1 + (int) seed % 7 / 2, seed)
+        .with("weights", SPREADS.get((int) seed % 5))
+        .with("range", "1000000")
+        .with("fill", "0.6");
+  }
+
+  private static Recipe correlated(String family, long seed) {
+    return recipe(family, seed).with("correlated", "true");
+  }
+
+  private static Recipe overlapping(long seed) {
+    return seed % 2 == 0
+        ? correlated("coverage", seed).with("overlap", "0.3").with("set-size", "4")
+        : correlated(MATROIDS.get((int) seed / 2 % 6), seed)
+            .with("classes", "7")
+            .with("mixed", "true");
   }
 
   /** Few items that are large beside the capacities, where the ratios of h1 and h2 are tested. */
