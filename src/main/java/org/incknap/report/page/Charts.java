@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Font;
+import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
 import java.io.IOException;
@@ -34,6 +35,9 @@ final class Charts {
   private static final int LEGEND_MARGIN = 60;
   private static final int LEGEND_LINE = 24;
   private static final int LONGEST_LABEL = 48;
+  private static final int LONGEST_NAME = 20;
+  private static final int NAMES_HEIGHT = 36;
+  private static final int NAME_GAP = 10;
   private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
   // Okabe and Ito's colours come first: colour-blind readers can tell them apart.
   private static final int[] COLOURS = {
@@ -67,7 +71,7 @@ final class Charts {
       legend = Math.max(legend, width(add(chart, series)));
     }
     int height = Math.max(HEIGHT, LEGEND_LINE * (plot.series().size() + 1));
-    return record(chart, new Dimension(PLOT_WIDTH + LEGEND_MARGIN + legend, height));
+    return record(chart, plot.x(), new Dimension(PLOT_WIDTH + LEGEND_MARGIN + legend, height));
   }
 
   private static void style(XYStyler styler) {
@@ -131,7 +135,7 @@ final class Charts {
 
   /** Adds the series and returns its label, which XChart needs to be new and not empty. */
   private static String add(XYChart chart, Plot.Series data) {
-    String label = shortened(Markdown.oneLine(data.label()));
+    String label = shortened(data.label(), LONGEST_LABEL);
     while (label.isEmpty() || chart.getSeriesMap().containsKey(label)) {
       label += " ";
     }
@@ -161,18 +165,51 @@ final class Charts {
         : new BasicStroke(1.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, DASHES[dashed], 0);
   }
 
-  private static String shortened(String label) {
-    int half = LONGEST_LABEL / 2;
-    return label.length() <= LONGEST_LABEL
+  private static String shortened(String text, int longest) {
+    String label = Markdown.oneLine(text);
+    int half = longest / 2;
+    return label.length() <= longest
         ? label
         : label.substring(0, half) + "…" + label.substring(label.length() - half);
+  }
+
+  /** XChart picks its own ticks, so the names and the title are written under a bare axis. */
+  private static void paintWithNames(
+      XYChart chart, Plot.Axis x, Graphics2D graphics, Dimension size) {
+    chart
+        .getStyler()
+        .setXAxisTicksVisible(false)
+        .setXAxisTitleVisible(false)
+        .setPlotGridVerticalLinesVisible(false);
+    int top = size.height - NAMES_HEIGHT;
+    graphics.setColor(Color.WHITE);
+    graphics.fillRect(0, 0, size.width, size.height);
+    chart.paint(graphics, size.width, top);
+    graphics.setColor(Color.BLACK);
+    List<String> names =
+        x.names().stream().map(name -> shortened(name, LONGEST_NAME) + " ").toList();
+    double left = chart.getScreenXFromChart(0);
+    double step = (chart.getScreenXFromChart(names.size()) - left) / names.size();
+    int widest = names.stream().mapToInt(Charts::width).max().orElseThrow();
+    int stride = (int) Math.ceil((widest + NAME_GAP) / step);
+    graphics.setFont(FONT);
+    for (int k = 0; k < names.size(); k += stride) {
+      centre(graphics, names.get(k), left + (k + 0.5) * step, top + 7);
+    }
+    graphics.setFont(FONT.deriveFont(13f));
+    centre(graphics, x.title(), left + step * names.size() / 2, size.height - 8);
+  }
+
+  private static void centre(Graphics2D graphics, String text, double middle, int baseline) {
+    int width = graphics.getFontMetrics().stringWidth(text.strip());
+    graphics.drawString(text, (float) Math.max(0, middle - width / 2.0), baseline);
   }
 
   private static int width(String text) {
     return (int) new TextLayout(text, FONT, new FontRenderContext(null, true, false)).getAdvance();
   }
 
-  private static String record(XYChart chart, Dimension size) {
+  private static String record(XYChart chart, Plot.Axis x, Dimension size) {
     try {
       var document = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
       SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
@@ -180,7 +217,11 @@ final class Charts {
       context.setComment(null);
       SVGGraphics2D graphics = new SVGGraphics2D(context, true);
       graphics.setSVGCanvasSize(size);
-      chart.paint(graphics, size.width, size.height);
+      if (x.names().isEmpty()) {
+        chart.paint(graphics, size.width, size.height);
+      } else {
+        paintWithNames(chart, x, graphics, size);
+      }
       Element root = graphics.getRoot();
       root.setAttribute("viewBox", "0 0 " + size.width + " " + size.height);
       StringWriter svg = new StringWriter();

@@ -16,18 +16,29 @@ public record Plot(String name, String title, String note, Axis x, Axis y, List<
     series = series.stream().map(s -> s.within(x, y)).filter(s -> !s.points().isEmpty()).toList();
   }
 
-  /** An axis; a linear one runs at least from 0 to {@code reach}. */
-  public record Axis(String title, boolean logarithmic, double reach) {
+  /**
+   * An axis; a linear one runs at least from 0 to {@code reach}.
+   *
+   * @param names if any, they stand along a horizontal axis in place of numbers
+   */
+  public record Axis(String title, boolean logarithmic, double reach, List<String> names) {
+    /**
+     * A horizontal axis on which name k stands under the step from k to k + 1, as far as they fit.
+     */
+    public static Axis named(String title, List<String> names) {
+      return new Axis(title, false, names.size(), names);
+    }
+
     public static Axis linear(String title) {
-      return new Axis(title, false, 0);
+      return new Axis(title, false, 0, List.of());
     }
 
     public static Axis percent(String title) {
-      return new Axis(title, false, 100);
+      return new Axis(title, false, 100, List.of());
     }
 
     public static Axis log(String title) {
-      return new Axis(title, true, 0);
+      return new Axis(title, true, 0, List.of());
     }
 
     boolean shows(double value) {
