@@ -20,6 +20,7 @@
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <jmh.version>1.37</jmh.version>
     <jackson.version>2.23.0</jackson.version>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <ortools.version>9.15.6755</ortools.version>
     <!-- Tests tagged "reference" read third-party data; -Dreference.dir=FOLDER turns them on. -->
     <skipped.tags>reference</skipped.tags>
@@ -126,33 +127,16 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>com.google.ortools</groupId>
-      <artifactId>ortools-java</artifactId>
-      <version>${ortools.version}</version>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>${fastexcel.version}</version>
       <optional>true</optional>
-      <!-- The natives-* profiles add back the one platform that is building. -->
-      <exclusions>
-        <exclusion>
-          <groupId>com.google.ortools</groupId>
-          <artifactId>ortools-linux-x86-64</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>com.google.ortools</groupId>
-          <artifactId>ortools-linux-aarch64</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>com.google.ortools</groupId>
-          <artifactId>ortools-darwin-x86-64</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>com.google.ortools</groupId>
-          <artifactId>ortools-darwin-aarch64</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>com.google.ortools</groupId>
-          <artifactId>ortools-win32-x86-64</artifactId>
-        </exclusion>
-      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>${fastexcel.version}</version>
+      <optional>true</optional>
     </dependency>
 
     <dependency>
@@ -189,6 +173,13 @@
         <directory>generators</directory>
         <targetPath>org/incknap/suites</targetPath>
       </resource>
+      <resource>
+        <directory>benchmark</directory>
+        <includes>
+          <include>records.csv</include>
+        </includes>
+        <targetPath>org/incknap/benchmark</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -203,6 +194,10 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
+          <compilerArgs>
+            <!-- By default each string + is linked on first use, which slows every start. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
           <annotationProcessorPaths>
             <path>
               <groupId>org.openjdk.jmh</groupId>
@@ -290,6 +285,10 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>META-INF/THIRD-PARTY.txt</resource>
                   <file>${project.basedir}/src/main/notices/THIRD-PARTY.txt</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/THIRD-PARTY-LICENSES.txt</resource>
+                  <file>${project.basedir}/src/main/notices/THIRD-PARTY-LICENSES.txt</file>
                 </transformer>
               </transformers>
             </configuration>
@@ -443,7 +442,7 @@
             <configuration>
               <failOnWarning>true</failOnWarning>
               <showWarnings>true</showWarnings>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
@@ -484,9 +483,69 @@
       </build>
     </profile>
     <profile>
+      <!-- mvn verify -Dwithout.ortools: the MIP solvers then refuse to run. -->
+      <id>without-ortools</id>
+      <activation>
+        <property><name>without.ortools</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <excludes>
+                <exclude>org/incknap/engine/mip/ortools/**</exclude>
+              </excludes>
+              <testExcludes>
+                <testExclude>org/incknap/engine/mip/ortools/**</testExclude>
+              </testExcludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>ortools</id>
+      <activation>
+        <property><name>!without.ortools</name></property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-java</artifactId>
+          <version>${ortools.version}</version>
+          <optional>true</optional>
+          <!-- The natives-* profiles add back the one platform that is building. -->
+          <exclusions>
+            <exclusion>
+              <groupId>com.google.ortools</groupId>
+              <artifactId>ortools-linux-x86-64</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>com.google.ortools</groupId>
+              <artifactId>ortools-linux-aarch64</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>com.google.ortools</groupId>
+              <artifactId>ortools-darwin-x86-64</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>com.google.ortools</groupId>
+              <artifactId>ortools-darwin-aarch64</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>com.google.ortools</groupId>
+              <artifactId>ortools-win32-x86-64</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
       <id>natives-linux-x86-64</id>
       <activation>
         <os><name>Linux</name><arch>amd64</arch></os>
+        <property><name>!without.ortools</name></property>
       </activation>
       <dependencies>
         <dependency>
@@ -502,6 +561,7 @@
       <id>natives-linux-aarch64</id>
       <activation>
         <os><name>Linux</name><arch>aarch64</arch></os>
+        <property><name>!without.ortools</name></property>
       </activation>
       <dependencies>
         <dependency>
@@ -517,6 +577,7 @@
       <id>natives-darwin-x86-64</id>
       <activation>
         <os><family>mac</family><arch>x86_64</arch></os>
+        <property><name>!without.ortools</name></property>
       </activation>
       <dependencies>
         <dependency>
@@ -532,6 +593,7 @@
       <id>natives-darwin-aarch64</id>
       <activation>
         <os><family>mac</family><arch>aarch64</arch></os>
+        <property><name>!without.ortools</name></property>
       </activation>
       <dependencies>
         <dependency>
@@ -547,6 +609,7 @@
       <id>natives-win32-x86-64</id>
       <activation>
         <os><family>windows</family><arch>amd64</arch></os>
+        <property><name>!without.ortools</name></property>
       </activation>
       <dependencies>
         <dependency>
