@@ -16,6 +16,7 @@ import org.incknap.engine.submodular.heuristic.HeuristicPortfolio;
 import org.incknap.engine.submodular.shared.MeteredOracle;
 import org.incknap.engine.submodular.shared.RowStructure;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.incknap.engine.subsets.SubsetDp;
 import org.incknap.model.Instance;
 import org.incknap.model.StopReason;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 public final class SubmodularSearch {
   private static final int BOUND_PREFIXES = 6;
   private static final int FAILED_ROUNDS_OF_LOCAL_SEARCH = 18;
-  // Up to here the search over sets is quick, and unlike the relaxation it is exact on ties.
-  private static final int FEW_ITEMS = 22;
   private static final long TRIAL_OF_SET_SEARCH = 2_000_000;
   private static final int MIXED_PERIODS = 7;
   private static final int FEW_MIXES = 100;
@@ -107,7 +106,11 @@ public final class SubmodularSearch {
     }
     HeuristicPortfolio heuristics = heuristics(structure, annealingShare);
     int items = problem.useful.length;
-    searchSets(heuristics, items <= FEW_ITEMS ? Long.MAX_VALUE : TRIAL_OF_SET_SEARCH);
+    long subsetWork = SubsetDp.work(problem.instance, run.memoryBytes());
+    searchSets(heuristics, subsetWork < Long.MAX_VALUE ? subsetWork / 4 : TRIAL_OF_SET_SEARCH);
+    if (subsetWork < Long.MAX_VALUE && !run.shouldStop()) {
+      SubsetDp.solve(problem.instance, run);
+    }
     if (structure == null) {
       mix(heuristics, items <= SetEnumeration.MOST_ITEMS ? FEW_MIXES : Integer.MAX_VALUE);
       searchSets(heuristics, Long.MAX_VALUE);
@@ -173,7 +176,8 @@ public final class SubmodularSearch {
   private void boundByGains() {
     if (!run.shouldStop()) {
       // In integers, so it can be the tighter one where items hardly overlap.
-      run.offerBound(ModularProblem.of(problem.instance).fractionalBound());
+      run.offerBound(
+          ModularProblem.of(problem.instance.modularization(problem.useful)).fractionalBound());
       if (oracle.canValue(problem.useful.length)) {
         bounds.cap(oracle.value(problem.useful.clone()));
       }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.LongStream;
@@ -18,10 +19,13 @@ import org.incknap.model.Limits;
 import org.incknap.model.Solution;
 import org.incknap.model.StopReason;
 import org.incknap.oracle.CoverageFunction;
+import org.incknap.oracle.GraphicMatroid;
+import org.incknap.oracle.LaminarMatroid;
 import org.incknap.oracle.LinearMatroid;
 import org.incknap.oracle.MatroidFunction;
 import org.incknap.oracle.OracleException;
 import org.incknap.oracle.SmallFunctions;
+import org.incknap.oracle.TransversalMatroid;
 import org.incknap.solve.IncKnap;
 import org.incknap.solve.Options;
 import org.incknap.testing.Scripted;
@@ -135,6 +139,23 @@ class SubmodularLimitsTest {
         Instance.builder().function(function).weights(1, 100).capacities(100).build();
     assertEquals(2, IncKnap.solve(instance, Options.DEFAULT.withSolver("greedy")).value());
     assertEquals(100, IncKnap.solve(instance, Options.DEFAULT.withSolver("lazy-greedy")).value());
+  }
+
+  @Test
+  void loopIsNotTakenForTheBestSingleItem() {
+    long[] profits = {2000, 2, 1000, 3, 4};
+    int[] group = {0, 1, 1, 2, 2};
+    for (MatroidFunction matroid :
+        List.of(
+            LaminarMatroid.partition(profits, group, new int[] {0, 1, 1}),
+            new GraphicMatroid(profits, new int[5], group),
+            new LinearMatroid(profits, new int[][] {{}, {1}, {1}, {2}, {2}}),
+            new TransversalMatroid(profits, new int[][] {{}, {1}, {1}, {2}, {2}}))) {
+      Instance instance =
+          Instance.builder().function(matroid).weights(1, 1, 1000, 1, 1).capacities(1000).build();
+      assertEquals(
+          1000, IncKnap.solve(instance, Options.DEFAULT.withSolver("lazy-greedy")).value());
+    }
   }
 
   @ParameterizedTest

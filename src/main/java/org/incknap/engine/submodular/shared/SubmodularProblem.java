@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 import org.incknap.engine.problem.Horizon;
 import org.incknap.model.Instance;
 import org.incknap.model.Plan;
+import org.incknap.oracle.IncrementalForm;
+import org.incknap.oracle.MatroidFunction;
 import org.incknap.util.RadixOrder;
 
 /**
@@ -17,7 +19,7 @@ public final class SubmodularProblem {
   public final int size;
   public final long[] weight;
 
-  /** The items that have a profit and fit some period. */
+  /** The items that fit some period and are worth their profit alone, which is not 0. Ascending. */
   public final int[] useful;
 
   // The horizon's, close at hand for inner loops.
@@ -41,7 +43,13 @@ public final class SubmodularProblem {
   public static SubmodularProblem of(Instance instance) {
     long[] weight = IntStream.range(0, instance.size()).mapToLong(instance::weight).toArray();
     Horizon horizon = Horizon.of(instance).merged(0, Arrays.stream(weight).sum(), 1);
-    return new SubmodularProblem(instance, horizon, weight, horizon.usefulItems(instance));
+    int[] useful = horizon.usefulItems(instance);
+    if (instance.function() instanceof MatroidFunction matroid) {
+      // A loop has a profit, but is worth nothing even alone.
+      IncrementalForm empty = IncrementalForm.of(matroid);
+      useful = Arrays.stream(useful).filter(item -> empty.gain(item) > 0).toArray();
+    }
+    return new SubmodularProblem(instance, horizon, weight, useful);
   }
 
   /** The same items with the one period, paying 1. */
@@ -70,7 +78,7 @@ public final class SubmodularProblem {
     int[] schedule = horizon.emptySchedule(size);
     long load = 0;
     for (int item : plan.items()) {
-      if (instance.profit(item) > 0) {
+      if (Arrays.binarySearch(useful, item) >= 0) {
         load += weight[item];
         schedule[item] = horizon.firstPeriodHolding(load);
       }
