@@ -1,10 +1,19 @@
 package org.incknap.engine.mip;
 
 /** The engines. This class names none of OR-Tools', so it loads without them. */
-enum Backend {
+public enum Backend {
   SCIP("scip", "SCIP", 1600),
   CP_SAT("cp-sat", "CP-SAT", 900),
   HIGHS("highs", "HiGHS", 700);
+
+  /** Where the engines come from. */
+  public interface Library {
+    /** Throws a {@link LinkageError} or a runtime exception if a part of it is missing. */
+    Engine load(Backend backend);
+  }
+
+  // By name, since a build without OR-Tools leaves that package out.
+  private static final String LIBRARY = "org.incknap.engine.mip.ortools.OrTools";
 
   final String solverName;
   final String title;
@@ -20,11 +29,14 @@ enum Backend {
 
   /** Throws a {@link LinkageError} or a runtime exception if OR-Tools is missing. */
   Engine load() {
-    OrTools.load();
-    return switch (this) {
-      case SCIP -> new ScipEngine();
-      case CP_SAT -> new CpSatEngine();
-      case HIGHS -> new HighsEngine(HighsApi.library());
-    };
+    try {
+      return Class.forName(LIBRARY)
+          .asSubclass(Library.class)
+          .getConstructor()
+          .newInstance()
+          .load(this);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("this build of incknap was made without it", e);
+    }
   }
 }

@@ -3,7 +3,7 @@ package org.incknap.engine.mip;
 import org.incknap.model.StopReason;
 
 /** One MIP solver, called on a thread of its own. */
-interface Engine {
+public interface Engine {
   /**
    * How an engine's run ended.
    *

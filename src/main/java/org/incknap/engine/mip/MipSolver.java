@@ -2,20 +2,24 @@ package org.incknap.engine.mip;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.incknap.engine.mip.model.Formulation;
+import org.incknap.engine.mip.model.Magnitudes;
+import org.incknap.engine.problem.DensityGreedy;
 import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.run.Algorithm;
 import org.incknap.engine.run.Run;
 import org.incknap.engine.run.Settings;
+import org.incknap.engine.submodular.SubmodularSolvers;
 import org.incknap.model.Instance;
+import org.incknap.model.Plan;
 import org.incknap.model.StopReason;
 import org.incknap.oracle.internal.FunctionKind;
 
 /**
- * A MIP solver on the {@link Formulation}, as someone without this library would run it. It gets no
- * starting plan, so that every plan reported under its name is its own. Branch and cut takes
- * exponential time at worst. The bound is the lesser of the LP bound and the solver's own, raised
- * by its {@link BoundRounding}.
+ * A MIP solver on the {@link Formulation}, as someone without this library would run it. Unless
+ * asked, it gets no starting plan, so that every plan reported under its name is its own. Branch
+ * and cut takes exponential time at worst. The bound is the lesser of a quick one of ours and the
+ * solver's own, raised by its {@link BoundRounding}.
  */
 public final class MipSolver implements Algorithm {
   public static final Algorithm SCIP = new MipSolver(Backend.SCIP);
@@ -52,12 +56,22 @@ public final class MipSolver implements Algorithm {
 
   @Override
   public Map<String, String> parameters() {
-    return Map.of("threads", "1");
+    return Map.of("threads", "auto", "warm-start", "none");
+  }
+
+  @Override
+  public boolean isPeer() {
+    return true;
   }
 
   @Override
   public boolean acceptsSubmodular(Instance instance) {
     return FunctionKind.of(instance.function()).hasMipModel();
+  }
+
+  @Override
+  public boolean acceptsConditions(Instance instance) {
+    return true;
   }
 
   @Override
@@ -73,47 +87,77 @@ public final class MipSolver implements Algorithm {
               + ", which could not be loaded: "
               + e);
     }
-    long weight = totalWeight(instance);
-    long profit = IntStream.range(0, instance.size()).mapToLong(instance::profit).sum();
-    long delta = IntStream.range(0, instance.periods()).mapToLong(instance::delta).sum();
-    return backend == Backend.CP_SAT && Math.max(weight, profit * delta) > GREATEST_CP_SAT_TOTAL
+    Magnitudes numbers = Magnitudes.of(instance);
+    boolean tooLarge =
+        numbers.totalWeight() > GREATEST_CP_SAT_TOTAL
+            || numbers.totalEarning() > (double) GREATEST_CP_SAT_TOTAL;
+    return backend == Backend.CP_SAT && tooLarge
         ? Optional.of("needs the total weight, and total profit times total delta, within 2^61")
         : Optional.empty();
   }
 
   @Override
   public double ratio(Instance instance, Settings settings) {
-    BoundRounding rounding = rounding(instance);
-    boolean mayOverfill = backend != Backend.CP_SAT && totalWeight(instance) > GREATEST_SAFE_TOTAL;
-    return mayOverfill || rounding.equals(BoundRounding.DISTRUST)
-        ? 0
-        : (1 - settings.limits().epsilon()) * (1 - rounding.relative());
+    Magnitudes numbers = Magnitudes.of(instance);
+    boolean exact = backend == Backend.CP_SAT;
+    double epsilon = settings.limits().epsilon();
+    if (instance.hasConditions()) {
+      // The optimum may be negative, and then only all of it is a share.
+      return exact && epsilon == 0 ? 1 : 0;
+    }
+    return exact || (numbers.areModerate() && numbers.totalWeight() <= GREATEST_SAFE_TOTAL)
+        ? (1 - epsilon) * (1 - rounding(instance).relative())
+        : 0;
   }
 
   @Override
   public void solve(Instance instance, Run run) {
     int threads = threads(run.settings());
+    boolean greedy = startsGreedily(run.settings());
     Formulation formulation = new Formulation(instance);
-    if (formulation.variables() == 0) {
-      run.offerBound(0);
+    if (formulation.variables() == 0 || instance.trivialBound() == run.value()) {
+      run.offerBound(run.value());
       return;
     }
+    if (greedy) {
+      offerGreedyPlan(instance, run);
+    }
     if (fitsMemory(formulation, run)) {
+      Optional<Plan> start =
+          Optional.of(run.plan()).filter(plan -> !plan.equals(Plan.minimal(instance)));
       BoundRounding rounding = rounding(instance);
       if (rounding.equals(BoundRounding.DISTRUST)) {
         run.note(
             "The numbers are too large for "
                 + backend.title
-                + "'s tolerances, so its bound is not used.");
+                + "'s tolerances, so its bound proves nothing.");
       }
+      PeerReports reports = new PeerReports(backend.title, instance, rounding, run);
       formulation
           .build(run::shouldStop)
-          .map(program -> new Job(program, run, threads))
-          .ifPresent(job -> new Supervisor(job, formulation, rounding, run).run(backend.load()));
+          .map(program -> new Job(formulation, program, run, threads, start))
+          .ifPresentOrElse(
+              job -> new Supervisor(job, reports, run).run(backend.load()),
+              () -> run.note("The run ended before " + backend.title + " was started."));
     }
-    run.offerBound(ModularProblem.of(instance).fractionalBound());
-    if (run.value() == 0 && run.bound() > 0) {
-      run.note(backend.title + " found no plan, so the plan is empty.");
+    if (!instance.hasConditions()) {
+      run.offerBound(ModularProblem.of(instance).fractionalBound());
+    }
+  }
+
+  private static void offerGreedyPlan(Instance instance, Run run) {
+    if (instance.hasConditions()) {
+      run.offer(
+          Plan.inOrder(
+              instance,
+              ModularProblem.of(instance)
+                  .plan(DensityGreedy.schedule(ModularProblem.of(instance)))
+                  .items()));
+    } else if (instance.isModular()) {
+      ModularProblem problem = ModularProblem.of(instance);
+      run.offer(problem.plan(DensityGreedy.schedule(problem)));
+    } else {
+      SubmodularSolvers.LAZY_GREEDY.solve(instance, run);
     }
   }
 
@@ -145,29 +189,36 @@ public final class MipSolver implements Algorithm {
     if (backend == Backend.CP_SAT) {
       return BoundRounding.EXACT;
     }
-    long weight = IntStream.range(0, instance.size()).mapToLong(instance::weight).max().orElse(0);
-    long profit = IntStream.range(0, instance.size()).mapToLong(instance::profit).max().orElse(0);
-    long delta = IntStream.range(0, instance.periods()).mapToLong(instance::delta).max().orElse(0);
-    return weight <= Scaling.GREATEST_WEIGHT && profit * delta <= Scaling.GREATEST_EARNING
-        ? BoundRounding.TOLERANT
+    Magnitudes numbers = Magnitudes.of(instance);
+    return numbers.areModerate()
+        ? BoundRounding.TOLERANT.withCancellation(
+            instance.hasConditions() ? numbers.greatestEarning() : 0)
         : BoundRounding.DISTRUST;
-  }
-
-  private static long totalWeight(Instance instance) {
-    return IntStream.range(0, instance.size()).mapToLong(instance::weight).sum();
   }
 
   private static int threads(Settings settings) {
     String text = settings.parameter("threads");
+    if (text.equals("auto")) {
+      return Math.min(MOST_THREADS, settings.threads());
+    }
     int threads = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : 0;
     if (threads < 1 || threads > MOST_THREADS) {
       throw new IllegalArgumentException(
-          "the parameter threads must be a whole number from 1 to "
+          "the parameter threads must be auto or a whole number from 1 to "
               + MOST_THREADS
               + ", not '"
               + text
               + "'");
     }
     return threads;
+  }
+
+  private static boolean startsGreedily(Settings settings) {
+    String text = settings.parameter("warm-start");
+    if (!text.equals("none") && !text.equals("greedy")) {
+      throw new IllegalArgumentException(
+          "the parameter warm-start must be none or greedy, not '" + text + "'");
+    }
+    return text.equals("greedy");
   }
 }

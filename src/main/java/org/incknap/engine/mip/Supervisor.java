@@ -6,8 +6,8 @@ import org.incknap.model.StopReason;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs an engine on a thread of its own and passes what it finds to the run. Native code sees no
- * Java interrupt and may overrun its own clock, so this thread enforces both.
+ * Runs an engine on a thread of its own and passes on what it reports. Native code sees no Java
+ * interrupt and may overrun its own clock, so this thread enforces both.
  */
 final class Supervisor {
   private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
@@ -16,16 +16,13 @@ final class Supervisor {
   private static final long STACK_BYTES = 64L << 20;
 
   private final Job job;
-  private final Formulation formulation;
-  private final BoundRounding rounding;
+  private final PeerReports reports;
   private final Run run;
   private boolean interrupted;
-  private boolean overfilled;
 
-  Supervisor(Job job, Formulation formulation, BoundRounding rounding, Run run) {
+  Supervisor(Job job, PeerReports reports, Run run) {
     this.job = job;
-    this.formulation = formulation;
-    this.rounding = rounding;
+    this.reports = reports;
     this.run = run;
   }
 
@@ -35,9 +32,6 @@ final class Supervisor {
     worker.start();
     try {
       watch();
-      if (overfilled) {
-        run.note("The MIP solver's plan was over capacity within its tolerance; it was repaired.");
-      }
     } finally {
       job.cancel();
       if (interrupted) {
@@ -67,7 +61,7 @@ final class Supervisor {
         return;
       }
     }
-    run.note("The MIP solver did not stop within a second; it was left to end in the background.");
+    reports.abandoned();
   }
 
   private Job.@Nullable Event next(long nanos) {
@@ -81,15 +75,15 @@ final class Supervisor {
 
   private boolean endsWith(Job.@Nullable Event event) {
     if (event instanceof Job.Incumbent incumbent) {
-      overfilled = formulation.overfills(incumbent.ones());
-      run.offer(formulation.plan(incumbent.ones()));
+      reports.plan(job.formulation.plan(incumbent.ones()));
     } else if (event instanceof Job.Bound bound) {
-      run.offerBound(rounding.toInteger(bound.value()));
-    } else if (event instanceof Job.Remark remark) {
-      run.note(remark.text());
+      reports.bound(bound.value());
+    } else if (event instanceof Job.GaveUp gaveUp) {
+      reports.gaveUp(gaveUp.status());
     } else if (event instanceof Job.Ended ended) {
       run.stop(ended.outcome().reason());
       run.spend(ended.outcome().work());
+      reports.ended(ended.outcome().reason());
       return true;
     } else if (event instanceof Job.Failed failed) {
       if (!(failed.cause() instanceof OutOfMemoryError)) {
@@ -97,6 +91,7 @@ final class Supervisor {
             "the solver " + run.settings().solver() + " failed: " + failed.cause(), failed.cause());
       }
       run.stop(StopReason.MEMORY_LIMIT);
+      reports.ended(StopReason.MEMORY_LIMIT);
       return true;
     }
     return false;

@@ -1,7 +1,4 @@
-/**
- * The MIP solvers of the optional OR-Tools, as peers to compare against. Only the engines and
- * {@code OrTools} may name its classes. Not part of the public API.
- */
+/** MIP solvers as peers to compare against: what they are given, and what is believed of them. */
 @NullMarked
 package org.incknap.engine.mip;
 

@@ -70,8 +70,8 @@ public enum FunctionKind {
   /** Whether the MIP model can state it without a reduction. */
   public boolean hasMipModel() {
     return switch (this) {
-      case MODULAR, COVERAGE -> true;
-      case LAMINAR, GRAPHIC, LINEAR, TRANSVERSAL, BLACK_BOX -> false;
+      case MODULAR, LAMINAR, GRAPHIC, TRANSVERSAL, COVERAGE -> true;
+      case LINEAR, BLACK_BOX -> false;
     };
   }
 }

@@ -1,6 +1,7 @@
 package org.incknap.engine.mip;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import org.incknap.model.Solution;
 import org.incknap.solve.IncKnap;
 import org.incknap.solve.Options;
 import org.incknap.testing.Scripted;
+import org.incknap.testing.SmallInstances;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -19,11 +21,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 class MipReferenceTest {
   @ParameterizedTest
   @EnumSource(Backend.class)
-  void provesTheKnownOptimaOfAllOrNothingAndCoverageInstances(Backend backend) throws IOException {
+  void provesTheKnownOptimaOfEveryFunctionThatItAccepts(Backend backend) throws IOException {
+    assumeTrue(MipSolver.SCIP.refusal(SmallInstances.modular(1, 1, 1)).isEmpty());
     Path folder = Path.of(System.getProperty("reference.dir"), "reference", "structured");
     List<String> rows =
         Files.readAllLines(folder.resolve("expected.csv")).stream()
-            .filter(row -> row.endsWith(",true") || row.startsWith("coverage"))
+            .filter(
+                row ->
+                    row.endsWith(",true") || (row.endsWith(",false") && !row.startsWith("linear")))
             .toList();
     assertThat(rows).anyMatch(row -> row.endsWith(",false"));
     Options options = Options.DEFAULT.withSolver(backend.solverName).withLimits(Scripted.AMPLE);

@@ -4,26 +4,30 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.LongStream;
+import org.incknap.engine.mip.model.Formulation;
+import org.incknap.engine.mip.model.IntegerProgram;
+import org.incknap.generate.Families;
+import org.incknap.generate.Recipe;
+import org.incknap.model.Evaluation;
 import org.incknap.model.Instance;
 import org.incknap.model.Limits;
+import org.incknap.model.Progress;
 import org.incknap.model.Solution;
 import org.incknap.model.StopReason;
 import org.incknap.solve.IncKnap;
 import org.incknap.solve.Options;
 import org.incknap.testing.BruteForce;
 import org.incknap.testing.Scripted;
-import org.incknap.testing.SmallInstances;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -68,14 +72,16 @@ class MipSolverTest {
   void givesNoFalseProofOnLargeNumbers(Backend backend) {
     for (int seed = 0; seed < (backend == Backend.CP_SAT ? 150 : 15); seed++) {
       Instance instance = correlated(7, 3, 10_000_000_000L, seed);
-      Solution solution = solve(instance, backend, Scripted.AMPLE);
+      List<Progress> claims = new ArrayList<>();
+      Solution solution = IncKnap.solve(instance, options(backend).withClaimListener(claims::add));
+      assertThat(claims).singleElement().extracting(Progress::bound).isEqualTo(solution.value());
       assertThat(BruteForce.optimum(instance))
           .as("seed " + seed)
           .isBetween(solution.value(), solution.bound());
       if (backend == Backend.CP_SAT) {
         assertThat(solution.isOptimal()).isTrue();
       } else {
-        assertThat(solution.notes()).anyMatch(note -> note.contains("its bound is not used"));
+        assertThat(solution.notes()).anyMatch(note -> note.contains("its bound proves nothing"));
       }
     }
   }
@@ -121,40 +127,97 @@ class MipSolverTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> IncKnap.solve(TRAP, options(Backend.SCIP).withParameter("threads", "0")))
         .withMessageContaining("from 1 to 64, not '0'");
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () -> IncKnap.solve(TRAP, options(Backend.SCIP).withParameter("warm-start", "1")))
+        .withMessageContaining("none or greedy, not '1'");
     Instance heavy = TRAP.toBuilder().weights(1L << 61, 1).capacities(1, 1L << 61).build();
     assertThatIllegalArgumentException()
         .isThrownBy(() -> solve(heavy, Backend.CP_SAT, Scripted.AMPLE))
         .withMessageContaining("within 2^61");
   }
 
-  /** Native code bypasses System.out, so only another process can show this. */
-  @Test
-  void printsNothingOnStandardOutput(@TempDir Path folder)
-      throws IOException, InterruptedException {
-    Path out = folder.resolve("out");
-    Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                Noisy.class.getName())
-            .redirectOutput(out.toFile())
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start();
-    assertThat(process.waitFor()).isZero();
-    assertThat(Files.readString(out)).isEqualTo("done");
+  @ParameterizedTest
+  @EnumSource(Backend.class)
+  void takesHugeWeightsBesideSmallCapacities(Backend backend) {
+    long huge = 2_000_000_000_000_000L;
+    Instance instance =
+        Instance.builder()
+            .profits(5, 1)
+            .weights(huge, huge / 2)
+            .capacities(0, huge / 2, huge)
+            .build();
+    assertThat(solve(instance, backend, Scripted.AMPLE).value()).isEqualTo(5);
   }
 
-  /** On this instance HiGHS repairs a solution, which is when it prints. */
-  static final class Noisy {
-    private Noisy() {}
+  /** SCIP's presolve would spend 480 MB on this row, and then stop at the cap without a plan. */
+  @Test
+  void scipFindsAPlanForALongKnapsackWithinTheDefaultMemoryCap() {
+    long[] weights = new Random(1).longs(1100, 50, 150).toArray();
+    Instance instance =
+        Instance.builder()
+            .weights(weights)
+            .profits(Arrays.stream(weights).map(weight -> weight + weight % 7).toArray())
+            .capacities(55_000)
+            .build();
+    Solution solution = solve(instance, Backend.SCIP, Scripted.AMPLE);
+    assertThat(solution.isOptimal()).isTrue();
+  }
 
-    public static void main(String[] args) {
-      for (Backend backend : Backend.values()) {
-        solve(SmallInstances.modular(330, 10, 6), backend, Scripted.AMPLE);
-      }
-      System.out.print("done");
+  /** At a gap of 90 % a solver is content with any good plan, and returns the one it was given. */
+  @ParameterizedTest
+  @EnumSource(Backend.class)
+  void anEngineIsHandedTheStart(Backend backend) {
+    for (String family : List.of("weak", "coverage", "laminar")) {
+      Recipe recipe = Recipe.of(family, 40, 4, 1);
+      Instance instance =
+          Families.generate(
+              switch (family) {
+                case "coverage" -> recipe.with("overlap", "0.5");
+                case "laminar" -> recipe.with("mixed", "true");
+                default -> recipe;
+              });
+      Options quickly = Options.DEFAULT.withLimits(Limits.DEFAULT.withWork(3_000_000));
+      Solution start = IncKnap.solve(instance, quickly);
+      Formulation formulation = new Formulation(instance);
+      IntegerProgram program = formulation.build(() -> false).orElseThrow();
+      List<Long> own = new ArrayList<>();
+      Scripted engine =
+          new Scripted(
+              (given, run) -> {
+                Job job = new Job(formulation, program, run, 1, Optional.of(start.plan()));
+                backend.load().solve(job);
+                for (Job.Event event : job.events) {
+                  if (event instanceof Job.Incumbent found) {
+                    own.add(Evaluation.of(instance, formulation.plan(found.ones())).value());
+                  }
+                }
+              });
+      IncKnap.solve(TRAP, engine.within(Scripted.AMPLE.withEpsilon(0.9)));
+      assertThat(own).as(family).anyMatch(value -> value >= start.value());
     }
+  }
+
+  @Test
+  void aGreedyStartIsKeptWhenTheSolverHasNoTime() {
+    Instance instance = correlated(60, 12, 1000, 1);
+    Options options = options(Backend.SCIP).withLimits(Limits.DEFAULT.withTime(Duration.ZERO));
+    assertThat(IncKnap.solve(instance, options).value()).isZero();
+    assertThat(IncKnap.solve(instance, options.withParameter("warm-start", "greedy")).value())
+        .isEqualTo(IncKnap.solve(instance, Options.DEFAULT.withSolver("greedy")).value());
+  }
+
+  @Test
+  void cpSatsPortfolioRepeatsItselfUnderAWorkLimit() {
+    Options options =
+        options(Backend.CP_SAT).withThreads(4).withLimits(Limits.DEFAULT.withWork(5_000_000));
+    Instance instance = correlated(30, 5, 1000, 1);
+    Solution first = IncKnap.solve(instance, options);
+    assertThat(first.value()).isPositive();
+    assertThat(IncKnap.solve(instance, options.withThreads(1).withParameter("threads", "4")))
+        .usingRecursiveComparison()
+        .ignoringFields("effort")
+        .isEqualTo(first);
   }
 
   private static Instance correlated(int size, int periods, long range, long seed) {

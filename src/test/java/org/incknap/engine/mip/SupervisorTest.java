@@ -4,21 +4,36 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
+import org.incknap.engine.mip.model.Formulation;
+import org.incknap.engine.mip.model.IntegerProgram;
+import org.incknap.engine.run.Referee;
+import org.incknap.engine.run.Run;
+import org.incknap.engine.run.Settings;
 import org.incknap.model.Instance;
 import org.incknap.model.Limits;
+import org.incknap.model.Plan;
+import org.incknap.model.Progress;
 import org.incknap.model.Solution;
 import org.incknap.model.StopReason;
 import org.incknap.solve.IncKnap;
 import org.incknap.testing.Scripted;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Engines that misbehave on purpose. */
 @Timeout(60)
 class SupervisorTest {
   private static final Instance INSTANCE =
       Instance.builder().profits(2, 100).weights(1, 100).capacities(1, 100).build();
+
+  private final List<Progress> claims = new ArrayList<>();
 
   @Test
   void leavesBehindAnEngineThatIgnoresItsLimitAndKeepsItsPlan() {
@@ -62,8 +77,7 @@ class SupervisorTest {
       IncKnap.solve(
           INSTANCE,
           Scripted.options(
-                  (instance, run) ->
-                      assertThat(new Job(new IntegerProgram(), run, 1).seed).isBetween(0, 1 << 30))
+                  (instance, run) -> assertThat(job(instance, run).seed).isBetween(0, 1 << 30))
               .withSeed(seed));
     }
   }
@@ -80,7 +94,7 @@ class SupervisorTest {
               return new Engine.Outcome(job.giveUp("ABNORMAL"), 0);
             });
     assertThat(solution.bound()).isGreaterThanOrEqualTo(100);
-    assertThat(solution.notes()).contains("The MIP solver gave up with the status ABNORMAL.");
+    assertThat(solution.notes()).contains("It gave up with the status ABNORMAL.");
   }
 
   @Test
@@ -99,16 +113,85 @@ class SupervisorTest {
         .withMessageContaining("no such function");
   }
 
-  private static Solution supervise(Limits limits, Engine engine) {
-    Formulation formulation = new Formulation(INSTANCE);
+  @Test
+  void saysNothingOfWhatAnAbandonedEngineFound() {
+    Semaphore release = new Semaphore(0);
+    Solution solution =
+        supervise(
+            Scripted.AMPLE.withTime(Duration.ofMillis(20)),
+            job -> {
+              release.acquireUninterruptibly();
+              return new Engine.Outcome(StopReason.FINISHED, 0);
+            });
+    release.release();
+    assertThat(solution.notes())
+        .singleElement()
+        .asString()
+        .contains("did not stop", "had reported no plan by then");
+    assertThat(claims).isEmpty();
+  }
+
+  /** The plan is worth 10^12. */
+  @ParameterizedTest
+  @CsvSource({
+    "FINISHED,   1000000000000, 1000000000000, closed the gap within its own tolerance",
+    "FINISHED,   1000000000500, 1000000000000, closed the gap within its own tolerance",
+    "FINISHED,    999999999500, 1000000000000, closed the gap within its own tolerance",
+    "TIME_LIMIT, 1000000000500, 1000000000500, 'not proved, is 1000000000500'",
+    "FINISHED,   1010000000000, 1010000000000, 'not proved, is 1010000000000'",
+    "FINISHED,    990000000000,              , is wrong"
+  })
+  void aBoundThatIsNotTrustedIsAClaim(StopReason reason, double own, Long claimed, String note) {
+    Instance instance = INSTANCE.toBuilder().profits(20_000_000_000L, 1_000_000_000_000L).build();
+    Engine engine =
+        job -> {
+          job.reportSolution(x -> x == 3 ? 1 : 0);
+          job.reportBound(own);
+          return new Engine.Outcome(reason, 0);
+        };
+    Solution solution = supervise(instance, BoundRounding.DISTRUST, Scripted.AMPLE, engine);
+    assertThat(solution.isOptimal()).isFalse();
+    assertThat(claims.stream().map(Progress::bound).findFirst())
+        .isEqualTo(Optional.ofNullable(claimed));
+    assertThat(solution.notes()).singleElement().asString().contains(note);
+  }
+
+  @Test
+  void repairsAnOverfullPlanWithinTheConditions() {
+    Instance instance =
+        Instance.builder()
+            .profits(1, 9, 5, 1)
+            .weights(4, 4, 4, 0)
+            .capacities(11, 12)
+            .build()
+            .with(more -> more.require(0).latest(0, 0).prerequisite(1, 0).earning(3, 1, 50));
+    Engine overfilling =
+        job -> {
+          job.reportSolution(x -> x == 3 ? 0 : 1);
+          return new Engine.Outcome(StopReason.FINISHED, 0);
+        };
+    assertThat(supervise(instance, BoundRounding.DISTRUST, Scripted.AMPLE, overfilling).plan())
+        .isEqualTo(Plan.of(0, 0, 1, 1));
+  }
+
+  private Solution supervise(Limits limits, Engine engine) {
+    return supervise(INSTANCE, BoundRounding.TOLERANT, limits, engine);
+  }
+
+  private Solution supervise(
+      Instance instance, BoundRounding rounding, Limits limits, Engine engine) {
+    Settings settings = new Settings("scripted", limits, 0, 1, Map.of());
+    Referee run = new Referee(instance, settings, progress -> {}, claims::add, System.nanoTime());
+    new Supervisor(job(instance, run), new PeerReports("It", instance, rounding, run), run)
+        .run(engine);
+    Solution.Effort effort = new Solution.Effort(0, 0, 0, 0, 0);
+    return new Solution(
+        run.plan(), run.value(), run.bound(), run.stopReason(), true, effort, run.notes());
+  }
+
+  private static Job job(Instance instance, Run run) {
+    Formulation formulation = new Formulation(instance);
     IntegerProgram program = formulation.build(() -> false).orElseThrow();
-    return IncKnap.solve(
-        INSTANCE,
-        Scripted.options(
-                (instance, run) ->
-                    new Supervisor(
-                            new Job(program, run, 1), formulation, BoundRounding.TOLERANT, run)
-                        .run(engine))
-            .withLimits(limits));
+    return new Job(formulation, program, run, 1, Optional.empty());
   }
 }

@@ -1,4 +1,4 @@
-package org.incknap.engine.mip;
+package org.incknap.engine.mip.ortools;
 
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;

@@ -1,13 +1,18 @@
-package org.incknap.engine.mip;
+package org.incknap.engine.mip.ortools;
 
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
 import java.lang.ref.Reference;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.incknap.engine.mip.Engine;
+import org.incknap.engine.mip.Job;
+import org.incknap.engine.mip.model.Formulation;
+import org.incknap.engine.mip.model.IntegerProgram;
 import org.incknap.model.StopReason;
 
 /** HiGHS, which reports plans and bounds as it finds them. */
-record HighsEngine(NativeLibrary library) implements Engine {
+final class HighsEngine implements Engine {
   // From highs_c_api.h.
   private static final int ROW_WISE = 2;
   private static final int MAXIMISE = -1;
@@ -19,6 +24,12 @@ record HighsEngine(NativeLibrary library) implements Engine {
   private static final int SOLUTION_LIMIT = 16;
   private static final int INTERRUPT = 17;
 
+  private final NativeLibrary library;
+
+  HighsEngine(NativeLibrary library) {
+    this.library = library;
+  }
+
   @Override
   public Outcome solve(Job job) {
     Scaling scaling = new Scaling(job.program);
@@ -26,6 +37,7 @@ record HighsEngine(NativeLibrary library) implements Engine {
       highs.setOption("output_flag", false);
       passModel(highs, job.program, scaling);
       configure(highs, job);
+      job.start.ifPresent(start -> passStart(highs, start));
       HighsApi.Listener listener =
           (type, message, out, in, user) -> listen(highs, job, scaling, type, out, in);
       highs.require("setCallback", listener, Pointer.NULL);
@@ -44,18 +56,20 @@ record HighsEngine(NativeLibrary library) implements Engine {
   private static void passModel(HighsApi highs, IntegerProgram program, Scaling scaling) {
     double[] costs = new double[program.variables()];
     Arrays.setAll(costs, scaling::objective);
-    double[] ones = new double[program.variables()];
-    Arrays.fill(ones, 1);
+    double[] uppers = new double[program.variables()];
+    Arrays.setAll(uppers, program::upper);
     int[] whole = new int[program.variables()];
-    Arrays.fill(whole, 0, program.binaries, 1);
+    Arrays.setAll(whole, x -> program.isInteger(x) ? 1 : 0);
     double[] noFloor = new double[program.rows()];
     Arrays.fill(noFloor, Double.NEGATIVE_INFINITY);
     double[] limits = new double[program.rows()];
     Arrays.setAll(limits, scaling::limit);
     // JNA cannot pass an empty array, hence the spare entry.
     double[] values = new double[program.entries() + 1];
+    int[] columns = new int[values.length];
     for (int row = 0; row < program.rows(); row++) {
-      for (int at = program.rowStart.getInt(row); at < program.rowStart.getInt(row + 1); at++) {
+      for (int at = program.rowStart(row); at < program.rowStart(row + 1); at++) {
+        columns[at] = program.column(at);
         values[at] = scaling.coefficient(row, at);
       }
     }
@@ -69,13 +83,20 @@ record HighsEngine(NativeLibrary library) implements Engine {
         0.0,
         costs,
         new double[program.variables()],
-        ones,
+        uppers,
         noFloor,
         limits,
-        program.rowStart.toIntArray(),
-        program.column.toArray(new int[values.length]),
+        IntStream.range(0, program.rows()).map(program::rowStart).toArray(),
+        columns,
         values,
         whole);
+  }
+
+  /** HiGHS finds values for the variables that have none. */
+  private static void passStart(HighsApi highs, Formulation.Assignment start) {
+    int[] variables = IntStream.range(0, start.variables()).toArray();
+    double[] values = Arrays.stream(variables).mapToDouble(start::value).toArray();
+    highs.require("setSparseSolution", variables.length, variables, values);
   }
 
   private static void configure(HighsApi highs, Job job) {
@@ -83,14 +104,14 @@ record HighsEngine(NativeLibrary library) implements Engine {
     highs.setOption("random_seed", job.seed);
     highs.setOption("mip_rel_gap", job.limits.epsilon());
     highs.setOption("mip_abs_gap", 0.0);
-    highs.setOption("mip_max_nodes", Math.min(Integer.MAX_VALUE, job.nodeLimit()));
+    highs.setOption("mip_max_nodes", (int) Math.min(Integer.MAX_VALUE, job.nodeLimit()));
     highs.setOption("time_limit", job.secondsLeft());
   }
 
   private static void listen(
       HighsApi highs, Job job, Scaling scaling, int type, Pointer out, Pointer in) {
     if (type == ON_IMPROVING_SOLUTION) {
-      double[] values = highs.field(out, "mip_solution").getDoubleArray(0, job.program.binaries);
+      double[] values = highs.field(out, "mip_solution").getDoubleArray(0, job.program.variables());
       job.reportSolution(x -> values[x]);
     } else {
       job.reportBound(scaling.unscaled(highs.field(out, "mip_dual_bound").getDouble(0)));

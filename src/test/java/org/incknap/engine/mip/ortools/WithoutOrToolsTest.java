@@ -1,4 +1,4 @@
-package org.incknap.engine.mip;
+package org.incknap.engine.mip.ortools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.incknap.engine.Algorithms;
+import org.incknap.engine.run.Algorithm;
 import org.incknap.model.Instance;
 import org.incknap.solve.IncKnap;
 import org.incknap.solve.Options;
@@ -51,7 +52,7 @@ class WithoutOrToolsTest {
     for (Solver solver : Solvers.all()) {
       assertThat(report)
           .contains(
-              Algorithms.named(solver.name()).filter(MipSolver.class::isInstance).isPresent()
+              Algorithms.named(solver.name()).filter(Algorithm::isPeer).isPresent()
                   ? "the solver " + solver.name() + " needs OR-Tools"
                   : solver.name() + " found 7");
     }

@@ -1,4 +1,4 @@
-package org.incknap.engine.mip;
+package org.incknap.engine.mip.ortools;
 
 import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CpModel;
@@ -11,9 +11,17 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.SatParameters;
+import java.util.stream.IntStream;
+import org.incknap.engine.mip.Engine;
+import org.incknap.engine.mip.Job;
+import org.incknap.engine.mip.model.Formulation;
+import org.incknap.engine.mip.model.IntegerProgram;
 import org.incknap.model.StopReason;
 
-/** CP-SAT, which takes the program in exact integers. */
+/**
+ * CP-SAT, which takes the program in exact integers. With several threads it runs its own portfolio
+ * of searches, LP relaxations and large neighbourhoods, one worker on each.
+ */
 final class CpSatEngine implements Engine {
   // CP-SAT's work clock is calibrated to about a second.
   private static final double WORK_PER_DETERMINISTIC_SECOND = 1e8;
@@ -26,6 +34,7 @@ final class CpSatEngine implements Engine {
     CpModel model = new CpModel();
     addVariables(model.getBuilder(), job.program);
     addRows(model.getBuilder(), job);
+    job.start.ifPresent(start -> addHint(model.getBuilder(), start));
     if (job.isCancelled()) {
       return new Outcome(StopReason.TIME_LIMIT, 0);
     }
@@ -46,26 +55,35 @@ final class CpSatEngine implements Engine {
 
   /** CP-SAT minimises, so the objective is negated and its reports are scaled back. */
   private static void addVariables(CpModelProto.Builder model, IntegerProgram program) {
-    IntegerVariableProto binary =
-        IntegerVariableProto.newBuilder().addDomain(0).addDomain(1).build();
+    IntegerVariableProto binary = upTo(1);
     CpObjectiveProto.Builder objective = CpObjectiveProto.newBuilder().setScalingFactor(-1);
     for (int x = 0; x < program.variables(); x++) {
-      model.addVariables(binary);
-      if (program.objective.getLong(x) > 0) {
-        objective.addVars(x).addCoeffs(-program.objective.getLong(x));
+      model.addVariables(program.upper(x) == 1 ? binary : upTo(program.upper(x)));
+      if (program.objective(x) != 0) {
+        objective.addVars(x).addCoeffs(-program.objective(x));
       }
     }
     model.setObjective(objective);
+  }
+
+  private static IntegerVariableProto upTo(int upper) {
+    return IntegerVariableProto.newBuilder().addDomain(0).addDomain(upper).build();
+  }
+
+  private static void addHint(CpModelProto.Builder model, Formulation.Assignment start) {
+    for (int x = 0; x < start.variables(); x++) {
+      model.getSolutionHintBuilder().addVars(x).addValues(start.value(x));
+    }
   }
 
   private static void addRows(CpModelProto.Builder model, Job job) {
     IntegerProgram program = job.program;
     for (int row = 0; row < program.rows() && !job.isCancelled(); row++) {
       LinearConstraintProto.Builder linear = LinearConstraintProto.newBuilder();
-      for (int at = program.rowStart.getInt(row); at < program.rowStart.getInt(row + 1); at++) {
-        linear.addVars(program.column.getInt(at)).addCoeffs(program.coefficient.getLong(at));
+      for (int at = program.rowStart(row); at < program.rowStart(row + 1); at++) {
+        linear.addVars(program.column(at)).addCoeffs(program.coefficient(at));
       }
-      linear.addDomain(Long.MIN_VALUE).addDomain(program.limit.getLong(row));
+      linear.addDomain(Long.MIN_VALUE).addDomain(program.limit(row));
       model.addConstraints(ConstraintProto.newBuilder().setLinear(linear));
     }
   }
@@ -80,7 +98,10 @@ final class CpSatEngine implements Engine {
         .setRelativeGapLimit(epsilon)
         .setMaxTimeInSeconds(job.secondsLeft())
         .setMaxDeterministicTime(job.limits.work() / WORK_PER_DETERMINISTIC_SECOND);
-    if (job.program.greatestRowTotal() > GREATEST_TOTAL_FOR_INCLUSION) {
+    // Workers that race each other are faster, but only ones that take turns repeat a result.
+    parameters.setInterleaveSearch(job.threads > 1 && job.limits.work() < Long.MAX_VALUE);
+    if (IntStream.range(0, job.program.rows())
+        .anyMatch(row -> job.program.magnitudes(row).sum() > GREATEST_TOTAL_FOR_INCLUSION)) {
       parameters.setPresolveInclusionWorkLimit(0);
     }
   }

@@ -1,10 +1,16 @@
-package org.incknap.engine.mip;
+package org.incknap.engine.mip.ortools;
 
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.incknap.engine.mip.Engine;
+import org.incknap.engine.mip.Job;
+import org.incknap.engine.mip.model.Formulation;
+import org.incknap.engine.mip.model.IntegerProgram;
 import org.incknap.model.StopReason;
 
 /** SCIP through OR-Tools' linear solver, which gives its plan and bound only at the end. */
@@ -22,6 +28,7 @@ final class ScipEngine implements Engine {
         return new Outcome(StopReason.TIME_LIMIT, 0);
       }
       configure(solver, parameters, job);
+      job.start.ifPresent(start -> passStart(solver, variables, start));
       job.onCancel(solver::interruptSolve);
       MPSolver.ResultStatus status = solver.solve(parameters);
       boolean solved =
@@ -44,7 +51,7 @@ final class ScipEngine implements Engine {
     MPObjective objective = solver.objective();
     objective.setMaximization();
     for (int x = 0; x < variables.length && !job.isCancelled(); x++) {
-      variables[x] = solver.makeVar(0, 1, x < job.program.binaries, "");
+      variables[x] = solver.makeVar(0, job.program.upper(x), job.program.isInteger(x), "");
       objective.setCoefficient(variables[x], scaling.objective(x));
     }
     return variables;
@@ -54,11 +61,17 @@ final class ScipEngine implements Engine {
     IntegerProgram program = job.program;
     for (int row = 0; row < program.rows() && !job.isCancelled(); row++) {
       MPConstraint constraint = solver.makeConstraint(Double.NEGATIVE_INFINITY, scaling.limit(row));
-      for (int at = program.rowStart.getInt(row); at < program.rowStart.getInt(row + 1); at++) {
-        constraint.setCoefficient(
-            variables[program.column.getInt(at)], scaling.coefficient(row, at));
+      for (int at = program.rowStart(row); at < program.rowStart(row + 1); at++) {
+        constraint.setCoefficient(variables[program.column(at)], scaling.coefficient(row, at));
       }
     }
+  }
+
+  private static void passStart(
+      MPSolver solver, MPVariable[] variables, Formulation.Assignment start) {
+    solver.setHint(
+        Arrays.copyOf(variables, start.variables()),
+        IntStream.range(0, start.variables()).mapToDouble(start::value).toArray());
   }
 
   private static void configure(MPSolver solver, MPSolverParameters parameters, Job job) {
@@ -71,12 +84,27 @@ final class ScipEngine implements Engine {
             "\n",
             "misc/catchctrlc = FALSE",
             "randomization/randomseedshift = " + job.seed,
+            "heuristics/completesol/maxunknownrate = 1",
+            "constraints/knapsack/dualpresolving = " + (knapsackTableFits(job) ? "TRUE" : "FALSE"),
             "limits/totalnodes = " + job.nodeLimit(),
             "limits/memory = " + Math.min(1L << 42, Math.max(1, job.limits.memoryBytes() >> 20)));
     if ((job.threads > 1 && !solver.setNumThreads(job.threads))
         || !solver.setSolverSpecificParametersAsString(settings)) {
       throw new IllegalStateException("SCIP rejected its settings");
     }
+  }
+
+  /**
+   * SCIP's presolve solves a row that stands alone by a table of doubles, its length times its
+   * limit. It does not look at the memory limit first, and then stops at it without any plan.
+   */
+  private static boolean knapsackTableFits(Job job) {
+    IntegerProgram program = job.program;
+    return IntStream.range(0, program.rows())
+        .mapToDouble(
+            row ->
+                (double) program.limit(row) * (program.rowStart(row + 1) - program.rowStart(row)))
+        .allMatch(cells -> cells * Double.BYTES <= job.limits.memoryBytes() / 2.0);
   }
 
   /** OR-Tools does not say which limit SCIP reached. */

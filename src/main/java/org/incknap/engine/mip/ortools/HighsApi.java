@@ -1,4 +1,4 @@
-package org.incknap.engine.mip;
+package org.incknap.engine.mip.ortools;
 
 import com.sun.jna.Callback;
 import com.sun.jna.NativeLibrary;
@@ -55,8 +55,21 @@ final class HighsApi implements AutoCloseable {
     }
   }
 
-  void setOption(String name, Object value) {
-    if (call("setStringOptionValue", name, value.toString()) == ERROR) {
+  void setOption(String name, boolean value) {
+    setOption("Bool", name, value ? 1 : 0);
+  }
+
+  void setOption(String name, int value) {
+    setOption("Int", name, value);
+  }
+
+  /** Never as text, which HiGHS would read by the locale's decimal mark. */
+  void setOption(String name, double value) {
+    setOption("Double", name, value);
+  }
+
+  private void setOption(String type, String name, Object value) {
+    if (call("set" + type + "OptionValue", name, value) == ERROR) {
       throw new IllegalStateException("HiGHS rejected the option " + name + " = " + value);
     }
   }

@@ -1,0 +1,57 @@
+package org.incknap.engine.mip.model;
+
+import java.util.BitSet;
+import org.incknap.oracle.CoverageFunction;
+
+/** y(e) earns element e's value, and is at most 1 and at most the sum of the x that cover it. */
+final class CoverageModel implements FunctionModel {
+  private final CoverageFunction coverage;
+  private final Memberships coveredBy = new Memberships();
+  private final int[] elements;
+  private final int items;
+
+  CoverageModel(CoverageFunction coverage, int[] items) {
+    this.coverage = coverage;
+    this.items = items.length;
+    for (int k = 0; k < items.length; k++) {
+      for (int element : coverage.covers(items[k])) {
+        if (coverage.elementValue(element) > 0) {
+          coveredBy.add(element, k);
+        }
+      }
+    }
+    elements = coveredBy.sets();
+  }
+
+  @Override
+  public long variables() {
+    return elements.length;
+  }
+
+  @Override
+  public long entries() {
+    return coveredBy.pairs() + elements.length;
+  }
+
+  @Override
+  public void addPeriod(IntegerProgram program, int firstHeld, long delta) {
+    for (int element : elements) {
+      coveredBy.addEntries(program, element, firstHeld, -1);
+      program.addEntry(program.addContinuous(delta * coverage.elementValue(element), 1), 1);
+      program.endRow("covered", 0);
+    }
+  }
+
+  @Override
+  public Formulation.Assignment complete(Formulation.Assignment decisions, int periods) {
+    BitSet ones = (BitSet) decisions.ones().clone();
+    int next = decisions.variables();
+    for (int t = 0; t < periods; t++) {
+      int firstHeld = t * items;
+      for (int element : elements) {
+        ones.set(next++, coveredBy.of(element).intStream().anyMatch(k -> ones.get(firstHeld + k)));
+      }
+    }
+    return new Formulation.Assignment(ones, next);
+  }
+}
