@@ -1,0 +1,112 @@
+package org.incknap.bench.external;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.incknap.bench.store.Status;
+import org.incknap.model.Instance;
+import org.incknap.model.StopReason;
+import org.incknap.solve.Search;
+import org.incknap.util.Text;
+
+/** One run of a program, from its start until it and everything that it started have ended. */
+final class ProgramRun {
+  /** The exit status by which a program declines an instance; test harnesses use it for "skip". */
+  private static final int DECLINED = 77;
+
+  private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(5);
+  // As for the MIP solvers: a program that runs for {seconds} needs a moment to print its plan.
+  private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(1);
+  private static final int QUOTED_LENGTH = 200;
+
+  private final Instance instance;
+  private final Search search;
+  private final Consumer<String> log;
+  private final Answers answers;
+  private String lastError = "";
+
+  ProgramRun(Instance instance, Search search, Consumer<String> log) {
+    this.instance = instance;
+    this.search = search;
+    this.log = log;
+    answers = new Answers(instance, search);
+  }
+
+  void run(ProcessBuilder command, Path scratch) throws IOException {
+    long deadline = System.nanoTime() + search.timeLeft().toNanos() + GRACE_NANOS;
+    ProcessFamily family = ProcessFamily.start(command, scratch);
+    Process process = family.head();
+    try (ProgramOutput output = new ProgramOutput(process, instance.size())) {
+      process.getOutputStream().close();
+      while (process.isAlive() && System.nanoTime() - deadline < 0) {
+        readLine(output);
+        family.trackChildren();
+      }
+      boolean overran = process.isAlive();
+      int children = family.stop();
+      // What it printed in time still counts. A child that was not found may keep the pipe open.
+      for (long start = System.nanoTime();
+          !output.hasEnded() && System.nanoTime() - start < GRACE_NANOS; ) {
+        readLine(output);
+      }
+      if (overran) {
+        recordOverrun();
+      } else {
+        recordExit(process.exitValue(), output, children);
+      }
+    } catch (InterruptedException e) {
+      search.stop(StopReason.INTERRUPTED);
+      Thread.currentThread().interrupt();
+    } finally {
+      family.stop();
+    }
+  }
+
+  private void readLine(ProgramOutput output) throws InterruptedException {
+    ProgramOutput.Line line = output.next(POLL_NANOS);
+    if (line != null && line.isAnswer()) {
+      answers.take(line.text());
+    } else if (line != null) {
+      log.accept(line.text());
+      lastError = line.isError() ? line.text() : lastError;
+    }
+  }
+
+  private void recordOverrun() {
+    String stopped = "was still running a second after the time limit, and was stopped";
+    if (!answers.hasPlan()) {
+      throw new ExternalFailure(
+          Status.TIMEOUT, "the program " + stopped + " before it had printed and flushed a plan");
+    }
+    search.stop(StopReason.TIME_LIMIT);
+    search.note("The program " + stopped + ".");
+  }
+
+  private void recordExit(int status, ProgramOutput output, int children) {
+    String cause = Text.printable(lastError.strip());
+    cause =
+        cause.isEmpty() ? "" : ": " + cause.substring(0, Math.min(QUOTED_LENGTH, cause.length()));
+    if (status == DECLINED) {
+      throw new ExternalFailure(Status.SKIPPED, "the program declined the instance" + cause);
+    }
+    if (status != 0) {
+      throw new ExternalFailure(
+          Status.ERROR, "the program ended with the status " + status + cause);
+    }
+    // Only now, since the last line of a program that was cut off may be half a number.
+    output.unfinishedAnswer().ifPresent(answers::take);
+    if (search.timeLeft().isZero()) {
+      search.stop(StopReason.TIME_LIMIT);
+    }
+    if (!answers.hasPlan()) {
+      search.note("The program printed no plan.");
+    }
+    if (children > 0) {
+      search.note(
+          children == 1
+              ? "The program left a process running, which was stopped."
+              : "The program left " + children + " processes running, which were stopped.");
+    }
+  }
+}
