@@ -1,5 +1,6 @@
 package org.incknap.cli;
 
+import java.io.PrintWriter;
 import org.incknap.io.InstanceFiles;
 import org.incknap.io.ReadOptions;
 import org.incknap.model.Instance;
@@ -34,18 +35,25 @@ final class CheckCommand extends Subcommand {
           .put("allOrNothing", verdict.isAllOrNothing())
           .put("method", verdict.method().label())
           .put("explanation", verdict.explanation())
+          .put("conditions", instance.hasConditions())
           .put("witness", verdict.witness().map(found -> json(found, instance)).orElse(null))
           .end();
     } else {
-      out().println("All-or-nothing: " + (verdict.isAllOrNothing() ? "yes" : "no"));
-      out().println(Text.printable(verdict.explanation()));
-      if (!verdict.isAllOrNothing()) {
-        out()
-            .println(
-                "Theorem 1 does not apply. 'incknap solve' still gives a plan and a proven bound.");
-      }
+      printText(verdict, instance, out());
     }
     return verdict.isAllOrNothing() ? 0 : Failures.FAILED;
+  }
+
+  private static void printText(Verdict verdict, Instance instance, PrintWriter out) {
+    out.println("All-or-nothing: " + (verdict.isAllOrNothing() ? "yes" : "no"));
+    out.println(Text.printable(verdict.explanation()));
+    String solvable = " 'incknap solve' still gives a plan and a proven bound.";
+    if (!verdict.isAllOrNothing()) {
+      out.println("Theorem 1 does not apply." + solvable);
+    } else if (instance.hasConditions()) {
+      out.println("But Theorem 1 covers no earnings, and no conditions other than exclusions.");
+      out.println(solvable.strip());
+    }
   }
 
   private static Object json(Witness witness, Instance instance) {

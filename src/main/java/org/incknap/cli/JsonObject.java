@@ -8,39 +8,69 @@ import java.util.function.IntFunction;
 import org.incknap.util.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Streams one flat JSON object. Jackson's generator would add 80 classes and 30 ms to a start. */
+/** Streams a JSON object. Jackson's generator would add 80 classes and 30 ms to a start. */
 final class JsonObject {
   /** Raised when a field changes its meaning or goes away, not when one is added. */
   static final int FORMAT_VERSION = 1;
 
-  private static final int ELEMENTS_PER_CHECK = 4096;
+  private static final int CHUNK = 1 << 16;
 
   private final PrintWriter out;
+  private final String outerLine;
+  private final String line;
+  private String separator = "{";
 
+  /** Starts a command's output. */
   JsonObject(PrintWriter out) {
+    this(out, "\n");
+    put("formatVersion", FORMAT_VERSION);
+  }
+
+  private JsonObject(PrintWriter out, String outerLine) {
     this.out = out;
-    out.print("{\n  \"formatVersion\": " + FORMAT_VERSION);
+    this.outerLine = outerLine;
+    line = outerLine + "  ";
   }
 
   /** Adds a field; see {@link #encode} for its value. */
   JsonObject put(String name, @Nullable Object value) {
-    out.print(",\n  \"" + name + "\": " + encode(value));
+    name(name);
+    out.print(encode(value));
     return this;
   }
 
+  /** Starts an object within this one, to be ended before this one goes on. */
+  JsonObject object(String name) {
+    name(name);
+    return new JsonObject(out, line);
+  }
+
   /** An array with each element on a line of its own. */
-  void array(String name, int size, IntFunction<?> element) {
-    out.print(",\n  \"" + name + "\": [");
-    // Once the reader has gone, as after "| head", every write fails slowly.
-    for (int k = 0; k < size && !(k % ELEMENTS_PER_CHECK == 0 && out.checkError()); k++) {
-      out.print(k == 0 ? "\n    " : ",\n    ");
-      out.print(encode(element.apply(k)));
+  void array(String name, int size, IntFunction<Inline> element) {
+    name(name);
+    StringBuilder chunk = new StringBuilder("[");
+    for (int k = 0; k < size; k++) {
+      chunk.append(k == 0 ? "" : ",").append(line).append("  ");
+      chunk.append(element.apply(k).json).append('}');
+      if (chunk.length() >= CHUNK) {
+        out.print(chunk);
+        chunk.setLength(0);
+        // Once the reader has gone, as after "| head", every write fails slowly.
+        if (out.checkError()) {
+          return;
+        }
+      }
     }
-    out.print(size == 0 ? "]" : "\n  ]");
+    out.print(chunk.append(size == 0 ? "" : line).append(']'));
   }
 
   void end() {
-    out.print("\n}\n");
+    out.print(outerLine.equals("\n") ? "\n}\n" : outerLine + "}");
+  }
+
+  private void name(String name) {
+    out.print(separator + line + '"' + name + "\": ");
+    separator = ",";
   }
 
   /** Takes strings, numbers, booleans, null, inline objects and lists of these. */
@@ -61,9 +91,9 @@ final class JsonObject {
 
   /** An object on one line. */
   static final class Inline {
-    private final StringBuilder json = new StringBuilder("{");
+    private final StringBuilder json = new StringBuilder(64).append('{');
 
-    Inline put(String name, Object value) {
+    Inline put(String name, @Nullable Object value) {
       json.append(json.length() > 1 ? ", \"" : "\"").append(name).append("\": ");
       json.append(encode(value));
       return this;

@@ -4,8 +4,12 @@ import java.io.PrintWriter;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Consumer;
+import org.incknap.model.Instance;
 import org.incknap.model.Progress;
+import org.incknap.model.Solution;
 import org.incknap.model.Units;
+import org.incknap.solve.IncKnap;
+import org.incknap.solve.Options;
 import org.jspecify.annotations.Nullable;
 
 /** Reports value and bound once a run has taken two seconds, and ever more rarely after that. */
@@ -21,11 +25,18 @@ final class ProgressLines extends TimerTask implements Consumer<Progress>, AutoC
   private long nextSecond = 2;
   private boolean closed;
 
-  ProgressLines(Units units, PrintWriter err, boolean shown) {
+  private ProgressLines(Units units, PrintWriter err) {
     this.units = units;
     this.err = err;
-    if (shown) {
-      timer.schedule(this, TICK_MILLIS, TICK_MILLIS);
+  }
+
+  static Solution solve(Instance instance, Options options, PrintWriter err, boolean quiet) {
+    if (quiet) {
+      return IncKnap.solve(instance, options);
+    }
+    try (ProgressLines progress = new ProgressLines(instance.units(), err)) {
+      progress.timer.schedule(progress, TICK_MILLIS, TICK_MILLIS);
+      return IncKnap.solve(instance, options.withListener(progress));
     }
   }
 
@@ -42,7 +53,7 @@ final class ProgressLines extends TimerTask implements Consumer<Progress>, AutoC
     }
     nextSecond = second + Math.min(LONGEST_PAUSE, 1 + second / 4);
     Progress now = latest;
-    err.println(second + " s: " + (now == null ? "no plan yet" : describe(now)));
+    err.println(second + " s: " + (now == null ? "no plan reported yet" : describe(now)));
     err.flush();
   }
 

@@ -1,55 +1,64 @@
 package org.incknap.cli;
 
-import java.io.PrintWriter;
 import org.incknap.model.Instance;
 import org.incknap.model.Solution;
 
-/** The output of {@code solve --json}. */
+/** The fields of {@code solve --json}, which other commands share in part. */
 final class ResultJson {
   private ResultJson() {}
 
-  static void print(Result result, PrintWriter out) {
-    Instance instance = result.instance;
-    Solution solution = result.solution;
-    JsonObject json =
-        new JsonObject(out)
-            .put("value", result.value())
-            .put("bound", result.bound())
-            .put("gap", Result.gap(solution.value(), solution.bound(), 9))
-            .put("status", solution.isOptimal() ? "optimal" : "feasible")
-            .put("stopReason", solution.stopReason().label())
-            .put("allOrNothing", solution.allOrNothing())
-            .put("solver", result.options.solver().name())
-            .put(
-                "reduction",
-                solution.allOrNothing() ? result.options.reduction(instance).label() : null)
-            .put("seed", result.options.seed())
-            .put("items", instance.size())
-            .put("itemsKept", solution.effort().itemsKept())
-            .put("oracleCalls", solution.effort().oracleCalls())
-            .put("itemsPassed", solution.effort().itemsPassed())
-            .put("work", solution.effort().work())
-            .put("seconds", result.seconds(6))
-            .put("notes", solution.notes());
-    int[] inserted = solution.plan().items();
-    json.array("periods", instance.periods(), t -> period(result, t));
-    json.array("plan", inserted.length, k -> step(result, inserted[k]));
-    json.end();
+  static JsonObject putAll(Result result, JsonObject json) {
+    Instance instance = result.instance();
+    Solution solution = result.solution();
+    putOutcome(result, json)
+        .put("allOrNothing", solution.allOrNothing())
+        .put("solver", result.options().solver().name())
+        .put(
+            "reduction",
+            solution.allOrNothing() ? result.options().reduction(instance).label() : null)
+        .put("seed", result.options().seed())
+        .put("threads", result.options().threads())
+        .put("items", instance.size())
+        .put("itemsKept", solution.effort().itemsKept())
+        .put("oracleCalls", solution.effort().oracleCalls())
+        .put("itemsPassed", solution.effort().itemsPassed())
+        .put("work", solution.effort().work())
+        .put("seconds", result.seconds(6))
+        .put("notes", solution.notes());
+    return putPlan(result.plan(), json);
   }
 
-  private static Object period(Result result, int t) {
-    Instance instance = result.instance;
+  static JsonObject putOutcome(Result result, JsonObject json) {
+    Solution solution = result.solution();
+    return json.put("value", result.plan().value())
+        .put("bound", result.bound())
+        .put("gap", Result.gap(solution.value(), solution.bound(), 9))
+        .put("status", result.status())
+        .put("stopReason", solution.stopReason().label());
+  }
+
+  static JsonObject putPlan(EvaluatedPlan plan, JsonObject json) {
+    json.array("periods", plan.instance.periods(), t -> period(plan, t));
+    json.array("plan", plan.insertedCount(), rank -> step(plan, plan.inserted(rank)));
+    return json;
+  }
+
+  private static JsonObject.Inline period(EvaluatedPlan plan, int t) {
+    Instance instance = plan.instance;
+    JsonObject.Inline period =
+        new JsonObject.Inline()
+            .put("period", t + 1)
+            .put("label", instance.label(t))
+            .put("capacity", plan.capacity(t))
+            .put("delta", instance.units().delta(instance.delta(t)))
+            .put("used", plan.used(t))
+            .put("profit", plan.profitHeld(t));
+    return instance.conditions().hasEarnings() ? period.put("earnings", plan.earnings(t)) : period;
+  }
+
+  private static JsonObject.Inline step(EvaluatedPlan plan, int item) {
     return new JsonObject.Inline()
-        .put("period", t + 1)
-        .put("label", instance.label(t))
-        .put("capacity", result.capacity(t))
-        .put("delta", instance.units().delta(instance.delta(t)))
-        .put("used", result.used(t))
-        .put("profit", result.profitHeld(t));
-  }
-
-  private static Object step(Result result, int item) {
-    int period = result.solution.plan().period(item) + 1;
-    return new JsonObject.Inline().put("id", result.instance.id(item)).put("period", period);
+        .put("id", plan.instance.id(item))
+        .put("period", plan.plan.period(item) + 1);
   }
 }

@@ -3,6 +3,7 @@ package org.incknap.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.incknap.model.Instance;
 import org.incknap.model.Solution;
 import org.incknap.util.Text;
 
@@ -14,32 +15,47 @@ final class ResultText {
   private ResultText() {}
 
   static void print(Result result, PrintWriter out) {
-    boolean complete = result.insertedCount() <= MOST_ITEMS_NAMED;
-    TextTable table = new TextTable("", 1, 2, 3);
-    table.add("Period", "Budget", "Used", "Profit", "Add");
-    for (int t = 0; t < result.instance.periods(); t++) {
-      table.add(
-          List.of(
-              result.instance.label(t),
-              result.capacity(t).toPlainString(),
-              result.used(t).toPlainString(),
-              result.profitHeld(t).toPlainString()),
-          names(result.added(t, result.instance::id), complete));
-    }
-    table.print(out);
-    Solution solution = result.solution;
-    out.println();
-    out.println("Items  " + result.insertedCount() + " of " + result.instance.size());
-    out.println("Value  " + result.value().toPlainString());
+    printPlan(result.plan(), out);
+    Solution solution = result.solution();
     out.println("Bound  " + result.bound().toPlainString());
     String status = solution.isOptimal() ? " (optimal)" : "";
     out.println("Gap    " + Result.percent(solution.value(), solution.bound()) + status);
     out.println();
-    solution.notes().forEach(note -> out.println(Text.printable(note)));
-    if (!complete) {
+    for (String note : solution.notes()) {
+      out.println(Text.printable(note));
+    }
+    if (!namesAll(result.plan())) {
       out.println("--plan FILE.csv or --json lists every item.");
     }
     out.println(result.ending());
+  }
+
+  /** The table of periods, the number of items and the value. */
+  static void printPlan(EvaluatedPlan plan, PrintWriter out) {
+    Instance instance = plan.instance;
+    int columns = instance.conditions().hasEarnings() ? 5 : 4;
+    TextTable table = new TextTable("", 1, 2, 3, 4);
+    table.add(
+        List.of("Period", "Budget", "Used", "Profit", "Earnings").subList(0, columns),
+        List.of("Add"));
+    for (int t = 0; t < instance.periods(); t++) {
+      List<String> cells =
+          List.of(
+              instance.label(t),
+              plan.capacity(t).toPlainString(),
+              plan.used(t).toPlainString(),
+              plan.profitHeld(t).toPlainString(),
+              plan.earnings(t).toPlainString());
+      table.add(cells.subList(0, columns), names(plan.added(t, instance::id), namesAll(plan)));
+    }
+    table.print(out);
+    out.println();
+    out.println("Items  " + plan.insertedCount() + " of " + instance.size());
+    out.println("Value  " + plan.value().toPlainString());
+  }
+
+  private static boolean namesAll(EvaluatedPlan plan) {
+    return plan.insertedCount() <= MOST_ITEMS_NAMED;
   }
 
   /** The ids with commas between them, in pieces that are not to be broken across lines. */

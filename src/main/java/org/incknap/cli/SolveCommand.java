@@ -7,7 +7,6 @@ import org.incknap.io.InstanceFiles;
 import org.incknap.io.ReadOptions;
 import org.incknap.model.Instance;
 import org.incknap.model.Solution;
-import org.incknap.solve.IncKnap;
 import org.incknap.solve.Options;
 import org.incknap.util.AtomicFile;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +30,10 @@ final class SolveCommand extends Subcommand {
   @Option(names = "--json", description = "Print one JSON object instead of a table.")
   private boolean json;
 
-  @Option(names = "--plan", paramLabel = "FILE.csv", description = "Also write the plan as CSV.")
+  @Option(
+      names = "--plan",
+      paramLabel = "FILE",
+      description = "Also write the plan, as FILE.csv or FILE.xlsx.")
   private @Nullable Path planFile;
 
   @Option(
@@ -55,13 +57,11 @@ final class SolveCommand extends Subcommand {
     checkOutputs(reading);
     Instance instance = InstanceFiles.read(input.path, reading);
     try (CtrlC ctrlC = new CtrlC()) {
-      Solution solution;
-      try (ProgressLines progress = new ProgressLines(instance.units(), err(), !input.quiet)) {
-        solution = ctrlC.interrupts(() -> IncKnap.solve(instance, options.withListener(progress)));
-      }
+      Solution solution =
+          ctrlC.interrupts(() -> ProgressLines.solve(instance, options, err(), input.quiet));
       Result result = new Result(instance, solution, options);
       if (json) {
-        ResultJson.print(result, out());
+        ResultJson.putAll(result, new JsonObject(out())).end();
       } else {
         ResultText.print(result, out());
       }
@@ -107,11 +107,11 @@ final class SolveCommand extends Subcommand {
 
   private void save(Result result) throws IOException {
     if (planFile != null) {
-      InstanceFiles.writePlan(result.instance, result.solution.plan(), planFile);
+      InstanceFiles.writePlan(result.instance(), result.solution().plan(), planFile);
     }
     if (reportFile != null) {
       String title = String.valueOf(absolute(input.path).getFileName());
-      AtomicFile.write(reportFile, ResultPage.html(result, title));
+      AtomicFile.write(reportFile, new ResultPage(result).html(title));
     }
   }
 }

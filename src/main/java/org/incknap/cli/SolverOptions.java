@@ -1,6 +1,7 @@
 package org.incknap.cli;
 
 import java.time.Duration;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -9,6 +10,8 @@ import java.util.regex.Pattern;
 import org.incknap.model.Limits;
 import org.incknap.reduce.Reduction;
 import org.incknap.solve.Options;
+import org.incknap.solve.Solver;
+import org.incknap.solve.Solvers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -19,6 +22,7 @@ final class SolverOptions {
   @Option(
       names = "--solver",
       paramLabel = "NAME",
+      completionCandidates = SolverNames.class,
       description = "The solver (default auto); 'incknap list' shows their guarantees.")
   private String solver = "auto";
 
@@ -63,14 +67,35 @@ final class SolverOptions {
   @Option(names = "--seed", paramLabel = "N", description = "The solver's seed (default 0).")
   private long seed;
 
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The most threads to use (default: all cores, or 1 if there is a work limit).")
+  private @Nullable Integer threads;
+
   Options toOptions() {
-    Options options = Options.DEFAULT.withSolver(solver).withLimits(limits()).withSeed(seed);
+    Options options =
+        Options.DEFAULT
+            .withSolver(solver)
+            .withLimits(limits())
+            .withSeed(seed)
+            .withThreads(threads());
     for (Map.Entry<String, String> parameter : parameters.entrySet()) {
       options = options.withParameter(parameter.getKey(), parameter.getValue());
     }
     // Now, so that a misspelt name does not wait for a large file to be read.
-    parameters.keySet().forEach(options::parameter);
+    for (String name : parameters.keySet()) {
+      options.parameter(name);
+    }
     return reduction != null ? options.withReduction(Reduction.named(reduction)) : options;
+  }
+
+  private int threads() {
+    if (threads != null) {
+      return threads;
+    }
+    // A work limit promises the same result on any machine, and the result depends on the threads.
+    return work != null ? 1 : Runtime.getRuntime().availableProcessors();
   }
 
   private Limits limits() {
@@ -85,13 +110,21 @@ final class SolverOptions {
     return memory != null ? limits.withMemoryBytes(memory) : limits;
   }
 
+  /** For shell completion. */
+  static final class SolverNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Solvers.all().stream().map(Solver::name).iterator();
+    }
+  }
+
   /** A size with k, m or g; a bare number is in megabytes. */
   static final class Bytes implements ITypeConverter<Long> {
-    private static final Pattern SIZE = Pattern.compile("(\\d+(?:\\.\\d+)?) ?(?:([kmg])i?b?)?");
+    private static final String SIZE = "(\\d+(?:\\.\\d+)?) ?(?:([kmg])i?b?)?";
 
     @Override
     public Long convert(String text) {
-      Matcher size = SIZE.matcher(text.toLowerCase(Locale.ROOT));
+      Matcher size = Pattern.compile(SIZE).matcher(text.toLowerCase(Locale.ROOT));
       if (!size.matches()) {
         throw new TypeConversionException("'" + text + "' is not a size such as 512m or 2g");
       }

@@ -2,7 +2,6 @@ package org.incknap.cli;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.incknap.util.Text;
@@ -21,7 +20,9 @@ final class TextTable {
 
   TextTable(String indent, int... rightAlignedColumns) {
     this.indent = indent;
-    Arrays.stream(rightAlignedColumns).forEach(rightAligned::set);
+    for (int column : rightAlignedColumns) {
+      rightAligned.set(column);
+    }
   }
 
   /** A row whose last cell may break at any space. */
@@ -32,18 +33,20 @@ final class TextTable {
 
   /** A row whose last cell may break only between its {@code pieces}. */
   void add(List<String> cells, List<String> pieces) {
-    rows.add(new Row(cells.stream().map(Text::printable).toList(), pieces));
+    rows.add(new Row(cells, pieces));
   }
 
   void print(PrintWriter out) {
     int[] widths = new int[rows.isEmpty() ? 0 : rows.get(0).cells.size()];
     for (Row row : rows) {
-      Arrays.setAll(widths, k -> Math.max(widths[k], row.cells.get(k).length()));
+      for (int k = 0; k < widths.length; k++) {
+        widths[k] = Math.max(widths[k], row.cells.get(k).length());
+      }
     }
     for (Row row : rows) {
       StringBuilder line = new StringBuilder(indent);
       for (int k = 0; k < widths.length; k++) {
-        String cell = row.cells.get(k);
+        String cell = Text.printable(row.cells.get(k));
         String padding = " ".repeat(widths[k] - cell.length());
         line.append(rightAligned.get(k) ? padding + cell : cell + padding).append(GAP);
       }

@@ -4,12 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.incknap.report.page.Entry;
 import org.incknap.report.page.Html;
 import org.incknap.report.page.Numbers;
-import org.incknap.report.page.Painter;
-import org.incknap.report.page.Plot;
 import org.incknap.report.page.Table;
 
 /**
@@ -21,15 +18,20 @@ import org.incknap.report.page.Table;
  * @param notes sentences for the reader, such as why the solver stopped
  */
 public record PlanPage(
-    String title, BigDecimal value, BigDecimal bound, List<Period> periods, List<String> notes) {
+    String title,
+    BigDecimal value,
+    BigDecimal bound,
+    List<Period> periods,
+    LeftOut leftOut,
+    List<String> notes) {
   private static final int MOST_STAGES = 60;
-  private static final int MOST_STEPS = 200;
   private static final int MOST_NAMES = 600;
 
   /**
    * One period of the plan.
    *
    * @param used the weight held, counting earlier periods
+   * @param earnings what the items inserted in this period earn, where that is stated
    * @param added the items inserted in this period; only the first few are read
    */
   public record Period(
@@ -37,26 +39,54 @@ public record PlanPage(
       BigDecimal capacity,
       BigDecimal used,
       BigDecimal profitHeld,
+      BigDecimal earnings,
       List<Item> added) {}
 
-  public record Item(String id, BigDecimal weight) {}
+  /**
+   * An item, inserted or not.
+   *
+   * @param condition the condition that decided its fate, or empty
+   */
+  public record Item(String id, BigDecimal weight, BigDecimal profit, String condition) {
+    boolean isForced() {
+      return !condition.isEmpty();
+    }
+
+    String withCondition() {
+      return isForced() ? id + " [" + condition + "]" : id;
+    }
+  }
+
+  /**
+   * The items that the plan does not insert.
+   *
+   * @param named the most profitable of them, in that order
+   */
+  public record LeftOut(long count, List<Item> named) {}
 
   /** Neighbouring periods shown as one, with the first of their items. */
   private record Stage(
-      String label, BigDecimal heldBefore, Period last, long count, List<Item> named) {}
+      String label,
+      BigDecimal heldBefore,
+      Period last,
+      BigDecimal earnings,
+      long count,
+      List<Item> named) {}
 
   public String html() {
     Html page = new Html("Plan for " + title);
     List<Stage> stages = stages();
     headline(page);
-    figures(page);
+    new PlanFigures(periods).addTo(page);
     timeline(page, stages);
-    return page.table(table(stages)).finish();
+    page.table(table(stages));
+    listLeftOut(page);
+    return page.finish();
   }
 
   private void headline(Html page) {
     boolean optimal = value.compareTo(bound) == 0;
-    String gap = Numbers.shown(percent(bound.subtract(value), bound)) + " %";
+    String gap = Numbers.shown(percent(bound.subtract(value), bound.abs().max(value.abs()))) + " %";
     page.open("div", "class", "facts")
         .fact(Numbers.grouped(value), "value of this plan")
         .fact(Numbers.grouped(bound), "proven bound on every plan")
@@ -64,9 +94,11 @@ public record PlanPage(
         .fact(
             Numbers.counted(itemsAdded(), "item"),
             "added in " + Numbers.counted(periods.size(), "period"))
+        .fact(Numbers.counted(leftOut.count(), "item"), "left out")
         .close("div");
     page.open("div", "class", "meter")
-        .element("div", "", "style", width(optimal ? 100 : percent(value, bound)))
+        .element(
+            "div", "", "style", width(optimal ? 100 : percent(value.max(BigDecimal.ZERO), bound)))
         .close("div");
     String reading =
         optimal
@@ -78,53 +110,16 @@ public record PlanPage(
     notes.forEach(note -> page.element("p", note));
   }
 
-  private void figures(Html page) {
-    Plot.Axis time = Plot.Axis.linear("periods elapsed");
-    Plot budget =
-        new Plot(
-            "budget",
-            "Budget and use",
-            "Both are cumulative.",
-            time,
-            Plot.Axis.linear("weight"),
-            List.of(
-                steps("used", 0, Plot.Shape.FILLED_STEPS, Period::used),
-                steps("budget", 1, Plot.Shape.STEPS, Period::capacity)));
-    Plot profit =
-        new Plot(
-            "profit",
-            "Profit held",
-            "The plan's value is the sum over the periods of this profit times the period's delta.",
-            time,
-            Plot.Axis.linear("profit"),
-            List.of(steps("profit", 0, Plot.Shape.FILLED_STEPS, Period::profitHeld)));
-    Painter painter = new Painter();
-    page.element("h2", "Period by period").open("div", "class", "figures");
-    List.of(budget, profit)
-        .forEach(plot -> painter.svg(plot).ifPresent(svg -> page.figure(plot, svg)));
-    page.close("div");
-    painter.failure().ifPresent(reason -> page.element("p", reason, "class", "warning"));
-  }
-
-  private Plot.Series steps(
-      String label, int style, Plot.Shape shape, Function<Period, BigDecimal> height) {
-    List<Plot.Point> points = new ArrayList<>();
-    int stride = (periods.size() + MOST_STEPS - 1) / MOST_STEPS;
-    for (int t = 0; t < periods.size(); t += stride) {
-      points.add(new Plot.Point(t, height.apply(periods.get(t)).doubleValue()));
-    }
-    points.add(new Plot.Point(periods.size(), height.apply(lastPeriod()).doubleValue()));
-    return new Plot.Series(label, style, shape, points);
-  }
-
   private void timeline(Html page, List<Stage> stages) {
     page.element("h2", "What is added when");
-    page.element(
-        "p",
+    String key =
         "Each bar is the budget so far: light blue was spent earlier, dark blue is added now, and"
-            + " grey is unused.",
-        "class",
-        "note");
+            + " grey is unused.";
+    if (stages.stream().flatMap(stage -> stage.named().stream()).anyMatch(Item::isForced)) {
+      key +=
+          " Striped brown marks what a condition forced; the condition stands in square brackets.";
+    }
+    page.element("p", key, "class", "note");
     page.open("div", "class", "timeline");
     for (Stage stage : stages) {
       page.element("b", stage.label()).open("div");
@@ -143,8 +138,9 @@ public record PlanPage(
       double ofPage = percent(item.weight(), lastPeriod().capacity());
       if (ofPage >= 0.3) {
         String label = ofPage >= 3 ? item.id() : "";
-        page.element(
-            "span", label, "title", item.id(), "style", width(percent(item.weight(), budget)));
+        String kind = item.isForced() ? "forced" : "";
+        String width = width(percent(item.weight(), budget));
+        page.element("span", label, "class", kind, "title", item.withCondition(), "style", width);
         unlabelled = unlabelled.subtract(item.weight());
       }
     }
@@ -156,7 +152,7 @@ public record PlanPage(
       return "Nothing is added.";
     }
     long more = stage.count() - stage.named().size();
-    return String.join(" · ", stage.named().stream().map(Item::id).toList())
+    return String.join(" · ", stage.named().stream().map(Item::withCondition).toList())
         + (more > 0 ? " and " + Numbers.grouped(more) + " more" : "");
   }
 
@@ -167,18 +163,50 @@ public record PlanPage(
     Table table =
         new Table(
             "plan", "The numbers", note + (cut ? "solve --plan FILE.csv lists every item." : ""));
+    boolean earns = periods.stream().anyMatch(period -> period.earnings().signum() != 0);
     for (Stage stage : stages) {
       Period period = stage.last();
-      table
-          .addLine()
-          .put("period", Entry.text(stage.label()))
-          .put("items added", Entry.exact(stage.count()))
-          .put("budget", Entry.exact(period.capacity()))
-          .put("used", Entry.exact(period.used()))
-          .put("unused", Entry.exact(period.capacity().subtract(period.used())))
-          .put("profit held", Entry.exact(period.profitHeld()));
+      Table.Line line =
+          table
+              .addLine()
+              .put("period", Entry.text(stage.label()))
+              .put("items added", Entry.exact(stage.count()))
+              .put("budget", Entry.exact(period.capacity()))
+              .put("used", Entry.exact(period.used()))
+              .put("unused", Entry.exact(period.capacity().subtract(period.used())))
+              .put("profit held", Entry.exact(period.profitHeld()));
+      if (earns) {
+        line.put("stated earnings", Entry.exact(stage.earnings()));
+      }
     }
     return table;
+  }
+
+  private void listLeftOut(Html page) {
+    page.element("h2", "What is left out");
+    if (leftOut.count() == 0) {
+      page.element("p", "Nothing is left out.");
+      return;
+    }
+    String title = Numbers.counted(leftOut.count(), "item") + ", the most profitable first";
+    long more = leftOut.count() - leftOut.named().size();
+    String note =
+        (more > 0 ? Numbers.grouped(more) + " more are not shown. " : "")
+            + "incknap explain PATH ID says what it would cost to insert one.";
+    Table table = new Table("left-out", title, note);
+    boolean anyForced = leftOut.named().stream().anyMatch(Item::isForced);
+    for (Item item : leftOut.named()) {
+      Table.Line line =
+          table
+              .addLine()
+              .put("item", Entry.text(item.id()))
+              .put("weight", Entry.exact(item.weight()))
+              .put("profit", Entry.exact(item.profit()));
+      if (anyForced) {
+        line.put("condition", Entry.text(item.condition()));
+      }
+    }
+    page.table(table);
   }
 
   private List<Stage> stages() {
@@ -199,14 +227,16 @@ public record PlanPage(
   private static Stage stage(List<Period> span, BigDecimal heldBefore, int mostNames) {
     List<Item> named = new ArrayList<>();
     long count = 0;
+    BigDecimal earnings = BigDecimal.ZERO;
     for (Period period : span) {
       List<Item> added = period.added();
       named.addAll(added.subList(0, Math.min(added.size(), mostNames - named.size())));
       count += added.size();
+      earnings = earnings.add(period.earnings());
     }
     Period last = span.get(span.size() - 1);
     String label = span.size() == 1 ? last.label() : span.get(0).label() + " to " + last.label();
-    return new Stage(label, heldBefore, last, count, named);
+    return new Stage(label, heldBefore, last, earnings, count, named);
   }
 
   private long itemsAdded() {
