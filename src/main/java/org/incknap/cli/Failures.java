@@ -36,7 +36,7 @@ final class Failures {
   private static String describe(Throwable failure) {
     if (failure instanceof OutOfMemoryError) {
       long heap = Runtime.getRuntime().maxMemory() >> 20;
-      String remedy = "give Java more, as in java -Xmx" + 4 * heap + "m -jar incknap.jar";
+      String remedy = "give Java more, with -Xmx" + 4 * heap + "m after 'java' or in JAVA_OPTS";
       return "out of memory with a heap of " + heap + " MB; " + remedy;
     }
     if (failure instanceof IOException io) {

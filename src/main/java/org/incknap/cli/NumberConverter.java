@@ -1,33 +1,33 @@
 package org.incknap.cli;
 
 import java.math.BigDecimal;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads an option's number, 1e8 included. Picocli's own messages would name Java's types. */
 record NumberConverter<T>(Class<T> type) implements ITypeConverter<T> {
-  static void register(CommandLine line) {
-    line.registerConverter(Integer.class, new NumberConverter<>(Integer.class))
-        .registerConverter(Long.class, new NumberConverter<>(Long.class))
-        .registerConverter(Double.class, new NumberConverter<>(Double.class))
-        .registerConverter(int.class, new NumberConverter<>(Integer.class))
-        .registerConverter(long.class, new NumberConverter<>(Long.class))
-        .registerConverter(double.class, new NumberConverter<>(Double.class));
+  static final List<Class<?>> TYPES =
+      List.of(int.class, long.class, double.class, Integer.class, Long.class, Double.class);
+
+  void register(CommandLine line) {
+    line.registerConverter(type, this);
   }
 
   @Override
+  @SuppressWarnings("unchecked") // T is the boxed form of the type, which Class.cast refuses.
   public T convert(String text) {
+    boolean isDouble = type == double.class || type == Double.class;
     try {
-      if (type == Double.class) {
-        return type.cast(Double.valueOf(text));
+      if (isDouble) {
+        return (T) Double.valueOf(text);
+      } else if (type == long.class || type == Long.class) {
+        return (T) Long.valueOf(new BigDecimal(text).longValueExact());
       }
-      BigDecimal number = new BigDecimal(text);
-      return type == Long.class
-          ? type.cast(number.longValueExact())
-          : type.cast(number.intValueExact());
+      return (T) Integer.valueOf(new BigDecimal(text).intValueExact());
     } catch (NumberFormatException | ArithmeticException e) {
-      String wanted = type == Double.class ? "plain number such as 2.5" : "whole number in range";
+      String wanted = isDouble ? "plain number such as 2.5" : "whole number in range";
       throw new TypeConversionException("'" + text + "' is not a " + wanted);
     }
   }

@@ -1,23 +1,26 @@
 package org.incknap.cli;
 
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /** A command with its two streams. Calling it gives its exit status. */
 abstract class Subcommand implements Callable<Integer> {
-  @Spec
-  @SuppressWarnings("NullAway.Init")
-  private CommandSpec spec;
+  private PrintWriter out = new PrintWriter(Writer.nullWriter());
+  private PrintWriter err = out;
+
+  void connect(PrintWriter out, PrintWriter err) {
+    this.out = out;
+    this.err = err;
+  }
 
   /** For results. */
   PrintWriter out() {
-    return spec.commandLine().getOut();
+    return out;
   }
 
   /** For notes, progress and errors. */
   PrintWriter err() {
-    return spec.commandLine().getErr();
+    return err;
   }
 }

@@ -153,7 +153,7 @@ class CommandsTest {
 
   @Test
   void everyCommandHasHelp() {
-    for (String command : Main.commandLine(new String[0]).getSubcommands().keySet()) {
+    for (String command : Commands.NAMES) {
       Invocation run = Invocation.of(command, "--help");
       assertThat(run.status()).isZero();
       assertThat(run.out()).contains("Usage: incknap " + command);

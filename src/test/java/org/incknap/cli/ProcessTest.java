@@ -76,7 +76,8 @@ class ProcessTest {
     assertThat(process.waitFor()).isZero();
     assertThat(out.lines()).anyMatch(line -> line.endsWith("1.5  é"));
     assertThat(out.lines().filter(line -> line.contains("source:")))
-        .anyMatch(line -> line.contains("picocli"))
+        .anyMatch(line -> line.contains("QuickParser"))
+        .noneMatch(line -> line.contains("FullParser"))
         .noneMatch(
             line -> line.matches(".*] (org.openjdk.jmh|com.fasterxml|com.google|java.awt).*"));
   }
