@@ -25,6 +25,15 @@ public final class Ratios {
     return result.bitLength() < Long.SIZE ? result.longValue() : Long.MAX_VALUE;
   }
 
+  /**
+   * At least the floor of amount * part / whole, for a part from 0 to the whole, and at most the
+   * amount. Quicker than {@link #scale}, and above it by no more than 1 + amount / 2^48.
+   */
+  public static long shareAtLeast(long amount, long part, long whole) {
+    // Three conversions and three operations each err by at most 2^-53 of the result.
+    return Math.min(amount, (long) ((double) amount * part / whole * (1 + 0x1p-49)));
+  }
+
   /** The greatest common divisor of positive values; 1 if there are none. */
   public static long commonDivisor(long[] values) {
     long divisor = 0;

@@ -12,6 +12,18 @@ class RatiosTest {
   private final Random random = new Random(1);
 
   @Test
+  void aQuickShareIsNeverTooSmallAndHardlyTooLarge() {
+    Random random = new Random(3);
+    for (int round = 0; round < 20_000; round++) {
+      long amount = random.nextLong(Long.MAX_VALUE) >> random.nextInt(63);
+      long whole = 1 + (random.nextLong(Long.MAX_VALUE) >> random.nextInt(63));
+      long part = round % 5 == 0 ? whole : random.nextLong(whole);
+      assertThat(Ratios.shareAtLeast(amount, part, whole) - Ratios.scale(amount, part, whole))
+          .isBetween(0L, 1 + (amount >> 48));
+    }
+  }
+
+  @Test
   void comparesProductsAsBigIntegersDo() {
     for (int round = 0; round < 20_000; round++) {
       long a = anySize() * (random.nextInt(4) == 0 ? -1 : 1);

@@ -35,10 +35,13 @@ public final class CardinalityBound {
     Arrays.setAll(order, k -> k);
   }
 
-  /** A bound for a knapsack whose densest {@code breakItem} items fit, and not one more. */
-  static long of(long[] profit, long[] weight, long capacity, int breakItem, WorkMeter meter) {
-    CardinalityBound bound = new CardinalityBound(profit, weight, capacity, meter);
-    long[] lightest = weight.clone();
+  /** The greater of the bounds for at most b and for more than b items. */
+  static long of(SortedKnapsack knapsack, WorkMeter meter) {
+    int breakItem = knapsack.breakItem;
+    long capacity = knapsack.capacity;
+    CardinalityBound bound =
+        new CardinalityBound(knapsack.profit, knapsack.weight, capacity, meter);
+    long[] lightest = knapsack.weight.clone();
     Arrays.sort(lightest);
     long fewer = bound.minimum(breakItem, false);
     boolean moreFit = Arrays.stream(lightest, 0, breakItem + 1).sum() <= capacity;
