@@ -122,17 +122,10 @@ public final class MipSolver implements Algorithm {
     if (greedy) {
       offerGreedyPlan(instance, run);
     }
+    PeerReports reports = new PeerReports(backend.title, instance, rounding(instance), run);
     if (fitsMemory(formulation, run)) {
       Optional<Plan> start =
           Optional.of(run.plan()).filter(plan -> !plan.equals(Plan.minimal(instance)));
-      BoundRounding rounding = rounding(instance);
-      if (rounding.equals(BoundRounding.DISTRUST)) {
-        run.note(
-            "The numbers are too large for "
-                + backend.title
-                + "'s tolerances, so its bound proves nothing.");
-      }
-      PeerReports reports = new PeerReports(backend.title, instance, rounding, run);
       formulation
           .build(run::shouldStop)
           .map(program -> new Job(formulation, program, run, threads, start))
@@ -143,6 +136,7 @@ public final class MipSolver implements Algorithm {
     if (!instance.hasConditions()) {
       run.offerBound(ModularProblem.of(instance).fractionalBound());
     }
+    reports.noteClaim();
   }
 
   private static void offerGreedyPlan(Instance instance, Run run) {

@@ -21,6 +21,7 @@ final class PeerReports {
   private final BoundRounding rounding;
   private final Run run;
   private double ownBound = Double.POSITIVE_INFINITY;
+  private long claimed = Long.MAX_VALUE;
   private boolean hasPlan;
   private boolean repaired;
 
@@ -63,6 +64,21 @@ final class PeerReports {
     conclude(false);
   }
 
+  /** Tells the reader of a claim that goes beyond what was proved. Call it last. */
+  void noteClaim() {
+    if (claimed >= run.bound()) {
+      return;
+    }
+    if (rounding.equals(BoundRounding.DISTRUST)) {
+      run.note(
+          "The numbers are too large for " + peer + "'s tolerances, so its bound proves nothing.");
+    }
+    run.note(
+        claimed == run.value()
+            ? peer + " closed the gap within its own tolerance, which is no proof."
+            : peer + "'s own bound, which is not proved, is " + shown(claimed) + ".");
+  }
+
   private String standIn() {
     return run.plan().items().length == 0
         ? ", so the plan is empty."
@@ -83,15 +99,8 @@ final class PeerReports {
       run.note(peer + "'s own bound, " + shown(stated) + ", is wrong: the plan is worth more.");
       return;
     }
-    long claimed =
-        saysOptimal && shortfall <= tolerance ? run.value() : Math.max(stated, run.value());
+    claimed = saysOptimal && shortfall <= tolerance ? run.value() : Math.max(stated, run.value());
     run.claimBound(claimed);
-    if (claimed < run.bound()) {
-      run.note(
-          claimed == run.value()
-              ? peer + " closed the gap within its own tolerance, which is no proof."
-              : peer + "'s own bound, which is not proved, is " + shown(claimed) + ".");
-    }
   }
 
   private String shown(long value) {

@@ -80,7 +80,7 @@ class MipSolverTest {
           .isBetween(solution.value(), solution.bound());
       if (backend == Backend.CP_SAT) {
         assertThat(solution.isOptimal()).isTrue();
-      } else {
+      } else if (!solution.isOptimal()) {
         assertThat(solution.notes()).anyMatch(note -> note.contains("its bound proves nothing"));
       }
     }

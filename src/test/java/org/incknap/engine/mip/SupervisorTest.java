@@ -153,7 +153,7 @@ class SupervisorTest {
     assertThat(solution.isOptimal()).isFalse();
     assertThat(claims.stream().map(Progress::bound).findFirst())
         .isEqualTo(Optional.ofNullable(claimed));
-    assertThat(solution.notes()).singleElement().asString().contains(note);
+    assertThat(solution.notes()).last().asString().contains(note);
   }
 
   @Test
@@ -182,8 +182,9 @@ class SupervisorTest {
       Instance instance, BoundRounding rounding, Limits limits, Engine engine) {
     Settings settings = new Settings("scripted", limits, 0, 1, Map.of());
     Referee run = new Referee(instance, settings, progress -> {}, claims::add, System.nanoTime());
-    new Supervisor(job(instance, run), new PeerReports("It", instance, rounding, run), run)
-        .run(engine);
+    PeerReports reports = new PeerReports("It", instance, rounding, run);
+    new Supervisor(job(instance, run), reports, run).run(engine);
+    reports.noteClaim();
     Solution.Effort effort = new Solution.Effort(0, 0, 0, 0, 0);
     return new Solution(
         run.plan(), run.value(), run.bound(), run.stopReason(), true, effort, run.notes());
