@@ -322,6 +322,10 @@
               <include>org.incknap.io</include>
             </includes>
             <includeExclusively>true</includeExclusively>
+            <excludes>
+              <!-- A default method of a sealed interface, which japicmp takes for an abstract one. -->
+              <exclude>org.incknap.oracle.BuiltInFunction#isThreadSafe()</exclude>
+            </excludes>
             <!-- The stored jar holds the public packages alone. -->
             <ignoreMissingClassesByRegularExpressions>
               <ignoreMissingClassesByRegularExpression>org\.incknap\.\w+\.[a-z]+\..*</ignoreMissingClassesByRegularExpression>
