@@ -11,7 +11,7 @@ final class FolderOptions {
       names = "--out",
       paramLabel = "DIR",
       required = true,
-      description = "The folder to write.")
+      description = "The folder to write, or a workbook if it ends in .xlsx.")
   Path folder = Path.of("");
 
   @Option(names = "--force", description = "Replace a different instance in that folder.")

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.incknap.io.Format;
 import org.incknap.io.ReadOptions;
@@ -23,7 +22,7 @@ final class InputOptions {
   @Parameters(
       index = "0",
       paramLabel = "PATH",
-      description = "An instance folder, a CSV of items, or a file in a public format.")
+      description = "An instance folder, a workbook, a CSV of items, or a file in a public format.")
   Path path = Path.of("");
 
   @Option(
@@ -56,6 +55,12 @@ final class InputOptions {
   private @Nullable String deltas;
 
   @Option(
+      names = "--labels",
+      paramLabel = "A,B,C",
+      description = "Names for the periods, such as 2027,2028.")
+  private @Nullable String labels;
+
+  @Option(
       names = "--periods-file",
       paramLabel = "FILE",
       description = "A table to use as periods.csv.")
@@ -64,8 +69,41 @@ final class InputOptions {
   @Option(
       names = "--column",
       paramLabel = "NAME=HEADING",
-      description = "Where to find a column, as in profit=Savings; NAME= ignores it. Repeatable.")
+      description =
+          "Where to find a column, as in profit=Savings or requires=After; NAME= ignores it. Repeatable.")
   private Map<String, String> columns = new LinkedHashMap<>();
+
+  @Option(
+      names = "--require",
+      paramLabel = "ID",
+      description = "An item that must be inserted. Repeatable.")
+  private List<String> required = new ArrayList<>();
+
+  @Option(
+      names = "--exclude",
+      paramLabel = "ID",
+      description = "An item that must be left out. Repeatable.")
+  private List<String> excluded = new ArrayList<>();
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "Which sheet of a workbook holds the items.")
+  private @Nullable String sheet;
+
+  @Option(
+      names = "--skip-incomplete",
+      description = "Leave out, and list, the items that lack a usable number.")
+  private boolean skipIncomplete;
+
+  @Option(names = "--skip-hidden", description = "Leave out a workbook's hidden rows.")
+  private boolean skipHidden;
+
+  @Option(
+      names = "--round",
+      paramLabel = "PLACES",
+      description = "Round the input's numbers to so many decimal places.")
+  private @Nullable Integer round;
 
   @Option(
       names = "--decimal-mark",
@@ -83,8 +121,9 @@ final class InputOptions {
       names = "--format",
       paramLabel = "NAME",
       description =
-          "The file's format, if it is mistaken: csv, pisinger, pisinger-multi, jooken, dimacs,"
-              + " tntp, edge-list, set-cover or pabulib.")
+          "The file's format, if it is not recognised: csv, pisinger, pisinger-multi, jooken, dimacs,"
+              + " tntp, edge-list, set-cover, pabulib, kplib, capacity-first, counted-edges,"
+              + " matrix-market, rail or bmcp.")
   private @Nullable String format;
 
   @Option(
@@ -96,7 +135,7 @@ final class InputOptions {
   @Option(
       names = "--objective",
       paramLabel = "NAME",
-      description = "For a Pabulib election: votes (default), or voters who get a project.")
+      description = "For a Pabulib election: votes (default), voters who get a project, or points.")
   private @Nullable String objective;
 
   @Option(
@@ -105,7 +144,7 @@ final class InputOptions {
   boolean quiet;
 
   ReadOptions toReadOptions(PrintWriter err) {
-    ReadOptions options = withPeriods(ReadOptions.DEFAULT);
+    ReadOptions options = withRows(withPeriods(ReadOptions.DEFAULT));
     for (Map.Entry<String, String> column : columns.entrySet()) {
       options =
           options.withColumn(column.getKey().toLowerCase(Locale.ROOT), column.getValue().strip());
@@ -126,9 +165,23 @@ final class InputOptions {
     return quiet ? options : options.withListener(note -> err.println("note: " + note));
   }
 
+  private ReadOptions withRows(ReadOptions start) {
+    ReadOptions options = sheet != null ? start.withSheet(sheet) : start;
+    for (String id : required) {
+      options = options.withRequired(id.strip());
+    }
+    for (String id : excluded) {
+      options = options.withExcluded(id.strip());
+    }
+    options = skipIncomplete ? options.withSkipIncomplete() : options;
+    options = skipHidden ? options.withSkipHidden() : options;
+    return round != null ? options.withRounding(round) : options;
+  }
+
   private ReadOptions withPeriods(ReadOptions start) {
-    if (Stream.of(capacities, weightFractions, budgetFractions).filter(Objects::nonNull).count()
-        > 1) {
+    if (capacities != null
+        ? weightFractions != null || budgetFractions != null
+        : weightFractions != null && budgetFractions != null) {
       throw new IllegalArgumentException(
           "give only one of --capacities, --weight-fractions and --budget-fractions");
     }
@@ -141,6 +194,9 @@ final class InputOptions {
       options = options.withBudgetFractions(numbers("--budget-fractions", budgetFractions));
     }
     options = deltas != null ? options.withDeltas(numbers("--deltas", deltas)) : options;
+    if (labels != null) {
+      options = options.withLabels(Stream.of(labels.split(",", -1)).map(String::strip).toList());
+    }
     return periodsFile != null ? options.withPeriodsFile(periodsFile) : options;
   }
 

@@ -2,18 +2,24 @@ package org.incknap.io;
 
 import java.util.Arrays;
 import java.util.List;
+import org.incknap.io.format.BmcpFormat;
+import org.incknap.io.format.CapacityFirstFormat;
+import org.incknap.io.format.CountedEdgesFormat;
 import org.incknap.io.format.DimacsFormat;
 import org.incknap.io.format.EdgeListFormat;
 import org.incknap.io.format.InputFormat;
 import org.incknap.io.format.JookenFormat;
+import org.incknap.io.format.KplibFormat;
+import org.incknap.io.format.MatrixMarketFormat;
 import org.incknap.io.format.PabulibFormat;
 import org.incknap.io.format.PisingerFormat;
 import org.incknap.io.format.PisingerMultiFormat;
+import org.incknap.io.format.RailFormat;
 import org.incknap.io.format.SetCoverFormat;
 import org.incknap.io.format.TableFormat;
 import org.incknap.io.format.TntpFormat;
 
-/** The kinds of file that can be read. */
+/** The kinds of text file that can be read. A workbook holds tables, like {@link #CSV}. */
 public enum Format {
   /** A table of items. */
   CSV(new TableFormat()),
@@ -32,7 +38,19 @@ public enum Format {
   /** An OR-Library set-covering instance. */
   SET_COVER(new SetCoverFormat()),
   /** A participatory-budgeting election. */
-  PABULIB(new PabulibFormat());
+  PABULIB(new PabulibFormat()),
+  /** {@code n} and the capacity on a line each, then {@code profit weight} per item. */
+  KPLIB(new KplibFormat()),
+  /** {@code capacity n}, then {@code profit weight} per item. */
+  CAPACITY_FIRST(new CapacityFirstFormat()),
+  /** {@code nodes edges}, then two nodes and an optional length per line. */
+  COUNTED_EDGES(new CountedEdgesFormat()),
+  /** A sparse matrix, as a graph. */
+  MATRIX_MARKET(new MatrixMarketFormat()),
+  /** An OR-Library set-covering instance that lists each column's cost and rows. */
+  RAIL(new RailFormat()),
+  /** A budgeted maximum coverage instance with a 0/1 matrix. */
+  BMCP(new BmcpFormat());
 
   @SuppressWarnings("ImmutableEnumChecker") // Formats hold no state.
   final InputFormat reader;

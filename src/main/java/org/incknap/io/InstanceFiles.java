@@ -4,19 +4,26 @@ import java.io.IOException;
 import java.nio.file.CopyOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.incknap.io.context.BadInput;
 import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.format.PisingerMultiFormat;
-import org.incknap.io.format.Recogniser;
 import org.incknap.io.read.InstanceAssembler;
 import org.incknap.io.read.ParsedInput;
 import org.incknap.io.table.Folder;
-import org.incknap.io.table.ReadContext;
+import org.incknap.io.table.ItemFinder;
+import org.incknap.io.table.PeriodFinder;
+import org.incknap.io.table.TableSet;
 import org.incknap.io.text.TextFile;
+import org.incknap.io.workbook.Workbooks;
 import org.incknap.io.write.FolderWriter;
+import org.incknap.io.write.InstanceTables;
 import org.incknap.io.write.OutputTable;
 import org.incknap.io.write.OverwriteGuard;
 import org.incknap.model.Instance;
@@ -25,7 +32,8 @@ import org.incknap.util.AtomicFile;
 
 /**
  * Reads and writes instances and plans. Numbers are read exactly, and each file is written whole or
- * not at all. Input that cannot be used raises an {@link InputException}.
+ * not at all. Input that cannot be used raises an {@link InputException}. Workbooks need the
+ * optional libraries org.dhatim:fastexcel-reader, to be read, and org.dhatim:fastexcel.
  */
 public final class InstanceFiles {
   private InstanceFiles() {}
@@ -36,76 +44,95 @@ public final class InstanceFiles {
   }
 
   /**
-   * Reads an instance folder, or a file in any {@link Format}, gzipped or not. The format is
-   * recognised from the content. A file named {@code items.csv} stands for its folder.
+   * Reads an instance folder, an Excel workbook, or a file in any {@link Format}, gzipped or not.
+   * The format is recognised from the content. A file named {@code items.csv} stands for its
+   * folder.
    */
   public static Instance read(Path path, ReadOptions options) {
-    return translated(
-        () -> {
-          InstanceAssembler assembler =
-              ParsedInput.read(path, options.settings, Format.readers()).assembler();
-          return options.settings.periodsIgnored ? assembler.unconstrained() : assembler.instance();
-        });
-  }
-
-  /** The instances in a Pisinger multi-instance file, in order; empty for any other input. */
-  public static List<String> instanceNames(Path path) {
-    if (Files.isDirectory(path)) {
-      return List.of();
-    }
-    ReadContext input = new ReadContext(new ReadSettings(), List.of());
-    return translated(
-        () -> {
-          TextFile file = input.open(path);
-          return Recogniser.formatOf(file, Format.readers(), input) instanceof PisingerMultiFormat
-              ? List.copyOf(PisingerMultiFormat.instanceNames(file))
-              : List.of();
-        });
-  }
-
-  /**
-   * Writes an instance folder, with the same bytes on every platform.
-   *
-   * @param options {@code REPLACE_EXISTING} to replace a different instance in the folder, which is
-   *     otherwise refused
-   * @throws IllegalArgumentException if the function is not a built-in one
-   */
-  public static void write(Instance instance, Path folder, CopyOption... options)
-      throws IOException {
     try {
-      new FolderWriter(instance, List.of()).withPeriods().save(folder, options);
+      InstanceAssembler assembler = parse(path, options).assembler();
+      return options.settings.periodsIgnored ? assembler.unconstrained() : assembler.instance();
     } catch (BadInput e) {
       throw new InputException(e);
     }
   }
 
+  /** The instances in a Pisinger multi-instance file, in order; empty for any other input. */
+  public static List<String> instanceNames(Path path) {
+    return translated(
+        () ->
+            Files.isDirectory(path) || Workbooks.isWorkbook(path)
+                ? List.of()
+                : new PisingerMultiFormat()
+                    .instanceNamesIfAny(new TextFile(path, new ReadSettings())));
+  }
+
+  /** Reads a plan with {@link ReadOptions#DEFAULT}. */
+  public static Plan readPlan(Instance instance, Path file) {
+    return readPlan(instance, file, ReadOptions.DEFAULT);
+  }
+
   /**
-   * Reads an input and writes it as a folder, keeping the names of its groups, nodes, slots and
-   * elements. If neither it nor the options give capacities, the folder gets no periods.
+   * Reads a plan from a CSV file or workbook with the columns {@code id} and {@code period}. A
+   * period is a number from 1 or a label; an item without one is left out. The plan need not be
+   * feasible. Of the options, only the encoding and the listener apply.
+   */
+  public static Plan readPlan(Instance instance, Path file, ReadOptions options) {
+    return translated(() -> ParsedInput.readPlan(instance, file, options.settings));
+  }
+
+  /** The item with this id. The {@link InputException} for an unknown id names the nearest. */
+  public static int itemNamed(Instance instance, String id) {
+    return translated(
+        () ->
+            new ItemFinder(instance.size(), instance::id, Set.of())
+                .find(id, SourceLocation.of("the items")));
+  }
+
+  /** The period, counted from 0, that a number from 1 or a label names. */
+  public static int periodNamed(Instance instance, String name) {
+    return translated(
+        () ->
+            PeriodFinder.of(instance, new ReadSettings())
+                .find(name, SourceLocation.of("the periods")));
+  }
+
+  /**
+   * Writes an instance folder, with the same bytes on every platform; or a workbook, if the name
+   * ends in .xlsx.
+   *
+   * @param options {@code REPLACE_EXISTING} to replace a different instance in the folder, or any
+   *     workbook, which is otherwise refused
+   * @throws IllegalArgumentException if the function is not a built-in one
+   */
+  public static void write(Instance instance, Path folder, CopyOption... options)
+      throws IOException {
+    save(InstanceTables.of(instance, List.of(), true), folder, options);
+  }
+
+  /**
+   * Reads an input and writes it as by {@link #write}, keeping its conditions and the names of its
+   * groups, nodes, slots and elements. If neither it nor the options give capacities, the result
+   * has no periods, and a condition that names one is refused.
    *
    * @param copyOptions as for {@link #write}; the input itself is never replaced
    */
   public static void convert(Path path, ReadOptions options, Path folder, CopyOption... copyOptions)
       throws IOException {
-    try {
-      refuseToOverwrite(folder.resolve(Folder.ITEMS + ".csv"), path, options);
-      for (Path table : Folder.tablesIn(folder)) {
-        refuseToOverwrite(table, path, options);
-      }
-      ParsedInput source = ParsedInput.read(path, options.settings, Format.readers());
-      InstanceAssembler assembler = source.assembler();
-      List<String> names = source.items().names();
-      if (!options.settings.periodsIgnored
-          && (assembler.hasCapacities() || options.settings.deltas != null)) {
-        new FolderWriter(assembler.instance(), names).withPeriods().save(folder, copyOptions);
-      } else {
-        new FolderWriter(assembler.unconstrained(), names).save(folder, copyOptions);
-        options.settings.note(
-            SourceLocation.of(folder),
-            "no periods.csv was written; add one, or solve with --capacities");
-      }
-    } catch (BadInput e) {
-      throw new InputException(e);
+    refuseToOverwrite(
+        Workbooks.isNamedAsOne(folder) ? folder : folder.resolve(TableSet.ITEMS + ".csv"),
+        path,
+        options);
+    translated(() -> Folder.tablesIn(folder))
+        .forEach(table -> refuseToOverwrite(table, path, options));
+    Map<String, OutputTable> tables =
+        translated(() -> tablesOf(parse(path, options), options.settings));
+    save(tables, folder, copyOptions);
+    if (!tables.containsKey(TableSet.PERIODS)) {
+      String table = Workbooks.isNamedAsOne(folder) ? "sheet 'periods'" : "periods.csv";
+      options.settings.note(
+          SourceLocation.of(folder),
+          "no " + table + " was written; add one, or solve with --capacities");
     }
   }
 
@@ -123,18 +150,51 @@ public final class InstanceFiles {
 
   /**
    * Writes a plan for a spreadsheet: one row per inserted item, by period, with its id, period
-   * (from 1), the period's label, and its weight and full profit in the user's units.
+   * (from 1), the period's label, and its weight and full profit in the user's units. It is a
+   * workbook if the name ends in .xlsx, and otherwise CSV.
    */
   public static void writePlan(Instance instance, Plan plan, Path file) throws IOException {
-    int[] items = plan.items();
-    OutputTable sheet =
-        new OutputTable(items.length)
-            .add("id", row -> instance.id(items[row]))
-            .add("period", row -> Integer.toString(plan.period(items[row]) + 1))
-            .add("label", row -> instance.label(plan.period(items[row])))
-            .add("weight", row -> instance.units().weight(instance.weight(items[row])))
-            .add("profit", row -> instance.units().profit(instance.profit(items[row])));
-    AtomicFile.write(file, sheet::writeForSpreadsheet);
+    OutputTable table = OutputTable.of(instance, plan);
+    try {
+      if (Workbooks.isNamedAsOne(file)) {
+        Workbooks.write(file, Map.of("plan", table));
+      } else {
+        AtomicFile.write(file, table::writeForSpreadsheet);
+      }
+    } catch (BadInput e) {
+      throw new InputException(e);
+    }
+  }
+
+  private static ParsedInput parse(Path path, ReadOptions options) {
+    return ParsedInput.read(path, options.settings, Format::readers);
+  }
+
+  private static Map<String, OutputTable> tablesOf(ParsedInput input, ReadSettings settings) {
+    InstanceAssembler assembler = input.assembler();
+    if (!settings.periodsIgnored
+        && (assembler.hasCapacities() || settings.deltas != null || settings.labels != null)) {
+      return InstanceTables.of(assembler.instance(), input.items().names(), true);
+    }
+    assembler.refuseTimedConditions();
+    return InstanceTables.of(assembler.unconstrained(), input.items().names(), false);
+  }
+
+  private static void save(Map<String, OutputTable> tables, Path target, CopyOption... options)
+      throws IOException {
+    boolean replace = Arrays.asList(options).contains(StandardCopyOption.REPLACE_EXISTING);
+    try {
+      if (!Workbooks.isNamedAsOne(target)) {
+        FolderWriter.write(target, tables, replace);
+      } else if (replace || !Files.exists(target)) {
+        Workbooks.write(target, tables);
+      } else {
+        throw SourceLocation.of(target)
+            .error("it exists already", "choose another name, or replace it with --force");
+      }
+    } catch (BadInput e) {
+      throw new InputException(e);
+    }
   }
 
   private static <T> T translated(Supplier<T> reading) {

@@ -5,6 +5,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.incknap.io.context.ReadSettings;
 
 /**
@@ -20,7 +21,9 @@ public final class ReadOptions {
     /** The ballots that name each funded project, added up. */
     VOTES,
     /** The voters who named at least one funded project. */
-    VOTERS
+    VOTERS,
+    /** The points that the ballots give, or the Borda scores of ranked ballots. */
+    POINTS
   }
 
   /** The character between the whole part of a number and its fraction. */
@@ -67,7 +70,52 @@ public final class ReadOptions {
     return with(copy -> copy.periodsFile = file);
   }
 
-  /** Reads the items alone: the instance gets one period that holds them all. */
+  /** Names for the periods, such as years, by which conditions may then refer to them. */
+  public ReadOptions withLabels(List<String> labels) {
+    return with(copy -> copy.labels = List.copyOf(labels));
+  }
+
+  /** Also requires the item with this id. */
+  public ReadOptions withRequired(String id) {
+    return with(
+        copy -> copy.required = Stream.concat(copy.required.stream(), Stream.of(id)).toList());
+  }
+
+  /** Also excludes the item with this id. */
+  public ReadOptions withExcluded(String id) {
+    return with(
+        copy -> copy.excluded = Stream.concat(copy.excluded.stream(), Stream.of(id)).toList());
+  }
+
+  /** Takes the items from this sheet of a workbook. */
+  public ReadOptions withSheet(String name) {
+    return with(copy -> copy.sheet = name);
+  }
+
+  /** Leaves out the items that lack a usable number or a name, and lists them in a note. */
+  public ReadOptions withSkipIncomplete() {
+    return with(copy -> copy.skipIncomplete = true);
+  }
+
+  /** Leaves out a workbook's hidden rows, which are otherwise read. */
+  public ReadOptions withSkipHidden() {
+    return with(copy -> copy.skipHidden = true);
+  }
+
+  /**
+   * Rounds the numbers in the input to so many decimal places, from 0 to 18, halves away from 0.
+   */
+  public ReadOptions withRounding(int places) {
+    if (places < 0 || places > 18) {
+      throw new IllegalArgumentException("--round takes 0 to 18 decimal places, not " + places);
+    }
+    return with(copy -> copy.rounding = places);
+  }
+
+  /**
+   * Reads the items alone: the instance gets one period that holds them all. Windows shrink to that
+   * period, and earnings are dropped.
+   */
   public ReadOptions withoutPeriods() {
     return with(copy -> copy.periodsIgnored = true);
   }
@@ -97,7 +145,10 @@ public final class ReadOptions {
     return with(copy -> copy.encoding = encoding);
   }
 
-  /** Takes a column, such as {@code profit}, from the one under another heading. */
+  /**
+   * Takes a column, such as {@code profit} or {@code requires}, from under this heading. An empty
+   * heading ignores the column.
+   */
   public ReadOptions withColumn(String column, String heading) {
     return with(copy -> copy.columns.put(column, heading));
   }

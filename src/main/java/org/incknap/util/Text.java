@@ -41,8 +41,16 @@ public final class Text {
 
   /** The start of the text in quotes, for a message. */
   public static String quoted(String text) {
-    boolean cut = text.length() > QUOTED_LENGTH;
-    return "'" + printable(cut ? text.substring(0, QUOTED_LENGTH) + "..." : text) + "'";
+    return quoted(text, QUOTED_LENGTH);
+  }
+
+  private static String quoted(String text, int length) {
+    return "'" + printable(text.length() > length ? text.substring(0, length) + "..." : text) + "'";
+  }
+
+  /** A name that the user may have to type again, and so must see whole. */
+  public static String quotedName(String text) {
+    return quoted(text, 5 * QUOTED_LENGTH);
   }
 
   /** What went wrong, in words; some exceptions carry only a path. */

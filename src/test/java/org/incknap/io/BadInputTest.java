@@ -30,7 +30,7 @@ class BadInputTest {
       quoteCharacter = '`',
       textBlock =
           """
-          items | id,profit,weight/a,1,2//b,-1,2 | , line 4, column 2 (profit): '-1' is negative
+          items | id,profit,weight/a,1,2//b,2,-1 | , line 4, column 3 (weight): '-1' is negative
           items | id,profit,weight/"a/b",1,2/c,1, | , line 4, column 3 (weight): the number is missing
           items | id,profit,weight/a,1,2/ a ,1,2 | , line 3, column 1 (id): duplicate id 'a', first on line 2
           items | id,profit,weight/,1,2 | , line 2, column 1 (id): the cell is empty
@@ -44,7 +44,7 @@ class BadInputTest {
           items | profit,weight,from/1,2,a | , line 1, column 3 (from): an edge needs both
           items | profit,weight,from,to/1,2,a, | , line 2, column 4 (to): the cell is empty
           items | profit,weight,covers/1,2,a | , line 1, column 1 (profit): items with 'covers' have no profit
-          items | weight,covers/1,"a, b" | , line 2, column 2 (covers): 'a,' holds a comma
+          items | profit,weight,group/-1,2,a | , line 2, column 1 (profit): '-1' is negative; a profit may be negative only without a structure
           items | profit,weight,vector/1,2,1 0 1 | , line 2, column 3 (vector): position 1 is listed twice
           items | profit,weight,vector/1,2,1.5 | , line 2, column 3 (vector): '1.5' is not a whole number
           items | profit,weight/1,$2/1,€2 | , line 3, column 2 (weight): '€2' is not in $
@@ -81,12 +81,12 @@ class BadInputTest {
           2000000000 10/1 2 | limit of 50,000,000 items
           99999999999999999999999/0 1 2 | limit of 50,000,000 items
           p sp 5 9000000000/a 1 2 3 | limit of 50,000,000 arcs
-          p sp 2 1/a 1 3 3 | line 2, column 3: '3' is not a node from 1 to 2
+          p sp 2 2/a 1 2 3/a 1 3 3 | line 3: there are more than the 2 nodes announced
           p sp 2 1/a 1 2 3/a 2 1 3 | line 3: there is more than the file announced
-          2 40000000/1 1 1 1 1/1 1 1 1 1 | it ends after 10 of 40000000 column costs
-          1 4/1 1 1 1/1/9 | line 4, column 1: '9' is not a column from 1 to 4
-          % Directed gra | it ends before the first edge
-          <NUMBER O | where <END OF METADATA> belongs
+          2 40000000/1 1 1 1 1/1 1 1 1 1 | the layout is not recognised
+          3 4/1 1 1 1/1/2/2/3 4/1/9 | line 8, column 1: '9' is not a column from 1 to 4
+          % Directed gra | the layout is not recognised
+          <NUMBER OF | where <END OF METADATA> belongs
           % Nodes: 3 Edges: 3/0 1 | it ends after 1 of 3 edges
           META/PROJECTS/project_id;cost/1;5/VOTES/voter_id;vote/1;2 | line 7, column 2 (vote): unknown project '2'
           a/n 0/c 1/z 0/time 0/-----/b/n 0 | it holds 2 instances; choose one with --instance NAME: 'a' to 'b'

@@ -60,6 +60,14 @@ final class Fixtures {
             """;
       case EDGE_LIST -> "# Nodes: 3 Edges: 3\r\n0\t1\r\n1\t1\r\n1\t2\r\n2\t0\r\n1\t0\r\n";
       case SET_COVER -> " 3 4 \n 1 2 3 4 \n 2 \n 2 1 \n 1 \n 3 \n 3 \n 1 3 4 \n";
+      case KPLIB -> "\n3\n10\n\n5 4\n6 5\n3 2\n";
+      case CAPACITY_FIRST -> "10 3\n50 4\n65 5\n30 2\n";
+      case COUNTED_EDGES -> "4 4\n1 2 7\n2 3 4\n3 1 9\n3 4 1\n";
+      case MATRIX_MARKET ->
+          "%%MatrixMarket matrix coordinate real general\n% a mesh\n3 3 4\n1 1 -4\n1 2 2.5\n2 1 1.5\n3 2 1e1\n";
+      case RAIL -> " 5 3\n 4 2 1 5\n 1 3 2 3 4\n 2 1 5\n";
+      case BMCP ->
+          "\r\nm=2  n=3  knapsack size=9\r\n\r\nThe weight of 2 items\r\n4 7\n\r\nThe profit of 3 elements\r\n10 20 40\n\r\nRelation matix\r\n1 1 0\n0 1 1\n";
       case PABULIB ->
           """
           META\r

@@ -130,6 +130,6 @@ class MisreadingTest {
   void valuesBesideASheetOfAnotherNameAreSaidToBeUnused() throws IOException {
     file("elements.csv", "element,value/x,9");
     read("weight,covers/1,x", ONE_PERIOD);
-    assertThat(notes).singleElement().asString().contains("elements.csv: not used");
+    assertThat(notes).last().asString().contains("elements.csv: not used");
   }
 }

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Whatever is done to a file, reading gives an instance or a one-line error that names it. */
+/** Whatever is done to a file, reading gives an instance or an error that names it. */
 class MutationTest {
   private static final int ROUNDS = Integer.getInteger("mutation.rounds", 300);
   private static final List<String> INSERTS =
@@ -95,7 +95,10 @@ class MutationTest {
       try {
         InstanceFiles.read(input, options);
       } catch (InputException e) {
-        assertThat(e.getMessage()).contains(folder.toString()).contains("; ").doesNotContain("\n");
+        assertThat(e.getMessage())
+            .contains(folder.toString())
+            .contains("; ")
+            .doesNotContain("null");
         refused++;
       } catch (RuntimeException e) {
         throw new AssertionError("on this input:\n" + text, e);

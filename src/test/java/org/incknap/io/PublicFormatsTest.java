@@ -96,9 +96,9 @@ class PublicFormatsTest {
 
   @Test
   void theFormatCanBeNamed() throws IOException {
-    assertThatThrownBy(() -> read("7 8\n8 9\n", ONE_PERIOD)).hasMessageContaining("--format");
-    assertThat(items(read("7 8\n8 9\n", ONE_PERIOD.withFormat(Format.EDGE_LIST))))
-        .isEqualTo("7~8:1/1 8~9:1/1");
+    assertThatThrownBy(() -> read("7 9\n9 8\n", ONE_PERIOD)).hasMessageContaining("--format");
+    assertThat(items(read("7 9\n9 8\n", ONE_PERIOD.withFormat(Format.EDGE_LIST))))
+        .isEqualTo("7~9:1/1 9~8:1/1");
   }
 
   @ParameterizedTest

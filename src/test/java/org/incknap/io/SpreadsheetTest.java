@@ -142,7 +142,7 @@ class SpreadsheetTest {
         read("Name,Cost,profit,Owner\na,1,2,x\nTotal,5,2,\n", ONE_PERIOD.withListener(notes::add));
     assertThat(items).isEqualTo("a:2/1 Total:2/5");
     assertThat(notes).hasSize(2);
-    assertThat(notes.get(0)).endsWith("id is 'Name', weight is 'Cost', ignored 'Owner'");
+    assertThat(notes.get(0)).contains("id is 'Name', weight is 'Cost', ignored 'Owner'");
     assertThat(notes.get(1)).contains("'Total' is not the sum");
   }
 }

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The values behind ReadOptions, which documents them. Never changed once they belong to one. */
 public final class ReadSettings implements Cloneable {
+  public static final int EXACT = -1;
+
   /** What the given capacities are measured in. */
   public enum Basis {
     UNITS,
@@ -27,8 +29,21 @@ public final class ReadSettings implements Cloneable {
   public @Nullable String instance;
   public @Nullable String objective;
   public @Nullable String format;
+
+  /** The mark that the user named, or 0. */
   public char decimalMark;
+
   public @Nullable Charset encoding;
+  public @Nullable List<String> labels;
+  public @Nullable String sheet;
+  public boolean skipIncomplete;
+  public boolean skipHidden;
+
+  /** The decimal places to round to, or {@link #EXACT}. */
+  public int rounding = EXACT;
+
+  public List<String> required = List.of();
+  public List<String> excluded = List.of();
   public Map<String, String> columns = new TreeMap<>();
   public Consumer<String> listener = note -> {};
 

@@ -23,27 +23,49 @@ final class GraphBuilder {
   private final IntArrayList to = new IntArrayList();
   private final NumberColumn lengths;
 
-  GraphBuilder(TextFile text, ReadContext input) {
+  private final ReadContext input;
+  private final boolean lengthsIgnored;
+
+  /** What to call the field of the lengths in a note, until that is written; empty for no note. */
+  private String assumedField;
+
+  private boolean repeats;
+
+  /**
+   * {@code assumedField} names the field that is taken as the length, unless the format says so.
+   */
+  GraphBuilder(TextFile text, ReadContext input, String assumedField) {
+    this.input = input;
+    this.assumedField = assumedField;
     file = text.place();
     lengths = input.plainNumbers(text, "length");
+    lengths.refuseNegative("if this field is no length, --column weight= makes every length 1");
+    lengthsIgnored = "".equals(input.settings.columns.get("weight"));
+  }
+
+  /** The file has said that the field is a length. */
+  void trustLengths() {
+    assumedField = "";
   }
 
   /** Adds an arc whose length is the next word on the line, or 1 if it is not {@code measured}. */
   void add(String tail, String head, LineTokenizer words, boolean measured) {
-    if (measured) {
-      words.number(lengths, "the length");
-    } else {
-      lengths.add("1", words.line(), 0);
+    if (measured && (lengthsIgnored || tail.equals(head))) {
+      words.word("the length");
     }
     if (tail.equals(head)) {
-      lengths.removeLast();
       return;
+    } else if (measured && !lengthsIgnored) {
+      readLength(words);
+    } else {
+      lengths.add(1, words.line(), 0);
     }
     int a = nodes.add(tail);
     int b = nodes.add(head);
     int known = edgeOfPair.getOrDefault(pair(a, b), -1);
     if (known >= 0) {
       lengths.mergeLastInto(known);
+      repeats = true;
     } else if (from.size() == InputLimits.ITEMS) {
       throw InputLimits.exceeded(words.place(), InputLimits.ITEMS, "items");
     } else {
@@ -51,6 +73,29 @@ final class GraphBuilder {
       from.add(a);
       to.add(b);
     }
+  }
+
+  private void readLength(LineTokenizer words) {
+    words.number(lengths, "the length");
+    if (!assumedField.isEmpty()) {
+      input.note(
+          words.place(),
+          assumedField + " is taken as the length; --column weight= makes every length 1");
+      trustLengths();
+    }
+  }
+
+  int nodes() {
+    return nodes.size();
+  }
+
+  int edges() {
+    return from.size();
+  }
+
+  /** Whether some pair of nodes was joined more than once. */
+  boolean hasRepeats() {
+    return repeats;
   }
 
   private static long pair(int a, int b) {

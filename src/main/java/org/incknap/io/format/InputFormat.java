@@ -1,16 +1,33 @@
 package org.incknap.io.format;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.incknap.io.table.ItemData;
 import org.incknap.io.table.ReadContext;
 import org.incknap.io.text.TextFile;
 
-/** A kind of file. The enum {@code org.incknap.io.Format} lists them. */
+/**
+ * A kind of text file. The enum {@code org.incknap.io.Format} lists them. A format is recognised by
+ * words of its own, or else by how well the whole file fits it.
+ */
 public abstract class InputFormat {
   /** As given to --format. */
   public final String name;
 
   public final String description;
+
+  /** How well a file without keywords fits a format, worst first. */
+  enum Fit {
+    NONE,
+    /** It is in the format, but is cut short or has a damaged line. */
+    BROKEN,
+    /** It can be read, but little speaks for it. */
+    WEAK,
+    /** Its counts agree, or its numbers are typical. */
+    GOOD,
+    /** It could hardly fit by chance. */
+    STRONG
+  }
 
   InputFormat(String name, String description) {
     this.name = name;
@@ -22,9 +39,19 @@ public abstract class InputFormat {
     return false;
   }
 
+  Fit fit(LineShape shape) {
+    return Fit.NONE;
+  }
+
+  /** Whether --instance or --objective means anything here. */
+  public boolean takes(String option) {
+    return false;
+  }
+
   public abstract ItemData read(TextFile file, ReadContext input);
 
   static String firstBut(List<String> lines, String comment) {
-    return lines.stream().filter(line -> !line.matches(comment)).findFirst().orElse("");
+    Pattern pattern = Pattern.compile(comment);
+    return lines.stream().filter(line -> !pattern.matcher(line).matches()).findFirst().orElse("");
   }
 }

@@ -30,20 +30,20 @@ final class KnapsackLines {
   }
 
   void startLine(String what) {
-    if (!words.nextLine()) {
+    if (!words.nextLine(LineShape.COMMENTS)) {
       throw words.lastLine().truncated("it ends before " + what);
     }
   }
 
   void startItem(int item, int size) {
-    if (!words.nextLine()) {
+    if (!words.nextLine(LineShape.COMMENTS)) {
       throw words.endsAfter(item, size, "items");
     }
   }
 
   void readId() {
     String id = words.word("the id");
-    ids.define(id, words.line(), words::place);
+    ids.define(id, words.place());
   }
 
   void readAmounts() {

@@ -1,86 +1,152 @@
 package org.incknap.io.format;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import org.incknap.io.number.Numeral;
 import org.incknap.io.text.TextFile;
 
-/** How the words of a file without keywords fall into lines. */
+/** How the words of a file without keywords fall into lines, found in one pass. */
 final class LineShape {
-  private static final Pattern NUMBER = Pattern.compile("[-+]?[.\\d][-+.\\deE]*");
-  private static final Pattern GAP = Pattern.compile("[ " + EdgeListFormat.SEPARATORS + "]+");
+  static final String COMMENTS = "#%`";
+  static final String SEPARATORS = ",;\"";
 
-  /** The first few words of the first line that is no comment. */
-  List<String> first = List.of();
+  private static final int WORDS_KEPT = 3;
 
+  final TextFile file;
+
+  /** Whether a comment precedes the data. */
   boolean commented;
 
   /** Whether the first line has commas or semicolons. */
   boolean separated;
 
-  boolean secondEndsWithNumber;
+  long words;
 
-  /** The lines after the first. */
-  int lines;
+  /** The words in the last lines that hold only zeros and ones. */
+  long binaryTail;
 
-  int widest;
-  int lastWidth;
-  boolean lastIsBinary;
+  /** How often a line's first word is one more than that of the line before. */
+  int countingLines;
 
-  // The last line is left out, as it may be cut short or hold a capacity or a solution.
-  private final int[] linesOfWidth = new int[4];
+  private final IntArrayList widths = new IntArrayList();
+  private final List<String> start = new ArrayList<>();
+  private int linesWithText;
+
+  /** The lines whose last word exceeds the second number of the file. */
+  private int aboveSecond;
+
+  private long lastFirstWord = -2;
 
   LineShape(TextFile file) {
-    try (LineTokenizer words = new LineTokenizer(file)) {
-      while (first.isEmpty() && nextData(words)) {
-        String line = words.rest();
+    this.file = file;
+    try (LineTokenizer first = new LineTokenizer(file)) {
+      commented = first.nextLine() && first.atAnyOf(COMMENTS);
+      if (first.hasWord() && (!commented || first.nextLine(COMMENTS))) {
+        String line = first.rest();
         separated = line.contains(",") || line.contains(";");
-        first = GAP.splitAsStream(line).filter(word -> !word.isEmpty()).limit(4).toList();
-      }
-      words.alsoSplitAt(separated ? EdgeListFormat.SEPARATORS : "");
-      while (nextData(words)) {
-        measureLine(words);
       }
     }
+    try (LineTokenizer line = tokenizer()) {
+      while (line.nextLine(COMMENTS)) {
+        measure(line);
+      }
+    }
+  }
+
+  LineTokenizer tokenizer() {
+    return new LineTokenizer(file, separated ? SEPARATORS : "");
+  }
+
+  private void measure(LineTokenizer line) {
+    int width = 0;
+    boolean binary = true;
+    boolean text = false;
+    long whole = -1;
+    for (; line.hasWord(); width++) {
+      String word = line.word("a word");
+      whole = Numeral.wholeNumber(word);
+      binary &= word.length() == 1 && (whole == 0 || whole == 1);
+      text |= whole < 0 && !isNumber(word);
+      if (width == 0) {
+        countingLines += whole >= 0 && whole == lastFirstWord + 1 ? 1 : 0;
+        lastFirstWord = whole;
+      }
+      if (start.size() < WORDS_KEPT) {
+        start.add(word);
+      }
+    }
+    widths.add(width);
+    words += width;
+    binaryTail = binary ? binaryTail + width : 0;
+    linesWithText += text ? 1 : 0;
+    aboveSecond += number(1) >= 0 && whole > number(1) ? 1 : 0;
   }
 
   static boolean isNumber(String word) {
-    return NUMBER.matcher(word).matches();
-  }
-
-  boolean startsWithNumbers() {
-    return !first.isEmpty() && first.stream().allMatch(LineShape::isNumber);
-  }
-
-  boolean mostlyOfWidth(int width) {
-    return lines <= 1 || 2L * linesOfWidth[width] >= lines - 1;
-  }
-
-  boolean isRectangular() {
-    return lines == 0 || (linesOfWidth[first.size()] == lines - 1 && lastWidth == first.size());
-  }
-
-  private boolean nextData(LineTokenizer words) {
-    while (words.nextLine()) {
-      if (!words.atAnyOf(EdgeListFormat.COMMENTS)) {
-        return true;
-      }
-      commented |= first.isEmpty();
-    }
-    return false;
-  }
-
-  private void measureLine(LineTokenizer words) {
-    if (lines++ > 0 && lastWidth < linesOfWidth.length) {
-      linesOfWidth[lastWidth]++;
-    }
-    lastIsBinary = true;
-    for (lastWidth = 0; words.hasWord(); lastWidth++) {
-      String word = words.word("a word");
-      lastIsBinary &= word.equals("0") || word.equals("1");
-      if (lines == 1) {
-        secondEndsWithNumber = isNumber(word);
+    boolean digit = false;
+    for (int i = 0; i < word.length(); i++) {
+      char c = word.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digit = true;
+      } else if (".+-".indexOf(c) < 0 && !(digit && (c == 'e' || c == 'E'))) {
+        return false;
       }
     }
-    widest = Math.max(widest, lastWidth);
+    return digit;
+  }
+
+  /** The lines that are neither empty nor comments. */
+  int lines() {
+    return widths.size();
+  }
+
+  /** The number of words on a line, counted from 0; 0 past the last. */
+  int width(int line) {
+    return line >= 0 && line < lines() ? widths.getInt(line) : 0;
+  }
+
+  /** One of the first words of the file. */
+  String word(int index) {
+    return index < start.size() ? start.get(index) : "";
+  }
+
+  /** One of the first words as a whole number, at most the largest long; -1 if it is none. */
+  long number(int index) {
+    long number = Numeral.wholeNumber(word(index));
+    boolean huge =
+        number < 0 && word(index).length() > 18 && word(index).chars().allMatch(Character::isDigit);
+    return huge ? Long.MAX_VALUE : number;
+  }
+
+  /** Whether the file is numbers between blanks, a damaged line or two apart. */
+  boolean isNumeric() {
+    return !separated
+        && isNumber(word(0))
+        && (words < 2 || isNumber(word(1)))
+        && 4L * linesWithText <= lines() + 2L;
+  }
+
+  /** Whether nine in ten lines end with no more than the file's second number. */
+  boolean staysWithinSecond() {
+    return 10L * aboveSecond <= lines();
+  }
+
+  /** How many of the lines from {@code first} to before {@code end} have this width. */
+  int count(int first, long end, int width) {
+    int count = 0;
+    for (int line = first; line < Math.min(end, lines()); line++) {
+      count += widths.getInt(line) == width ? 1 : 0;
+    }
+    return count;
+  }
+
+  boolean allOfWidth(int first, int width) {
+    return count(first, lines(), width) == lines() - first;
+  }
+
+  /** The last line is not held against it, as it may be cut short or hold something else. */
+  boolean mostlyOfWidth(int first, int width) {
+    return width(first) == width && 3L * count(first, lines(), width) >= 2L * (lines() - first - 1);
   }
 }

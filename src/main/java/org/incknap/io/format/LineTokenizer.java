@@ -8,7 +8,7 @@ import org.incknap.io.context.SourceLocation;
 import org.incknap.io.number.NumberColumn;
 import org.incknap.io.number.Numeral;
 import org.incknap.io.table.ReadContext;
-import org.incknap.io.text.CsvRows;
+import org.incknap.io.text.Blanks;
 import org.incknap.io.text.TextFile;
 import org.incknap.util.Text;
 
@@ -17,7 +17,7 @@ final class LineTokenizer implements AutoCloseable {
   private final SourceLocation file;
   private final BufferedReader reader;
   private final boolean endsInWord;
-  private String separators;
+  private final String separators;
   private String text = "";
   private int position;
 
@@ -35,10 +35,6 @@ final class LineTokenizer implements AutoCloseable {
     reader = text.reader();
     endsInWord = text.endsInWord();
     this.separators = separators;
-  }
-
-  void alsoSplitAt(String more) {
-    separators += more;
   }
 
   /** Moves to the next line that has a word, skipping what is left of this one. */
@@ -78,7 +74,14 @@ final class LineTokenizer implements AutoCloseable {
 
   /** Whether another word follows, on this line or a later one, to which it then moves. */
   boolean hasWordOnAnyLine() {
-    return hasWord() || nextLine();
+    return hasWord() || nextLine(LineShape.COMMENTS);
+  }
+
+  /** Moves to the next word of a stream that has yielded {@code done} of its {@code things}. */
+  void advance(int done, int announced, String things) {
+    if (!hasWordOnAnyLine()) {
+      throw endsAfter(done, announced, things);
+    }
   }
 
   /** The next word on this line; {@code what} names it if it is missing. */
@@ -142,8 +145,14 @@ final class LineTokenizer implements AutoCloseable {
     return (int) index;
   }
 
-  String node(int last) {
-    return Integer.toString(index("a node", last));
+  /** A node's number, without leading zeros. */
+  String node() {
+    String node = word("a node");
+    long number = Numeral.wholeNumber(node);
+    if (number < 0) {
+      throw place().error(Text.quoted(node) + " is not the number of a node", "correct it");
+    }
+    return node.charAt(0) == '0' ? Long.toString(number) : node;
   }
 
   void expect(String expected) {
@@ -222,6 +231,6 @@ final class LineTokenizer implements AutoCloseable {
   }
 
   private boolean isGap(char c) {
-    return CsvRows.isBlank(c) || separators.indexOf(c) >= 0;
+    return Blanks.isBlank(c) || separators.indexOf(c) >= 0;
   }
 }

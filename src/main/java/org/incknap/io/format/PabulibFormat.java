@@ -19,9 +19,14 @@ public final class PabulibFormat extends InputFormat {
   }
 
   @Override
+  public boolean takes(String option) {
+    return option.equals("--objective");
+  }
+
+  @Override
   public ItemData read(TextFile text, ReadContext input) {
     try (CsvRows rows = new CsvRows(text.reader(), text.place(), ';', true)) {
-      return new ElectionReader(text, rows, input).read("VOTERS".equals(input.settings.objective));
+      return new ElectionReader(text, rows, input).read();
     }
   }
 }

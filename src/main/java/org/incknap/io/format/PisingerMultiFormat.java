@@ -25,6 +25,11 @@ public final class PisingerMultiFormat extends InputFormat {
   }
 
   @Override
+  public boolean takes(String option) {
+    return option.equals("--instance");
+  }
+
+  @Override
   public ItemData read(TextFile file, ReadContext input) {
     int block = chosenBlock(file, input.settings.instance);
     try (LineTokenizer words = new LineTokenizer(file, BLOCK_SEPARATORS)) {
@@ -53,7 +58,12 @@ public final class PisingerMultiFormat extends InputFormat {
     }
   }
 
-  public static List<String> instanceNames(TextFile file) {
+  /** Empty for a file in another format. */
+  public List<String> instanceNamesIfAny(TextFile file) {
+    return hasKeywords(Recogniser.headOf(file)) ? List.copyOf(instanceNames(file)) : List.of();
+  }
+
+  private static List<String> instanceNames(TextFile file) {
     List<String> names = new ArrayList<>();
     try (LineTokenizer words = new LineTokenizer(file, BLOCK_SEPARATORS)) {
       for (boolean more = words.nextLine(); more; more = skipBlock(words)) {

@@ -1,103 +1,125 @@
 package org.incknap.io.format;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.incknap.io.context.BadInput;
-import org.incknap.io.context.ReadSettings;
-import org.incknap.io.number.Numeral;
 import org.incknap.io.table.Header;
+import org.incknap.io.table.ItemData;
+import org.incknap.io.table.NameLists;
 import org.incknap.io.table.ReadContext;
 import org.incknap.io.table.TableSchema;
 import org.incknap.io.text.TextFile;
 
-/** Tells a file's format from its content. */
+/**
+ * Tells a file's format from its content: by a format's keywords, by the header of a table, or by
+ * which format the whole file fits best. A tie is refused, and so is a file that fits none.
+ */
 public final class Recogniser {
-  private static final Pattern BLANKS = Pattern.compile("\\h");
-  private static final Pattern LENGTH_HEADING =
-      Pattern.compile("weight|length|cost|distance", Pattern.CASE_INSENSITIVE);
+  private static final int HEAD_LINES = 2000;
+
+  /** A format, and what to add to its errors if it was chosen without keywords. */
+  public record Reading(InputFormat format, String caveat) {
+    public ItemData read(TextFile file, ReadContext input) {
+      try {
+        return format.read(file, input);
+      } catch (BadInput e) {
+        throw e.adding(caveat);
+      }
+    }
+  }
 
   private Recogniser() {}
 
-  /** The format that the user named, or else the one that the file seems to have. */
-  public static InputFormat formatOf(TextFile file, List<InputFormat> formats, ReadContext input) {
+  /** The format that the user named, or else the file's own. Empty for a table of items. */
+  public static Optional<Reading> of(TextFile file, List<InputFormat> formats, ReadContext input) {
     String stated = input.settings.format;
-    String name = stated != null ? stated : recognise(file, formats, input);
-    InputFormat format = formats.stream().filter(f -> f.name.equals(name)).findAny().orElseThrow();
-    if (stated == null && !(format instanceof TableFormat)) {
-      input.note(file.place(), "read as " + format.description);
-    }
-    return format;
-  }
-
-  private static String recognise(TextFile file, List<InputFormat> formats, ReadContext input) {
-    String text = BLANKS.matcher(file.head()).replaceAll(" ");
-    List<String> head = text.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+    List<String> head = headOf(file);
     for (InputFormat format : formats) {
-      if (!head.isEmpty() && format.hasKeywords(head)) {
-        return format.name;
+      if (stated != null
+          ? format.name.equals(stated)
+          : !head.isEmpty() && format.hasKeywords(head)) {
+        if (stated == null) {
+          input.note(file.place(), "read as " + format.description);
+        }
+        return Optional.of(new Reading(format, ""));
       }
     }
-    boolean table = head.isEmpty() || Header.find(file, TableSchema.ITEMS, input).isComplete();
-    return (table ? new TableFormat() : byShape(file)).name;
+    Header header = Header.find(file, TableSchema.ITEMS, input.settings);
+    if (head.isEmpty() || header.isComplete()) {
+      return Optional.empty();
+    }
+    Optional<Reading> fitting = byFit(new LineShape(file), formats, input);
+    if (fitting.isEmpty() && !header.headsTable(file)) {
+      throw unknown(file, formats);
+    }
+    return fitting;
   }
 
-  /** The remaining formats have no keywords, and differ only in how their words fall into lines. */
-  private static InputFormat byShape(TextFile file) {
-    LineShape shape = new LineShape(file);
-    if (shape.commented || shape.separated || !shape.startsWithNumbers()) {
-      return isEdgeList(shape) ? new EdgeListFormat() : new TableFormat();
-    }
-    InputFormat likely = ofNumbers(shape);
-    if (likely instanceof SetCoverFormat
-        || (likely instanceof EdgeListFormat && shape.isRectangular())) {
-      return likely;
-    }
-    // Set cover may be laid out in any way, so it can look like any of the others.
-    return reads(new SetCoverFormat(), file) && !reads(likely, file)
-        ? new SetCoverFormat()
-        : likely;
+  /** The first lines that hold anything, with one space between their words. */
+  static List<String> headOf(TextFile file) {
+    return file.head()
+        .lines()
+        .map(line -> String.join(" ", NameLists.split(line, ' ')))
+        .filter(line -> !line.isEmpty())
+        .limit(HEAD_LINES)
+        .toList();
   }
 
-  private static boolean isEdgeList(LineShape shape) {
-    List<String> first = shape.first;
-    if (first.size() < 2 || first.size() > 3) {
-      return first.isEmpty() && shape.commented;
-    } else if (EdgeListFormat.areEndHeadings(first.get(0), first.get(1))) {
-      return first.size() == 2 || LENGTH_HEADING.matcher(first.get(2)).matches();
-    } else if (shape.separated && !shape.commented) {
-      return false;
+  private static Optional<Reading> byFit(
+      LineShape shape, List<InputFormat> formats, ReadContext input) {
+    TreeMap<InputFormat.Fit, List<InputFormat>> byFit = new TreeMap<>();
+    formats.forEach(
+        format -> byFit.computeIfAbsent(format.fit(shape), fit -> new ArrayList<>()).add(format));
+    byFit.remove(InputFormat.Fit.NONE);
+    List<InputFormat> broken =
+        Objects.requireNonNullElse(byFit.remove(InputFormat.Fit.BROKEN), List.of());
+    boolean convincing = !byFit.isEmpty() && byFit.lastKey() != InputFormat.Fit.WEAK;
+    List<InputFormat> best =
+        new ArrayList<>(byFit.isEmpty() ? List.of() : byFit.pollLastEntry().getValue());
+    // If no format can read it, the place of the damage is more use than a choice.
+    best.addAll(
+        convincing ? List.of() : best.isEmpty() ? broken.stream().limit(1).toList() : broken);
+    if (best.size() > 1) {
+      String readings =
+          best.stream()
+              .map(
+                  format ->
+                      format.description
+                          + (broken.contains(format) ? " that is cut short or damaged" : ""))
+              .collect(Collectors.joining(", or "));
+      throw shape.file.place().error("it may be " + readings, "choose with " + options(best));
+    } else if (best.isEmpty()) {
+      return Optional.empty();
     }
-    // Words above numbers are the headings of some table.
-    boolean headed =
-        first.size() == 3
-            ? !LineShape.isNumber(first.get(2))
-            : !LineShape.isNumber(first.get(0)) && shape.secondEndsWithNumber;
-    return !headed && shape.widest <= 3;
+    InputFormat format = best.get(0);
+    List<InputFormat> others = byFit.values().stream().flatMap(List::stream).toList();
+    if (!broken.contains(format)) {
+      input.note(
+          shape.file.place(),
+          "read as "
+              + format.description
+              + (others.isEmpty() ? "" : "; " + options(others) + " reads it otherwise"));
+    }
+    return Optional.of(
+        new Reading(format, " (if it is not " + format.description + ", use --format)"));
   }
 
-  /** A damaged line is to be reported as such, so the answer rests on most lines, not on all. */
-  private static InputFormat ofNumbers(LineShape shape) {
-    long size = Numeral.wholeNumber(shape.first.get(0));
-    int width = shape.first.size();
-    if (width == 1 && shape.mostlyOfWidth(3)) {
-      return new JookenFormat();
-    } else if (width == 2 && shape.mostlyOfWidth(2)) {
-      boolean counted =
-          shape.lines <= size
-              || (shape.lines == size + 1 && shape.lastIsBinary)
-              || shape.lastWidth > 3
-              || (size < 0 && shape.first.get(0).chars().allMatch(Character::isDigit));
-      return counted ? new PisingerFormat() : new EdgeListFormat();
-    }
-    return width == 3 && shape.mostlyOfWidth(3) ? new EdgeListFormat() : new SetCoverFormat();
+  private static String options(List<InputFormat> formats) {
+    return formats.stream()
+        .map(format -> "--format " + format.name)
+        .collect(Collectors.joining(" or "));
   }
 
-  private static boolean reads(InputFormat format, TextFile file) {
-    try {
-      format.read(file, new ReadContext(new ReadSettings(), List.of()));
-      return true;
-    } catch (BadInput e) {
-      return false;
-    }
+  private static BadInput unknown(TextFile file, List<InputFormat> formats) {
+    String known = formats.stream().map(format -> format.name).collect(Collectors.joining(", "));
+    return file.place()
+        .error(
+            "the layout is not recognised",
+            "give a table a header row such as id,profit,weight, or name one of the known formats with --format: "
+                + known);
   }
 }

@@ -1,52 +1,34 @@
 package org.incknap.io.format;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import org.incknap.io.number.NumberColumn;
-import org.incknap.io.number.Precision;
-import org.incknap.io.table.ItemData;
-import org.incknap.io.table.ReadContext;
-import org.incknap.io.text.TextFile;
+import org.incknap.oracle.CoverageFunction;
 
-/** OR-Library set cover: sizes, column costs, then each row's columns. Line breaks mean nothing. */
-public final class SetCoverFormat extends InputFormat {
-
+/** OR-Library set cover by rows: all the columns' costs, then a count and columns for each row. */
+public final class SetCoverFormat extends CoverStreamFormat {
   public SetCoverFormat() {
     super("set-cover", "an OR-Library set-cover file");
   }
 
   @Override
-  public ItemData read(TextFile file, ReadContext input) {
-    try (LineTokenizer words = new LineTokenizer(file)) {
-      words.hasWordOnAnyLine();
-      int rows = words.count("rows");
-      words.hasWordOnAnyLine();
-      int columns = words.count("columns");
-      NumberColumn costs = input.plainNumbers(file, "cost");
-      while (costs.size() < columns) {
-        advance(words, costs.size(), columns, "column costs");
-        words.number(costs, "a cost");
-      }
-      CoverageBuilder covers = new CoverageBuilder(columns);
-      for (int row = 0; row < rows; row++) {
-        advance(words, row, rows, "rows");
-        covers.startElement();
-        for (int left = words.count("columns"); left > 0; left--) {
-          advance(words, row, rows, "rows");
-          covers.add(words.index("a column", columns) - 1);
-        }
-      }
-      words.endFile();
-      words.noteIfCut(input);
-      List<String> names = IntStream.rangeClosed(1, rows).mapToObj(row -> "r" + row).toList();
-      return new ItemData(
-          List.of(), costs, covers.coverage(), new Precision(0, file.place()), names, null);
+  CoverageFunction readLists(
+      LineTokenizer words, int rows, int columns, NumberColumn costs, Runnable listRead) {
+    while (costs.size() < columns) {
+      words.advance(costs.size(), columns, "column costs");
+      words.number(costs, "a cost");
     }
-  }
-
-  private static void advance(LineTokenizer words, int done, int announced, String things) {
-    if (!words.hasWordOnAnyLine()) {
-      throw words.endsAfter(done, announced, things + " of a set-cover instance");
+    CoverageBuilder covers = new CoverageBuilder(columns);
+    for (int row = 0; row < rows; row++) {
+      words.advance(row, rows, "rows");
+      covers.startElement();
+      int count = words.count("columns");
+      for (int k = 0; k < count; k++) {
+        words.advance(row, rows, "rows");
+        covers.add(words.index("a column", columns) - 1);
+      }
+      if (count > 0) {
+        listRead.run();
+      }
     }
+    return covers.coverage();
   }
 }

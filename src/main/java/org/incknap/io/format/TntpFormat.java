@@ -22,25 +22,27 @@ public final class TntpFormat extends InputFormat {
 
   @Override
   boolean hasKeywords(List<String> head) {
-    return firstBut(head, "~.*").matches("<[A-Z][A-Z ]+(>.*)?");
+    return firstBut(head, "~.*")
+            .matches("(?i)<(NUMBER OF|FIRST THRU|END OF META|ORIGINAL HEADER|TOTAL OD|SCENARIO).*")
+        || head.stream().anyMatch(line -> line.startsWith("<END OF METADATA>"));
   }
 
   @Override
   public ItemData read(TextFile file, ReadContext input) {
     try (LineTokenizer words = new LineTokenizer(file, ";")) {
       Map<String, Integer> counts = metadata(words);
-      int nodes = counts.getOrDefault(NODES, Integer.MAX_VALUE);
+
       int announced = counts.getOrDefault(LINKS, -1);
       if (announced < 0) {
         throw words.place().error("<" + LINKS + "> is missing", "use the network file, *_net.tntp");
       }
-      GraphBuilder network = new GraphBuilder(file, input);
+      GraphBuilder network = new GraphBuilder(file, input, "");
       for (int link = 0; link < announced; link++) {
-        if (!words.nextLine("~")) {
+        if (!words.nextLine("~") || (link == 0 && isHeading(words) && !words.nextLine("~"))) {
           throw words.endsAfter(link, announced, "links");
         }
-        String tail = words.node(nodes);
-        String head = words.node(nodes);
+        String tail = words.node();
+        String head = words.node();
         words.word("the link's capacity");
         network.add(tail, head, words, true);
         // Were the line cut inside the length, this would be missing.
@@ -49,8 +51,19 @@ public final class TntpFormat extends InputFormat {
       if (words.nextLine("~")) {
         words.endFile();
       }
+      int nodes = counts.getOrDefault(NODES, Integer.MAX_VALUE);
+      if (network.nodes() > nodes) {
+        input.note(
+            file.place(),
+            "its links join " + network.nodes() + " nodes, though it announces " + nodes);
+      }
       return network.items();
     }
+  }
+
+  /** Some files leave out the ~ before their headings. */
+  private static boolean isHeading(LineTokenizer words) {
+    return words.atAnyOf("fFiItT");
   }
 
   private static Map<String, Integer> metadata(LineTokenizer words) {
@@ -66,7 +79,8 @@ public final class TntpFormat extends InputFormat {
         return counts;
       } else if (key.equals(NODES) || key.equals(LINKS)) {
         String things = key.equals(NODES) ? "nodes" : "links";
-        counts.put(key, LineTokenizer.count(entry.group(2), things, words.place()));
+        counts.put(
+            key, LineTokenizer.count(entry.group(2).split("[ ~]", -1)[0], things, words.place()));
       }
     }
     throw words.lastLine().truncated("it ends before <END OF METADATA>");

@@ -1,10 +1,10 @@
 package org.incknap.io.number;
 
-import it.unimi.dsi.fastutil.bytes.ByteArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.BitSet;
+import org.incknap.io.context.FaultKind;
+import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.util.Text;
 
@@ -12,14 +12,16 @@ import org.incknap.util.Text;
 public final class NumberColumn {
   private final SourceLocation place;
   private final NumberStyle style;
+  private final ReadSettings settings;
   private final NumberStyle.Evidence evidence = new NumberStyle.Evidence();
-  private final LongArrayList digits = new LongArrayList();
-  private final ByteArrayList exponents = new ByteArrayList();
-  private final IntArrayList lines = new IntArrayList();
-  private final IntArrayList columns = new IntArrayList();
+  private final Decimals numbers = new Decimals();
   private final Doubts points = new Doubts('.');
   private final Doubts commas = new Doubts(',');
   private String currency = "";
+  private boolean rounded;
+
+  /** What to do about a negative number; empty if they are allowed. */
+  private String negativeRemedy = "use 0 or more";
 
   /** The numbers whose only separator, {@code written}, may or may not be a decimal mark. */
   private static final class Doubts {
@@ -35,73 +37,106 @@ public final class NumberColumn {
   public NumberColumn(SourceLocation place, NumberStyle style) {
     this.place = place;
     this.style = style;
+    settings = style.settings;
   }
 
+  public void allowNegative() {
+    negativeRemedy = "";
+  }
+
+  public void refuseNegative(String remedy) {
+    negativeRemedy = remedy;
+  }
+
+  public void add(long whole, int line, int column) {
+    numbers.add(whole, 0, line, column);
+  }
+
+  /** Adds a number as written. One that is refused for its sign alone is added all the same. */
   public void add(String text, int line, int column) {
-    Numeral number = parse(text, line, column);
+    if (text.isEmpty()) {
+      throw place
+          .at(line, column)
+          .fault(FaultKind.MISSING_NUMBER, "the number is missing", "fill it in, with 0 for none");
+    }
+    try {
+      Numeral number = Numeral.parse(text, settings.rounding);
+      refuseConflict(number);
+      add(number, text, line, column);
+    } catch (Numeral.Malformed e) {
+      throw e.at(place.at(line, column), text);
+    }
+  }
+
+  /** Adds a number that says nothing of the decimal mark, such as a typed cell. */
+  public void add(BigDecimal number, int line, int column) {
+    try {
+      add(Numeral.of(number, settings.rounding), number, line, column);
+    } catch (Numeral.Malformed e) {
+      throw e.at(place.at(line, column), number.toString());
+    }
+  }
+
+  private void add(Numeral number, Object text, int line, int column) throws Numeral.Malformed {
     if (number.doubtful()) {
       Doubts doubts = number.mark() == '.' ? points : commas;
-      doubts.first = doubts.rows.isEmpty() ? text : doubts.first;
+      doubts.first = doubts.rows.isEmpty() ? text.toString() : doubts.first;
       doubts.rows.set(size());
     } else {
       evidence.add(number.mark());
       style.evidence.add(number.mark());
     }
-    digits.add(number.digits());
-    exponents.add((byte) number.exponent());
-    lines.add(line);
-    columns.add(column);
+    numbers.add(number.digits(), number.exponent(), line, column);
+    if (number.digits() < 0 && !negativeRemedy.isEmpty()) {
+      throw new Numeral.Malformed(FaultKind.NEGATIVE, "is negative", negativeRemedy);
+    }
   }
 
   /** Removes the last number; it takes the place of the one in {@code row} if it is smaller. */
   public void mergeLastInto(int row) {
     int last = size() - 1;
-    if (get(last).compareTo(get(row)) < 0) {
-      digits.set(row, digits.getLong(last));
-      exponents.set(row, exponents.getByte(last));
-      lines.set(row, lines.getInt(last));
-      columns.set(row, columns.getInt(last));
+    settleMarks();
+    if (numbers.value(last).compareTo(numbers.value(row)) < 0) {
+      numbers.copy(last, row);
     }
     removeLast();
   }
 
   public void removeLast() {
-    int last = size() - 1;
-    points.rows.clear(last);
-    commas.rows.clear(last);
-    digits.size(last);
-    exponents.size(last);
-    lines.size(last);
-    columns.size(last);
+    numbers.removeLast();
+    points.rows.clear(size());
+    commas.rows.clear(size());
   }
 
   public int size() {
-    return digits.size();
+    return numbers.size();
   }
 
   public SourceLocation place(int row) {
-    return place.at(lines.getInt(row), columns.getInt(row));
+    return place.at(numbers.line(row), numbers.column(row));
   }
 
+  /** Only once the column is complete. */
   public BigDecimal get(int row) {
     settle();
-    return BigDecimal.valueOf(digits.getLong(row), -exponents.getByte(row));
+    return numbers.value(row);
   }
 
   /** The number if {@code mark} were the decimal mark; this settles nothing. */
   BigDecimal readWith(char mark, int row) {
     boolean thousands = (mark == '.' ? commas : points).rows.get(row);
-    return BigDecimal.valueOf(digits.getLong(row), -exponents.getByte(row) - (thousands ? 3 : 0));
+    return numbers.value(row).scaleByPowerOfTen(thousands ? 3 : 0);
   }
 
-  /** Whether the last number is positive and the total of the others. */
+  /** Whether the last number is not 0 and the total of the others. */
   public boolean endsWithTotal() {
-    if (size() == 0 || digits.getLong(size() - 1) == 0) {
+    if (size() == 0 || numbers.digits(size() - 1) == 0) {
       return false;
     }
-    BigDecimal rest = get(size() - 1);
-    for (int row = 0; row < size() - 1 && rest.signum() >= 0; row++) {
-      rest = rest.subtract(get(row));
+    settleMarks();
+    BigDecimal rest = numbers.value(size() - 1);
+    for (int row = 0; row < size() - 1 && (rest.signum() >= 0 || negativeRemedy.isEmpty()); row++) {
+      rest = rest.subtract(numbers.value(row));
     }
     return rest.signum() == 0;
   }
@@ -118,27 +153,26 @@ public final class NumberColumn {
   /** The most decimal places that any of the numbers needs. */
   public Precision precision() {
     settle();
-    Precision finest = new Precision(0, place);
+    int places = 0;
+    int finest = -1;
     for (int row = 0; row < size(); row++) {
-      if (-exponents.getByte(row) > finest.places()) {
-        finest = new Precision(-exponents.getByte(row), place(row));
+      if (-numbers.exponent(row) > places) {
+        places = -numbers.exponent(row);
+        finest = row;
       }
     }
-    return finest;
+    return new Precision(places, finest < 0 ? place : place(finest));
   }
 
-  /** The numbers as whole multiples of the precision; their total must fit too. */
+  /** The numbers as whole multiples of the precision; the total of their sizes must fit too. */
   public long[] scaled(Precision precision) {
     settle();
     long[] scaled = new long[size()];
     long total = 0;
     for (int row = 0; row < scaled.length; row++) {
       try {
-        scaled[row] = digits.getLong(row);
-        for (int shift = exponents.getByte(row) + precision.places(); shift > 0; shift--) {
-          scaled[row] = Math.multiplyExact(scaled[row], 10);
-        }
-        total = Math.addExact(total, scaled[row]);
+        scaled[row] = shifted(row, precision);
+        total = Math.addExact(total, Math.absExact(scaled[row]));
       } catch (ArithmeticException e) {
         throw precision.overflow(place(row), "the total up to here");
       }
@@ -146,65 +180,105 @@ public final class NumberColumn {
     return scaled;
   }
 
-  private Numeral parse(String text, int line, int column) {
-    if (text.isEmpty()) {
-      throw place.at(line, column).error("the number is missing", "fill it in, with 0 for none");
-    }
+  /** One number as a whole multiple of the precision, for a column that is never added up. */
+  public long scaled(int row, Precision precision) {
+    settle();
     try {
-      Numeral number = Numeral.parse(text);
-      refuseConflict(number);
-      return number;
-    } catch (Numeral.Malformed e) {
-      throw place.at(line, column).error(Text.quoted(text) + " " + e.fault, e.remedy);
+      return shifted(row, precision);
+    } catch (ArithmeticException e) {
+      throw precision.overflow(place(row), "the number");
     }
   }
 
+  private long shifted(int row, Precision precision) {
+    long value = numbers.digits(row);
+    for (int shift = numbers.exponent(row) + precision.places(); shift > 0; shift--) {
+      value = Math.multiplyExact(value, 10);
+    }
+    return value;
+  }
+
   private void refuseConflict(Numeral number) throws Numeral.Malformed {
-    char stated = style.settings.decimalMark;
+    char stated = settings.decimalMark;
     if (stated != Numeral.NO_MARK
         && number.mark() != Numeral.NO_MARK
         && number.mark() != stated
         && !number.doubtful()) {
       throw new Numeral.Malformed(
-          "does not use the decimal mark '" + stated + "'", "correct it or --decimal-mark");
+          FaultKind.DECIMAL_MARK,
+          "does not use the decimal mark '" + stated + "'",
+          "correct it or --decimal-mark");
     }
     if (currency.isEmpty()) {
       currency = number.currency();
     } else if (!number.currency().isEmpty() && !number.currency().equalsIgnoreCase(currency)) {
       throw new Numeral.Malformed(
-          "is not in " + currency + " like the amounts above", "use one currency");
+          FaultKind.CURRENCY,
+          "is not in " + currency + " like the amounts above",
+          "use one currency");
     }
   }
 
   private void settle() {
-    settle(points);
-    settle(commas);
+    settleMarks();
+    if (!rounded && settings.rounding != ReadSettings.EXACT) {
+      rounded = true;
+      round(settings.rounding);
+    }
   }
 
-  private void settle(Doubts doubts) {
+  private void round(int places) {
+    int count = 0;
+    int first = -1;
+    for (int row = 0; row < size(); row++) {
+      if (-numbers.exponent(row) > places) {
+        BigDecimal near =
+            numbers.value(row).setScale(places, RoundingMode.HALF_UP).stripTrailingZeros();
+        numbers.set(row, near.unscaledValue().longValue(), -near.scale());
+        first = count++ == 0 ? row : first;
+      }
+    }
+    if (count > 0) {
+      String others = count == 1 ? "" : ", like " + (count - 1) + " more below";
+      settings.note(
+          place(first),
+          "rounded to " + numbers.value(first).toPlainString() + " by --round " + places + others);
+    }
+  }
+
+  /** Decides what 1,234 and 1.234 mean, or refuses to. */
+  public void settleMarks() {
+    settleMark(points);
+    settleMark(commas);
+  }
+
+  private void settleMark(Doubts doubts) {
     if (doubts.rows.isEmpty()) {
       return;
     }
     int first = doubts.rows.nextSetBit(0);
-    BigDecimal small = BigDecimal.valueOf(digits.getLong(first), -exponents.getByte(first));
-    String large = small.movePointRight(3).toPlainString();
-    char mark = style.settings.decimalMark;
+    String small = numbers.value(first).toPlainString();
+    String large = numbers.value(first).movePointRight(3).toPlainString();
+    char mark = settings.decimalMark;
     if (mark == Numeral.NO_MARK) {
       mark = evidence.isEmpty() ? style.markFor(doubts.written, currency) : evidence.mark();
+      String text = Text.quoted(doubts.first);
       if (mark == Numeral.NO_MARK) {
-        String readings = " is ambiguous: it may be " + large + " or " + small.toPlainString();
         throw place(first)
-            .error(
-                Text.quoted(doubts.first) + readings,
+            .fault(
+                FaultKind.DECIMAL_MARK,
+                text + " is ambiguous: it may be " + large + " or " + small,
                 "settle it with --decimal-mark point or --decimal-mark comma");
-      }
-      if (mark != '.' || doubts.written != '.') {
-        String meaning = mark == doubts.written ? small.toPlainString() : large;
-        style.settings.note(place(first), Text.quoted(doubts.first) + " is read as " + meaning);
+      } else if (mark != '.' || doubts.written != '.') {
+        String meaning = mark == doubts.written ? small : large;
+        settings.note(
+            place(first), text + " is read as " + meaning + "; --decimal-mark overrides that");
       }
     }
-    if (mark != doubts.written) {
-      doubts.rows.stream().forEach(row -> exponents.set(row, (byte) (exponents.getByte(row) + 3)));
+    for (int row = first;
+        row >= 0 && mark != doubts.written;
+        row = doubts.rows.nextSetBit(row + 1)) {
+      numbers.set(row, numbers.digits(row), numbers.exponent(row) + 3);
     }
     doubts.rows.clear();
   }

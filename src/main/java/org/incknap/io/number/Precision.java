@@ -15,6 +15,6 @@ public record Precision(int places, SourceLocation neededBy) {
     }
     return place.error(
         what + " overflows 64 bits when counted exactly to " + places + " decimal places",
-        "round the numbers, starting at " + neededBy + ", or use larger units");
+        "round what is read with --round PLACES, or round the numbers, starting at " + neededBy);
   }
 }

@@ -1,25 +1,23 @@
 package org.incknap.io.number;
 
 import java.math.BigDecimal;
-import java.util.List;
 
 /** The sum of a column that is still being read, had its numbers one given decimal mark. */
 public final class RunningSum {
+  /** A workbook shows 15 digits, so its sums agree with their terms only to about that many. */
+  private static final int AGREEING_DIGITS = 13;
+
   private final NumberColumn column;
   private final char mark;
   private BigDecimal sum = BigDecimal.ZERO;
-  private int rows;
   private BigDecimal beforeSection = BigDecimal.ZERO;
-  private int rowsBeforeSection;
+  private int rows;
+  private int terms;
+  private int termsBeforeSection;
 
-  private RunningSum(NumberColumn column, char mark) {
+  public RunningSum(NumberColumn column, char mark) {
     this.column = column;
     this.mark = mark;
-  }
-
-  /** Both readings, since only a later row may settle what 1,234 means. */
-  public static List<RunningSum> underEachMark(NumberColumn column) {
-    return List.of(new RunningSum(column, '.'), new RunningSum(column, ','));
   }
 
   /** Whether the last number is the sum of all others, or of those in its section. */
@@ -27,18 +25,25 @@ public final class RunningSum {
     int last = column.size() - 1;
     addUpTo(last);
     BigDecimal stated = column.readWith(mark, last);
-    return matches(stated, sum, rows, allowRounding)
-        || matches(stated, sum.subtract(beforeSection), rows - rowsBeforeSection, allowRounding);
+    return matches(stated, sum, terms, allowRounding)
+        || matches(stated, sum.subtract(beforeSection), terms - termsBeforeSection, allowRounding);
   }
 
-  public void startSection(int firstRow) {
-    addUpTo(firstRow);
+  /** The last number is a total that is about to be removed, and a new section follows it. */
+  public void endSection() {
+    addUpTo(column.size() - 1);
     beforeSection = sum;
-    rowsBeforeSection = rows;
+    termsBeforeSection = terms;
+  }
+
+  /** The last number is about to be removed, but the sheet's totals include it. */
+  public void keepLast() {
+    addUpTo(column.size());
+    rows--;
   }
 
   private void addUpTo(int end) {
-    for (; rows < end; rows++) {
+    for (; rows < end; rows++, terms++) {
       sum = sum.add(column.readWith(mark, rows));
     }
   }
@@ -46,8 +51,11 @@ public final class RunningSum {
   /** A sheet saves cells as shown, each up to half a last digit off, but sums them unrounded. */
   private static boolean matches(
       BigDecimal stated, BigDecimal actual, int terms, boolean allowRounding) {
+    BigDecimal size = actual.abs();
     BigDecimal rounding = BigDecimal.valueOf(5L * (terms + 1), actual.scale() + 1);
-    BigDecimal slack = allowRounding ? rounding.min(actual.movePointLeft(2)) : BigDecimal.ZERO;
-    return terms > 0 && stated.subtract(actual).abs().compareTo(slack) <= 0;
+    BigDecimal slack = allowRounding ? rounding.min(size.movePointLeft(2)) : BigDecimal.ZERO;
+    return terms > 0
+        && stated.subtract(actual).abs().compareTo(slack.max(size.movePointLeft(AGREEING_DIGITS)))
+            <= 0;
   }
 }

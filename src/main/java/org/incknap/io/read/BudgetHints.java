@@ -9,27 +9,27 @@ import org.incknap.util.Text;
 
 /** Points out capacities that are valid but probably not what was meant. */
 final class BudgetHints {
-  private static final Pattern PER_PERIOD =
-      Pattern.compile(
-          "annual|yearly|monthly|quarterly|increment|additional|per[ _](year|month|quarter|period)",
-          Pattern.CASE_INSENSITIVE);
-  private static final Pattern UNIT = Pattern.compile("[(\\[]([^()\\[\\]]+)[)\\]]");
+  private static final String PER_PERIOD =
+      "(?is).*(annual|yearly|monthly|quarterly|increment|additional|per[ _](year|month|quarter|period)).*";
+  private static final String UNIT = "[(\\[]([^()\\[\\]]+)[)\\]]";
 
   private BudgetHints() {}
 
   static void note(NumberColumn capacities, NumberColumn weights, ReadContext input) {
     SourceLocation place = capacities.place(0);
-    if (capacities.size() > 1
+    noteClash(place, capacities.currency(), weights.currency(), input);
+    if (capacities.heading().equals("capacity")) {
+      return;
+    } else if (capacities.size() > 1
         && !input.settings.increments
-        && PER_PERIOD.matcher(capacities.heading()).find()) {
+        && capacities.heading().matches(PER_PERIOD)) {
       input.note(place, "taken as running totals; if each period adds this much, use --increments");
     }
     noteClash(place, unit(capacities), unit(weights), input);
-    noteClash(place, capacities.currency(), weights.currency(), input);
   }
 
   private static String unit(NumberColumn column) {
-    Matcher unit = UNIT.matcher(column.heading());
+    Matcher unit = Pattern.compile(UNIT).matcher(column.heading());
     return unit.find() ? unit.group(1).strip() : "";
   }
 
@@ -38,8 +38,11 @@ final class BudgetHints {
     if (!capacity.isEmpty() && !weight.isEmpty() && !capacity.equalsIgnoreCase(weight)) {
       input.note(
           place,
-          "capacities are in %s but weights in %s, and nothing is converted"
-              .formatted(Text.quoted(capacity), Text.quoted(weight)));
+          "capacities are in "
+              + Text.quoted(capacity)
+              + " but weights in "
+              + Text.quoted(weight)
+              + ", and nothing is converted");
     }
   }
 }

@@ -2,13 +2,9 @@ package org.incknap.io.read;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.incknap.io.context.InputLimits;
 import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.number.NumberColumn;
@@ -16,12 +12,14 @@ import org.incknap.io.number.Precision;
 import org.incknap.io.table.ItemData;
 import org.incknap.io.table.PeriodsTable;
 import org.incknap.io.table.ReadContext;
+import org.incknap.io.table.StatedConditions;
+import org.incknap.model.ImpossibleConditionsException;
 import org.incknap.model.Instance;
 import org.incknap.model.Units;
+import org.incknap.util.Text;
 
 /** Joins items with the periods from the input and the options, in exact common units. */
 public final class InstanceAssembler {
-  private static final int FINEST_FRACTION = 1000;
 
   private final SourceLocation source;
   private final ItemData items;
@@ -29,66 +27,10 @@ public final class InstanceAssembler {
   private final ReadContext input;
   private final ReadSettings given;
 
-  /** One number per period, and where each came from. */
-  private record Series(List<BigDecimal> values, IntFunction<SourceLocation> place) {
-    static Series of(NumberColumn column) {
-      return new Series(
-          IntStream.range(0, column.size()).mapToObj(column::get).toList(), column::place);
-    }
-
-    static Series given(List<BigDecimal> values, String option) {
-      Series series = new Series(values, t -> SourceLocation.of(option + ", value " + (t + 1)));
-      if (values.isEmpty()) {
-        throw SourceLocation.of(option).error("there are no values", "give one for each period");
-      } else if (values.size() > InputLimits.PERIODS) {
-        throw InputLimits.exceeded(SourceLocation.of(option), InputLimits.PERIODS, "periods");
-      }
-      for (int t = 0; t < values.size(); t++) {
-        BigDecimal value = values.get(t);
-        if (value.signum() < 0) {
-          throw series.place.apply(t).error(value + " is negative", "use 0 or more");
-        } else if (value.scale() < -InputLimits.EXPONENT || value.scale() > FINEST_FRACTION) {
-          throw series.place.apply(t).error("the exponent is beyond the limit", "use other units");
-        }
-      }
-      return series;
-    }
-
-    Series cumulative() {
-      List<BigDecimal> sums = new ArrayList<>();
-      for (BigDecimal value : values) {
-        sums.add(sums.isEmpty() ? value : value.add(sums.get(sums.size() - 1)));
-      }
-      return new Series(sums, place);
-    }
-
-    Precision precision() {
-      Precision finest = new Precision(0, place.apply(0));
-      for (int t = 0; t < values.size(); t++) {
-        int places = values.get(t).stripTrailingZeros().scale();
-        finest = places > finest.places() ? new Precision(places, place.apply(t)) : finest;
-      }
-      return finest;
-    }
-
-    long[] scaled(Precision precision) {
-      long[] scaled = new long[values.size()];
-      for (int t = 0; t < scaled.length; t++) {
-        try {
-          scaled[t] = values.get(t).movePointRight(precision.places()).longValueExact();
-        } catch (ArithmeticException e) {
-          throw precision.overflow(place.apply(t), "the number");
-        }
-      }
-      return scaled;
-    }
-  }
-
-  InstanceAssembler(
-      SourceLocation source, ItemData items, PeriodsTable periods, ReadContext input) {
+  InstanceAssembler(SourceLocation source, ItemData items, ReadContext input) {
     this.source = source;
     this.items = items;
-    this.periods = periods;
+    periods = input.periods();
     this.input = input;
     given = input.settings;
   }
@@ -97,22 +39,32 @@ public final class InstanceAssembler {
     return given.capacities != null || periods.capacities() != null || items.budget() != null;
   }
 
+  /** Refuses conditions that name periods, for a result that is to have none. */
+  public void refuseTimedConditions() {
+    StatedConditions stated = input.statedConditions();
+    SourceLocation timed = stated == null ? null : stated.firstTimed();
+    if (timed != null) {
+      throw timed.error(
+          "this names a period, but the periods are not known",
+          "give --capacities or --periods-file");
+    }
+  }
+
   /** The instance with one period that holds every item. */
   public Instance unconstrained() {
-    return build(new Series(List.of(totalWeight()), t -> source), ones(1), List.of());
+    return build(new PeriodSeries(List.of(totalWeight()), null, source), ones(1), List.of());
   }
 
   public Instance instance() {
-    Series capacities = capacities();
-    int count = capacities.values.size();
-    return build(
-        capacities, deltas(count), periods.labels().size() == count ? periods.labels() : List.of());
+    PeriodSeries capacities = capacities();
+    int count = capacities.values().size();
+    return build(capacities, deltas(count), periods.labelsOf(count, given));
   }
 
-  private Series capacities() {
+  private PeriodSeries capacities() {
     List<BigDecimal> values = given.capacities;
     if (values == null) {
-      Series own = rising(own("--capacities 100,200,300"));
+      PeriodSeries own = rising(own("--capacities 100,200,300"));
       if (periods.capacities() != null) {
         BudgetHints.note(periods.capacities(), items.weights(), input);
       }
@@ -123,35 +75,36 @@ public final class InstanceAssembler {
       input.note(
           SourceLocation.of("--weight-fractions"), "above 1, every item fits; write 25 % as 0.25");
     }
-    return switch (given.basis) {
-      case UNITS -> rising(Series.given(values, "--capacities"));
-      case TOTAL_WEIGHT -> share(rising(Series.given(values, "--weight-fractions")), totalWeight());
-      case BUDGET -> {
-        List<BigDecimal> own = own("--capacities or --weight-fractions").values;
-        yield share(rising(Series.given(values, "--budget-fractions")), own.get(own.size() - 1));
-      }
-    };
+    if (given.basis == ReadSettings.Basis.UNITS) {
+      return rising(PeriodSeries.given(values, "--capacities"));
+    } else if (given.basis == ReadSettings.Basis.TOTAL_WEIGHT) {
+      return share(rising(PeriodSeries.given(values, "--weight-fractions")), totalWeight());
+    }
+    List<BigDecimal> own = own("--capacities or --weight-fractions").values();
+    return share(rising(PeriodSeries.given(values, "--budget-fractions")), own.get(own.size() - 1));
   }
 
-  private Series own(String alternative) {
+  private PeriodSeries own(String alternative) {
     NumberColumn own = periods.capacities() != null ? periods.capacities() : items.budget();
     if (own == null) {
       throw source.error(
           "it states no capacity or budget",
-          "give " + alternative + ", or a periods.csv beside items.csv or with --periods-file");
+          "give "
+              + alternative
+              + ", or a table of periods: periods.csv beside items.csv, a sheet 'periods', or --periods-file");
     }
-    return Series.of(own);
+    return PeriodSeries.of(own);
   }
 
-  private Series rising(Series capacities) {
+  private PeriodSeries rising(PeriodSeries capacities) {
     if (given.increments) {
       return capacities.cumulative();
     }
-    List<BigDecimal> values = capacities.values;
+    List<BigDecimal> values = capacities.values();
     for (int t = 1; t < values.size(); t++) {
       if (values.get(t).compareTo(values.get(t - 1)) < 0) {
         String fall = values.get(t - 1).toPlainString() + " to " + values.get(t).toPlainString();
-        SourceLocation place = capacities.place.apply(t);
+        SourceLocation place = capacities.place(t);
         throw place.error(
             "the capacity falls from " + fall,
             "capacities are cumulative, so if these are what each period adds, use --increments");
@@ -161,13 +114,12 @@ public final class InstanceAssembler {
   }
 
   /** Rounding down to the precision of the weights admits exactly the same plans. */
-  private Series share(Series fractions, BigDecimal whole) {
+  private PeriodSeries share(PeriodSeries fractions, BigDecimal whole) {
     int places = items.weights().precision().places();
-    return new Series(
-        fractions.values.stream()
+    return fractions.with(
+        fractions.values().stream()
             .map(fraction -> fraction.multiply(whole).setScale(places, RoundingMode.FLOOR))
-            .toList(),
-        fractions.place);
+            .toList());
   }
 
   private BigDecimal totalWeight() {
@@ -176,61 +128,83 @@ public final class InstanceAssembler {
         Arrays.stream(items.weights().scaled(precision)).sum(), precision.places());
   }
 
-  private Series deltas(int count) {
+  private PeriodSeries deltas(int count) {
     if (given.deltas != null) {
       if (given.deltas.size() != count) {
         String cause =
             "the number of deltas, " + given.deltas.size() + ", is not that of periods, ";
         throw SourceLocation.of("--deltas").error(cause + count, "give one for each capacity");
       }
-      return Series.given(given.deltas, "--deltas");
+      return PeriodSeries.given(given.deltas, "--deltas");
     }
     NumberColumn own = periods.deltas();
     if (own != null && own.size() != count) {
       input.note(
           source, "its deltas are for other periods, so every delta is 1; --deltas sets them");
     }
-    return own != null && own.size() == count ? Series.of(own) : ones(count);
+    return own != null && own.size() == count ? PeriodSeries.of(own) : ones(count);
   }
 
-  private Series ones(int count) {
-    return new Series(Collections.nCopies(count, BigDecimal.ONE), t -> source);
+  private PeriodSeries ones(int count) {
+    return new PeriodSeries(Collections.nCopies(count, BigDecimal.ONE), null, source);
   }
 
-  private Instance build(Series capacities, Series deltas, List<String> labels) {
+  private Instance build(PeriodSeries capacities, PeriodSeries deltas, List<String> labels) {
     Precision weightPrecision = items.weights().precision().finer(capacities.precision());
+    Precision profits = items.profitPrecision();
     Precision deltaPrecision = deltas.precision();
+    StatedConditions stated = input.statedConditions();
+    NumberColumn earnings = stated == null ? null : stated.earnings();
+    if (earnings != null) {
+      // An earning is counted like a profit times a delta, so finer deltas make room for it.
+      Precision needed = earnings.precision();
+      deltaPrecision =
+          deltaPrecision.finer(
+              new Precision(needed.places() - profits.places(), needed.neededBy()));
+    }
+    Precision value =
+        new Precision(
+            profits.places() + deltaPrecision.places(), profits.finer(deltaPrecision).neededBy());
     long[] scaledDeltas = deltas.scaled(deltaPrecision);
-    refuseOverflow(scaledDeltas, deltaPrecision);
+    refuseOverflow(scaledDeltas, value);
     Instance.Builder builder =
         Instance.builder()
             .function(items.function())
             .weights(items.weights().scaled(weightPrecision))
             .capacities(capacities.scaled(weightPrecision))
             .deltas(scaledDeltas)
-            .units(
-                new Units(
-                    items.profitPrecision().places(),
-                    weightPrecision.places(),
-                    deltaPrecision.places()));
+            .units(new Units(profits.places(), weightPrecision.places(), deltaPrecision.places()));
     if (!items.ids().isEmpty()) {
       builder.ids(items.ids());
     }
-    return (labels.isEmpty() ? builder : builder.labels(labels)).build();
+    if (stated != null) {
+      builder.conditions(stated.build(value));
+    }
+    try {
+      return (labels.isEmpty() ? builder : builder.labels(labels)).build();
+    } catch (ImpossibleConditionsException e) {
+      throw source.error(
+          Text.printable(String.valueOf(e.getMessage())),
+          "relax one of them, or raise the capacity");
+    } catch (IllegalArgumentException e) {
+      // All else has been checked, with its place.
+      throw value.overflow(source, "the total of the earnings");
+    }
   }
 
-  private void refuseOverflow(long[] deltas, Precision deltaPrecision) {
+  private void refuseOverflow(long[] deltas, Precision value) {
     try {
-      long profit =
-          IntStream.range(0, items.function().size())
-              .mapToLong(items.function()::profit)
-              .reduce(0, Math::addExact);
-      long unused = Math.multiplyExact(profit, Arrays.stream(deltas).reduce(0, Math::addExact));
+      long profit = 0;
+      for (int item = 0; item < items.function().size(); item++) {
+        profit = Math.addExact(profit, Math.abs(items.function().profit(item)));
+      }
+      long delta = 0;
+      for (long each : deltas) {
+        delta = Math.addExact(delta, each);
+      }
+      long unused = Math.multiplyExact(profit, delta);
     } catch (ArithmeticException e) {
-      Precision profits = items.profitPrecision();
-      throw new Precision(
-              profits.places() + deltaPrecision.places(), profits.finer(deltaPrecision).neededBy())
-          .overflow(source, "the total profit times the total delta");
+      throw value.overflow(source, "the total profit times the total delta");
     }
   }
 }

@@ -2,122 +2,145 @@ package org.incknap.io.read;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import org.incknap.io.context.BadInput;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.format.InputFormat;
-import org.incknap.io.format.PabulibFormat;
-import org.incknap.io.format.PisingerFormat;
-import org.incknap.io.format.PisingerMultiFormat;
 import org.incknap.io.format.Recogniser;
-import org.incknap.io.format.SetCoverFormat;
 import org.incknap.io.format.TableFormat;
-import org.incknap.io.table.Column;
+import org.incknap.io.table.ConditionTables;
 import org.incknap.io.table.Folder;
+import org.incknap.io.table.Header;
 import org.incknap.io.table.ItemData;
+import org.incknap.io.table.ItemsTable;
 import org.incknap.io.table.PeriodsTable;
+import org.incknap.io.table.PlanTable;
 import org.incknap.io.table.ReadContext;
 import org.incknap.io.table.TableSchema;
+import org.incknap.io.table.TableSet;
+import org.incknap.io.text.TableSource;
 import org.incknap.io.text.TextFile;
+import org.incknap.io.workbook.WorkbookFile;
+import org.incknap.io.workbook.Workbooks;
+import org.incknap.model.Instance;
+import org.incknap.model.Plan;
 import org.incknap.oracle.CoverageFunction;
 import org.incknap.oracle.LaminarMatroid;
-import org.incknap.util.Text;
-import org.jspecify.annotations.Nullable;
 
-/** What a path given by the user stands for: a folder, a table of items or a public format. */
+/** What a path given by the user stands for: a folder, a workbook, a table or a public format. */
 public record ParsedInput(ItemData items, InstanceAssembler assembler) {
-  public static ParsedInput read(Path path, ReadSettings settings, List<InputFormat> formats) {
-    List<Path> tables = Folder.tablesOf(path);
-    ReadContext input = new ReadContext(settings, tables);
-    refuseUnknownColumns(input);
-    boolean folder = Files.isDirectory(path);
-    Path itemsPath = folder ? Folder.find(tables, Folder.ITEMS) : path;
-    if (itemsPath == null) {
-      throw SourceLocation.of(path).error("the folder has no items.csv", "add one, or name a file");
+  /** {@code formats} are asked for only if the input is no table. */
+  public static ParsedInput read(
+      Path path, ReadSettings settings, Supplier<List<InputFormat>> formats) {
+    OptionChecks.refuseUnknownColumns(settings);
+    if (Workbooks.isWorkbook(path)) {
+      return fromWorkbook(path, settings);
+    } else if (settings.sheet != null && Files.exists(path)) {
+      throw SourceLocation.of(path).error("it is no workbook", "leave out --sheet");
     }
-    TextFile file = input.open(itemsPath);
-    InputFormat format = folder ? new TableFormat() : Recogniser.formatOf(file, formats, input);
-    refuseOptionsOfOtherFormats(format, file, input);
-    // First, since the way the periods write numbers may settle those of the items.
-    PeriodsTable periods = periods(Folder.find(tables, Folder.PERIODS), input);
-    ItemData items = readItems(format, file, input);
-    refuseIdleColumns(input);
-    if (format instanceof TableFormat && tables.isEmpty()) {
-      noteUnreadSibling(path, items, input);
-    }
-    return new ParsedInput(
-        items, new InstanceAssembler(SourceLocation.of(path), items, periods, input));
-  }
-
-  private static ItemData readItems(InputFormat format, TextFile file, ReadContext input) {
-    try {
-      return format.read(file, input);
-    } catch (BadInput e) {
-      boolean guessed =
-          input.settings.format == null
-              && (format instanceof PisingerFormat || format instanceof SetCoverFormat);
-      if (!guessed) {
-        throw e;
+    ReadContext input = new ReadContext(settings, new Folder(Folder.tablesOf(path), settings));
+    if (Files.isDirectory(path)) {
+      if (!input.tables.has(TableSet.ITEMS)) {
+        throw SourceLocation.of(path)
+            .error("the folder has no items.csv", "add one, or name a file");
       }
-      throw new BadInput(
-          e.getMessage() + " (if it is not " + format.description + ", use --format)");
+      return fromTable(path, input.tables.open(TableSet.ITEMS), input);
+    }
+    TextFile file = new TextFile(path, settings);
+    boolean table =
+        settings.format == null && Header.find(file, TableSchema.ITEMS, settings).opensFile();
+    Optional<Recogniser.Reading> reading =
+        table ? Optional.empty() : Recogniser.of(file, formats.get(), input);
+    if (reading.isEmpty() || reading.get().format() instanceof TableFormat) {
+      ParsedInput parsed = fromTable(path, file, input);
+      noteUnreadSiblings(path, parsed.items, input);
+      return parsed;
+    }
+    InputFormat format = reading.get().format();
+    OptionChecks.refuseIdleOptions(file.place(), format, settings);
+    readPeriods(input);
+    return completed(path, reading.get().read(file, input), input);
+  }
+
+  /** Reads a plan for the instance; of the settings only the encoding and the listener apply. */
+  public static Plan readPlan(Instance instance, Path path, ReadSettings given) {
+    ReadSettings settings = new ReadSettings();
+    settings.encoding = given.encoding;
+    settings.listener = given.listener;
+    if (!Workbooks.isWorkbook(path)) {
+      return PlanTable.read(new TextFile(path, settings), instance, settings);
+    }
+    try (WorkbookFile book = Workbooks.open(path, settings)) {
+      return PlanTable.read(
+          book.sheetOf("plan", TableSchema.PLAN, "name its sheet 'plan'"), instance, settings);
     }
   }
 
-  private static PeriodsTable periods(@Nullable Path sibling, ReadContext input) {
-    Path file = input.settings.periodsFile != null ? input.settings.periodsFile : sibling;
-    return file == null || input.settings.periodsIgnored
-        ? PeriodsTable.NONE
-        : PeriodsTable.read(input.open(file), input);
-  }
-
-  private static void refuseOptionsOfOtherFormats(
-      InputFormat format, TextFile file, ReadContext input) {
-    boolean instance = input.settings.instance != null && !(format instanceof PisingerMultiFormat);
-    if (instance || (input.settings.objective != null && !(format instanceof PabulibFormat))) {
-      InputFormat meant = instance ? new PisingerMultiFormat() : new PabulibFormat();
-      throw file.place()
-          .error(
-              "it is " + format.description + ", not " + meant.description,
-              "leave out " + (instance ? "--instance" : "--objective"));
+  private static ParsedInput fromWorkbook(Path path, ReadSettings settings) {
+    if (settings.format != null && !settings.format.equals("csv")) {
+      throw SourceLocation.of(path)
+          .error("it is a workbook or a zip archive", "leave out --format");
+    }
+    try (WorkbookFile book = Workbooks.open(path, settings)) {
+      return fromTable(path, book.items(), new ReadContext(settings, book));
     }
   }
 
-  private static void refuseUnknownColumns(ReadContext input) {
-    List<String> known = Arrays.stream(Column.values()).map(Column::label).toList();
-    for (String column : input.settings.columns.keySet()) {
-      if (!known.contains(column)) {
-        throw SourceLocation.of("--column")
-            .error(
-                "unknown column " + Text.quoted(column), "choose from " + String.join(", ", known));
+  private static ParsedInput fromTable(Path path, TableSource items, ReadContext input) {
+    OptionChecks.refuseIdleOptions(items.place(), null, input.settings);
+    readPeriods(input);
+    return completed(path, ItemsTable.read(items, input), input);
+  }
+
+  /** First, since conditions name periods, and the way they write numbers may settle the items'. */
+  private static void readPeriods(ReadContext input) {
+    Path file = input.settings.periodsFile;
+    if (input.settings.periodsIgnored) {
+      return;
+    } else if (file != null && Workbooks.isWorkbook(file)) {
+      try (WorkbookFile book = Workbooks.open(file, input.settings)) {
+        input.setPeriods(
+            PeriodsTable.read(
+                book.sheetOf(TableSet.PERIODS, TableSchema.PERIODS, "name their sheet 'periods'"),
+                input));
       }
+    } else if (file != null) {
+      input.setPeriods(PeriodsTable.read(new TextFile(file, input.settings), input));
+    } else if (input.tables.has(TableSet.PERIODS)) {
+      input.setPeriods(PeriodsTable.read(input.tables.open(TableSet.PERIODS), input));
     }
   }
 
-  /** Such as value=Savings, meant for the profit: passed over, another column would be used. */
-  private static void refuseIdleColumns(ReadContext input) {
-    for (Column column : Column.values()) {
-      boolean excused =
-          input.settings.periodsIgnored && TableSchema.PERIODS.columns().contains(column);
-      String heading = input.settings.columns.getOrDefault(column.label(), "");
-      if (!heading.isEmpty() && !excused && !input.columnsSought.contains(column)) {
-        throw SourceLocation.of("--column " + column.label())
-            .error(
-                "no table that was read has such a column",
-                "leave it out; the columns of items are id, profit, weight and their structure");
+  private static ParsedInput completed(Path path, ItemData items, ReadContext input) {
+    TableSet tables = input.tables;
+    if (tables.has(TableSet.CONDITIONS)
+        || tables.has(TableSet.PREREQUISITES)
+        || tables.has(TableSet.EARNINGS)
+        || !input.settings.required.isEmpty()
+        || !input.settings.excluded.isEmpty()) {
+      ConditionTables.read(items, input);
+    }
+    OptionChecks.refuseIdleColumns(input);
+    return new ParsedInput(items, new InstanceAssembler(SourceLocation.of(path), items, input));
+  }
+
+  private static void noteUnreadSiblings(Path path, ItemData items, ReadContext input) {
+    for (String table : input.tables.has(TableSet.ITEMS) ? List.<String>of() : TableSet.NAMES) {
+      boolean wanted =
+          switch (table) {
+            case TableSet.GROUPS -> items.function() instanceof LaminarMatroid;
+            case TableSet.ELEMENTS -> items.function() instanceof CoverageFunction;
+            case TableSet.ITEMS, TableSet.PERIODS -> false;
+            default -> true;
+          };
+      Path sibling = path.resolveSibling(table + ".csv");
+      if (wanted && Files.exists(sibling)) {
+        input.note(
+            SourceLocation.of(sibling),
+            "not used, as it is read only beside a file named items.csv");
       }
-    }
-  }
-
-  private static void noteUnreadSibling(Path path, ItemData items, ReadContext input) {
-    String table = items.function() instanceof CoverageFunction ? Folder.ELEMENTS : Folder.GROUPS;
-    Path sibling = path.resolveSibling(table + ".csv");
-    boolean wanted = table.equals(Folder.ELEMENTS) || items.function() instanceof LaminarMatroid;
-    if (wanted && Files.exists(sibling)) {
-      input.note(
-          SourceLocation.of(sibling), "not used, as it is read only beside a file named items.csv");
     }
   }
 }

@@ -1,11 +1,6 @@
 package org.incknap.io.table;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
-import org.incknap.io.number.Numeral;
 
 /** A column of an instance's tables, and the headings it goes by, best first. */
 public enum Column {
@@ -22,6 +17,16 @@ public enum Column {
   VECTOR,
   SLOTS,
   COVERS,
+  STATUS,
+  REQUIRED("mandatory compulsory obligatory mustdo musthave must committed lockedin locked forced"),
+  EXCLUDED("exclude lockedout forbidden banned"),
+  EARLIEST(
+      "earlieststart earliestyear earliestperiod earliestdate notbefore availablefrom firstyear"),
+  LATEST(
+      "lateststart latestyear latestperiod latestdate notafter deadline due duedate dueby dueyear"),
+  CHOICE("choicegroup optiongroup alternative alternatives oneof exclusive mutuallyexclusive"),
+  REQUIRES(
+      "prerequisite prerequisites dependson dependency dependencies predecessor predecessors needs after blockedby"),
   CAPACITY(
       "capacities budget budgets cumulativebudget cumulativecapacity", "limit cap funds funding"),
   DELTA("deltas discountfactor", "factor multiplier coefficient discount"),
@@ -29,66 +34,56 @@ public enum Column {
   LIMIT("limits", "max maximum capacity cap"),
   PARENT("parentgroup"),
   ELEMENT("elements id", "name"),
-  VALUE("values profit benefit", "weight");
+  VALUE("values profit benefit", "weight"),
+  EARNING("earnings", "value profit benefit npv");
 
+  // How well a heading names a column: lower is better. Synonyms rank from SYNONYM on.
+  static final int CHOSEN = 0;
+  static final int OWN_NAME = 1;
+  static final int SYNONYM = 3;
+  static final int LAST_WORD = 10;
+  static final int BY_CONTENT = 11;
   static final int NO_MATCH = Integer.MAX_VALUE;
 
-  /** The rank of a heading that is the column's own name; synonyms rank after it. */
-  static final int OWN_NAME = 1;
+  private final String label = name().toLowerCase(Locale.ROOT);
 
-  private static final Pattern UNIT = Pattern.compile("[(\\[][^()\\[\\]]*[)\\]]");
-  private static final Pattern GAP = Pattern.compile("[^\\p{L}\\p{N}]+");
-  private static final int LONGEST_HEADING = 200;
-
-  @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list of unmodifiable lists.
-  private final List<List<String>> synonyms;
+  @SuppressWarnings("ImmutableEnumChecker") // Never written to.
+  private final String[] synonyms;
 
   Column(String... synonyms) {
-    this.synonyms = Arrays.stream(synonyms).map(tier -> List.of(tier.split(" ", -1))).toList();
+    this.synonyms = synonyms;
   }
 
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return label;
   }
 
-  /** A heading in the forms in which it is compared. */
-  record Heading(String plain, String withoutUnit, String lastWord) {
-    static Heading of(String cell) {
-      String text = cell.length() > LONGEST_HEADING ? "" : cell.toLowerCase(Locale.ROOT);
-      List<String> words = new ArrayList<>(List.of(GAP.split(UNIT.matcher(text).replaceAll(" "))));
-      while (words.size() > 1 && isUnit(words.get(words.size() - 1))) {
-        words.remove(words.size() - 1);
-      }
-      return new Heading(
-          GAP.matcher(text).replaceAll(""),
-          String.join("", words),
-          words.isEmpty() ? "" : words.get(words.size() - 1));
-    }
-
-    private static boolean isUnit(String word) {
-      return word.equals("in") || Numeral.isCurrency(word.toUpperCase(Locale.ROOT));
-    }
+  boolean isStructure() {
+    return compareTo(GROUP) >= 0 && compareTo(COVERS) <= 0;
   }
 
-  /** How well a heading names this column: lower is better. */
+  boolean isCondition() {
+    return compareTo(STATUS) >= 0 && compareTo(REQUIRES) <= 0;
+  }
+
   int rank(Heading heading) {
-    if (heading.plain().equals(label())) {
+    if (heading.plain().equals(label)) {
       return OWN_NAME;
     }
     // A structure changes the problem, so it is never guessed from a similar heading.
-    int rank = synonyms.isEmpty() ? NO_MATCH : tier(heading.withoutUnit());
-    if (rank == NO_MATCH && (this == PROFIT || this == WEIGHT || this == CAPACITY)) {
-      return tier(heading.lastWord()) == NO_MATCH ? NO_MATCH : OWN_NAME + 2 + synonyms.size();
-    }
-    return rank;
+    int rank = synonyms.length == 0 ? NO_MATCH : rankOfWord(heading.withoutUnit());
+    boolean amount = this == PROFIT || this == WEIGHT || this == CAPACITY;
+    return rank == NO_MATCH && amount && rankOfWord(heading.lastWord()) != NO_MATCH
+        ? LAST_WORD
+        : rank;
   }
 
-  private int tier(String word) {
-    for (int tier = 0; tier < synonyms.size(); tier++) {
-      if (synonyms.get(tier).contains(word)) {
-        return OWN_NAME + 2 + tier;
+  int rankOfWord(String word) {
+    for (int tier = 0; tier < synonyms.length; tier++) {
+      if (Heading.isAmong(word, synonyms[tier])) {
+        return SYNONYM + tier;
       }
     }
-    return word.equals(label()) ? OWN_NAME + 1 : NO_MATCH;
+    return word.equals(label) ? OWN_NAME + 1 : NO_MATCH;
   }
 }

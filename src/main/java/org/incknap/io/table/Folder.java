@@ -1,34 +1,44 @@
 package org.incknap.io.table;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.incknap.io.context.BadInput;
-import org.incknap.util.Text;
-import org.jspecify.annotations.Nullable;
+import org.incknap.io.context.ReadSettings;
+import org.incknap.io.context.SourceLocation;
+import org.incknap.io.text.TextFile;
 
 /** Finds the tables of an instance folder, whatever the case of their names. */
-public final class Folder {
-  public static final String ITEMS = "items";
-  public static final String PERIODS = "periods";
-  public static final String GROUPS = "groups";
-  public static final String ELEMENTS = "elements";
+public final class Folder implements TableSet {
+  private static final String ENDINGS = ".csv .tsv .csv.gz .tsv.gz";
 
-  private static final Pattern TABLE =
-      Pattern.compile("(items|periods|groups|elements)\\.(csv|tsv)(\\.gz)?");
+  private final Map<String, Path> files = new HashMap<>();
+  private final ReadSettings settings;
 
-  private Folder() {}
+  public Folder(List<Path> tables, ReadSettings settings) {
+    this.settings = settings;
+    for (Path file : tables) {
+      Path other = files.put(tableOf(file), file);
+      if (other != null) {
+        throw SourceLocation.of(other)
+            .error("both it and " + file + " hold the " + tableOf(file), "remove one");
+      }
+    }
+  }
 
   /** The table that a file of this name holds, or the empty string. */
   public static String tableOf(Path file) {
-    Matcher name = TABLE.matcher(String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT));
-    return name.matches() ? name.group(1) : "";
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    int dot = Math.max(0, name.indexOf('.'));
+    String table = name.substring(0, dot);
+    return NAMES.contains(table) && Heading.isAmong(name.substring(dot), ENDINGS) ? table : "";
   }
 
   /** The files that are read, or would be if they existed, along with this one. */
@@ -41,23 +51,37 @@ public final class Folder {
         : List.of();
   }
 
+  /** In the order of their names. */
   public static List<Path> tablesIn(Path folder) {
     if (!Files.isDirectory(folder)) {
       return List.of();
     }
-    try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(file -> !tableOf(file).isEmpty()).sorted().toList();
+    List<Path> tables = new ArrayList<>();
+    try (DirectoryStream<Path> all = Files.newDirectoryStream(folder)) {
+      for (Path file : all) {
+        if (!tableOf(file).isEmpty()) {
+          tables.add(file);
+        }
+      }
     } catch (IOException e) {
-      throw new BadInput("cannot read " + Text.reason(e));
+      throw TextFile.unreadable(SourceLocation.of(folder), e);
     }
+    Collections.sort(tables);
+    return tables;
   }
 
-  public static @Nullable Path find(List<Path> tables, String table) {
-    List<Path> found = tables.stream().filter(file -> tableOf(file).equals(table)).toList();
-    if (found.size() > 1) {
-      throw new BadInput(
-          found.get(0) + " and " + found.get(1) + " both hold the " + table + "; remove one");
-    }
-    return found.isEmpty() ? null : found.get(0);
+  @Override
+  public boolean has(String table) {
+    return files.containsKey(table);
+  }
+
+  @Override
+  public SourceLocation place(String table) {
+    return SourceLocation.of(Objects.requireNonNull(files.get(table)));
+  }
+
+  @Override
+  public TextFile open(String table) {
+    return new TextFile(Objects.requireNonNull(files.get(table)), settings);
   }
 }

@@ -6,15 +6,15 @@ import static org.incknap.io.table.Column.PARENT;
 import static org.incknap.oracle.LaminarMatroid.NONE;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.incknap.io.context.CellFaults;
+import org.incknap.io.context.FaultKind;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.oracle.BuiltInFunction;
 import org.incknap.oracle.LaminarMatroid;
 import org.incknap.util.Text;
-import org.jspecify.annotations.Nullable;
 
 /** The items' groups, with the limits and parents from the table of groups. */
 final class GroupsTable extends StructureColumns {
@@ -29,33 +29,42 @@ final class GroupsTable extends StructureColumns {
     this.input = input;
   }
 
-  static GroupsTable read(@Nullable Path file, ReadContext input) {
+  static GroupsTable read(ReadContext input) {
     UniqueNames defined = new UniqueNames("group");
     GroupsTable groups = new GroupsTable(defined.names, input);
-    if (file != null) {
-      try (InputTable table = new InputTable(input.open(file), TableSchema.GROUPS, input)) {
+    if (input.tables.has(TableSet.GROUPS)) {
+      try (InputTable table =
+          new InputTable(input.tables.open(TableSet.GROUPS), TableSchema.GROUPS, input)) {
         List<String> parentNames = new ArrayList<>();
         while (table.next()) {
-          defined.define(table.requiredName(GROUP), table.line(), () -> table.place(GROUP));
-          groups.limits.add(
-              table.text(LIMIT).isEmpty() ? 1 : table.count(LIMIT, table.text(LIMIT)));
-          parentNames.add(table.name(PARENT));
+          String limit = table.value(LIMIT);
+          int count = limit.isEmpty() ? 1 : table.count(LIMIT, limit);
+          if (defined.define(table, GROUP)) {
+            groups.limits.add(count);
+            parentNames.add(table.name(PARENT));
+          }
         }
         IntFunction<SourceLocation> parentCell = group -> table.place(PARENT, defined.line(group));
-        groups.link(parentNames, parentCell);
+        groups.link(parentNames, parentCell, table.faults);
+        table.refuseBadCells();
         groups.refuseCycles(parentCell);
       }
     }
     return groups;
   }
 
-  private void link(List<String> parentNames, IntFunction<SourceLocation> parentCell) {
+  private void link(
+      List<String> parentNames, IntFunction<SourceLocation> parentCell, CellFaults faults) {
     for (String name : parentNames) {
       int parent = name.isEmpty() ? NONE : names.indexOf(name);
       if (parent < 0 && !name.isEmpty()) {
-        throw parentCell
-            .apply(parents.size())
-            .error("unknown parent " + Text.quoted(name), "give it a row, or correct its name");
+        faults.add(
+            parentCell
+                .apply(parents.size())
+                .fault(
+                    FaultKind.UNKNOWN_NAME,
+                    "unknown parent " + Text.quoted(name),
+                    "give it a row, or correct its name"));
       }
       parents.add(parent);
     }
@@ -84,7 +93,9 @@ final class GroupsTable extends StructureColumns {
     if (limits.size() < names.size()) {
       if (!defaultNoted) {
         String groups = Text.quoted(name) + " and any other group not in groups.csv";
-        input.note(items.place(GROUP), "only one item counts in " + groups);
+        input.note(
+            items.place(GROUP),
+            "only one item counts in " + groups + "; --column group= ignores groups");
         defaultNoted = true;
       }
       limits.add(1);

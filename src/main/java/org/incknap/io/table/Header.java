@@ -1,80 +1,86 @@
 package org.incknap.io.table;
 
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.incknap.io.context.BadInput;
-import org.incknap.io.context.SourceLocation;
+import org.incknap.io.context.ReadSettings;
 import org.incknap.io.number.Numeral;
+import org.incknap.io.text.Blanks;
+import org.incknap.io.text.CellRows;
 import org.incknap.io.text.CsvRows;
-import org.incknap.io.text.TextFile;
-import org.incknap.util.Text;
+import org.incknap.io.text.TableSource;
+import org.jspecify.annotations.Nullable;
 
 /** A table's header row: where it is, what separates its cells, and which column is which. */
 public final class Header {
   private static final int ROWS_SEARCHED = 100;
   private static final int WIDEST = 20_000;
-  private static final Pattern SEPARATOR_LINE =
-      Pattern.compile("\\A\\s*\"?sep=([^\"\\r\\n])", Pattern.CASE_INSENSITIVE);
 
   final char separator;
-  public final int line;
+  final int line;
   final List<String> cells;
-  private final TableSchema schema;
+  final TableSchema schema;
+  final Map<Column, Match> matches = new EnumMap<>(Column.class);
   private final Map<String, String> chosen;
-  private final Map<Column, Match> matches = new EnumMap<>(Column.class);
 
   /** The best cell for a column, and another that is just as good, or -1. */
-  private record Match(int index, int rank, int rival) {}
+  record Match(int index, int rank, int rival) {}
 
   private Header(
-      char separator, int line, List<String> cells, TableSchema schema, ReadContext input) {
+      char separator,
+      int line,
+      List<String> cells,
+      TableSchema schema,
+      Map<String, String> chosen) {
     this.separator = separator;
     this.line = line;
     this.cells = cells;
     this.schema = schema;
-    chosen = input.settings.columns;
+    this.chosen = chosen;
+    for (Column column : schema.columns) {
+      matchChosen(column);
+    }
+    boolean[] taken = new boolean[cells.size()];
+    for (Match match : matches.values()) {
+      taken[match.index] = true;
+    }
     for (int index = 0; index < cells.size(); index++) {
-      match(index);
+      if (!taken[index]) {
+        matchByName(index);
+      }
     }
   }
 
-  /** The row near the top that looks most like the header; see {@link #check}. */
-  public static Header find(TextFile file, TableSchema schema, ReadContext input) {
-    String head = file.head();
-    Matcher stated = SEPARATOR_LINE.matcher(head);
-    boolean isStated = stated.find();
-    Header best = new Header(',', 0, List.of(), schema, input);
-    for (char separator : (isStated ? stated.group(1) : ",;\t|").toCharArray()) {
-      if (head.indexOf(separator) < 0 && separator != ',' && !isStated) {
-        continue;
-      }
-      try (CsvRows rows = new CsvRows(new StringReader(head), file.place(), separator, true)) {
-        if (isStated) {
-          rows.next();
-        }
-        best = search(rows, separator, best, input);
+  /** The row near the top that looks most like the header. {@link HeaderCheck} judges it. */
+  public static Header find(TableSource source, TableSchema schema, ReadSettings settings) {
+    Header best = new Header(',', 0, List.of(), schema, settings.columns);
+    String separators = source.separators();
+    for (int k = 0; k < separators.length(); k++) {
+      char separator = separators.charAt(k);
+      try (CellRows rows = source.sample(separator)) {
+        best = search(rows, separator, best);
       }
     }
     return best;
   }
 
-  private static Header search(CsvRows rows, char separator, Header start, ReadContext input) {
+  private static Header search(CellRows rows, char separator, Header start) {
     Header best = start;
     for (int count = 0; count < ROWS_SEARCHED && rows.next(); count++) {
-      List<String> cells =
-          IntStream.range(0, Math.min(rows.size(), WIDEST)).mapToObj(rows::cell).toList();
-      boolean data = cells.stream().anyMatch(Numeral::isNumber);
-      if (data && best.isComplete() && best.cells.size() > 1 && rows.line() > best.line) {
+      List<String> cells = new ArrayList<>();
+      boolean data = false;
+      for (int index = 0; index < Math.min(rows.size(), WIDEST); index++) {
+        cells.add(rows.cell(index));
+        data = data || rows.digits(index) >= 0;
+      }
+      boolean settled = best.isComplete() && best.cells.size() > 1 && rows.line() > best.line;
+      if (settled && (data || best.schema.refersToItems() || anyNumber(cells))) {
         break;
       }
       char actual = cells.size() == 1 ? CsvRows.ONE_COLUMN : separator;
-      Header candidate = new Header(actual, rows.line(), cells, best.schema, input);
+      Header candidate = new Header(actual, rows.line(), cells, best.schema, best.chosen);
       if (candidate.score() > best.score() || best.line == 0) {
         best = candidate;
       }
@@ -82,34 +88,66 @@ public final class Header {
     return best;
   }
 
-  private void match(int index) {
-    String cell = cells.get(index);
-    Column.Heading heading = Column.Heading.of(cell);
-    boolean taken = schema.columns().stream().anyMatch(column -> isChosen(column, cell));
-    for (Column column : schema.columns()) {
-      int rank;
-      if (isChosen(column, cell)) {
-        rank = 0;
-      } else {
-        rank = taken || isOverridden(column) ? Column.NO_MATCH : column.rank(heading);
+  private static boolean anyNumber(List<String> cells) {
+    // From the right, where the plain numbers usually are.
+    for (int index = cells.size() - 1; index >= 0; index--) {
+      if (Numeral.isNumber(cells.get(index))) {
+        return true;
       }
-      Match best = matches.get(column);
-      if (rank < (best == null ? Column.NO_MATCH : best.rank)) {
-        matches.put(column, new Match(index, rank, -1));
-      } else if (best != null && rank == best.rank && best.rival < 0) {
-        matches.put(column, new Match(best.index, rank, index));
+    }
+    return false;
+  }
+
+  /** A heading as it stands wins over one that only looks the same. */
+  private void matchChosen(Column column) {
+    String wanted = choice(column);
+    for (int index = 0; !wanted.isEmpty() && index < cells.size(); index++) {
+      if (cells.get(index).equalsIgnoreCase(wanted)) {
+        offer(column, index, Column.CHOSEN);
+      }
+    }
+    String typed = wanted.isEmpty() || has(column) ? "" : Blanks.asTyped(wanted);
+    for (int index = 0; !typed.isEmpty() && index < cells.size(); index++) {
+      if (Blanks.asTyped(cells.get(index)).equals(typed)) {
+        offer(column, index, Column.CHOSEN);
       }
     }
   }
 
-  private boolean isChosen(Column column, String cell) {
-    return !cell.isEmpty() && cell.equalsIgnoreCase(chosen.get(column.label()));
+  private void matchByName(int index) {
+    Heading heading = Heading.of(cells.get(index));
+    for (Column column : schema.columns) {
+      if (!schema.needsChoosing(column) && !isOverridden(column)) {
+        offer(column, index, column.rank(heading));
+      }
+    }
   }
 
-  /** A heading chosen for the items' groups need not be used in the table of groups too. */
-  private boolean isOverridden(Column column) {
-    return chosen.containsKey(column.label())
-        && !(column == Column.GROUP && schema.equals(TableSchema.GROUPS));
+  void offer(Column column, int index, int rank) {
+    Match best = matches.get(column);
+    if (rank < (best == null ? Column.NO_MATCH : best.rank)) {
+      matches.put(column, new Match(index, rank, -1));
+    } else if (best != null && rank == best.rank && best.rival < 0) {
+      matches.put(column, new Match(best.index, rank, index));
+    }
+  }
+
+  /** The heading that --column gave for the column; empty if none. */
+  String choice(Column column) {
+    return chosen.getOrDefault(column.label(), "");
+  }
+
+  /** Whether --column says that the column is under one heading, or none, in this table. */
+  boolean isOverridden(Column column) {
+    if (column == Column.FROM || column == Column.TO) {
+      // One end of an edge is of no use without the other.
+      return chosen.containsKey(column.label())
+          || "".equals(chosen.get("from"))
+          || "".equals(chosen.get("to"));
+    }
+    boolean ignored =
+        column.isCondition() && choice(column).isEmpty() && !schema.required.contains(column);
+    return chosen.containsKey(column.label()) && (ignored || !schema.shares(column));
   }
 
   private int score() {
@@ -122,7 +160,25 @@ public final class Header {
   }
 
   public boolean isComplete() {
-    return !matches.isEmpty() && missing().isEmpty();
+    return !matches.isEmpty() && missing() == null;
+  }
+
+  /** Whether the file starts with a complete header, so that no other format need be tried. */
+  public boolean opensFile() {
+    return line == 1
+        && isComplete()
+        && rank(Column.PROFIT) != Column.LAST_WORD
+        && rank(Column.WEIGHT) != Column.LAST_WORD;
+  }
+
+  /** Whether the row heads some table, if perhaps not one with the right columns. */
+  public boolean headsTable(TableSource source) {
+    if (cells.size() < 2) {
+      return !matches.isEmpty() && (line == 1 || source.isSheet());
+    }
+    ColumnSample sample = new ColumnSample(source, this);
+    boolean overNumbers = IntStream.range(0, cells.size()).anyMatch(sample::isNumeric);
+    return matches.isEmpty() ? overNumbers && !anyNumber(cells) : overNumbers || line == 1;
   }
 
   boolean has(Column column) {
@@ -130,86 +186,42 @@ public final class Header {
   }
 
   /** The column's position, counted from 0, or -1. */
-  public int index(Column column) {
+  int index(Column column) {
     Match match = matches.get(column);
     return match == null ? -1 : match.index;
   }
 
-  private List<Column> missing() {
-    return schema.required().stream()
-        .filter(column -> !has(column) && !(column == Column.PROFIT && has(Column.COVERS)))
-        .toList();
+  int rank(Column column) {
+    Match match = matches.get(column);
+    return match == null ? Column.NO_MATCH : match.rank;
   }
 
-  /** Refuses a header with missing or doubled columns, and tells the user how it was understood. */
-  public void check(SourceLocation file, ReadContext input) {
-    if (cells.isEmpty()) {
-      throw file.error("the file is empty", "give it a header row such as " + example());
-    }
-    Match profit = matches.get(Column.PROFIT);
-    if (has(Column.COVERS) && profit != null && profit.rank > Column.OWN_NAME) {
-      matches.remove(Column.PROFIT);
-    }
-    for (Column column : schema.columns()) {
-      String wanted = isOverridden(column) ? chosen.getOrDefault(column.label(), "") : "";
-      if (!has(column) && !wanted.isEmpty()) {
-        throw absent(file, Text.quoted(wanted), "correct --column " + column.label());
+  /** The heading of the column, or its own name if it is absent. */
+  String heading(Column column) {
+    return has(column) ? cells.get(index(column)) : column.label();
+  }
+
+  /** The positions of the headings that are taken for no column. */
+  List<Integer> spare() {
+    List<Integer> spare = new ArrayList<>();
+    for (int index = 0; index < cells.size(); index++) {
+      if (!cells.get(index).isEmpty()) {
+        spare.add(index);
       }
     }
-    if (!isComplete()) {
-      String label = (missing().isEmpty() ? schema.columns() : missing()).get(0).label();
-      String remedy = "use a header row such as %s, or name the column with --column %s=HEADING";
-      throw absent(file, "'" + label + "'", remedy.formatted(example(), label));
+    for (Match match : matches.values()) {
+      spare.remove(Integer.valueOf(match.index));
     }
-    matches.forEach((column, match) -> refuseRival(file, column, match));
-    input.columnsSought.addAll(schema.columns());
-    explain(file, input);
+    return spare;
   }
 
-  private BadInput absent(SourceLocation file, String column, String remedy) {
-    String found = Text.quoted(String.join(", ", cells));
-    return file.at(line, 0).error("there is no column " + column + " among " + found, remedy);
-  }
-
-  private String example() {
-    return String.join(",", schema.columns().stream().limit(3).map(Column::label).toList());
-  }
-
-  private void refuseRival(SourceLocation file, Column column, Match match) {
-    // Labels change no answer, so the first of Quarter and Date will do.
-    if (match.rival < 0 || (column == Column.PERIOD && match.rank > Column.OWN_NAME)) {
-      return;
+  /** The first column that the table lacks. */
+  @Nullable Column missing() {
+    for (Column column : schema.required) {
+      if (!has(column) && !(column == Column.PROFIT && has(Column.COVERS))) {
+        return column;
+      }
     }
-    String first = cells.get(match.index);
-    String second = cells.get(match.rival);
-    SourceLocation place = file.at(line, match.rival + 1);
-    if (match.rank <= Column.OWN_NAME || first.equalsIgnoreCase(second)) {
-      throw place.error(
-          "duplicate column " + Text.quoted(second) + ", first in column " + (match.index + 1),
-          "remove or rename one");
-    }
-    String both = "both " + Text.quoted(first) + " and " + Text.quoted(second);
-    throw place.error(
-        both + " may be the " + column.label(),
-        "choose with --column " + column.label() + "=HEADING");
-  }
-
-  private void explain(SourceLocation file, ReadContext input) {
-    List<String> remarks = new ArrayList<>();
-    List<String> ignored = new ArrayList<>(cells);
-    matches.forEach(
-        (column, match) -> {
-          ignored.set(match.index, "");
-          if (match.rank > Column.OWN_NAME) {
-            remarks.add(column.label() + " is " + Text.quoted(cells.get(match.index)));
-          }
-        });
-    ignored.removeIf(String::isEmpty);
-    if (!ignored.isEmpty()) {
-      remarks.add("ignored " + Text.quoted(String.join(", ", ignored)));
-    }
-    if (!remarks.isEmpty()) {
-      input.note(file, String.join(", ", remarks));
-    }
+    return null;
   }
 }

@@ -1,43 +1,53 @@
 package org.incknap.io.table;
 
+import java.math.BigDecimal;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.Set;
+import org.incknap.io.context.BadInput;
+import org.incknap.io.context.CellFaults;
+import org.incknap.io.context.FaultKind;
 import org.incknap.io.context.InputLimits;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.number.NumberColumn;
 import org.incknap.io.number.NumberStyle;
 import org.incknap.io.number.Numeral;
-import org.incknap.io.text.CsvRows;
-import org.incknap.io.text.TextFile;
+import org.incknap.io.text.CellRows;
+import org.incknap.io.text.TableSource;
 import org.incknap.util.CsvWriter;
 import org.incknap.util.Text;
 
-/** A spreadsheet as people save it, read row by row. Every CSV table goes through this. */
+/**
+ * A spreadsheet as people save it, read row by row. Every table goes through this. A bad cell does
+ * not stop the reading: it goes to {@link #faults}, until {@link #refuseBadCells}.
+ */
 final class InputTable implements AutoCloseable {
-  private static final Pattern UNIT = Pattern.compile("-?|%|[(\\[]\\D*[)\\]]");
+  final TableSource source;
+  final Header header;
+  final CellFaults faults;
 
   private final SourceLocation file;
-  private final Header header;
-  private final CsvRows rows;
-  private final NumberStyle style;
-  private final Map<Column, NumberColumn> numbers = new EnumMap<>(Column.class);
-  private final TableSchema schema;
+  private final CellRows rows;
+  private final DataRows data;
   private final RowWidths widths;
-  private boolean started;
+  private final NumberStyle style;
+  private final ReadContext input;
+  private final Map<Column, NumberColumn> numbers = new EnumMap<>(Column.class);
+  private final Set<Column> withDashes = EnumSet.noneOf(Column.class);
   private boolean fallbackNoted;
-  private boolean strayRowNoted;
 
-  InputTable(TextFile text, TableSchema schema, ReadContext input) {
-    file = text.place();
-    header = Header.find(text, schema, input);
-    header.check(file, input);
+  InputTable(TableSource source, TableSchema schema, ReadContext input) {
+    this.source = source;
+    this.input = input;
+    file = source.place();
+    header = Header.find(source, schema, input.settings);
+    new HeaderCheck(header, source, input).run();
+    faults = new CellFaults(file, schema == TableSchema.ITEMS);
     style = input.newStyle(header.separator);
-    this.schema = schema;
-    widths = new RowWidths(header, schema, input);
-    rows = new CsvRows(text.reader(), file, header.separator, false);
+    widths = new RowWidths(header, faults, input);
+    rows = source.rows(header.separator);
+    data = new DataRows(header, rows, input);
   }
 
   boolean has(Column column) {
@@ -46,46 +56,28 @@ final class InputTable implements AutoCloseable {
 
   /** Moves to the next row of data. */
   boolean next() {
-    do {
-      if (!rows.next()) {
-        return false;
-      }
-    } while (isAboveData() || isRemark() || isRowOfUnits());
-    started = true;
-    widths.check(rows);
-    return true;
+    faults.endRow();
+    boolean found = data.next();
+    if (found && !source.isSheet()) {
+      widths.check(rows);
+    }
+    return found;
   }
 
-  /** Sorting a sheet can move its header below some of the data. */
-  private boolean isAboveData() {
-    boolean above = rows.line() <= header.line;
-    if (above && !strayRowNoted && !schema.required().isEmpty()) {
-      strayRowNoted =
-          schema.required().stream()
-              .allMatch(column -> !has(column) || Numeral.isNumber(text(column)));
-      if (strayRowNoted) {
-        style.settings.note(
-            file.at(line(), 0), "this looks like data, but rows above the header are skipped");
+  /** Throws one error for all the bad cells, if there are any. */
+  void refuseBadCells() {
+    if (faults.isEmpty()) {
+      return;
+    }
+    // Otherwise this waits, as a later table may settle it.
+    for (NumberColumn column : numbers.values()) {
+      try {
+        column.settleMarks();
+      } catch (BadInput e) {
+        faults.addSettled(e);
       }
     }
-    return above;
-  }
-
-  private boolean isRemark() {
-    return rows.size() == 1 && (rows.cell(0).startsWith("# ") || rows.cell(0).equals("```"));
-  }
-
-  /** Such as (EUR) and (t) right under the header. */
-  private boolean isRowOfUnits() {
-    boolean units =
-        !started
-            && IntStream.range(0, rows.size())
-                .mapToObj(rows::cell)
-                .allMatch(cell -> UNIT.matcher(cell).matches() || Numeral.isCurrency(cell));
-    if (units) {
-      style.settings.note(file.at(line(), 0), "taken as a row of units, and skipped");
-    }
-    return units;
+    throw faults.summary();
   }
 
   int line() {
@@ -94,21 +86,29 @@ final class InputTable implements AutoCloseable {
 
   /** The cell of this row; empty if the table lacks the column. */
   String text(Column column) {
-    return has(column) ? CsvWriter.withoutFormulaGuard(rows.cell(header.index(column))) : "";
+    int index = header.index(column);
+    String cell = index < 0 ? "" : rows.cell(index);
+    return source.isSheet() ? cell : CsvWriter.withoutFormulaGuard(cell);
   }
 
-  /** What the row is called: its cell in the column or, failing that, its first filled cell. */
-  String label(Column column) {
-    String label = text(column);
-    for (int index = 0; label.isEmpty(); index++) {
-      label = rows.cell(index);
+  /** The row's first filled cell, unless that is a plain number. */
+  String firstText() {
+    for (int index = 0; index < rows.size() && rows.digits(index) < 0; index++) {
+      String cell = rows.cell(index);
+      if (!cell.isEmpty()) {
+        return cell;
+      }
     }
-    return label;
+    return "";
+  }
+
+  boolean isColumnSum(Column column) {
+    return rows.isColumnSum(header.index(column));
   }
 
   /** The cell as a name, which may be empty. */
   String name(Column column) {
-    String name = text(column);
+    String name = value(column);
     if (name.length() > InputLimits.NAME_CHARACTERS) {
       throw InputLimits.exceeded(
           place(column), InputLimits.NAME_CHARACTERS, "characters in a name");
@@ -116,70 +116,143 @@ final class InputTable implements AutoCloseable {
     return name;
   }
 
+  /** The cell as a name; if that is empty, the cell has been reported. */
   String requiredName(Column column) {
     String name = name(column);
-    if (name.isEmpty()) {
-      throw place(column).error("the cell is empty", "fill it in, or remove the row");
+    if (name.isEmpty() && text(column).isEmpty()) {
+      boolean numbering = column == Column.ID && header.schema == TableSchema.ITEMS;
+      reject(
+          column,
+          FaultKind.MISSING_NAME,
+          "the cell is empty",
+          numbering
+              ? "fill it in, number the items with --column id="
+              : "fill it in, or remove the row");
     }
     return name;
   }
 
-  /** Passes on each member of the space-separated list in the cell. */
-  void forEachMember(Column column, Consumer<String> action) {
-    String list = text(column);
-    int start = 0;
-    for (int end = 0; end <= list.length(); end++) {
-      if (end == list.length() || CsvRows.isBlank(list.charAt(end))) {
-        if (end > start) {
-          action.accept(member(column, list.substring(start, end)));
-        }
-        start = end + 1;
-      }
+  /** The cell, or nothing if it is an error value or lacks its result, which is then reported. */
+  String value(Column column) {
+    CellRows.Content content =
+        source.isSheet() && has(column)
+            ? rows.content(header.index(column))
+            : CellRows.Content.TEXT;
+    if (content == CellRows.Content.ERROR) {
+      reject(
+          column,
+          FaultKind.ERROR_VALUE,
+          "it shows the error " + Text.quoted(text(column)),
+          "correct the formula");
+    } else if (content == CellRows.Content.NO_RESULT) {
+      reject(
+          column,
+          FaultKind.NO_RESULT,
+          "the formula " + Text.quoted(text(column)) + " has no stored result",
+          "open and save the workbook in Excel or LibreOffice");
+    } else {
+      return text(column);
     }
+    return "";
   }
 
-  private String member(Column column, String member) {
-    if (member.indexOf(',') >= 0 || member.indexOf(';') >= 0) {
-      // Taken as one name, a,b would silently be a different problem.
-      throw place(column)
-          .error(
-              Text.quoted(member) + " holds a comma or semicolon",
-              "separate the members of a list by spaces alone");
-    }
-    return member;
-  }
-
-  /** The cell as a whole number that fits an int. */
+  /** The text, which stands in the column, as a whole number that fits an int; else 0. */
   int count(Column column, String text) {
+    String fault = "is not a whole number below " + Integer.MAX_VALUE;
     try {
       Numeral number = Numeral.parse(text);
       int count = number.value().intValueExact();
-      if (count < Integer.MAX_VALUE && !number.doubtful()) {
+      if (count >= 0 && count < Integer.MAX_VALUE && !number.doubtful()) {
         return count;
       }
-    } catch (Numeral.Malformed e) {
-      throw place(column).error(Text.quoted(text) + " " + e.fault, "write a whole number");
-    } catch (ArithmeticException e) {
-      // Reported below.
+      fault = count < 0 ? "is negative" : fault;
+    } catch (Numeral.Malformed | ArithmeticException e) {
+      // Reported below, like any other text that is no count.
     }
-    String cause = Text.quoted(text) + " is not a whole number below " + Integer.MAX_VALUE;
-    throw place(column).error(cause, "write it in plain digits");
+    reject(
+        column,
+        FaultKind.NOT_A_COUNT,
+        Text.quoted(text) + " " + fault,
+        "write a whole number in plain digits");
+    return 0;
   }
 
   /** The numbers that {@link #collect} has gathered from the column. */
   NumberColumn numbers(Column column) {
-    return numbers.computeIfAbsent(
-        column, key -> new NumberColumn(file.under(heading(key)), style));
+    NumberColumn collected = numbers.get(column);
+    if (collected == null) {
+      collected = new NumberColumn(file.under(header.heading(column)), style);
+      numbers.put(column, collected);
+    }
+    return collected;
   }
 
-  /** Adds this row's number to {@link #numbers}, or {@code fallback} if the cell is empty. */
-  void collect(Column column, String fallback) {
-    String text = text(column);
-    if (text.isEmpty() && has(column) && !fallback.isEmpty() && !fallbackNoted) {
-      style.settings.note(place(column), "empty cells count as " + fallback);
+  /** Adds this row's number to {@link #numbers}, or 0 for a bad cell. Says whether it was good. */
+  boolean collect(Column column) {
+    NumberColumn collected = numbers(column);
+    int index = header.index(column);
+    long digits = rows.digits(index);
+    if (digits >= 0) {
+      collected.add(digits, line(), index + 1);
+      return true;
+    }
+    int size = collected.size();
+    try {
+      return collectWritten(column, collected, index);
+    } catch (BadInput e) {
+      faults.add(e);
+      return false;
+    } finally {
+      if (collected.size() == size) {
+        collected.add(0, line(), index + 1);
+      }
+    }
+  }
+
+  private boolean collectWritten(Column column, NumberColumn collected, int index) {
+    CellRows.Content content = rows.content(index);
+    String text = value(column);
+    if (content == CellRows.Content.NUMBER) {
+      collected.add(new BigDecimal(text), line(), index + 1);
+    } else if (content == CellRows.Content.DATE) {
+      throw place(column)
+          .fault(
+              FaultKind.NOT_A_NUMBER,
+              text + " is a date",
+              "enter a number, and format the cell as one");
+    } else if (content == CellRows.Content.MERGED) {
+      throw place(column)
+          .fault(
+              FaultKind.MISSING_NUMBER,
+              "the cell is merged with the one above, whose number would count twice",
+              "give each row its own number");
+    } else if (content != CellRows.Content.TEXT) {
+      return false;
+    } else if (!Numeral.isDash(text)) {
+      collected.add(text, line(), index + 1);
+    } else if (withDashes.add(column)) {
+      input.note(
+          place(column),
+          "a lone dash in this column is read as 0; empty the cell if the number is unknown");
+    }
+    return true;
+  }
+
+  /** As {@link #collect}, but an empty cell or an absent column counts as 1. */
+  void collectOrOne(Column column) {
+    if (!text(column).isEmpty()) {
+      collect(column);
+      return;
+    }
+    if (has(column) && !fallbackNoted) {
+      input.note(place(column), "empty cells count as 1");
       fallbackNoted = true;
     }
-    numbers(column).add(text.isEmpty() ? fallback : text, line(), header.index(column) + 1);
+    numbers(column).add(1, line(), header.index(column) + 1);
+  }
+
+  void reject(Column column, FaultKind kind, String cause, String remedy) {
+    faults.add(place(column).fault(kind, cause, remedy));
   }
 
   SourceLocation place(Column column) {
@@ -187,15 +260,7 @@ final class InputTable implements AutoCloseable {
   }
 
   SourceLocation place(Column column, int line) {
-    return file.at(line, header.index(column) + 1).under(heading(column));
-  }
-
-  SourceLocation headerPlace(Column column) {
-    return place(column, header.line);
-  }
-
-  private String heading(Column column) {
-    return has(column) ? header.cells.get(header.index(column)) : column.label();
+    return file.at(line, header.index(column) + 1).under(header.heading(column));
   }
 
   @Override

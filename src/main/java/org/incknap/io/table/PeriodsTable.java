@@ -8,8 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.incknap.io.context.InputLimits;
 import org.incknap.io.context.ReadSettings;
+import org.incknap.io.context.SourceLocation;
 import org.incknap.io.number.NumberColumn;
-import org.incknap.io.text.TextFile;
+import org.incknap.io.text.TableSource;
 import org.jspecify.annotations.Nullable;
 
 /** The periods as the input states them. Any part may be absent. */
@@ -17,11 +18,11 @@ public record PeriodsTable(
     @Nullable NumberColumn capacities, @Nullable NumberColumn deltas, List<String> labels) {
   public static final PeriodsTable NONE = new PeriodsTable(null, null, List.of());
 
-  public static PeriodsTable read(TextFile file, ReadContext input) {
+  public static PeriodsTable read(TableSource source, ReadContext input) {
     ReadSettings given = input.settings;
     boolean needsCapacities = given.capacities == null || given.basis == ReadSettings.Basis.BUDGET;
-    try (InputTable table =
-        new InputTable(file, needsCapacities ? TableSchema.PERIODS : TableSchema.DELTAS, input)) {
+    TableSchema schema = needsCapacities ? TableSchema.PERIODS : TableSchema.DELTAS;
+    try (InputTable table = new InputTable(source, schema, input)) {
       boolean needsDeltas = given.deltas == null && table.has(DELTA);
       List<String> labels = new ArrayList<>();
       while (table.next()) {
@@ -29,25 +30,41 @@ public record PeriodsTable(
           throw InputLimits.exceeded(table.place(CAPACITY), InputLimits.PERIODS, "periods");
         }
         String label = table.name(PERIOD);
-        if (Totals.isLabel(table.label(PERIOD))) {
-          input.note(file.place().at(table.line(), 0), "the total is not taken as a period");
+        if (Totals.isLabel(label.isEmpty() ? table.firstText() : label)) {
+          input.note(source.place().at(table.line(), 0), "the total is not taken as a period");
+          table.faults.forgiveRow();
           continue;
         }
         labels.add(label.isEmpty() ? Integer.toString(labels.size() + 1) : label);
         if (needsCapacities) {
-          table.collect(CAPACITY, "");
+          table.collect(CAPACITY);
         }
         if (needsDeltas) {
-          table.collect(DELTA, "1");
+          table.collectOrOne(DELTA);
         }
       }
+      table.refuseBadCells();
       if (labels.isEmpty() && needsCapacities) {
-        throw file.place().error("there are no periods", "add a row with a capacity for each");
+        throw source.place().error("there are no periods", "add a row with a capacity for each");
       }
       return new PeriodsTable(
           needsCapacities ? table.numbers(CAPACITY) : null,
           needsDeltas ? table.numbers(DELTA) : null,
           labels);
     }
+  }
+
+  /** The labels of so many periods, from the options or this table; empty if they have none. */
+  public List<String> labelsOf(int count, ReadSettings given) {
+    if (given.labels != null && given.labels.size() != count) {
+      throw SourceLocation.of("--labels")
+          .error(
+              "the number of labels, " + given.labels.size() + ", is not that of periods, " + count,
+              "give one for each capacity");
+    }
+    if (given.labels != null && given.labels.contains("")) {
+      throw SourceLocation.of("--labels").error("a label is empty", "give one for each capacity");
+    }
+    return given.labels != null ? given.labels : labels.size() == count ? labels : List.of();
   }
 }

@@ -1,8 +1,8 @@
 package org.incknap.io.table;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.incknap.io.context.ReadSettings;
@@ -10,26 +10,65 @@ import org.incknap.io.context.SourceLocation;
 import org.incknap.io.number.NumberColumn;
 import org.incknap.io.number.NumberStyle;
 import org.incknap.io.text.TextFile;
+import org.jspecify.annotations.Nullable;
 
-/** One act of reading: its options, and what its files have shown of how they write numbers. */
+/** One act of reading: its options, and what its tables have shown so far. */
 public final class ReadContext {
   public final ReadSettings settings;
 
-  /** The tables of the instance folder, if it is one. */
-  final List<Path> tables;
+  /** The tables of the instance; none for a file that is read alone. */
+  public final TableSet tables;
 
-  /** The columns of the tables read so far. */
+  /** The columns for which --column has had its effect. */
   public final Set<Column> columnsSought = EnumSet.noneOf(Column.class);
 
-  private final List<NumberStyle> styles = new ArrayList<>();
+  /** The ids of the rows that --skip-incomplete left out. */
+  final Set<String> leftOut = new HashSet<>();
 
-  public ReadContext(ReadSettings settings, List<Path> tables) {
+  private final List<NumberStyle> styles = new ArrayList<>();
+  private PeriodsTable periods = PeriodsTable.NONE;
+  private @Nullable StatedConditions conditions;
+  private @Nullable ItemFinder finder;
+
+  public ReadContext(ReadSettings settings, TableSet tables) {
     this.settings = settings;
     this.tables = tables;
   }
 
-  public TextFile open(Path path) {
-    return new TextFile(path, settings);
+  /** For a file that is read alone. */
+  public ReadContext(ReadSettings settings) {
+    this(settings, new Folder(List.of(), settings));
+  }
+
+  /** To be called before any condition is read, as conditions name periods. */
+  public void setPeriods(PeriodsTable periods) {
+    this.periods = periods;
+  }
+
+  public PeriodsTable periods() {
+    return periods;
+  }
+
+  /** The conditions read so far, if any. */
+  public @Nullable StatedConditions statedConditions() {
+    return conditions;
+  }
+
+  /** Where to put a condition. */
+  StatedConditions conditions() {
+    if (conditions == null) {
+      conditions = new StatedConditions(this);
+    }
+    return conditions;
+  }
+
+  /** {@code ids} are empty if the items are simply numbered. */
+  ItemFinder finderOf(List<String> ids, int size) {
+    if (finder == null) {
+      finder =
+          new ItemFinder(size, item -> ids.isEmpty() ? "i" + (item + 1) : ids.get(item), leftOut);
+    }
+    return finder;
   }
 
   NumberStyle newStyle(char separator) {

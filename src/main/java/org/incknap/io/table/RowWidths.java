@@ -1,50 +1,69 @@
 package org.incknap.io.table;
 
 import org.incknap.io.context.BadInput;
+import org.incknap.io.context.CellFaults;
+import org.incknap.io.context.FaultKind;
 import org.incknap.io.number.Numeral;
-import org.incknap.io.text.CsvRows;
+import org.incknap.io.text.CellRows;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Refuses rows whose cells may have slipped into other columns. Spreadsheets do drop and add empty
- * cells at the end of a row, so that alone is no fault.
+ * Finds rows of separated text whose cells may have slipped into other columns. Spreadsheets do
+ * drop and add empty cells at the end of a row, so that alone is no fault.
  */
 final class RowWidths {
   private final Header header;
+  private final CellFaults faults;
   private final ReadContext input;
   private final int width;
 
-  /** The first column after the last one that is read. */
+  /** The first column after the last one that is read, and after the last that no row may lack. */
   private final int firstSpare;
+
+  private final int firstOptional;
 
   private boolean sawFullWidth;
   private boolean sawSpareNumber;
-  private @Nullable BadInput firstShort;
-  private @Nullable BadInput firstShifted;
+  private @Nullable BadInput suspectShort;
+  private @Nullable BadInput suspectLong;
 
-  RowWidths(Header header, TableSchema schema, ReadContext input) {
+  RowWidths(Header header, CellFaults faults, ReadContext input) {
     this.header = header;
+    this.faults = faults;
     this.input = input;
     width = header.cells.size();
-    firstSpare = 1 + schema.columns().stream().mapToInt(header::index).max().orElse(0);
+    int read = 0;
+    int needed = 0;
+    for (Column column : header.matches.keySet()) {
+      boolean optional =
+          column.isCondition()
+              || header.rank(column) == Column.BY_CONTENT
+              || (header.schema == TableSchema.PLAN && column == Column.PERIOD);
+      read = Math.max(read, header.index(column) + 1);
+      needed = Math.max(needed, optional ? 0 : header.index(column) + 1);
+    }
+    firstSpare = read;
+    firstOptional = needed;
   }
 
-  void check(CsvRows row) {
-    if (row.size() < firstSpare) {
-      throw tooShort(row);
+  void check(CellRows row) {
+    if (row.size() < firstOptional) {
+      faults.breakRow(tooShort(row, FaultKind.SHORT_ROW));
+      return;
     }
     for (int index = width; index < row.size(); index++) {
       if (!row.cell(index).isEmpty()) {
-        throw tooLong(row, index);
+        faults.breakRow(tooLong(row, index));
+        return;
       }
     }
-    if (firstSpare < width) {
+    if (firstSpare < width && !header.schema.refersToItems()) {
       checkSpareColumn(row);
     }
   }
 
   /** A missing cell pulls a number out of this column, and an unquoted 1,234 pushes one in. */
-  private void checkSpareColumn(CsvRows row) {
+  private void checkSpareColumn(CellRows row) {
     boolean named = !header.cells.get(firstSpare).isEmpty();
     String cell = row.cell(firstSpare);
     boolean number = !cell.isEmpty() && Character.isDigit(cell.charAt(0)) && Numeral.isNumber(cell);
@@ -53,30 +72,35 @@ final class RowWidths {
     }
     sawSpareNumber |= number;
     sawFullWidth |= row.size() == width;
-    if (firstShort == null && named && row.size() < width && !number) {
-      firstShort = tooShort(row);
+    if (suspectShort == null && named && row.size() < width && !number) {
+      suspectShort = tooShort(row, FaultKind.SHIFTED_ROW);
     }
-    if (firstShifted == null && number && row.size() > width && header.separator == ',') {
-      firstShifted = tooLong(row, width);
+    if (suspectLong == null && number && row.size() > width && header.separator == ',') {
+      suspectLong = tooLong(row, width);
     }
-    if (firstShort != null && sawSpareNumber) {
-      throw firstShort;
-    } else if (firstShifted != null && sawFullWidth) {
-      throw firstShifted;
+    if (suspectShort != null && sawSpareNumber) {
+      faults.addSettled(suspectShort);
+      suspectShort = null;
+    }
+    if (suspectLong != null && sawFullWidth) {
+      faults.addSettled(suspectLong);
+      suspectLong = null;
     }
   }
 
-  private BadInput tooShort(CsvRows row) {
+  private BadInput tooShort(CellRows row, FaultKind kind) {
     return row.place(row.size())
         .under(header.cells.get(row.size()))
-        .error(
+        .fault(
+            kind,
             "the row is short, with " + row.size() + " of the header's " + width + " cells",
-            "complete the row, or remove it");
+            "complete the row or remove it");
   }
 
-  private BadInput tooLong(CsvRows row, int index) {
+  private BadInput tooLong(CellRows row, int index) {
     return row.place(index)
-        .error(
+        .fault(
+            FaultKind.SHIFTED_ROW,
             "the row has more cells than the header's " + width,
             "put quotes around a cell that holds a separator, or give the column a heading");
   }

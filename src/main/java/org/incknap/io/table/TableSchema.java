@@ -1,23 +1,85 @@
 package org.incknap.io.table;
 
-import java.util.EnumSet;
+import static org.incknap.io.table.Column.CAPACITY;
+import static org.incknap.io.table.Column.CHOICE;
+import static org.incknap.io.table.Column.COVERS;
+import static org.incknap.io.table.Column.DELTA;
+import static org.incknap.io.table.Column.EARLIEST;
+import static org.incknap.io.table.Column.EARNING;
+import static org.incknap.io.table.Column.ELEMENT;
+import static org.incknap.io.table.Column.EXCLUDED;
+import static org.incknap.io.table.Column.FROM;
+import static org.incknap.io.table.Column.GROUP;
+import static org.incknap.io.table.Column.ID;
+import static org.incknap.io.table.Column.LATEST;
+import static org.incknap.io.table.Column.LIMIT;
+import static org.incknap.io.table.Column.PARENT;
+import static org.incknap.io.table.Column.PERIOD;
+import static org.incknap.io.table.Column.PROFIT;
+import static org.incknap.io.table.Column.REQUIRED;
+import static org.incknap.io.table.Column.REQUIRES;
+import static org.incknap.io.table.Column.SLOTS;
+import static org.incknap.io.table.Column.STATUS;
+import static org.incknap.io.table.Column.TO;
+import static org.incknap.io.table.Column.VALUE;
+import static org.incknap.io.table.Column.VECTOR;
+import static org.incknap.io.table.Column.WEIGHT;
+
 import java.util.List;
 
-/** The columns that a table may have, and those that it must. */
-public record TableSchema(List<Column> columns, List<Column> required) {
-  public static final TableSchema ITEMS =
-      new TableSchema(
-          List.copyOf(EnumSet.range(Column.ID, Column.COVERS)),
-          List.of(Column.PROFIT, Column.WEIGHT));
-  public static final TableSchema PERIODS =
-      new TableSchema(
-          List.of(Column.CAPACITY, Column.DELTA, Column.PERIOD), List.of(Column.CAPACITY));
-
+/** The columns that a table must have, and those that it may. */
+public enum TableSchema {
+  ITEMS(
+      List.of(PROFIT, WEIGHT),
+      ID,
+      PROFIT,
+      WEIGHT,
+      GROUP,
+      FROM,
+      TO,
+      VECTOR,
+      SLOTS,
+      COVERS,
+      STATUS,
+      REQUIRED,
+      EXCLUDED,
+      EARLIEST,
+      LATEST,
+      CHOICE,
+      REQUIRES),
+  PERIODS(List.of(CAPACITY), CAPACITY, DELTA, PERIOD),
   /** The periods when the capacities come from elsewhere. */
-  static final TableSchema DELTAS = new TableSchema(PERIODS.columns, List.of());
+  DELTAS(List.of(), CAPACITY, DELTA, PERIOD),
+  GROUPS(List.of(GROUP), GROUP, LIMIT, PARENT),
+  ELEMENTS(List.of(ELEMENT), ELEMENT, VALUE),
+  CONDITIONS(List.of(ID), ID, STATUS, EARLIEST, LATEST, CHOICE, REQUIRED, EXCLUDED, REQUIRES),
+  PREREQUISITES(List.of(ID, REQUIRES), ID, REQUIRES),
+  EARNINGS(List.of(ID, PERIOD, EARNING), ID, PERIOD, EARNING),
+  PLAN(List.of(ID, PERIOD), ID, PERIOD);
 
-  public static final TableSchema GROUPS =
-      new TableSchema(List.of(Column.GROUP, Column.LIMIT, Column.PARENT), List.of(Column.GROUP));
-  public static final TableSchema ELEMENTS =
-      new TableSchema(List.of(Column.ELEMENT, Column.VALUE), List.of(Column.ELEMENT));
+  @SuppressWarnings("ImmutableEnumChecker") // Unmodifiable.
+  final List<Column> required;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Unmodifiable.
+  public final List<Column> columns;
+
+  TableSchema(List<Column> required, Column... columns) {
+    this.required = required;
+    this.columns = List.of(columns);
+  }
+
+  /** Whether its rows name items that are defined elsewhere. */
+  boolean refersToItems() {
+    return compareTo(CONDITIONS) >= 0;
+  }
+
+  /** Whether a heading that --column chose may be meant for another table, and be absent here. */
+  boolean shares(Column column) {
+    return (refersToItems() && column != EARNING) || (this == GROUPS && column == GROUP);
+  }
+
+  /** Among items a column of any name is ignored, so a condition counts only if it is chosen. */
+  boolean needsChoosing(Column column) {
+    return this == ITEMS && column.isCondition();
+  }
 }

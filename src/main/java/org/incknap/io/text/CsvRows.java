@@ -1,79 +1,105 @@
 package org.incknap.io.text;
 
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.util.Iterator;
-import org.apache.commons.csv.CSVException;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.Arrays;
 import org.incknap.io.context.InputLimits;
 import org.incknap.io.context.SourceLocation;
 
-/** The rows of any separated text: cells trimmed, empty rows skipped, lines counted. */
-public final class CsvRows implements AutoCloseable {
+/**
+ * The rows of separated text, quoted as in RFC 4180. It reads what Commons CSV reads, which a test
+ * holds it to, but makes no object for a cell until that is asked for.
+ */
+public final class CsvRows implements CellRows {
   /** The separator of a table with a single column, in which 12,5 is one number. */
   public static final char ONE_COLUMN = '\u001f';
 
+  private static final int END = -1;
+
+  private final Reader text;
   private final SourceLocation file;
-  private final Meter meter;
-  private final CSVParser parser;
-  private final Iterator<CSVRecord> records;
-  private String[] cells = {};
+  private final char separator;
+  private final boolean lenient;
+  private final char[] buffer = new char[1 << 14];
+  private int position;
+  private int filled;
+
+  // The characters of the row's cells; cell k runs from bounds[2k] to bounds[2k + 1].
+  private char[] row = new char[256];
+  private int length;
+  private int[] bounds = new int[32];
+  private int size;
   private int line;
+  private int nextLine = 1;
 
   /** A lenient reader takes text after a closing quote, and a quote that is never closed. */
   public CsvRows(Reader text, SourceLocation file, char separator, boolean lenient) {
+    this.text = text;
     this.file = file;
-    meter = new Meter(text);
-    try {
-      parser =
-          CSVFormat.DEFAULT
-              .builder()
-              .setDelimiter(separator)
-              .setIgnoreEmptyLines(false)
-              .setIgnoreSurroundingSpaces(true)
-              .setTrailingData(lenient)
-              .setLenientEof(lenient)
-              .get()
-              .parse(meter);
-    } catch (IOException e) {
-      throw TextFile.unreadable(file, e);
-    }
-    records = parser.iterator();
+    this.separator = separator;
+    this.lenient = lenient;
   }
 
-  /** Moves to the next row that holds anything. */
+  @Override
   public boolean next() {
-    while (advance()) {
-      boolean filled = false;
-      for (int k = 0; k < cells.length; k++) {
-        cells[k] = trim(cells[k]);
-        filled |= !cells[k].isEmpty();
+    while (peek() != END) {
+      line = nextLine;
+      size = 0;
+      length = 0;
+      int end;
+      boolean holdsAnything = false;
+      do {
+        int start = length;
+        end = readCell();
+        holdsAnything |= endCell(start);
+      } while (end == separator);
+      if (end == '\r' && peek() == '\n') {
+        position++;
       }
-      if (filled) {
+      nextLine++;
+      if (holdsAnything) {
         return true;
       }
     }
+    size = 0;
     return false;
   }
 
+  @Override
   public int size() {
-    return cells.length;
+    return size;
   }
 
-  /** The cell, counted from 0; empty beyond the end of the row. */
+  @Override
   public String cell(int index) {
-    return index < cells.length ? cells[index] : "";
+    int start = index < size ? bounds[2 * index] : 0;
+    int end = index < size ? bounds[2 * index + 1] : 0;
+    return start == end ? "" : new String(row, start, end - start);
   }
 
-  /** The line on which the row starts. */
+  @Override
+  public long digits(int index) {
+    int start = index < size ? bounds[2 * index] : 0;
+    int end = index < size ? bounds[2 * index + 1] : 0;
+    if (start == end || end - start > 18) {
+      return -1;
+    }
+    long value = 0;
+    for (int i = start; i < end; i++) {
+      if (row[i] < '0' || row[i] > '9') {
+        return -1;
+      }
+      value = 10 * value + (row[i] - '0');
+    }
+    return value;
+  }
+
+  @Override
   public int line() {
     return line;
   }
 
+  @Override
   public SourceLocation place(int index) {
     return file.at(line, index + 1);
   }
@@ -81,68 +107,101 @@ public final class CsvRows implements AutoCloseable {
   @Override
   public void close() {
     try {
-      parser.close();
+      text.close();
     } catch (IOException e) {
       throw TextFile.unreadable(file, e);
     }
   }
 
-  /** Spaces of every width, and the invisible characters that pasted text brings along. */
-  public static boolean isBlank(char c) {
-    return c <= ' '
-        || (c > '~'
-            && (Character.isSpaceChar(c)
-                || "\uFEFF\u200B\u200E\u200F\u2060\u0085".indexOf(c) >= 0));
+  /** Returns what ended the cell. */
+  private int readCell() {
+    int c = read();
+    while (!endsCell(c) && Character.isWhitespace(c)) {
+      c = read();
+    }
+    if (c == '"') {
+      return readQuoted();
+    }
+    for (; !endsCell(c); c = read()) {
+      append(c);
+    }
+    return c;
   }
 
-  private static String trim(String cell) {
-    int start = 0;
-    int end = cell.length();
-    while (start < end && isBlank(cell.charAt(start))) {
+  private int readQuoted() {
+    int c = read();
+    for (; c != END && (c != '"' || peek() == '"'); c = read()) {
+      position += c == '"' ? 1 : 0;
+      nextLine += c == '\n' || (c == '\r' && peek() != '\n') ? 1 : 0;
+      append(c);
+    }
+    boolean wellFormed = c == '"';
+    for (c = read(); !endsCell(c); c = read()) {
+      wellFormed &= Character.isWhitespace(c);
+      append(c);
+    }
+    if (!wellFormed && !lenient) {
+      throw file.at(line, 0)
+          .error(
+              "a quoted cell in this row is not closed, or text follows its closing quote",
+              "close the quote, and write a quote inside a cell as \"\"");
+    }
+    return c;
+  }
+
+  private boolean endsCell(int c) {
+    return c == separator || c == '\n' || c == '\r' || c == END;
+  }
+
+  /** Trims the cell, and says whether anything is left of it. */
+  private boolean endCell(int untrimmed) {
+    int start = untrimmed;
+    int end = length;
+    while (start < end && Blanks.isBlank(row[start])) {
       start++;
     }
-    while (start < end && isBlank(cell.charAt(end - 1))) {
+    while (start < end && Blanks.isBlank(row[end - 1])) {
       end--;
     }
-    return cell.substring(start, end);
+    if (2 * size == bounds.length) {
+      bounds = Arrays.copyOf(bounds, 2 * grown(size));
+    }
+    bounds[2 * size] = start;
+    bounds[2 * size++ + 1] = end;
+    return start < end;
   }
 
-  private boolean advance() {
-    line = (int) parser.getCurrentLineNumber() + 1;
-    meter.characters = 0;
-    try {
-      boolean found = records.hasNext();
-      cells = found ? records.next().values() : new String[0];
-      return found;
-    } catch (UncheckedIOException e) {
-      IOException cause = e.getCause();
-      if (cause == null || cause instanceof CSVException) {
-        throw file.at(line, 0)
-            .error(
-                "a quoted cell in this row is not closed, or text follows its closing quote",
-                "close the quote, and write a quote inside a cell as \"\"");
-      }
-      throw TextFile.unreadable(file.at(line, 0), cause);
+  private void append(int c) {
+    if (length == row.length) {
+      row = Arrays.copyOf(row, grown(length));
     }
+    row[length++] = (char) c;
   }
 
   /** Stops a quoted cell from swallowing the rest of a huge file. */
-  private final class Meter extends FilterReader {
-    int characters;
-
-    Meter(Reader text) {
-      super(text);
+  private int grown(int capacity) {
+    if (capacity >= InputLimits.ROW_CHARACTERS) {
+      throw InputLimits.exceeded(
+          file.at(line, 0), InputLimits.ROW_CHARACTERS, "characters in a row");
     }
+    return Math.min(2 * capacity, InputLimits.ROW_CHARACTERS);
+  }
 
-    @Override
-    public int read(char[] buffer, int offset, int length) throws IOException {
-      if (characters > InputLimits.ROW_CHARACTERS) {
-        throw InputLimits.exceeded(
-            file.at(line, 0), InputLimits.ROW_CHARACTERS, "characters in a row");
-      }
-      int count = super.read(buffer, offset, length);
-      characters += count;
-      return count;
+  private int read() {
+    return position < filled || fill() ? buffer[position++] : END;
+  }
+
+  private int peek() {
+    return position < filled || fill() ? buffer[position] : END;
+  }
+
+  private boolean fill() {
+    try {
+      position = 0;
+      filled = Math.max(0, text.read(buffer));
+      return filled > 0;
+    } catch (IOException e) {
+      throw TextFile.unreadable(file.at(line, 0), e);
     }
   }
 }

@@ -42,9 +42,14 @@ final class Encodings {
 
   private static @Nullable Charset marked(byte[] start, SourceLocation place) {
     String magic = HexFormat.of().formatHex(start, 0, Math.min(start.length, 4));
-    if (magic.equals("504b0304") || magic.equals("d0cf11e0")) {
+    if (magic.equals("504b0304")) {
       throw place.error(
-          "it is a workbook or a zip archive, not text", "save the sheet as CSV, or unpack it");
+          "it is a workbook or a zip archive, not text",
+          "unpack an archive; name a workbook as a file of its own, neither piped nor gzipped");
+    } else if (magic.equals("d0cf11e0")) {
+      throw place.error(
+          "it is a workbook in the old .xls format, or one with a password",
+          "save it as .xlsx without a password, or as CSV");
     } else if (magic.equals("fffe0000") || magic.equals("0000feff")) {
       return Charset.forName("UTF-32");
     } else if (magic.startsWith("fffe")) {
@@ -106,8 +111,15 @@ final class Encodings {
   private boolean decode(CharsetDecoder decoder, ByteBuffer bytes, CharBuffer text, boolean last) {
     boolean valid = !decoder.decode(bytes, text.clear(), last).isError();
     char[] characters = text.array();
-    for (int i = 0; i < text.position(); i++) {
-      count(characters[i]);
+    for (int i = 0, end = text.position(); i < end; i++) {
+      char c = characters[i];
+      // Most characters need only be counted.
+      if (c > '\r' && c < 0x7f && column < InputLimits.ROW_CHARACTERS) {
+        column++;
+        previous = c;
+      } else {
+        count(c);
+      }
     }
     return valid;
   }

@@ -9,34 +9,41 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.StringReader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.incknap.io.context.BadInput;
 import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.util.Text;
+import org.jspecify.annotations.Nullable;
 
 /** A file as text, unzipped and decoded. It can be read several times and is never held whole. */
-public final class TextFile {
+public final class TextFile implements TableSource {
   private static final int BUFFER = 1 << 16;
 
-  private interface Bytes {
-    InputStream open() throws IOException;
-  }
-
   private final SourceLocation place;
-  private final Bytes bytes;
+  private final Path path;
+
+  /** All that a pipe held, as it can be read only once. */
+  private final byte @Nullable [] piped;
+
   private final Charset charset;
 
-  private final Encodings encodings;
+  private final boolean endsInWord;
+  private final String head;
+
+  /** What a first line such as sep=; names, if there is one. */
+  private final String statedSeparator;
 
   public TextFile(Path path, ReadSettings settings) {
     place = SourceLocation.of(path);
-    encodings = new Encodings(place);
+    this.path = path;
     if (!Files.exists(path)) {
       throw place.error("no such file or folder", "check the path");
     }
@@ -44,33 +51,69 @@ public final class TextFile {
       throw place.error("it is a folder", "name a file");
     }
     try {
-      bytes = source(path);
+      piped = Files.isRegularFile(path) ? null : drain(path);
+      Encodings encodings = new Encodings(place);
       try (InputStream in = unzipped()) {
         charset = encodings.detect(in, settings);
       }
+      endsInWord = !Blanks.isBlank(encodings.previous);
+      head = readHead();
     } catch (IOException e) {
       throw unreadable(place, e);
     }
+    statedSeparator = statedSeparator(head);
   }
 
-  private static Bytes source(Path path) throws IOException {
-    if (Files.isRegularFile(path)) {
-      return () -> Files.newInputStream(path);
-    }
-    // A pipe can be read only once.
-    try (InputStream in = new FileInputStream(path.toFile())) {
-      byte[] all = new BufferedInputStream(in).readNBytes(Integer.MAX_VALUE - 8);
-      return () -> new ByteArrayInputStream(all);
+  private static byte[] drain(Path pipe) throws IOException {
+    try (InputStream in = new BufferedInputStream(new FileInputStream(pipe.toFile()))) {
+      return in.readNBytes(Integer.MAX_VALUE - 8);
     }
   }
 
+  private static String statedSeparator(String head) {
+    int start = 0;
+    while (start < head.length() && head.charAt(start) <= ' ') {
+      start++;
+    }
+    start += head.startsWith("\"", start) ? 1 : 0;
+    boolean stated =
+        head.regionMatches(true, start, "sep=", 0, 4)
+            && head.length() > start + 4
+            && "\"\r\n".indexOf(head.charAt(start + 4)) < 0;
+    return stated ? head.substring(start + 4, start + 5) : "";
+  }
+
+  @Override
+  public String separators() {
+    String found = ",";
+    for (String separator : List.of(";", "\t", "|")) {
+      found += head.contains(separator) ? separator : "";
+    }
+    return statedSeparator.isEmpty() ? found : statedSeparator;
+  }
+
+  @Override
+  public CellRows sample(char separator) {
+    CellRows rows = new CsvRows(new StringReader(head), place, separator, true);
+    if (!statedSeparator.isEmpty()) {
+      rows.next();
+    }
+    return rows;
+  }
+
+  @Override
+  public CellRows rows(char separator) {
+    return new CsvRows(reader(), place, separator, false);
+  }
+
+  @Override
   public SourceLocation place() {
     return place;
   }
 
   /** Whether no space or line end follows the last word. */
   public boolean endsInWord() {
-    return !CsvRows.isBlank(encodings.previous);
+    return endsInWord;
   }
 
   /** The text from its start, without byte-order marks. */
@@ -90,16 +133,18 @@ public final class TextFile {
 
   /** Enough of the start of the text to recognise it by. */
   public String head() {
-    char[] head = new char[4 * BUFFER];
-    int length = 0;
+    return head;
+  }
+
+  private String readHead() throws IOException {
+    StringBuilder start = new StringBuilder();
+    char[] chunk = new char[1 << 13];
     try (Reader reader = reader()) {
-      for (int count = 0; count >= 0 && length < head.length; length += Math.max(count, 0)) {
-        count = reader.read(head, length, head.length - length);
+      for (int count = 0; count >= 0 && start.length() < 4 * BUFFER; count = reader.read(chunk)) {
+        start.append(chunk, 0, count);
       }
-    } catch (IOException e) {
-      throw unreadable(place, e);
     }
-    return new String(head, 0, length);
+    return start.toString();
   }
 
   public static BadInput unreadable(SourceLocation place, IOException failure) {
@@ -115,7 +160,9 @@ public final class TextFile {
   }
 
   private InputStream unzipped() throws IOException {
-    InputStream in = new BufferedInputStream(bytes.open(), BUFFER);
+    InputStream bytes =
+        piped != null ? new ByteArrayInputStream(piped) : Files.newInputStream(path);
+    InputStream in = new BufferedInputStream(bytes, BUFFER);
     try {
       in.mark(2);
       boolean gzip = in.read() == 0x1f && in.read() == 0x8b;

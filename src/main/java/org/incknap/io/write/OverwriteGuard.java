@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.incknap.io.context.BadInput;
 import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.table.Folder;
-import org.incknap.util.Text;
+import org.incknap.io.table.TableSet;
+import org.incknap.io.text.TextFile;
 
 /** Refuses an output that is part of the input, or would become part of it. */
 public final class OverwriteGuard {
@@ -22,7 +22,7 @@ public final class OverwriteGuard {
     if (settings.periodsFile != null) {
       inputs.add(settings.periodsFile);
     }
-    boolean readsFolder = Files.isDirectory(path) || Folder.tableOf(path).equals(Folder.ITEMS);
+    boolean readsFolder = Files.isDirectory(path) || Folder.tableOf(path).equals(TableSet.ITEMS);
     boolean joinsInput =
         readsFolder
             && !Folder.tableOf(output).isEmpty()
@@ -43,7 +43,7 @@ public final class OverwriteGuard {
           ? Files.isSameFile(a, b)
           : a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
     } catch (IOException e) {
-      throw new BadInput("cannot read " + Text.reason(e));
+      throw TextFile.unreadable(SourceLocation.of(a), e);
     }
   }
 }

@@ -42,6 +42,12 @@ class NumeralTest {
           1.234E+05 | 123400
           5,05e-05 | 0.0000505
           -0.0 | 0
+          -3 | -3
+          (3) | -3
+          3- | -3
+          $-3 | -3
+          −3,5 | -3.5
+          $ (1,234.50) | -1234.5
           １２．５ | 12.5
           """)
   void readsNumbersAsPeopleWriteThem(String text, BigDecimal value) throws Exception {
@@ -60,12 +66,9 @@ class NumeralTest {
       delimiter = '|',
       textBlock =
           """
-          -3 | negative
-          (3) | negative
-          3- | negative
-          $-3 | negative
-          −3 | negative
           - | not a number
+          --3 | not a number
+          (3 | not a number
           NaN | not a number
           5k | not a number
           10² | not a number
@@ -79,7 +82,7 @@ class NumeralTest {
           12.03.2027 | not a number
           1e | not a number
           1e999999999999 | exponent beyond
-          1e-31 | exponent beyond
+          1e-31 | 30 decimal places
           9223372036854775808 | overflows
           """)
   void refusesTheRest(String text, String fault) {

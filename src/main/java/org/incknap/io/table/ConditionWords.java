@@ -1,0 +1,54 @@
+package org.incknap.io.table;
+
+import java.util.Locale;
+import org.incknap.io.number.Numeral;
+
+/** The words in which people state conditions. */
+final class ConditionWords {
+  /** What a cell says of an item. */
+  enum Status {
+    FREE,
+    REQUIRED,
+    EXCLUDED,
+    UNKNOWN
+  }
+
+  private static final String REQUIRED =
+      "required require mandatory compulsory obligatory must mustdo musthave committed lockedin forcedin";
+  private static final String EXCLUDED =
+      "excluded exclude forbidden banned lockedout forcedout never";
+  private static final String FREE = "optional free candidate discretionary";
+  private static final String YES =
+      "yes y true 1 1.0 x \u2713 \u2714 \u2611 ja j wahr oui vrai si s\u00ed s\u00ec sim tak";
+  private static final String NO =
+      "no n false 0 0.0 \u2610 nein falsch non faux nee nej n\u00e3o nie";
+
+  private ConditionWords() {}
+
+  /** Whether the cell only says that there is nothing to say. */
+  static boolean isNothing(String cell) {
+    return cell.isEmpty()
+        || Numeral.isDash(cell)
+        || Heading.isAmong(cell.toLowerCase(Locale.ROOT), "none n/a -- any");
+  }
+
+  static Status status(String cell) {
+    String word = Heading.of(cell).plain();
+    if (isNothing(cell) || Heading.isAmong(word, FREE)) {
+      return Status.FREE;
+    }
+    return Heading.isAmong(word, REQUIRED)
+        ? Status.REQUIRED
+        : Heading.isAmong(word, EXCLUDED) ? Status.EXCLUDED : Status.UNKNOWN;
+  }
+
+  /** A cell of a yes/no column, in which yes means {@code meaning}. */
+  static Status answer(String cell, Status meaning) {
+    String word = cell.toLowerCase(Locale.ROOT);
+    Status stated = status(cell);
+    if (stated == meaning || Heading.isAmong(word, YES)) {
+      return meaning;
+    }
+    return stated == Status.FREE || Heading.isAmong(word, NO) ? Status.FREE : Status.UNKNOWN;
+  }
+}

@@ -1,0 +1,119 @@
+package org.incknap.io.table;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.incknap.io.number.Currencies;
+import org.incknap.io.number.Numeral;
+import org.incknap.io.text.CellRows;
+
+/** Passes over the rows of a table that hold no data, and says so where that is not obvious. */
+final class DataRows {
+  private final Header header;
+  private final CellRows rows;
+  private final ReadContext input;
+
+  /** The position of a column that every row of data fills. */
+  private final int key;
+
+  private final Set<String> noted = new HashSet<>();
+  private boolean started;
+  private int hidden;
+  private int firstHidden;
+
+  DataRows(Header header, CellRows rows, ReadContext input) {
+    this.header = header;
+    this.rows = rows;
+    this.input = input;
+    List<Column> required = header.schema.required;
+    key =
+        header.index(
+            required.isEmpty()
+                ? header.matches.keySet().iterator().next()
+                : required.get(required.size() - 1));
+  }
+
+  boolean next() {
+    while (rows.next()) {
+      if (rows.line() <= header.line) {
+        noteIfData();
+      } else if ((rows.digits(key) >= 0 || !isLayout()) && !isLeftHidden()) {
+        started = true;
+        return true;
+      }
+    }
+    if (hidden > 0) {
+      String fate =
+          input.settings.skipHidden
+              ? " left out by --skip-hidden"
+              : " read like any other; --skip-hidden leaves hidden rows out";
+      input.note(
+          rows.place(-1).at(firstHidden, 0),
+          "this hidden row" + (hidden == 1 ? " is" : " and " + (hidden - 1) + " more are") + fate);
+    }
+    return false;
+  }
+
+  /** Sorting a sheet can move its header below some of the data. */
+  private void noteIfData() {
+    boolean data = !header.schema.required.isEmpty() && rows.line() < header.line;
+    for (Column column : header.schema.required) {
+      data = data && (!header.has(column) || Numeral.isNumber(rows.cell(header.index(column))));
+    }
+    noteOnce(data, "this looks like data, but rows above the header are skipped");
+  }
+
+  private boolean isLayout() {
+    if (rows.size() == 1 && (rows.cell(0).startsWith("# ") || rows.cell(0).equals("```"))) {
+      return true;
+    }
+    return noteOnce(!started && isRowOfUnits(), "taken as a row of units, and skipped")
+        || noteOnce(repeatsHeader(), "rows that repeat the header, like this one, are skipped")
+        || noteOnce(
+            rows.isTitleOver(key), "titles merged across the table, like this one, are skipped");
+  }
+
+  /** Such as (EUR) and (t) right under the header. */
+  private boolean isRowOfUnits() {
+    for (int index = 0; index < rows.size(); index++) {
+      String cell = rows.content(index) == CellRows.Content.MERGED ? "" : rows.cell(index);
+      boolean bracketed =
+          cell.length() > 1 && "([".indexOf(cell.charAt(0)) >= 0 && cell.matches(".\\D*[)\\]]");
+      if (!bracketed
+          && !cell.isEmpty()
+          && !cell.equals("-")
+          && !cell.equals("%")
+          && !Currencies.isCurrency(cell)) {
+        return false;
+      }
+    }
+    return !header.schema.refersToItems();
+  }
+
+  /** As on each page of a printed list, or under a heading that is merged over two rows. */
+  private boolean repeatsHeader() {
+    if (!rows.cell(key).equals(header.cells.get(key))) {
+      return false;
+    }
+    for (Header.Match match : header.matches.values()) {
+      if (!rows.cell(match.index()).equals(header.cells.get(match.index()))) {
+        return false;
+      }
+    }
+    return header.matches.size() > 1;
+  }
+
+  private boolean isLeftHidden() {
+    if (rows.isHidden() && hidden++ == 0) {
+      firstHidden = rows.line();
+    }
+    return rows.isHidden() && input.settings.skipHidden;
+  }
+
+  private boolean noteOnce(boolean applies, String remark) {
+    if (applies && noted.add(remark)) {
+      input.note(rows.place(-1), remark);
+    }
+    return applies;
+  }
+}

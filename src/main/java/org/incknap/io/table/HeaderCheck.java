@@ -1,0 +1,222 @@
+package org.incknap.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.incknap.io.context.BadInput;
+import org.incknap.io.context.SourceLocation;
+import org.incknap.io.text.TableSource;
+import org.incknap.util.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses a header whose columns are missing, doubled or in doubt, and has the rest explained. */
+final class HeaderCheck {
+  private static final int OTHER_HEADINGS_SHOWN = 20;
+  private static final String IDENTIFIERS =
+      "id no nr num number ref reference code key index ward district zone zip postcode lat latitude lon lng long longitude";
+  private static final String TIMES = "year yr fy date quarter month phase";
+
+  /** Synonyms that as often stand for something else, as for the length of a road. */
+  private static final String LOOSE_SYNONYMS = "length size score";
+
+  private final Header header;
+  private final TableSource source;
+  private final ReadContext input;
+  private final SourceLocation row;
+  private @Nullable ColumnSample sample;
+
+  HeaderCheck(Header header, TableSource source, ReadContext input) {
+    this.header = header;
+    this.source = source;
+    this.input = input;
+    row = source.place().at(header.line, 0);
+  }
+
+  void run() {
+    if (header.cells.isEmpty()) {
+      throw row.error(
+          "the " + (source.isSheet() ? "sheet" : "file") + " is empty",
+          "give it a header row such as " + example());
+    }
+    if (header.has(Column.COVERS) && header.rank(Column.PROFIT) > Column.OWN_NAME) {
+      header.matches.remove(Column.PROFIT);
+    }
+    if (header.index(Column.PERIOD) == header.index(Column.ID)) {
+      header.matches.remove(Column.PERIOD);
+    }
+    // A folder's own tables may hold columns of any name and content, which are ignored.
+    boolean asWritten = input.tables.has(TableSet.ITEMS) && hasOwnNames();
+    if (!header.has(Column.ID)
+        && header.schema.columns.contains(Column.ID)
+        && (header.schema.refersToItems() || !asWritten)) {
+      guessNames();
+    }
+    refuseAbsent();
+    for (Column column : header.matches.keySet()) {
+      refuseRival(column);
+      refuseDoubtfulGuess(column);
+    }
+    if (!asWritten
+        || !header.spare().isEmpty()
+        || !input.tables.has(TableSet.PERIODS)
+        || source.isSheet()) {
+      new HeaderNotes(header, source, input).write(asWritten && input.tables.has(TableSet.PERIODS));
+    }
+  }
+
+  private boolean hasOwnNames() {
+    for (Column column : header.matches.keySet()) {
+      if (!header.heading(column).equals(column.label())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The leftmost text column that tells most rows apart, or else the one that does so best. */
+  private void guessNames() {
+    int best = -1;
+    double most = 0.49;
+    for (int index : header.isOverridden(Column.ID) ? List.<Integer>of() : header.spare()) {
+      Heading heading = Heading.of(header.cells.get(index));
+      boolean other =
+          HeaderNotes.conditionNamed(heading) != null
+              || Heading.isAmong(heading.plain(), "group from to vector slots covers")
+              || Heading.isAmong(heading.lastWord(), TIMES)
+              || source.isHiddenColumn(index);
+      double share = other ? 0 : Math.min(0.75, sample().distinctShare(index));
+      if (share > most) {
+        best = index;
+        most = share;
+      }
+    }
+    if (best >= 0) {
+      header.offer(Column.ID, best, Column.BY_CONTENT);
+    }
+  }
+
+  private void refuseAbsent() {
+    boolean conditionsElsewhere =
+        input.tables.has(TableSet.CONDITIONS) || input.tables.has(TableSet.PREREQUISITES);
+    for (Column column : header.schema.columns) {
+      boolean shared =
+          header.schema.shares(column) || (column.isCondition() && conditionsElsewhere);
+      if (!shared && !header.has(column) && !header.choice(column).isEmpty()) {
+        throw absent(Text.quoted(header.choice(column)), "correct --column " + column.label());
+      } else if (!shared || header.rank(column) == Column.CHOSEN) {
+        input.columnsSought.add(column);
+      }
+    }
+    if (!header.isComplete()) {
+      String label =
+          Objects.requireNonNullElse(header.missing(), header.schema.columns.get(0)).label();
+      String option =
+          header.schema == TableSchema.PLAN
+              ? ""
+              : ", or name the column with --column " + label + "=HEADING";
+      throw absent("'" + label + "'", "use a header row such as " + example() + option);
+    }
+  }
+
+  /** Shows every heading over numbers, as one of those is most likely meant. */
+  private BadInput absent(String column, String remedy) {
+    List<String> shown = new ArrayList<>();
+    int others = 0;
+    for (int index = 0; index < header.cells.size(); index++) {
+      String cell = header.cells.get(index);
+      if (!cell.isEmpty() && (sample().isNumeric(index) || others++ < OTHER_HEADINGS_SHOWN)) {
+        shown.add(Text.quotedName(cell));
+      }
+    }
+    String rest =
+        others > OTHER_HEADINGS_SHOWN
+            ? " and " + (others - OTHER_HEADINGS_SHOWN) + " more without numbers"
+            : "";
+    return row.error(
+        "there is no column " + column + " among " + String.join(", ", shown) + rest, remedy);
+  }
+
+  private String example() {
+    return header.schema.columns.stream()
+        .limit(3)
+        .map(Column::label)
+        .collect(Collectors.joining(","));
+  }
+
+  private void refuseRival(Column column) {
+    Header.Match match = Objects.requireNonNull(header.matches.get(column));
+    // Names and labels change no answer, so the first of Quarter and Date will do.
+    boolean label =
+        column == Column.ID || (column == Column.PERIOD && !header.schema.refersToItems());
+    if (match.rival() < 0 || (label && match.rank() > Column.OWN_NAME)) {
+      return;
+    }
+    String second = header.cells.get(match.rival());
+    if (match.rank() <= Column.OWN_NAME || header.heading(column).equalsIgnoreCase(second)) {
+      throw row.at(header.line, match.rival() + 1)
+          .error(
+              "duplicate column "
+                  + Text.quoted(second)
+                  + ", first in column "
+                  + (match.index() + 1),
+              "remove or rename one");
+    }
+    throw doubt(column, List.of(match.rival()));
+  }
+
+  private void refuseDoubtfulGuess(Column column) {
+    boolean lastWord = header.rank(column) == Column.LAST_WORD;
+    boolean loose =
+        header.rank(column) > Column.SYNONYM
+            && Heading.isAmong(Heading.of(header.heading(column)).withoutUnit(), LOOSE_SYNONYMS);
+    List<Integer> rivals = new ArrayList<>();
+    for (int index : lastWord || loose ? header.spare() : List.<Integer>of()) {
+      Heading heading = Heading.of(header.cells.get(index));
+      boolean named = column.rankOfWord(heading.lastWord()) <= Column.SYNONYM;
+      if ((named || (lastWord && mayBeAmount(column, heading, index)))
+          && sample().isNumeric(index)) {
+        rivals.add(index);
+      }
+    }
+    if (!rivals.isEmpty()) {
+      throw doubt(column, rivals);
+    }
+  }
+
+  /** Not a reference number, a year, a condition, or a cost when a profit is sought. */
+  private boolean mayBeAmount(Column column, Heading heading, int index) {
+    String last = heading.lastWord();
+    Column opposite = column == Column.PROFIT ? Column.WEIGHT : Column.PROFIT;
+    boolean time =
+        Heading.isAmong(last, TIMES)
+            && (heading.plain().equals(last) || sample().holdsYears(index));
+    return !time
+        && !last.isEmpty()
+        && !Heading.isAmong(last, IDENTIFIERS)
+        && !heading.plain().startsWith("unnamed")
+        && HeaderNotes.conditionNamed(heading) == null
+        && (column == Column.CAPACITY || opposite.rankOfWord(last) > Column.SYNONYM);
+  }
+
+  private BadInput doubt(Column column, List<Integer> rivals) {
+    StringJoiner others = new StringJoiner(", ");
+    rivals.forEach(index -> others.add(Text.quotedName(header.cells.get(index))));
+    String candidates = Text.quotedName(header.heading(column)) + " and " + others;
+    return row.at(header.line, rivals.get(0) + 1)
+        .error(
+            (rivals.size() == 1 ? "both " : "any of ")
+                + candidates
+                + " may be the "
+                + column.label(),
+            "choose with --column " + column.label() + "=HEADING");
+  }
+
+  private ColumnSample sample() {
+    if (sample == null) {
+      sample = new ColumnSample(source, header);
+    }
+    return sample;
+  }
+}

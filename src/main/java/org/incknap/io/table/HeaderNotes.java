@@ -1,0 +1,154 @@
+package org.incknap.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.incknap.io.context.SourceLocation;
+import org.incknap.io.text.TableSource;
+import org.incknap.util.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the user how a header was understood, and how to have it understood otherwise. */
+final class HeaderNotes {
+  private static final int IGNORED_SHOWN = 12;
+
+  private final Header header;
+  private final TableSource source;
+  private final ReadContext input;
+
+  HeaderNotes(Header header, TableSource source, ReadContext input) {
+    this.header = header;
+    this.source = source;
+    this.input = input;
+  }
+
+  /** A structure is no surprise in a whole folder whose columns have their own names. */
+  void write(boolean structureIsMeant) {
+    noteGuesses();
+    for (Column column : header.matches.keySet()) {
+      if (source.isHiddenColumn(header.index(column))) {
+        input.note(
+            place(header.index(column)),
+            "this column is hidden, but is taken as the "
+                + column.label()
+                + "; --column "
+                + column.label()
+                + "=HEADING takes another");
+      }
+      if (header.schema == TableSchema.ITEMS
+          && !structureIsMeant
+          && column.isStructure()
+          && column != Column.TO
+          && header.rank(column) != Column.CHOSEN) {
+        noteStructure(column);
+      }
+    }
+    for (int index : header.schema == TableSchema.ITEMS ? header.spare() : List.<Integer>of()) {
+      noteCondition(index);
+    }
+  }
+
+  /** The condition that a heading suggests, if any. */
+  static @Nullable Column conditionNamed(Heading heading) {
+    for (Column column : TableSchema.CONDITIONS.columns) {
+      if (column.isCondition()
+          && (column.rankOfWord(heading.withoutUnit()) != Column.NO_MATCH
+              || column.rankOfWord(heading.lastWord()) != Column.NO_MATCH)) {
+        return column;
+      }
+    }
+    String words = heading.withoutUnit();
+    if (words.startsWith("earliest") || words.startsWith("latest")) {
+      return words.startsWith("earliest") ? Column.EARLIEST : Column.LATEST;
+    } else if (words.startsWith("depend")
+        || words.startsWith("prereq")
+        || words.startsWith("predecessor")
+        || words.startsWith("requires")) {
+      return Column.REQUIRES;
+    }
+    return words.startsWith("mandat") || words.startsWith("must") ? Column.REQUIRED : null;
+  }
+
+  private void noteGuesses() {
+    List<String> remarks = new ArrayList<>();
+    for (Column column : header.matches.keySet()) {
+      if (header.rank(column) > Column.OWN_NAME) {
+        remarks.add(column.label() + " is " + Text.quoted(header.heading(column)));
+      }
+    }
+    boolean guessed = !remarks.isEmpty();
+    List<String> ignored = new ArrayList<>();
+    for (int index : header.spare()) {
+      ignored.add(Text.quoted(header.cells.get(index)));
+    }
+    if (header.schema == TableSchema.PLAN && !guessed) {
+      return;
+    } else if (!ignored.isEmpty()) {
+      int more = ignored.size() - IGNORED_SHOWN;
+      remarks.add(
+          "ignored "
+              + String.join(", ", more > 0 ? ignored.subList(0, IGNORED_SHOWN) : ignored)
+              + (more > 0 ? " and " + more + " more" : ""));
+    }
+    if (!remarks.isEmpty()) {
+      boolean offer = guessed && !ignored.isEmpty() && header.schema != TableSchema.PLAN;
+      input.note(
+          source.place(),
+          String.join(", ", remarks) + (offer ? "; --column NAME=HEADING chooses otherwise" : ""));
+    }
+  }
+
+  private void noteStructure(Column column) {
+    String heading = Text.quoted(header.heading(column));
+    String meaning;
+    if (column == Column.FROM) {
+      meaning =
+          heading
+              + " and "
+              + Text.quoted(header.heading(Column.TO))
+              + " make the items the edges of a graph, in which one that closes a cycle earns nothing";
+    } else if (column == Column.GROUP) {
+      meaning = heading + " makes groups, in which only so many items earn anything";
+    } else {
+      meaning = heading + " is taken as a structure, so the items' worth does not simply add up";
+    }
+    String undo =
+        column == Column.FROM
+            ? "--column from= --column to= ignores them"
+            : "--column " + column.label() + "= ignores it";
+    input.note(place(header.index(column)), meaning + "; " + undo);
+  }
+
+  private void noteCondition(int index) {
+    String heading = header.cells.get(index);
+    Column column = conditionNamed(Heading.of(heading));
+    if (column == null || header.isOverridden(column)) {
+      return;
+    }
+    if (column == Column.STATUS || column == Column.REQUIRED) {
+      // Most columns called Status say "proposed" or "under way", which is no condition.
+      List<String> cells = new ColumnSample(source, header).cells(index);
+      boolean states =
+          cells.stream()
+              .anyMatch(cell -> ConditionWords.status(cell) == ConditionWords.Status.EXCLUDED);
+      if (column == Column.STATUS
+          && !states
+          && cells.stream()
+              .noneMatch(cell -> ConditionWords.status(cell) == ConditionWords.Status.REQUIRED)) {
+        return;
+      }
+      column = states ? Column.STATUS : column;
+    }
+    String choice = column.label() + "=" + Text.printable(heading);
+    boolean plain = heading.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '_');
+    input.note(
+        place(index),
+        Text.quoted(heading)
+            + " looks like a condition but is not enforced; --column "
+            + (plain ? choice : '"' + choice + '"')
+            + " would enforce it");
+  }
+
+  private SourceLocation place(int index) {
+    return source.place().at(header.line, index + 1);
+  }
+}

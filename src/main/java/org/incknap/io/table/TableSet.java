@@ -1,0 +1,26 @@
+package org.incknap.io.table;
+
+import java.util.List;
+import org.incknap.io.context.SourceLocation;
+import org.incknap.io.text.TableSource;
+
+/** The tables of one instance: the files of a folder, or the sheets of a workbook. */
+public interface TableSet {
+  String ITEMS = "items";
+  String PERIODS = "periods";
+  String GROUPS = "groups";
+  String ELEMENTS = "elements";
+  String CONDITIONS = "conditions";
+  String PREREQUISITES = "prerequisites";
+  String EARNINGS = "earnings";
+  List<String> NAMES =
+      List.of(ITEMS, PERIODS, GROUPS, ELEMENTS, CONDITIONS, PREREQUISITES, EARNINGS);
+
+  boolean has(String table);
+
+  /** Only for a table that is there. */
+  SourceLocation place(String table);
+
+  /** Only for a table that is there. */
+  TableSource open(String table);
+}
