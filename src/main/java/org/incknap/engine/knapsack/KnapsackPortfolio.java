@@ -7,8 +7,9 @@ import org.incknap.engine.run.WorkMeter;
  * Shares the work on one knapsack among its methods. The {@link ExpandingCore} leads, with a wider
  * list in each attempt, and alone settles most knapsacks. Its work earns credit for {@link
  * CoreFilling} and {@link EnvelopeDp}, whose steps grow as its own do. A step that halves the gap
- * is nearly free. {@link MeetInTheMiddle} ends the search as soon as the work so far justifies it.
- * So no method costs more than a constant times what the core does.
+ * is nearly free, and one that leaves it as it was costs extra. {@link MeetInTheMiddle} ends the
+ * search as soon as the work so far justifies it. So no method costs more than a constant times
+ * what the core does.
  */
 final class KnapsackPortfolio {
   private static final int FIRST_WIDTH = 1 << 10;
@@ -22,6 +23,7 @@ final class KnapsackPortfolio {
   private static final int FILLED_CORE_GROWTH = 4;
   private static final int FIRST_CELL_BITS = 6;
   private static final int DISCOUNT_FOR_PROGRESS = 8;
+  private static final int PENALTY_FOR_NOTHING = 3;
   private static final int WORK_WORTH_A_PROOF = 16;
   // Meeting in the middle when the lists can grow no wider: 52 items, or several seconds.
   private static final long WORK_OF_LAST_RESORT = 1L << 29;
@@ -142,7 +144,8 @@ final class KnapsackPortfolio {
       step.accept(free.core);
     }
     free.report();
-    return discounted(meter.work() - start, gap);
+    long work = meter.work() - start;
+    return gap() == gap ? work * PENALTY_FOR_NOTHING : discounted(work, gap);
   }
 
   private long discounted(long work, long gapBefore) {
