@@ -1,9 +1,8 @@
 package org.incknap.model;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.IntUnaryOperator;
@@ -21,10 +20,10 @@ public final class Conditions {
   public static final int NO_CHOICE = -1;
 
   /** No conditions. */
-  public static final Conditions NONE = builder().build();
+  public static final Conditions NONE = new Conditions();
 
-  private final IntSet required;
-  private final IntSet excluded;
+  private final BitSet required;
+  private final BitSet excluded;
   private final int[] earliest;
   private final int[] latest;
   private final int[] choice;
@@ -33,9 +32,22 @@ public final class Conditions {
   private final PairTable earnings;
   private final int span;
 
+  /** Without a builder, whose classes every plain instance would have to load. */
+  private Conditions() {
+    required = new BitSet();
+    excluded = required;
+    earliest = new int[0];
+    latest = earliest;
+    choice = earliest;
+    choices = List.of();
+    prerequisites = PairTable.EMPTY;
+    earnings = PairTable.EMPTY;
+    span = 0;
+  }
+
   private Conditions(Builder builder) {
-    required = new IntOpenHashSet(builder.required);
-    excluded = new IntOpenHashSet(builder.excluded);
+    required = (BitSet) builder.required.clone();
+    excluded = (BitSet) builder.excluded.clone();
     earliest = builder.earliest.toIntArray();
     latest = builder.latest.toIntArray();
     choice = builder.choice.toIntArray();
@@ -62,12 +74,12 @@ public final class Conditions {
 
   /** Whether the item is stated to be required; its prerequisites need not be. */
   public boolean isRequired(int item) {
-    return required.contains(item);
+    return required.get(item);
   }
 
   /** Whether the item must be left out. */
   public boolean isExcluded(int item) {
-    return excluded.contains(item);
+    return excluded.get(item);
   }
 
   /** The first period in which the item may be inserted; 0 if none is stated. */
@@ -152,8 +164,8 @@ public final class Conditions {
    * Whether a plan can meet them is checked when the instance is built.
    */
   public static final class Builder {
-    private final IntSet required = new IntOpenHashSet();
-    private final IntSet excluded = new IntOpenHashSet();
+    private final BitSet required = new BitSet();
+    private final BitSet excluded = new BitSet();
     private final IntArrayList earliest = new IntArrayList();
     private final IntArrayList latest = new IntArrayList();
     private final IntArrayList choice = new IntArrayList();
@@ -166,13 +178,13 @@ public final class Conditions {
 
     /** The item must be inserted. */
     public Builder require(int item) {
-      required.add(mention(item));
+      required.set(mention(item));
       return this;
     }
 
     /** The item must be left out. */
     public Builder exclude(int item) {
-      excluded.add(mention(item));
+      excluded.set(mention(item));
       return this;
     }
 

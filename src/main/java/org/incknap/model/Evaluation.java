@@ -1,6 +1,8 @@
 package org.incknap.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.incknap.oracle.BuiltInFunction;
 import org.incknap.oracle.CountingFunction;
 import org.incknap.oracle.IncrementalForm;
@@ -28,9 +30,14 @@ public final class Evaluation {
    * @throws OracleException if the function throws, falls, or gains more than the profits added
    */
   public static Evaluation of(Instance instance, Plan plan) {
-    long[] loads = loads(instance, plan);
+    long[] loads =
+        FeasibilityCheck.run(
+            instance,
+            plan,
+            violation -> {
+              throw new IllegalArgumentException(violation);
+            });
     Conditions conditions = instance.conditions();
-    ConditionCheck.refuseIfBroken(instance, plan);
     long[] added = new long[instance.periods()];
     long[] stated = new long[instance.periods()];
     boolean anyStated = conditions.hasEarnings();
@@ -66,6 +73,17 @@ public final class Evaluation {
     return new Evaluation(loads, profits, stated, value);
   }
 
+  /**
+   * Every capacity and condition that the plan breaks, a sentence each. Empty if it is feasible.
+   *
+   * @throws IllegalArgumentException if the plan is for other items or periods
+   */
+  public static List<String> violations(Instance instance, Plan plan) {
+    List<String> violations = new ArrayList<>();
+    FeasibilityCheck.run(instance, plan, violations::add);
+    return violations;
+  }
+
   /** The objective: the sum over periods of delta times the profit, plus the stated earnings. */
   public long value() {
     return value;
@@ -84,36 +102,6 @@ public final class Evaluation {
   /** The stated earnings of the items inserted in the period, in the units of the value. */
   public long statedEarnings(int period) {
     return stated[period];
-  }
-
-  private static long[] loads(Instance instance, Plan plan) {
-    if (plan.size() != instance.size()) {
-      throw new IllegalArgumentException(
-          "the plan is for " + plan.size() + " items, the instance has " + instance.size());
-    }
-    long[] loads = new long[instance.periods()];
-    for (int item = 0; item < plan.size(); item++) {
-      int period = plan.period(item);
-      if (period < Plan.NEVER || period >= loads.length) {
-        throw new IllegalArgumentException("the plan names the missing period index " + period);
-      }
-      if (period != Plan.NEVER) {
-        loads[period] += instance.weight(item);
-      }
-    }
-    for (int t = 0; t < loads.length; t++) {
-      loads[t] += t > 0 ? loads[t - 1] : 0;
-      if (loads[t] > instance.capacity(t)) {
-        throw new IllegalArgumentException(
-            "the plan holds "
-                + instance.units().weight(loads[t]).toPlainString()
-                + " in period "
-                + instance.label(t)
-                + ", over the capacity "
-                + instance.units().weight(instance.capacity(t)).toPlainString());
-      }
-    }
-    return loads;
   }
 
   private static long[] gains(Instance instance, Plan plan) {

@@ -1,6 +1,7 @@
 package org.incknap.model;
 
 import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -8,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What makes an instance valid. */
 final class InstanceRules {
+  private static final int MANY_IDS = 50_000;
+
   private InstanceRules() {}
 
   static void check(
@@ -43,7 +46,9 @@ final class InstanceRules {
     }
     if (ids != null) {
       sameCount(weights.length, "weights", ids.size(), "ids");
-      Set<String> seen = new ObjectOpenHashSet<>(ids.size());
+      // The leaner set is slow to load, which a small instance would notice.
+      Set<String> seen =
+          ids.size() < MANY_IDS ? new HashSet<>() : new ObjectOpenHashSet<>(ids.size());
       for (String id : ids) {
         if (!seen.add(id)) {
           throw new IllegalArgumentException("the id '" + id + "' is used twice");

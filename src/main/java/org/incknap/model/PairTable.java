@@ -10,6 +10,7 @@ import org.incknap.util.RadixOrder;
 /** A sparse table of numbers, in compressed rows. Immutable. */
 final class PairTable {
   private static final int[] NO_COLUMNS = {};
+  static final PairTable EMPTY = new PairTable(NO_COLUMNS, NO_COLUMNS, new long[0]);
 
   private final int[] start;
   private final int[] columns;
