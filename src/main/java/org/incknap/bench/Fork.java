@@ -3,18 +3,14 @@ package org.incknap.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.incknap.bench.jmh.ForkChannel;
 import org.incknap.bench.jmh.Outcome;
 import org.incknap.bench.store.Digest;
 import org.incknap.bench.store.Environment;
 import org.incknap.bench.store.Kind;
-import org.incknap.bench.store.ResultFolder;
 import org.incknap.bench.store.Row;
 import org.incknap.bench.store.Status;
 import org.incknap.bench.suite.CellJob;
@@ -39,7 +35,7 @@ final class Fork {
   }
 
   private final List<CellJob> batch;
-  private final ResultFolder folder;
+  private final Ledger ledger;
   private final Environment environment;
   private final Consumer<Row> onStored;
   private final ForkChannel channel;
@@ -51,19 +47,31 @@ final class Fork {
   private int stored;
   private @Nullable IOException storeFailure;
 
-  Fork(List<CellJob> batch, ResultFolder folder, Environment environment, Consumer<Row> onStored)
+  Fork(
+      List<CellJob> batch,
+      int round,
+      Ledger ledger,
+      Environment environment,
+      Consumer<Row> onStored)
       throws IOException {
     this.batch = batch;
-    this.folder = folder;
+    this.ledger = ledger;
     this.environment = environment;
     this.onStored = onStored;
-    channel = new ForkChannel(Files.createTempDirectory("incknap-fork"));
+    channel = ForkChannel.create();
     watchdog = new Watchdog(channel);
     measurement = new Measurement(batch.get(0));
     // Named after all the cells, so that a retry does not replace what earlier rows point to.
     Digest name = new Digest();
     batch.forEach(job -> name.add(job.cell().key().getBytes(UTF_8)));
-    jmhFile = "jmh/" + batch.get(0).cell().experiment() + "-" + name.finish() + ".json";
+    jmhFile =
+        "jmh/"
+            + batch.get(0).cell().experiment()
+            + "-"
+            + name.finish()
+            + "-"
+            + (round + 1)
+            + ".json";
   }
 
   /** Returns how many cells it stored: all, unless the JVM ended early, and at least one. */
@@ -83,10 +91,6 @@ final class Fork {
       return finish(listener.output());
     } finally {
       System.setProperty(CLASS_PATH, ownClassPath);
-      try (Stream<Path> files = Files.list(channel.folder())) {
-        files.forEach(file -> file.toFile().delete());
-      }
-      Files.delete(channel.folder());
     }
   }
 
@@ -132,12 +136,12 @@ final class Fork {
     }
     watchdog.allow(SECONDS_TO_START);
     try {
-      measurement.add(iteration, channel.outcome(iterations++));
+      measurement.add(iteration, channel.reply(iterations++));
       if (measurement.isComplete()) {
         Row row = measurement.row(environment.id(), jmhFile);
         if (row.status().isMeasured()) {
           report.add(row.cell(), measurement.iterations());
-          folder.attach(row.jmhFile(), report.json());
+          ledger.attach(row.jmhFile(), report.json());
         }
         store(row);
       }
@@ -151,7 +155,7 @@ final class Fork {
   }
 
   private void store(Row row) throws IOException {
-    folder.add(row, environment);
+    ledger.add(measurement, row, environment);
     onStored.accept(row);
     stored++;
     measurement = new Measurement(batch.get(Math.min(stored, batch.size() - 1)));

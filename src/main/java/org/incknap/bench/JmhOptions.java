@@ -20,10 +20,11 @@ final class JmhOptions {
   static Options of(List<CellJob> batch, ForkChannel channel) {
     Cell first = batch.get(0).cell();
     Timing timing = batch.get(0).timing();
-    List<String> jvm = new ArrayList<>(timing.jvmOptions());
+    List<String> jvm = new ArrayList<>(channel.jvmOptions());
+    jvm.addAll(timing.jvmOptions());
     // The library survives a full heap, but a timing taken that way must not pass as normal.
     jvm.addAll(List.of("-XX:+ExitOnOutOfMemoryError", "--enable-native-access=ALL-UNNAMED"));
-    jvm.add(channel.jvmOption());
+
     String method = Benchmarks.class.getName() + "." + first.kind().label();
     return new OptionsBuilder()
         .include("^" + Pattern.quote(method) + "$")

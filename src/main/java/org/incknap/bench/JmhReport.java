@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.incknap.bench.store.Cell;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.infra.IterationParams;
@@ -34,11 +36,34 @@ final class JmhReport {
     return bytes.toString(UTF_8).replaceAll("(?m)^\\s+", "");
   }
 
-  private static BenchmarkParams narrowed(BenchmarkParams fork, Cell cell, int repeats) {
+  /** One for each field. All cells of a fork have the same ones, as JMH's viewers expect. */
+  private static WorkloadParams parameters(Cell cell) {
+    Map<String, Object> fields = new HashMap<>();
+    fields.putAll(
+        Map.of("key", cell.key(), "experiment", cell.experiment(), "method", cell.method()));
+    fields.putAll(
+        Map.of(
+            "family",
+            cell.family(),
+            "n",
+            cell.n(),
+            "periods",
+            cell.periods(),
+            "seed",
+            cell.seed()));
+    fields.put("parameters", cell.parameters().isEmpty() ? "default" : cell.parameters());
+    if (cell.variant().isEmpty()) {
+      fields.put("oracleCostNs", cell.oracleCostNanos());
+    }
     WorkloadParams workload = new WorkloadParams();
-    workload.put("key", cell.key(), 0);
     // JMH's JSON writer does not escape every character.
-    workload.put("cell", cell.describe().replaceAll("[^\\w .:=/-]", "?"), 0);
+    fields.forEach(
+        (name, value) -> workload.put(name, value.toString().replaceAll("[^\\w .:=/-]", "?"), 0));
+    return workload;
+  }
+
+  private static BenchmarkParams narrowed(BenchmarkParams fork, Cell cell, int repeats) {
+
     IterationParams all = fork.getMeasurement();
     return new BenchmarkParams(
         fork.getBenchmark(),
@@ -52,7 +77,7 @@ final class JmhReport {
         fork.getWarmup(),
         new IterationParams(all.getType(), repeats, all.getTime(), all.getBatchSize()),
         fork.getMode(),
-        workload,
+        parameters(cell),
         fork.getTimeUnit(),
         fork.getOpsPerInvocation(),
         fork.getJvm(),

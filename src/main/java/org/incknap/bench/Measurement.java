@@ -1,27 +1,29 @@
 package org.incknap.bench;
 
+import static org.incknap.bench.store.Row.rounded;
+
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.incknap.bench.jmh.ForkChannel;
 import org.incknap.bench.jmh.Outcome;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Row;
 import org.incknap.bench.store.Status;
 import org.incknap.bench.suite.CellJob;
+import org.incknap.bench.suite.KnownRecord;
 import org.incknap.bench.suite.Variant;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.Result;
-import org.openjdk.jmh.util.ListStatistics;
 
-/** Gathers one cell's iterations into its row. */
+/** Gathers one cell's iterations in one fork into a row. */
 final class Measurement {
-  private static final MathContext DIGITS = new MathContext(6);
-  private static final double CONFIDENCE = 0.999;
+
   private static final Map<String, Metric> LIMITS =
       Map.of(
           Variant.TIME, Metric.TIME_LIMIT_SECONDS,
@@ -31,14 +33,30 @@ final class Measurement {
   private final CellJob job;
   private final List<IterationResult> iterations = new ArrayList<>();
   private final List<Outcome> outcomes = new ArrayList<>();
+  private double cpuSeconds;
 
   Measurement(CellJob job) {
     this.job = job;
   }
 
-  void add(IterationResult iteration, Outcome outcome) {
+  CellJob job() {
+    return job;
+  }
+
+  void add(IterationResult iteration, ForkChannel.Reply reply) {
     iterations.add(iteration);
-    outcomes.add(outcome);
+    outcomes.add(reply.outcome());
+    cpuSeconds += reply.cpuShare() * seconds(iteration);
+  }
+
+  /** What a program printed besides plans and bounds, in all repeats. */
+  String log() {
+    return outcomes.stream().map(Outcome::log).collect(Collectors.joining());
+  }
+
+  /** The plan of the row, if it beats the instance's record. */
+  String recordPlan() {
+    return outcomes.get(0).recordPlan();
   }
 
   List<IterationResult> iterations() {
@@ -62,7 +80,7 @@ final class Measurement {
       return unmeasured(Outcome.of(Status.ERROR, clash), environment);
     }
     Outcome first = outcomes.get(0);
-    Map<Metric, BigDecimal> metrics = limits();
+    Map<Metric, BigDecimal> metrics = settings();
     metrics.putAll(first.metrics());
     addTimes(metrics);
     addCounters(metrics);
@@ -71,6 +89,7 @@ final class Measurement {
         first.status(),
         first.stopReason(),
         metrics,
+        List.of(),
         first.trace(),
         environment,
         jmhFile,
@@ -79,14 +98,22 @@ final class Measurement {
 
   Row unmeasured(Outcome outcome, String environment) {
     return new Row(
-        job.cell(), outcome.status(), "", limits(), List.of(), environment, "", outcome.message());
+        job.cell(),
+        outcome.status(),
+        "",
+        settings(),
+        List.of(),
+        List.of(),
+        environment,
+        "",
+        outcome.message());
   }
 
   private Stream<BigDecimal> all(Metric metric) {
     return outcomes.stream().map(outcome -> outcome.metrics().get(metric)).filter(Objects::nonNull);
   }
 
-  private Map<Metric, BigDecimal> limits() {
+  private Map<Metric, BigDecimal> settings() {
     Map<Metric, BigDecimal> metrics = new EnumMap<>(Metric.class);
     Variant variant = job.variant();
     if (!variant.solver().isEmpty() && Double.isFinite(variant.seconds())) {
@@ -99,18 +126,37 @@ final class Measurement {
             metrics.put(metric, limit.stripTrailingZeros());
           }
         });
+    if (variant.threads() > 1) {
+      metrics.put(Metric.THREADS, BigDecimal.valueOf(variant.threads()));
+    }
+    if (variant.mip()) {
+      metrics.put(Metric.MIP, BigDecimal.ONE);
+    }
+    KnownRecord record = job.record();
+    if (record != null) {
+      metrics.put(Metric.RECORD_VALUE, record.value());
+      metrics.compute(Metric.RECORD_BOUND, (metric, none) -> record.bound());
+    }
     return metrics;
   }
 
   private void addTimes(Map<Metric, BigDecimal> metrics) {
-    ListStatistics seconds = new ListStatistics();
-    iterations.forEach(each -> seconds.addValue(each.getPrimaryResult().getScore() / 1e6));
-    metrics.put(Metric.SECONDS, rounded(seconds.getMean()));
-    metrics.put(Metric.SAMPLES, BigDecimal.valueOf(seconds.getN()));
-    double error = seconds.getMeanErrorAt(CONFIDENCE);
-    if (Double.isFinite(error)) {
-      metrics.put(Metric.SECONDS_ERROR, rounded(error));
-    }
+    int repeats = iterations.size();
+    metrics.put(
+        Metric.SECONDS,
+        rounded(iterations.stream().mapToDouble(Measurement::seconds).sum() / repeats));
+    metrics.put(Metric.CPU_SECONDS, rounded(cpuSeconds / repeats));
+    metrics.put(Metric.SAMPLES, BigDecimal.valueOf(repeats));
+    metrics.put(Metric.FORKS, BigDecimal.ONE);
+    metrics.put(Metric.BUSY, all(Metric.BUSY).reduce(BigDecimal.ZERO, BigDecimal::max));
+    metrics.computeIfPresent(
+        Metric.CLOSED_SECONDS,
+        (metric, first) ->
+            rounded(all(metric).mapToDouble(BigDecimal::doubleValue).average().orElseThrow()));
+  }
+
+  private static double seconds(IterationResult iteration) {
+    return iteration.getPrimaryResult().getScore() / 1e6;
   }
 
   private void addCounters(Map<Metric, BigDecimal> metrics) {
@@ -133,9 +179,5 @@ final class Measurement {
   private static double counter(IterationResult iteration, String name) {
     Result<?> result = iteration.getSecondaryResults().get(name);
     return result == null ? 0 : result.getScore();
-  }
-
-  private static BigDecimal rounded(double value) {
-    return new BigDecimal(value, DIGITS).stripTrailingZeros();
   }
 }

@@ -1,62 +1,90 @@
 package org.incknap.bench;
 
 import java.io.PrintWriter;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Row;
 import org.incknap.bench.suite.CellJob;
+import org.incknap.util.Text;
 
-/** One line per finished cell. The time left is the estimate, scaled by how it has held so far. */
+/**
+ * Tells how a run is getting on: in about twenty lines, or in one for each cell and fork. The time
+ * left is the forecast, scaled by how it has held so far.
+ */
 final class ProgressLog {
+  private static final int LINES = 20;
+  private static final double LEAST_SECONDS_BETWEEN_LINES = 15;
+
   private final PrintWriter out;
-  private final int cells;
-  private final Map<String, Double> estimates = new HashMap<>();
+  private final boolean verbose;
+  private final int total;
+  private final double secondsBetweenLines;
+  private final Map<Cell, Deque<Double>> forecasts = new HashMap<>();
   private final Map<String, Pace> experiments = new HashMap<>();
   private long last = System.nanoTime();
+  private double silent;
   private int done;
 
   private static final class Pace {
-    double estimatedLeft;
-    double estimatedDone;
+    double forecastLeft;
+    double forecastDone;
     double spent;
+    boolean wasBusy;
 
     double secondsLeft() {
-      // The first few cells say little about the rest, so the estimate keeps some weight.
-      double prior = 1 + estimatedLeft / 10;
-      return Math.max(0, estimatedLeft) * (spent + prior) / (estimatedDone + prior);
+      // The first few cells say little about the rest, so the forecast keeps some weight.
+      double prior = 1 + forecastLeft / 10;
+      return Math.max(0, forecastLeft) * (spent + prior) / (forecastDone + prior);
     }
   }
 
-  ProgressLog(List<List<CellJob>> batches, PrintWriter out) {
+  ProgressLog(List<Batches.Batch> batches, PrintWriter out, boolean verbose) {
     this.out = out;
-    for (List<CellJob> batch : batches) {
-      double fork = TimeForecast.ofFork(batch.get(0));
-      for (CellJob job : batch) {
+    this.verbose = verbose;
+    for (Batches.Batch batch : batches) {
+      double fork = TimeForecast.ofFork(batch.jobs().get(0));
+      for (CellJob job : batch.jobs()) {
         double seconds = fork + TimeForecast.ofCell(job);
         fork = 0;
-        estimates.put(job.cell().key(), seconds);
-        pace(job.cell().experiment()).estimatedLeft += seconds;
+        forecasts.computeIfAbsent(job.cell(), cell -> new ArrayDeque<>()).add(seconds);
+        pace(job.cell()).forecastLeft += seconds;
       }
     }
-    cells = estimates.size();
+    total = forecasts.values().stream().mapToInt(Deque::size).sum();
+    secondsBetweenLines =
+        Math.max(LEAST_SECONDS_BETWEEN_LINES, TimeForecast.ofAll(batches) / LINES);
   }
 
+  /** One fork has measured the row's cell. */
   void finished(Row row) {
     long now = System.nanoTime();
-    double estimate = estimates.getOrDefault(row.cell().key(), 0.0);
-    Pace pace = pace(row.cell().experiment());
-    pace.estimatedLeft -= estimate;
-    pace.estimatedDone += estimate;
+    Pace pace = pace(row.cell());
     pace.spent += (now - last) / 1e9;
+    silent += (now - last) / 1e9;
     last = now;
-    double left = experiments.values().stream().mapToDouble(Pace::secondsLeft).sum();
-    done++;
-    out.println(
-        "[" + done + "/" + cells + ", " + TimeForecast.inWords(left) + " left] " + describe(row));
-    out.flush();
+    Deque<Double> forks = Objects.requireNonNull(forecasts.get(row.cell()));
+    pace.forecastDone += forks.getFirst();
+    do {
+      pace.forecastLeft -= forks.remove();
+      done++;
+    } while (!row.status().isMeasured() && !forks.isEmpty());
+
+    boolean news = row.status().isFailure() || (row.wasBusy() && !pace.wasBusy);
+    pace.wasBusy |= row.wasBusy();
+    if (verbose || news || silent >= secondsBetweenLines) {
+      silent = 0;
+      double left = experiments.values().stream().mapToDouble(Pace::secondsLeft).sum();
+      out.println(
+          "[" + done + "/" + total + ", " + TimeForecast.inWords(left) + " left] " + describe(row));
+      out.flush();
+    }
   }
 
   static String describe(Row row) {
@@ -64,10 +92,11 @@ final class ProgressLog {
         row.status().isMeasured()
             ? String.format(Locale.ROOT, " in %.3g s", row.number(Metric.SECONDS))
             : ", " + row.message();
-    return row.cell().describe() + ": " + row.status().label() + detail;
+    String busy = row.wasBusy() ? "; the machine was busy" : "";
+    return Text.printable(row.cell().describe() + ": " + row.status().label() + detail + busy);
   }
 
-  private Pace pace(String experiment) {
-    return experiments.computeIfAbsent(experiment, name -> new Pace());
+  private Pace pace(Cell cell) {
+    return experiments.computeIfAbsent(cell.experiment(), name -> new Pace());
   }
 }

@@ -3,11 +3,9 @@ package org.incknap.bench;
 import java.util.List;
 import java.util.Locale;
 import org.incknap.bench.store.Cell;
-import org.incknap.bench.store.Kind;
 import org.incknap.bench.suite.CellJob;
 import org.incknap.bench.suite.Timing;
 import org.incknap.bench.suite.Variant;
-import org.incknap.engine.Algorithms;
 import org.incknap.engine.run.Algorithm;
 
 /** Rough running times in seconds, for planning only. A search is taken to use its whole limit. */
@@ -21,21 +19,31 @@ final class TimeForecast {
 
   private TimeForecast() {}
 
-  static double ofAll(List<CellJob> jobs) {
-    return Batches.of(jobs).stream().mapToDouble(batch -> ofFork(batch.get(0))).sum()
-        + jobs.stream().mapToDouble(TimeForecast::ofCell).sum();
+  static double ofAll(List<Batches.Batch> batches) {
+    return batches.stream()
+        .mapToDouble(
+            batch ->
+                ofFork(batch.jobs().get(0))
+                    + batch.jobs().stream().mapToDouble(TimeForecast::ofCell).sum())
+        .sum();
   }
 
   static double ofFork(CellJob first) {
     return JVM_START + first.timing().warmupSeconds();
   }
 
+  /** In one fork. */
   static double ofCell(CellJob job) {
     Timing timing = job.timing();
     double measured =
-        job.cell().kind() == Kind.SOLVE
-            ? timing.warmupSeconds() / 10 + timing.repeats() * ofSolve(job)
-            : timing.repeats() * Math.max(timing.iterationSeconds(), ofReduction(job.cell()));
+        switch (job.cell().kind()) {
+          case SOLVE -> timing.warmupSeconds() / 10 + timing.repeats() * ofSolve(job);
+          case CALLS, REDUCTION ->
+              timing.repeats() * Math.max(timing.iterationSeconds(), ofReduction(job.cell()));
+          case READ ->
+              timing.repeats()
+                  * Math.max(timing.iterationSeconds(), job.cell().n() * PER_ITEM_BUILT);
+        };
     return PER_CELL + job.cell().n() * PER_ITEM_BUILT + measured;
   }
 
@@ -50,8 +58,10 @@ final class TimeForecast {
 
   private static double ofSolve(CellJob job) {
     Variant variant = job.variant();
-    double onePass = job.cell().n() * PER_ITEM_HANDLED;
-    if (Algorithms.named(variant.solver()).filter(Algorithm::isConstructive).isPresent()) {
+    double onePass =
+        job.cell().n() * PER_ITEM_HANDLED
+            + (variant.launch() == Variant.Launch.WHOLE_COMMAND ? JVM_START / 2 : 0);
+    if (variant.algorithm().filter(Algorithm::isConstructive).isPresent()) {
       return onePass;
     }
     Number work = variant.limits().get(Variant.WORK);

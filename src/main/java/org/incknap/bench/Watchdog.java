@@ -1,5 +1,6 @@
 package org.incknap.bench;
 
+import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -7,7 +8,10 @@ import java.util.concurrent.TimeUnit;
 import org.incknap.bench.jmh.ForkChannel;
 import org.jspecify.annotations.Nullable;
 
-/** Kills a fork that overruns. JMH's own timeout only interrupts, which a busy loop ignores. */
+/**
+ * Kills a fork that overruns, and clears up after it however it ends. JMH's own timeout only
+ * interrupts, which a busy loop ignores.
+ */
 final class Watchdog implements AutoCloseable {
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
   private final Thread onShutdown = new Thread(this::shutDown);
@@ -51,21 +55,22 @@ final class Watchdog implements AutoCloseable {
     return shuttingDown;
   }
 
+  /** Waits for the fork to be gone, so that it writes no more files. */
   void kill() {
-    ProcessHandle.current()
-        .children()
-        .filter(channel::belongsTo)
-        .forEach(
-            fork -> {
-              fork.descendants().forEach(ProcessHandle::destroyForcibly);
-              fork.destroyForcibly();
-            });
+    for (ProcessHandle fork :
+        ProcessHandle.current().children().filter(channel::belongsTo).toList()) {
+      List<ProcessHandle> programs = fork.descendants().toList();
+      fork.destroyForcibly();
+      programs.forEach(ProcessHandle::destroyForcibly);
+      fork.onExit().completeOnTimeout(fork, 5, TimeUnit.SECONDS).join();
+    }
   }
 
   @Override
   public void close() {
     timer.shutdownNow();
     kill();
+    channel.discard();
     try {
       Runtime.getRuntime().removeShutdownHook(onShutdown);
     } catch (IllegalStateException alreadyRunning) {
@@ -76,5 +81,6 @@ final class Watchdog implements AutoCloseable {
   private void shutDown() {
     shuttingDown = true;
     kill();
+    channel.discard();
   }
 }

@@ -8,12 +8,14 @@ import java.util.Optional;
 import org.incknap.bench.Build;
 import org.incknap.bench.CellSelection;
 import org.incknap.bench.Harness;
+import org.incknap.bench.Retry;
 import org.incknap.bench.Shell;
 import org.incknap.bench.Slurm;
 import org.incknap.bench.store.Results;
 import org.incknap.bench.store.Shard;
 import org.incknap.bench.suite.Suites;
 import org.incknap.report.Reports;
+import org.incknap.util.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,7 +24,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "bench",
-    description = "Runs a suite of experiments under JMH, then reports.",
+    description = "Runs a suite of experiments under JMH, then prints the findings.",
     footer = {
       "",
       "Each cell is stored as it finishes, and the same command resumes a stopped run.",
@@ -34,7 +36,7 @@ final class BenchCommand extends Subcommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "SUITE",
-      description = "smoke, quick (the default), mip, paper, or a TOML file.")
+      description = "smoke, quick (the default), mip, standard, public, paper, or a TOML file.")
   private String suite = "quick";
 
   @Option(
@@ -48,6 +50,27 @@ final class BenchCommand extends Subcommand {
 
   @Option(names = "--retry-failed", description = "Run cells again that are stored as failed.")
   private boolean retryFailed;
+
+  @Option(
+      names = "--retry-busy",
+      description = "Measure cells again during which the machine was busy.")
+  private boolean retryBusy;
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "Where the suite's instance files are. Default: its own folder.")
+  private @Nullable Path data;
+
+  @Option(
+      names = "--use-solver",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Run these solvers in place of the suite's.")
+  private List<String> replacements = new ArrayList<>();
+
+  @Option(names = "--verbose", description = "Print a line for each cell, and the main tables.")
+  private boolean verbose;
 
   @Mixin private CellFilters filters = new CellFilters();
 
@@ -92,13 +115,21 @@ final class BenchCommand extends Subcommand {
 
   private int run() throws IOException, InterruptedException {
     Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
-    CellSelection selection = filters.apply(Suites.load(suite));
+    CellSelection selection = filters.apply(Suites.load(suite, data, replacements));
+    if (!selection.suite().leftOut().isEmpty()) {
+      err()
+          .println(
+              "Left out, as their files are not there: "
+                  + String.join(", ", selection.suite().leftOut()));
+    }
     if (dryRun) {
       Harness.describe(selection.shard(part), out());
       return 0;
     }
     Build build = Build.current(plugins.paths());
-    Harness harness = new Harness(selection.suite(), build, commandToRepeat(), retryFailed, err());
+    Harness harness =
+        new Harness(
+            selection.suite(), build, commandToRepeat(), new Retry(retryFailed, retryBusy), err());
     Path folder = out != null ? out : harness.defaultFolder();
     if (slurm) {
       int count = shards != null ? shards : Math.min(DEFAULT_SHARDS, selection.instances());
@@ -111,16 +142,18 @@ final class BenchCommand extends Subcommand {
         return 0;
       }
     }
-    Results results = harness.run(selection, part, folder);
+    Results results = harness.run(selection, part, folder, verbose);
+    List<String> problems = Harness.problems(selection.shard(part), results);
+    problems.forEach(problem -> err().println("incknap: " + Text.printable(problem)));
     if (part.equals(Shard.WHOLE)) {
-      out().print(Reports.write(results, folder));
-      out().flush();
+      Reports report = new Reports(results);
+      report.write(folder).ifPresent(reason -> err().println("Warning: " + reason));
       err().println("Rows, tables and report.html are in " + folder);
+      out().print((verbose ? report.mainTables() : "") + report.findings());
+      out().flush();
     } else {
       err().println("When all shards have ended, run: report " + folder);
     }
-    List<String> problems = Harness.problems(selection.shard(part), results);
-    problems.forEach(problem -> err().println("incknap: " + problem));
     return problems.isEmpty() ? 0 : Failures.FAILED;
   }
 
@@ -128,6 +161,10 @@ final class BenchCommand extends Subcommand {
   private String commandToRepeat() {
     List<String> words = new ArrayList<>(List.of("java", "-jar", "incknap.jar", "bench", suite));
     words.addAll(filters.arguments());
+    replacements.forEach(name -> words.add("--use-solver=" + name));
+    if (data != null) {
+      words.add("--data=" + data.toAbsolutePath().normalize().getFileName());
+    }
     plugins.paths().forEach(path -> words.add("--plugin=" + path.getFileName()));
     return Shell.line(words);
   }
@@ -141,6 +178,14 @@ final class BenchCommand extends Subcommand {
     if (retryFailed) {
       words.add("--retry-failed");
     }
+    if (retryBusy) {
+      words.add("--retry-busy");
+    }
+    if (data != null) {
+      words.add("--data=" + data.toAbsolutePath());
+    }
+    replacements.forEach(name -> words.add("--use-solver=" + name));
+    words.add("--verbose");
     return words;
   }
 }

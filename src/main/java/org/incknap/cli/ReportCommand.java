@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
     description = {
       "Makes tables and plots from stored results.",
       "Writes tables/ (Markdown, CSV, LaTeX), figures/ (SVG) and report.html, and prints the main"
-          + " tables. Exits with 1 if a value lies above a bound."
+          + " tables and the findings. Exits with 1 if a value lies above a bound."
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ReportCommand extends Subcommand {
@@ -46,9 +46,13 @@ final class ReportCommand extends Subcommand {
       // The notebooks read one set of CSV files, not one per shard.
       results.writeCsv(target);
     }
-    String text =
-        tablesOnly ? Reports.writeTables(results, target) : Reports.write(results, target);
-    out().print(text);
+    Reports report = new Reports(results);
+    if (tablesOnly) {
+      report.writeTables(target);
+    } else {
+      report.write(target).ifPresent(reason -> err().println("Warning: " + reason));
+    }
+    out().print(report.mainTables() + report.findings());
     out().flush();
     err().println("Wrote " + target.resolve(tablesOnly ? "tables" : "report.html"));
     List<String> conflicts = results.conflicts();

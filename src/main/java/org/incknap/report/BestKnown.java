@@ -5,8 +5,12 @@ import java.math.MathContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.incknap.bench.store.BoundCheck;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Row;
+import org.incknap.bench.store.Status;
+import org.incknap.report.stats.ForkedTimes;
+import org.incknap.report.stats.Mean;
 
 /** The best value and the least bound that any cell of a run found for each instance. */
 final class BestKnown {
@@ -14,12 +18,17 @@ final class BestKnown {
       "A gap is (bound - value) / bound: to the best bound, it uses the least bound that any solver"
           + " in this run proved for the instance; certified, the solver's own.";
 
+  static final String CLAIM_NOTE =
+      " A solver closed an instance if its value met a bound that it claims, within its own tolerance, and that no plan refutes; that is not checked as a proof is. Its own gap is to that bound.";
   private static final MathContext DIGITS = new MathContext(12);
 
   private final Map<String, BigDecimal> values = new HashMap<>();
   private final Map<String, BigDecimal> bounds = new HashMap<>();
 
+  private final BoundCheck check;
+
   BestKnown(List<Row> rows) {
+    check = new BoundCheck(rows);
     for (Row row : rows) {
       if (row.has(Metric.VALUE)) {
         values.merge(row.cell().instance(), row.exact(Metric.VALUE), BigDecimal::max);
@@ -32,7 +41,7 @@ final class BestKnown {
 
   /** The gap to the best bound, in percent. */
   double gap(Row row) {
-    return row.has(Metric.VALUE) ? gap(row, row.exact(Metric.VALUE)) : Double.NaN;
+    return hasValue(row) ? gap(row, row.exact(Metric.VALUE)) : Double.NaN;
   }
 
   /** That of another value on the row's instance. */
@@ -44,17 +53,57 @@ final class BestKnown {
   /** How far the value is below the best value, in percent. */
   double loss(Row row) {
     BigDecimal best = values.get(row.cell().instance());
-    return best != null && row.has(Metric.VALUE)
-        ? shortfall(row.exact(Metric.VALUE), best)
-        : Double.NaN;
+    return best != null && hasValue(row) ? shortfall(row.exact(Metric.VALUE), best) : Double.NaN;
+  }
+
+  /** The gap to the least bound that the solver proved or claims, in percent. */
+  double ownGap(Row row) {
+    return hasValue(row) && check.upholdsClaim(row)
+        ? StrictMath.min(
+            Rows.certifiedGap(row),
+            shortfall(row.exact(Metric.VALUE), row.exact(Metric.CLAIMED_BOUND)))
+        : Rows.certifiedGap(row);
+  }
+
+  /** Whether the solver proved its plan optimal, or closed the gap within its own tolerance. */
+  boolean isSettled(Row row) {
+    return row.status() == Status.OPTIMAL || isClosed(row);
+  }
+
+  /** The time until it was settled, in each fork; the whole time in one that did not get there. */
+  double[] proofSeconds(Row row) {
+    double[] seconds = Rows.forkSeconds(row);
+    for (int k = 0; k < seconds.length && isClosed(row); k++) {
+      double closed = row.forks().get(k).number(Metric.CLOSED_SECONDS);
+      seconds[k] = closed > 0 ? closed : seconds[k];
+    }
+    return seconds;
+  }
+
+  double meanProofSeconds(Row row) {
+    return Mean.of(proofSeconds(row)).value();
+  }
+
+  ForkedTimes proofTimes(List<Row> rows) {
+    return new ForkedTimes(rows.stream().map(this::proofSeconds).toList());
+  }
+
+  private boolean isClosed(Row row) {
+    return row.has(Metric.CLOSED_SECONDS) && check.upholdsClaim(row);
+  }
+
+  private static boolean hasValue(Row row) {
+    return row.has(Metric.VALUE) && Rows.hasPlan(row);
   }
 
   /**
-   * In percent. The subtraction is exact: values near 2^63 can differ by less than a double sees.
+   * In percent of the greater magnitude, as values can be negative. The subtraction is exact:
+   * values near 2^63 can differ by less than a double sees.
    */
   static double shortfall(BigDecimal value, BigDecimal target) {
-    return target.signum() == 0
+    BigDecimal scale = target.abs().max(value.abs());
+    return scale.signum() == 0
         ? 0
-        : target.subtract(value).movePointRight(2).divide(target, DIGITS).doubleValue();
+        : target.subtract(value).movePointRight(2).divide(scale, DIGITS).doubleValue();
   }
 }

@@ -1,6 +1,12 @@
 package org.incknap.report;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.incknap.bench.store.Metric;
+import org.incknap.report.page.Numbers;
 
 /** What each reduction asks of the function. */
 final class CallViews {
@@ -19,6 +25,29 @@ final class CallViews {
         Measure.TIME.withoutInterval());
     GrowthViews.add(section, Factor.N, Measure.CALLS, "calls");
     GrowthViews.plot(section, Factor.COST, Measure.TIME, "time");
+    find(section);
+  }
+
+  private static void find(Section section) {
+    Measure calls = perItem("", Metric.ORACLE_CALLS);
+    List<String> ranges = new ArrayList<>();
+    for (String method : section.methods()) {
+      double[] cases =
+          section.cases().stream()
+              .mapToDouble(rows -> calls.value(rows.of(method)))
+              .filter(Double::isFinite)
+              .sorted()
+              .toArray();
+      if (cases.length > 0) {
+        Stream<String> ends =
+            DoubleStream.of(cases[0], cases[cases.length - 1]).mapToObj(Numbers::shown);
+        ranges.add(method + " " + ends.distinct().collect(Collectors.joining(" to ")));
+      }
+    }
+    if (!ranges.isEmpty()) {
+      section.find(
+          Finding.Topic.CALLS, "Oracle calls per item: " + String.join("; ", ranges) + ".");
+    }
   }
 
   private static Measure perItem(String heading, Metric metric) {

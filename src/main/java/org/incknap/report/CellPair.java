@@ -2,13 +2,15 @@ package org.incknap.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Kind;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Row;
 import org.incknap.report.page.Numbers;
-import org.incknap.report.stats.Mean;
+import org.incknap.report.stats.Estimate;
+import org.incknap.report.stats.ForkedTimes;
 
 /** One cell in two runs. */
 record CellPair(Row before, Row after) {
@@ -23,6 +25,7 @@ record CellPair(Row before, Row after) {
     CONFLICT("CONFLICT", true),
     CHANGED("changed", false),
     CLOCK("stopped by the clock", false),
+    BUSY("the machine was busy", false),
     LIMITS("limits differ", false);
 
     final String label;
@@ -41,7 +44,7 @@ record CellPair(Row before, Row after) {
   }
 
   boolean sameLimits() {
-    return Stream.of(Metric.TIME_LIMIT_SECONDS, Metric.WORK_LIMIT, Metric.EPSILON)
+    return Stream.of(Metric.TIME_LIMIT_SECONDS, Metric.WORK_LIMIT, Metric.EPSILON, Metric.THREADS)
         .noneMatch(this::differs);
   }
 
@@ -61,9 +64,18 @@ record CellPair(Row before, Row after) {
         && !(before.number(Metric.SAMPLES) > 1 && after.number(Metric.SAMPLES) > 1);
   }
 
-  /** The logarithm of the later time over the earlier. */
-  Mean logRatio() {
-    return Rows.logSeconds(after).minus(Rows.logSeconds(before));
+  boolean wasBusy() {
+    return before.wasBusy() || after.wasBusy();
+  }
+
+  /** The pairs' times on one side. */
+  static ForkedTimes times(List<CellPair> pairs, Function<CellPair, Row> side) {
+    return new Rows(pairs.stream().map(side).toList()).times();
+  }
+
+  /** The geometric mean of the later times over the earlier. */
+  static Estimate ratio(List<CellPair> pairs) {
+    return times(pairs, CellPair::after).ratioTo(times(pairs, CellPair::before));
   }
 
   /**
@@ -108,6 +120,9 @@ record CellPair(Row before, Row after) {
     }
     if (!before.has(metric) || !after.has(metric) || metric == Metric.ITEMS_KEPT) {
       return Verdict.CHANGED;
+    }
+    if ((ranOut(before) && before.wasBusy()) || (ranOut(after) && after.wasBusy())) {
+      return Verdict.BUSY;
     }
     boolean quality = metric == Metric.VALUE || metric == Metric.BOUND;
     double moved = StrictMath.abs(BestKnown.shortfall(after.exact(metric), before.exact(metric)));

@@ -54,7 +54,9 @@ public final class Comparison {
     }
     changes = pairs.stream().flatMap(pair -> pair.changes(valueTolerance).stream()).toList();
     List<CellPair> timed =
-        pairs.stream().filter(pair -> pair.isTimed() && !pair.isBrief()).toList();
+        pairs.stream()
+            .filter(pair -> pair.isTimed() && !pair.isBrief() && !pair.wasBusy())
+            .toList();
     byCase =
         new PairedTests("by-case", "Time, across seeds", timed, Comparison::scope, timeThreshold);
     byMethod =
@@ -62,6 +64,7 @@ public final class Comparison {
             "by-method", "Time, across all instances", timed, cell -> "", timeThreshold);
     tables = new ArrayList<>(List.of(cells(timed), byCase.table(), byMethod.table()));
     tables.addAll(changeTables());
+    tables.add(busy());
     tables.removeIf(Table::isEmpty);
     summarise(a, b, timed.size());
   }
@@ -98,10 +101,16 @@ public final class Comparison {
                 Numbers.counted(pairs.size(), "cell"),
                 Numbers.grouped(a.rows().size() - pairs.size()),
                 Numbers.grouped(b.rows().size() - pairs.size())));
-    if (timed < pairs.size()) {
+    long busy = pairs.stream().filter(CellPair::wasBusy).count();
+    if (busy > 0) {
+      summary.add(
+          "For %s the machine was busy, so their times and time-limited results are not judged. bench --retry-busy measures them again."
+              .formatted(Numbers.counted(busy, "cell")));
+    }
+    if (timed + busy < pairs.size()) {
       summary.add(
           "Times are not compared for %s: unmeasured, run only to count calls, under other limits, or stopped by the time limit in both runs."
-              .formatted(Numbers.counted(pairs.size() - timed, "cell")));
+              .formatted(Numbers.counted(pairs.size() - timed - busy, "cell")));
     }
     if (!a.environments().equals(b.environments())) {
       summary.add("The environments differ, so a change of time may be the machine's.");
@@ -124,13 +133,22 @@ public final class Comparison {
   }
 
   private static Table cells(List<CellPair> timed) {
-    String note = "The 95% confidence interval comes from JMH's iterations within each run.";
+    String note = "The 95% confidence interval needs three forks in each run.";
     Table table = new Table("cells", "Time, cell by cell", note).asDetail();
     for (CellPair pair : timed) {
       line(table, pair.cell())
           .put("A (ms)", Entry.number(Rows.MILLIS * pair.before().number(Metric.SECONDS)))
           .put("B (ms)", Entry.number(Rows.MILLIS * pair.after().number(Metric.SECONDS)))
-          .put("B / A", Entry.number(pair.logRatio().interval().map(StrictMath::exp)));
+          .put("B / A", Entry.number(CellPair.ratio(List.of(pair))));
+    }
+    return table;
+  }
+
+  private Table busy() {
+    Table table = new Table("busy", "Cells for which the machine was busy", "").asDetail();
+    for (CellPair pair : pairs.stream().filter(CellPair::wasBusy).toList()) {
+      String runs = (pair.before().wasBusy() ? "A " : "") + (pair.after().wasBusy() ? "B" : "");
+      line(table, pair.cell()).put("the machine was busy in", Entry.text(runs.strip()));
     }
     return table;
   }
@@ -143,7 +161,9 @@ public final class Comparison {
         "These are not timing noise. A conflict is a value in one run above the bound in the other.";
     Table real = new Table("changes", "Changed results", note);
     for (Change change : changes) {
-      line(change.verdict() == Verdict.CLOCK ? noise : real, change.cell())
+      line(
+              change.verdict() == Verdict.CLOCK || change.verdict() == Verdict.BUSY ? noise : real,
+              change.cell())
           .put("what", Entry.text(change.what()))
           .put("A", Entry.text(change.before()))
           .put("B", Entry.text(change.after()))

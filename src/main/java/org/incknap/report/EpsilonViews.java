@@ -10,6 +10,7 @@ import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Row;
 import org.incknap.report.page.Entry;
+import org.incknap.report.page.Numbers;
 import org.incknap.report.page.Plot;
 import org.incknap.report.page.Table;
 
@@ -41,6 +42,15 @@ final class EpsilonViews {
           series.add(series(section, variants, series.size()));
         }
       }
+    }
+    if (!series.isEmpty()) {
+      Rows runs = section.measured().where(row -> epsilon(row) > 0);
+      section.find(
+          Finding.Topic.SOLVERS,
+          "Epsilon, down to %s, is established in %s runs."
+              .formatted(
+                  Numbers.stored(-runs.max(row -> -epsilon(row))),
+                  Phrases.share(runs.where(EpsilonViews::isEstablished).size(), runs.size())));
     }
     section.plot(
         "epsilon",
@@ -93,10 +103,16 @@ final class EpsilonViews {
     if (row.stopReason().equals("epsilon")) {
       return true;
     }
-    BigDecimal share = BigDecimal.ONE.subtract(row.exact(Metric.EPSILON));
-    return row.has(Metric.VALUE)
-        && row.has(Metric.BOUND)
-        && row.exact(Metric.VALUE).compareTo(share.multiply(row.exact(Metric.BOUND))) >= 0;
+
+    if (!row.has(Metric.VALUE) || !row.has(Metric.BOUND)) {
+      return false;
+    }
+    BigDecimal value = row.exact(Metric.VALUE);
+    BigDecimal bound = row.exact(Metric.BOUND);
+    return bound
+            .subtract(value)
+            .compareTo(row.exact(Metric.EPSILON).multiply(bound.abs().max(value.abs())))
+        <= 0;
   }
 
   private static double epsilon(Row row) {

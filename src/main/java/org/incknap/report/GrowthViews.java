@@ -156,7 +156,11 @@ final class GrowthViews {
     return Fits.exponent(x(unlimited(curve)), y(unlimited(curve)));
   }
 
-  private static List<Rows> unlimited(Curve curve) {
+  /** A gap is what a limit leaves, but anything else is cut short by one. */
+  private List<Rows> unlimited(Curve curve) {
+    if (measure.equals(Measure.CERTIFIED_GAP)) {
+      return curve.points();
+    }
     return curve.points().stream()
         .filter(rows -> rows.where(GrowthViews::hitLimit).isEmpty())
         .toList();

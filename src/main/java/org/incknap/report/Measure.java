@@ -10,15 +10,15 @@ import org.incknap.report.page.Table;
 import org.incknap.report.stats.Estimate;
 
 /** Something measured of which less is better, and how the rows of several seeds are summed up. */
-record Measure(String heading, Function<Rows, Estimate> of) {
-  static final Measure TIME = new Measure("time (ms)", Rows::millis);
+record Measure(String heading, boolean isTime, Function<Rows, Estimate> of) {
+  static final Measure TIME = new Measure("time (ms)", true, Rows::millis);
   static final Measure CALLS = mean("oracle calls", row -> row.number(Metric.ORACLE_CALLS));
   static final Measure CERTIFIED_GAP = mean("certified gap (%)", Rows::certifiedGap);
   static final Measure ALLOCATION =
       mean("allocation (MB)", row -> row.number(Metric.ALLOCATED_BYTES) / 1e6);
 
   static Measure mean(String heading, ToDoubleFunction<Row> number) {
-    return new Measure(heading, rows -> Estimate.of(rows.mean(number)));
+    return new Measure(heading, false, rows -> Estimate.of(rows.mean(number)));
   }
 
   double value(Rows rows) {
@@ -26,7 +26,7 @@ record Measure(String heading, Function<Rows, Estimate> of) {
   }
 
   Measure withoutInterval() {
-    return new Measure(heading, rows -> Estimate.of(value(rows)));
+    return new Measure(heading, isTime, rows -> Estimate.of(value(rows)));
   }
 
   /** Fills a table with a line per case, and a column per measure and method. */
@@ -44,7 +44,9 @@ record Measure(String heading, Function<Rows, Estimate> of) {
         for (String method : section.methods()) {
           line.put(measure.heading, method, Entry.number(measure.of.apply(rows.of(method))));
         }
-        line.boldAcross(Table.Best.LEAST, measure.heading);
+        if (rows.isRepeated(measure.isTime)) {
+          line.boldAcross(Table.Best.LEAST, measure.heading);
+        }
       }
     }
   }

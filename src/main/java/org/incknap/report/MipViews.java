@@ -1,13 +1,9 @@
 package org.incknap.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.incknap.bench.store.Cell;
-import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Row;
 import org.incknap.report.page.Entry;
 import org.incknap.report.page.Table;
@@ -15,33 +11,25 @@ import org.incknap.report.stats.Mean;
 
 /** The other solvers against the best that any MIP solver did on each instance. */
 final class MipViews {
-  private static final Set<String> PEERS = Set.of("scip", "cp-sat", "highs");
-
   private final Section section;
   private final BestKnown known;
+  private final Rows peers;
   private final BestKnown byMip;
-  private final Map<String, Double> fastestProof = new HashMap<>();
 
-  private MipViews(Section section, BestKnown known, Rows peers) {
+  private MipViews(Section section, BestKnown known) {
     this.section = section;
     this.known = known;
+    peers = section.measured().where(Row::isMip);
     byMip = new BestKnown(peers.list());
-    for (Row row : peers.proved().where(Rows::isTimed).list()) {
-      fastestProof.merge(row.cell().instance(), row.number(Metric.SECONDS), StrictMath::min);
-    }
   }
 
   static void addTo(Section section, BestKnown known) {
-    Rows peers = section.measured().where(MipViews::isPeer);
-    if (!peers.isEmpty() && peers.size() < section.measured().size()) {
-      MipViews views = new MipViews(section, known, peers);
+    MipViews views = new MipViews(section, known);
+    if (!views.peers.isEmpty() && views.peers.size() < section.measured().size()) {
       views.bySize();
       views.proofs();
+      views.find();
     }
-  }
-
-  private static boolean isPeer(Row row) {
-    return PEERS.contains(row.cell().solver());
   }
 
   private void bySize() {
@@ -50,37 +38,43 @@ final class MipViews {
             "mip",
             "Against the MIP solvers, by size",
             "A solver matches MIP on an instance if it has a plan worth at least that of every MIP"
-                + " solver that finished there. A run with no plan has the value 0, so a gap of"
-                + " 100%. Gaps and times are over the instances of a size that every solver"
-                + " finished; gaps are means unless marked, times geometric means. "
-                + BestKnown.GAP_NOTE);
+                + " solver that finished there. A solver that reported no plan may have had one when"
+                + " it was stopped, so it has no gap. Gaps and times are over the instances of a size on"
+                + " which every solver that reported any plan has one; gaps are means unless marked,"
+                + " times geometric means. "
+                + BestKnown.GAP_NOTE
+                + SolverViews.claimNote(section));
     for (Rows size : section.sizes()) {
       table.startBlock();
       Rows common = size.common();
       for (String method : size.measured().methods()) {
         Rows own = size.of(method).measured();
         Rows shared = common.of(method);
-        int matched = own.where(row -> byMip.loss(row) <= 0 && !lacksPlan(row)).size();
-        boolean contested = own.numbers(byMip::loss).length > 0;
-        section
-            .line(table, size.cell(), Factor.N, Factor.PERIODS)
-            .put("solver", Entry.text(method))
-            .put("finished", Entry.exact(own.size()))
-            .put("proved", Entry.exact(own.proved().size()))
-            .put("no plan", Entry.exact(own.where(this::lacksPlan).size()))
-            .put("matches MIP", contested ? Entry.exact(matched) : Entry.MISSING)
-            .put("gap to best bound (%)", Entry.number(shared.mean(known::gap)))
-            .put("certified gap (%)", "mean", Entry.number(shared.mean(Rows::certifiedGap)))
-            .put("certified gap (%)", "worst", Entry.number(shared.max(Rows::certifiedGap)))
+        Table.Line line =
+            section
+                .line(table, size.cell(), Factor.N, Factor.PERIODS)
+                .put("solver", Entry.text(method))
+                .put("finished", Entry.exact(own.size()));
+        SolverViews.putProofs(line, own, known)
+            .put("no plan reported", Entry.exact(own.where(row -> !Rows.hasPlan(row)).size()))
+            .put(
+                "matches MIP",
+                own.sharedWith(peers).isEmpty() ? Entry.MISSING : Entry.exact(matches(own)))
+            .put("gap to best bound (%)", Entry.number(shared.mean(known::gap)));
+        SolverViews.putOwnGaps(line, shared, known)
             .put("time (ms)", Entry.number(shared.millis().value()));
       }
-      table.boldDown(Table.Best.GREATEST, "proved", "matches MIP");
-      table.boldDown(Table.Best.LEAST, "gap to best bound (%)", "certified gap (%)");
+      if (size.measured().isRepeated(false)) {
+        table.boldDown(Table.Best.GREATEST, "proved", "matches MIP");
+      }
+      if (common.isRepeated(false)) {
+        table.boldDown(Table.Best.LEAST, "gap to best bound (%)", "certified gap (%)");
+      }
     }
   }
 
-  private boolean lacksPlan(Row row) {
-    return row.number(Metric.VALUE) == 0 && known.loss(row) > 0;
+  private int matches(Rows rows) {
+    return rows.where(row -> byMip.loss(row) <= 0).size();
   }
 
   private void proofs() {
@@ -89,37 +83,69 @@ final class MipViews {
             "proofs",
             "Time to a proof against the fastest MIP",
             "On each instance that both proved, the speed-up is the time of the fastest MIP proof"
-                + " over the solver's. The geometric mean has a 95% confidence interval.");
-    Rows provable = section.all().where(row -> fastestProof.containsKey(row.cell().instance()));
-    for (String method : provable.where(row -> !isPeer(row)).proved().methods()) {
-      table.startBlock();
-      List<Rows> sizes = new ArrayList<>(section.sizes());
-      sizes.removeIf(
-          size -> size.where(row -> fastestProof.containsKey(row.cell().instance())).isEmpty());
-      for (Rows size : sizes) {
-        proofLine(table, method, section.describe(size.cell(), Factor.N, Factor.PERIODS), size);
-      }
-      if (sizes.size() > 1) {
-        proofLine(table, method, "all", provable);
+                + " over the solver's. Closing the gap within its own tolerance counts as a MIP solver's proof."
+                + " The geometric mean has a 95% confidence interval.");
+    for (ProofRaces method : ProofRaces.of(section, known).by(Cell::method)) {
+      if (method.settled().size() > 0) {
+        table.startBlock();
+        List<ProofRaces> sizes = new ArrayList<>(method.by(Section.keys(Factor.N, Factor.PERIODS)));
+        sizes.sort(Comparator.comparing(ProofRaces::cell, Section.BY_SIZE));
+        sizes.forEach(
+            size ->
+                proofLine(table, section.describe(size.cell(), Factor.N, Factor.PERIODS), size));
+        if (sizes.size() > 1) {
+          proofLine(table, "all", method);
+        }
       }
     }
   }
 
-  private void proofLine(Table table, String method, String size, Rows rows) {
-    double[] speedUps = rows.of(method).proved().numbers(this::speedUp);
-    long byMip = rows.distinct(Cell::instance).stream().filter(fastestProof::containsKey).count();
+  private static void proofLine(Table table, String size, ProofRaces races) {
     table
         .addLine()
-        .put("solver", Entry.text(method))
+        .put("solver", Entry.text(races.cell().method()))
         .put("size", Entry.textIfAny(size))
-        .put("proved by", "a MIP", Entry.exact(byMip))
-        .put("proved by", "both", Entry.exact(speedUps.length))
-        .put("speed-up", "geometric mean", Entry.number(Mean.geometric(0, speedUps)))
-        .put("speed-up", "least", Entry.number(Arrays.stream(speedUps).min().orElse(Double.NaN)));
+        .put("proved by", "a MIP", Entry.exact(races.size()))
+        .put("proved by", "both", Entry.exact(races.settled().size()))
+        .put("speed-up", "geometric mean", Entry.number(races.speedUp()))
+        .put("speed-up", "least", Entry.number(races.leastSpeedUp()));
   }
 
-  private double speedUp(Row row) {
-    return fastestProof.getOrDefault(row.cell().instance(), Double.NaN)
-        / row.number(Metric.SECONDS);
+  private void find() {
+    Rows own = SolverFindings.lead(section, known).sharedWith(peers);
+    if (own.isEmpty() || own.list().get(0).isMip()) {
+      return;
+    }
+    String behind =
+        matches(own) == own.size()
+            ? ""
+            : " (at worst " + Phrases.percent(own.max(byMip::loss)) + " behind)";
+    List<Rows> instances = peers.sharedWith(own).groups(Cell::instance);
+    double[] leastGaps =
+        instances.stream()
+            .mapToDouble(rows -> -rows.max(row -> -known.ownGap(row)))
+            .filter(Double::isFinite)
+            .toArray();
+    long closed =
+        instances.stream().filter(rows -> !rows.where(known::isSettled).isEmpty()).count();
+    String text =
+        "%s is at least as good as every MIP solver%s on %s instances%s. It proves %s, and they close %s."
+            .formatted(
+                Phrases.solver(own),
+                Phrases.limit(peers),
+                Phrases.share(matches(own), own.size()),
+                behind,
+                own.proved().size(),
+                closed);
+    if (own.max(Rows::certifiedGap) > 0) {
+      text += " Its certified gap is " + Phrases.spread(section, own, Rows::certifiedGap) + ".";
+    }
+    if (closed < instances.size() && leastGaps.length > 0) {
+      text +=
+          " The least of their own gaps averages "
+              + Phrases.percent(Mean.ofNonnegative(leastGaps))
+              + ".";
+    }
+    section.find(Finding.Topic.MIP, text);
   }
 }

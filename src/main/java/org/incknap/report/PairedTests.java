@@ -34,9 +34,9 @@ final class PairedTests {
         new Table(
             name,
             title,
-            "The ratio is the geometric mean of B's time over A's, with a 95% confidence interval unless there are just two pairs."
-                + " p is from a paired t-test on the logarithms (for a lone pair, Welch's test on"
-                + " JMH's iterations), with Holm's adjustment over this table. A verdict needs p"
+            "The ratio is the geometric mean of B's time over A's, with a 95% confidence interval from three pairs, or one pair with three forks."
+                + " p is from a paired t-test on the logarithms, with the variation between forks added,"
+                + " and with Holm's adjustment over this table. A verdict needs p"
                 + " below 0.05 and a change of more than "
                 + Numbers.stored(threshold)
                 + "%.");
@@ -49,12 +49,15 @@ final class PairedTests {
     List<List<CellPair>> groups = List.copyOf(byScope.values());
     List<Mean> logs =
         groups.stream()
-            .map(group -> Mean.pooled(group.stream().map(CellPair::logRatio).toList()))
+            .map(
+                group ->
+                    CellPair.times(group, CellPair::after)
+                        .logRatioTo(CellPair.times(group, CellPair::before)))
             .toList();
     double[] pValues = Mean.holm(logs.stream().mapToDouble(Mean::pValue).toArray());
     for (int k = 0; k < groups.size(); k++) {
       Cell cell = groups.get(k).get(0).cell();
-      Estimate ratio = Mean.geometric(groups.get(k).stream().map(CellPair::logRatio).toList());
+      Estimate ratio = CellPair.ratio(groups.get(k));
       table
           .addLine()
           .put("experiment", Entry.text(cell.experiment()))

@@ -12,6 +12,7 @@ import org.incknap.bench.store.Row;
 import org.incknap.bench.store.TracePoint;
 import org.incknap.report.page.Numbers;
 import org.incknap.report.page.Plot;
+import org.incknap.report.stats.Mean;
 
 /** Figures over all instances at once: performance profiles, and gap against time. */
 final class Profiles {
@@ -25,25 +26,25 @@ final class Profiles {
 
   static void addTo(Section section, BestKnown known) {
     if (section.methods().size() > 1) {
-      proofProfile(section);
+      proofProfile(section, known);
       gapProfile(section, known);
     }
     gapAgainstTime(section, known);
   }
 
   /** Dolan and Moré's profile, with a proof as success. */
-  private static void proofProfile(Section section) {
-    Rows proved = section.measured().proved().where(Rows::isTimed);
+  private static void proofProfile(Section section, BestKnown known) {
+    Rows proved = section.measured().where(known::isSettled).where(Rows::isTimed);
     Map<String, Rows> byInstance = proved.by(Cell::instance);
     ToDoubleFunction<Row> ratio =
         row -> {
           Rows peers = byInstance.getOrDefault(row.cell().instance(), proved);
-          return peers.max(peer -> row.number(Metric.SECONDS) / peer.number(Metric.SECONDS));
+          return peers.max(peer -> known.meanProofSeconds(row) / known.meanProofSeconds(peer));
         };
     section.plot(
         "profile",
         "Performance profile",
-        "The share of the %s that a solver proved optimal within a factor of the fastest proof. Solvers that proved none are left out."
+        "The share of the %s that a solver proved optimal, or closed within its own tolerance, within a factor of the fastest proof. Solvers that proved none are left out."
             .formatted(Numbers.counted(instances(section), "instance")),
         Plot.Axis.log("time to a proof over the fastest"),
         Plot.Axis.percent("instances (%)"),
@@ -94,7 +95,8 @@ final class Profiles {
     double last = traced.max(row -> row.number(Metric.SECONDS));
     last = Math.max(last, traced.max(row -> row.trace().get(row.trace().size() - 1).seconds()));
     double start = Math.max(LEAST_SECONDS, first);
-    double span = Math.max(start, last) * 1.001 / start;
+    // Past the last plan, or a solver that reports only when it ends would have no line.
+    double span = Math.max(start, last) * 1.5 / start;
     double[] moments = new double[MOMENTS + 1];
     Arrays.setAll(moments, k -> start * Math.pow(span, (double) k / MOMENTS));
     List<Plot.Series> series = new ArrayList<>();
@@ -103,26 +105,32 @@ final class Profiles {
       double[] gaps = new double[moments.length];
       for (int k = 0; k < gaps.length; k++) {
         double at = moments[k];
-        gaps[k] = Math.exp(rows.mean(row -> Math.log(gapAt(row, at, known))));
+        double[] logs = rows.numbers(row -> Math.log(gapAt(row, at, known)));
+        gaps[k] = logs.length == rows.size() ? Math.exp(Mean.of(logs).value()) : Double.NaN;
       }
       series.add(Plot.Series.of(method, section.style(method), Plot.Shape.STEPS, moments, gaps));
     }
     section.plot(
         "gap-by-time",
         "Gap against time",
-        "The geometric mean, over the instances that every solver finished, of the gap between the"
-            + " plan so far and the best bound in this run. Gaps are taken as at least 0.0001%, and as"
-            + " 100% before the first plan. A solver that has stopped keeps its last plan.",
+        "The geometric mean, over the %s that every solver finished with a plan, of the gap between the plan so far and the best bound in this run, taken as at least 0.0001%%. A curve starts when the solver has reported a plan on all of them; some report only when they end. A solver that has stopped keeps its last plan."
+            .formatted(Numbers.counted(traced.distinct(Cell::instance).size(), "instance")),
         Plot.Axis.log("time (s)"),
         Plot.Axis.log("gap to best bound (%)"),
         series);
   }
 
+  /**
+   * NaN until the solver has reported a plan. A MIP solver's first point may be the plan that we
+   * handed it, which says nothing of what it has found until it is next heard from.
+   */
   private static double gapAt(Row row, double seconds, BestKnown known) {
-    double gap = 100;
-    for (TracePoint point : row.trace()) {
-      if (point.seconds() <= seconds) {
-        gap = known.gap(row, point.value());
+    double gap = Double.NaN;
+    List<TracePoint> trace = row.trace();
+    for (int k = 0; k < trace.size() && trace.get(k).seconds() <= seconds; k++) {
+      boolean own = (k > 0 || !row.isMip()) && Rows.isReported(row, trace.get(k).value());
+      if (own || k == trace.size() - 1) {
+        gap = known.gap(row, trace.get(k).value());
       }
     }
     return Math.max(LEAST_GAP, gap);

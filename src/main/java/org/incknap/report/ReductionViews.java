@@ -1,15 +1,13 @@
 package org.incknap.report;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Metric;
-import org.incknap.bench.store.Row;
 import org.incknap.report.page.Entry;
+import org.incknap.report.page.Numbers;
 import org.incknap.report.page.Table;
 import org.incknap.report.stats.Estimate;
-import org.incknap.report.stats.Mean;
 
 /** The time of the reductions, beside yardsticks measured in the same run. */
 final class ReductionViews {
@@ -17,6 +15,7 @@ final class ReductionViews {
 
   static void addTo(Section section) {
     times(section);
+    find(section);
     CostModel.addTo(section);
     GrowthViews.add(section, Factor.N, Measure.TIME, "time");
     GrowthViews.plot(section, Factor.COST, Measure.TIME, "time");
@@ -35,18 +34,21 @@ final class ReductionViews {
                 + " Ordering the items and asking the oracle are also timed apart. A ratio is the"
                 + " time over that of Arrays.sort on n random longs, or of JGraphT's Kruskal on the"
                 + " same graph.");
-    Map<String, Rows> sorts = section.measured().of(Cell.ARRAYS_SORT).by(Cell::instance);
-    Map<String, Rows> kruskals = section.measured().of(Cell.KRUSKAL).by(Cell::instance);
+    Rows sorts = section.measured().of(Cell.ARRAYS_SORT);
+    Rows kruskals = section.measured().of(Cell.KRUSKAL);
     for (Rows rows : section.cases()) {
       table.startBlock();
-      for (Rows own : rows.where(row -> !isYardstick(row.cell().method())).groups(Cell::method)) {
+      Rows reductions = rows.where(row -> !isYardstick(row.cell().method()));
+      for (Rows own : reductions.groups(Cell::method)) {
         line(section, table, own)
             .put("ordering (ms)", Entry.number(Rows.MILLIS * own.mean(Metric.SORT_SECONDS)))
             .put("oracle (ms)", Entry.number(Rows.MILLIS * own.mean(Metric.ORACLE_SECONDS)))
-            .put("ratio to", "Arrays.sort", Entry.number(ratio(own, sorts)))
-            .put("ratio to", "Kruskal", Entry.number(ratio(own, kruskals)));
+            .put("ratio to", "Arrays.sort", Entry.number(own.timeOver(sorts)))
+            .put("ratio to", "Kruskal", Entry.number(own.timeOver(kruskals)));
       }
-      table.boldDown(Table.Best.LEAST, "time (ms)");
+      if (reductions.isRepeated(true)) {
+        table.boldDown(Table.Best.LEAST, "time (ms)");
+      }
       Rows yardsticks = rows.where(row -> isYardstick(row.cell().method()));
       yardsticks.groups(Cell::method).forEach(own -> line(section, table, own));
     }
@@ -58,15 +60,30 @@ final class ReductionViews {
     return line.put("time (ms)", Entry.number(rows.millis()));
   }
 
-  /** Paired by instance; a single pair takes its interval from JMH's iterations. */
-  private static Estimate ratio(Rows rows, Map<String, Rows> yardstick) {
-    List<Mean> logs = new ArrayList<>();
-    for (Row row : rows.where(Rows::isTimed).list()) {
-      Rows base = yardstick.get(row.cell().instance());
-      if (base != null && Rows.isTimed(base.list().get(0))) {
-        logs.add(Rows.logSeconds(row).minus(Rows.logSeconds(base.list().get(0))));
+  /** Each reduction at its largest size, with the cheapest oracle. */
+  private static void find(Section section) {
+    Rows reductions =
+        section.measured().where(row -> Rows.isTimed(row) && !isYardstick(row.cell().method()));
+    for (Rows all : reductions.groups(Cell::method)) {
+      long cost = Collections.min(all.distinct(Cell::oracleCostNanos));
+      int n = Collections.max(all.distinct(Cell::n));
+      Rows own = all.where(row -> row.cell().n() == n && row.cell().oracleCostNanos() == cost);
+      if (own.isEmpty()) {
+        continue;
       }
+      StringBuilder text =
+          new StringBuilder(own.cell().method() + " reduces " + Numbers.counted(n, "item"));
+      text.append(" in ").append(Phrases.time(own.times().geometricMean(0)));
+      for (String yardstick : List.of(Cell.ARRAYS_SORT, Cell.KRUSKAL)) {
+        Estimate ratio = own.timeOver(section.measured().of(yardstick));
+        if (ratio.isKnown()) {
+          text.append(", ")
+              .append(Phrases.number(ratio))
+              .append(" times as long as ")
+              .append(yardstick);
+        }
+      }
+      section.find(Finding.Topic.REDUCTION, text + ".");
     }
-    return Mean.geometric(logs);
   }
 }

@@ -16,7 +16,6 @@ import org.incknap.report.page.Plot;
 import org.incknap.report.page.Table;
 import org.incknap.report.page.Terminal;
 import org.incknap.util.AtomicFile;
-import org.incknap.util.Text;
 
 /** Turns the stored rows of a run into tables, figures and one page. */
 public final class Reports {
@@ -25,8 +24,11 @@ public final class Reports {
   private final List<String> warnings;
   private final Table unmeasured;
   private final Table environments;
+  private final Table busy;
+  private final Findings findings;
 
-  Reports(Results results) {
+  /** Computes the tables, figures and findings. */
+  public Reports(Results results) {
     this.results = results;
     BestKnown known = new BestKnown(results.rows());
     for (RunManifest.Experiment experiment : results.run().experiments()) {
@@ -36,6 +38,7 @@ public final class Reports {
           case CALLS -> CallViews.addTo(section);
           case REDUCTION -> ReductionViews.addTo(section);
           case SOLVE -> SolverViews.addTo(section, known);
+          case READ -> ReadViews.addTo(section);
         }
         sections.add(section);
       }
@@ -43,48 +46,60 @@ public final class Reports {
     warnings = RunTables.warnings(results);
     unmeasured = RunTables.unmeasured(results);
     environments = RunTables.environments(results);
+    busy = RunTables.busy(results);
+    List<Finding> found = new ArrayList<>(ProofRaces.findings(sections, known));
+    sections.forEach(section -> found.addAll(section.findings()));
+    findings = new Findings(found, warnings);
   }
 
   /**
    * Writes {@code tables/}, {@code figures/} and {@code report.html} into the folder. A machine
    * without fonts gets everything but the figures.
    *
-   * @return the main tables and any warnings, as text for a terminal
+   * @return why the figures were left out, if they were
    */
-  public static String write(Results results, Path folder) throws IOException {
-    Reports report = new Reports(results);
-    String text = report.writeTables(folder);
+  public Optional<String> write(Path folder) throws IOException {
+    writeTables(folder);
     Painter painter = new Painter();
-    report.writePage(folder, painter);
-    return text + painter.failure().map(reason -> "Warning: " + reason + "\n").orElse("");
+    writePage(folder, painter);
+    return painter.failure();
   }
 
-  /**
-   * Writes only {@code tables/}, whose bytes depend on nothing but the results.
-   *
-   * @return the main tables and any warnings, as text for a terminal
-   */
-  public static String writeTables(Results results, Path folder) throws IOException {
-    return new Reports(results).writeTables(folder);
+  /** Writes only {@code tables/}, whose bytes depend on nothing but the results. */
+  public void writeTables(Path folder) throws IOException {
+    OutputFolder.writeTables(folder.resolve("tables"), title(), warnings, tables());
+  }
+
+  /** The tables that are not mere detail, for a terminal. */
+  public String mainTables() {
+    StringBuilder text = new StringBuilder();
+    tables().stream()
+        .filter(table -> !table.isDetail())
+        .forEach(table -> text.append(Terminal.of(table)).append('\n'));
+    return text + "A star marks the best; a dash, what was not measured.\n\n";
+  }
+
+  /** One screen of findings and warnings, for a terminal. */
+  public String findings() {
+    int measured = new Rows(results.rows()).measured().size();
+    return findings.text(
+        "%s, %s of %s measured."
+            .formatted(
+                results.run().suite(),
+                Numbers.grouped(measured),
+                Numbers.counted(results.run().cells(), "cell")));
   }
 
   List<Section> sections() {
     return sections;
   }
 
-  private String writeTables(Path folder) throws IOException {
-    List<Table> tables = new ArrayList<>();
+  private List<Table> tables() {
+    List<Table> tables = new ArrayList<>(List.of(findings.table()));
     sections.forEach(section -> tables.addAll(section.tables()));
-    tables.addAll(List.of(unmeasured, environments));
+    tables.addAll(List.of(unmeasured, busy, environments));
     tables.removeIf(Table::isEmpty);
-    OutputFolder.writeTables(folder.resolve("tables"), title(), warnings, tables);
-    StringBuilder text = new StringBuilder();
-    tables.stream()
-        .filter(table -> !table.isDetail())
-        .forEach(table -> text.append(Terminal.of(table)).append('\n'));
-    text.append("A star marks the best; a dash, what was not measured.\n");
-    warnings.forEach(warning -> text.append("Warning: " + Text.printable(warning) + "\n"));
-    return text.toString();
+    return tables;
   }
 
   private void writePage(Path folder, Painter painter) throws IOException {
@@ -123,8 +138,8 @@ public final class Reports {
         .fact(Numbers.grouped(rows.where(row -> row.status().isFailure()).size()), "failures")
         .fact(results.run().version(), "version of incknap")
         .close("div");
-    warnings.forEach(warning -> page.element("p", warning, "class", "warning"));
-    page.open("nav").open("ol");
+    findings.addTo(page);
+    page.element("h2", "Contents").open("nav").open("ol");
     for (Section section : sections) {
       page.open("li")
           .element("a", section.title(), "href", "#experiment-" + section.experiment().name())
@@ -151,7 +166,7 @@ public final class Reports {
         .element("summary", "The suite")
         .element("pre", results.suiteText())
         .close("details");
-    Stream.of(environments, unmeasured)
+    Stream.of(environments, unmeasured, busy)
         .filter(table -> !table.isEmpty())
         .forEach(table -> page.table(table, true));
   }

@@ -1,11 +1,13 @@
 package org.incknap.report;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -14,13 +16,13 @@ import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Row;
 import org.incknap.bench.store.Status;
 import org.incknap.report.stats.Estimate;
+import org.incknap.report.stats.ForkedTimes;
 import org.incknap.report.stats.Mean;
 
 /** Some rows, in a fixed order. Its statistics pass over the rows that lack a number. */
 record Rows(List<Row> list) {
   static final String TIME_NOTE =
-      "Times are geometric means with 95% confidence intervals: across three or more instances, or"
-          + " across JMH's iterations on a single one.";
+      "Times are geometric means. Their 95% confidence intervals take in the variation between instances and between forks, and need three instances, or one instance and three forks.";
   static final double MILLIS = 1e3;
 
   boolean isEmpty() {
@@ -77,9 +79,9 @@ record Rows(List<Row> list) {
     return distinct(Cell::method).stream().sorted(NaturalOrder::compare).toList();
   }
 
-  /** The rows of the instances on which every method that measured anything has a measurement. */
+  /** The rows of the instances on which every method that has any plan or time to show has one. */
   Rows common() {
-    Rows measured = measured();
+    Rows measured = measured().where(Rows::hasPlan);
     int methods = measured.methods().size();
     return new Rows(
         measured.groups(Cell::instance).stream()
@@ -106,24 +108,62 @@ record Rows(List<Row> list) {
 
   /** The time, as {@link #TIME_NOTE} describes it. */
   Estimate millis() {
-    return Mean.geometric(where(Rows::isTimed).list.stream().map(Rows::logSeconds).toList())
-        .times(MILLIS);
+    return times().geometricMean(0).times(MILLIS);
+  }
+
+  ForkedTimes times() {
+    return new ForkedTimes(where(Rows::isTimed).list.stream().map(Rows::forkSeconds).toList());
+  }
+
+  /**
+   * Whether each method has more than a single sample: of instances or, for a time, of forks too.
+   */
+  boolean isRepeated(boolean time) {
+    return groups(Cell::method).stream()
+        .allMatch(own -> own.size() > 1 || (time && own.list.get(0).forks().size() > 1));
+  }
+
+  /** The rows whose instance the others have too, in the order of the instances' names. */
+  Rows sharedWith(Rows others) {
+    Set<String> theirs = Set.copyOf(others.distinct(Cell::instance));
+    return where(row -> theirs.contains(row.cell().instance()))
+        .sorted(Comparator.comparing(Cell::instance));
+  }
+
+  /** The geometric mean of these times over the others', on the instances that both timed. */
+  Estimate timeOver(Rows others) {
+    Rows own = where(Rows::isTimed).sharedWith(others.where(Rows::isTimed));
+    return own.times().ratioTo(others.sharedWith(own).times());
   }
 
   static boolean isTimed(Row row) {
-    return row.status().isMeasured() && row.number(Metric.SECONDS) > 0;
+    return row.status().isMeasured()
+        && Arrays.stream(forkSeconds(row)).allMatch(seconds -> seconds > 0);
   }
 
-  static Mean logSeconds(Row row) {
-    return Mean.ofJmh(
-            row.number(Metric.SECONDS),
-            row.number(Metric.SECONDS_ERROR),
-            row.number(Metric.SAMPLES))
-        .log();
+  static double[] forkSeconds(Row row) {
+    return row.forks().stream().mapToDouble(fork -> fork.number(Metric.SECONDS)).toArray();
   }
 
-  /** The gap to the solver's own bound, in percent. */
+  /**
+   * False if a MIP solver or a program reported no plan. Its row then holds the plan that any run
+   * starts from, which says nothing of what it had found when it was stopped.
+   */
+  static boolean hasPlan(Row row) {
+    return !row.has(Metric.VALUE)
+        || isReported(row, row.exact(Metric.VALUE))
+        || row.status() == Status.OPTIMAL
+        || row.has(Metric.CLOSED_SECONDS);
+  }
+
+  /** Whether a value in the row's trace is the solver's own. */
+  static boolean isReported(Row row, BigDecimal value) {
+    return !(row.isMip() || row.has(Metric.START_VALUE))
+        || value.compareTo(row.metrics().getOrDefault(Metric.START_VALUE, BigDecimal.ZERO)) > 0;
+  }
+
+  /** The gap to the solver's proven bound, in percent. */
   static double certifiedGap(Row row) {
-    return 100 * row.number(Metric.GAP);
+    return hasPlan(row) ? 100 * row.number(Metric.GAP) : Double.NaN;
   }
 }

@@ -2,9 +2,12 @@ package org.incknap.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.incknap.bench.store.BoundCheck;
 import org.incknap.bench.store.Environment;
+import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Results;
 import org.incknap.bench.store.Row;
+import org.incknap.bench.store.Status;
 import org.incknap.report.page.Entry;
 import org.incknap.report.page.Numbers;
 import org.incknap.report.page.Table;
@@ -16,6 +19,12 @@ final class RunTables {
   static List<String> warnings(Results results) {
     List<String> warnings = new ArrayList<>();
     results.conflicts().forEach(conflict -> warnings.add("A bound is wrong. " + conflict + "."));
+    long busy = results.rows().stream().filter(Row::wasBusy).count();
+    if (busy > 0) {
+      warnings.add(
+          "For %s the machine was busy, so their times are too long; the table 'busy' lists them. The same bench command with --retry-busy measures them again."
+              .formatted(Numbers.counted(busy, "cell")));
+    }
     int planned = results.run().cells();
     if (results.rows().size() < planned) {
       warnings.add(
@@ -26,12 +35,45 @@ final class RunTables {
     if (failed > 0) {
       warnings.add(Numbers.counted(failed, "cell") + " failed; see the cells without a result.");
     }
+    for (Rows method :
+        new Rows(results.rows()).groups(cell -> List.of(cell.experiment(), cell.method()))) {
+      if (method.list().stream().allMatch(row -> row.status() == Status.SKIPPED)) {
+        warnings.add(
+            "%s was skipped in all of %s: %s"
+                .formatted(
+                    method.cell().method(),
+                    method.cell().experiment(),
+                    method.list().get(0).message()));
+      }
+    }
     if (results.environments().size() > 1) {
       warnings.add(
           "The cells ran in %s environments. Compare their times only if the hardware is alike."
               .formatted(results.environments().size()));
     }
+    new BoundCheck(results.rows())
+        .refutedMipClaims()
+        .forEach(
+            claim ->
+                warnings.add(
+                    "A MIP solver's claim is refuted, and is not counted. " + claim + "."));
     return warnings;
+  }
+
+  static Table busy(Results results) {
+    String note =
+        "The timed code had to wait for a processor in at least one fork. Its time is too long, and what it found within a time limit may be too little.";
+    Table table = new Table("busy", "Cells for which the machine was busy", note).asDetail();
+    for (Row row : new Rows(results.rows()).where(Row::wasBusy).list()) {
+      table
+          .addLine()
+          .put("experiment", Entry.text(row.cell().experiment()))
+          .put("method", Entry.text(row.cell().method()))
+          .put("instance", Entry.text(row.cell().instance()))
+          .put("time (ms)", Entry.number(Rows.MILLIS * row.number(Metric.SECONDS)))
+          .put("CPU time (ms)", Entry.number(Rows.MILLIS * row.number(Metric.CPU_SECONDS)));
+    }
+    return table;
   }
 
   /** Each failure has a line; the skips of a method are counted by their reason. */

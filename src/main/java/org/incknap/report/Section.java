@@ -3,6 +3,7 @@ package org.incknap.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,6 +25,8 @@ final class Section {
           .thenComparing(Cell::method, NaturalOrder::compare)
           .thenComparingLong(Cell::seed);
 
+  static final Comparator<Cell> BY_SIZE =
+      Comparator.comparingInt(Cell::n).thenComparingInt(Cell::periods);
   private static final int MOST_FAMILIES_NAMED = 6;
 
   private final RunManifest.Experiment experiment;
@@ -34,6 +37,7 @@ final class Section {
   private final List<String> sharedParameters;
   private final List<Table> tables = new ArrayList<>();
   private final List<Plot> plots = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
 
   Section(RunManifest.Experiment experiment, List<Row> rows) {
     this.experiment = experiment;
@@ -88,8 +92,7 @@ final class Section {
 
   /** All rows of each size, smallest first. */
   List<Rows> sizes() {
-    Comparator<Cell> bySize = Comparator.comparingInt(Cell::n).thenComparingInt(Cell::periods);
-    return all.sorted(bySize).groups(keys(Factor.N, Factor.PERIODS));
+    return all.sorted(BY_SIZE).groups(keys(Factor.N, Factor.PERIODS));
   }
 
   static Function<Cell, List<Object>> keys(Factor... keys) {
@@ -98,9 +101,18 @@ final class Section {
 
   /** The family, and the parameters that not all of the experiment shares. */
   String source(Cell cell) {
+    Optional<String> recordName = cell.parameter(Cell.RECORD);
+    if (recordName.isPresent()) {
+      return recordName.get();
+    }
     List<String> words = new ArrayList<>(List.of(cell.parameters().split(" ", -1)));
     words.removeAll(sharedParameters);
     return (cell.family() + " " + String.join(" ", words)).strip();
+  }
+
+  /** The same, but the instances of a benchmark set count towards their generator's family. */
+  String family(Cell cell) {
+    return cell.parameter(Cell.RECORD).isPresent() ? cell.family() : source(cell);
   }
 
   /** Starts a line with those of the keys that vary. */
@@ -146,6 +158,15 @@ final class Section {
     plots.add(new Plot(experiment.name() + "-" + name, title, note, x, y, series));
   }
 
+  void find(Finding.Topic topic, String text) {
+    String busy = measured.where(Row::wasBusy).isEmpty() ? "" : " (busy)";
+    findings.add(new Finding(topic, experiment.name() + busy, text));
+  }
+
+  List<Finding> findings() {
+    return findings;
+  }
+
   List<Table> tables() {
     return tables.stream().filter(table -> !table.isEmpty()).toList();
   }
@@ -168,6 +189,13 @@ final class Section {
     }
     facts.addAll(sharedParameters);
     facts.add(Numbers.counted(measured.distinct(Cell::seed).size(), "seed"));
-    return "Instances: " + String.join(", ", facts) + ".";
+    int forks = measured.list().stream().mapToInt(row -> row.forks().size()).min().orElseThrow();
+    int busy = measured.where(Row::wasBusy).size();
+    return "Instances: "
+        + String.join(", ", facts)
+        + "; "
+        + Numbers.counted(forks, "fork")
+        + "."
+        + (busy > 0 ? " The machine was busy during " + Numbers.counted(busy, "cell") + "." : "");
   }
 }

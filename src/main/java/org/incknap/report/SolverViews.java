@@ -6,7 +6,7 @@ import org.incknap.bench.store.Status;
 import org.incknap.report.page.Entry;
 import org.incknap.report.page.Numbers;
 import org.incknap.report.page.Table;
-import org.incknap.report.stats.Mean;
+import org.incknap.report.stats.Estimate;
 
 /** What every experiment on solvers shows, and the special tables that its rows call for. */
 final class SolverViews {
@@ -17,10 +17,14 @@ final class SolverViews {
 
   static void addTo(Section section, BestKnown known) {
     summary(section, known);
+    RecordViews.addTo(section);
     MipViews.addTo(section, known);
+    ThreadViews.addTo(section);
     EpsilonViews.addTo(section, known);
     HardnessViews.addTo(section, known);
     Profiles.addTo(section, known);
+    ScalingViews.addTo(section, known);
+    SolverFindings.addTo(section, known);
     // Beside a special table, those by case only add detail.
     byCase(section, known, section.tables().size() == 1);
     for (Factor along : new Factor[] {Factor.N, Factor.PERIODS}) {
@@ -32,31 +36,67 @@ final class SolverViews {
   private static void summary(Section section, BestKnown known) {
     Rows common = section.all().common();
     String note =
-        "Counts are over all instances. Times and gaps are over the %s that every solver finished; the time is a geometric mean shifted by %s ms, with its 95%% confidence interval, whether or not a run ended in a proof. "
+        "Counts are over all instances. Times and gaps are over the %s that every solver finished with a plan; the time is a geometric mean shifted by %s ms, with its 95%% confidence interval, whether or not a run ended in a proof. "
             .formatted(
                 Numbers.counted(common.distinct(Cell::instance).size(), "instance"), SHIFT_MILLIS);
-    Table table = section.table("summary", "Summary", note + BestKnown.GAP_NOTE);
+    Table table =
+        section.table("summary", "Summary", note + BestKnown.GAP_NOTE + claimNote(section));
     for (String method : section.all().methods()) {
       Rows all = section.all().of(method);
       Rows shared = common.of(method);
-      double[] millis = shared.numbers(row -> Rows.MILLIS * row.number(Metric.SECONDS));
-      table
-          .addLine()
-          .put("solver", Entry.text(method))
-          .put("limit (s)", Entry.number(all.max(row -> row.number(Metric.TIME_LIMIT_SECONDS))))
-          .put("finished", Entry.exact(all.measured().size()))
-          .put("failed", unlessZero(all.where(row -> row.status().isFailure())))
-          .put("skipped", unlessZero(all.where(row -> row.status() == Status.SKIPPED)))
-          .put("proved", Entry.exact(all.proved().size()))
+      Estimate millis = shared.times().geometricMean(SHIFT_MILLIS / Rows.MILLIS).times(Rows.MILLIS);
+      Table.Line line =
+          table
+              .addLine()
+              .put("solver", Entry.text(method))
+              .put("limit (s)", Entry.number(all.max(row -> row.number(Metric.TIME_LIMIT_SECONDS))))
+              .put("finished", Entry.exact(all.measured().size()))
+              .put("failed", unlessZero(all.where(row -> row.status().isFailure())))
+              .put("skipped", unlessZero(all.where(row -> row.status() == Status.SKIPPED)))
+              .put("no plan reported", unlessZero(all.where(row -> !Rows.hasPlan(row))));
+      putProofs(line, all, known)
           .put("best value", Entry.exact(all.where(row -> known.loss(row) == 0).size()))
-          .put("time (ms)", Entry.number(Mean.geometric(SHIFT_MILLIS, millis)))
+          .put("time (ms)", Entry.number(millis))
           .put("gap to best bound (%)", "mean", Entry.number(shared.mean(known::gap)))
-          .put("gap to best bound (%)", "worst", Entry.number(shared.max(known::gap)))
-          .put("certified gap (%)", "mean", Entry.number(shared.mean(Rows::certifiedGap)))
-          .put("certified gap (%)", "worst", Entry.number(shared.max(Rows::certifiedGap)));
+          .put("gap to best bound (%)", "worst", Entry.number(shared.max(known::gap)));
+      putOwnGaps(line, shared, known);
     }
-    table.boldDown(Table.Best.GREATEST, "proved", "best value");
-    table.boldDown(Table.Best.LEAST, "time (ms)", "gap to best bound (%)", "certified gap (%)");
+    if (section.measured().isRepeated(false)) {
+      table.boldDown(Table.Best.GREATEST, "proved", "best value");
+    }
+    if (common.isRepeated(false)) {
+      table.boldDown(Table.Best.LEAST, "gap to best bound (%)", "certified gap (%)");
+    }
+    if (common.isRepeated(true)) {
+      table.boldDown(Table.Best.LEAST, "time (ms)");
+    }
+  }
+
+  /** Strict proofs and, for a solver that claims bounds, the instances closed by either means. */
+  static Table.Line putProofs(Table.Line line, Rows rows, BestKnown known) {
+    return line.put("proved", Entry.exact(rows.proved().size()))
+        .put(
+            "closed within its own tolerance",
+            claims(rows) ? Entry.exact(rows.where(known::isSettled).size()) : Entry.MISSING);
+  }
+
+  static Table.Line putOwnGaps(Table.Line line, Rows rows, BestKnown known) {
+    return line.put("certified gap (%)", "mean", Entry.number(rows.mean(Rows::certifiedGap)))
+        .put("certified gap (%)", "worst", Entry.number(rows.max(Rows::certifiedGap)))
+        .put(
+            "own gap (%)",
+            "mean", claims(rows) ? Entry.number(rows.mean(known::ownGap)) : Entry.MISSING)
+        .put(
+            "own gap (%)",
+            "worst", claims(rows) ? Entry.number(rows.max(known::ownGap)) : Entry.MISSING);
+  }
+
+  static String claimNote(Section section) {
+    return claims(section.measured()) ? BestKnown.CLAIM_NOTE : "";
+  }
+
+  private static boolean claims(Rows rows) {
+    return rows.list().stream().anyMatch(row -> row.has(Metric.CLAIMED_BOUND));
   }
 
   private static Entry unlessZero(Rows rows) {

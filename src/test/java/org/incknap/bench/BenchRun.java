@@ -19,7 +19,8 @@ final class BenchRun {
 
   BenchRun(Path folder, String suite) throws IOException {
     this.folder = folder;
-    String brisk = "warmup = 0\nheap-mb = 64\njvm-options = ['-XX:TieredStopAtLevel=1']\n";
+    String brisk =
+        "warmup = 0\nforks = 1\nheap-mb = 64\njvm-options = ['-XX:TieredStopAtLevel=1']\n";
     Files.writeString(folder.resolve("suite.toml"), brisk + suite);
     Path services = Files.createDirectories(folder.resolve("plugin/META-INF/services"));
     Files.writeString(services.resolve(Solver.class.getName()), Saboteur.class.getName());

@@ -3,6 +3,7 @@ package org.incknap.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.incknap.bench.store.Row;
@@ -26,7 +27,10 @@ class FailureTest {
     List<Integer> seeds =
         List.of(
             1, Saboteur.THROWS, Saboteur.FILLS_THE_HEAP, Saboteur.EXITS, Saboteur.OVERFILLS, 99);
-    BenchRun bench = new BenchRun(folder, SUITE + "solvers = ['saboteur']\nseeds = " + seeds);
+    Path gate = folder.resolve("gate");
+    String solver =
+        "solvers = [{ name = 'saboteur', parameters = { gate = '%s' } }]".formatted(gate);
+    BenchRun bench = new BenchRun(folder, SUITE + solver + "\nseeds = " + seeds);
 
     assertThat(bench.run()).isEqualTo(1);
     List<Row> rows = bench.read().rows();
@@ -41,6 +45,7 @@ class FailureTest {
             Status.FEASIBLE);
     assertThat(rows.get(1).message()).contains("on purpose", "Saboteur.java");
     assertThat(rows.get(3).message()).contains("exit code 7");
+    assertThat(Path.of(Files.readString(gate))).as("a halted fork's temporary file").doesNotExist();
     assertThat(rows.get(4).message()).contains("infeasible");
 
     assertThat(bench.run()).as("a stored failure still fails the run").isEqualTo(1);

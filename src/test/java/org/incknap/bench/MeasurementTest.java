@@ -74,7 +74,8 @@ class MeasurementTest {
         .singleElement()
         .satisfies(
             result -> {
-              assertThat(result.get("forks").asInt()).isEqualTo(1);
+              assertThat(result.at("/params/n").asInt()).isEqualTo(row.cell().n());
+              assertThat(result.at("/params/method").asText()).isEqualTo(row.cell().reduction());
               assertThat(result.get("measurementIterations").asInt()).isEqualTo(3);
               assertThat(result.at("/primaryMetric/score").asDouble() / 1e6)
                   .isCloseTo(row.number(Metric.SECONDS), withinPercentage(0.01));
@@ -158,6 +159,28 @@ class MeasurementTest {
     assertThat(bench.read().rows())
         .extracting(Row::status)
         .containsExactly(Status.MEASURED, Status.SKIPPED);
+  }
+
+  @Test
+  void readingIsTimedOnAFamilysFolderAndOnAFile() throws IOException {
+    Path sheet = Files.writeString(folder.resolve("sheet.csv"), "name,Outlay,Gain\na,1,2\nb,3,4\n");
+    BenchRun bench =
+        new BenchRun(
+            folder,
+            """
+            [[experiment]]
+            name = "reading"
+            kind = "read"
+            families = ["graphic"]
+            n = 50
+            files = [{ path = "sheet.csv", capacities = 3, column = ["weight=Outlay", "profit=Gain"] }]
+            iteration = 0.01
+            """);
+    assertThat(bench.run()).as(bench.err).isZero();
+    List<Row> rows = bench.read().rows();
+    assertThat(rows).extracting(Row::status).containsExactly(Status.MEASURED, Status.MEASURED);
+    assertThat(rows.get(1).exact(Metric.INPUT_BYTES).longValueExact()).isEqualTo(Files.size(sheet));
+    assertThat(bench.out).contains("The longest read");
   }
 
   private static Instance instance(Cell cell) {

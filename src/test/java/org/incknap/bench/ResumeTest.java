@@ -4,11 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import org.incknap.bench.store.ForkSample;
+import org.incknap.bench.store.Metric;
+import org.incknap.bench.store.Results;
 import org.incknap.bench.store.Row;
 import org.incknap.bench.store.Status;
 import org.incknap.cli.Main;
@@ -45,6 +51,9 @@ class ResumeTest {
       assertThat(bench.run()).isEqualTo(2);
       assertThat(bench.err).contains("another run is writing");
       assertThat(bench.run("--shard=2/2")).isEqualTo(2);
+      try (TimingBeacon beacon = new TimingBeacon()) {
+        assertThat(beacon.seesAnotherRun()).isTrue();
+      }
       forks = process.children().toList();
     } finally {
       process.destroyForcibly().waitFor();
@@ -108,9 +117,36 @@ class ResumeTest {
   }
 
   @Test
-  void slurmTasksAreWrittenAsRanges() {
-    assertThat(Slurm.ranges(List.of(1, 2, 3, 5, 8, 9))).isEqualTo("1-3,5,8-9");
-    assertThat(Shell.line(List.of("a=1", "it's here"))).isEqualTo("a=1 'it'\\''s here'");
+  void forksAddUpAndOnlyBusyOnesAreMeasuredAgain() throws IOException {
+    BenchRun bench = new BenchRun(folder, SUITE + "solvers = ['greedy']\nforks = 2");
+    assertThat(bench.run()).as(bench.err).isZero();
+    Row row = bench.read().rows().get(0);
+    assertThat(row.forks()).extracting(ForkSample::jmhFile).hasSize(2).doesNotHaveDuplicates();
+    assertThat(row.number(Metric.CPU_SECONDS))
+        .isPositive()
+        .isLessThanOrEqualTo(1.001 * row.number(Metric.SECONDS));
+
+    Row busy = withFork(row, 555, 0).followedBy(withFork(row, 777, 1));
+    Results stored = bench.read();
+    new Results(stored.run(), "", List.of(busy), stored.environments()).writeCsv(bench.results());
+    assertThat(bench.run()).isZero();
+    assertThat(bench.err).contains("0 cells");
+    assertThat(bench.out).contains("the machine was busy", "--retry-busy");
+
+    assertThat(bench.run("--retry-busy")).isZero();
+    assertThat(bench.read().rows().get(0).forks())
+        .extracting(fork -> fork.number(Metric.SECONDS))
+        .hasSize(2)
+        .startsWith(555.0)
+        .doesNotContain(777.0);
+  }
+
+  private static Row withFork(Row row, long seconds, long busy) {
+    Map<Metric, BigDecimal> metrics = new HashMap<>(row.metrics());
+    metrics.putAll(
+        Map.of(Metric.SECONDS, BigDecimal.valueOf(seconds), Metric.BUSY, BigDecimal.valueOf(busy)));
+    return new Row(
+        row.cell(), row.status(), "", metrics, List.of(), List.of(), row.environment(), "", "");
   }
 
   private static Process start(BenchRun bench) throws IOException {
@@ -118,7 +154,7 @@ class ResumeTest {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
         List.of("-cp", Build.current(List.of()).classPathOption(), Main.class.getName()));
-    command.addAll(bench.arguments());
+    command.addAll(bench.arguments("--verbose"));
     return new ProcessBuilder(command).redirectErrorStream(true).start();
   }
 }

@@ -1,5 +1,7 @@
 package org.incknap.bench;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,13 +51,23 @@ public final class Saboteur implements Solver {
       case THROWS -> throw new IllegalArgumentException("on purpose");
       case HANGS -> awaitFile(Path.of("no such file"));
       case FILLS_THE_HEAP -> fillTheHeap();
-      case EXITS -> Runtime.getRuntime().halt(7);
+      case EXITS -> haltLeavingAFile(Path.of(search.options().parameter("gate")));
       case OVERFILLS -> search.offer(Plan.of(new int[instance.size()]));
       case UNDERSTATES_THE_BOUND -> search.offerBound(1);
       case WAITS_FOR_THE_GATE -> awaitFile(Path.of(search.options().parameter("gate")));
       case LEAVES_A_THREAD -> new Thread(Saboteur::spin).start();
       default -> search.offer(Plan.inOrder(instance, 0));
     }
+  }
+
+  /** Says in the gate where the temporary file is. */
+  private static void haltLeavingAFile(Path gate) {
+    try {
+      Files.writeString(gate, Files.createTempFile("native", ".so").toString());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    Runtime.getRuntime().halt(7);
   }
 
   private static void awaitFile(Path file) {

@@ -3,6 +3,8 @@ package org.incknap.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import org.incknap.bench.store.Kind;
 import org.incknap.bench.store.Metric;
@@ -41,13 +43,27 @@ class ComparisonTest {
   }
 
   @Test
-  void aLonePairIsTestedOnItsIterations() {
-    a.add(Kind.REDUCTION, "split", 9, 1).set(Metric.SAMPLES, 5).set(Metric.SECONDS_ERROR, 0.1);
-    Runs.Draft slow = b.add(Kind.REDUCTION, "split", 9, 2);
+  void aLonePairIsTestedOnItsForksAndNotOnItsIterations() {
+    a.add(Kind.REDUCTION, "split", 9, 1).forks(0.98, 1, 1.02);
+    Runs.Draft slow =
+        b.add(Kind.REDUCTION, "split", 9, 2).set(Metric.SAMPLES, 5).set(Metric.SECONDS_ERROR, 0.1);
     assertThat(compare().hasRegression()).isFalse();
     assertThat(compare().text()).contains("too few samples");
-    slow.set(Metric.SAMPLES, 5).set(Metric.SECONDS_ERROR, 0.1);
+    slow.forks(1.95, 2, 2.05);
     assertThat(compare().hasRegression()).isTrue();
+  }
+
+  @Test
+  void aBusyMachineIsNoRegression() {
+    List<Runs.Draft> later = new ArrayList<>();
+    for (int seed = 1; seed <= 4; seed++) {
+      a.solve("exact", seed, seed, 1000, 1000);
+      later.add(b.solve("exact", seed, 20 * seed, 900, 1100).stop("time-limit"));
+    }
+    assertThat(compare().hasRegression()).isTrue();
+    later.forEach(draft -> draft.set(Metric.BUSY, 1));
+    assertThat(compare().hasRegression()).isFalse();
+    assertThat(compare().text()).contains("For 4 cells the machine was busy", "--retry-busy");
   }
 
   @Test

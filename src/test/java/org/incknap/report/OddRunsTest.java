@@ -42,6 +42,7 @@ class OddRunsTest {
           plots++;
         }
       }
+      assertThat(new Reports(results).findings()).doesNotContain("NaN", "Infinity");
       assertThat(new Comparison(results, results, 0, 0).hasRegression()).isFalse();
     }
     assertThat(tables).isGreaterThan(500);
@@ -61,7 +62,8 @@ class OddRunsTest {
               List.of(
                   runs.solve(solver, 1, number(random), bound - random.nextInt(2), bound),
                   runs.add(Kind.CALLS, reduction, n, number(random)).cost(k / 6 * 100L),
-                  runs.add(Kind.REDUCTION, reduction, n, number(random)));
+                  runs.add(Kind.REDUCTION, reduction, n, number(random)),
+                  runs.add(Kind.READ, reduction, n, number(random)));
           for (Runs.Draft draft : drafts) {
             damage(draft.n(n).seed(k / 3 % 2).parameters("overlap=" + k / 6), random);
           }
@@ -78,6 +80,10 @@ class OddRunsTest {
             Metric.ORACLE_CALLS,
             Metric.ORACLE_SECONDS,
             Metric.ALLOCATED_BYTES,
+            Metric.INPUT_BYTES,
+            Metric.RECORD_VALUE,
+            Metric.CLAIMED_BOUND,
+            Metric.CLOSED_SECONDS,
             Metric.EPSILON)) {
       if (random.nextInt(4) > 0) {
         draft.set(metric, number(random));

@@ -8,12 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Environment;
+import org.incknap.bench.store.ForkSample;
 import org.incknap.bench.store.Kind;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Results;
@@ -34,6 +36,9 @@ final class Runs {
     draft.stop = value == bound ? "proved" : "finished";
     draft.metrics.put(Metric.VALUE, BigDecimal.valueOf(value));
     draft.metrics.put(Metric.BOUND, BigDecimal.valueOf(bound));
+    if (List.of("scip", "highs").contains(solver)) {
+      draft.set(Metric.MIP, 1);
+    }
     return draft.set(Metric.GAP, (bound - value) / (double) bound);
   }
 
@@ -57,15 +62,21 @@ final class Runs {
             "hash",
             "1.0",
             "build",
+            Map.of(),
             "incknap bench demo",
             "2026-01-01T00:00:00Z",
             experiments);
     return new Results(run, "", rows, List.of(MACHINE));
   }
 
+  /** The screen of findings, without its line breaks. */
+  String findings() {
+    return new Reports(results()).findings().replaceAll("\\s+", " ");
+  }
+
   /** The lines of one table, read back from its CSV file. */
   List<CSVRecord> table(Path folder, String name) throws IOException {
-    Reports.writeTables(results(), folder);
+    new Reports(results()).writeTables(folder);
     String csv = Files.readString(folder.resolve("tables/" + name + ".csv"));
     try (var parser = CSVFormat.DEFAULT.builder().setHeader().get().parse(new StringReader(csv))) {
       return parser.getRecords();
@@ -80,6 +91,7 @@ final class Runs {
     private final Kind kind;
     private final String method;
     private final Map<Metric, BigDecimal> metrics = new EnumMap<>(Metric.class);
+    private double[] forks = {};
     private int n;
     private String solver;
     private String parameters = "";
@@ -98,6 +110,12 @@ final class Runs {
 
     Draft set(Metric metric, double value) {
       metrics.put(metric, new BigDecimal(value).round(MathContext.DECIMAL32));
+      return this;
+    }
+
+    /** The time in each fork. */
+    Draft forks(double... seconds) {
+      forks = seconds;
       return this;
     }
 
@@ -166,7 +184,13 @@ final class Runs {
                       metrics.get(Metric.VALUE),
                       metrics.get(Metric.BOUND)))
               : List.of();
-      return new Row(cell, status, stop, metrics, trace, MACHINE.id(), "", message);
+      List<ForkSample> samples = new ArrayList<>();
+      for (double seconds : forks) {
+        Map<Metric, BigDecimal> own = new HashMap<>(metrics);
+        own.put(Metric.SECONDS, BigDecimal.valueOf(seconds));
+        samples.add(new ForkSample(own, ""));
+      }
+      return new Row(cell, status, stop, metrics, samples, trace, MACHINE.id(), "", message);
     }
   }
 }

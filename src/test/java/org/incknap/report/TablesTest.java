@@ -75,15 +75,70 @@ class TablesTest {
   }
 
   @Test
-  void theMipTableShowsEmptyPlansAndTheWorstCertifiedGap() throws IOException {
+  void aMipSolverThatReportedNoPlanHasNoGap() throws IOException {
     runs.solve("auto", 1, 1, 9, 10);
     runs.solve("scip", 1, 10, 0, 10);
     runs.solve("auto", 2, 1, 10, 10);
     runs.solve("scip", 2, 10, 8, 10);
     List<CSVRecord> lines = runs.table(folder, "solve-mip");
-    assertThat(column(lines, "no plan")).containsExactly("0", "1");
-    assertThat(column(lines, "certified gap (%): mean")).containsExactly("5", "60");
-    assertThat(column(lines, "certified gap (%): worst")).containsExactly("10", "100");
+    assertThat(column(lines, "no plan reported")).containsExactly("0", "1");
+    assertThat(column(lines, "certified gap (%): mean")).containsExactly("0", "20");
+    assertThat(column(lines, "certified gap (%): worst")).containsExactly("0", "20");
+  }
+
+  @Test
+  void aCurveStartsWhenAllItsPlansAreKnown() {
+    for (int seed = 1; seed <= 2; seed++) {
+      runs.solve("auto", seed, 0.01, 9, 10);
+      runs.solve("scip", seed, seed, 8, 10);
+    }
+    Plot plot =
+        new Reports(runs.results())
+            .sections().get(0).plots().stream()
+                .filter(p -> p.name().endsWith("gap-by-time"))
+                .findAny()
+                .orElseThrow();
+    assertThat(plot.series().get(1).points())
+        .hasSizeGreaterThan(1)
+        .allMatch(point -> point.x() >= 2 && Math.abs(point.y() - 20) < 1e-9);
+  }
+
+  @Test
+  void closingWithinToleranceCountsAsAProofUnlessAPlanRefutesIt() throws IOException {
+    for (int seed = 1; seed <= 2; seed++) {
+      runs.solve("exact", seed, 0.01, 100, 100);
+      int value = seed == 1 ? 100 : 99;
+      runs.solve("scip", seed, 3, value, 125)
+          .set(Metric.CLAIMED_BOUND, value)
+          .set(Metric.CLOSED_SECONDS, 2);
+    }
+    List<CSVRecord> lines = runs.table(folder, "solve-mip");
+    assertThat(column(lines, "proved")).containsExactly("2", "0");
+    assertThat(column(lines, "closed within its own tolerance")).containsExactly("", "1");
+    assertThat(column(lines, "own gap (%): mean")).containsExactly("", "10.4");
+    assertThat(column(runs.table(folder, "solve-proofs"), "speed-up: least"))
+        .containsExactly("200");
+    assertThat(runs.results().conflicts()).isEmpty();
+    assertThat(runs.findings()).contains("claim is refuted", "above the claimed bound 99 of scip");
+  }
+
+  @Test
+  void aSingleSampleHasNoIntervalAndNoBold() throws IOException {
+    List<Runs.Draft> drafts =
+        List.of(runs.add(Kind.REDUCTION, "split", 9, 1), runs.add(Kind.REDUCTION, "paper", 9, 2));
+    drafts.forEach(draft -> draft.set(Metric.SAMPLES, 5).set(Metric.SECONDS_ERROR, 0.1));
+    runs.solve("a", 1, 1, 5, 5);
+    runs.solve("b", 1, 2, 4, 6);
+    new Reports(runs.results()).writeTables(folder);
+    assertThat(folder.resolve("tables/all.md"))
+        .content()
+        .contains("| 2,000 |")
+        .doesNotContain("**", "[");
+
+    drafts.get(0).forks(0.9, 1, 1.1);
+    drafts.get(1).forks(1.9, 2, 2.1);
+    new Reports(runs.results()).writeTables(folder);
+    assertThat(folder.resolve("tables/reduction-time.md")).content().contains("**997** [");
   }
 
   @Test

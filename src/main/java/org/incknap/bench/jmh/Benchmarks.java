@@ -30,6 +30,12 @@ public class Benchmarks {
     return counters.count(cells.run());
   }
 
+  /** The time to read an instance. */
+  @Benchmark
+  public Object read(ForkState cells) {
+    return cells.run();
+  }
+
   /** One whole solve per iteration. */
   @Benchmark
   @BenchmarkMode(Mode.SingleShotTime)

@@ -3,10 +3,13 @@ package org.incknap.bench.jmh;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.io.FileUtils;
+import org.incknap.bench.external.ProcessFamily;
 import org.incknap.bench.suite.CellJob;
 
 /**
@@ -16,9 +19,32 @@ import org.incknap.bench.suite.CellJob;
 public record ForkChannel(Path folder) {
   private static final String PROPERTY = "incknap.channel";
 
-  /** The JVM option that tells a fork about this channel. */
-  public String jvmOption() {
-    return "-D" + PROPERTY + "=" + folder;
+  /**
+   * One iteration as the fork saw it.
+   *
+   * @param cpuShare its processor time over its wall-clock time
+   */
+  public record Reply(Outcome outcome, double cpuShare) implements Serializable {}
+
+  /** Makes a new folder. */
+  public static ForkChannel create() throws IOException {
+    ForkChannel channel = new ForkChannel(Files.createTempDirectory("incknap-fork"));
+    Files.createDirectory(channel.temporaryFolder());
+    return channel;
+  }
+
+  /**
+   * The JVM options that tell a fork about this channel. Its temporary files go here too, since a
+   * JVM that is killed or halts deletes none, and OR-Tools unpacks 69 MB of them.
+   */
+  public List<String> jvmOptions() {
+    return List.of("-D" + PROPERTY + "=" + folder, "-Djava.io.tmpdir=" + temporaryFolder());
+  }
+
+  /** Ends the programs that the fork started, and deletes all that it left. */
+  public void discard() {
+    ProcessFamily.stopAllOf(temporaryFolder());
+    FileUtils.deleteQuietly(folder.toFile());
   }
 
   /** Leaves the fork's cells, in the order in which it is to measure them. */
@@ -27,8 +53,8 @@ public record ForkChannel(Path folder) {
   }
 
   /** The outcome of the iteration that has just ended; the fork does not wait for it to be read. */
-  public Outcome outcome(int iteration) throws IOException {
-    return read("outcome-" + iteration, Outcome.class);
+  public Reply reply(int iteration) throws IOException {
+    return read("outcome-" + iteration, Reply.class);
   }
 
   /** Whether a process is the fork that was given this channel. */
@@ -59,8 +85,19 @@ public record ForkChannel(Path folder) {
     return List.of(read("jobs", CellJob[].class));
   }
 
-  void reply(int iteration, Outcome outcome) throws IOException {
-    write("outcome-" + iteration, outcome);
+  void answer(int iteration, Reply reply) throws IOException {
+    write("outcome-" + iteration, reply);
+  }
+
+  /** A place for the current cell's instance, emptied of the last one's. */
+  Path instanceFolder() {
+    Path place = temporaryFolder().resolve("instance");
+    FileUtils.deleteQuietly(place.toFile());
+    return place;
+  }
+
+  private Path temporaryFolder() {
+    return folder.resolve("tmp");
   }
 
   void retireFork() throws IOException {
@@ -75,6 +112,8 @@ public record ForkChannel(Path folder) {
       while (parent.equals(ProcessHandle.current().parent())) {
         Thread.sleep(500);
       }
+      ProcessHandle.current().children().forEach(ProcessHandle::destroy);
+      discard();
       Runtime.getRuntime().halt(1);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

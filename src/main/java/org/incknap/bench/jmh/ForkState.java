@@ -4,13 +4,11 @@ import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import org.incknap.bench.store.Kind;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Status;
 import org.incknap.bench.suite.CellJob;
+import org.incknap.bench.suite.Variant;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -33,6 +31,9 @@ public class ForkState {
 
   @SuppressWarnings("NullAway.Init")
   private LeakedThreads leakedThreads;
+
+  @SuppressWarnings("NullAway.Init")
+  private CpuWatch cpu;
 
   private List<CellJob> jobs = List.of();
   private Trial trial = NONE;
@@ -68,23 +69,32 @@ public class ForkState {
     // A fresh fork would not help here: the thread is from this cell's warm-up or last repeat.
     disturbed = !leakedThreads.settle();
     runs = 0;
+    cpu = new CpuWatch(jobs.get(index).variant());
     allocatedBefore = THREADS.getCurrentThreadAllocatedBytes();
   }
 
   /** Verifies the iteration's result and sends it to the parent. */
   @TearDown(Level.Iteration)
-  public void report(IterationParams params) throws IOException {
+  public void report(IterationParams params) throws IOException, InterruptedException {
     long allocated = THREADS.getCurrentThreadAllocatedBytes() - allocatedBefore;
     if (params.getType() == IterationType.WARMUP) {
       return;
     }
+    CpuWatch.Reading reading = cpu.stop();
     Outcome outcome;
     try {
-      outcome = withAllocation(trial.outcome(), allocated / runs);
+      outcome =
+          trial.outcome().with(Metric.BUSY, reading.busy() ? BigDecimal.ONE : BigDecimal.ZERO);
+      Variant variant = jobs.get(current).variant();
+      if (variant.threads() == 1 && variant.launch() != Variant.Launch.WHOLE_COMMAND) {
+        outcome = outcome.with(Metric.ALLOCATED_BYTES, BigDecimal.valueOf(allocated / runs));
+      }
     } catch (RuntimeException | Error failure) {
       outcome = Outcome.thrown(failure);
     }
-    channel.reply(iteration++, disturbed ? outcome.disturbed() : outcome);
+    channel.answer(
+        iteration++,
+        new ForkChannel.Reply(disturbed ? outcome.disturbed() : outcome, reading.share()));
   }
 
   Object run() {
@@ -99,26 +109,26 @@ public class ForkState {
 
   private Trial trialOf(CellJob job) {
     try {
-      if (job.cell().kind() != Kind.SOLVE) {
-        return ReductionTrial.of(job);
-      }
-      SolveTrial solve = new SolveTrial(job);
-      // Later cells need only meet the branches that their family adds.
-      warm |= solve.warmUp(job.timing().warmupSeconds() / (warm ? 10 : 1));
-      return solve;
-    } catch (RuntimeException | Error failure) {
+      return switch (job.cell().kind()) {
+        case CALLS, REDUCTION -> ReductionTrial.of(job);
+        case READ -> new ReadTrial(job, channel.instanceFolder());
+        case SOLVE -> solveTrialOf(job);
+      };
+    } catch (IOException | RuntimeException | Error failure) {
       return new Trial.Decided(Outcome.thrown(failure));
     }
   }
 
-  private static Outcome withAllocation(Outcome outcome, long bytes) {
-    if (!outcome.status().isMeasured()) {
-      return outcome;
+  private Trial solveTrialOf(CellJob job) throws IOException {
+    if (job.variant().launch() == Variant.Launch.WHOLE_COMMAND) {
+      return WholeCommandTrial.of(job, channel.instanceFolder());
     }
-    Map<Metric, BigDecimal> metrics = new EnumMap<>(Metric.class);
-    metrics.putAll(outcome.metrics());
-    metrics.put(Metric.ALLOCATED_BYTES, BigDecimal.valueOf(bytes));
-    return new Outcome(
-        outcome.status(), outcome.stopReason(), metrics, outcome.trace(), outcome.message());
+    SolveTrial solve = new SolveTrial(job);
+    // Later cells need only meet the branches that their family adds, and a program has no JIT
+    // here.
+    if (!warm || job.variant().program() == null) {
+      warm |= solve.warmUp(job.timing().warmupSeconds() / (warm ? 10 : 1));
+    }
+    return solve;
   }
 }

@@ -2,8 +2,6 @@ package org.incknap.bench.jmh;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Metric;
@@ -44,7 +42,7 @@ final class ReductionTrial implements Trial {
         Reduction.named(cell.reduction()));
   }
 
-  static boolean isAllOrNothing(Instance instance) {
+  private static boolean isAllOrNothing(Instance instance) {
     return instance.function() instanceof BuiltInFunction builtIn
         ? builtIn.violation().isEmpty()
         : instance.isDeclaredAllOrNothing();
@@ -63,7 +61,6 @@ final class ReductionTrial implements Trial {
     if (instance.function().value(kept.clone()) != profit) {
       return Outcome.of(Status.ERROR, "the kept items are not independent");
     }
-    Map<Metric, BigDecimal> metrics = Map.of(Metric.ITEMS_KEPT, BigDecimal.valueOf(kept.length));
-    return new Outcome(Status.MEASURED, "", metrics, List.of(), "");
+    return Outcome.of(Status.MEASURED, "").with(Metric.ITEMS_KEPT, BigDecimal.valueOf(kept.length));
   }
 }

@@ -3,6 +3,8 @@ package org.incknap.bench.store;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * One method on one instance: the unit that is run, stored and resumed.
@@ -38,6 +40,12 @@ public record Cell(
   /** The yardstick that runs JGraphT's Kruskal on the instance's graph. */
   public static final String KRUSKAL = "jgrapht-kruskal";
 
+  /** The variant of a cell that reads an instance. */
+  public static final String READ = "read";
+
+  /** The parameter that names an instance of the benchmark set. */
+  public static final String RECORD = "record";
+
   /** Names this cell in every run of every build; limits and solver settings are no part of it. */
   public String key() {
     List<String> parts =
@@ -48,6 +56,14 @@ public record Cell(
   /** The family with its parameters. */
   public String source() {
     return parameters.isEmpty() ? family : family + " " + parameters;
+  }
+
+  /** The value of one of the parameters, if it is set. */
+  public Optional<String> parameter(String name) {
+    return Stream.of(parameters.split(" ", -1))
+        .filter(word -> word.startsWith(name + "="))
+        .map(word -> word.substring(name.length() + 1))
+        .findFirst();
   }
 
   /** Names the instance; equal for all cells on it, across experiments. */

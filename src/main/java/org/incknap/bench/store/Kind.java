@@ -7,7 +7,9 @@ public enum Kind {
   /** A reduction's or a yardstick's time, with full warm-up and repetition. */
   REDUCTION,
   /** A whole solve: time, value, bound and their trace. */
-  SOLVE;
+  SOLVE,
+  /** The time to read an instance from its files. */
+  READ;
 
   /** The name in suites and CSV files. */
   public String label() {

@@ -6,7 +6,7 @@ import java.util.Locale;
 public enum Metric {
   /** Mean wall-clock time of one operation, by JMH. */
   SECONDS,
-  /** Half the width of JMH's 99.9 % confidence interval; needs three samples. */
+  /** Half the width of that mean's 99.9 % confidence interval across forks; needs three. */
   SECONDS_ERROR,
   /** The number of JMH iterations behind the mean. */
   SAMPLES,
@@ -26,7 +26,7 @@ public enum Metric {
   VALUE,
   /** The solver's proven bound; absent if the reduction was misapplied on purpose. */
   BOUND,
-  /** (bound - value) / bound: a fraction, against the solver's own bound. */
+  /** The gap to the solver's proven bound, as a fraction. */
   GAP,
   /** Machine-independent work units spent. */
   WORK,
@@ -35,7 +35,29 @@ public enum Metric {
   /** The work limit that was set. */
   WORK_LIMIT,
   /** The accepted gap that was set. */
-  EPSILON;
+  EPSILON,
+  /** The threads that were set, if more than one. */
+  THREADS,
+  /** The number of JVMs behind the mean time. */
+  FORKS,
+  /** Mean processor time of one operation. */
+  CPU_SECONDS,
+  /** 1 if the machine was busy with something else, so that the timed code had to wait. */
+  BUSY,
+  /** 1 for a MIP solver, which the others are measured against. */
+  MIP,
+  /** The value of the plan that stands if a MIP solver or a program reports none. */
+  START_VALUE,
+  /** The least bound that the solver stated without a proof that we can check. */
+  CLAIMED_BOUND,
+  /** When the value met the claimed bound. */
+  CLOSED_SECONDS,
+  /** The best value known for the instance before the run. */
+  RECORD_VALUE,
+  /** The least bound known for the instance before the run. */
+  RECORD_BOUND,
+  /** The size of the files that were read. */
+  INPUT_BYTES;
 
   /** The name of its column. */
   public String column() {

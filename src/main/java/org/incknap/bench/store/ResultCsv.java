@@ -12,6 +12,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -19,7 +20,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.incknap.util.CsvWriter;
 
-/** Rows, traces and environments as CSV text that no locale or JDK changes. */
+/** Rows, forks, traces and environments as CSV text that no locale or JDK changes. */
 final class ResultCsv {
   static final List<String> RESULT_COLUMNS =
       Stream.of(
@@ -30,8 +31,18 @@ final class ResultCsv {
               Stream.of("environment", "jmh_file", "message"))
           .flatMap(columns -> columns)
           .toList();
+  static final List<String> FORK_COLUMNS =
+      Stream.of(
+              Stream.of("key", "fork"),
+              ForkSample.METRICS.stream().map(Metric::column),
+              Stream.of("jmh_file"))
+          .flatMap(columns -> columns)
+          .toList();
   static final List<String> TRACE_COLUMNS = List.of("key", "seconds", "value", "bound");
   static final List<String> ENVIRONMENT_COLUMNS = List.of("environment", "property", "value");
+
+  /** Release 1.0.0 had no column for this, and no other MIP solvers. */
+  private static final Set<String> RELEASED_MIP_SOLVERS = Set.of("scip", "cp-sat", "highs");
 
   private ResultCsv() {}
 
@@ -44,11 +55,22 @@ final class ResultCsv {
       fields.addAll(List.of(cell.parameters(), cell.n(), cell.periods(), cell.seed()));
       fields.addAll(List.of(cell.reduction(), cell.oracleCostNanos(), cell.variant()));
       fields.addAll(List.of(cell.solver(), row.status().label(), row.stopReason()));
-      for (Metric metric : Metric.values()) {
-        fields.add(row.has(metric) ? row.exact(metric) : "");
-      }
+      addAll(fields, List.of(Metric.values()), row.metrics());
       fields.addAll(List.of(row.environment(), row.jmhFile(), row.message()));
       line(csv, fields);
+    }
+    return csv.toString();
+  }
+
+  static String forks(List<Row> rows) {
+    CsvWriter csv = new CsvWriter().row(FORK_COLUMNS);
+    for (Row row : rows) {
+      for (int k = 0; k < row.forks().size(); k++) {
+        List<Object> fields = new ArrayList<>(List.of(row.cell().key(), k + 1));
+        addAll(fields, ForkSample.METRICS, row.forks().get(k).metrics());
+        fields.add(row.forks().get(k).jmhFile());
+        line(csv, fields);
+      }
     }
     return csv.toString();
   }
@@ -75,13 +97,18 @@ final class ResultCsv {
     return csv.toString();
   }
 
-  static List<Row> readRows(Path results, Path traces) throws IOException {
-    // Results first: a writer replaces them last, so each row read finds its trace.
+  static List<Row> readRows(Path results, Path forks, Path traces) throws IOException {
+    // Results first: a writer replaces them last, so each row read finds its forks and trace.
     List<Row> bare = new ArrayList<>();
-    List<String> required = new ArrayList<>(RESULT_COLUMNS);
-    // A file from another version may lack metrics, or have others.
-    Stream.of(Metric.values()).map(Metric::column).forEach(required::remove);
-    read(results, required, record -> bare.add(row(record)));
+    read(results, RESULT_COLUMNS, record -> bare.add(row(record)));
+    Map<String, List<ForkSample>> samples = new HashMap<>();
+    read(
+        forks,
+        FORK_COLUMNS,
+        record ->
+            samples
+                .computeIfAbsent(record.get("key"), key -> new ArrayList<>())
+                .add(new ForkSample(metrics(record), record.get("jmh_file"))));
     Map<String, List<TracePoint>> points = new HashMap<>();
     read(
         traces,
@@ -94,9 +121,12 @@ final class ResultCsv {
                         decimal(record, "seconds").doubleValue(),
                         decimal(record, "value"),
                         decimal(record, "bound"))));
-    return bare.stream()
-        .map(row -> row.withTrace(points.getOrDefault(row.cell().key(), List.of())))
-        .toList();
+    List<Row> rows = new ArrayList<>();
+    for (Row row : bare) {
+      String key = row.cell().key();
+      rows.add(row.with(samples.getOrDefault(key, List.of()), points.getOrDefault(key, List.of())));
+    }
+    return rows;
   }
 
   static List<Environment> readEnvironments(Path file) throws IOException {
@@ -124,11 +154,9 @@ final class ResultCsv {
             decimal(record, "oracle_cost_ns").longValueExact(),
             text(record, "variant"),
             text(record, "solver"));
-    Map<Metric, BigDecimal> metrics = new EnumMap<>(Metric.class);
-    for (Metric metric : Metric.values()) {
-      if (record.isMapped(metric.column()) && !record.get(metric.column()).isEmpty()) {
-        metrics.put(metric, decimal(record, metric.column()));
-      }
+    Map<Metric, BigDecimal> metrics = metrics(record);
+    if (!record.isMapped(Metric.MIP.column()) && RELEASED_MIP_SOLVERS.contains(cell.solver())) {
+      metrics.put(Metric.MIP, BigDecimal.ONE);
     }
     return new Row(
         cell,
@@ -136,11 +164,28 @@ final class ResultCsv {
         record.get("stop_reason"),
         metrics,
         List.of(),
+        List.of(),
         record.get("environment"),
         record.get("jmh_file"),
         text(record, "message"));
   }
 
+  private static Map<Metric, BigDecimal> metrics(CSVRecord record) {
+    Map<Metric, BigDecimal> metrics = new EnumMap<>(Metric.class);
+    for (Metric metric : Metric.values()) {
+      if (record.isMapped(metric.column()) && !record.get(metric.column()).isEmpty()) {
+        metrics.put(metric, decimal(record, metric.column()));
+      }
+    }
+    return metrics;
+  }
+
+  private static void addAll(
+      List<Object> fields, List<Metric> columns, Map<Metric, BigDecimal> metrics) {
+    columns.forEach(metric -> fields.add(metrics.containsKey(metric) ? metrics.get(metric) : ""));
+  }
+
+  /** A file from another version may lack metrics, or have others. */
   private static void read(Path file, List<String> columns, Consumer<CSVRecord> action)
       throws IOException {
     if (!Files.exists(file)) {
@@ -151,7 +196,9 @@ final class ResultCsv {
     try (Reader reader = Files.newBufferedReader(file);
         CSVParser parser = format.parse(reader)) {
       for (String column : columns) {
-        if (!parser.getHeaderNames().contains(column)) {
+        boolean optional =
+            Stream.of(Metric.values()).anyMatch(metric -> metric.column().equals(column));
+        if (!optional && !parser.getHeaderNames().contains(column)) {
           throw new IllegalArgumentException("the column " + column + " is missing");
         }
       }

@@ -1,5 +1,9 @@
 package org.incknap.bench.store;
 
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -25,10 +29,27 @@ record ResultFiles(Path folder) {
   static final String RUN = "run.json";
   static final List<String> WRITTEN =
       List.of(
-          "suite.toml", "results.csv", "traces.csv", "environments.csv", "tables", "report.html");
+          "suite.toml",
+          "results.csv",
+          "forks.csv",
+          "traces.csv",
+          "environments.csv",
+          "tables",
+          "report.html");
 
   private static final ObjectMapper JSON =
-      new ObjectMapper().enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES);
+      new ObjectMapper()
+          .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          // A row's own properties are those of the record, not what its methods derive.
+          .setVisibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE);
+
+  static {
+    // A list or map that an earlier version did not write is empty.
+    for (Class<?> type : List.of(List.class, Map.class)) {
+      JSON.configOverride(type).setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY));
+    }
+  }
 
   record Pending(Row row, Environment environment) {}
 
@@ -83,6 +104,7 @@ record ResultFiles(Path folder) {
   void writeTables(Results results) throws IOException {
     write("environments.csv", ResultCsv.environments(results.environments()));
     write("traces.csv", ResultCsv.traces(results.rows()));
+    write("forks.csv", ResultCsv.forks(results.rows()));
     write("results.csv", ResultCsv.results(results.rows()));
   }
 
@@ -106,7 +128,10 @@ record ResultFiles(Path folder) {
       }
     }
     for (Row row :
-        ResultCsv.readRows(folder.resolve("results.csv"), folder.resolve("traces.csv"))) {
+        ResultCsv.readRows(
+            folder.resolve("results.csv"),
+            folder.resolve("forks.csv"),
+            folder.resolve("traces.csv"))) {
       rows.putIfAbsent(row.cell(), row);
     }
     environments.addAll(ResultCsv.readEnvironments(folder.resolve("environments.csv")));

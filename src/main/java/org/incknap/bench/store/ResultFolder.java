@@ -6,10 +6,13 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
+import java.nio.channels.FileLockInterruptionException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -117,6 +120,11 @@ public final class ResultFolder implements Closeable {
     if (!stored.build().equals(run.build())) {
       throw changed("another build (incknap, a library or a plug-in has changed)");
     }
+    for (Map.Entry<String, String> program : run.programs().entrySet()) {
+      if (!program.getValue().equals(stored.programs().get(program.getKey()))) {
+        throw changed("the solver " + program.getKey() + " before its program changed");
+      }
+    }
   }
 
   private IllegalArgumentException changed(String what) {
@@ -124,8 +132,24 @@ public final class ResultFolder implements Closeable {
         path + " holds results of " + what + "; choose another --out, or delete that folder");
   }
 
+  /** Until it is released, no other process starts, folds or submits this folder. */
+  public FileLock lock() throws IOException {
+    try {
+      return locks.lock(0, 1, false);
+    } catch (FileLockInterruptionException | ClosedChannelException stopped) {
+      throw stopped;
+    } catch (IOException | UnsupportedOperationException e) {
+      throw new IllegalArgumentException(
+          path
+              + " is on a file system that gives no locks ("
+              + e.getMessage()
+              + "), and without them two runs could damage its rows; choose an --out on a local disk, one for each shard",
+          e);
+    }
+  }
+
   private void exclusively(Action action) throws IOException {
-    FileLock lock = locks.lock(0, 1, false);
+    FileLock lock = lock();
     try (lock) {
       action.run();
     }

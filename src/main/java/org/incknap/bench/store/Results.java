@@ -3,13 +3,10 @@ package org.incknap.bench.store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -72,51 +69,20 @@ public record Results(
     return rows.stream().filter(row -> row.cell().experiment().equals(experiment.name())).toList();
   }
 
-  /** One sentence for each instance on which some value lies above some bound. */
+  /** One sentence for each bound that a verified plan refutes, and that fails the run. */
   public List<String> conflicts() {
-    List<String> conflicts = new ArrayList<>();
-    Map<String, List<Row>> byInstance =
-        rows.stream()
-            .collect(
-                Collectors.groupingBy(
-                    row -> row.cell().instance(), TreeMap::new, Collectors.toList()));
-    byInstance.forEach(
-        (instance, peers) -> {
-          List<Row> values = ascending(peers, Metric.VALUE);
-          List<Row> bounds = ascending(peers, Metric.BOUND);
-          if (values.isEmpty() || bounds.isEmpty()) {
-            return;
-          }
-          Row best = values.get(values.size() - 1);
-          Row least = bounds.get(0);
-          if (best.exact(Metric.VALUE).compareTo(least.exact(Metric.BOUND)) > 0) {
-            conflicts.add(
-                "%s: %s has a verified plan worth %s, above the bound %s of %s"
-                    .formatted(
-                        instance,
-                        best.cell().method(),
-                        best.exact(Metric.VALUE).toPlainString(),
-                        least.exact(Metric.BOUND).toPlainString(),
-                        least.cell().method()));
-          }
-        });
-    return conflicts;
+    return new BoundCheck(rows).conflicts();
   }
 
-  /** Writes results.csv, traces.csv and environments.csv, as in the folder of a single run. */
+  /** Writes the CSV files, as in the folder of a single run. */
   public void writeCsv(Path folder) throws IOException {
     new ResultFiles(folder).writeTables(this);
   }
 
-  private static List<Row> ascending(List<Row> rows, Metric metric) {
-    return rows.stream()
-        .filter(row -> row.has(metric))
-        .sorted(Comparator.comparing(row -> row.exact(metric)))
-        .toList();
-  }
-
   private Results merge(Results other, String folders) {
-    if (!run.suiteHash().equals(other.run.suiteHash()) || !run.build().equals(other.run.build())) {
+    if (!run.suiteHash().equals(other.run.suiteHash())
+        || !run.build().equals(other.run.build())
+        || !run.programs().equals(other.run.programs())) {
       throw new IllegalArgumentException(
           folders + " come from different suites or builds, so they are not shards of one run");
     }

@@ -1,6 +1,9 @@
 package org.incknap.bench.store;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * What a folder of results is a run of.
@@ -10,6 +13,7 @@ import java.util.List;
  * @param suiteHash a hash of the suite's cells, their settings and the files it names
  * @param version the version of incknap
  * @param build a hash of the code that ran, plug-ins included
+ * @param programs a hash of each program that ran as a solver, by the solver's name
  * @param command the command that started the run
  * @param started when, in ISO 8601 and UTC
  * @param experiments the suite's experiments, in its order
@@ -20,14 +24,16 @@ public record RunManifest(
     String suiteHash,
     String version,
     String build,
+    Map<String, String> programs,
     String command,
     String started,
     List<Experiment> experiments) {
   /** The format that this version writes and reads. */
   public static final int FORMAT = 1;
 
-  /** Copies the list. */
+  /** Copies the collections. */
   public RunManifest {
+    programs = Collections.unmodifiableMap(new TreeMap<>(programs));
     experiments = List.copyOf(experiments);
   }
 

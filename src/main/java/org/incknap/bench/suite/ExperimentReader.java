@@ -1,6 +1,7 @@
 package org.incknap.bench.suite;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -23,13 +24,16 @@ final class ExperimentReader {
 
   private final TomlTable table;
   private final FileEntries files;
+  private final Path folder;
   private final String name;
   private final Kind kind;
 
   /** A way to treat an instance of up to {@code mostItems} items. */
   private record Method(String reduction, long oracleCost, Variant variant, long mostItems) {}
 
-  ExperimentReader(TomlTable table, FileEntries files) {
+  /** {@code folder} is the suite's own. */
+  ExperimentReader(TomlTable table, FileEntries files, Path folder) {
+    this.folder = folder;
     this.table = table;
     this.files = files;
     String label = table.text("kind", Kind.SOLVE.label());
@@ -45,21 +49,36 @@ final class ExperimentReader {
     return new RunManifest.Experiment(name, table.text("title", name), kind, cells);
   }
 
+  /** Whether it is optional, and names a file that is not there. */
+  boolean lacksOptionalFiles() throws IOException {
+    for (TomlTable entry : table.entries("files", "path")) {
+      if (table.flag("optional") && !files.exist(entry)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   List<CellJob> jobs() throws IOException {
     Timing timing = Timing.read(table, kind);
-    List<Long> seeds = table.wholes("seeds", Long.MIN_VALUE, Long.MAX_VALUE, List.of(1L));
+
     List<Method> methods = methods();
     List<SizedSource> sources = sources();
-    if ((double) sources.size() * seeds.size() * methods.size() > MOST_CELLS) {
+    if ((double) sources.size() * seeds().size() * methods.size() > MOST_CELLS) {
       throw table.error("it has more than " + MOST_CELLS + " cells");
     }
     List<CellJob> jobs = new ArrayList<>();
     for (SizedSource sized : sources) {
-      for (long seed : seeds) {
+      for (long seed : sized.seeds()) {
         for (Method method : methods) {
           if (sized.n() <= method.mostItems()) {
             jobs.add(
-                new CellJob(cell(sized, seed, method), sized.source(), method.variant(), timing));
+                new CellJob(
+                    cell(sized, seed, method),
+                    sized.source(),
+                    method.variant(),
+                    timing,
+                    sized.record()));
           }
         }
       }
@@ -71,11 +90,20 @@ final class ExperimentReader {
   private static List<String> keys(Kind kind) {
     List<String> keys = new ArrayList<>(Timing.KEYS);
     keys.addAll(List.of("name", "title", "kind", "families", "files", "n", "periods", "sizes"));
-    keys.addAll(List.of("seeds", "reductions", kind == Kind.SOLVE ? "solvers" : "oracle-cost-ns"));
-    if (kind == Kind.SOLVE) {
-      keys.addAll(SolverEntries.LIMITS);
-    }
+    keys.addAll(List.of("seeds", "benchmark", "optional"));
+    keys.addAll(
+        switch (kind) {
+          case CALLS, REDUCTION -> List.of("reductions", "oracle-cost-ns");
+          case SOLVE ->
+              Stream.concat(Stream.of("reductions", "solvers"), SolverEntries.LIMITS.stream())
+                  .toList();
+          case READ -> List.of();
+        });
     return keys;
+  }
+
+  private List<Long> seeds() {
+    return table.wholes("seeds", Long.MIN_VALUE, Long.MAX_VALUE, List.of(1L));
   }
 
   private Cell cell(SizedSource sized, long seed, Method method) {
@@ -106,8 +134,11 @@ final class ExperimentReader {
   }
 
   private List<SizedSource> sources() throws IOException {
-    if (!table.has("families") && !table.has("files")) {
-      throw table.error("it needs 'families' or 'files'");
+    if (Stream.of("families", "files", "benchmark").noneMatch(table::has)) {
+      throw table.error("it needs 'families' or 'files', or 'benchmark'");
+    }
+    if (table.has("benchmark") && table.has("seeds")) {
+      throw table.error("'seeds' does not go with 'benchmark', whose recipes have their own");
     }
     if (!table.has("families") && Stream.of("n", "periods", "sizes").anyMatch(table::has)) {
       throw table.error("'n', 'periods' and 'sizes' are for families; a file has its own size");
@@ -117,7 +148,7 @@ final class ExperimentReader {
       entry.allowOnly(List.of("name", "parameters", "max-n"));
       for (Map<String, String> parameters : entry.parameters()) {
         InstanceSource.Generated source =
-            new InstanceSource.Generated(entry.text("name"), parameters);
+            new InstanceSource.Generated(entry.text("name"), parameters, "");
         for (SizedSource sized : sizes(source)) {
           if (sized.n() <= mostItems(entry)) {
             entry.located(() -> Families.validate(source.recipe(sized.n(), sized.periods(), 0)));
@@ -127,7 +158,10 @@ final class ExperimentReader {
       }
     }
     for (TomlTable entry : table.entries("files", "path")) {
-      sources.addAll(files.expand(entry));
+      sources.addAll(files.expand(entry, seeds()));
+    }
+    if (table.has("benchmark")) {
+      sources.addAll(files.benchmark(table));
     }
     return sources;
   }
@@ -147,7 +181,7 @@ final class ExperimentReader {
       }
       for (long n : entry.wholes("n", 0, Integer.MAX_VALUE, List.of())) {
         for (long periods : entry.wholes("periods", 1, Integer.MAX_VALUE, List.of(1L))) {
-          sizes.add(new SizedSource(source, (int) n, (int) periods));
+          sizes.add(new SizedSource(source, (int) n, (int) periods, seeds(), null));
         }
       }
     }
@@ -155,6 +189,9 @@ final class ExperimentReader {
   }
 
   private List<Method> methods() {
+    if (kind == Kind.READ) {
+      return List.of(new Method("", 0, Variant.without(Cell.READ), Long.MAX_VALUE));
+    }
     List<Method> reductions = reductions();
     if (kind != Kind.SOLVE) {
       return reductions;
@@ -164,7 +201,7 @@ final class ExperimentReader {
     }
     List<Method> methods = new ArrayList<>();
     for (TomlTable entry : table.entries("solvers", "name")) {
-      for (Variant variant : SolverEntries.expand(entry)) {
+      for (Variant variant : SolverEntries.expand(entry, folder)) {
         for (Method each : reductions) {
           long most = Math.min(each.mostItems(), mostItems(entry));
           methods.add(new Method(each.reduction(), 0, variant, most));

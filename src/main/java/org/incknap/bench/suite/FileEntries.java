@@ -2,17 +2,19 @@ package org.incknap.bench.suite;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 import org.incknap.bench.store.Digest;
 import org.incknap.io.InstanceFiles;
+import org.incknap.io.table.Folder;
 import org.incknap.model.Instance;
 
 /**
@@ -22,38 +24,45 @@ import org.incknap.model.Instance;
  * @param hash takes in the files' content
  */
 record FileEntries(Path base, Digest hash) {
-  private static final List<String> SCHEDULES =
-      List.of("capacities", "weight-fractions", "budget-fractions");
-
-  List<SizedSource> expand(TomlTable entry) throws IOException {
-    List<String> keys = new ArrayList<>(SCHEDULES);
-    keys.addAll(List.of("path", "instance", "objective", "deltas"));
-    entry.allowOnly(keys);
-    Map<String, List<BigDecimal>> lists = lists(entry);
+  List<SizedSource> expand(TomlTable entry, List<Long> seeds) throws IOException {
+    entry.allowOnly(
+        Stream.concat(ReadingOptions.KEYS.stream(), Stream.of("path", "best-known")).toList());
+    Map<Path, KnownRecord> records = new HashMap<>();
+    for (TomlTable table : entry.entries("best-known", "path")) {
+      records.putAll(new RecordTables(base, hash).bestKnown(table));
+    }
+    List<String> names = matches(entry);
+    if (names.isEmpty()) {
+      throw entry.error("nothing in " + base + " matches " + entry.text("path"));
+    }
     List<SizedSource> sized = new ArrayList<>();
-    for (String name : matches(entry)) {
+    for (String name : names) {
       Path path = base.resolve(name).normalize();
-      for (Map<String, String> choice : NamedValues.product(choices(entry, path))) {
-        InstanceSource.Stored source =
-            new InstanceSource.Stored(name, path.toString(), choice, lists);
+      List<Map<String, String>> choices = NamedValues.product(choices(entry, path));
+      if (choices.size() > 1 && records.containsKey(path)) {
+        throw entry.error(
+            "'best-known' has one value for "
+                + name
+                + ", but lists here make several instances of it");
+      }
+      for (Map<String, String> choice : choices) {
+        var source =
+            new InstanceSource.Stored(name, path.toString(), ReadingOptions.of(entry, choice));
         Instance instance = entry.located(source::read);
-        sized.add(new SizedSource(source, instance.size(), instance.periods()));
+        sized.add(
+            new SizedSource(source, instance.size(), instance.periods(), seeds, records.get(path)));
       }
       digest(path);
     }
     return sized;
   }
 
-  private static Map<String, List<BigDecimal>> lists(TomlTable entry) {
-    Map<String, List<BigDecimal>> lists = new TreeMap<>();
-    SCHEDULES.stream().filter(entry::has).forEach(key -> lists.put(key, entry.numbers(key)));
-    if (lists.size() > 1) {
-      throw entry.error("give only one of " + String.join(", ", SCHEDULES));
-    }
-    if (entry.has("deltas")) {
-      lists.put("deltas", entry.numbers("deltas"));
-    }
-    return lists;
+  List<SizedSource> benchmark(TomlTable experiment) {
+    return new RecordTables(base, hash).benchmark(experiment);
+  }
+
+  boolean exist(TomlTable entry) throws IOException {
+    return matches(entry).stream().anyMatch(name -> Files.exists(base.resolve(name)));
   }
 
   private static Map<String, List<String>> choices(TomlTable entry, Path path) {
@@ -69,9 +78,7 @@ record FileEntries(Path base, Digest hash) {
       choices.put("instance", names);
     }
     if (entry.has("objective")) {
-      if (!List.of("votes", "voters").containsAll(entry.texts("objective"))) {
-        throw entry.error("'objective' must be votes or voters");
-      }
+
       choices.put("objective", entry.texts("objective"));
     }
     return choices;
@@ -84,32 +91,24 @@ record FileEntries(Path base, Digest hash) {
     if (!pattern.contains("*")) {
       return List.of(given);
     }
-    List<String> names;
+    if (!Files.isDirectory(base.resolve(folder))) {
+      return List.of();
+    }
     try {
-      names =
-          Files.isDirectory(base.resolve(folder)) ? list(base.resolve(folder), pattern) : List.of();
+      return list(base.resolve(folder), pattern).stream().map(name -> folder + name).toList();
     } catch (PatternSyntaxException e) {
       throw entry.error("'" + pattern + "' is not a valid pattern: " + e.getDescription());
     }
-    if (names.isEmpty()) {
-      throw entry.error("nothing in " + base.resolve(folder) + " matches " + pattern);
-    }
-    return names.stream().map(name -> folder + name).toList();
   }
 
+  /** Only an instance's own tables: plans or results may be written beside them. */
   private void digest(Path path) throws IOException {
-    if (Files.isDirectory(path)) {
-      // Only an instance's own tables: plans or results may be written beside them.
-      for (String name : list(path, "*")) {
-        if (name.matches("(?i)(items|periods|groups|elements)\\..*")) {
-          digest(path.resolve(name));
+    List<Path> tables = Folder.tablesOf(path);
+    for (Path file : tables.isEmpty() ? List.of(path) : tables) {
+      try (InputStream in = Files.newInputStream(file)) {
+        for (byte[] part = in.readNBytes(1 << 16); part.length > 0; part = in.readNBytes(1 << 16)) {
+          hash.add(part);
         }
-      }
-      return;
-    }
-    try (InputStream in = Files.newInputStream(path)) {
-      for (byte[] part = in.readNBytes(1 << 16); part.length > 0; part = in.readNBytes(1 << 16)) {
-        hash.add(part);
       }
     }
   }

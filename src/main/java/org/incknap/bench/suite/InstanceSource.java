@@ -1,13 +1,10 @@
 package org.incknap.bench.suite;
 
 import java.io.Serializable;
-import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import org.incknap.bench.store.Cell;
 import org.incknap.generate.Families;
 import org.incknap.generate.Recipe;
 import org.incknap.io.InstanceFiles;
@@ -25,11 +22,16 @@ public sealed interface InstanceSource extends Serializable {
   /** Makes the instance. A file has only one, whatever the size and seed. */
   Instance load(int n, int periods, long seed);
 
-  /** A family with some of its parameters set. */
-  record Generated(String name, Map<String, String> parameters) implements InstanceSource {
+  /** A family with some of its parameters set, and its name in a benchmark set if it has one. */
+  record Generated(String name, Map<String, String> parameters, String recordName)
+      implements InstanceSource {
     @Override
     public String settings() {
-      return NamedValues.words(parameters);
+      Map<String, String> all = new TreeMap<>(parameters);
+      if (!recordName.isEmpty()) {
+        all.put(Cell.RECORD, recordName);
+      }
+      return NamedValues.words(all);
     }
 
     @Override
@@ -43,16 +45,10 @@ public sealed interface InstanceSource extends Serializable {
   }
 
   /** A file or folder at the absolute {@code path}, with what to pick and override in it. */
-  record Stored(
-      String name, String path, Map<String, String> choices, Map<String, List<BigDecimal>> lists)
-      implements InstanceSource {
+  record Stored(String name, String path, ReadingOptions reading) implements InstanceSource {
     @Override
     public String settings() {
-      Map<String, String> all = new TreeMap<>(choices);
-      lists.forEach(
-          (key, list) ->
-              all.put(key, list.stream().map(NamedValues::plain).collect(Collectors.joining("/"))));
-      return NamedValues.words(all);
+      return reading.describe();
     }
 
     @Override
@@ -60,28 +56,13 @@ public sealed interface InstanceSource extends Serializable {
       return read();
     }
 
+    /** How it is read. */
+    public ReadOptions options() {
+      return reading.toOptions();
+    }
+
     Instance read() {
-      ReadOptions options = ReadOptions.DEFAULT;
-      for (Map.Entry<String, List<BigDecimal>> list : lists.entrySet()) {
-        options =
-            switch (list.getKey()) {
-              case "capacities" -> options.withCapacities(list.getValue());
-              case "weight-fractions" -> options.withWeightFractions(list.getValue());
-              case "budget-fractions" -> options.withBudgetFractions(list.getValue());
-              default -> options.withDeltas(list.getValue());
-            };
-      }
-      String instance = choices.get("instance");
-      if (instance != null) {
-        options = options.withInstance(instance);
-      }
-      String objective = choices.get("objective");
-      if (objective != null) {
-        options =
-            options.withObjective(
-                ReadOptions.Objective.valueOf(objective.toUpperCase(Locale.ROOT)));
-      }
-      return InstanceFiles.read(Path.of(path), options);
+      return InstanceFiles.read(Path.of(path), options());
     }
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,10 +21,12 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.incknap.bench.store.Digest;
 import org.incknap.bench.store.RunManifest;
+import org.jspecify.annotations.Nullable;
 
 /** Finds and reads suites. */
 public final class Suites {
-  private static final List<String> BUILT_IN = List.of("smoke", "quick", "mip", "paper");
+  private static final List<String> BUILT_IN =
+      List.of("smoke", "quick", "mip", "standard", "public", "paper");
   private static final int FORMAT = 1;
   private static final long MOST_BYTES = 1 << 24;
 
@@ -46,11 +49,23 @@ public final class Suites {
   /**
    * Reads a built-in suite or a file, and checks every name, parameter and instance file in it.
    *
+   * @param data the folder from which instance files are found; by default the suite's own
+   * @param solvers if there are any, they take the place of each experiment's
    * @throws IllegalArgumentException naming the place and the cause
    */
-  public static Suite load(String nameOrFile) throws IOException {
+  public static Suite load(String nameOrFile, @Nullable Path data, List<String> solvers)
+      throws IOException {
+    if (data != null && !Files.isDirectory(data)) {
+      throw new IllegalArgumentException(data + " is not a folder");
+    }
     if (isBuiltIn(nameOrFile)) {
-      return parse(nameOrFile, nameOrFile, resource(nameOrFile), Path.of("").toAbsolutePath());
+      return parse(
+          nameOrFile,
+          nameOrFile,
+          resource(nameOrFile),
+          Path.of("").toAbsolutePath(),
+          data,
+          solvers);
     }
     Path file = Path.of(nameOrFile).toAbsolutePath();
     if (!Files.isRegularFile(file)) {
@@ -64,14 +79,26 @@ public final class Suites {
     try {
       String name = file.getFileName().toString().replaceFirst("\\.toml$", "");
       String text = Files.readString(file).replaceFirst("^\uFEFF", "");
-      return parse(name, nameOrFile, text, Objects.requireNonNull(file.getParent()));
+      return parse(name, nameOrFile, text, Objects.requireNonNull(file.getParent()), data, solvers);
     } catch (CharacterCodingException e) {
       throw new IllegalArgumentException(nameOrFile + " is not UTF-8 text", e);
     }
   }
 
-  private static Suite parse(String name, String where, String text, Path base) throws IOException {
+  private static Suite parse(
+      String name,
+      String where,
+      String text,
+      Path folder,
+      @Nullable Path data,
+      List<String> solvers)
+      throws IOException {
     JsonNode tree = tree(where, text);
+    for (JsonNode experiment : tree.findParents("solvers")) {
+      if (!solvers.isEmpty()) {
+        solvers.forEach(((ObjectNode) experiment).putArray("solvers")::add);
+      }
+    }
     TomlTable top = new TomlTable(tree, where, null);
     top.allowOnly(
         Stream.of(List.of("format", "description", "experiment"), ExperimentReader.SHARED_KEYS)
@@ -85,11 +112,17 @@ public final class Suites {
       throw top.error("it has no [[experiment]]");
     }
     Digest hash = new Digest().add(tree.toString().getBytes(UTF_8));
+    Path base = data != null ? data.toAbsolutePath() : folder;
     FileEntries files = new FileEntries(base, hash);
+    List<String> leftOut = new ArrayList<>();
     List<RunManifest.Experiment> experiments = new ArrayList<>();
     List<CellJob> jobs = new ArrayList<>();
     for (TomlTable table : top.entries("experiment", "name")) {
-      ExperimentReader reader = new ExperimentReader(table, files);
+      ExperimentReader reader = new ExperimentReader(table, files, folder);
+      if (reader.lacksOptionalFiles()) {
+        leftOut.add(reader.experiment(0).name());
+        continue;
+      }
       List<CellJob> own = reader.jobs();
       RunManifest.Experiment experiment = reader.experiment(own.size());
       if (experiments.stream().anyMatch(other -> other.name().equals(experiment.name()))) {
@@ -98,7 +131,11 @@ public final class Suites {
       experiments.add(experiment);
       jobs.addAll(own);
     }
-    return new Suite(name, text, hash.finish(), List.copyOf(experiments), List.copyOf(jobs));
+    if (jobs.isEmpty()) {
+      throw top.error("none of its files is in " + base + "; --data names their folder");
+    }
+    return new Suite(
+        name, text, hash.finish(), List.copyOf(experiments), List.copyOf(jobs), leftOut);
   }
 
   private static JsonNode tree(String where, String text) {

@@ -43,7 +43,7 @@ public record Entry(String shown, String stored, Estimate estimate, boolean isTe
   }
 
   /** The interval in brackets, or nothing. */
-  String interval() {
+  public String interval() {
     return estimate.hasInterval()
         ? "[" + Numbers.shown(estimate.low()) + "; " + Numbers.shown(estimate.high()) + "]"
         : "";

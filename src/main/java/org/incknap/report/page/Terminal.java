@@ -27,7 +27,8 @@ public final class Terminal {
         text.append(GAP).append("-".repeat(line.length() - GAP.length())).append('\n');
       }
     }
-    return text + wrapped(Markdown.oneLine(table.note()));
+    String note = Markdown.oneLine(table.note());
+    return text + (note.isEmpty() ? "" : "\n" + wrapped(note, NOTE_WIDTH, GAP));
   }
 
   /** Lays out the group headings, and widens the columns under one that is too long. */
@@ -71,9 +72,9 @@ public final class Terminal {
     return cells;
   }
 
-  private static String wrapped(String note) {
-    String line = "(.{1," + NOTE_WIDTH + "}|\\S+)(?: +|$)";
-    return note.isEmpty() ? "" : "\n" + note.replaceAll(line, GAP + "$1\n");
+  /** The text in lines of at most this width, each after the margin. An interval is not split. */
+  public static String wrapped(String text, int width, String margin) {
+    return text.replaceAll("(.{1," + width + "}|\\S+)(?: +(?![-\\d.,e]+])|$)", margin + "$1\n");
   }
 
   private static String spaces(int count) {

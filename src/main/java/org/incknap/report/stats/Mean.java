@@ -1,7 +1,6 @@
 package org.incknap.report.stats;
 
 import java.util.Arrays;
-import java.util.List;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -21,33 +20,11 @@ public record Mean(double value, double error, double freedom) {
     return new Mean(StatUtils.mean(sample), error, size - 1);
   }
 
-  /** Recovers the standard error from the half-width of JMH's 99.9 % interval. */
-  public static Mean ofJmh(double mean, double halfWidth, double samples) {
-    return samples >= 2
-        ? new Mean(mean, halfWidth / quantile(0.9995, samples - 1), samples - 1)
-        : new Mean(mean, Double.NaN, 0);
-  }
-
-  /** The mean of several estimates, its error taken from their spread; a lone one keeps its own. */
-  public static Mean pooled(List<Mean> parts) {
-    return parts.size() == 1 ? parts.get(0) : of(parts.stream().mapToDouble(Mean::value).toArray());
-  }
-
-  /** exp(mean(log(x + shift))) - shift, with its interval cut off at 0. */
-  public static Estimate geometric(double shift, double... sample) {
-    List<Mean> logs = Arrays.stream(sample).mapToObj(x -> of(StrictMath.log(x + shift))).toList();
-    return geometric(logs).map(mean -> StrictMath.max(0, mean - shift));
-  }
-
-  /** The geometric mean, given logarithms. The interval of two is too wide to be worth giving. */
-  public static Estimate geometric(List<Mean> logs) {
-    Estimate mean = pooled(logs).interval().map(StrictMath::exp);
-    return logs.size() == 2 ? Estimate.of(mean.value()) : mean;
-  }
-
-  /** The logarithm, with its error to first order. */
-  public Mean log() {
-    return new Mean(StrictMath.log(value), error / value, freedom);
+  /** The mean of numbers that are never negative, with an interval from three of them on. */
+  public static Estimate ofNonnegative(double... sample) {
+    Estimate mean = of(sample).interval();
+    boolean spread = sample.length > 2 && mean.high() > mean.low();
+    return spread ? mean.map(end -> StrictMath.max(0, end)) : Estimate.of(mean.value());
   }
 
   /** The difference from an independent estimate, with Welch's degrees of freedom. */

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
 import org.incknap.bench.store.TracePoint;
+import org.incknap.bench.suite.Variant;
 import org.incknap.model.Instance;
 import org.incknap.model.Plan;
 import org.incknap.model.Progress;
@@ -38,9 +40,20 @@ class VerificationTest {
     assertThat(points.get(points.size() - 1).seconds()).isEqualTo(100_000);
   }
 
+  @Test
+  void ownCodeThatGetsNoProcessorMeansABusyMachine() throws InterruptedException {
+    CpuWatch watch =
+        new CpuWatch(
+            new Variant("", "greedy", Map.of(), Map.of(), Variant.Launch.LIBRARY, null, false));
+    Thread.sleep(150);
+    assertThat(watch.stop()).matches(reading -> reading.busy() && reading.share() < 0.8);
+    assertThat(CpuWatch.losesTime(0.9, 1)).isFalse();
+    assertThat(CpuWatch.losesTime(0.001, 0.005)).as("too brief to tell").isFalse();
+  }
+
   private static void verify(Plan plan, long value) {
     Solution.Effort effort = new Solution.Effort(0, 0, 0, 0, 0);
-    SolveTrial.verify(
+    Solutions.verify(
         INSTANCE, new Solution(plan, value, 99, StopReason.FINISHED, true, effort, List.of()));
   }
 }

@@ -52,6 +52,26 @@ class StoreTest {
   }
 
   @Test
+  void everyForkIsStoredAndChecked() throws IOException {
+    Row row = row("a", 1, 5, 9, HERE).followedBy(row("a", 1, 8, 9, HERE));
+    store("a", "build", row, HERE);
+    assertThat(Results.read(folder).rows().get(0).forks()).isEqualTo(row.forks()).hasSize(2);
+    store("b", "build", row("b", 1, 5, 7, HERE), HERE);
+    assertThat(Results.read(folder).conflicts()).singleElement().asString().contains("worth 8");
+  }
+
+  @Test
+  void aRowThatAnEarlierVersionLeftPendingIsRead() throws IOException {
+    Row row = row("a", 1, 5, 6, HERE);
+    try (ResultFolder store = ResultFolder.open(folder, run("build"), "")) {
+      store.add(row, HERE);
+    }
+    Path file = folder.resolve("pending/" + row.cell().key() + ".json");
+    Files.writeString(file, Files.readString(file).replace("\"forks\":", "\"other\":"));
+    assertThat(Results.read(folder).rows()).containsExactly(row);
+  }
+
+  @Test
   void aFoldCutShortDoublesNothing() throws IOException {
     Row row = row("a", 1, 5, 9, HERE);
     try (ResultFolder store = ResultFolder.open(folder, run("build"), "")) {
@@ -115,6 +135,7 @@ class StoreTest {
         .contains(
             Stream.of(
                     ResultCsv.RESULT_COLUMNS,
+                    ResultCsv.FORK_COLUMNS,
                     ResultCsv.TRACE_COLUMNS,
                     ResultCsv.ENVIRONMENT_COLUMNS,
                     Stream.of(Status.values()).map(Status::label).toList())
@@ -133,7 +154,15 @@ class StoreTest {
   private static RunManifest run(String build) {
     RunManifest.Experiment experiment = new RunManifest.Experiment("e", "Title", Kind.SOLVE, 2);
     return new RunManifest(
-        RunManifest.FORMAT, "s", "hash", "1", build, "bench s", "now", List.of(experiment));
+        RunManifest.FORMAT,
+        "s",
+        "hash",
+        "1",
+        build,
+        Map.of(),
+        "bench s",
+        "now",
+        List.of(experiment));
   }
 
   private static Row row(String variant, long seed, long value, long bound, Environment machine) {
@@ -145,6 +174,7 @@ class StoreTest {
             Metric.VALUE, BigDecimal.valueOf(value),
             Metric.BOUND, BigDecimal.valueOf(bound),
             Metric.SECONDS, new BigDecimal("1.25e-9")),
+        List.of(),
         List.of(new TracePoint(0.25, BigDecimal.ONE, BigDecimal.TEN)),
         machine.id(),
         "jmh/e.json",

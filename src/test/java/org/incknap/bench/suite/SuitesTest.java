@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.incknap.bench.store.Cell;
+import org.incknap.bench.store.Results;
 import org.incknap.model.Instance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,8 +30,61 @@ class SuitesTest {
               Suites.builtIn().keySet().stream().map(name -> name + ".toml").toList());
     }
     for (String name : Suites.builtIn().keySet()) {
-      assertThat(Suites.load(name).jobs()).isNotEmpty();
+      if (!name.equals("public")) {
+        assertThat(Suites.load(name, null, List.of()).jobs()).isNotEmpty();
+      }
     }
+  }
+
+  @Test
+  void thePublicSuiteRunsWhatTheFolderHolds() throws IOException {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Suites.load("public", folder, List.of()))
+        .withMessageContaining("--data");
+    Path jooken = Files.createDirectory(folder.resolve("knapsack-jooken"));
+    Files.writeString(jooken.resolve("a.in"), "2\n0 5 4\n1 6 6\n7\n");
+    Files.writeString(jooken.resolve("optima.csv"), "file,optimum\na.in,6\n");
+    Suite suite = Suites.load("public", folder, List.of());
+    assertThat(suite.jobs())
+        .extracting(CellJob::record)
+        .containsExactly(new KnownRecord("a.in", new BigDecimal(6), new BigDecimal(6)));
+    assertThat(suite.leftOut()).contains("mine", "pisinger");
+  }
+
+  @Test
+  void anySolverRunsOnEachRecipeOfTheStandardSet() throws IOException {
+    List<CellJob> jobs = Suites.load("standard", null, List.of("greedy")).jobs();
+    assertThat(jobs)
+        .hasSize(Files.readAllLines(Path.of("benchmark/records.csv")).size() - 1)
+        .allMatch(job -> job.cell().solver().equals("greedy") && job.record() != null);
+  }
+
+  @Test
+  void aReleasedSuiteHasTheKeysThatItHad() throws IOException {
+    Path released = Path.of("src/test/resources/org/incknap/released/results");
+    Suite suite = load(Files.readString(released.resolve("suite.toml")));
+    assertThat(suite.jobs())
+        .extracting(job -> job.cell().key())
+        .containsExactlyInAnyOrderElementsOf(
+            Files.readAllLines(released.resolve("results.csv")).stream()
+                .skip(1)
+                .map(line -> line.substring(0, 16))
+                .toList());
+    assertThat(suite.hash()).isEqualTo(Results.read(released).run().suiteHash());
+  }
+
+  @Test
+  void aFileTakesTheReadingOptionsOfSolve() throws IOException {
+    Files.writeString(folder.resolve("s.csv"), "id,Outlay,profit\na,1.26,2\nb,,4\nc,1,1\n");
+    String file =
+        "{ path = 's.csv', capacities = [1, 1], increments = true, column = 'weight=Outlay',"
+            + " skip-incomplete = true, round = 1, require = 'a', labels = ['x', 'y'] }";
+    Instance instance = load(HEAD + "solvers = 'auto'\nfiles = " + file).jobs().get(0).instance();
+    assertThat(instance.size()).isEqualTo(2);
+    assertThat(instance.weight(0)).isEqualTo(13);
+    assertThat(capacities(instance)).containsExactly(10L, 20L);
+    assertThat(instance.conditions().isRequired(0)).isTrue();
+    assertThat(instance.label(1)).isEqualTo("y");
   }
 
   @Test
@@ -49,7 +104,7 @@ class SuitesTest {
     assertThat(jobs.subList(0, 3))
         .extracting(job -> job.cell().variant())
         .containsExactly("ptas epsilon=0.5", "ptas epsilon=0.1", "auto");
-    assertThat(jobs.get(1).variant().options().limits().epsilon()).isEqualTo(0.1);
+    assertThat(jobs.get(1).variant().toLimits().epsilon()).isEqualTo(0.1);
     assertThat(jobs).allMatch(job -> job.variant().seconds() == 3);
   }
 
@@ -122,6 +177,12 @@ class SuitesTest {
           files='absent.txt'; solvers='auto'                            | absent.txt
           files='*.none'; solvers='auto'                                | matches *.none
           files={path='a',capacities=1,weight-fractions=1}; solvers='h1'| only one of
+          families='weak'; n=5; solvers='auto'; threads=0               | whole number from 1
+          families='weak'; n=5; solvers={name='scip',whole-command=true}| does not go with
+          families='weak'; n=5; solvers={name='a',command='no-such-thing'} | no-such-thing
+          benchmark='standard'; seeds=1; solvers='auto'                 | have their own
+          benchmark='absent'; solvers='auto'                            | records.csv
+          files={path='suite.toml',objective='most'}; solvers='h1'      | unknown objective
           families=weak                                                 | line 3
           """)
   void aMistakeIsNamed(String body, String complaint) {
@@ -131,7 +192,8 @@ class SuitesTest {
   }
 
   private Suite load(String text) throws IOException {
-    return Suites.load(Files.writeString(folder.resolve("suite.toml"), text).toString());
+    return Suites.load(
+        Files.writeString(folder.resolve("suite.toml"), text).toString(), null, List.of());
   }
 
   private static List<Long> capacities(Instance instance) {

@@ -3,6 +3,7 @@ package org.incknap.report.stats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -25,15 +26,20 @@ class StatisticsTest {
   }
 
   @Test
-  void jmhsIntervalIsNarrowedTo95Percent() {
-    // Student's t with 4 degrees of freedom: 8.610 at 99.9 %, 2.776 at 95 %.
-    assertThat(Mean.ofJmh(10, 8.610, 5).interval().high()).isCloseTo(12.776, within(1e-3));
+  void moreInstancesDoNotAverageAForksLuckAway() {
+    // Logarithms -1, 0 and 1 have the error 1 / sqrt(3); Student's t with 2 degrees is 4.303.
+    double[] forks = {1 / Math.E, 1, Math.E};
+    for (int instances : new int[] {1, 50}) {
+      Estimate mean = new ForkedTimes(Collections.nCopies(instances, forks)).geometricMean(0);
+      assertThat(Math.log(mean.high())).isCloseTo(4.303 / Math.sqrt(3), within(1e-3));
+    }
   }
 
   @Test
   void tooLittleDataGivesNoInterval() {
-    assertThat(Mean.geometric(10).isKnown()).isFalse();
-    assertThat(Mean.geometric(10, 5).hasInterval()).isFalse();
+    assertThat(new ForkedTimes(List.of()).geometricMean(10).isKnown()).isFalse();
+    assertThat(new ForkedTimes(List.of(new double[] {5, 6})).geometricMean(0).hasInterval())
+        .isFalse();
     assertThat(Fits.exponent(new double[] {1, 10}, new double[] {2, 2000}))
         .matches(fit -> Math.abs(fit.value() - 3) < 1e-9 && !fit.hasInterval());
   }

@@ -1,0 +1,68 @@
+package org.incknap.bench;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.incknap.bench.store.Cell;
+import org.incknap.bench.store.Environment;
+import org.incknap.bench.store.Metric;
+import org.incknap.bench.store.ResultFolder;
+import org.incknap.bench.store.Row;
+import org.incknap.bench.suite.CellJob;
+import org.incknap.bench.suite.KnownRecord;
+
+/** How far each cell has been measured, and the rows to which later forks are added. */
+final class Ledger {
+  private final ResultFolder folder;
+  private final Map<Cell, Row> rows = new HashMap<>();
+  private final Map<String, BigDecimal> bestValues = new HashMap<>();
+
+  Ledger(ResultFolder folder, Retry retry) throws IOException {
+    this.folder = folder;
+    for (Row row : folder.read().rows()) {
+      retry.kept(row).ifPresent(kept -> rows.put(row.cell(), kept));
+      row.inEachFork(Metric.VALUE)
+          .forEach(value -> bestValues.merge(row.cell().instance(), value, BigDecimal::max));
+    }
+  }
+
+  /** A cell that failed or was skipped needs no more forks. */
+  int forksDone(CellJob job) {
+    Row row = rows.get(job.cell());
+    if (row == null) {
+      return 0;
+    }
+    return row.status().isMeasured() ? row.forks().size() : job.timing().forks();
+  }
+
+  List<CellJob> lacking(List<CellJob> jobs) {
+    return jobs.stream().filter(job -> forksDone(job) < job.timing().forks()).toList();
+  }
+
+  /** Stores what one fork measured of a cell: first its files, then the row that speaks of them. */
+  void add(Measurement measurement, Row row, Environment environment) throws IOException {
+    CellJob job = measurement.job();
+    Row earlier = rows.get(job.cell());
+    if (!measurement.log().isEmpty()) {
+      String fork = earlier == null ? "" : "-" + (earlier.forks().size() + 1);
+      folder.attach("logs/" + job.cell().key() + fork + ".log", measurement.log());
+    }
+    KnownRecord record = job.record();
+    if (record != null && row.status().isMeasured() && !measurement.recordPlan().isEmpty()) {
+      BigDecimal best = bestValues.get(job.cell().instance());
+      if (best == null || row.exact(Metric.VALUE).compareTo(best) >= 0) {
+        bestValues.put(job.cell().instance(), row.exact(Metric.VALUE));
+        folder.attach("plans/" + record.name() + ".csv", measurement.recordPlan());
+      }
+    }
+    Row whole = earlier != null && row.status().isMeasured() ? earlier.followedBy(row) : row;
+    folder.add(whole, environment);
+    rows.put(job.cell(), whole);
+  }
+
+  void attach(String name, String text) throws IOException {
+    folder.attach(name, text);
+  }
+}

@@ -1,0 +1,86 @@
+package org.incknap.report;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.incknap.bench.store.Metric;
+import org.incknap.bench.store.Row;
+import org.incknap.report.page.Entry;
+import org.incknap.report.page.Numbers;
+import org.incknap.report.stats.Estimate;
+import org.incknap.report.stats.Mean;
+
+/** Numbers with their units and intervals, for sentences. */
+final class Phrases {
+  private Phrases() {}
+
+  static String number(Estimate estimate) {
+    Entry entry = Entry.number(estimate);
+    return (entry.shown() + " " + entry.interval()).strip();
+  }
+
+  static String percent(double percent) {
+    return percent(Estimate.of(percent));
+  }
+
+  static String percent(Estimate percent) {
+    return withUnit(percent, "%");
+  }
+
+  static String time(Estimate seconds) {
+    return seconds.value() < 1
+        ? withUnit(seconds.times(Rows.MILLIS), " ms")
+        : withUnit(seconds, " s");
+  }
+
+  /** Such as "3 of 20", or "all 20". */
+  static String share(int part, int whole) {
+    return part == whole && whole > 1
+        ? "all " + Numbers.grouped(whole)
+        : Numbers.grouped(part) + " of " + Numbers.grouped(whole);
+  }
+
+  /** The rows' method, with the limit that it ran under. */
+  static String solver(Rows rows) {
+    return rows.cell().method() + limit(rows);
+  }
+
+  static String limit(Rows rows) {
+    double seconds = rows.max(row -> row.number(Metric.TIME_LIMIT_SECONDS));
+    double work = rows.max(row -> row.number(Metric.WORK_LIMIT));
+    if (Double.isFinite(work)) {
+      return " at " + Numbers.stored(work / 1e6) + " million units of work";
+    }
+    return Double.isFinite(seconds) ? " at " + Numbers.stored(seconds) + " s" : "";
+  }
+
+  /** The mean of a gap or loss over all rows, in the worst family, and on the worst instance. */
+  static String spread(Section section, Rows rows, ToDoubleFunction<Row> gap) {
+    Rows known = rows.where(row -> Double.isFinite(gap.applyAsDouble(row)));
+    if (known.size() < 2 || known.max(gap) == 0) {
+      return known.isEmpty() ? "unknown" : percent(known.max(gap));
+    }
+    List<Rows> families = known.groups(section::family);
+    Rows worst = Collections.max(families, Comparator.comparingDouble(family -> family.mean(gap)));
+    String family =
+        families.size() == 1
+            ? ""
+            : ", "
+                + percent(worst.mean(gap))
+                + " in the worst family ("
+                + section.family(worst.cell())
+                + ")";
+    return percent(Mean.ofNonnegative(known.numbers(gap)))
+        + " on average"
+        + family
+        + " and "
+        + percent(known.max(gap))
+        + " at worst";
+  }
+
+  private static String withUnit(Estimate estimate, String unit) {
+    Entry entry = Entry.number(estimate);
+    return (entry.shown() + unit + " " + entry.interval()).strip();
+  }
+}

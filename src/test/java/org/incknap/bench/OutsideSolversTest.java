@@ -1,0 +1,73 @@
+package org.incknap.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.incknap.bench.store.Metric;
+import org.incknap.bench.store.Row;
+import org.incknap.bench.store.Status;
+import org.incknap.io.InstanceFiles;
+import org.incknap.model.Evaluation;
+import org.incknap.model.Instance;
+import org.incknap.model.Plan;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Solvers that run in a process of their own, measured against records. */
+class OutsideSolversTest {
+  private static final String SUITE =
+      """
+      [[experiment]]
+      name = "outside"
+      files = [{ path = "k.txt", best-known = "best.csv" }]
+      """;
+
+  @TempDir Path folder;
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aProgramsClaimIsStoredAndCheckedAndItsChangeIsNoticed() throws IOException {
+    writeInstance(11);
+    Path program =
+        Files.writeString(
+            folder.resolve("mine.sh"), "echo hello $1; echo plan 0 0 1; echo bound 7\n");
+    BenchRun bench =
+        new BenchRun(
+            folder, SUITE + "solvers = [{ name = 'mine', command = ['sh', 'mine.sh', '{seed}'] }]");
+    assertThat(bench.run()).as(bench.err).isEqualTo(1);
+    assertThat(bench.err).contains("INVALID BOUND", "worth 11, above the claimed bound 7 of mine");
+    Row row = bench.read().rows().get(0);
+    assertThat(row.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(row.number(Metric.VALUE)).isEqualTo(7).isEqualTo(row.number(Metric.CLAIMED_BOUND));
+    assertThat(row.number(Metric.BOUND)).isGreaterThanOrEqualTo(11);
+    assertThat(row.number(Metric.CLOSED_SECONDS)).isPositive();
+    assertThat(bench.results().resolve("logs/" + row.cell().key() + ".log")).hasContent("hello 1");
+
+    Files.writeString(program, "echo plan 1 1 0\n");
+    assertThat(bench.run()).isEqualTo(2);
+    assertThat(bench.err).contains("the solver mine before its program changed");
+  }
+
+  @Test
+  void aWholeCommandThatBreaksARecordLeavesItsPlan() throws IOException {
+    writeInstance(10);
+    BenchRun bench =
+        new BenchRun(folder, SUITE + "solvers = [{ name = 'exact', whole-command = true }]");
+    assertThat(bench.run()).as(bench.err).isZero();
+    assertThat(bench.out).contains("RECORD BROKEN on k.txt, by exact whole-command");
+    assertThat(bench.read().rows()).extracting(Row::status).containsExactly(Status.OPTIMAL);
+    Instance instance = InstanceFiles.read(folder.resolve("k.txt"));
+    Plan plan = InstanceFiles.readPlan(instance, bench.results().resolve("plans/k.txt.csv"));
+    assertThat(Evaluation.of(instance, plan).value()).isEqualTo(11);
+  }
+
+  /** The optimum is 11, by the first two items. */
+  private void writeInstance(int record) throws IOException {
+    Files.writeString(folder.resolve("best.csv"), "file,best\nk.txt," + record + "\n");
+    Files.writeString(folder.resolve("k.txt"), "3 10\n5 4\n6 6\n7 10\n");
+  }
+}
