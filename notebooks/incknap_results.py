@@ -27,6 +27,12 @@ def read(name):
 def measured(*kinds):
     """The measured rows of these kinds, with `source`, `instance` and `method` added."""
     rows = read("results.csv")
+    # Files of release 1.0.0 lack these columns.
+    if "mip" not in rows:
+        rows["mip"] = rows.solver.isin(["scip", "cp-sat", "highs"]).astype(int)
+        rows = rows.assign(claimed_bound=np.nan, closed_seconds=np.nan, start_value=np.where(rows.mip, 0, np.nan))
+    # Only MIP solvers and programs can end without a plan of their own.
+    rows["start_value"] = rows.start_value.fillna(-np.inf)
     rows["source"] = (rows.family + " " + rows.parameters).str.strip()
     rows["instance"] = rows.source + rows[["n", "periods", "seed"]].apply(lambda r: " n={} T={} seed={}".format(*r), axis=1)
     rows["method"] = (rows.variant + "/" + rows.reduction).str.strip("/")
@@ -40,8 +46,8 @@ def finished_by_all(rows):
 
 
 def gap(value, bound):
-    """(bound - value) / bound in percent, and 0 where the bound is 0."""
-    return (100 * (bound - value) / bound).mask(bound == 0, 0)
+    """(bound - value) over the greater magnitude, in percent; 0 where they are equal."""
+    return (100 * (bound - value) / np.maximum(bound.abs(), value.abs())).mask(bound == value, 0)
 
 
 def geometric_mean(numbers, shift=0):
