@@ -32,7 +32,7 @@ final class ItemDp extends LayeredDp {
   }
 
   static long bytesPerState(ReducedCostFixing core) {
-    return 2 * Layer.bytesPerState(core.periods) + (long) Long.BYTES * core.items.length;
+    return 2 * Layer.bytesPerState(2 * core.periods) + (long) Long.BYTES * core.items.length;
   }
 
   @Override
@@ -50,8 +50,8 @@ final class ItemDp extends LayeredDp {
     if (budget.spend((long) periods * core.items.length)) {
       return;
     }
-    Layer layer = new Layer(periods, width, core.target);
-    Layer next = new Layer(periods, width, core.target);
+    Layer layer = new Layer(periods, 2 * periods, width, core.target);
+    Layer next = new Layer(periods, 2 * periods, width, core.target);
     long value = 0;
     for (int t = 0; t < periods; t++) {
       child[t] = core.room[t];
@@ -59,9 +59,9 @@ final class ItemDp extends LayeredDp {
       value += core.delta(t) * core.fixedProfit[t];
     }
     layer.add(layer.find(child), child, value, bound(), 0);
-    for (int k = 0; k < core.items.length && layer.size > 0; k++) {
+    for (int k = 0; k < core.items.length && layer.size() > 0; k++) {
       next.clear();
-      for (int state = 0; state < layer.size; state++) {
+      for (int state = 0; state < layer.size(); state++) {
         branch(layer, state, k, next);
         if (budget.spend(4L * periods + bounds.takeSteps())) {
           return;
@@ -83,23 +83,23 @@ final class ItemDp extends LayeredDp {
     int latest = core.latest[k];
     for (int t = 0; t < periods; t++) {
       if (t < latest) {
-        without[t] = bounds.completions(t).best(k + 1, layer.rows[at + t]);
+        without[t] = bounds.completions(t).best(k + 1, layer.rows()[at + t]);
         latest = without[t] == SuffixParetoLists.NONE ? t : latest;
       }
       if (t >= earliest) {
-        with[t] = bounds.completions(t).best(k + 1, layer.rows[at + t] - weight);
+        with[t] = bounds.completions(t).best(k + 1, layer.rows()[at + t] - weight);
         earliest = with[t] == SuffixParetoLists.NONE ? t + 1 : earliest;
       }
     }
     for (int period = earliest; period <= latest; period++) {
-      if (makeChild(layer.rows, at, k, period)
-          && bounds.quick(child, completion, next.threshold) > next.threshold) {
+      if (makeChild(layer.rows(), at, k, period)
+          && bounds.quick(child, completion, next.threshold()) > next.threshold()) {
         long value = layer.value(state) + core.earnings(k, period);
         int cell = next.find(child);
         budget.spend(8L + periods);
         if (next.isRicher(cell, value)) {
-          long childBound = bounds.refined(k + 1, child, completion, next.threshold);
-          if (childBound > next.threshold) {
+          long childBound = bounds.refined(k + 1, child, completion, next.threshold());
+          if (childBound > next.threshold()) {
             next.add(cell, child, value, childBound, (long) period << Integer.SIZE | state);
           }
         }

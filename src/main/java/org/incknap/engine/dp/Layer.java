@@ -5,21 +5,17 @@ import java.util.Arrays;
 import org.incknap.engine.knapsack.Selection;
 
 /**
- * One layer of a {@link LayeredDp}. A state is a row: a key, such as the room left in each period,
- * then as many numbers that ride along. States of equal key have the same completions, so only the
- * one of greatest value stays.
+ * One layer of a DP, cut to a width. A state is a row: a key, such as the room left in each period,
+ * then any numbers that ride along. States of equal key have the same completions, so only the one
+ * of greatest value stays.
  */
-final class Layer {
-  final int periods;
-  long[] rows;
-  int size;
-
-  /** The greatest bound among the states dropped for want of width. */
-  long droppedBound = -1;
-
-  /** A state needs a greater bound than this: it must beat the plan, and those dropped here. */
-  long threshold;
-
+public final class Layer {
+  private final int keyLength;
+  private final int rowLength;
+  private long[] rows;
+  private int size;
+  private long droppedBound = -1;
+  private long threshold;
   private final int width;
   private long[] value;
   private long[] bound;
@@ -28,12 +24,13 @@ final class Layer {
   private int[] table;
   private final long target;
 
-  Layer(int periods, int width, long target) {
+  public Layer(int keyLength, int rowLength, int width, long target) {
     this.target = target;
-    this.periods = periods;
+    this.keyLength = keyLength;
+    this.rowLength = rowLength;
     this.width = width;
     int room = 16;
-    rows = new long[room * 2 * periods];
+    rows = new long[room * rowLength];
     value = new long[room];
     bound = new long[room];
     origin = new long[room];
@@ -42,18 +39,18 @@ final class Layer {
   }
 
   /** What a layer of the greatest size takes, per state of its width. */
-  static long bytesPerState(int periods) {
-    return 3 * (16L * periods + 48);
+  public static long bytesPerState(int rowLength) {
+    return 3 * (8L * rowLength + 48);
   }
 
-  void clear() {
+  public void clear() {
     Arrays.fill(table, 0);
     size = 0;
     threshold = target;
   }
 
-  /** Where a state with this row's rooms is, or would go. */
-  int find(long[] row) {
+  /** Where a state with this row's key is, or would go. */
+  public int find(long[] row) {
     int rowHash = hash(row);
     int cell = rowHash & (table.length - 1);
     while (table[cell] != 0 && !matches(table[cell] - 1, rowHash, row)) {
@@ -63,12 +60,12 @@ final class Layer {
   }
 
   /** Whether this value beats the state in the cell, if there is one. */
-  boolean isRicher(int cell, long rowValue) {
+  public boolean isRicher(int cell, long rowValue) {
     return table[cell] == 0 || rowValue > value[table[cell] - 1];
   }
 
   /** Puts a state into the cell just found for it; {@code from} is kept for tracing it back. */
-  void add(int cell, long[] row, long rowValue, long rowBound, long from) {
+  public void add(int cell, long[] row, long rowValue, long rowBound, long from) {
     if (table[cell] == 0) {
       hash[size] = hash(row);
       table[cell] = ++size;
@@ -84,20 +81,52 @@ final class Layer {
   }
 
   /** Cuts the layer to its width, and returns each state's origin. */
-  long[] finish() {
+  public long[] finish() {
     if (size > width) {
       trim();
     }
     return Arrays.copyOf(origin, size);
   }
 
-  long value(int state) {
+  public long value(int state) {
     return value[state];
+  }
+
+  public long bound(int state) {
+    return bound[state];
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** All rows, one after another; valid until the next {@link #add}. */
+  public long[] rows() {
+    return rows;
+  }
+
+  /** A state needs a greater bound than this: it must beat the target, and those dropped here. */
+  public long threshold() {
+    return threshold;
+  }
+
+  /** The greatest bound among the states ever dropped for want of width, or -1. */
+  public long droppedBound() {
+    return droppedBound;
+  }
+
+  /** The state of greatest bound; the layer must not be empty. */
+  public int mostPromising() {
+    int best = 0;
+    for (int state = 1; state < size; state++) {
+      best = bound[state] > bound[best] ? state : best;
+    }
+    return best;
   }
 
   private int hash(long[] row) {
     long mixed = 0;
-    for (int t = 0; t < periods; t++) {
+    for (int t = 0; t < keyLength; t++) {
       mixed = (mixed + row[t]) * 0x9E3779B97F4A7C15L;
       mixed ^= mixed >>> Integer.SIZE;
     }
@@ -106,7 +135,7 @@ final class Layer {
 
   private boolean matches(int state, int rowHash, long[] row) {
     int at = state * row.length;
-    return hash[state] == rowHash && Arrays.equals(rows, at, at + periods, row, 0, periods);
+    return hash[state] == rowHash && Arrays.equals(rows, at, at + keyLength, row, 0, keyLength);
   }
 
   private void makeRoom() {
@@ -115,7 +144,7 @@ final class Layer {
       Arrays.fill(table, 0);
     } else {
       int room = Math.min(2 * size, 2 * width);
-      rows = Arrays.copyOf(rows, room * 2 * periods);
+      rows = Arrays.copyOf(rows, room * rowLength);
       value = Arrays.copyOf(value, room);
       bound = Arrays.copyOf(bound, room);
       origin = Arrays.copyOf(origin, room);
@@ -148,7 +177,7 @@ final class Layer {
     int kept = 0;
     for (int state = 0; state < size; state++) {
       if (!dropped[state]) {
-        System.arraycopy(rows, state * 2 * periods, rows, kept * 2 * periods, 2 * periods);
+        System.arraycopy(rows, state * rowLength, rows, kept * rowLength, rowLength);
         value[kept] = value[state];
         bound[kept] = bound[state];
         origin[kept] = origin[state];

@@ -51,12 +51,12 @@ abstract class LayeredDp {
 
   /** Draws the conclusion from the last layer, and from the other one that was in use. */
   final void conclude(Layer last, Layer other) {
-    for (int state = 0; state < last.size; state++) {
+    for (int state = 0; state < last.size(); state++) {
       if (last.value(state) > best) {
         best = last.value(state);
         bestState = state;
       }
     }
-    bound = Math.min(bound, Math.max(best, Math.max(last.droppedBound, other.droppedBound)));
+    bound = Math.min(bound, Math.max(best, Math.max(last.droppedBound(), other.droppedBound())));
   }
 }

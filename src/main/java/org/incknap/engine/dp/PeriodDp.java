@@ -27,7 +27,7 @@ final class PeriodDp extends LayeredDp {
   private final long[] room;
   private final long[][] masks;
   private final long[][] parents;
-  private final long[] row = new long[2];
+  private final long[] row = new long[1];
   // The state being extended, and the items that it may still take.
   private final int[] candidates;
   private int candidateCount;
@@ -57,7 +57,7 @@ final class PeriodDp extends LayeredDp {
     masks = new long[periods][];
     parents = new long[periods][];
     candidates = new int[size];
-    next = new Layer(1, width, core.target);
+    next = new Layer(1, 1, width, core.target);
   }
 
   static long bytesPerState(ReducedCostFixing core) {
@@ -66,20 +66,20 @@ final class PeriodDp extends LayeredDp {
 
   @Override
   void run() {
-    Layer layer = new Layer(1, width, core.target);
+    Layer layer = new Layer(1, 1, width, core.target);
     layer.add(layer.find(row), row, 0, bound(), 0);
-    for (period = 0; period < periods && layer.size > 0; period++) {
+    for (period = 0; period < periods && layer.size() > 0; period++) {
       next.clear();
-      for (parent = 0; parent < layer.size; parent++) {
+      for (parent = 0; parent < layer.size(); parent++) {
         past = layer.value(parent);
-        extend(layer.rows[2 * parent]);
+        extend(layer.rows()[parent]);
         if (budget.spend(size)) {
           return;
         }
       }
       parents[period] = next.finish();
-      masks[period] = new long[next.size];
-      Arrays.setAll(masks[period], state -> next.rows[2 * state]);
+      masks[period] = new long[next.size()];
+      Arrays.setAll(masks[period], state -> next.rows()[state]);
       Layer spare = layer;
       layer = next;
       next = spare;
@@ -138,7 +138,7 @@ final class PeriodDp extends LayeredDp {
   }
 
   private boolean isPromising(long value) {
-    return past + earned(period, value) + core.after[period + 1] > next.threshold;
+    return past + earned(period, value) + core.after[period + 1] > next.threshold();
   }
 
   private long earned(int t, long value) {
@@ -171,8 +171,8 @@ final class PeriodDp extends LayeredDp {
     int cell = next.find(row);
     budget.spend(8);
     if (next.isRicher(cell, total)) {
-      long bound = total + future(mask, load, value, next.threshold - total);
-      if (bound > next.threshold) {
+      long bound = total + future(mask, load, value, next.threshold() - total);
+      if (bound > next.threshold()) {
         next.add(cell, row, total, bound, parent);
       }
     }

@@ -5,7 +5,6 @@ final class TableBudget {
   /** What a table needs for each position, beyond the entries of its list. */
   static final int BYTES_PER_POSITION = 100;
 
-  private static final int BYTES_PER_ENTRY = 24;
   // Most lists stay far below an equal share, so any one may take several.
   private static final int SHARES = 8;
 
@@ -16,7 +15,7 @@ final class TableBudget {
   TableBudget(int longest, long lists, long bytes) {
     this.longest = longest;
     listsLeft = lists;
-    entriesLeft = bytes / BYTES_PER_ENTRY;
+    entriesLeft = bytes / ParetoList.BYTES_PER_ENTRY;
   }
 
   /** How long the next list may be. */
