@@ -3,7 +3,7 @@ package org.incknap.engine.dp;
 import java.util.List;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
-import org.incknap.engine.run.BoundSink;
+import org.incknap.engine.problem.SearchMethod;
 import org.incknap.engine.run.WorkMeter;
 
 /**
@@ -13,14 +13,17 @@ import org.incknap.engine.run.WorkMeter;
  * block that stays unsolved holds back the longer ones that end with it, and is tried four times as
  * wide in the next pass.
  */
-public final class BlockDecomposition {
+public final class BlockDecomposition implements SearchMethod {
   /** How long blocks may be in the first pass, unless they end with the last period. */
   private static final int INNER_LENGTH = 2;
+
+  // A step with nothing to try counts for this much, so that such steps cannot hog the time.
+  private static final long IDLE_STEP = 100;
 
   private final ModularProblem problem;
   private final Incumbent incumbent;
   private final WorkMeter meter;
-  private final BoundSink bounds;
+
   private final Blocks blocks;
   private final BlockSolver solver;
   private final CountBound counts;
@@ -29,11 +32,12 @@ public final class BlockDecomposition {
   private int length = 1;
   private int end;
   private boolean anySolved;
-  private long nextExchange;
+  private long nextRefresh;
+  private long bound;
+  private long lastWork;
 
   public BlockDecomposition(
-      ModularProblem problem, Incumbent incumbent, long seed, WorkMeter meter, BoundSink bounds) {
-    this.bounds = bounds;
+      ModularProblem problem, Incumbent incumbent, long seed, WorkMeter meter) {
     this.problem = problem;
     this.incumbent = incumbent;
     this.meter = meter;
@@ -42,6 +46,7 @@ public final class BlockDecomposition {
     counts = new CountBound(problem, blocks, meter);
     heldProfits = incumbent.heldProfits();
     end = problem.periods;
+    bound = problem.fractionalBound();
   }
 
   /** Looks at the next block, and may improve the incumbent; false if there was nothing to try. */
@@ -55,6 +60,17 @@ public final class BlockDecomposition {
     }
     moveOn();
     return tried;
+  }
+
+  /** The core of the whole horizon, for schedules that are worth more than {@code toBeat}. */
+  public ReducedCostFixing core(long toBeat) {
+    meter.spend(4L * problem.size);
+    return new ReducedCostFixing(
+        problem,
+        blocks,
+        new Block(0, problem.periods, Long.MAX_VALUE),
+        toBeat - problem.offset,
+        new WorkBudget(meter, Long.MAX_VALUE));
   }
 
   /** Whether some single periods have not been looked at yet; they give most for least. */

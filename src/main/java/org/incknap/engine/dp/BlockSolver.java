@@ -65,12 +65,9 @@ record BlockSolver(
         whole
             ? incumbent
             : new Incumbent(part, part.scheduleByRank(k -> incumbent.period(part.originalItem(k))));
-    PrimalHeuristics heuristics = new PrimalHeuristics(part, plan, seed, meter);
-    long stop = meter.work() + work;
+    WorkBudget budget = WorkBudget.of(meter, work);
     meter.spend(40L * problem.size);
-    while (plan.value() - part.offset < block.bound && meter.work() < stop && !meter.spend(1)) {
-      heuristics.step();
-    }
+    new PrimalHeuristics(part, plan, seed, meter).improve(budget, part.offset + block.bound);
     block.attain(plan.value() - part.offset);
   }
 
@@ -100,8 +97,7 @@ record BlockSolver(
    */
   private void lowerTargets(Block block, int width) {
     WorkBudget budget =
-        new WorkBudget(
-            meter, meter.work() + WORK_PER_STATE * width * block.length() + 32L * problem.size);
+        WorkBudget.of(meter, WORK_PER_STATE * width * block.length() + 32L * problem.size);
     long shortfall = 1 + (block.bound - block.attained) / FIRST_TARGET;
     for (boolean again = true; again; shortfall *= 2) {
       long target =
@@ -137,7 +133,7 @@ record BlockSolver(
       return;
     }
     ReducedCostFixing core = new ReducedCostFixing(problem, blocks, block, target, budget);
-    LayeredDp dp = dp(core, block, width, budget);
+    LayeredDp dp = budget.spend(0) ? null : dp(core, block, width, budget);
     if (dp == null) {
       return;
     }

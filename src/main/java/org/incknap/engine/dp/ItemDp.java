@@ -18,7 +18,7 @@ final class ItemDp extends LayeredDp {
 
   ItemDp(ReducedCostFixing core, Blocks blocks, int width, WorkBudget budget) {
     super(core, width, budget);
-    bounds = new StateBound(core, blocks, width, budget.meter().memoryBytes() / 2, budget);
+    bounds = new StateBound(core, blocks, width, budget.memoryBytes() / 2, budget);
     origins = new long[core.items.length][];
     without = new long[periods];
     with = new long[periods];

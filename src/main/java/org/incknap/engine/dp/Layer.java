@@ -3,6 +3,7 @@ package org.incknap.engine.dp;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import org.incknap.engine.knapsack.Selection;
+import org.incknap.util.RadixOrder;
 
 /**
  * One layer of a DP, cut to a width. A state is a row: a key, such as the room left in each period,
@@ -14,7 +15,7 @@ public final class Layer {
   private final int rowLength;
   private long[] rows;
   private int size;
-  private long droppedBound = -1;
+  private long droppedBound = Long.MIN_VALUE;
   private long threshold;
   private final int width;
   private long[] value;
@@ -110,18 +111,39 @@ public final class Layer {
     return threshold;
   }
 
-  /** The greatest bound among the states ever dropped for want of width, or -1. */
+  /** The greatest bound among the states ever dropped for want of width, or less than any. */
   public long droppedBound() {
     return droppedBound;
   }
 
-  /** The state of greatest bound; the layer must not be empty. */
-  public int mostPromising() {
-    int best = 0;
-    for (int state = 1; state < size; state++) {
-      best = bound[state] > bound[best] ? state : best;
+  /** The states by falling bound. */
+  public int[] bestFirst() {
+    int[] states = new int[size];
+    Arrays.setAll(states, state -> state);
+    return RadixOrder.sorted(states, state -> -bound[state]);
+  }
+
+  /** The state of greatest value, or -1 if there is none. */
+  public int richest() {
+    int best = size - 1;
+    for (int state = size - 2; state >= 0; state--) {
+      best = value[state] >= value[best] ? state : best;
     }
     return best;
+  }
+
+  /** All keys, one after another. */
+  public long[] keys() {
+    long[] keys = new long[size * keyLength];
+    for (int state = 0; state < size; state++) {
+      System.arraycopy(rows, state * rowLength, keys, state * keyLength, keyLength);
+    }
+    return keys;
+  }
+
+  /** Records that states of up to this bound were never offered. */
+  public void drop(long greatestBound) {
+    droppedBound = Math.max(droppedBound, greatestBound);
   }
 
   private int hash(long[] row) {

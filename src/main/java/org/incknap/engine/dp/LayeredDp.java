@@ -51,12 +51,8 @@ abstract class LayeredDp {
 
   /** Draws the conclusion from the last layer, and from the other one that was in use. */
   final void conclude(Layer last, Layer other) {
-    for (int state = 0; state < last.size(); state++) {
-      if (last.value(state) > best) {
-        best = last.value(state);
-        bestState = state;
-      }
-    }
+    bestState = last.richest();
+    best = bestState < 0 ? best : Math.max(best, last.value(bestState));
     bound = Math.min(bound, Math.max(best, Math.max(last.droppedBound(), other.droppedBound())));
   }
 }

@@ -1,6 +1,5 @@
 package org.incknap.engine.dp;
 
-import java.util.Arrays;
 import org.incknap.engine.problem.ModularProblem;
 
 /**
@@ -78,8 +77,7 @@ final class PeriodDp extends LayeredDp {
         }
       }
       parents[period] = next.finish();
-      masks[period] = new long[next.size()];
-      Arrays.setAll(masks[period], state -> next.rows()[state]);
+      masks[period] = next.keys();
       Layer spare = layer;
       layer = next;
       next = spare;

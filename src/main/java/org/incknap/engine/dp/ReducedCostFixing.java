@@ -15,33 +15,33 @@ import org.incknap.engine.problem.ModularProblem;
  * Added up over periods, this confines each item to a window, and fixes most outright. It takes one
  * step per item and period of its window. Periods count from the block's first.
  */
-final class ReducedCostFixing {
+public final class ReducedCostFixing {
   /** Covers the rounding of a few operations on doubles, relative to their operands. */
   static final double ROUNDING = 0x1p-48;
 
-  final ModularProblem problem;
+  public final ModularProblem problem;
   final int first;
   final int periods;
-  final long target;
+  public final long target;
 
   /** The items with a choice, densest first, and their windows; {@link #periods} means never. */
-  final int[] items;
+  public final int[] items;
 
-  final int[] earliest;
-  final int[] latest;
+  public final int[] earliest;
+  public final int[] latest;
 
   /** The period of each item that has no choice. */
-  final int[] fixed;
+  public final int[] fixed;
 
   /** The room and profit in each period once those are in. */
-  final long[] room;
+  public final long[] room;
 
-  final long[] fixedProfit;
+  public final long[] fixedProfit;
 
   /** Bounds on the periods before, and from, each period. */
   final long[] before;
 
-  final long[] after;
+  public final long[] after;
 
   private final int[] breakItem;
   private final double[] density;
@@ -49,6 +49,7 @@ final class ReducedCostFixing {
   private final double[] integralityGap;
   private final long[] boundsBefore;
 
+  /** The core is incomplete, and must not be used, if the budget ends meanwhile. */
   ReducedCostFixing(
       ModularProblem problem, Blocks blocks, Block block, long target, WorkBudget budget) {
     this.problem = problem;
@@ -83,7 +84,9 @@ final class ReducedCostFixing {
       int early = earliest(item, lpPeriod);
       int late = latest(item, lpPeriod);
       fixed[item] = lpPeriod;
-      budget.spend(2L * (late - early));
+      if (budget.spend(2L * (late - early))) {
+        break;
+      }
       if (early < late) {
         free.add(item);
         from.add(early);
@@ -120,6 +123,13 @@ final class ReducedCostFixing {
   /** Whether the LP holds the item in this period. */
   boolean isAboveBreak(int item, int period) {
     return item < breakItem[period];
+  }
+
+  /** The most room that the period may leave: r * room counts towards its {@link #allowance}. */
+  public long mostRoom(int period) {
+    return density[period] > 0
+        ? (long) (allowance(period) / density[period] * (1 + ROUNDING) + 1)
+        : Long.MAX_VALUE;
   }
 
   double density(int period) {

@@ -2,10 +2,33 @@ package org.incknap.engine.dp;
 
 import org.incknap.engine.run.WorkMeter;
 
-/** A run's work up to some count, for one attempt, so that no attempt can starve the rest. */
-record WorkBudget(WorkMeter meter, long until) {
-  /** Counts work, and says whether to give up. Once true, it stays true. */
-  boolean spend(long units) {
+/**
+ * A meter that also stops at some count of work, so that no attempt can starve the rest. Once it
+ * says to stop, it keeps saying so.
+ */
+public record WorkBudget(WorkMeter meter, long until) implements WorkMeter {
+  /** A budget of this much more work. */
+  public static WorkBudget of(WorkMeter meter, double work) {
+    return new WorkBudget(meter, (long) (meter.work() + work));
+  }
+
+  @Override
+  public boolean spend(long units) {
     return meter.spend(units) || meter.work() > until;
+  }
+
+  @Override
+  public boolean shouldStop() {
+    return meter.shouldStop() || meter.work() > until;
+  }
+
+  @Override
+  public long work() {
+    return meter.work();
+  }
+
+  @Override
+  public long memoryBytes() {
+    return meter.memoryBytes();
   }
 }

@@ -1,31 +1,39 @@
 package org.incknap.engine.modular;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.incknap.engine.beam.PrimalHeuristics;
 import org.incknap.engine.dp.BlockDecomposition;
+import org.incknap.engine.dp.WorkBudget;
+import org.incknap.engine.heavy.HeaviestFirstSearch;
 import org.incknap.engine.knapsack.Knapsack;
 import org.incknap.engine.knapsack.Packing;
+import org.incknap.engine.lagrange.LagrangianSearch;
 import org.incknap.engine.problem.DensityGreedy;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
+import org.incknap.engine.problem.SearchMethod;
 import org.incknap.engine.run.BoundSink;
 import org.incknap.engine.run.PlanSink;
+import org.incknap.engine.run.Run;
 import org.incknap.engine.run.WorkMeter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves a modular problem: the greedy schedule and the LP bound at once, then {@link
- * PrimalHeuristics} and {@link BlockDecomposition} in turn until they meet or the meter says stop.
+ * Solves a modular problem: the greedy schedule and the LP bound at once, then a {@link Portfolio}
+ * of methods until plan and bound meet or the meter says stop. A plan that the sink already holds,
+ * or gets from elsewhere, is taken over and improved.
  */
 public final class ModularSearch {
-  // An idle step counts for much, so that a proof with nothing to try cannot hog the time.
-  private static final long IDLE_STEP = 1000;
-
   private final ModularProblem problem;
   private final long seed;
   private final WorkMeter meter;
   private final BoundSink bounds;
   private final @Nullable PlanSink plans;
-  private long nextOffer;
+  private long nextExchange;
+  // The value of the last plan that was given to the sink or taken from it.
+  private long exchanged;
 
   /** Without {@code plans}, the problem is a relaxation, and only its bounds are offered. */
   public ModularSearch(
@@ -41,27 +49,60 @@ public final class ModularSearch {
     this.plans = plans;
   }
 
-  /** Runs until the meter says to stop, or the bound can fall no further within the memory cap. */
-  public void solve(boolean proofFirst) {
-    int[] greedy = DensityGreedy.schedule(problem);
-    offer(greedy);
-    bounds.offerBound(problem.fractionalBound());
-    if (meter.shouldStop() || problem.periods == 0) {
-      return;
-    }
-    if (problem.periods == 1) {
-      solveOnePeriod();
-    } else {
-      Incumbent incumbent = new Incumbent(problem, greedy);
-      // With many close periods, greedy fills its room with poor items, and the LP's order wins.
-      incumbent.absorb(problem.scheduleByRank(item -> 0));
-      alternate(incumbent, new WorkShares(proofFirst));
+  /** Searches on one thread until {@code done} holds, or for at most about this much work. */
+  public static void certify(ModularProblem problem, Run run, long maxWork, BooleanSupplier done) {
+    ModularSearch search =
+        new ModularSearch(problem, run.settings().seed(), WorkBudget.of(run, maxWork), run, run);
+    Incumbent incumbent = search.begin(done);
+    if (incumbent != null) {
+      search.improve(incumbent, false, 0, 1, done);
     }
   }
 
-  private void solveOnePeriod() {
+  /** Searches with all the run's threads, each with methods of its own. */
+  public static void solve(ModularProblem problem, Run run, boolean proofFirst) {
+    int workers = 1;
+    if (workers == 1) {
+      on(problem, run).solve(proofFirst);
+      return;
+    }
+  }
+
+  /** Runs until the meter says to stop, or the bound can fall no further within the memory cap. */
+  public void solve(boolean proofFirst) {
+    Incumbent incumbent = begin(() -> false);
+    if (incumbent != null) {
+      improve(incumbent, proofFirst, 0, 1, () -> false);
+    }
+  }
+
+  private static ModularSearch on(ModularProblem problem, Run run) {
+    return new ModularSearch(problem, run.settings().seed(), run, run, run);
+  }
+
+  /** Offers the first plan and bound, and solves a single period. Null if no more is to be done. */
+  private @Nullable Incumbent begin(BooleanSupplier done) {
+    int[] greedy = DensityGreedy.schedule(problem);
+    int[] given = plans != null && plans.value() > 0 ? problem.schedule(plans.plan()) : null;
+    offer(greedy);
+    bounds.offerBound(problem.fractionalBound());
+    if (meter.shouldStop() || problem.periods == 0 || done.getAsBoolean()) {
+      return null;
+    }
+    if (problem.periods == 1) {
+      solveOnePeriod(done);
+      return null;
+    }
+    Incumbent incumbent = Incumbent.from(problem, greedy);
+    if (given != null) {
+      incumbent.absorb(given);
+    }
+    return incumbent;
+  }
+
+  private void solveOnePeriod(BooleanSupplier done) {
     Knapsack knapsack = new Knapsack(problem.profit, problem.weight, problem.capacity[0], meter);
-    for (boolean again = true; again; ) {
+    for (boolean again = true; again && !done.getAsBoolean(); ) {
       again = knapsack.improve();
       Packing packing = knapsack.packing();
       offer(packing.schedule(problem.size, 0, 1));
@@ -69,42 +110,59 @@ public final class ModularSearch {
     }
   }
 
-  private void alternate(Incumbent incumbent, WorkShares shares) {
-    PrimalHeuristics heuristics = new PrimalHeuristics(problem, incumbent, seed, meter);
-    BlockDecomposition proof = new BlockDecomposition(problem, incumbent, seed, meter, bounds);
-    while (!meter.spend(1) && (plans != null || incumbent.value() < bounds.bound())) {
-      long start = meter.work();
-      long value = incumbent.value();
-      long bound = bounds.bound();
-      boolean idle = false;
-      if (shares.isProofNext()) {
-        idle = !proof.step();
-      } else {
-        heuristics.step();
-      }
-      long work = meter.work() - start + (idle ? IDLE_STEP : 0);
-      shares.book(work, incumbent.value() > value, bounds.bound() < bound, proof.isStarting());
-      if (meter.work() >= nextOffer || incumbent.value() == bounds.bound()) {
-        offerIfBetter(incumbent);
+  private void improve(
+      Incumbent incumbent, boolean proofFirst, int worker, int workers, BooleanSupplier done) {
+    SearchMethod heuristics = new PrimalHeuristics(problem, incumbent, seed, meter);
+    List<SearchMethod> provers = provers(incumbent, worker, workers);
+    Portfolio portfolio = new Portfolio(heuristics, provers, proofFirst, incumbent, meter, bounds);
+    while (!meter.spend(4) && incumbent.value() < bounds.bound() && !done.getAsBoolean()) {
+      portfolio.step();
+      if (meter.work() >= nextExchange) {
+        exchange(incumbent);
       }
     }
-    offerIfBetter(incumbent);
-    proof.exchange();
+    exchange(incumbent);
+  }
+
+  /** The blocks, which most often need all of a thread, go to the second worker. */
+  private List<SearchMethod> provers(Incumbent incumbent, int worker, int workers) {
+    BlockDecomposition blocks = new BlockDecomposition(problem, incumbent, seed, meter);
+    List<SearchMethod> provers = new ArrayList<>();
+    if (worker == 1 % workers) {
+      provers.add(blocks);
+    }
+    if (worker == 2 % workers) {
+      provers.add(new HeaviestFirstSearch(problem, incumbent, seed, meter));
+    }
+    if (worker == (workers > 3 ? 3 : 0)) {
+      provers.add(new LagrangianSearch(problem, incumbent, blocks, meter));
+    }
+    return provers;
+  }
+
+  /** Takes the sink's plan if it is new, and offers the incumbent if it is better. */
+  private void exchange(Incumbent incumbent) {
+    if (plans == null) {
+      return;
+    }
+    long start = meter.work();
+    long cost = 20L * (problem.size + problem.periods);
+    if (plans.value() > exchanged) {
+      exchanged = plans.value();
+      incumbent.adopt(problem.schedule(plans.plan()));
+      meter.spend(cost);
+    }
+    if (incumbent.value() > plans.value()) {
+      offer(incumbent.schedule());
+      meter.spend(cost);
+    }
+    // Each takes a pass over all items, so a pause follows.
+    nextExchange = meter.work() + 20 * (meter.work() - start);
   }
 
   private void offer(int[] schedule) {
     if (plans != null) {
-      plans.offer(problem.plan(schedule));
-    }
-  }
-
-  /** An offer takes a pass over all items, so it is followed by a pause. */
-  private void offerIfBetter(Incumbent incumbent) {
-    if (plans != null && incumbent.value() > plans.value()) {
-      long cost = 20L * (problem.size + problem.periods);
-      offer(incumbent.schedule());
-      meter.spend(cost);
-      nextOffer = meter.work() + 20 * cost;
+      exchanged = Math.max(exchanged, plans.offer(problem.plan(schedule)));
     }
   }
 }

@@ -1,0 +1,58 @@
+package org.incknap.engine.lagrange;
+
+import java.util.Arrays;
+import org.incknap.engine.run.WorkMeter;
+
+/**
+ * What a path must still lose on an item that it does not hold after period t. A {@link
+ * LoadRelaxation} would hide that by never taking the item. With V(s) the longest paths from the
+ * start of period s,
+ *
+ * <pre>
+ * delay(t, i) = min(0, max(-u(i), greatest gain(i, s) + V(s)[cell after i] - V(s)[cell]))
+ * </pre>
+ *
+ * over the periods s &gt; t of its window and all cells, and without -u(i) if it cannot be left
+ * out. So taking such items first in their periods, or leaving them out, adds at most the sum of
+ * their delays to the longest path. It takes one step per cell for items near their LP period.
+ */
+final class DelayCosts {
+  private static final int IMPOSSIBLE = 2 * PeriodTable.FLOOR;
+
+  private DelayCosts() {}
+
+  /** The delays by period and item. They must not be used if the meter says to stop meanwhile. */
+  static int[][] of(LoadRelaxation relaxation, WorkMeter meter) {
+    int[][] delay = new int[relaxation.periods][];
+    int[] later = new int[relaxation.weight.length];
+    Arrays.setAll(later, k -> relaxation.mayBeLeftOut(k) ? relaxation.leftOutGain(k) : IMPOSSIBLE);
+    for (int t = relaxation.periods - 1; t >= 0 && !meter.spend(later.length); t--) {
+      delay[t] = later.clone();
+      PeriodTable table = relaxation.table(t);
+      int cells = relaxation.grid.cells(t);
+      for (int j = 0; j < table.size; j++) {
+        int k = table.item[j];
+        long rise = table.greatest - table.least;
+        if (later[k] < 0 && table.gain[j] + rise > later[k] && table.gain[j] + 4 * rise > 0) {
+          rise =
+              greatestRise(
+                  table.row(table.size), cells, relaxation.weight[k], relaxation.grid.shift[t]);
+          meter.spend(cells / 4);
+        }
+        later[k] = (int) Math.min(0, Math.max(later[k], table.gain[j] + rise));
+      }
+    }
+    return delay;
+  }
+
+  private static int greatestRise(int[] row, int cells, long weight, int shift) {
+    int jump = (int) Math.min(cells, weight >> shift);
+    int fraction = Long.numberOfTrailingZeros(weight) >= shift ? 0 : 1;
+    int rise = IMPOSSIBLE;
+    for (int cell = jump; cell < cells; cell++) {
+      int after = Math.max(row[cell], row[Math.min(cells - 1, cell + fraction)]);
+      rise = Math.max(rise, after - row[cell - jump]);
+    }
+    return rise;
+  }
+}

@@ -1,0 +1,160 @@
+package org.incknap.engine.lagrange;
+
+import java.util.Arrays;
+import org.incknap.engine.dp.BlockDecomposition;
+import org.incknap.engine.dp.ReducedCostFixing;
+import org.incknap.engine.dp.WorkBudget;
+import org.incknap.engine.problem.Incumbent;
+import org.incknap.engine.problem.ModularProblem;
+import org.incknap.engine.problem.SearchMethod;
+import org.incknap.engine.run.WorkMeter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bounds and plans from the {@link LoadRelaxation}, in passes of doubling effort. A pass improves
+ * the multipliers on a coarse grid of loads, solves the relaxation once on as fine a grid as it can
+ * afford, and runs a {@link GuidedDp} on that.
+ */
+public final class LagrangianSearch implements SearchMethod {
+  // Tuned on 20 to 1,000 items with 5 to 200 periods, weights of like size and heavy tails alike.
+  private static final int COARSE_CELLS = 256;
+  private static final int FIRST_EFFORT = 500_000;
+  private static final double MULTIPLIER_SHARE = 0.6;
+  private static final double FINE_SOLVE_SHARE = 0.07;
+  private static final int FEWEST_ITERATIONS = 4;
+  private static final int WORK_PER_STATE = 300;
+  // Each free item may add a level to the DP's recursion.
+  private static final int MOST_DP_ITEMS = 2000;
+
+  private final ModularProblem problem;
+  private final Incumbent incumbent;
+  private final BlockDecomposition blocks;
+  private final WorkMeter meter;
+  private final long lpBound;
+  private @Nullable BundleMethod bundle;
+  // The bundle's items, and how fine its grid is.
+  private int[] items = {};
+  private int coarseCells = COARSE_CELLS;
+  private boolean coarseIsExact;
+  private int fineCells = COARSE_CELLS;
+  private long fineWork;
+  private double effort;
+  private long bound;
+
+  /** The blocks' bounds narrow the windows. */
+  public LagrangianSearch(
+      ModularProblem problem, Incumbent incumbent, BlockDecomposition blocks, WorkMeter meter) {
+    this.problem = problem;
+    this.incumbent = incumbent;
+    this.blocks = blocks;
+    this.meter = meter;
+    lpBound = problem.fractionalBound();
+    bound = lpBound;
+    effort = FIRST_EFFORT + 20.0 * problem.size + 3000.0 * problem.periods;
+  }
+
+  @Override
+  public void step() {
+    double passEffort = effort;
+    effort *= 2;
+    WorkBudget budget = WorkBudget.of(meter, 2 * passEffort);
+    ReducedCostFixing core = blocks.core(incumbent.value(), budget);
+    if (budget.spend(0)) {
+      return;
+    }
+    if (new LoadGrid(core, 2).isEmpty()) {
+      bound = incumbent.value();
+      return;
+    }
+    int mostCells = LoadRelaxation.mostCells(core, meter.memoryBytes() / 8);
+    if (mostCells < 2) {
+      return;
+    }
+    if (fineWork > 0) {
+      improveMultipliers(core, mostCells, MULTIPLIER_SHARE * passEffort);
+      fineCells = (int) Math.max(fineCells, fineCells * FINE_SOLVE_SHARE * passEffort / fineWork);
+    }
+    fineCells = Math.min(fineCells, mostCells);
+    LoadRelaxation fine = relaxation(core, fineCells, budget);
+    long start = meter.work();
+    if (offer(fine.solve(multipliers(fine)))) {
+      fineWork = meter.work() - start + 1;
+      if (bound > incumbent.value()) {
+        search(fine, passEffort, budget);
+      }
+    }
+  }
+
+  @Override
+  public double nextWork() {
+    return effort;
+  }
+
+  @Override
+  public long bound() {
+    return bound;
+  }
+
+  /** Iterates for about this much work, and moves to a finer grid once that has converged. */
+  private void improveMultipliers(ReducedCostFixing core, int mostCells, double work) {
+    double iterationWork = 2.0 * fineWork * Math.min(1, (double) coarseCells / fineCells);
+    boolean refine = bundle != null && !coarseIsExact && bundle.hasConverged(incumbent.value());
+    if (work < FEWEST_ITERATIONS * iterationWork * (refine ? 16 : 1)) {
+      return;
+    }
+    if (bundle == null || (refine && coarseCells <= mostCells / 4)) {
+      coarseCells = Math.min(mostCells, refine ? 4 * coarseCells : coarseCells);
+      LoadRelaxation coarse = relaxation(core, coarseCells, meter);
+      bundle = new BundleMethod(coarse, multipliers(coarse), meter);
+      items = core.items;
+      coarseIsExact = coarse.grid.isExact();
+    }
+    WorkBudget budget = WorkBudget.of(meter, work);
+    while (!bundle.hasConverged(incumbent.value())
+        && bound > incumbent.value()
+        && !budget.spend(1)) {
+      offer(bundle.iterate(incumbent.value()));
+    }
+  }
+
+  private LoadRelaxation relaxation(ReducedCostFixing core, int cells, WorkMeter limit) {
+    double gap = Math.max(1, lpBound - incumbent.value());
+    return new LoadRelaxation(core, new LoadGrid(core, cells), gap, limit);
+  }
+
+  /** The bundle's multipliers where it has them, and else the LP's. */
+  private double[] multipliers(LoadRelaxation relaxation) {
+    double[] known = bundle == null ? new double[0] : bundle.multipliers();
+    double[] multipliers = new double[relaxation.weight.length];
+    for (int k = 0; k < multipliers.length; k++) {
+      int at = Arrays.binarySearch(items, relaxation.core.items[k]);
+      multipliers[k] = at >= 0 ? known[at] : relaxation.lpMultiplier(k);
+    }
+    return multipliers;
+  }
+
+  private void search(LoadRelaxation relaxation, double work, WorkBudget budget) {
+    int size = relaxation.weight.length;
+    long memory = meter.memoryBytes() * 3 / 4 - GuidedDp.fixedBytes(size, problem.periods);
+    long widest = Math.min(1 << 23, memory / GuidedDp.bytesPerState(size, problem.periods));
+    double affordable = work / 2 / problem.periods / (WORK_PER_STATE + 2 * size);
+    int width = (int) Math.min(widest, affordable);
+    if (width < 1 || size > MOST_DP_ITEMS) {
+      return;
+    }
+    int[][] delay = DelayCosts.of(relaxation, budget);
+    if (!budget.spend(0)) {
+      GuidedDp dp = new GuidedDp(relaxation, delay, incumbent.value(), width, budget);
+      int[] found = dp.run();
+      bound = Math.min(bound, dp.bound());
+      if (found != null) {
+        incumbent.absorb(found);
+      }
+    }
+  }
+
+  private boolean offer(double proven) {
+    bound = Math.min(bound, (long) Math.floor(proven));
+    return proven < Double.POSITIVE_INFINITY;
+  }
+}
