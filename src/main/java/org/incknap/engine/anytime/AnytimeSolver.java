@@ -38,8 +38,7 @@ public record AnytimeSolver(String name, boolean proofFirst) implements Algorith
   @Override
   public void solve(Instance instance, Run run) {
     if (instance.isModular()) {
-      new ModularSearch(ModularProblem.of(instance), run.settings().seed(), run, run, run)
-          .solve(proofFirst);
+      ModularSearch.solve(ModularProblem.of(instance), run, proofFirst);
       // Unless the run has stopped already, the search ran out of room.
       run.stop(StopReason.MEMORY_LIMIT);
     } else if (proofFirst) {

@@ -1,7 +1,6 @@
 package org.incknap.engine.beam;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.Random;
 import org.incknap.engine.knapsack.Knapsack;
@@ -9,6 +8,7 @@ import org.incknap.engine.knapsack.Packing;
 import org.incknap.engine.knapsack.Selection;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
+import org.incknap.engine.problem.Remainder;
 import org.incknap.engine.run.WorkMeter;
 
 /**
@@ -59,7 +59,11 @@ record NeighbourhoodSearch(
       room -= incumbent.addedWeight(t);
     }
     Knapsack knapsack =
-        new Knapsack(pick(problem.profit, free), pick(problem.weight, free), room, meter);
+        new Knapsack(
+            Remainder.pick(problem.profit, free),
+            Remainder.pick(problem.weight, free),
+            room,
+            meter);
     knapsack.improve(attempts);
     Packing packing = knapsack.packing();
     meter.spend(period + 8L * free.length);
@@ -74,7 +78,8 @@ record NeighbourhoodSearch(
   }
 
   private void reschedule(int[] free, int width) {
-    ModularProblem rest = leftOver(free);
+    Remainder remainder = leftOver(free);
+    ModularProblem rest = remainder.rest();
     long current = 0;
     for (int item : free) {
       current += problem.profit[item] * problem.payout[incumbent.period(item)];
@@ -85,13 +90,9 @@ record NeighbourhoodSearch(
     int[] found = new BeamSearch(rest, restMultipliers, windows, width, meter).run(current - 1);
     if (found != null && rest.value(found) >= current) {
       for (int k = 0; k < rest.size; k++) {
-        incumbent.move(free[rest.originalItem(k)], periodPaying(rest.payout[found[k]]));
+        incumbent.move(remainder.item(k), remainder.period(found[k]));
       }
     }
-  }
-
-  private int periodPaying(long payout) {
-    return LongArrays.binarySearch(problem.payout, payout, (a, b) -> Long.compare(b, a));
   }
 
   private IntArrayList insertedIn(int first, int last) {
@@ -137,21 +138,13 @@ record NeighbourhoodSearch(
   }
 
   /** The problem of the free items, in the room that the others leave. */
-  private ModularProblem leftOver(int[] free) {
+  private Remainder leftOver(int[] free) {
     long[] fixedWeight = new long[problem.periods + 1];
     Arrays.setAll(fixedWeight, incumbent::addedWeight);
     for (int item : free) {
       fixedWeight[incumbent.period(item)] -= problem.weight[item];
     }
-    long[] room = ModularProblem.closed(problem.roomAfter(fixedWeight, 0, problem.periods));
     meter.spend(2000 + 6L * problem.periods);
-    return ModularProblem.of(
-        pick(problem.profit, free), pick(problem.weight, free), room, problem.delta);
-  }
-
-  private static long[] pick(long[] values, int[] items) {
-    long[] picked = new long[items.length];
-    Arrays.setAll(picked, k -> values[items[k]]);
-    return picked;
+    return Remainder.of(problem, free, fixedWeight);
   }
 }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Random;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
+import org.incknap.engine.problem.SearchMethod;
 import org.incknap.engine.run.WorkMeter;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * wider than the last, alternate with {@link NeighbourhoodSearch}, which gets more work the further
  * the passes lag behind the incumbent.
  */
-public final class PrimalHeuristics {
+public final class PrimalHeuristics implements SearchMethod {
   // Tuned on the generated families with weights up to 1,000, n from 100 to 10,000.
   private static final int FIRST_WIDTH = 8;
   private static final double WIDENING = 2.5;
@@ -45,7 +46,28 @@ public final class PrimalHeuristics {
     width = (int) Math.min(FIRST_WIDTH, widest);
   }
 
+  /**
+   * Steps until the incumbent reaches the bound or {@code limit} says stop, which cuts no step
+   * short.
+   */
+  public void improve(WorkMeter limit, long bound) {
+    while (incumbent.value() < bound && !limit.spend(1)) {
+      step();
+    }
+  }
+
+  @Override
+  public double nextWork() {
+    return 0;
+  }
+
+  @Override
+  public long bound() {
+    return Long.MAX_VALUE;
+  }
+
   /** Runs one pass of the beam, or tries one neighbourhood. */
+  @Override
   public void step() {
     long start = meter.work();
     if (spentSincePass < patience() * passCost) {

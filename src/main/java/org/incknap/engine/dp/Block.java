@@ -21,6 +21,9 @@ final class Block {
   /** How many attempts have been made. */
   int level;
 
+  /** What the last attempt took. */
+  long lastWork;
+
   /** Whether the last attempt was as wide as the memory cap allows. */
   boolean atMemoryCap;
 

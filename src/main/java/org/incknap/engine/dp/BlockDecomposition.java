@@ -32,9 +32,11 @@ public final class BlockDecomposition implements SearchMethod {
   private int length = 1;
   private int end;
   private boolean anySolved;
-  private long nextRefresh;
+  // Whether the current block is to be tried again at once, as it is behind this pass's width.
+  private boolean again;
+  // The least tiling takes a pass over the periods, so it is found only after this much more work.
+  private long untilTiling;
   private long bound;
-  private long lastWork;
 
   public BlockDecomposition(
       ModularProblem problem, Incumbent incumbent, long seed, WorkMeter meter) {
@@ -49,52 +51,57 @@ public final class BlockDecomposition implements SearchMethod {
     bound = problem.fractionalBound();
   }
 
-  /** Looks at the next block, and may improve the incumbent; false if there was nothing to try. */
-  public boolean step() {
-    boolean tried = isDue() && work(blocks.get(end - length, end));
-    if (isStarting() && end < problem.periods) {
+  /** Looks at the next block. */
+  @Override
+  public void step() {
+    long start = meter.work();
+    boolean tried = isDue() && attempt(blocks.get(end - length, end));
+    if (pass == 0 && length == 1 && end < problem.periods && !Boolean.getBoolean("nocount")) {
       counts.tighten(end - 1);
     }
-    if (!meter.spend(4) && meter.work() >= nextExchange) {
-      exchange();
+    if (!again) {
+      moveOn();
     }
-    moveOn();
-    return tried;
+    if (meter.spend(tried ? 4 : IDLE_STEP) || meter.work() - start >= untilTiling) {
+      long cost = (long) problem.periods * (length + 2);
+      meter.spend(cost);
+      untilTiling = 16 * cost;
+      heldProfits = incumbent.heldProfits();
+      bound = problem.offset + blocks.prefixBounds(0, problem.periods)[problem.periods];
+    } else {
+      untilTiling -= meter.work() - start;
+    }
   }
 
-  /** The core of the whole horizon, for schedules that are worth more than {@code toBeat}. */
-  public ReducedCostFixing core(long toBeat) {
-    meter.spend(4L * problem.size);
-    return new ReducedCostFixing(
-        problem,
-        blocks,
-        new Block(0, problem.periods, Long.MAX_VALUE),
-        toBeat - problem.offset,
-        new WorkBudget(meter, Long.MAX_VALUE));
+  @Override
+  public double nextWork() {
+    return isDue() && length > 1 && !blocks.get(end - length, end).isSolved()
+        ? 4.0 * blocks.get(end - length, end).lastWork
+        : problem.size;
   }
 
-  /** Whether some single periods have not been looked at yet; they give most for least. */
-  public boolean isStarting() {
-    return pass == 0 && length == 1;
+  @Override
+  public long bound() {
+    return bound;
   }
 
-  /** Offers the bound that the blocks give now, and takes note of the incumbent. */
-  public void exchange() {
-    long cost = (long) problem.periods * (length + 2);
-    meter.spend(cost);
-    nextExchange = meter.work() + 16 * cost;
-    heldProfits = incumbent.heldProfits();
-    bounds.offerBound(problem.offset + blocks.prefixBounds(0, problem.periods)[problem.periods]);
+  /** The core of the whole horizon, for schedules that are worth more than {@code value}. */
+  public ReducedCostFixing core(long value, WorkBudget budget) {
+    budget.spend(4L * problem.size);
+    Block whole = new Block(0, problem.periods, Long.MAX_VALUE);
+    return new ReducedCostFixing(problem, blocks, whole, value - problem.offset, budget);
   }
 
-  /** Brings the block's effort up to this pass's; false if there is nothing new to try. */
-  private boolean work(Block block) {
+  /** False if there is nothing new to try. */
+  private boolean attempt(Block block) {
     boolean changed = refresh(block);
     boolean tried = !block.isSolved() && (changed || !block.atMemoryCap);
-    for (boolean again = tried; again; ) {
+    if (tried) {
+      long start = meter.work();
       solver.attempt(block);
-      again = block.level <= pass && !block.isSolved() && !block.atMemoryCap && !meter.spend(1);
+      block.lastWork = meter.work() - start;
     }
+    again = tried && block.level <= pass && !block.isSolved() && !block.atMemoryCap;
     anySolved |= block.isSolved();
     return tried;
   }
@@ -125,10 +132,6 @@ public final class BlockDecomposition implements SearchMethod {
   private void moveOn() {
     if (--end < length) {
       boolean longer = anySolved && length < problem.periods;
-      if (!longer && problem.size <= PeriodDp.MOST_ITEMS) {
-        // With so few items, the whole horizon may be easier than its parts.
-        work(blocks.get(0, problem.periods));
-      }
       pass += longer ? 0 : 1;
       length = longer ? length + 1 : 1;
       end = problem.periods;

@@ -1,8 +1,10 @@
 package org.incknap.engine.heavy;
 
+import java.util.Arrays;
 import org.incknap.engine.dp.Layer;
 import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.run.WorkMeter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the items their periods heaviest first. Where weights differ by orders of magnitude, a few
@@ -30,6 +32,8 @@ final class HeaviestFirstDp {
   private final long[] earnedBefore;
   private final long[] earnedFrom;
   private final long[] bestWith;
+  // The bound of the child that inserts the item in each period, or never; -1 if there is none.
+  private final long[] childBound;
   private final long[] child;
   private Layer layer;
   private Layer next;
@@ -47,6 +51,7 @@ final class HeaviestFirstDp {
     earnedBefore = new long[periods + 1];
     earnedFrom = new long[periods + 1];
     bestWith = new long[periods];
+    childBound = new long[periods + 1];
     child = problem.capacity.clone();
     layer = new Layer(periods, periods, width, target);
     next = new Layer(periods, periods, width, target);
@@ -57,46 +62,38 @@ final class HeaviestFirstDp {
     return 2 * Layer.bytesPerState(periods) + (long) Long.BYTES * depth;
   }
 
-  /** Decides the next item. False if there is none, no state is left, or the meter says stop. */
-  boolean advance() {
-    if (depth == origins.length || layer.size() == 0) {
-      return false;
-    }
-    next.clear();
-    for (int state = 0; state < layer.size(); state++) {
-      if (layer.bound(state) > next.threshold() && meter.spend(branch(state))) {
-        return false;
+  /**
+   * Decides all heavy items. Returns their periods in the most promising state, with the other
+   * items left out; null if no state beats the target, or the meter says stop.
+   */
+  int @Nullable [] run() {
+    int[] states = {0};
+    while (depth < origins.length && states.length > 0) {
+      next.clear();
+      for (int state : states) {
+        if (layer.bound(state) > next.threshold() && meter.spend(branch(state))) {
+          return null;
+        }
       }
+      origins[depth++] = next.finish();
+      Layer spare = layer;
+      layer = next;
+      next = spare;
+      states = layer.bestFirst();
+      meter.spend(8L * states.length);
+      long greatest = states.length == 0 ? target : layer.bound(states[0]);
+      long dropped = Math.max(layer.droppedBound(), next.droppedBound());
+      bound = Math.min(bound, Math.max(greatest, dropped));
     }
-    origins[depth++] = next.finish();
-    Layer spare = layer;
-    layer = next;
-    next = spare;
-    long greatest = layer.size() == 0 ? target : layer.bound(layer.mostPromising());
-    bound = Math.min(bound, Math.max(greatest, droppedBound()));
-    return true;
+    return states.length == 0 ? null : schedule(states[0]);
   }
 
-  /** A proven bound on the optimum, or the target if that is greater. */
+  /** A proven bound on the optimum. */
   long bound() {
     return bound;
   }
 
-  long droppedBound() {
-    return Math.max(target, Math.max(layer.droppedBound(), next.droppedBound()));
-  }
-
-  /** How many items have been decided. */
-  int depth() {
-    return depth;
-  }
-
-  Layer layer() {
-    return layer;
-  }
-
-  /** The schedule of a state of the current layer; it leaves out the items not yet decided. */
-  int[] schedule(int last) {
+  private int[] schedule(int last) {
     int[] schedule = problem.emptySchedule();
     for (int k = depth - 1, state = last; k >= 0; k--) {
       schedule[lighter.heavy[k]] = (int) (origins[k][state] >>> Integer.SIZE);
@@ -107,6 +104,18 @@ final class HeaviestFirstDp {
 
   /** Adds a state's children, one for each period that the item may take; returns the work. */
   private long branch(int state) {
+    int best = boundChildren(state);
+    long work = 4 + periods + lighter.takeSteps();
+    // Outwards from the best, so that few children are built only to be dropped.
+    for (int away = 0; away <= periods; away++) {
+      work += best - away >= 0 ? offer(state, best - away) : 0;
+      work += best + away < periods ? offer(state, best + away + 1) : 0;
+    }
+    return work;
+  }
+
+  /** Fills in {@link #childBound}, and returns the period where it is greatest. */
+  private int boundChildren(int state) {
     long[] rows = layer.rows();
     int at = state * periods;
     int item = lighter.heavy[depth];
@@ -126,8 +135,10 @@ final class HeaviestFirstDp {
     for (int t = periods - 1; t >= first; t--) {
       earnedFrom[t] = earnedFrom[t + 1] + problem.delta[t] * bestWith[t];
     }
-    long work = 4 + periods + lighter.takeSteps();
     long value = layer.value(state);
+    Arrays.fill(childBound, -1);
+    childBound[periods] = value + earnedBefore[periods];
+    int top = periods;
     // The periods from `limited` up to t are cut down to the room that the item leaves in t.
     for (int t = first, limited = 0; t < periods; t++) {
       // With as much room a period earlier, inserting it there leaves the same and earns more.
@@ -135,18 +146,21 @@ final class HeaviestFirstDp {
         while (rows[at + limited] <= rows[at + t] - weight) {
           limited++;
         }
-        long childValue = value + problem.profit[item] * problem.payout[t];
         long between = (problem.payout[limited] - problem.payout[t]) * bestWith[t];
-        work += offer(state, t, childValue, earnedBefore[limited] + between + earnedFrom[t]);
+        long toCome = earnedBefore[limited] + between + earnedFrom[t];
+        childBound[t] = value + problem.profit[item] * problem.payout[t] + toCome;
+        top = childBound[t] > childBound[top] ? t : top;
       }
     }
-    return work + offer(state, periods, value, earnedBefore[periods]);
+    return top;
   }
 
-  private long offer(int parent, int period, long value, long toCome) {
-    if (value + toCome <= next.threshold()) {
+  private long offer(int parent, int period) {
+    if (childBound[period] <= next.threshold()) {
       return 0;
     }
+    long value =
+        layer.value(parent) + problem.profit[lighter.heavy[depth]] * problem.payout[period];
     long[] rows = layer.rows();
     long weight = problem.weight[lighter.heavy[depth]];
     long room = lighter.usable(depth + 1);
@@ -156,7 +170,7 @@ final class HeaviestFirstDp {
     }
     int cell = next.find(child);
     if (next.isRicher(cell, value)) {
-      next.add(cell, child, value, value + toCome, (long) period << Integer.SIZE | parent);
+      next.add(cell, child, value, childBound[period], (long) period << Integer.SIZE | parent);
     }
     return 16 + 2L * periods;
   }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.incknap.engine.beam.PrimalHeuristics;
 import org.incknap.engine.dp.ParetoList;
 import org.incknap.engine.dp.WorkBudget;
+import org.incknap.engine.problem.DensityGreedy;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.problem.Remainder;
@@ -110,7 +111,7 @@ public final class HeaviestFirstSearch implements SearchMethod {
     if (rest.periods == 0) {
       return;
     }
-    Incumbent best = Incumbent.greedy(rest);
+    Incumbent best = Incumbent.from(rest, DensityGreedy.schedule(rest));
     best.absorb(rest.scheduleByRank(k -> incumbent.period(remainder.item(k))));
     meter.spend(40L * problem.size);
     new PrimalHeuristics(rest, best, seed, meter)

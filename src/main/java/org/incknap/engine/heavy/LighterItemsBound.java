@@ -96,6 +96,11 @@ final class LighterItemsBound {
     }
   }
 
+  /** What it takes for this many positions, apart from the lists. */
+  static long fixedBytes(int depth) {
+    return 10L * depth * depth;
+  }
+
   /** The total weight of the items from this position on; more room is of no use. */
   long usable(int position) {
     return weightFrom[position];

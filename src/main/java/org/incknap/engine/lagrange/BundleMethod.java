@@ -17,7 +17,9 @@ final class BundleMethod {
   private static final int MOST_CUTS = 32;
   private static final int MASTER_STEPS = 30;
   private static final int NULL_STEPS_BEFORE_SHRINKING = 5;
-  private static final double NEGLIGIBLE = 0.003;
+  // It has converged once this many iterations close less than this share of the gap.
+  private static final int PATIENCE = 16;
+  private static final double NEGLIGIBLE = 0.02;
 
   private static final class Cut {
     final double[] slope;
@@ -40,7 +42,9 @@ final class BundleMethod {
   private double stepSize;
   private double promised = Double.POSITIVE_INFINITY;
   private int nullSteps;
-  private boolean failed;
+  private int iterations;
+  private double earlierValue = Double.POSITIVE_INFINITY;
+  private boolean converged;
 
   BundleMethod(LoadRelaxation relaxation, double[] start, WorkMeter meter) {
     this.relaxation = relaxation;
@@ -54,9 +58,9 @@ final class BundleMethod {
     return centre;
   }
 
-  /** Whether more iterations would hardly narrow the gap to this value. */
-  boolean hasConverged(long value) {
-    return failed || (cuts.size() > 4 && promised < NEGLIGIBLE * (centreValue - value));
+  /** Whether more iterations would hardly narrow the gap. */
+  boolean hasConverged() {
+    return converged;
   }
 
   /** Solves the relaxation once, and returns its bound. The value of a plan sets the first step. */
@@ -66,8 +70,8 @@ final class BundleMethod {
       trial[k] = centre[k] + step[k];
     }
     double bound = relaxation.solve(trial);
-    failed = bound == Double.POSITIVE_INFINITY;
-    if (failed) {
+    if (bound == Double.POSITIVE_INFINITY) {
+      converged = true;
       return bound;
     }
     Cut cut = new Cut(relaxation.subgradient());
@@ -93,6 +97,11 @@ final class BundleMethod {
     }
     add(cut);
     chooseStep();
+    if (iterations++ % PATIENCE == 0) {
+      converged =
+          Math.max(promised, earlierValue - centreValue) < NEGLIGIBLE * (centreValue - value);
+      earlierValue = centreValue;
+    }
     return bound;
   }
 

@@ -22,7 +22,7 @@ public final class LagrangianSearch implements SearchMethod {
   private static final double MULTIPLIER_SHARE = 0.6;
   private static final double FINE_SOLVE_SHARE = 0.07;
   private static final int FEWEST_ITERATIONS = 4;
-  private static final int WORK_PER_STATE = 300;
+  private static final int WORK_PER_STATE = 400;
   // Each free item may add a level to the DP's recursion.
   private static final int MOST_DP_ITEMS = 2000;
 
@@ -38,6 +38,7 @@ public final class LagrangianSearch implements SearchMethod {
   private boolean coarseIsExact;
   private int fineCells = COARSE_CELLS;
   private long fineWork;
+  private double workPerWidth;
   private double effort;
   private long bound;
 
@@ -57,6 +58,7 @@ public final class LagrangianSearch implements SearchMethod {
   public void step() {
     double passEffort = effort;
     effort *= 2;
+    double until = meter.work() + passEffort;
     WorkBudget budget = WorkBudget.of(meter, 2 * passEffort);
     ReducedCostFixing core = blocks.core(incumbent.value(), budget);
     if (budget.spend(0)) {
@@ -80,7 +82,7 @@ public final class LagrangianSearch implements SearchMethod {
     if (offer(fine.solve(multipliers(fine)))) {
       fineWork = meter.work() - start + 1;
       if (bound > incumbent.value()) {
-        search(fine, passEffort, budget);
+        search(fine, until, budget);
       }
     }
   }
@@ -98,7 +100,7 @@ public final class LagrangianSearch implements SearchMethod {
   /** Iterates for about this much work, and moves to a finer grid once that has converged. */
   private void improveMultipliers(ReducedCostFixing core, int mostCells, double work) {
     double iterationWork = 2.0 * fineWork * Math.min(1, (double) coarseCells / fineCells);
-    boolean refine = bundle != null && !coarseIsExact && bundle.hasConverged(incumbent.value());
+    boolean refine = bundle != null && !coarseIsExact && bundle.hasConverged();
     if (work < FEWEST_ITERATIONS * iterationWork * (refine ? 16 : 1)) {
       return;
     }
@@ -110,9 +112,7 @@ public final class LagrangianSearch implements SearchMethod {
       coarseIsExact = coarse.grid.isExact();
     }
     WorkBudget budget = WorkBudget.of(meter, work);
-    while (!bundle.hasConverged(incumbent.value())
-        && bound > incumbent.value()
-        && !budget.spend(1)) {
+    while (!bundle.hasConverged() && bound > incumbent.value() && !budget.spend(1)) {
       offer(bundle.iterate(incumbent.value()));
     }
   }
@@ -133,23 +133,33 @@ public final class LagrangianSearch implements SearchMethod {
     return multipliers;
   }
 
-  private void search(LoadRelaxation relaxation, double work, WorkBudget budget) {
+  /** Runs the DP as wide as the pass has work left for, going by the last run. */
+  private void search(LoadRelaxation relaxation, double until, WorkBudget budget) {
     int size = relaxation.weight.length;
     long memory = meter.memoryBytes() * 3 / 4 - GuidedDp.fixedBytes(size, problem.periods);
     long widest = Math.min(1 << 23, memory / GuidedDp.bytesPerState(size, problem.periods));
-    double affordable = work / 2 / problem.periods / (WORK_PER_STATE + 2 * size);
-    int width = (int) Math.min(widest, affordable);
-    if (width < 1 || size > MOST_DP_ITEMS) {
-      return;
+    if (workPerWidth == 0) {
+      workPerWidth = (double) problem.periods * (WORK_PER_STATE + 2 * size);
     }
-    int[][] delay = DelayCosts.of(relaxation, budget);
-    if (!budget.spend(0)) {
+    int[][] delay = null;
+    for (int last = 0; size <= MOST_DP_ITEMS && bound > incumbent.value(); ) {
+      int width = (int) Math.min(widest, (until - meter.work() - 2 * fineWork) / workPerWidth);
+      if (width <= 2 * last) {
+        return;
+      }
+      delay = delay == null ? DelayCosts.of(relaxation, budget) : delay;
+      if (budget.spend(0)) {
+        return;
+      }
+      long start = meter.work();
       GuidedDp dp = new GuidedDp(relaxation, delay, incumbent.value(), width, budget);
       int[] found = dp.run();
       bound = Math.min(bound, dp.bound());
       if (found != null) {
         incumbent.absorb(found);
       }
+      workPerWidth = Math.max(problem.periods, (double) (meter.work() - start - fineWork) / width);
+      last = width;
     }
   }
 

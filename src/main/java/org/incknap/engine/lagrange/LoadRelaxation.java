@@ -38,7 +38,7 @@ final class LoadRelaxation {
   private final PeriodTable table;
   // For each period and cell, the longest path from the start of that period.
   private final int[][] longest;
-  private double[] multiplier;
+  private final double[] multiplier;
   private double constant;
 
   /** The {@code gap} between the LP and the core's target sets the unit. */
@@ -64,6 +64,12 @@ final class LoadRelaxation {
     meter.spend(core.problem.size + (long) (periods + weight.length) * mostCells / 16);
   }
 
+  /** How many cells a period may have within this much memory. */
+  static int mostCells(ReducedCostFixing core, long bytes) {
+    long rows = core.items.length + core.problem.periods + 3L;
+    return (int) Math.min(1 << 22, bytes / Integer.BYTES / rows);
+  }
+
   boolean mayBeLeftOut(int k) {
     return core.latest[k] == periods;
   }
@@ -79,8 +85,11 @@ final class LoadRelaxation {
 
   /** Solves it for these multipliers. Returns the bound, or infinity if it had to give up. */
   double solve(double[] multipliers) {
-    multiplier = multipliers;
+    Arrays.setAll(multiplier, k -> mayBeLeftOut(k) ? Math.max(0, multipliers[k]) : multipliers[k]);
     constant = constant();
+    if (!Double.isFinite(constant)) {
+      return Double.POSITIVE_INFINITY;
+    }
     for (int t = periods - 1; t >= 0; t--) {
       if (!fill(t)) {
         return Double.POSITIVE_INFINITY;
@@ -90,12 +99,15 @@ final class LoadRelaxation {
     return constant + unit * longest[0][0];
   }
 
-  /** How often the longest path takes each item. Less 1, that is a subgradient of the bound. */
-  int[] counts() {
-    int[] count = new int[weight.length];
+  /**
+   * How the bound grows with each multiplier: 1, less how often the longest path takes the item.
+   */
+  double[] subgradient() {
+    double[] slope = new double[weight.length];
+    Arrays.fill(slope, 1);
     long load = 0;
     for (int t = 0; t < periods && fill(t); t++) {
-      int cell = table.trace(grid.cell(t, load), weight, grid.shift[t], count);
+      int cell = table.trace(grid.cell(t, load), weight, grid.shift[t], slope);
       load = Math.max(grid.least[t], grid.firstLoad(t, cell));
       for (long end = grid.lastLoad(t, load); lastAlike(t, load) < end; ) {
         if (onward(t, lastAlike(t, load)) >= table.row(0)[cell]) {
@@ -104,7 +116,7 @@ final class LoadRelaxation {
         load = lastAlike(t, load) + 1;
       }
     }
-    return count;
+    return slope;
   }
 
   /** The period's table under the multipliers last solved for, valid until the next call. */
@@ -136,7 +148,8 @@ final class LoadRelaxation {
 
   /** A schedule whose path is no longer than this is worth no more than the given value. */
   long length(long value) {
-    return (long) Math.max(PeriodTable.FLOOR, Math.ceil((value + 1.0 - constant) / unit) - 2);
+    return (long)
+        Math.max(-0x1p60, Math.min(0x1p60, Math.ceil((value + 1.0 - constant) / unit) - 2));
   }
 
   private boolean fill(int t) {
@@ -152,8 +165,7 @@ final class LoadRelaxation {
         table.addItem(k, units(netProfit(k, t) - multiplier[k]));
       }
     }
-    return !meter.spend(steps / 2 + table.fill(weight, grid.shift[t]))
-        && table.greatest <= -PeriodTable.FLOOR;
+    return !meter.spend(steps / 2 + table.fill(weight, grid.shift[t])) && table.isValid();
   }
 
   /** The greatest load that shares a cell with this one both in this period and in the next. */

@@ -32,7 +32,9 @@ final class PeriodTable {
 
   int used;
 
-  /** At least the greatest entry. */
+  /** The last row's entries lie between these. */
+  long least;
+
   long greatest;
 
   private final int[][] rows;
@@ -40,6 +42,7 @@ final class PeriodTable {
   private final int[] near;
   private final int[] far;
   private int cells;
+  private boolean overflowed;
 
   PeriodTable(int items, int mostCells) {
     item = new int[items];
@@ -53,6 +56,7 @@ final class PeriodTable {
   /** Empties the table, and returns row 0 for the caller to fill in. */
   int[] start(int newCells) {
     cells = newCells;
+    overflowed = false;
     size = 0;
     Arrays.fill(allocated(0), 0, cells, FLOOR);
     return rows[0];
@@ -67,21 +71,27 @@ final class PeriodTable {
     return rows[Math.min(count, used)];
   }
 
-  /** Computes the rows and returns the work. They are invalid if {@link #greatest} passes 2^29. */
+  /** False if an entry may have passed 2^29, so that the rows were not completed. */
+  boolean isValid() {
+    return !overflowed;
+  }
+
+  /** Computes the rows and returns the work. */
   long fill(long[] weight, int shift) {
     LongHeaps.makeHeap(heap, size, null);
-    long steps = size;
-    int least = FLOOR;
+    long steps = size + cells / 8;
+
     int left = size;
     used = 0;
-    for (int nextScan = 0; left > 0; used++) {
+    scan(rows[0]);
+    for (int nextScan = 4; left > 0; used++) {
       if (used == nextScan) {
-        least = scan(rows[used]);
+        scan(rows[used]);
         nextScan = 4 + 2 * used;
         steps += cells / 8;
       }
       take(used, heap[0]);
-      if (gain[used] + greatest <= least || greatest > -FLOOR) {
+      if (gain[used] + greatest <= least || overflowed) {
         break;
       }
       heap[0] = heap[--left];
@@ -90,6 +100,7 @@ final class PeriodTable {
       }
       addRow(weight[item[used]], shift);
       greatest += Math.max(0, gain[used]);
+      overflowed = greatest >= -FLOOR || gain[used] >= -FLOOR;
       steps += 8 + cells / CELLS_PER_STEP;
     }
     for (int k = 0; k < left; k++) {
@@ -98,13 +109,13 @@ final class PeriodTable {
     return steps;
   }
 
-  /** The cell in which the best choice from this one ends; counts the items that it takes. */
-  int trace(int first, long[] weight, int shift, int[] count) {
+  /** The cell in which the best choice from this one ends; lowers the slope of each item taken. */
+  int trace(int first, long[] weight, int shift, double[] slope) {
     int cell = first;
     for (int j = used - 1; j >= 0; j--) {
       int entry = rows[j + 1][cell];
       if (entry != rows[j][cell]) {
-        count[item[j]]++;
+        slope[item[j]]--;
         cell += (int) (weight[item[j]] >> shift);
         cell += rows[j][cell] == entry - gain[j] ? 0 : 1;
       }
@@ -117,15 +128,15 @@ final class PeriodTable {
     gain[position] = (int) -(heapEntry >> Integer.SIZE);
   }
 
-  private int scan(int[] row) {
-    int least = row[0];
-    int most = row[0];
+  private void scan(int[] row) {
+    int low = row[0];
+    int high = row[0];
     for (int cell = 1; cell < cells; cell++) {
-      least = Math.min(least, row[cell]);
-      most = Math.max(most, row[cell]);
+      low = Math.min(low, row[cell]);
+      high = Math.max(high, row[cell]);
     }
-    greatest = most;
-    return least;
+    least = low;
+    greatest = high;
   }
 
   private void addRow(long weight, int shift) {

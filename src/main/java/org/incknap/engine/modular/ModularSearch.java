@@ -26,6 +26,11 @@ import org.jspecify.annotations.Nullable;
  * or gets from elsewhere, is taken over and improved.
  */
 public final class ModularSearch {
+  // Beyond the four kinds of method, more workers only add heuristics with other seeds.
+  private static final int MOST_WORKERS = 8;
+  // What a worker takes for each item and period, apart from its tables.
+  private static final int BYTES_PER_ITEM = 64;
+
   private final ModularProblem problem;
   private final long seed;
   private final WorkMeter meter;
@@ -61,10 +66,21 @@ public final class ModularSearch {
 
   /** Searches with all the run's threads, each with methods of its own. */
   public static void solve(ModularProblem problem, Run run, boolean proofFirst) {
-    int workers = 1;
-    if (workers == 1) {
-      on(problem, run).solve(proofFirst);
+    ModularSearch alone = on(problem, run);
+    long share = run.memoryBytes() / (BYTES_PER_ITEM * (problem.size + problem.periods + 1L));
+    int workers = (int) Math.min(Math.min(run.settings().threads(), MOST_WORKERS), share);
+    if (workers <= 1) {
+      alone.solve(proofFirst);
       return;
+    }
+    Incumbent first = alone.begin(() -> false);
+    if (first != null) {
+      int[] start = first.schedule();
+      run.inParallel(
+          workers,
+          (worker, index) ->
+              on(problem, worker)
+                  .improve(new Incumbent(problem, start), proofFirst, index, workers, () -> false));
     }
   }
 

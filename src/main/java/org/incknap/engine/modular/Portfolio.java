@@ -99,7 +99,23 @@ final class Portfolio {
     for (Entry prover : provers) {
       least = Math.min(least, projectedGap(prover));
     }
-    double weight = IDLE_HEURISTICS + (BUSY_HEURISTICS - IDLE_HEURISTICS) * busy(heuristics, gap);
+    double fastest = 0;
+    for (Entry prover : provers) {
+      double closed =
+          prover.earlier.bound - prover.method.bound() + prover.gain - prover.earlier.gain;
+      fastest =
+          Math.max(
+              fastest,
+              closed
+                  * Math.min(1, gap / projectedGap(prover))
+                  / (prover.work - prover.earlier.work + 1));
+    }
+    double rate =
+        (double) (heuristics.gain - heuristics.earlier.gain)
+            / (heuristics.work - heuristics.earlier.work + 1);
+    double lead = rate >= fastest ? 1 : rate / fastest;
+    double weight =
+        IDLE_HEURISTICS + (BUSY_HEURISTICS - IDLE_HEURISTICS) * busy(heuristics, gap) * lead;
     Entry due = heuristics;
     double soonest = finish(heuristics) / (heuristicsFactor * weight);
     for (Entry prover : provers) {

@@ -27,6 +27,15 @@ public final class Incumbent {
     }
   }
 
+  /**
+   * The better parts of the greedy schedule and of the LP's order, which wins if periods are close.
+   */
+  public static Incumbent from(ModularProblem problem, int[] greedy) {
+    Incumbent incumbent = new Incumbent(problem, greedy);
+    incumbent.absorb(problem.scheduleByRank(item -> 0));
+    return incumbent;
+  }
+
   public long value() {
     return value;
   }
@@ -83,6 +92,15 @@ public final class Incumbent {
    * set cut the horizon into stretches, and each stretch can follow either schedule.
    */
   public void absorb(int[] other) {
+    merge(other, 1);
+  }
+
+  /** As {@link #absorb}, but a tie goes to the other, so that two searches do not drift apart. */
+  public void adopt(int[] other) {
+    merge(other, 0);
+  }
+
+  private void merge(int[] other, long leastGain) {
     int[] differences = new int[problem.periods + 1];
     for (int item = 0; item < problem.size; item++) {
       differences[Math.min(schedule[item], other[item])]++;
@@ -99,7 +117,7 @@ public final class Incumbent {
           problem.profit[item] * (problem.payout[other[item]] - problem.payout[schedule[item]]);
     }
     for (int item = 0; item < problem.size; item++) {
-      if (gain[stretch[other[item]]] > 0 && other[item] != schedule[item]) {
+      if (gain[stretch[other[item]]] >= leastGain && other[item] != schedule[item]) {
         move(item, other[item]);
       }
     }

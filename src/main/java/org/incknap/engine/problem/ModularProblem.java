@@ -107,6 +107,20 @@ public final class ModularProblem {
     return originalItem[k];
   }
 
+  /** The index that a period has in the instance; of several that were merged, the first. */
+  public int originalPeriod(int period) {
+    return horizon.originalPeriod(period);
+  }
+
+  /** A schedule that is worth at least as much as a feasible plan for the instance. */
+  public int[] schedule(Plan plan) {
+    int[] held =
+        IntStream.range(0, size).filter(k -> plan.period(originalItem[k]) != Plan.NEVER).toArray();
+    int[] schedule = emptySchedule();
+    insertInOrder(schedule, RadixOrder.sorted(held, k -> plan.period(originalItem[k])), 0);
+    return schedule;
+  }
+
   /** The schedule's value, offset included. */
   public long value(int[] schedule) {
     long value = offset;
