@@ -6,6 +6,7 @@ import org.incknap.engine.run.Algorithm;
 import org.incknap.engine.run.Run;
 import org.incknap.engine.run.Settings;
 import org.incknap.engine.submodular.SubmodularSearch;
+import org.incknap.engine.subsets.SubsetDp;
 import org.incknap.model.Instance;
 import org.incknap.model.StopReason;
 
@@ -38,13 +39,27 @@ public record AnytimeSolver(String name, boolean proofFirst) implements Algorith
   @Override
   public void solve(Instance instance, Run run) {
     if (instance.isModular()) {
-      ModularSearch.solve(ModularProblem.of(instance), run, proofFirst);
-      // Unless the run has stopped already, the search ran out of room.
-      run.stop(StopReason.MEMORY_LIMIT);
+      solveModular(instance, run);
     } else if (proofFirst) {
       SubmodularSearch.prove(instance, run);
     } else {
       SubmodularSearch.solve(instance, run);
     }
+  }
+
+  private void solveModular(Instance instance, Run run) {
+    ModularProblem problem = ModularProblem.of(instance);
+    long subsetWork = SubsetDp.work(instance, run.memoryBytes());
+    if (subsetWork == Long.MAX_VALUE) {
+      ModularSearch.solve(problem, run, proofFirst);
+    } else {
+      // The search is nearly always quicker, but only the DP over subsets is sure to end.
+      ModularSearch.certify(problem, run, subsetWork, () -> false);
+      if (!run.shouldStop()) {
+        SubsetDp.solve(instance, run);
+      }
+    }
+    // Unless the run has stopped already, the search ran out of room.
+    run.stop(StopReason.MEMORY_LIMIT);
   }
 }

@@ -26,7 +26,6 @@ public final class BlockDecomposition implements SearchMethod {
 
   private final Blocks blocks;
   private final BlockSolver solver;
-  private final CountBound counts;
   private long[] heldProfits;
   private int pass;
   private int length = 1;
@@ -45,7 +44,6 @@ public final class BlockDecomposition implements SearchMethod {
     this.meter = meter;
     blocks = new Blocks(problem);
     solver = new BlockSolver(problem, blocks, incumbent, seed, meter);
-    counts = new CountBound(problem, blocks, meter);
     heldProfits = incumbent.heldProfits();
     end = problem.periods;
     bound = problem.fractionalBound();
@@ -56,9 +54,6 @@ public final class BlockDecomposition implements SearchMethod {
   public void step() {
     long start = meter.work();
     boolean tried = isDue() && attempt(blocks.get(end - length, end));
-    if (pass == 0 && length == 1 && end < problem.periods && !Boolean.getBoolean("nocount")) {
-      counts.tighten(end - 1);
-    }
     if (!again) {
       moveOn();
     }

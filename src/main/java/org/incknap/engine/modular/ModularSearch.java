@@ -31,6 +31,10 @@ public final class ModularSearch {
   // What a worker takes for each item and period, apart from its tables.
   private static final int BYTES_PER_ITEM = 64;
 
+  // What one thread proves in milliseconds is not worth starting others for.
+  private static final int SMALL = 500;
+  private static final long WORK_ALONE = 2_000_000;
+
   private final ModularProblem problem;
   private final long seed;
   private final WorkMeter meter;
@@ -72,6 +76,9 @@ public final class ModularSearch {
     if (workers <= 1) {
       alone.solve(proofFirst);
       return;
+    }
+    if (problem.size + problem.periods < SMALL) {
+      certify(problem, run, WORK_ALONE, () -> false);
     }
     Incumbent first = alone.begin(() -> false);
     if (first != null) {

@@ -83,14 +83,6 @@ final class Portfolio {
     if (proven < bounds.bound()) {
       bounds.offerBound(proven);
     }
-    if (Boolean.getBoolean("trace") && due.recent.work == due.work && due.work > 200000)
-      System.out.printf(
-          "   %5.1fM %-20s own %5.1fM gap %.4f gain %d%n",
-          meter.work() / 1e6,
-          due.method.getClass().getSimpleName(),
-          due.work / 1e6,
-          100.0 * (due.method.bound() - incumbent.value()) / incumbent.value(),
-          due.gain - due.earlier.gain);
   }
 
   private Entry due() {

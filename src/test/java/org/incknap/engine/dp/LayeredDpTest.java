@@ -141,30 +141,4 @@ class LayeredDpTest {
       assertThat(bounds[0]).as("seed %d", seed).isEqualTo(bounds[1]);
     }
   }
-
-  @Test
-  void countingBoundsPairsOfPeriods() {
-    int tightened = 0;
-    for (long seed = 0; seed < 4000; seed++) {
-      ModularProblem problem = problem(seed);
-      Blocks blocks = new Blocks(problem);
-      for (int t = 0; t + 1 < problem.periods; t++) {
-        int period = t;
-        Scripted.withSearch(
-            Scripted.AMPLE,
-            meter -> {
-              new CountBound(problem, blocks, meter).tighten(period);
-              return null;
-            });
-        Block pair = blocks.get(t, t + 2);
-        if (pair.informative) {
-          assertThat(pair.bound)
-              .as("seed %d", seed)
-              .isGreaterThanOrEqualTo(optimum(problem, t, t + 2));
-          tightened++;
-        }
-      }
-    }
-    assertThat(tightened).isGreaterThan(100);
-  }
 }
