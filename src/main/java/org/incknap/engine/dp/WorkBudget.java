@@ -8,8 +8,8 @@ import org.incknap.engine.run.WorkMeter;
  */
 public record WorkBudget(WorkMeter meter, long until) implements WorkMeter {
   /** A budget of this much more work. */
-  public static WorkBudget of(WorkMeter meter, double work) {
-    return new WorkBudget(meter, (long) (meter.work() + work));
+  public static WorkBudget of(WorkMeter meter, long work) {
+    return new WorkBudget(meter, meter.work() + Math.min(work, Long.MAX_VALUE - meter.work()));
   }
 
   @Override

@@ -59,7 +59,7 @@ public final class LagrangianSearch implements SearchMethod {
     double passEffort = effort;
     effort *= 2;
     double until = meter.work() + passEffort;
-    WorkBudget budget = WorkBudget.of(meter, 2 * passEffort);
+    WorkBudget budget = WorkBudget.of(meter, (long) (2 * passEffort));
     ReducedCostFixing core = blocks.core(incumbent.value(), budget);
     if (budget.spend(0)) {
       return;
@@ -111,7 +111,7 @@ public final class LagrangianSearch implements SearchMethod {
       items = core.items;
       coarseIsExact = coarse.grid.isExact();
     }
-    WorkBudget budget = WorkBudget.of(meter, work);
+    WorkBudget budget = WorkBudget.of(meter, (long) work);
     while (!bundle.hasConverged() && bound > incumbent.value() && !budget.spend(1)) {
       offer(bundle.iterate(incumbent.value()));
     }

@@ -25,7 +25,7 @@ class LoadRelaxationTest {
     for (int steps = random.nextInt(2) * random.nextInt(8); steps > 0; steps--) {
       blocks.step();
     }
-    ReducedCostFixing core = blocks.core(small.target(), WorkBudget.of(meter, 1e18));
+    ReducedCostFixing core = blocks.core(small.target(), WorkBudget.of(meter, Long.MAX_VALUE));
     LoadGrid grid = new LoadGrid(core, 2 << random.nextInt(8));
     assertThat(grid.isEmpty()).as("%s", small).isFalse();
     return new LoadRelaxation(core, grid, problem.fractionalBound() - small.target(), meter);
