@@ -19,8 +19,9 @@ public final class LagrangianSearch implements SearchMethod {
   // Tuned on 20 to 1,000 items with 5 to 200 periods, weights of like size and heavy tails alike.
   private static final int COARSE_CELLS = 256;
   private static final int FIRST_EFFORT = 500_000;
-  private static final double MULTIPLIER_SHARE = 0.6;
-  private static final double FINE_SOLVE_SHARE = 0.07;
+  private static final double MULTIPLIER_SHARE = 0.45;
+  private static final double DP_SHARE = 0.6;
+  private static final double FINE_SOLVE_SHARE = 0.05;
   private static final int FEWEST_ITERATIONS = 4;
   private static final int WORK_PER_STATE = 400;
   // Each free item may add a level to the DP's recursion.
@@ -58,7 +59,7 @@ public final class LagrangianSearch implements SearchMethod {
   public void step() {
     double passEffort = effort;
     effort *= 2;
-    double until = meter.work() + passEffort;
+
     WorkBudget budget = WorkBudget.of(meter, (long) (2 * passEffort));
     ReducedCostFixing core = blocks.core(incumbent.value(), budget);
     if (budget.spend(0)) {
@@ -82,7 +83,7 @@ public final class LagrangianSearch implements SearchMethod {
     if (offer(fine.solve(multipliers(fine)))) {
       fineWork = meter.work() - start + 1;
       if (bound > incumbent.value()) {
-        search(fine, until, budget);
+        search(fine, meter.work() + DP_SHARE * passEffort, budget);
       }
     }
   }

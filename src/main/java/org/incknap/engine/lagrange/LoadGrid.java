@@ -25,7 +25,7 @@ final class LoadGrid {
     shift = new int[most.length];
     for (int t = 0; t < most.length; t++) {
       least[t] = Math.max(start(t), core.room[t] - Math.min(heaviest - 1, core.mostRoom(t)));
-      while (most[t] - start(t) >> shift[t] >= cells) {
+      while ((most[t] - start(t)) >> shift[t] >= cells) {
         shift[t]++;
       }
     }
@@ -51,7 +51,7 @@ final class LoadGrid {
   }
 
   int cell(int period, long load) {
-    return (int) (load - start(period) >> shift[period]);
+    return (int) ((load - start(period)) >> shift[period]);
   }
 
   /** The least load of a cell. */
@@ -61,7 +61,7 @@ final class LoadGrid {
 
   /** The greatest load that shares a cell with this one, and that the period can hold. */
   long lastLoad(int period, long load) {
-    long last = load - start(period) | (1L << shift[period]) - 1;
+    long last = (load - start(period)) | ((1L << shift[period]) - 1);
     return start(period) + Math.min(last, most[period] - start(period));
   }
 

@@ -162,7 +162,7 @@ final class PeriodTable {
   private static void raise(int[] first, int[] second, int gain, int[] to, int length) {
     for (int cell = 0; cell < length; cell++) {
       int lead = first[cell] - second[cell] - gain;
-      to[cell] = first[cell] - (lead & lead >> 31);
+      to[cell] = first[cell] - (lead & (lead >> 31));
     }
   }
 
