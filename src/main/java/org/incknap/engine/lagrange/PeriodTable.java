@@ -79,7 +79,7 @@ final class PeriodTable {
   /** Computes the rows and returns the work. */
   long fill(long[] weight, int shift) {
     LongHeaps.makeHeap(heap, size, null);
-    long steps = size + cells / 8;
+    long steps = size + cells / 8L;
 
     int left = size;
     used = 0;
