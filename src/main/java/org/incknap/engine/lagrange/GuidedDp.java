@@ -144,7 +144,7 @@ final class GuidedDp {
         delays += relaxation.weight[k] <= room ? 0 : delay[period][k];
       }
     }
-    steps = 2 + table.size / 4;
+    steps = 2L + table.size / 4;
     visit(0, row[words], row[words + 1], row[words + 2], delays);
     if (steps >= maxSteps) {
       next.drop(layer.bound(state));
