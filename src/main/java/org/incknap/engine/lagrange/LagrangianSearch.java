@@ -144,7 +144,8 @@ public final class LagrangianSearch implements SearchMethod {
     }
     int[][] delay = null;
     for (int last = 0; size <= MOST_DP_ITEMS && bound > incumbent.value(); ) {
-      int width = (int) Math.min(widest, (until - meter.work() - 2 * fineWork) / workPerWidth);
+      int width =
+          (int) Math.min(widest, (long) ((until - meter.work() - 2 * fineWork) / workPerWidth));
       if (width <= 2 * last) {
         return;
       }
