@@ -133,7 +133,7 @@ final class Portfolio {
 
   private double projectedGap(Entry prover) {
     double now = Math.max(1, prover.method.bound() - incumbent.value());
-    double before = Math.max(now, prover.earlier.bound - incumbent.value());
+    double before = Math.max(1, prover.earlier.bound - incumbent.value());
     return now * Math.max(0.25, now / before);
   }
 }
