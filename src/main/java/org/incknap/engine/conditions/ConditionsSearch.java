@@ -1,0 +1,123 @@
+package org.incknap.engine.conditions;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.incknap.engine.conditions.Portfolio.Role;
+import org.incknap.engine.conditions.bound.CriticalMultipliers;
+import org.incknap.engine.conditions.plan.BestSchedule;
+import org.incknap.engine.conditions.plan.TopologicalRounding;
+import org.incknap.engine.conditions.problem.ConditionedProblem;
+import org.incknap.engine.conditions.problem.Domains;
+import org.incknap.engine.conditions.problem.FractionalPlan;
+import org.incknap.engine.conditions.problem.FunctionShape;
+import org.incknap.engine.problem.ModularProblem;
+import org.incknap.engine.run.Run;
+import org.incknap.engine.run.WorkMeter;
+import org.incknap.model.Conditions;
+import org.incknap.model.Instance;
+
+/**
+ * Solves an instance with conditions: a greedy plan, the bound of {@link CriticalMultipliers} and
+ * its rounding, and then a {@link Portfolio} on each thread until plan and bound meet.
+ */
+public final class ConditionsSearch {
+  // Small instances end within this, without the cost of threads.
+  private static final long WORK_ALONE = 10_000_000;
+  private static final long WORKER_BYTES_PER_ITEM = 400;
+  private static final long WORK_OF_QUICK_BOUND = 100_000_000;
+
+  private ConditionsSearch() {}
+
+  /**
+   * Improves plan and bound until they meet or a limit is reached.
+   *
+   * @param ordinary solves an instance without conditions
+   */
+  public static void solve(
+      Instance instance, Run run, boolean proofFirst, BiConsumer<Instance, Run> ordinary) {
+    BestSchedule best = prepare(instance, run);
+    TopologicalRounding rounding = new TopologicalRounding(best);
+    rounding.greedy();
+    ConditionedProblem problem = best.problem;
+    Optional<FractionalPlan> solved = CriticalMultipliers.solve(problem, best.domains, run, run);
+    if (solved.isEmpty()) {
+      boundWithoutConditions(instance, run);
+      return;
+    }
+    FractionalPlan relaxation = solved.get();
+    rounding.round(relaxation);
+    best.domains.fitWithPrerequisites(run);
+    if (run.shouldStop()) {
+      return;
+    }
+    long affordable = run.memoryBytes() / (WORKER_BYTES_PER_ITEM * problem.size + (4 << 20));
+    int workers = (int) Math.max(1, Math.min(run.settings().threads(), affordable));
+    new Portfolio(best, rounding, relaxation, proofFirst ? Role.PROOF : Role.BOTH, ordinary)
+        .workUntil(workers == 1 ? Long.MAX_VALUE : WORK_ALONE);
+    if (!run.shouldStop()) {
+      run.inParallel(
+          workers,
+          (worker, index) -> {
+            BestSchedule own = new BestSchedule(problem, best.shape, best.domains, worker);
+            Role role = index == 0 ? Role.PROOF : Role.PLANS;
+            new Portfolio(own, new TopologicalRounding(own), relaxation, role, ordinary)
+                .workUntil(Long.MAX_VALUE);
+          });
+    }
+  }
+
+  /** Offers one quick, feasible plan, whatever the limits. */
+  public static void greedy(Instance instance, Run run) {
+    new TopologicalRounding(prepare(instance, run)).greedy();
+  }
+
+  /** Offers a bound that takes a moment at most, even if the run has ended. It counts no work. */
+  public static void quickBound(Instance instance, Run run) {
+    ConditionedProblem problem = new ConditionedProblem(instance);
+    if (CriticalMultipliers.solve(problem, Domains.of(problem), new Allowance(), run).isEmpty()) {
+      boundWithoutConditions(instance, run);
+    }
+  }
+
+  private static void boundWithoutConditions(Instance instance, Run run) {
+    if (!instance.conditions().hasEarnings()) {
+      long[] profits = new long[instance.size()];
+      Arrays.setAll(profits, item -> Math.max(0, instance.profit(item)));
+      Instance plain = instance.toBuilder().conditions(Conditions.NONE).profits(profits).build();
+      run.offerBound(ModularProblem.of(plain).fractionalBound());
+    }
+  }
+
+  private static BestSchedule prepare(Instance instance, Run run) {
+    ConditionedProblem problem = new ConditionedProblem(instance);
+    run.spend(40L * problem.size + 4 * problem.pairs);
+    return new BestSchedule(
+        problem, FunctionShape.of(instance.function()), Domains.of(problem), run);
+  }
+
+  private static final class Allowance implements WorkMeter {
+    private long work;
+
+    @Override
+    public boolean spend(long units) {
+      work += units;
+      return shouldStop();
+    }
+
+    @Override
+    public boolean shouldStop() {
+      return work > WORK_OF_QUICK_BOUND;
+    }
+
+    @Override
+    public long work() {
+      return work;
+    }
+
+    @Override
+    public long memoryBytes() {
+      return Long.MAX_VALUE;
+    }
+  }
+}

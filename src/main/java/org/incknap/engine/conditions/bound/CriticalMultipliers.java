@@ -1,0 +1,220 @@
+package org.incknap.engine.conditions.bound;
+
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.incknap.engine.conditions.problem.ConditionedProblem;
+import org.incknap.engine.conditions.problem.Domains;
+import org.incknap.engine.conditions.problem.FractionalPlan;
+import org.incknap.engine.run.BoundSink;
+import org.incknap.engine.run.WorkMeter;
+import org.incknap.engine.submodular.bound.RoundingError;
+
+/**
+ * Bounds each period alone, as a fractional knapsack with prerequisites: the critical multiplier
+ * algorithm of Chicoisne, Espinoza, Goycoolea, Moreno and Rubio (2012). With prerequisites alone
+ * this is the linear relaxation of the whole problem, in memory linear in items and pairs.
+ *
+ * <p>With b the balances of any {@link ClosureFlow}, a closed set of weight at most W is worth at
+ * most r W + the sum over items of max(0, b(i) - r w(i)), for every price r >= 0. The best price is
+ * found by splitting the items at their mean density, again and again, so that each flow is on
+ * fewer items than the last. Periods that differ only in capacity share the splits.
+ */
+public final class CriticalMultipliers {
+  // Profits are scaled so that their magnitudes sum to about 2^53. Each split may add twice that.
+  private static final int PROFIT_BITS = 52;
+  private static final int DEEPEST = 100;
+
+  private final ConditionedProblem problem;
+  private final Domains domains;
+  private final IntToDoubleFunction lean;
+  private final boolean hasEarnings;
+  private final WorkMeter meter;
+  private final ClosureFlow flow;
+  private final long[] room;
+  private final double[] expected;
+  private final int[] opening;
+  private final double[] prices;
+  private int[] items = {};
+  // A balance of 1 is this much profit.
+  private double unit;
+  private double sum;
+  private double magnitude;
+
+  /** The items before a range: all that lie outside it add at most {@code worth - r weight}. */
+  private record Settled(double worth, long weight) {}
+
+  private CriticalMultipliers(
+      ConditionedProblem problem, Domains domains, IntToDoubleFunction lean, WorkMeter meter) {
+    this.lean = lean;
+    hasEarnings = problem.instance.conditions().hasEarnings();
+    this.problem = problem;
+    this.domains = domains;
+    this.meter = meter;
+    flow = new ClosureFlow(problem, meter);
+    room = problem.room(domains.due);
+    expected = IntStream.of(domains.due).asDoubleStream().toArray();
+    opening = domains.due.clone();
+    prices = new double[problem.periods];
+  }
+
+  /** Offers the bound, unless the run ends first. Overlap between items is ignored. */
+  public static Optional<FractionalPlan> solve(
+      ConditionedProblem problem, Domains domains, WorkMeter meter, BoundSink bounds) {
+    CriticalMultipliers solver = new CriticalMultipliers(problem, domains, item -> 0, meter);
+    Optional<FractionalPlan> solution = solver.solveAll();
+    if (solution.isPresent()) {
+      long steps = 2L * problem.size + problem.periods + 8 * DEEPEST;
+      bounds.offerBound(
+          (long) Math.floor(RoundingError.above(solver.sum, solver.magnitude, steps)));
+    }
+    return solution;
+  }
+
+  /**
+   * The solution if each item's density is raised by its lean, from -1 to 1, times the mean
+   * density. It proves nothing.
+   */
+  public static Optional<FractionalPlan> leaning(
+      ConditionedProblem problem, Domains domains, IntToDoubleFunction lean, WorkMeter meter) {
+    return new CriticalMultipliers(problem, domains, lean, meter).solveAll();
+  }
+
+  private Optional<FractionalPlan> solveAll() {
+    boolean[] differs = new boolean[problem.periods + 1];
+    for (int item = 0; item < problem.size; item++) {
+      differs[domains.first[item]] |= domains.isFree(item);
+      differs[domains.due[item]] |= domains.isFree(item);
+      add((double) problem.earning(item, domains.due[item]));
+    }
+    for (int from = 0, to = 1; from < problem.periods; to++) {
+      if (to == problem.periods || differs[to] || hasEarnings) {
+        solvePeriods(from, to);
+        from = to;
+      }
+      if (meter.spend(1)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(new FractionalPlan(expected, opening, prices));
+  }
+
+  private void add(double term) {
+    sum += term;
+    magnitude += Math.abs(term);
+  }
+
+  /** With earnings, holding an item in period t is worth its earning then less that in t + 1. */
+  private void solvePeriods(int from, int to) {
+    items =
+        IntStream.range(0, problem.size)
+            .filter(item -> domains.first[item] <= from && from < domains.due[item])
+            .toArray();
+    double total = 1;
+    for (int item : items) {
+      flow.balance[item] =
+          hasEarnings
+              ? problem.earning(item, from) - problem.earning(item, from + 1)
+              : problem.instance.profit(item);
+      total += Math.abs((double) flow.balance[item]);
+    }
+    int shift = PROFIT_BITS - Math.getExponent(total);
+    unit = Math.scalb(1.0, -shift);
+    double density = total / unit / (weight(0, items.length) + 1.0);
+    for (int item : items) {
+      // Rounded up, if at all.
+      flow.balance[item] =
+          shift >= 0 ? flow.balance[item] << shift : -(-flow.balance[item] >> -shift);
+      flow.balance[item] +=
+          (long)
+              (lean.applyAsDouble(item)
+                  * (problem.weight[item] == 0
+                      ? Math.abs(flow.balance[item])
+                      : density * problem.weight[item]));
+    }
+    flow.clear();
+    meter.spend(6L * problem.size + problem.pairs / 4);
+    int end = split(0, items.length, 0);
+    Settled rest = new Settled(surplus(end, items.length, 0), 0);
+    bisect(0, end, rest, IntStream.range(from, to).toArray(), 0, Double.POSITIVE_INFINITY, 0);
+  }
+
+  /** Bounds the periods whose capacity runs out within the range, at prices from low to high. */
+  private void bisect(
+      int from, int to, Settled settled, int[] periods, double low, double high, int depth) {
+    if (periods.length == 0 || meter.spend(periods.length + 6L * (to - from))) {
+      return;
+    }
+    long weight = weight(from, to);
+    double profit = 0;
+    for (int k = from; k < to; k++) {
+      profit += (double) flow.balance[items[k]];
+    }
+    double price = weight == 0 ? low : Math.max(low, Math.min(high, profit / weight));
+    int middle = weight == 0 || depth == DEEPEST ? from : split(from, to, price);
+    if (middle == from || middle == to) {
+      for (int t : periods) {
+        close(t, from, to, settled, room[t] - settled.weight >= weight ? low : price);
+      }
+      return;
+    }
+    long held = settled.weight + weight(from, middle);
+    // For r >= price, max(0, b - r w) <= max(0, b - price w).
+    Settled denser = new Settled(settled.worth + surplus(middle, to, price), settled.weight);
+    // For r <= price, max(0, b - r w) <= max(0, b - price w) + (price - r) w.
+    double worth = surplus(from, middle, price) + price * (held - settled.weight);
+    Settled poorer = new Settled(settled.worth + worth, held);
+    int[] tight = IntStream.of(periods).filter(t -> room[t] < held).toArray();
+    int[] roomy = IntStream.of(periods).filter(t -> room[t] >= held).toArray();
+    hold(from, middle, roomy.length, roomy.length > 0 ? roomy[0] : problem.periods);
+    bisect(from, middle, denser, tight, price, high, depth + 1);
+    bisect(middle, to, poorer, roomy, low, price, depth + 1);
+  }
+
+  private void close(int t, int from, int to, Settled settled, double price) {
+    double scale = unit * (hasEarnings ? 1 : problem.instance.delta(t));
+    long left = room[t] - settled.weight;
+    add(scale * (settled.worth + surplus(from, to, price) + price * left));
+    // The surpluses are differences of numbers as large as all balances together.
+    magnitude += scale * Math.scalb(1.0, PROFIT_BITS + 3);
+    prices[t] = scale * price;
+    double share = Math.min(1, (left + 0.5) / (weight(from, to) + 0.5));
+    hold(from, to, share, share >= 0.5 ? t : problem.periods);
+    meter.spend(4L * (to - from));
+  }
+
+  private void hold(int from, int to, double periods, int first) {
+    for (int k = from; k < to; k++) {
+      expected[items[k]] -= periods;
+      opening[items[k]] = Math.min(opening[items[k]], first);
+    }
+  }
+
+  /** Puts a maximum closure at this price first in the range, and returns where it ends. */
+  private int split(int from, int to, double price) {
+    for (int k = from; k < to; k++) {
+      flow.balance[items[k]] -= (long) (price * problem.weight[items[k]]);
+    }
+    int end = flow.split(items, from, to);
+    for (int k = from; k < to; k++) {
+      flow.balance[items[k]] += (long) (price * problem.weight[items[k]]);
+    }
+    return end;
+  }
+
+  private double surplus(int from, int to, double price) {
+    double surplus = 0;
+    for (int k = from; k < to; k++) {
+      surplus += Math.max(0, (double) flow.balance[items[k]] - price * problem.weight[items[k]]);
+    }
+    return surplus;
+  }
+
+  private long weight(int from, int to) {
+    long weight = 0;
+    for (int k = from; k < to; k++) {
+      weight += problem.weight[items[k]];
+    }
+    return weight;
+  }
+}

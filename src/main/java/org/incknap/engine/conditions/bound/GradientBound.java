@@ -1,0 +1,70 @@
+package org.incknap.engine.conditions.bound;
+
+import java.util.Optional;
+import org.incknap.engine.conditions.lp.HybridGradient;
+import org.incknap.engine.conditions.plan.BestSchedule;
+import org.incknap.engine.conditions.problem.FractionalPlan;
+import org.incknap.engine.run.Run;
+
+/** Approaches the bound of the whole {@link ScheduleProgram} by a first-order method. */
+public final class GradientBound {
+  private static final int BYTES_PER_ENTRY = 50;
+  private static final int FIRST_ITERATIONS = 20;
+  private static final int MOST_ITERATIONS = 200;
+
+  // A step makes progress if it closes this part of the gap.
+  private static final double PROGRESS = 0.03;
+  private static final int PATIENCE = 4;
+
+  private final ScheduleProgram model;
+  private final HybridGradient gradient;
+  private final Run run;
+  private int iterations = FIRST_ITERATIONS;
+  private long least = Long.MAX_VALUE;
+  private int steps;
+  private int idleSteps;
+
+  private GradientBound(ScheduleProgram model, Run run) {
+    this.model = model;
+    this.run = run;
+    gradient = new HybridGradient(model.program, run);
+  }
+
+  /** Empty if the program needs more than these bytes. */
+  public static Optional<GradientBound> of(BestSchedule context, long bytes) {
+    return ScheduleProgram.of(context, context.domains, bytes / BYTES_PER_ENTRY)
+        .map(model -> new GradientBound(model, context.run));
+  }
+
+  /** The size of the program. */
+  public long size() {
+    return model.program.size();
+  }
+
+  /**
+   * Whether no other method has a clearly better bound, so that this solution is the one to trust.
+   */
+  public boolean isBest() {
+    return (double) least - run.bound() <= 0.2 * ((double) run.bound() - run.value());
+  }
+
+  /** Whether more steps are unlikely to matter. */
+  public boolean hasStalled() {
+    return idleSteps >= 2
+        || (steps >= PATIENCE && (double) least - run.bound() > (double) run.bound() - run.value());
+  }
+
+  /** Iterates for a while, and offers the bound. */
+  public FractionalPlan step() {
+    gradient.advance(iterations);
+    iterations = Math.min(MOST_ITERATIONS, iterations + iterations / 4);
+    long bound = model.bound(gradient.duals(), Long.MAX_VALUE);
+    run.offerBound(bound);
+    boolean progress = (double) least - bound > PROGRESS * ((double) bound - run.value());
+    idleSteps = progress ? 0 : idleSteps + 1;
+    least = Math.min(least, bound);
+    steps++;
+    run.spend(2 * size());
+    return model.suggestion(gradient.values(), gradient.duals(), 0.5);
+  }
+}

@@ -1,0 +1,60 @@
+package org.incknap.engine.conditions.bound;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.PriorityQueue;
+import org.incknap.engine.conditions.bound.ReliabilityBranching.Split;
+import org.incknap.engine.conditions.problem.Domains;
+import org.jspecify.annotations.Nullable;
+
+/** The nodes still to be searched: best bound first, and depth first once half the room is used. */
+final class OpenNodes {
+  /**
+   * A set of schedules.
+   *
+   * @param scope the domains, around the node's own, whose relaxation it uses
+   * @param origin how it came from a solved relaxation on that scope, if it did
+   */
+  record Node(Domains domains, Domains scope, long bound, @Nullable Origin origin) {}
+
+  /** The parent's basis and objective, and the branch taken. */
+  record Origin(BitSet basis, double objective, Split split, boolean inserted) {}
+
+  private final PriorityQueue<Node> queue =
+      new PriorityQueue<>(Comparator.comparingLong(Node::bound).reversed());
+  // Each of these descends from the parent of the one below, so the lowest has the largest bound.
+  private final Deque<Node> stack = new ArrayDeque<>();
+  private final long room;
+
+  OpenNodes(long room) {
+    this.room = room;
+  }
+
+  void add(Node node) {
+    if (stack.isEmpty() && queue.size() < room / 2) {
+      queue.add(node);
+    } else {
+      stack.addLast(node);
+    }
+  }
+
+  @Nullable Node poll() {
+    return stack.isEmpty() ? queue.poll() : stack.pollLast();
+  }
+
+  boolean isDepthFirst() {
+    return !stack.isEmpty();
+  }
+
+  boolean isFull() {
+    return queue.size() + stack.size() > room;
+  }
+
+  /** The largest bound of a node, or {@code least} if that is larger. */
+  long bound(long least) {
+    long bound = queue.isEmpty() ? least : Math.max(least, queue.peek().bound);
+    return stack.isEmpty() ? bound : Math.max(bound, stack.peekFirst().bound);
+  }
+}

@@ -1,0 +1,135 @@
+package org.incknap.engine.conditions.bound;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.incknap.engine.conditions.lp.ChainProgram;
+import org.incknap.engine.conditions.problem.ConditionedProblem;
+import org.incknap.engine.conditions.problem.Domains;
+import org.incknap.engine.run.WorkMeter;
+import org.incknap.util.RadixOrder;
+
+/** Writes the constraints of a {@link ScheduleProgram}. Row t is the capacity of period t. */
+final class ProgramWriter {
+  private static final int COST_PER_ENTRY = 12;
+
+  final ChainProgram.Builder program = new ChainProgram.Builder();
+  private final ConditionedProblem problem;
+  private final ItemColumns columns;
+  private final Domains scope;
+  private final long mostSize;
+  private final WorkMeter meter;
+  // The capacities without the fixed items, and none above a later one.
+  private final long[] capacity;
+  private long charged;
+
+  ProgramWriter(ConditionedProblem problem, ItemColumns columns, long mostSize, WorkMeter meter) {
+    this.problem = problem;
+    this.columns = columns;
+    this.mostSize = mostSize;
+    this.meter = meter;
+    scope = columns.scope;
+    int[] fixed = new int[problem.size];
+    Arrays.setAll(fixed, item -> hasColumns(item) ? problem.periods : scope.due[item]);
+    capacity = problem.room(fixed);
+    for (int t = problem.periods - 2; t >= 0; t--) {
+      capacity[t] = Math.min(capacity[t], capacity[t + 1]);
+    }
+    meter.spend(10L * problem.size + problem.pairs);
+  }
+
+  /** Whether the program has grown too large or the run has ended. Once true, it stays so. */
+  boolean isAbandoned() {
+    boolean over = meter.spend(1 + COST_PER_ENTRY * (program.size() - charged));
+    charged = program.size();
+    return over || charged > mostSize;
+  }
+
+  void writeConstraints() {
+    long[] limit = capacity.clone();
+    for (int item = 0; item < problem.size; item++) {
+      program.addChain(columns.start[item + 1] - columns.start[item]);
+      for (int t = 0; hasColumns(item) && scope.due[item] < limit.length && t < limit.length; t++) {
+        limit[t] -= usage(item, scope.due[item], t);
+      }
+    }
+    Arrays.stream(limit).forEach(program::addRow);
+    for (int item = 0; item < problem.size && !isAbandoned(); item++) {
+      for (int j = columns.start[item]; j < columns.start[item + 1]; j++) {
+        writeUsage(item, j);
+        writePrerequisites(item, j);
+      }
+    }
+    writeCounts();
+    for (int[] choice : problem.choices) {
+      int[] open = Arrays.stream(choice).filter(this::hasColumns).toArray();
+      if (open.length > 1) {
+        int row = program.addRow(1);
+        Arrays.stream(open).forEach(item -> program.addEntry(row, columns.start[item + 1] - 1, 1));
+      }
+    }
+  }
+
+  /** No more items can be held than the lightest ones that fit. */
+  private void writeCounts() {
+    int[] lightestFirst =
+        RadixOrder.sorted(
+            IntStream.range(0, problem.size)
+                .filter(i -> hasColumns(i) && problem.weight[i] > 0)
+                .toArray(),
+            item -> problem.weight[item]);
+    long[] room = problem.room(scope.due);
+    IntArrayList held = new IntArrayList();
+    for (int t = 0; t < problem.periods && !isAbandoned(); t++) {
+      held.clear();
+      int fitting = 0;
+      long load = 0;
+      for (int item : lightestFirst) {
+        int column = columns.isSure(item, t) ? -1 : columns.column(item, t);
+        if (column >= 0) {
+          held.add(column);
+          load += problem.weight[item];
+          fitting += load <= room[t] ? 1 : 0;
+        }
+      }
+      if (fitting < held.size()) {
+        int row = program.addRow(fitting);
+        held.forEach((int column) -> program.addEntry(row, column, 1));
+      }
+    }
+  }
+
+  private void writeUsage(int item, int column) {
+    int next = columns.nextPeriod(item, column);
+    for (int t = next - 1; t >= 0 && usage(item, columns.period[column], t) > 0; t--) {
+      long more = usage(item, columns.period[column], t) - usage(item, next, t);
+      if (more > 0) {
+        program.addEntry(t, column, more);
+      }
+    }
+  }
+
+  private void writePrerequisites(int item, int column) {
+    for (int needed : problem.prerequisites[item]) {
+      if (!columns.isSure(needed, columns.period[column])) {
+        int row = program.addRow(0);
+        program.addEntry(row, column, 1);
+        program.addEntry(row, columns.column(needed, columns.period[column]), -1);
+      }
+    }
+  }
+
+  /** What the item takes of the capacity of period t if it is inserted in the given period. */
+  private long usage(int item, int inserted, int t) {
+    if (inserted <= t) {
+      return problem.weight[item];
+    }
+    return inserted == problem.periods
+        ? 0
+        : Math.max(0, problem.weight[item] - (capacity[inserted] - capacity[t]));
+  }
+
+  private boolean hasColumns(int item) {
+    return columns.start[item + 1] > columns.start[item];
+  }
+}

@@ -1,0 +1,134 @@
+package org.incknap.engine.conditions.bound;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.incknap.engine.conditions.lp.ChainProgram;
+import org.incknap.engine.conditions.lp.DualBound;
+import org.incknap.engine.conditions.plan.BestSchedule;
+import org.incknap.engine.conditions.problem.ConditionedProblem;
+import org.incknap.engine.conditions.problem.Domains;
+import org.incknap.engine.conditions.problem.FractionalPlan;
+
+/**
+ * The linear relaxation of the schedules within some domains. With x(i, t) for "inserted by t", a
+ * prerequisite is x(i, t) <= x(needed, t), and the last variables of a choice sum to at most 1.
+ *
+ * <p>The capacity rows are lifted. An item of weight w inserted in period u > t needs w - (W(u) -
+ * W(t)) of the capacity of t to have been saved, so
+ *
+ * <pre>load(t) + sum over such items of max(0, w - (W(u) - W(t))) <= W(t).</pre>
+ *
+ * This follows from the capacity of the last period u with a positive term.
+ */
+final class ScheduleProgram {
+  final ItemColumns columns;
+  final ChainProgram program;
+  final DualBound dualBound;
+  final double[] lower;
+  final double[] upper;
+
+  /** The part of the value that the columns do not carry. */
+  final long offset;
+
+  private final ConditionedProblem problem;
+
+  private ScheduleProgram(
+      ConditionedProblem problem, ItemColumns columns, ChainProgram program, long offset) {
+    this.problem = problem;
+    this.columns = columns;
+    this.program = program;
+    this.offset = offset;
+    dualBound = new DualBound(program);
+    lower = new double[program.columns];
+    upper = new double[program.columns];
+    Arrays.fill(upper, 1);
+  }
+
+  /** Empty if it would be larger than {@code mostSize}, or if the run ends. */
+  static Optional<ScheduleProgram> of(BestSchedule context, Domains scope, long mostSize) {
+    ConditionedProblem problem = context.problem;
+    if (ItemColumns.mostColumns(problem, scope) > mostSize / 2) {
+      return Optional.empty();
+    }
+    ItemColumns columns = new ItemColumns(problem, scope);
+    ProgramWriter writer = new ProgramWriter(problem, columns, mostSize, context.run);
+    writer.writeConstraints();
+    long offset = new ObjectiveWriter(context, columns, writer).write();
+    return writer.isAbandoned()
+        ? Optional.empty()
+        : Optional.of(new ScheduleProgram(problem, columns, writer.program.build(), offset));
+  }
+
+  /** Sets {@link #lower} and {@link #upper} to domains within the scope. */
+  void restrictTo(Domains domains) {
+    for (int item = 0; item < problem.size; item++) {
+      for (int j = columns.start[item]; j < columns.start[item + 1]; j++) {
+        lower[j] = columns.period[j] >= domains.due[item] ? 1 : 0;
+        upper[j] = columns.period[j] >= domains.first[item] ? 1 : 0;
+      }
+    }
+  }
+
+  /** The bound that the multipliers prove between lower and upper, or {@code known} if less. */
+  long bound(double[] duals, long known) {
+    return whole(dualBound.evaluate(duals, lower, upper), known);
+  }
+
+  /**
+   * Reduced-cost fixing, after {@link #bound}: closes the periods at either end of each domain that
+   * no schedule worth more than {@code value} uses. False if no such schedule is left.
+   */
+  boolean narrow(Domains domains, long value) {
+    double[] bounds = new double[problem.periods + 1];
+    for (int item = 0; item < problem.size; item++) {
+      int from = columns.start[item];
+      int to = columns.start[item + 1];
+      while (from < to && upper[from] == 0) {
+        from++;
+      }
+      while (from < to && lower[to - 1] == 1) {
+        to--;
+      }
+      if (from < to) {
+        dualBound.boundIfOpening(from, to, columns.start[item + 1], bounds);
+        int low = 0;
+        int high = to - from;
+        while (low < high && whole(bounds[low], Long.MAX_VALUE) <= value) {
+          low++;
+        }
+        while (low < high && whole(bounds[high], Long.MAX_VALUE) <= value) {
+          high--;
+        }
+        if ((low > 0 && !domains.notBefore(item, columns.nextPeriod(item, from + low - 1)))
+            || (from + high < to && !domains.notAfter(item, columns.period[from + high]))) {
+          return false;
+        }
+      }
+    }
+    return domains.fit();
+  }
+
+  /** What a solution suggests; an item opens in the first period that holds this share of it. */
+  FractionalPlan suggestion(double[] x, double[] duals, double share) {
+    double[] expected = new double[problem.size];
+    int[] opening = columns.scope.due.clone();
+    for (int item = 0; item < problem.size; item++) {
+      expected[item] = opening[item];
+      for (int j = columns.start[item + 1] - 1; j >= columns.start[item]; j--) {
+        expected[item] -= x[j] * (columns.nextPeriod(item, j) - columns.period[j]);
+        opening[item] = x[j] >= share ? columns.period[j] : opening[item];
+      }
+    }
+    double[] prices = new double[problem.periods];
+    Arrays.setAll(prices, t -> program.price(duals, t));
+    return new FractionalPlan(expected, opening, prices);
+  }
+
+  /** Values are whole, so a bound may be rounded down. The cast saturates. */
+  private long whole(double bound, long known) {
+    long part = (long) Math.floor(bound);
+    long sum = offset + part;
+    boolean overflows = ((offset ^ sum) & (part ^ sum)) < 0;
+    return overflows || part == Long.MAX_VALUE ? known : Math.min(known, sum);
+  }
+}

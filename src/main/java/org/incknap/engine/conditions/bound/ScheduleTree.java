@@ -1,0 +1,233 @@
+package org.incknap.engine.conditions.bound;
+
+import java.util.function.Consumer;
+import org.incknap.engine.conditions.bound.OpenNodes.Node;
+import org.incknap.engine.conditions.bound.OpenNodes.Origin;
+import org.incknap.engine.conditions.bound.ReliabilityBranching.Split;
+import org.incknap.engine.conditions.lp.DualSimplex;
+import org.incknap.engine.conditions.plan.BestSchedule;
+import org.incknap.engine.conditions.problem.ConditionedProblem;
+import org.incknap.engine.conditions.problem.Domains;
+import org.incknap.engine.conditions.problem.FractionalPlan;
+import org.incknap.engine.conditions.problem.FunctionShape;
+import org.incknap.engine.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Branch and bound on "item i is inserted by period t", with the {@link ScheduleProgram} as its
+ * relaxation. It is exact for any function: a node is dropped only when propagation in whole
+ * numbers empties it, when a rigorous bound is no more than the best value, or when its one
+ * schedule has been offered. Exponential at worst.
+ *
+ * <p>A whole solution that does not close its node means that the relaxation overstates the
+ * function, or that rounding hides small numbers. Either is cured by relaxing the children anew.
+ */
+public final class ScheduleTree {
+  private static final int ITERATIONS_PER_STEP = 40;
+  private static final int BYTES_PER_ENTRY = 160;
+  private static final int NODES_PER_SUGGESTION = 12;
+
+  private final BestSchedule best;
+  private final ConditionedProblem problem;
+  private final Run run;
+  private final Consumer<FractionalPlan> heuristic;
+  private final ReliabilityBranching branching;
+  private final OpenNodes open;
+  private final long mostSize;
+  private final double plunge;
+  private @Nullable Node current;
+  private @Nullable Relaxed relaxed;
+  private boolean loaded;
+  private boolean failed;
+  private long stepsOnNode;
+  private long nodes;
+
+  private record Relaxed(Domains scope, ScheduleProgram model, DualSimplex simplex) {}
+
+  /**
+   * @param root domains that {@link Domains#fit} has accepted
+   * @param mostSize the largest relaxation to be solved
+   * @param plunge a child is taken at once while its bound is within this share of the gap
+   * @param heuristic hears of some of the nodes' solutions, the root's first
+   */
+  public ScheduleTree(
+      BestSchedule best,
+      Domains root,
+      long mostSize,
+      long bytes,
+      double plunge,
+      Consumer<FractionalPlan> heuristic) {
+    this.best = best;
+    this.heuristic = heuristic;
+    this.plunge = plunge;
+    this.mostSize = Math.min(mostSize, bytes / 2 / BYTES_PER_ENTRY);
+    problem = best.problem;
+    run = best.run;
+    branching = new ReliabilityBranching(problem);
+    long basisBytes = Math.min(this.mostSize, 20L * problem.size * problem.periods) / 32;
+    open = new OpenNodes(bytes / 2 / (250 + 12L * problem.size + basisBytes));
+    current = new Node(root.copy(), root, run.bound(), null);
+  }
+
+  /** No schedule of the root is worth more than this. It is at least the run's value. */
+  public long bound() {
+    return open.bound(current == null ? run.value() : Math.max(run.value(), current.bound()));
+  }
+
+  /** Works on one node. False if the search is complete, or cannot go on for lack of room. */
+  public boolean step() {
+    if (failed || open.isFull() || bound() == run.value()) {
+      return false;
+    }
+    Node node = current != null ? current : open.poll();
+    current = node;
+    if (node == null || node.bound() <= run.value()) {
+      finish(null, false);
+      return true;
+    }
+    Relaxed lp = relax(node);
+    failed = lp == null;
+    if (lp != null) {
+      solve(node, lp);
+    }
+    return !failed;
+  }
+
+  private @Nullable Relaxed relax(Node node) {
+    Relaxed lp = relaxed;
+    if (lp == null || lp.scope != node.scope()) {
+      relaxed = null;
+      ScheduleProgram model = ScheduleProgram.of(best, node.scope(), mostSize).orElse(null);
+      if (model == null) {
+        return null;
+      }
+      lp = new Relaxed(node.scope(), model, new DualSimplex(model.program, run));
+      relaxed = lp;
+      loaded = false;
+    }
+    if (stepsOnNode++ == 0) {
+      lp.model.restrictTo(node.domains());
+      lp.simplex.setBounds(lp.model.lower, lp.model.upper);
+      if (!loaded && node.origin() != null) {
+        lp.simplex.loadBasis(node.origin().basis());
+      }
+    }
+    return lp;
+  }
+
+  private void solve(Node node, Relaxed lp) {
+    double cutoff = (double) run.value() - (double) lp.model.offset + 0.9;
+    // A cutoff that was reached without proving anything is not used again.
+    boolean mayCut = stepsOnNode == 1;
+    boolean ended =
+        lp.simplex.solve(ITERATIONS_PER_STEP, mayCut ? cutoff : Double.NEGATIVE_INFINITY);
+    double[] duals = lp.simplex.duals();
+    long bound = lp.model.bound(duals, node.bound());
+    run.spend(lp.model.program.size());
+    ended = ended && !(mayCut && lp.simplex.objective() < cutoff);
+    boolean stalled = stepsOnNode > 5 + lp.model.program.size() / ITERATIONS_PER_STEP;
+    Origin origin = node.origin();
+    if (bound > run.value() && !ended && !stalled) {
+      current = new Node(node.domains(), node.scope(), bound, origin);
+      return;
+    }
+    if (origin != null) {
+      double reached = Math.max(cutoff, lp.simplex.objective());
+      branching.observe(origin.split(), origin.inserted(), origin.objective() - reached);
+    }
+    if (bound > run.value() && nodes++ % NODES_PER_SUGGESTION == 0) {
+      heuristic.accept(lp.model.suggestion(lp.simplex.values(), duals, 0.5));
+    }
+    run.spend(3L * lp.model.program.columns + 30L * problem.size + 200);
+    if (bound <= run.value() || !lp.model.narrow(node.domains(), run.value())) {
+      finish(null, false);
+      return;
+    }
+    Split split = branching.choose(lp.model.columns, node.domains(), lp.simplex, cutoff);
+    if (split != null) {
+      branch(node, bound, split, best.shape == FunctionShape.Plain.OPAQUE ? null : lp);
+    } else {
+      closeOrRefine(node, bound, lp);
+    }
+  }
+
+  /** For a solution that is whole wherever the node is still open. */
+  private void closeOrRefine(Node node, long bound, Relaxed lp) {
+    Domains domains = node.domains();
+    ItemColumns columns = lp.model.columns;
+    double[] x = lp.simplex.values();
+    Domains whole = domains.copy();
+    boolean feasible = true;
+    boolean cutOff = false;
+    Split split = null;
+    double stake = -1;
+    for (int item = 0; item < problem.size; item++) {
+      for (int j = columns.start[item]; j < columns.start[item + 1]; j++) {
+        int t = columns.period[j];
+        if (t < domains.first[item] || t >= domains.due[item]) {
+          cutOff |=
+              lp.model.lower[j] < lp.model.upper[j]
+                  && Math.abs(x[j] - (t < domains.first[item] ? 0 : 1))
+                      > ReliabilityBranching.WHOLE;
+          continue;
+        }
+        feasible = feasible && (x[j] < 0.5 || whole.notAfter(item, t));
+        double size = (1 + Math.abs((double) problem.earning(item, t))) * (x[j] < 0.5 ? 1 : 4);
+        if (size > stake) {
+          stake = size;
+          split = new Split(item, t, x[j]);
+        }
+      }
+    }
+    if (feasible && whole.fit()) {
+      best.offer(whole.due);
+    }
+    if (split == null || bound <= run.value()) {
+      finish(null, false);
+    } else if (cutOff) {
+      finish(new Node(domains, node.scope(), bound, null), true);
+    } else {
+      branch(node, bound, split, null);
+    }
+  }
+
+  /** Without a relaxation to inherit, each child gets its own. */
+  private void branch(Node node, long bound, Split split, @Nullable Relaxed lp) {
+    boolean inserting = lp == null ? split.share() > 0.5 : branching.prefersInserting(split);
+    Node other = child(node, bound, split, !inserting, lp);
+    Node preferred = child(node, bound, split, inserting, lp);
+    if (other != null && preferred != null) {
+      open.add(other);
+    }
+    Node next = preferred != null ? preferred : other;
+    long top = open.bound(bound);
+    if (next != null && !open.isDepthFirst() && top - bound > plunge * (top - run.value())) {
+      open.add(next);
+      next = null;
+    }
+    finish(next, next != null);
+  }
+
+  private @Nullable Node child(
+      Node node, long bound, Split split, boolean inserted, @Nullable Relaxed lp) {
+    Domains domains = node.domains().copy();
+    boolean possible =
+        inserted
+            ? domains.notAfter(split.item(), split.period())
+            : domains.notBefore(split.item(), split.period() + 1);
+    if (!possible || !domains.fit()) {
+      return null;
+    }
+    if (lp == null) {
+      return new Node(domains.copy(), domains, bound, null);
+    }
+    Origin origin = new Origin(lp.simplex.saveBasis(), lp.simplex.objective(), split, inserted);
+    return new Node(domains, node.scope(), bound, origin);
+  }
+
+  private void finish(@Nullable Node next, boolean keepsBasis) {
+    current = next;
+    loaded = keepsBasis;
+    stepsOnNode = 0;
+  }
+}

@@ -1,0 +1,309 @@
+package org.incknap.engine.conditions.lp;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.incknap.engine.run.WorkMeter;
+
+/**
+ * The dual simplex method for boxed columns, with Devex pricing and a ratio test that flips bounds
+ * and has Harris's tolerance. It restarts cheaply after bounds change. An iteration takes time
+ * linear in the program. Its answers only steer: {@link DualBound} turns them into proofs.
+ */
+public final class DualSimplex {
+  static final double TIE = 1e-11;
+  private static final double FEASIBLE = 1e-8;
+  private static final double SMALLEST_PIVOT = 1e-9;
+  private static final double ZERO = 1e-13;
+  private static final int UPDATES_BETWEEN_FACTORINGS = 60;
+
+  private final SimplexBasis basis;
+  private final WorkMeter meter;
+  private final int programRows;
+  private final double[] weight;
+  private final double[] dense;
+  // The pivot row, and where it is not zero.
+  private final double[] alpha;
+  private final int[] touched;
+  private final int[] candidates;
+  private int touchedCount;
+  private int flips;
+  private int factored;
+  private boolean factorsStale = true;
+  private boolean primalStale = true;
+
+  public DualSimplex(ChainProgram program, WorkMeter meter) {
+    this.meter = meter;
+    basis = new SimplexBasis(program);
+    programRows = program.rows;
+    weight = new double[basis.x.length];
+    Arrays.fill(weight, 1);
+    dense = new double[basis.rows];
+    alpha = new double[basis.x.length];
+    touched = new int[alpha.length];
+    candidates = new int[alpha.length];
+    meter.spend(10 * program.size());
+  }
+
+  /** The bounds are 0 or 1. */
+  public void setBounds(double[] lower, double[] upper) {
+    System.arraycopy(lower, 0, basis.lower, 0, basis.columns);
+    System.arraycopy(upper, 0, basis.upper, 0, basis.columns);
+    primalStale = true;
+  }
+
+  /** The present solution, which is not a copy. The columns come first. */
+  public double[] values() {
+    return basis.x;
+  }
+
+  /** Its objective, which only falls as the method goes on. */
+  public double objective() {
+    return basis.objective * basis.costUnit;
+  }
+
+  /** The multipliers of the program's rows. */
+  public double[] duals() {
+    double[] duals = new double[programRows];
+    for (int r = 0; r < programRows; r++) {
+      duals[r] = -basis.reducedCost[basis.columns + r] * basis.costUnit;
+    }
+    return duals;
+  }
+
+  public BitSet saveBasis() {
+    BitSet saved = new BitSet(basis.basic.length);
+    for (int variable : basis.head) {
+      saved.set(variable);
+    }
+    return saved;
+  }
+
+  public void loadBasis(BitSet saved) {
+    for (int j = 0; j < basis.basic.length; j++) {
+      basis.basic[j] = saved.get(j);
+    }
+    Arrays.fill(weight, 1);
+    factorsStale = true;
+  }
+
+  /**
+   * Iterates until the solution is feasible, or its objective is below the cutoff, or no pivot is
+   * safe. False if the iterations or the run ended first.
+   */
+  public boolean solve(int iterations, double cutoff) {
+    for (int k = 0; k < iterations; k++) {
+      if (factorsStale || basis.inverse.count() - factored >= UPDATES_BETWEEN_FACTORINGS) {
+        meter.spend(basis.refactor());
+        factored = basis.inverse.count();
+        factorsStale = false;
+        primalStale = true;
+      }
+      if (primalStale) {
+        meter.spend(basis.solvePrimal());
+        primalStale = false;
+      }
+      if (objective() < cutoff || !iterate()) {
+        return true;
+      }
+      if (meter.spend(0)) {
+        break;
+      }
+    }
+    return false;
+  }
+
+  /** The objective after a few iterations with a column fixed; all is then put back. */
+  public double probe(int column, double value, int iterations, double cutoff) {
+    double[] x = basis.x.clone();
+    double[] reducedCost = basis.reducedCost.clone();
+    double[] weights = weight.clone();
+    int[] head = basis.head.clone();
+    boolean[] basic = basis.basic.clone();
+    double objective = basis.objective;
+    int etas = basis.inverse.count();
+    basis.lower[column] = value;
+    basis.upper[column] = value;
+    for (int k = 0; k < iterations && objective() >= cutoff && iterate(); ) {
+      k++;
+    }
+    double reached = objective();
+    basis.lower[column] = 0;
+    basis.upper[column] = 1;
+    System.arraycopy(x, 0, basis.x, 0, x.length);
+    System.arraycopy(reducedCost, 0, basis.reducedCost, 0, x.length);
+    System.arraycopy(weights, 0, weight, 0, x.length);
+    System.arraycopy(basic, 0, basis.basic, 0, x.length);
+    System.arraycopy(head, 0, basis.head, 0, head.length);
+    basis.objective = objective;
+    basis.inverse.truncate(etas);
+    meter.spend(2L * x.length);
+    return reached;
+  }
+
+  private boolean iterate() {
+    int row = leavingRow();
+    if (row < 0) {
+      return false;
+    }
+    int leaving = basis.head[row];
+    boolean above = basis.x[leaving] > basis.upper[leaving];
+    double target = above ? basis.upper[leaving] : basis.lower[leaving];
+    computePivotRow(row);
+    int entering = ratioTest(above ? 1 : -1, Math.abs(basis.x[leaving] - target));
+    if (entering >= 0) {
+      flip();
+      updateDuals(leaving, entering);
+      exchange(row, entering, target);
+    }
+    for (int k = 0; k < touchedCount; k++) {
+      alpha[touched[k]] = 0;
+    }
+    meter.spend(
+        40 + 2L * basis.rows + basis.columns / 2 + basis.inverse.size() + 3L * touchedCount);
+    return entering >= 0;
+  }
+
+  private int leavingRow() {
+    int best = -1;
+    double most = 0;
+    for (int r = 0; r < basis.rows; r++) {
+      int j = basis.head[r];
+      double x = basis.x[j];
+      double excess = x < basis.lower[j] ? basis.lower[j] - x : x - basis.upper[j];
+      if (excess > FEASIBLE && excess * excess > most * weight[j]) {
+        most = excess * excess / weight[j];
+        best = r;
+      }
+    }
+    return best;
+  }
+
+  private void computePivotRow(int row) {
+    dense[row] = 1;
+    basis.inverse.backward(dense);
+    touchedCount = 0;
+    for (int r = 0; r < basis.rows; r++) {
+      if (Math.abs(dense[r]) > ZERO) {
+        basis.byRow.addTo(alpha, r, dense[r]);
+        alpha[basis.columns + r] = dense[r];
+        touched[touchedCount++] = basis.columns + r;
+      }
+      dense[r] = 0;
+    }
+    for (int j = 0; j < basis.columns; j++) {
+      if (alpha[j] != 0) {
+        touched[touchedCount++] = j;
+      }
+    }
+  }
+
+  /** The entering variable, or -1. The columns to flip are left at the start of the candidates. */
+  private int ratioTest(int sign, double infeasibility) {
+    int count = 0;
+    for (int k = 0; k < touchedCount; k++) {
+      int j = touched[k];
+      double push = basis.x[j] > 0.5 ? -sign * alpha[j] : sign * alpha[j];
+      if (push > SMALLEST_PIVOT && !basis.basic[j] && basis.lower[j] < basis.upper[j]) {
+        candidates[count++] = j;
+      }
+    }
+    double slope = infeasibility;
+    for (flips = 0; flips < count; ) {
+      double step = Double.POSITIVE_INFINITY;
+      for (int k = flips; k < count; k++) {
+        double reach = slack(candidates[k]) + TIE;
+        double size = Math.abs(alpha[candidates[k]]);
+        step = reach < step * size ? reach / size : step;
+      }
+      int passed = flips;
+      int best = -1;
+      for (int k = flips; k < count; k++) {
+        int j = candidates[k];
+        if (slack(j) <= step * Math.abs(alpha[j])) {
+          slope -= Math.abs(alpha[j]) * basis.upper[j];
+          best = best < 0 || Math.abs(alpha[j]) > Math.abs(alpha[best]) ? j : best;
+          candidates[k] = candidates[passed];
+          candidates[passed++] = j;
+        }
+      }
+      meter.spend(2L * (count - flips));
+      if (slope <= FEASIBLE || passed == count || best < 0) {
+        return best;
+      }
+      flips = passed;
+    }
+    return -1;
+  }
+
+  /** How far a nonbasic variable's reduced cost is from changing its sign. */
+  private double slack(int j) {
+    double distance = basis.x[j] > 0.5 ? basis.reducedCost[j] : -basis.reducedCost[j];
+    return distance > 0 ? distance : 0;
+  }
+
+  private void flip() {
+    if (flips == 0) {
+      return;
+    }
+    for (int k = 0; k < flips; k++) {
+      int j = candidates[k];
+      double change = 1 - 2 * basis.x[j];
+      basis.x[j] += change;
+      basis.objective += change * basis.reducedCost[j];
+      basis.addColumn(dense, j, change);
+    }
+    basis.inverse.forward(dense, 0);
+    for (int r = 0; r < basis.rows; r++) {
+      if (dense[r] != 0) {
+        basis.x[basis.head[r]] -= dense[r];
+        dense[r] = 0;
+      }
+    }
+    meter.spend(basis.rows);
+  }
+
+  private void updateDuals(int leaving, int entering) {
+    double theta = slack(entering) == 0 ? 0 : basis.reducedCost[entering] / alpha[entering];
+    for (int k = 0; k < touchedCount; k++) {
+      if (!basis.basic[touched[k]]) {
+        basis.reducedCost[touched[k]] -= theta * alpha[touched[k]];
+      }
+    }
+    basis.reducedCost[entering] = 0;
+    basis.reducedCost[leaving] = -theta;
+  }
+
+  private void exchange(int row, int entering, double target) {
+    int leaving = basis.head[row];
+    basis.addColumn(dense, entering, 1);
+    basis.inverse.forward(dense, 0);
+    double pivot = alpha[entering];
+    // The row and the column disagree on the pivot only if the factors have lost precision.
+    factorsStale |= Math.abs(dense[row] - pivot) > 1e-6 * Math.abs(pivot);
+    double step = (basis.x[leaving] - target) / pivot;
+    basis.objective -= basis.reducedCost[leaving] * (basis.x[leaving] - target);
+    double reference = weight[leaving] / (pivot * pivot);
+    for (int r = 0; r < basis.rows; r++) {
+      double entry = dense[r];
+      if (entry != 0) {
+        dense[r] = 0;
+        if (r != row && Math.abs(entry) > ZERO) {
+          int j = basis.head[r];
+          basis.x[j] -= step * entry;
+          weight[j] = Math.max(weight[j], entry * entry * reference);
+          basis.inverse.add(r, entry);
+        }
+      }
+    }
+    basis.inverse.pivot(row, pivot);
+    basis.x[leaving] = target;
+    basis.x[entering] += step;
+    weight[entering] = Math.max(1, reference);
+    basis.basic[leaving] = false;
+    basis.basic[entering] = true;
+    basis.head[row] = entering;
+    if (reference > 1e8) {
+      Arrays.fill(weight, 1);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.incknap.engine.conditions.ordinary;
+
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import org.incknap.engine.conditions.plan.BestSchedule;
+import org.incknap.engine.conditions.problem.ConditionedProblem;
+import org.incknap.engine.conditions.problem.Domains;
+import org.incknap.engine.run.Run;
+import org.incknap.model.Conditions;
+import org.incknap.model.Instance;
+import org.incknap.model.Plan;
+
+/**
+ * The ordinary instance that is left when the fixed items of some domains take their room, and the
+ * free ones lose their conditions. It is a relaxation of those domains.
+ *
+ * @param schedule its best plan, with the fixed items in their periods; it may break conditions
+ * @param bound no schedule of the domains is worth more
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Remainder(int[] schedule, long bound) {
+  /** Solves it for so much work, starting near the best schedule. */
+  static Remainder solve(
+      BestSchedule best, Domains domains, BiConsumer<Instance, Run> solver, long work, long bytes) {
+    ConditionedProblem problem = best.problem;
+    int[] fixed = new int[problem.size];
+    Arrays.setAll(fixed, item -> domains.isFree(item) ? problem.periods : domains.due[item]);
+    long[] room = problem.room(fixed);
+    for (int t = problem.periods - 2; t >= 0; t--) {
+      room[t] = Math.min(room[t], room[t + 1]);
+    }
+    Instance.Builder builder =
+        problem.instance.toBuilder().conditions(Conditions.NONE).capacities(room);
+    long[] numbers = new long[problem.size];
+    long offset = 0;
+    if (problem.instance.isModular()) {
+      for (int item = 0; item < problem.size; item++) {
+        if (domains.isFree(item) && !problem.hasStatedEarning(item)) {
+          numbers[item] = Math.max(0, problem.instance.profit(item));
+        } else {
+          offset += mostEarned(problem, domains, item);
+        }
+      }
+      builder.profits(numbers);
+    } else {
+      // The function stays, so a fixed item is held from the start, or is too heavy to be held.
+      long tooHeavy = room[problem.periods - 1] + 1;
+      boolean fits = tooHeavy > 0 && tooHeavy < (1L << 61) / (problem.size + 1);
+      Arrays.setAll(
+          numbers,
+          item ->
+              fixed[item] < problem.periods
+                  ? 0
+                  : fits && !domains.isFree(item)
+                      ? tooHeavy
+                      : Math.min(problem.weight[item], fits ? tooHeavy : Long.MAX_VALUE));
+      builder.weights(numbers);
+    }
+    Instance instance = builder.build();
+    NestedRun run = new NestedRun(best.run, instance, offset, work, bytes);
+    run.offer(Plan.inOrder(instance, problem.plan(best.schedule()).items()));
+    best.run.spend(40L * problem.size);
+    solver.accept(instance, run);
+    int[] schedule = problem.schedule(run.plan());
+    for (int item = 0; item < problem.size; item++) {
+      schedule[item] = domains.isFree(item) ? schedule[item] : domains.due[item];
+    }
+    return new Remainder(schedule, offset + run.bound());
+  }
+
+  private static long mostEarned(ConditionedProblem problem, Domains domains, int item) {
+    long most = problem.earning(item, domains.due[item]);
+    for (int t = domains.first[item]; t < domains.due[item] && t <= problem.latest[item]; t++) {
+      most = Math.max(most, problem.earning(item, t));
+    }
+    return most;
+  }
+}

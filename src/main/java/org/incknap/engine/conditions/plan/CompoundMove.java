@@ -1,0 +1,169 @@
+package org.incknap.engine.conditions.plan;
+
+import org.incknap.engine.conditions.problem.ConditionedProblem;
+import org.incknap.engine.conditions.problem.Domains;
+
+/**
+ * A change to a schedule that keeps every condition but the capacities. An item that moves earlier
+ * brings its prerequisites along and displaces its rival; one that moves later takes its
+ * dependants.
+ */
+final class CompoundMove {
+  final int[] schedule;
+
+  /** The first {@link #count} are the items that moved, with their periods before. */
+  final int[] moved;
+
+  final int[] origin;
+  int count;
+
+  /** The pairs looked at since {@link #begin}. */
+  int steps;
+
+  private final ConditionedProblem problem;
+  private final boolean additive;
+  private final boolean[] listed;
+  private final int[] queue;
+  private Domains domains;
+  private int mostSteps;
+
+  CompoundMove(ConditionedProblem problem, Domains domains) {
+    this.problem = problem;
+    this.domains = domains;
+    additive = problem.instance.isModular();
+    schedule = new int[problem.size];
+    moved = new int[problem.size];
+    origin = new int[problem.size];
+    listed = new boolean[problem.size];
+    // An item is queued when it changes: to the target, and perhaps on to its latest or never.
+    queue = new int[2 * problem.size + 1];
+  }
+
+  void reset(int[] start, Domains within) {
+    System.arraycopy(start, 0, schedule, 0, start.length);
+    domains = within;
+  }
+
+  /** Starts a move that fails once it has looked at this many pairs. What was moved stays so. */
+  void begin(int allowedSteps) {
+    while (count > 0) {
+      listed[moved[--count]] = false;
+    }
+    steps = 0;
+    mostSteps = allowedSteps;
+  }
+
+  void undo() {
+    for (int k = 0; k < count; k++) {
+      schedule[moved[k]] = origin[k];
+    }
+  }
+
+  /** Moves the item towards the period. After a failure the move must be undone. */
+  boolean shift(int item, int period) {
+    if (period > schedule[item]) {
+      return postpone(item, period);
+    }
+    int before = count;
+    if (period < schedule[item] && (listed[item] || !advance(item, period))) {
+      return false;
+    }
+    return displaceRivals(before);
+  }
+
+  /** Moves an item where it is known to push no other. */
+  void step(int item, int period) {
+    set(item, period);
+  }
+
+  /** The gain if the function adds up, and else a number that is no less. */
+  long mostGained() {
+    long gain = 0;
+    for (int k = 0; k < count; k++) {
+      int item = moved[k];
+      if (additive || schedule[item] < origin[k]) {
+        gain += problem.earning(item, schedule[item]) - problem.earning(item, origin[k]);
+      }
+    }
+    return gain;
+  }
+
+  private boolean advance(int item, int period) {
+    int end = 0;
+    if (!set(item, Math.min(period, problem.latest[item]))) {
+      return false;
+    }
+    queue[end++] = item;
+    for (int next = 0; next < end; next++) {
+      int t = schedule[queue[next]];
+      for (int needed : problem.prerequisites[queue[next]]) {
+        steps++;
+        if (schedule[needed] > t) {
+          // An item that this move took out may have lost its place to a rival.
+          boolean reenters = listed[needed] && schedule[needed] == problem.periods;
+          steps += problem.prerequisites[needed].length;
+          if (reenters
+              || end == queue.length
+              || !set(needed, Math.min(t, problem.latest[needed]))) {
+            return false;
+          }
+          steps -= problem.prerequisites[needed].length - 1;
+          queue[end++] = needed;
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean postpone(int item, int period) {
+    int end = 0;
+    if (!set(item, period > problem.latest[item] ? problem.periods : period)) {
+      return false;
+    }
+    queue[end++] = item;
+    for (int next = 0; next < end; next++) {
+      int t = schedule[queue[next]];
+      for (int dependant : problem.dependants[queue[next]]) {
+        steps++;
+        if (schedule[dependant] < t) {
+          steps += problem.dependants[dependant].length;
+          if (!set(dependant, t > problem.latest[dependant] ? problem.periods : t)) {
+            return false;
+          }
+          steps -= problem.dependants[dependant].length - 1;
+          queue[end++] = dependant;
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean displaceRivals(int from) {
+    for (int k = from, end = count; k < end; k++) {
+      int item = moved[k];
+      if (origin[k] == problem.periods && schedule[item] < problem.periods) {
+        for (int rival : problem.rivals[item]) {
+          if (rival != item
+              && schedule[rival] < problem.periods
+              && !postpone(rival, problem.periods)) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean set(int item, int period) {
+    if (steps > mostSteps || period < domains.first[item] || period > domains.due[item]) {
+      return false;
+    }
+    if (!listed[item]) {
+      listed[item] = true;
+      moved[count] = item;
+      origin[count++] = schedule[item];
+    }
+    schedule[item] = period;
+    return true;
+  }
+}

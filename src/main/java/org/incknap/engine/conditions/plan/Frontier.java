@@ -1,0 +1,107 @@
+package org.incknap.engine.conditions.plan;
+
+import java.util.Arrays;
+import org.incknap.engine.conditions.problem.ConditionedProblem;
+import org.incknap.engine.conditions.problem.Domains;
+import org.incknap.engine.submodular.shared.FastRandom;
+
+/**
+ * The steps to a neighbouring period that push no other item. Where items have many prerequisites
+ * these are a small part of all steps, and drawing among them alone is many times faster. Step 2i
+ * takes item i a period earlier, and step 2i + 1 a period later.
+ */
+final class Frontier {
+  private final ConditionedProblem problem;
+  private final int[] schedule;
+  // For each step, the items of the same period that it would push, plus 1 if it is not allowed.
+  private final int[] blockers;
+  private final int[] steps;
+  private final int[] position;
+  private Domains domains;
+  private int size;
+
+  Frontier(ConditionedProblem problem, Domains domains) {
+    this.problem = problem;
+    this.domains = domains;
+    schedule = new int[problem.size];
+    blockers = new int[2 * problem.size];
+    steps = new int[2 * problem.size];
+    position = new int[2 * problem.size];
+  }
+
+  void reset(int[] start, Domains within, int[] free) {
+    domains = within;
+    System.arraycopy(start, 0, schedule, 0, start.length);
+    // An item that is not free never gets down to 0.
+    Arrays.fill(blockers, Integer.MAX_VALUE / 2);
+    size = 0;
+    for (int item : free) {
+      int t = schedule[item];
+      set(2 * item, outOfBounds(item, t - 1) + count(problem.prerequisites[item], t));
+      set(2 * item + 1, outOfBounds(item, t + 1) + count(problem.dependants[item], t));
+    }
+  }
+
+  int size() {
+    return size;
+  }
+
+  int draw(FastRandom random) {
+    return steps[random.nextInt(size)];
+  }
+
+  /** Follows a move of a free item, and returns the work. */
+  int follow(int item, int to) {
+    int from = schedule[item];
+    if (from == to) {
+      return 0;
+    }
+    schedule[item] = to;
+    set(2 * item, outOfBounds(item, to - 1) + update(problem.prerequisites[item], 1, from, to));
+    set(2 * item + 1, outOfBounds(item, to + 1) + update(problem.dependants[item], 0, from, to));
+    return problem.prerequisites[item].length + problem.dependants[item].length;
+  }
+
+  /** Updates the neighbours' steps in one direction, and counts those of the new period. */
+  private int update(int[] neighbours, int direction, int from, int to) {
+    int same = 0;
+    for (int other : neighbours) {
+      int step = 2 * other + direction;
+      if (schedule[other] == from) {
+        set(step, blockers[step] - 1);
+      } else if (schedule[other] == to) {
+        set(step, blockers[step] + 1);
+        same++;
+      }
+    }
+    return same;
+  }
+
+  private void set(int step, int count) {
+    if (count == 0 && blockers[step] > 0) {
+      position[step] = size;
+      steps[size++] = step;
+    } else if (count > 0 && blockers[step] == 0) {
+      int last = steps[--size];
+      steps[position[step]] = last;
+      position[last] = position[step];
+    }
+    blockers[step] = count;
+  }
+
+  private int count(int[] neighbours, int period) {
+    int same = 0;
+    for (int other : neighbours) {
+      same += schedule[other] == period ? 1 : 0;
+    }
+    return same;
+  }
+
+  /** A step into or out of never may skip periods or meet a rival, which is no simple step. */
+  private int outOfBounds(int item, int period) {
+    boolean simple =
+        Math.max(period, schedule[item]) <= problem.latest[item]
+            || (problem.latest[item] == problem.periods - 1 && problem.rivals[item].length == 0);
+    return simple && period >= domains.first[item] && period <= domains.due[item] ? 0 : 1;
+  }
+}

@@ -1,0 +1,231 @@
+package org.incknap.engine.conditions.plan;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.stream.IntStream;
+import org.incknap.engine.conditions.problem.ConditionedProblem;
+import org.incknap.engine.conditions.problem.Domains;
+import org.incknap.engine.conditions.problem.PeriodWindow;
+import org.incknap.engine.run.WorkMeter;
+import org.incknap.engine.submodular.shared.FastRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Simulated annealing over schedules. Its moves keep the conditions ({@link CompoundMove}), while
+ * capacities may be exceeded at a price ({@link CapacityPenalty}). A move costs the pairs and
+ * periods that it touches.
+ */
+final class ScheduleAnnealing {
+  /**
+   * One run.
+   *
+   * @param softness the worth of a gap in capacity, in temperatures, at which its price is gone
+   * @param leastPrice a positive price to go by in periods whose own is lower
+   */
+  record Cooling(
+      PeriodWindow window,
+      double hot,
+      double cold,
+      double softness,
+      double leastPrice,
+      double work) {}
+
+  // Draws from the exponential distribution.
+  private static final double[] THRESHOLDS =
+      IntStream.range(0, 1 << 12)
+          .mapToDouble(k -> -StrictMath.log((k + 0.5) / (1 << 12)))
+          .toArray();
+  private static final int MOVE_COST = 22;
+  private static final int SWEEP = 100;
+  // The rest were tuned on mines. The frontier is kept from this many pairs per item on.
+  private static final int DENSE = 2;
+  private static final int STEPS_PER_MOVE = 20;
+  private static final int DOUBLINGS_OF_PUSHES = 6;
+  // From this part of a run on, the fine for an overfull period rises to so many temperatures.
+  private static final double FINED_FROM = 0.6;
+  private static final double LAST_FINE = 300;
+
+  private final ConditionedProblem problem;
+  private final WorkMeter meter;
+  private final FastRandom random;
+  private final ScheduleValue valuation;
+  private final CompoundMove move;
+  private final CapacityPenalty penalty;
+  private final PeriodBuckets buckets;
+  private final @Nullable Frontier frontier;
+  private final int[] schedule;
+  // The items that moved since the best schedule was last written.
+  private final IntArrayList dirty = new IntArrayList();
+  private final boolean[] isDirty;
+  private Domains domains;
+  private int[] best = {};
+  private long value;
+  private long toBeat;
+
+  ScheduleAnnealing(BestSchedule context, FastRandom random) {
+    this.random = random;
+    problem = context.problem;
+    meter = context.run;
+    domains = context.domains;
+    valuation = context.newValuation();
+    move = new CompoundMove(problem, domains);
+    penalty = new CapacityPenalty(problem);
+    buckets = new PeriodBuckets(problem.size, problem.periods);
+    frontier = problem.pairs > (long) DENSE * problem.size ? new Frontier(problem, domains) : null;
+    schedule = move.schedule;
+    isDirty = new boolean[problem.size];
+  }
+
+  /**
+   * Anneals from a feasible schedule. Returns the best feasible one that beats it, else the best
+   * from the second half of the run, else the start.
+   */
+  int[] run(int[] start, Domains within, Cooling cooling, double[] prices) {
+    domains = within;
+    int[] free = within.freeItems();
+    move.reset(start, within);
+    penalty.reset(start, prices, cooling.leastPrice);
+    buckets.reset(free, start);
+    if (frontier != null) {
+      frontier.reset(start, within, free);
+    }
+    value = valuation.reset(start);
+    long startValue = value;
+    toBeat = value;
+    best = start.clone();
+    meter.spend(8L * problem.size + problem.pairs);
+    long workBefore = meter.work();
+    for (double progress = 0; progress < 1; progress = (meter.work() - workBefore) / cooling.work) {
+      if (progress >= 0.5 && toBeat == startValue && value < startValue) {
+        toBeat = Long.MIN_VALUE;
+      }
+      double temperature = cooling.hot * StrictMath.pow(cooling.cold / cooling.hot, progress);
+      double fined = Math.max(0, progress - FINED_FROM) / (1 - FINED_FROM);
+      double fine = temperature * (StrictMath.pow(LAST_FINE, fined) - 1);
+      penalty.adjust(cooling.window, cooling.softness * temperature, fine);
+      if (!sweep(free, temperature)) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  private boolean sweep(int[] free, double temperature) {
+    for (int k = SWEEP; k > 0; k--) {
+      int work = tryMove(free[random.nextInt(free.length)], temperature) + move.steps;
+      for (int left = STEPS_PER_MOVE; frontier != null && frontier.size() > 0 && left > 0; left--) {
+        int step = frontier.draw(random);
+        move.begin(0);
+        move.step(step >> 1, schedule[step >> 1] + 2 * (step & 1) - 1);
+        work += decide(temperature);
+      }
+      if (meter.spend(work)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the work. */
+  private int tryMove(int item, double temperature) {
+    int bits = random.nextInt(1 << 30);
+    // Long chains of pushes are tried rarely enough that each size takes a like share of the time.
+    move.begin(12 << Integer.numberOfTrailingZeros(bits >> 12 | 1 << DOUBLINGS_OF_PUSHES));
+    int from = schedule[item];
+    int to = target(item, bits);
+    if (to == from || !move.shift(item, to) || !compensate(item, from, bits >> 5)) {
+      move.undo();
+      return MOVE_COST / 2;
+    }
+    return MOVE_COST / 2 + decide(temperature);
+  }
+
+  /** Keeps or undoes the move, and returns the work. */
+  private int decide(double temperature) {
+    int work = 8 * move.count;
+    double needed =
+        penalty.increase(move) - temperature * THRESHOLDS[random.nextInt(THRESHOLDS.length)];
+    if (move.mostGained() < needed) {
+      move.undo();
+    } else {
+      long gain = valuation.gain(move);
+      if (gain < needed) {
+        valuation.undo();
+        move.undo();
+      } else {
+        work += accept(gain);
+      }
+    }
+    return work + 2 * penalty.span();
+  }
+
+  /** Mostly a neighbouring period. */
+  private int target(int item, int bits) {
+    int now = schedule[item];
+    int first = domains.first[item];
+    int due = domains.due[item];
+    int latest = Math.min(problem.latest[item], due);
+    if ((bits & 6) == 0 || (now > latest && latest < problem.periods - 1)) {
+      return first + random.nextInt(Math.min(latest + 1, due) - first + 1);
+    }
+    int distance = (bits & 6) == 2 ? 1 + (bits >> 3 & 3) : 1;
+    boolean later = now == first || (now < due && (bits & 1) == 0);
+    return later ? Math.min(due, now + distance) : Math.max(first, now - distance);
+  }
+
+  /** Half of the time, moves other items the opposite way. */
+  private boolean compensate(int item, int from, int bits) {
+    int to = schedule[item];
+    int kind = bits & 7;
+    if (kind == 0) {
+      int other = valuation.substitute(item, random);
+      return other == item
+          || move.shift(other, (bits & 8) == 0 ? from : to > from ? to : problem.periods);
+    }
+    for (int left = kind < 4 ? 0 : kind < 7 ? 1 : 2; left > 0; left--) {
+      long surplus = 0;
+      for (int k = 0; k < move.count; k++) {
+        int moved = move.moved[k];
+        boolean along = schedule[moved] > move.origin[k] == to > from;
+        surplus += along ? problem.weight[moved] : -problem.weight[moved];
+      }
+      int other = nearestInWeight(surplus > 0 ? to : from, Math.abs(surplus));
+      if (surplus != 0 && other >= 0 && !move.shift(other, surplus > 0 ? from : to)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int nearestInWeight(int period, long weight) {
+    int one = buckets.draw(period, random);
+    int other = buckets.draw(period, random);
+    return one < 0
+            || Math.abs(problem.weight[one] - weight) <= Math.abs(problem.weight[other] - weight)
+        ? one
+        : other;
+  }
+
+  private int accept(long gain) {
+    int work = 8 * move.count;
+    value += gain;
+    penalty.accept();
+    for (int k = 0; k < move.count; k++) {
+      int item = move.moved[k];
+      buckets.move(item, move.origin[k], schedule[item]);
+      work += frontier != null ? frontier.follow(item, schedule[item]) : 0;
+      if (!isDirty[item]) {
+        isDirty[item] = true;
+        dirty.add(item);
+      }
+    }
+    if (value > toBeat && penalty.isFeasible()) {
+      toBeat = value;
+      while (!dirty.isEmpty()) {
+        int item = dirty.popInt();
+        isDirty[item] = false;
+        best[item] = schedule[item];
+      }
+    }
+    return work;
+  }
+}

@@ -1,0 +1,133 @@
+package org.incknap.engine.conditions.plan;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.incknap.engine.conditions.problem.ConditionedProblem;
+import org.incknap.engine.conditions.problem.FractionalPlan;
+import org.incknap.model.Plan;
+import org.incknap.util.RadixOrder;
+
+/**
+ * Turns an order of preference into a feasible schedule: inserts the items in turn, prerequisites
+ * first, and then moves each to the best period still open to it. Ordering by expected period is
+ * from Chicoisne, Espinoza, Goycoolea, Moreno and Rubio (2012). O(n T + pairs).
+ */
+public final class TopologicalRounding {
+  private static final double FINENESS = 1 << 10;
+
+  private final BestSchedule best;
+  private final ConditionedProblem problem;
+  private final int[] densestFirst;
+
+  public TopologicalRounding(BestSchedule best) {
+    this.best = best;
+    problem = best.problem;
+    densestFirst = RadixOrder.sorted(best.domains.freeItems(), item -> -densityRank(item));
+    best.run.spend(20L * problem.size);
+  }
+
+  /** Offers the schedule that goes by earning per weight. */
+  public void greedy() {
+    insert(Arrays.stream(densestFirst).filter(item -> mostEarned(item) > 0).toArray());
+  }
+
+  /** Offers a schedule near a relaxation's solution, and returns it. */
+  public int[] round(FractionalPlan fractional) {
+    int[] wanted =
+        Arrays.stream(densestFirst)
+            .filter(i -> fractional.opening()[i] < problem.periods)
+            .toArray();
+    int[] byMean = RadixOrder.sorted(wanted, i -> Math.round(fractional.expected()[i] * FINENESS));
+    return insert(RadixOrder.sorted(byMean, item -> fractional.opening()[item]));
+  }
+
+  /** Offers a schedule near a plan that may break conditions. */
+  public void repair(Plan plan) {
+    int[] wanted = Arrays.stream(densestFirst).filter(i -> plan.period(i) != Plan.NEVER).toArray();
+    insert(RadixOrder.sorted(wanted, plan::period));
+  }
+
+  private int[] insert(int[] preferred) {
+    int[] order = prerequisitesFirst(preferred);
+    int[] schedule = best.withinDomains(Plan.inOrder(problem.instance, order));
+    long[] room = problem.room(schedule);
+    for (int k = order.length - 1; k >= 0; k--) {
+      settle(order[k], schedule, room);
+    }
+    for (int item : densestFirst) {
+      settle(item, schedule, room);
+    }
+    best.run.spend((150L + 3L * problem.periods) * problem.size + 8 * problem.pairs);
+    best.offer(schedule);
+    return schedule;
+  }
+
+  /** The items and all that they need, in the postorder of a depth-first search. */
+  private int[] prerequisitesFirst(int[] items) {
+    IntArrayList order = new IntArrayList(items.length);
+    boolean[] seen = new boolean[problem.size];
+    int[] next = new int[problem.size];
+    IntArrayList path = new IntArrayList();
+    for (int start : items) {
+      if (!seen[start]) {
+        seen[start] = true;
+        path.add(start);
+      }
+      while (!path.isEmpty()) {
+        int item = path.topInt();
+        if (next[item] == problem.prerequisites[item].length) {
+          order.add(path.popInt());
+        } else {
+          int needed = problem.prerequisites[item][next[item]++];
+          if (!seen[needed]) {
+            seen[needed] = true;
+            path.add(needed);
+          }
+        }
+      }
+    }
+    return order.toIntArray();
+  }
+
+  /** Moves one item to where it earns most, and of such periods to the last. */
+  private void settle(int item, int[] schedule, long[] room) {
+    int now = schedule[item];
+    int first = best.domains.first[item];
+    int last = best.domains.due[item];
+    for (int needed : problem.prerequisites[item]) {
+      first = Math.max(first, schedule[needed]);
+    }
+    for (int dependant : problem.dependants[item]) {
+      last = Math.min(last, schedule[dependant]);
+    }
+    if (now == problem.periods
+        && (first == now || Arrays.stream(problem.rivals[item]).anyMatch(i -> schedule[i] < now))) {
+      return;
+    }
+    int chosen = -1;
+    long most = Long.MIN_VALUE;
+    for (int t = last; t >= first && (t >= now || room[t] >= problem.weight[item]); t--) {
+      if ((t <= problem.latest[item] || t == problem.periods) && problem.earning(item, t) > most) {
+        most = problem.earning(item, t);
+        chosen = t;
+      }
+    }
+    for (int t = Math.min(now, chosen); t < Math.max(now, chosen); t++) {
+      room[t] += chosen < now ? -problem.weight[item] : problem.weight[item];
+    }
+    schedule[item] = chosen;
+  }
+
+  /** The bits of a float that is not negative are ordered as it is. */
+  private long densityRank(int item) {
+    return Float.floatToIntBits((float) (mostEarned(item) / (problem.weight[item] + 0.5)));
+  }
+
+  private long mostEarned(int item) {
+    long most = Math.max(0, problem.earning(item, 0));
+    for (int t = 1; problem.hasStatedEarning(item) && t < problem.periods; t++) {
+      most = Math.max(most, problem.earning(item, t));
+    }
+    return most;
+  }
+}

@@ -1,0 +1,226 @@
+package org.incknap.engine.conditions.problem;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.incknap.engine.run.WorkMeter;
+import org.incknap.model.Conditions;
+import org.incknap.model.Plan;
+
+/**
+ * The periods still open to each item: from {@link #first} to {@link #due}, without those between
+ * its latest and never. Every change is propagated along prerequisites and choices, so that the
+ * schedule {@code due} meets all conditions and holds the least weight in every period. The domains
+ * therefore hold a plan exactly if {@link #fit} succeeds. After a failure they are useless.
+ */
+public final class Domains {
+  // Steps that the weighing of prerequisites may take, beyond those linear in the instance.
+  private static final int CONE_STEPS = 200_000;
+
+  public final int[] first;
+  public final int[] due;
+  private final ConditionedProblem problem;
+
+  private Domains(ConditionedProblem problem, int[] first, int[] due) {
+    this.problem = problem;
+    this.first = first;
+    this.due = due;
+  }
+
+  /** What the conditions leave open, without the items that no optimal plan needs. */
+  public static Domains of(ConditionedProblem problem) {
+    int[] due = problem.schedule(Plan.minimal(problem.instance));
+    Domains domains = new Domains(problem, new int[problem.size], due);
+    Conditions conditions = problem.instance.conditions();
+    for (int item = 0; item < problem.size; item++) {
+      if (conditions.isExcluded(item)) {
+        domains.notBefore(item, problem.periods);
+      } else if (conditions.earliest(item) > 0) {
+        domains.notBefore(item, conditions.earliest(item));
+      }
+      if (due[item] < problem.periods) {
+        domains.excludeRivals(item);
+      }
+    }
+    domains.fit();
+    domains.excludeUseless();
+    return domains;
+  }
+
+  public Domains copy() {
+    return new Domains(problem, first.clone(), due.clone());
+  }
+
+  /**
+   * These domains around a feasible schedule within them: only the items that it inserts in the
+   * window can move, and only within it.
+   */
+  public Domains around(int[] schedule, PeriodWindow window) {
+    Domains near = copy();
+    for (int item = 0; item < problem.size; item++) {
+      boolean inside = schedule[item] >= window.from() && schedule[item] <= window.to();
+      near.notBefore(item, inside ? window.from() : schedule[item]);
+      near.notAfter(item, inside ? window.to() : schedule[item]);
+    }
+    near.fit();
+    return near;
+  }
+
+  /** The item is inserted in just this period, or never. False if that is impossible. */
+  public boolean fix(int item, int period) {
+    return notBefore(item, period) && notAfter(item, period);
+  }
+
+  public boolean isFree(int item) {
+    return first[item] < due[item];
+  }
+
+  public int[] freeItems() {
+    return IntStream.range(0, first.length).filter(this::isFree).toArray();
+  }
+
+  /** The item is not inserted before the period. False if that is impossible. */
+  public boolean notBefore(int item, int period) {
+    if (period <= first[item]) {
+      return true;
+    }
+    IntArrayList open = IntArrayList.of(item, period);
+    while (!open.isEmpty()) {
+      int t = open.popInt();
+      int i = open.popInt();
+      t = t > problem.latest[i] ? problem.periods : t;
+      if (t > due[i]) {
+        return false;
+      }
+      if (t > first[i]) {
+        first[i] = t;
+        for (int dependant : problem.dependants[i]) {
+          open.add(dependant);
+          open.add(t);
+        }
+      }
+    }
+    return true;
+  }
+
+  /** The item is inserted by the period, which may be never. False if that is impossible. */
+  public boolean notAfter(int item, int period) {
+    if (period >= due[item]) {
+      return true;
+    }
+    IntArrayList open = IntArrayList.of(item, period);
+    while (!open.isEmpty()) {
+      int t = open.popInt();
+      int i = open.popInt();
+      t = Math.min(t, problem.latest[i]);
+      if (t < first[i] || (due[i] == problem.periods && !excludeRivals(i))) {
+        return false;
+      }
+      if (t < due[i]) {
+        due[i] = t;
+        for (int needed : problem.prerequisites[i]) {
+          open.add(needed);
+          open.add(t);
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Closes the periods in which an item does not fit beside what is due. False if that fails. */
+  public boolean fit() {
+    long[] room = problem.room(due);
+    long least = Arrays.stream(room).min().orElseThrow();
+    if (least < 0) {
+      return false;
+    }
+    for (int item = 0; item < problem.size; item++) {
+      if (problem.weight[item] > least) {
+        int t = due[item];
+        while (t > first[item] && room[t - 1] >= problem.weight[item]) {
+          t--;
+        }
+        notBefore(item, t);
+      }
+    }
+    return true;
+  }
+
+  /** As {@link #fit}, for each item together with all that it needs, while that is affordable. */
+  public void fitWithPrerequisites(WorkMeter meter) {
+    long[] room = problem.room(due);
+    int[] reachedFrom = new int[problem.size];
+    Arrays.fill(reachedFrom, -1);
+    long[] weightDue = new long[problem.periods + 1];
+    IntArrayList open = new IntArrayList();
+    long allowed = CONE_STEPS + 2 * (problem.size + problem.pairs);
+    long steps = 0;
+    for (int item = 0; item < problem.size && steps < allowed; item++) {
+      if (!isFree(item) || problem.prerequisites[item].length == 0) {
+        continue;
+      }
+      Arrays.fill(weightDue, 0);
+      reachedFrom[item] = item;
+      for (open.add(item); !open.isEmpty(); ) {
+        int member = open.popInt();
+        weightDue[due[member]] += problem.weight[member];
+        steps += problem.prerequisites[member].length;
+        for (int needed : problem.prerequisites[member]) {
+          if (reachedFrom[needed] != item) {
+            reachedFrom[needed] = item;
+            open.add(needed);
+          }
+        }
+      }
+      int t = problem.periods;
+      for (long extra = weightDue[t]; t > 0 && extra <= room[t - 1]; ) {
+        extra += weightDue[--t];
+      }
+      notBefore(item, t);
+      steps += problem.periods;
+    }
+    meter.spend(steps);
+  }
+
+  private boolean excludeRivals(int item) {
+    for (int rival : problem.rivals[item]) {
+      if (rival != item && !notBefore(rival, problem.periods)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Leaving out all items that earn nothing and that no earning item needs harms no plan. */
+  private void excludeUseless() {
+    boolean[] useful = new boolean[problem.size];
+    IntArrayList open = new IntArrayList();
+    for (int item = 0; item < problem.size; item++) {
+      if (due[item] < problem.periods || canEarn(item)) {
+        useful[item] = true;
+        open.add(item);
+      }
+    }
+    while (!open.isEmpty()) {
+      for (int needed : problem.prerequisites[open.popInt()]) {
+        if (!useful[needed]) {
+          useful[needed] = true;
+          open.add(needed);
+        }
+      }
+    }
+    for (int item = 0; item < problem.size; item++) {
+      first[item] = useful[item] ? first[item] : problem.periods;
+    }
+  }
+
+  private boolean canEarn(int item) {
+    int last = problem.hasStatedEarning(item) ? problem.latest[item] : first[item];
+    for (int t = first[item]; t <= last; t++) {
+      if (problem.earning(item, t) > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
