@@ -44,11 +44,6 @@
       <artifactId>fastutil</artifactId>
       <version>8.5.19</version>
     </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-    </dependency>
 
     <!-- Optional: in the runnable jar, but not inherited by users of the library. -->
     <dependency>
@@ -67,6 +62,12 @@
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
       <optional>true</optional>
     </dependency>
     <dependency>
