@@ -56,11 +56,12 @@ final class CheckCommand extends Subcommand {
     }
   }
 
-  private static Object json(Witness witness, Instance instance) {
-    return new JsonObject.Inline()
+  private static StringBuilder json(Witness witness, Instance instance) {
+    return new JsonLine(new StringBuilder())
         .put("set", witness.set().stream().map(instance::id).toList())
         .put("item", instance.id(witness.item()))
         .put("gain", instance.units().profit(witness.gain()))
-        .put("profit", instance.units().profit(witness.profit()));
+        .put("profit", instance.units().profit(witness.profit()))
+        .end();
   }
 }

@@ -10,6 +10,8 @@ final class Commands {
   static final List<String> NAMES =
       List.of(
           "solve",
+          "evaluate",
+          "explain",
           "check",
           "convert",
           "export",
@@ -28,6 +30,8 @@ final class Commands {
     Object command =
         switch (name) {
           case "solve" -> new SolveCommand();
+          case "evaluate" -> new EvaluateCommand();
+          case "explain" -> new ExplainCommand();
           case "check" -> new CheckCommand();
           case "convert" -> new ConvertCommand();
           case "export" -> new ExportCommand();

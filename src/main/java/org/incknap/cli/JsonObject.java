@@ -1,11 +1,7 @@
 package org.incknap.cli;
 
 import java.io.PrintWriter;
-import java.math.BigDecimal;
-import java.util.List;
-import java.util.StringJoiner;
-import java.util.function.IntFunction;
-import org.incknap.util.Text;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Streams a JSON object. Jackson's generator would add 80 classes and 30 ms to a start. */
@@ -32,10 +28,10 @@ final class JsonObject {
     line = outerLine + "  ";
   }
 
-  /** Adds a field; see {@link #encode} for its value. */
+  /** Adds a field; see {@link JsonLine#encode} for its value. */
   JsonObject put(String name, @Nullable Object value) {
     name(name);
-    out.print(encode(value));
+    out.print(JsonLine.encode(value, new StringBuilder()));
     return this;
   }
 
@@ -45,13 +41,15 @@ final class JsonObject {
     return new JsonObject(out, line);
   }
 
-  /** An array with each element on a line of its own. */
-  void array(String name, int size, IntFunction<Inline> element) {
+  /** An array of objects, each on a line of its own. */
+  void array(String name, int size, ObjIntConsumer<JsonLine> element) {
     name(name);
     StringBuilder chunk = new StringBuilder("[");
     for (int k = 0; k < size; k++) {
       chunk.append(k == 0 ? "" : ",").append(line).append("  ");
-      chunk.append(element.apply(k).json).append('}');
+      JsonLine fields = new JsonLine(chunk);
+      element.accept(fields, k);
+      fields.end();
       if (chunk.length() >= CHUNK) {
         out.print(chunk);
         chunk.setLength(0);
@@ -71,37 +69,5 @@ final class JsonObject {
   private void name(String name) {
     out.print(separator + line + '"' + name + "\": ");
     separator = ",";
-  }
-
-  /** Takes strings, numbers, booleans, null, inline objects and lists of these. */
-  private static String encode(@Nullable Object value) {
-    if (value instanceof String text) {
-      return Text.json(text);
-    } else if (value instanceof BigDecimal number) {
-      return number.toPlainString();
-    } else if (value instanceof List<?> list) {
-      StringJoiner array = new StringJoiner(", ", "[", "]");
-      for (Object element : list) {
-        array.add(encode(element));
-      }
-      return array.toString();
-    }
-    return String.valueOf(value);
-  }
-
-  /** An object on one line. */
-  static final class Inline {
-    private final StringBuilder json = new StringBuilder(64).append('{');
-
-    Inline put(String name, @Nullable Object value) {
-      json.append(json.length() > 1 ? ", \"" : "\"").append(name).append("\": ");
-      json.append(encode(value));
-      return this;
-    }
-
-    @Override
-    public String toString() {
-      return json + "}";
-    }
   }
 }

@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
  */
 final class QuickParser {
   /** Those that people run again and again. None has a required option or an annotated default. */
-  static final List<String> COMMANDS = List.of("solve", "check");
+  static final List<String> COMMANDS = List.of("solve", "evaluate", "explain", "check");
 
   private record Slot(Object owner, Field field) {}
 

@@ -38,27 +38,25 @@ final class ResultJson {
   }
 
   static JsonObject putPlan(EvaluatedPlan plan, JsonObject json) {
-    json.array("periods", plan.instance.periods(), t -> period(plan, t));
-    json.array("plan", plan.insertedCount(), rank -> step(plan, plan.inserted(rank)));
+    json.array("periods", plan.instance.periods(), (line, t) -> period(plan, t, line));
+    json.array("plan", plan.insertedCount(), (line, rank) -> step(plan, plan.inserted(rank), line));
     return json;
   }
 
-  private static JsonObject.Inline period(EvaluatedPlan plan, int t) {
+  private static void period(EvaluatedPlan plan, int t, JsonLine line) {
     Instance instance = plan.instance;
-    JsonObject.Inline period =
-        new JsonObject.Inline()
-            .put("period", t + 1)
-            .put("label", instance.label(t))
-            .put("capacity", plan.capacity(t))
-            .put("delta", instance.units().delta(instance.delta(t)))
-            .put("used", plan.used(t))
-            .put("profit", plan.profitHeld(t));
-    return instance.conditions().hasEarnings() ? period.put("earnings", plan.earnings(t)) : period;
+    line.put("period", t + 1L)
+        .put("label", instance.label(t))
+        .put("capacity", plan.capacity(t))
+        .put("delta", instance.units().delta(instance.delta(t)))
+        .put("used", plan.used(t))
+        .put("profit", plan.profitHeld(t));
+    if (instance.conditions().hasEarnings()) {
+      line.put("earnings", plan.earnings(t));
+    }
   }
 
-  private static JsonObject.Inline step(EvaluatedPlan plan, int item) {
-    return new JsonObject.Inline()
-        .put("id", plan.instance.id(item))
-        .put("period", plan.plan.period(item) + 1);
+  private static void step(EvaluatedPlan plan, int item, JsonLine line) {
+    line.put("id", plan.instance.id(item)).put("period", plan.plan.period(item) + 1L);
   }
 }

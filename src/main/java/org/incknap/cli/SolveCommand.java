@@ -52,10 +52,11 @@ final class SolveCommand extends Subcommand {
   }
 
   private int run() throws IOException {
-    Options options = solver.toOptions();
+    Options given = solver.toOptions();
     ReadOptions reading = input.toReadOptions(err());
     checkOutputs(reading);
     Instance instance = InstanceFiles.read(input.path, reading);
+    Options options = solver.withStart(given, instance, reading);
     try (CtrlC ctrlC = new CtrlC()) {
       Solution solution =
           ctrlC.interrupts(() -> ProgressLines.solve(instance, options, err(), input.quiet));
@@ -79,6 +80,9 @@ final class SolveCommand extends Subcommand {
     for (Path file : new @Nullable Path[] {planFile, reportFile}) {
       if (file != null) {
         InstanceFiles.refuseToOverwrite(file, input.path, reading);
+        if (solver.startFile != null) {
+          InstanceFiles.refuseToOverwrite(file, solver.startFile, reading);
+        }
         requireWritable(file);
       }
     }

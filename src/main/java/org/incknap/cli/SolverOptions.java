@@ -1,13 +1,20 @@
 package org.incknap.cli;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.incknap.io.InstanceFiles;
+import org.incknap.io.ReadOptions;
+import org.incknap.model.Evaluation;
+import org.incknap.model.Instance;
 import org.incknap.model.Limits;
+import org.incknap.model.Plan;
 import org.incknap.reduce.Reduction;
 import org.incknap.solve.Options;
 import org.incknap.solve.Solver;
@@ -73,6 +80,13 @@ final class SolverOptions {
       description = "The most threads to use (default: all cores, or 1 if there is a work limit).")
   private @Nullable Integer threads;
 
+  @Option(
+      names = "--start",
+      paramLabel = "PLAN",
+      description = "A plan to start from, as --plan writes it; id and period are enough.")
+  @Nullable Path startFile;
+
+  /** All but the plan to start from, which needs the instance. */
   Options toOptions() {
     Options options =
         Options.DEFAULT
@@ -88,6 +102,20 @@ final class SolverOptions {
       options.parameter(name);
     }
     return reduction != null ? options.withReduction(Reduction.named(reduction)) : options;
+  }
+
+  Options withStart(Options options, Instance instance, ReadOptions reading) {
+    if (startFile == null) {
+      return options;
+    }
+    Plan start = InstanceFiles.readPlan(instance, startFile, reading);
+    List<String> violations = Evaluation.violations(instance, start);
+    if (!violations.isEmpty()) {
+      String more = violations.size() > 1 ? "; 'incknap evaluate' names all that it breaks" : "";
+      throw new IllegalArgumentException(
+          "cannot start from " + startFile + ": " + violations.get(0) + more);
+    }
+    return options.withStart(start);
   }
 
   private int threads() {

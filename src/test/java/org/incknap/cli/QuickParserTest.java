@@ -72,7 +72,7 @@ class QuickParserTest {
   void itTakesOrdinaryLines() {
     String line =
         "solve a.csv --capacities 1,2 --increments --column profit=Gain --column=id= --json -q"
-            + " --time-limit 2.5 --work-limit=1e6 --threads 2 --plan p.csv";
+            + " --time-limit 2.5 --work-limit=1e6 --threads 2 --require a --require b --plan p.csv";
     assertThat(compare(line.split(" "))).isTrue();
   }
 
