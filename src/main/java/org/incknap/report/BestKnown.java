@@ -18,8 +18,6 @@ final class BestKnown {
       "A gap is (bound - value) / bound: to the best bound, it uses the least bound that any solver"
           + " in this run proved for the instance; certified, the solver's own.";
 
-  static final String CLAIM_NOTE =
-      " A solver closed an instance if its value met a bound that it claims, within its own tolerance, and that no plan refutes; that is not checked as a proof is. Its own gap is to that bound.";
   private static final MathContext DIGITS = new MathContext(12);
 
   private final Map<String, BigDecimal> values = new HashMap<>();

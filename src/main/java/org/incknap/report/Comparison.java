@@ -104,7 +104,7 @@ public final class Comparison {
     long busy = pairs.stream().filter(CellPair::wasBusy).count();
     if (busy > 0) {
       summary.add(
-          "For %s the machine was busy, so their times and time-limited results are not judged. bench --retry-busy measures them again."
+          "For %s the machine was busy, so times and time-limited results are not judged there. bench --retry-busy measures such cells again."
               .formatted(Numbers.counted(busy, "cell")));
     }
     if (timed + busy < pairs.size()) {

@@ -33,6 +33,7 @@ final class MipViews {
   }
 
   private void bySize() {
+    ProofColumns columns = new ProofColumns(section, known);
     Table table =
         section.table(
             "mip",
@@ -43,7 +44,7 @@ final class MipViews {
                 + " which every solver that reported any plan has one; gaps are means unless marked,"
                 + " times geometric means. "
                 + BestKnown.GAP_NOTE
-                + SolverViews.claimNote(section));
+                + columns.note());
     for (Rows size : section.sizes()) {
       table.startBlock();
       Rows common = size.common();
@@ -55,20 +56,20 @@ final class MipViews {
                 .line(table, size.cell(), Factor.N, Factor.PERIODS)
                 .put("solver", Entry.text(method))
                 .put("finished", Entry.exact(own.size()));
-        SolverViews.putProofs(line, own, known)
+        columns
+            .putProofs(line, own)
             .put("no plan reported", Entry.exact(own.where(row -> !Rows.hasPlan(row)).size()))
             .put(
                 "matches MIP",
                 own.sharedWith(peers).isEmpty() ? Entry.MISSING : Entry.exact(matches(own)))
             .put("gap to best bound (%)", Entry.number(shared.mean(known::gap)));
-        SolverViews.putOwnGaps(line, shared, known)
-            .put("time (ms)", Entry.number(shared.millis().value()));
+        columns.putGaps(line, shared).put("time (ms)", Entry.number(shared.millis().value()));
       }
       if (size.measured().isRepeated(false)) {
-        table.boldDown(Table.Best.GREATEST, "proved", "matches MIP");
+        table.boldDown(Table.Best.GREATEST, columns.proofs(), "matches MIP");
       }
       if (common.isRepeated(false)) {
-        table.boldDown(Table.Best.LEAST, "gap to best bound (%)", "certified gap (%)");
+        table.boldDown(Table.Best.LEAST, "gap to best bound (%)", columns.gaps());
       }
     }
   }

@@ -22,7 +22,7 @@ final class RunTables {
     long busy = results.rows().stream().filter(Row::wasBusy).count();
     if (busy > 0) {
       warnings.add(
-          "For %s the machine was busy, so their times are too long; the table 'busy' lists them. The same bench command with --retry-busy measures them again."
+          "For %s the machine was busy, which makes times too long; see the table 'busy'. The same bench command with --retry-busy measures such cells again."
               .formatted(Numbers.counted(busy, "cell")));
     }
     int planned = results.run().cells();

@@ -22,6 +22,7 @@ final class ScalingViews {
     if (!swept || (section.varies(Factor.N) && section.varies(Factor.PERIODS))) {
       return;
     }
+    ProofColumns columns = new ProofColumns(section, known);
     Table table =
         section.table(
             "scaling",
@@ -29,7 +30,7 @@ final class ScalingViews {
             "The time to a proof is given where every run ended in one. "
                 + Rows.TIME_NOTE
                 + " The certified gap is the mean at the end of the runs, with its interval."
-                + SolverViews.claimNote(section));
+                + columns.note());
     for (Rows curve : section.measured().groups(cell -> List.of(cell.source(), cell.method()))) {
       table.startBlock();
       for (Rows size : curve.groups(along::of)) {
@@ -39,7 +40,8 @@ final class ScalingViews {
                 .put("solver", Entry.text(size.cell().method()));
         line.put(along.heading, Entry.exact(along.number(size.cell())))
             .put("finished", Entry.exact(size.size()));
-        SolverViews.putProofs(line, size, known)
+        columns
+            .putProofs(line, size)
             .put("time to a proof (ms)", Entry.number(proofSeconds(size, known).times(Rows.MILLIS)))
             .put("certified gap (%)", Entry.number(gap(size)));
       }

@@ -35,12 +35,12 @@ final class SolverViews {
 
   private static void summary(Section section, BestKnown known) {
     Rows common = section.all().common();
+    ProofColumns columns = new ProofColumns(section, known);
     String note =
         "Counts are over all instances. Times and gaps are over the %s that every solver finished with a plan; the time is a geometric mean shifted by %s ms, with its 95%% confidence interval, whether or not a run ended in a proof. "
             .formatted(
                 Numbers.counted(common.distinct(Cell::instance).size(), "instance"), SHIFT_MILLIS);
-    Table table =
-        section.table("summary", "Summary", note + BestKnown.GAP_NOTE + claimNote(section));
+    Table table = section.table("summary", "Summary", note + BestKnown.GAP_NOTE + columns.note());
     for (String method : section.all().methods()) {
       Rows all = section.all().of(method);
       Rows shared = common.of(method);
@@ -54,49 +54,22 @@ final class SolverViews {
               .put("failed", unlessZero(all.where(row -> row.status().isFailure())))
               .put("skipped", unlessZero(all.where(row -> row.status() == Status.SKIPPED)))
               .put("no plan reported", unlessZero(all.where(row -> !Rows.hasPlan(row))));
-      putProofs(line, all, known)
+      columns
+          .putProofs(line, all)
           .put("best value", Entry.exact(all.where(row -> known.loss(row) == 0).size()))
-          .put("time (ms)", Entry.number(millis))
-          .put("gap to best bound (%)", "mean", Entry.number(shared.mean(known::gap)))
-          .put("gap to best bound (%)", "worst", Entry.number(shared.max(known::gap)));
-      putOwnGaps(line, shared, known);
+          .put("time (ms)", Entry.number(millis));
+      ProofColumns.putMeanAndWorst(line, "gap to best bound (%)", shared, known::gap);
+      columns.putGaps(line, shared);
     }
     if (section.measured().isRepeated(false)) {
-      table.boldDown(Table.Best.GREATEST, "proved", "best value");
+      table.boldDown(Table.Best.GREATEST, columns.proofs(), "best value");
     }
     if (common.isRepeated(false)) {
-      table.boldDown(Table.Best.LEAST, "gap to best bound (%)", "certified gap (%)");
+      table.boldDown(Table.Best.LEAST, "gap to best bound (%)", columns.gaps());
     }
     if (common.isRepeated(true)) {
       table.boldDown(Table.Best.LEAST, "time (ms)");
     }
-  }
-
-  /** Strict proofs and, for a solver that claims bounds, the instances closed by either means. */
-  static Table.Line putProofs(Table.Line line, Rows rows, BestKnown known) {
-    return line.put("proved", Entry.exact(rows.proved().size()))
-        .put(
-            "closed within its own tolerance",
-            claims(rows) ? Entry.exact(rows.where(known::isSettled).size()) : Entry.MISSING);
-  }
-
-  static Table.Line putOwnGaps(Table.Line line, Rows rows, BestKnown known) {
-    return line.put("certified gap (%)", "mean", Entry.number(rows.mean(Rows::certifiedGap)))
-        .put("certified gap (%)", "worst", Entry.number(rows.max(Rows::certifiedGap)))
-        .put(
-            "own gap (%)",
-            "mean", claims(rows) ? Entry.number(rows.mean(known::ownGap)) : Entry.MISSING)
-        .put(
-            "own gap (%)",
-            "worst", claims(rows) ? Entry.number(rows.max(known::ownGap)) : Entry.MISSING);
-  }
-
-  static String claimNote(Section section) {
-    return claims(section.measured()) ? BestKnown.CLAIM_NOTE : "";
-  }
-
-  private static boolean claims(Rows rows) {
-    return rows.list().stream().anyMatch(row -> row.has(Metric.CLAIMED_BOUND));
   }
 
   private static Entry unlessZero(Rows rows) {

@@ -114,8 +114,8 @@ class TablesTest {
     }
     List<CSVRecord> lines = runs.table(folder, "solve-mip");
     assertThat(column(lines, "proved")).containsExactly("2", "0");
-    assertThat(column(lines, "closed within its own tolerance")).containsExactly("", "1");
-    assertThat(column(lines, "own gap (%): mean")).containsExactly("", "10.4");
+    assertThat(column(lines, "closed within its own tolerance")).containsExactly("2", "1");
+    assertThat(column(lines, "own gap (%): mean")).containsExactly("0", "10.4");
     assertThat(column(runs.table(folder, "solve-proofs"), "speed-up: least"))
         .containsExactly("200");
     assertThat(runs.results().conflicts()).isEmpty();
