@@ -167,7 +167,8 @@ public final class InstanceFiles {
   }
 
   private static ParsedInput parse(Path path, ReadOptions options) {
-    return ParsedInput.read(path, options.settings, Format::readers);
+    // A method reference would load every format, even for a table.
+    return ParsedInput.read(path, options.settings, () -> Format.readers());
   }
 
   private static Map<String, OutputTable> tablesOf(ParsedInput input, ReadSettings settings) {

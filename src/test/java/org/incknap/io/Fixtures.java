@@ -8,11 +8,14 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.incknap.model.Conditions;
 import org.incknap.model.Instance;
 
 /** A small file of each format, and ways to write and describe inputs. */
@@ -133,5 +136,36 @@ final class Fixtures {
 
   static long value(Instance instance, int... items) {
     return instance.function().value(items);
+  }
+
+  /** Each item's conditions, as in a[required from 2 to 3 in c needs b earns 2:7.5]. */
+  static String conditions(Instance instance) {
+    Conditions stated = instance.conditions();
+    StringJoiner all = new StringJoiner(" ");
+    for (int i = 0; i < instance.size(); i++) {
+      List<String> parts = new ArrayList<>();
+      parts.add(stated.isRequired(i) ? "required" : stated.isExcluded(i) ? "excluded" : "");
+      parts.add(stated.earliest(i) > 0 ? "from " + (stated.earliest(i) + 1) : "");
+      parts.add(stated.latest(i) != Conditions.NO_LATEST ? "to " + (stated.latest(i) + 1) : "");
+      parts.add(
+          stated.choice(i) != Conditions.NO_CHOICE
+              ? "in " + stated.choices().get(stated.choice(i))
+              : "");
+      for (int needed : stated.prerequisites(i)) {
+        parts.add("needs " + instance.id(needed));
+      }
+      for (int t : stated.earningPeriods(i)) {
+        parts.add(
+            "earns "
+                + (t + 1)
+                + ":"
+                + instance.units().value(instance.earning(i, t)).toPlainString());
+      }
+      parts.removeIf(String::isEmpty);
+      if (!parts.isEmpty()) {
+        all.add(instance.id(i) + "[" + String.join(" ", parts) + "]");
+      }
+    }
+    return all.toString();
   }
 }

@@ -5,28 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.incknap.io.Fixtures.ONE_PERIOD;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import org.incknap.model.Instance;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Sheets that could pass for another problem than the one meant. A slash is a line end. */
-class MisreadingTest {
-  @TempDir Path folder;
-  private final List<String> notes = new ArrayList<>();
-
-  private Path file(String name, String text) throws IOException {
-    return Fixtures.file(folder, name, text.replace('/', '\n'));
-  }
-
-  private Instance read(String text, ReadOptions options) throws IOException {
-    return InstanceFiles.read(file("sheet", text), options.withListener(notes::add));
-  }
-
+class MisreadingTest extends ReadingTestBase {
   private String periods(String text) throws IOException {
     file("items.csv", "profit,Cost (EUR)/1,$2");
     file("periods.csv", text);

@@ -23,7 +23,10 @@ abstract class CoverStreamFormat extends InputFormat {
     super(name, description);
   }
 
-  /** Reads all that follows the two counts, and runs {@code listRead} after each list. */
+  /**
+   * Reads all that follows the two counts, and runs {@code listRead} after each list that has lines
+   * of its own, as in the published files.
+   */
   abstract CoverageFunction readLists(
       LineTokenizer words, int rows, int columns, NumberColumn costs, Runnable listRead);
 

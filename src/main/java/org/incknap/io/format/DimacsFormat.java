@@ -28,7 +28,7 @@ public final class DimacsFormat extends InputFormat {
   boolean hasKeywords(List<String> head) {
     return firstBut(head, "c( .*)?").isEmpty()
         || firstBut(head, "[" + COMMENTS + "].*")
-            .matches("p ((sp|edge|col)\\b.*|[a-zA-Z][a-zA-Z ]* \\d+( \\d+)*)");
+            .matches("p ((sp|edge|col)\\b.*|aux .*|[a-zA-Z]+( \\d+){2,})");
   }
 
   @Override

@@ -68,6 +68,10 @@ final class LineTokenizer implements AutoCloseable {
     return position < text.length();
   }
 
+  boolean atLineStart() {
+    return column == 0;
+  }
+
   boolean atAnyOf(String firstCharacters) {
     return hasWord() && firstCharacters.indexOf(text.charAt(position)) >= 0;
   }

@@ -20,7 +20,7 @@ public final class RailFormat extends CoverStreamFormat {
     long entries = 0;
     for (int column = 0; column < columns; column++) {
       words.advance(column, columns, "columns");
-      int line = words.line();
+      int line = words.atLineStart() ? words.line() : 0;
       words.number(costs, "a cost");
       words.advance(column, columns, "columns");
       IntArrayList covered = new IntArrayList();
@@ -29,7 +29,7 @@ public final class RailFormat extends CoverStreamFormat {
         covered.add(words.index("a row", rows) - 1);
       }
       covers.add(covered.intStream().sorted().distinct().toArray());
-      // Published files have a line for each column, which a set cover by rows has only by chance.
+
       if (words.line() == line && !words.hasWord()) {
         listRead.run();
       }

@@ -20,12 +20,13 @@ public final class SetCoverFormat extends CoverStreamFormat {
     for (int row = 0; row < rows; row++) {
       words.advance(row, rows, "rows");
       covers.startElement();
+      boolean startsLine = words.atLineStart();
       int count = words.count("columns");
       for (int k = 0; k < count; k++) {
         words.advance(row, rows, "rows");
         covers.add(words.index("a column", columns) - 1);
       }
-      if (count > 0) {
+      if (count > 0 && startsLine && !words.hasWord()) {
         listRead.run();
       }
     }

@@ -57,10 +57,13 @@ final class ColumnSample {
     return numbers[index] > 0 && 2 * numbers[index] >= cells(index).size();
   }
 
+  static boolean isYear(long number) {
+    return number >= 1800 && number <= 2300;
+  }
+
   boolean holdsYears(int index) {
     for (String cell : cells(index)) {
-      long year = Numeral.wholeNumber(cell);
-      if (year < 1800 || year > 2300) {
+      if (!isYear(Numeral.wholeNumber(cell))) {
         return false;
       }
     }

@@ -11,7 +11,7 @@ import static org.incknap.io.table.Column.STATUS;
 import java.util.ArrayList;
 import java.util.List;
 import org.incknap.io.context.FaultKind;
-import org.incknap.io.number.Numeral;
+import org.incknap.io.table.ConditionWords.Status;
 import org.incknap.util.Text;
 
 /** Reads the columns of conditions, in a table of items or in one of their own. */
@@ -32,10 +32,10 @@ final class ConditionCells {
   /** Takes the current row's conditions, and holds back its prerequisites for {@link #resolve}. */
   void addRow(int item) {
     for (Column column : List.of(STATUS, REQUIRED, EXCLUDED)) {
-      ConditionWords.Status status = status(column);
-      if (status == ConditionWords.Status.REQUIRED) {
+      Status status = status(column);
+      if (status == Status.REQUIRED) {
         stated.builder.require(item);
-      } else if (status == ConditionWords.Status.EXCLUDED) {
+      } else if (status == Status.EXCLUDED) {
         stated.builder.exclude(item);
       }
     }
@@ -60,28 +60,27 @@ final class ConditionCells {
   /** For the row of an item that is left out. */
   void refuseIfRequired() {
     for (Column column : List.of(STATUS, REQUIRED)) {
-      if (status(column) == ConditionWords.Status.REQUIRED) {
+      if (status(column) == Status.REQUIRED) {
         table.faults.addSettled(
             table
                 .place(column)
                 .fault(
                     FaultKind.CONFLICT,
-                    "the item is required, but --skip-incomplete would leave it out",
-                    "complete its row"));
+                    "the item is required, but its row would be skipped",
+                    "complete or unhide the row"));
       }
     }
   }
 
-  private ConditionWords.Status status(Column column) {
+  private Status status(Column column) {
     String cell = table.value(column);
     if (cell.isEmpty()) {
-      return ConditionWords.Status.FREE;
+      return Status.FREE;
     }
-    ConditionWords.Status meaning =
-        column == REQUIRED ? ConditionWords.Status.REQUIRED : ConditionWords.Status.EXCLUDED;
-    ConditionWords.Status status =
+    Status meaning = column == REQUIRED ? Status.REQUIRED : Status.EXCLUDED;
+    Status status =
         column == STATUS ? ConditionWords.status(cell) : ConditionWords.answer(cell, meaning);
-    if (status == ConditionWords.Status.UNKNOWN) {
+    if (status == Status.UNKNOWN) {
       String words = column == STATUS ? "'required' nor 'excluded'" : "'yes' nor 'no'";
       boolean answer = column == STATUS && ConditionWords.answer(cell, meaning) != status;
       table.reject(
@@ -107,10 +106,7 @@ final class ConditionCells {
 
   private void addChoice(int item) {
     String name = table.name(CHOICE);
-    // In a table of its own any text is a name, so that whatever was written reads back.
-    if (name.isEmpty()
-        || Numeral.isDash(name)
-        || (table.header.schema == TableSchema.ITEMS && ConditionWords.isNothing(name))) {
+    if (ConditionWords.isNothing(name)) {
       return;
     }
     try {

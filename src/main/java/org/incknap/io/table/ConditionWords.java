@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.incknap.io.number.Numeral;
 
 /** The words in which people state conditions. */
-final class ConditionWords {
+public final class ConditionWords {
   /** What a cell says of an item. */
   enum Status {
     FREE,
@@ -17,7 +17,7 @@ final class ConditionWords {
       "required require mandatory compulsory obligatory must mustdo musthave committed lockedin forcedin";
   private static final String EXCLUDED =
       "excluded exclude forbidden banned lockedout forcedout never";
-  private static final String FREE = "optional free candidate discretionary";
+  private static final String FREE = "optional free candidate discretionary proposed";
   private static final String YES =
       "yes y true 1 1.0 x \u2713 \u2714 \u2611 ja j wahr oui vrai si s\u00ed s\u00ec sim tak";
   private static final String NO =
@@ -26,7 +26,7 @@ final class ConditionWords {
   private ConditionWords() {}
 
   /** Whether the cell only says that there is nothing to say. */
-  static boolean isNothing(String cell) {
+  public static boolean isNothing(String cell) {
     return cell.isEmpty()
         || Numeral.isDash(cell)
         || Heading.isAmong(cell.toLowerCase(Locale.ROOT), "none n/a -- any");

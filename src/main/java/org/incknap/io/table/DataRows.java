@@ -107,7 +107,8 @@ final class DataRows {
     if (rows.isHidden() && hidden++ == 0) {
       firstHidden = rows.line();
     }
-    return rows.isHidden() && input.settings.skipHidden;
+    // Among items the row is read first, as the totals below it may count it.
+    return rows.isHidden() && input.settings.skipHidden && header.schema != TableSchema.ITEMS;
   }
 
   private boolean noteOnce(boolean applies, String remark) {

@@ -16,6 +16,7 @@ final class HeaderCheck {
   private static final int OTHER_HEADINGS_SHOWN = 20;
   private static final String IDENTIFIERS =
       "id no nr num number ref reference code key index ward district zone zip postcode lat latitude lon lng long longitude";
+  private static final String NAMES = "name names title titles projects items";
   private static final String TIMES = "year yr fy date quarter month phase";
 
   /** Synonyms that as often stand for something else, as for the length of a road. */
@@ -82,11 +83,14 @@ final class HeaderCheck {
     for (int index : header.isOverridden(Column.ID) ? List.<Integer>of() : header.spare()) {
       Heading heading = Heading.of(header.cells.get(index));
       boolean other =
-          HeaderNotes.conditionNamed(heading) != null
+          ConditionHeadings.named(heading) != null
               || Heading.isAmong(heading.plain(), "group from to vector slots covers")
               || Heading.isAmong(heading.lastWord(), TIMES)
               || source.isHiddenColumn(index);
       double share = other ? 0 : Math.min(0.75, sample().distinctShare(index));
+      // A heading that says so needs no variety below it.
+      share =
+          share > 0 && Heading.isAmong(heading.lastWord(), NAMES) ? Math.max(share, 0.5) : share;
       if (share > most) {
         best = index;
         most = share;
@@ -196,7 +200,7 @@ final class HeaderCheck {
         && !last.isEmpty()
         && !Heading.isAmong(last, IDENTIFIERS)
         && !heading.plain().startsWith("unnamed")
-        && HeaderNotes.conditionNamed(heading) == null
+        && ConditionHeadings.of(heading, sample().cells(index)) == null
         && (column == Column.CAPACITY || opposite.rankOfWord(last) > Column.SYNONYM);
   }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.text.TableSource;
 import org.incknap.util.Text;
-import org.jspecify.annotations.Nullable;
 
 /** Tells the user how a header was understood, and how to have it understood otherwise. */
 final class HeaderNotes {
@@ -45,27 +44,6 @@ final class HeaderNotes {
     for (int index : header.schema == TableSchema.ITEMS ? header.spare() : List.<Integer>of()) {
       noteCondition(index);
     }
-  }
-
-  /** The condition that a heading suggests, if any. */
-  static @Nullable Column conditionNamed(Heading heading) {
-    for (Column column : TableSchema.CONDITIONS.columns) {
-      if (column.isCondition()
-          && (column.rankOfWord(heading.withoutUnit()) != Column.NO_MATCH
-              || column.rankOfWord(heading.lastWord()) != Column.NO_MATCH)) {
-        return column;
-      }
-    }
-    String words = heading.withoutUnit();
-    if (words.startsWith("earliest") || words.startsWith("latest")) {
-      return words.startsWith("earliest") ? Column.EARLIEST : Column.LATEST;
-    } else if (words.startsWith("depend")
-        || words.startsWith("prereq")
-        || words.startsWith("predecessor")
-        || words.startsWith("requires")) {
-      return Column.REQUIRES;
-    }
-    return words.startsWith("mandat") || words.startsWith("must") ? Column.REQUIRED : null;
   }
 
   private void noteGuesses() {
@@ -120,23 +98,13 @@ final class HeaderNotes {
 
   private void noteCondition(int index) {
     String heading = header.cells.get(index);
-    Column column = conditionNamed(Heading.of(heading));
-    if (column == null || header.isOverridden(column)) {
+    if (ConditionHeadings.named(Heading.of(heading)) == null) {
       return;
     }
-    if (column == Column.STATUS || column == Column.REQUIRED) {
-      // Most columns called Status say "proposed" or "under way", which is no condition.
-      List<String> cells = new ColumnSample(source, header).cells(index);
-      boolean states =
-          cells.stream()
-              .anyMatch(cell -> ConditionWords.status(cell) == ConditionWords.Status.EXCLUDED);
-      if (column == Column.STATUS
-          && !states
-          && cells.stream()
-              .noneMatch(cell -> ConditionWords.status(cell) == ConditionWords.Status.REQUIRED)) {
-        return;
-      }
-      column = states ? Column.STATUS : column;
+    Column column =
+        ConditionHeadings.of(Heading.of(heading), new ColumnSample(source, header).cells(index));
+    if (column == null || header.isOverridden(column)) {
+      return;
     }
     String choice = column.label() + "=" + Text.printable(heading);
     boolean plain = heading.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '_');

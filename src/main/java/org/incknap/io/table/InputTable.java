@@ -1,9 +1,7 @@
 package org.incknap.io.table;
 
 import java.math.BigDecimal;
-import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.Map;
 import java.util.Set;
 import org.incknap.io.context.BadInput;
 import org.incknap.io.context.CellFaults;
@@ -17,11 +15,13 @@ import org.incknap.io.text.CellRows;
 import org.incknap.io.text.TableSource;
 import org.incknap.util.CsvWriter;
 import org.incknap.util.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A spreadsheet as people save it, read row by row. Every table goes through this. A bad cell does
  * not stop the reading: it goes to {@link #faults}, until {@link #refuseBadCells}.
  */
+@SuppressWarnings("EnumOrdinal")
 final class InputTable implements AutoCloseable {
   final TableSource source;
   final Header header;
@@ -33,7 +33,12 @@ final class InputTable implements AutoCloseable {
   private final RowWidths widths;
   private final NumberStyle style;
   private final ReadContext input;
-  private final Map<Column, NumberColumn> numbers = new EnumMap<>(Column.class);
+
+  // By the column's ordinal, as these are asked for in every row.
+  private final int[] indices = new int[Column.values().length];
+  private final @Nullable NumberColumn[] numbers = new NumberColumn[indices.length];
+  private final boolean sheet;
+
   private final Set<Column> withDashes = EnumSet.noneOf(Column.class);
   private boolean fallbackNoted;
 
@@ -43,6 +48,10 @@ final class InputTable implements AutoCloseable {
     file = source.place();
     header = Header.find(source, schema, input.settings);
     new HeaderCheck(header, source, input).run();
+    sheet = source.isSheet();
+    for (Column column : Column.values()) {
+      indices[column.ordinal()] = header.index(column);
+    }
     faults = new CellFaults(file, schema == TableSchema.ITEMS);
     style = input.newStyle(header.separator);
     widths = new RowWidths(header, faults, input);
@@ -51,14 +60,14 @@ final class InputTable implements AutoCloseable {
   }
 
   boolean has(Column column) {
-    return header.has(column);
+    return indices[column.ordinal()] >= 0;
   }
 
   /** Moves to the next row of data. */
   boolean next() {
     faults.endRow();
     boolean found = data.next();
-    if (found && !source.isSheet()) {
+    if (found && !sheet) {
       widths.check(rows);
     }
     return found;
@@ -70,9 +79,11 @@ final class InputTable implements AutoCloseable {
       return;
     }
     // Otherwise this waits, as a later table may settle it.
-    for (NumberColumn column : numbers.values()) {
+    for (NumberColumn column : numbers) {
       try {
-        column.settleMarks();
+        if (column != null) {
+          column.settleMarks();
+        }
       } catch (BadInput e) {
         faults.addSettled(e);
       }
@@ -86,9 +97,9 @@ final class InputTable implements AutoCloseable {
 
   /** The cell of this row; empty if the table lacks the column. */
   String text(Column column) {
-    int index = header.index(column);
+    int index = indices[column.ordinal()];
     String cell = index < 0 ? "" : rows.cell(index);
-    return source.isSheet() ? cell : CsvWriter.withoutFormulaGuard(cell);
+    return sheet ? cell : CsvWriter.withoutFormulaGuard(cell);
   }
 
   /** The row's first filled cell, unless that is a plain number. */
@@ -102,8 +113,12 @@ final class InputTable implements AutoCloseable {
     return "";
   }
 
+  boolean isHidden() {
+    return rows.isHidden();
+  }
+
   boolean isColumnSum(Column column) {
-    return rows.isColumnSum(header.index(column));
+    return rows.isColumnSum(indices[column.ordinal()]);
   }
 
   /** The cell as a name, which may be empty. */
@@ -135,9 +150,7 @@ final class InputTable implements AutoCloseable {
   /** The cell, or nothing if it is an error value or lacks its result, which is then reported. */
   String value(Column column) {
     CellRows.Content content =
-        source.isSheet() && has(column)
-            ? rows.content(header.index(column))
-            : CellRows.Content.TEXT;
+        sheet && has(column) ? rows.content(indices[column.ordinal()]) : CellRows.Content.TEXT;
     if (content == CellRows.Content.ERROR) {
       reject(
           column,
@@ -179,10 +192,10 @@ final class InputTable implements AutoCloseable {
 
   /** The numbers that {@link #collect} has gathered from the column. */
   NumberColumn numbers(Column column) {
-    NumberColumn collected = numbers.get(column);
+    NumberColumn collected = numbers[column.ordinal()];
     if (collected == null) {
       collected = new NumberColumn(file.under(header.heading(column)), style);
-      numbers.put(column, collected);
+      numbers[column.ordinal()] = collected;
     }
     return collected;
   }
@@ -190,7 +203,7 @@ final class InputTable implements AutoCloseable {
   /** Adds this row's number to {@link #numbers}, or 0 for a bad cell. Says whether it was good. */
   boolean collect(Column column) {
     NumberColumn collected = numbers(column);
-    int index = header.index(column);
+    int index = indices[column.ordinal()];
     long digits = rows.digits(index);
     if (digits >= 0) {
       collected.add(digits, line(), index + 1);
@@ -248,7 +261,7 @@ final class InputTable implements AutoCloseable {
       input.note(place(column), "empty cells count as 1");
       fallbackNoted = true;
     }
-    numbers(column).add(1, line(), header.index(column) + 1);
+    numbers(column).add(1, line(), indices[column.ordinal()] + 1);
   }
 
   void reject(Column column, FaultKind kind, String cause, String remedy) {
@@ -260,7 +273,7 @@ final class InputTable implements AutoCloseable {
   }
 
   SourceLocation place(Column column, int line) {
-    return file.at(line, header.index(column) + 1).under(header.heading(column));
+    return file.at(line, indices[column.ordinal()] + 1).under(header.heading(column));
   }
 
   @Override

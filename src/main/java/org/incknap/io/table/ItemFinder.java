@@ -23,13 +23,13 @@ public final class ItemFinder {
   private @Nullable NameLists lists;
   private int misses;
 
-  /** {@code leftOut} are the ids of rows that --skip-incomplete left out. */
+  /** {@code leftOut} are the ids of rows that were skipped on request. */
   public ItemFinder(int size, IntFunction<String> id, Set<String> leftOut) {
     this.leftOut = leftOut;
     for (int item = 0; item < size; item++) {
-      // Ids that differ only in how an accent is stored still keep their own numbers.
-      for (String name = id.apply(item); ids.add(name) < item; ) {
-        name += '\0';
+      // A repeat, or an id that differs only in how an accent is stored, still takes a number.
+      if (ids.add(id.apply(item)) < item) {
+        ids.add("\0" + item);
       }
     }
   }
@@ -90,8 +90,8 @@ public final class ItemFinder {
     if (leftOut.contains(id)) {
       return place.fault(
           FaultKind.CONFLICT,
-          name + " was left out by --skip-incomplete",
-          "complete its row, or drop this condition");
+          name + " was left out, as its row is skipped",
+          "complete or unhide the row, or drop this condition");
     }
     // Only the first few are shown, and each search passes over all ids.
     String hint = misses++ < CellFaults.SHOWN && ids.size() > 0 ? hint(id) : "";

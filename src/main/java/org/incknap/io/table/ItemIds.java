@@ -3,10 +3,11 @@ package org.incknap.io.table;
 import static org.incknap.io.table.Column.ID;
 import static org.incknap.io.table.Column.WEIGHT;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.TreeMap;
+import org.incknap.util.Repeats;
 
 /**
  * The ids of a table's items. Under the heading {@code id} they must differ. Under any other they
@@ -14,55 +15,25 @@ import org.jspecify.annotations.Nullable;
  */
 final class ItemIds {
   private final InputTable table;
-  private final boolean mustDiffer;
-  private final Names names = new Names();
+  private final List<String> ids = new ArrayList<>();
 
   /** How many items there are, as long as they are i1, i2 and so on and need not be stored. */
   private int numbered;
 
-  /** Once a name has been repeated: the index in {@link #names} of each item's. */
-  private @Nullable IntArrayList nameOf;
-
-  /** Then also the first item of each name. */
-  private @Nullable IntArrayList firstItem;
-
   ItemIds(InputTable table) {
     this.table = table;
-    mustDiffer = table.header.rank(ID) == Column.OWN_NAME;
   }
 
+  /** An item without an id gets its number. */
   void add(String id) {
-    if (names.size() == 0 && (id.isEmpty() || isDefault(id, numbered + 1))) {
+    if (ids.isEmpty() && (id.isEmpty() || isDefault(id, numbered + 1))) {
       numbered++;
       return;
     }
-    for (int item = 1; item <= numbered; item++) {
-      names.add("i" + item);
+    while (ids.size() < numbered) {
+      ids.add("i" + (ids.size() + 1));
     }
-    numbered = 0;
-    int known = names.size();
-    int item = nameOf == null ? known : nameOf.size();
-    int index = names.add(id.isEmpty() ? "i" + (item + 1) : id);
-    if (index < known || nameOf != null) {
-      addAfterRepeat(id, item, index, known);
-    }
-  }
-
-  private void addAfterRepeat(String id, int item, int index, int known) {
-    if (nameOf == null || firstItem == null) {
-      nameOf = IntArrayList.toList(IntStream.range(0, known));
-      firstItem = nameOf.clone();
-    }
-    nameOf.add(index);
-    if (index == known) {
-      firstItem.add(item);
-    } else if (mustDiffer && !id.isEmpty()) {
-      String remedy =
-          "rename one of them, or have them told apart with --column id="
-              + table.header.heading(ID);
-      table.faults.add(
-          UniqueNames.duplicate("id", id, table.place(ID), line(firstItem.getInt(index)), remedy));
-    }
+    ids.add(id.isEmpty() ? "i" + (ids.size() + 1) : id);
   }
 
   private static boolean isDefault(String id, int number) {
@@ -74,11 +45,38 @@ final class ItemIds {
     return i == 0 && rest == 0 && id.charAt(0) == 'i';
   }
 
-  /** One distinct id for each item, or none if they are simply numbered. */
-  List<String> list(ReadContext input) {
-    return nameOf == null
-        ? names.list()
-        : new Namesakes(table, names, nameOf.toIntArray(), this::line).toldApart(input);
+  /** After the last row: one distinct id for each item, or none if they are simply numbered. */
+  List<String> finish(ReadContext input) {
+    int[] hashes = new int[ids.size()];
+    for (int item = 0; item < hashes.length; item++) {
+      hashes[item] = Names.key(ids.get(item)).hashCode();
+    }
+    int[] suspects = Repeats.suspects(hashes);
+    Names distinct = new Names();
+    int[] firstWith = new int[suspects.length];
+    Map<Integer, List<Integer>> namesakes = new TreeMap<>();
+    for (int item : suspects) {
+      int known = distinct.size();
+      int name = distinct.add(ids.get(item));
+      if (name == known) {
+        firstWith[name] = item;
+      } else if (table.header.rank(ID) == Column.OWN_NAME) {
+        String remedy =
+            "rename one of them, or have them told apart with --column id="
+                + table.header.heading(ID);
+        table.faults.addSettled(
+            UniqueNames.duplicate(
+                "id", ids.get(item), table.place(ID, line(item)), line(firstWith[name]), remedy));
+      } else {
+        namesakes
+            .computeIfAbsent(firstWith[name], first -> new ArrayList<>(List.of(first)))
+            .add(item);
+      }
+    }
+    if (!namesakes.isEmpty()) {
+      new Namesakes(table, ids, this::line).tellApart(List.copyOf(namesakes.values()), input);
+    }
+    return ids;
   }
 
   private int line(int item) {

@@ -22,6 +22,10 @@ public final class ItemsTable {
   private final ItemIds ids;
   private final Totals totals;
   private final NumberColumn weights;
+
+  /** A column of names that was only guessed may have gaps. */
+  private final boolean needsIds;
+
   private final @Nullable ConditionCells conditions;
   private final StringBuilder leftOut = new StringBuilder();
   private int leftOutCount;
@@ -33,6 +37,7 @@ public final class ItemsTable {
     ids = new ItemIds(table);
     totals = new Totals(table, input);
     weights = table.numbers(WEIGHT);
+    needsIds = table.header.rank(ID) < Column.BY_CONTENT;
     boolean conditional = false;
     for (Column column : table.header.matches.keySet()) {
       conditional |= column.isCondition();
@@ -51,7 +56,7 @@ public final class ItemsTable {
       readRow();
     }
     structure.finish(table);
-    List<String> names = conditions != null || table.faults.isEmpty() ? ids.list(input) : List.of();
+    List<String> names = ids.finish(input);
     if (conditions != null) {
       conditions.resolve(input.finderOf(names, weights.size()));
     }
@@ -80,8 +85,7 @@ public final class ItemsTable {
     if (weights.size() == InputLimits.ITEMS) {
       throw InputLimits.exceeded(table.place(WEIGHT), InputLimits.ITEMS, "items");
     }
-    // A column of names that was only guessed may have gaps.
-    String id = table.header.rank(ID) < Column.BY_CONTENT ? table.requiredName(ID) : table.name(ID);
+    String id = needsIds ? table.requiredName(ID) : table.name(ID);
     if (table.has(PROFIT)) {
       table.collect(PROFIT);
     }
@@ -91,8 +95,9 @@ public final class ItemsTable {
       return;
     }
     structure.checkRow(table);
-    if (input.settings.skipIncomplete && table.faults.rowIsIncomplete()) {
-      leaveOut(id);
+    boolean hidden = input.settings.skipHidden && table.isHidden();
+    if (hidden || (input.settings.skipIncomplete && table.faults.rowIsIncomplete())) {
+      leaveOut(id, !hidden);
       return;
     }
     ids.add(id);
@@ -102,18 +107,20 @@ public final class ItemsTable {
     }
   }
 
-  private void leaveOut(String id) {
+  private void leaveOut(String id, boolean listed) {
     totals.countLeftOutRow();
     dropRow();
     if (conditions != null) {
       conditions.refuseIfRequired();
     }
     input.leftOut.add(id);
-    String name = id.isEmpty() || leftOutCount >= LEFT_OUT_NAMED ? "" : " " + Text.quoted(id);
-    leftOut
-        .append(leftOutCount++ == 0 ? "" : ", ")
-        .append(table.place(WEIGHT).lineName())
-        .append(name);
+    if (listed) {
+      String name = id.isEmpty() || leftOutCount >= LEFT_OUT_NAMED ? "" : " " + Text.quoted(id);
+      leftOut
+          .append(leftOutCount++ == 0 ? "" : ", ")
+          .append(table.place(WEIGHT).lineName())
+          .append(name);
+    }
   }
 
   private void dropRow() {

@@ -79,7 +79,7 @@ public final class Names {
   }
 
   /** An accent may be stored with its letter or after it; both are the same name. */
-  private static String key(String name) {
+  static String key(String name) {
     for (int i = 0; i < name.length(); i++) {
       if (name.charAt(i) >= '\u0300') {
         return Normalizer.normalize(name, Normalizer.Form.NFC);

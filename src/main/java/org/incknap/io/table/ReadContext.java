@@ -22,7 +22,7 @@ public final class ReadContext {
   /** The columns for which --column has had its effect. */
   public final Set<Column> columnsSought = EnumSet.noneOf(Column.class);
 
-  /** The ids of the rows that --skip-incomplete left out. */
+  /** The ids of the rows that were skipped on request. */
   final Set<String> leftOut = new HashSet<>();
 
   private final List<NumberStyle> styles = new ArrayList<>();

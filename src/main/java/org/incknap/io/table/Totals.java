@@ -79,6 +79,10 @@ final class Totals {
       note(
           label,
           "is not the sum of the rows above it and is taken as an item; remove it if it is none");
+    } else if (weighed && addsUp(weights, true)) {
+      note(
+          label,
+          "may be a total, but its numbers are not exact sums, so it is taken as an item; remove it if it is none");
     }
     return total;
   }

@@ -116,7 +116,7 @@ public final class CsvRows implements CellRows {
   /** Returns what ended the cell. */
   private int readCell() {
     int c = read();
-    while (!endsCell(c) && Character.isWhitespace(c)) {
+    while ((c <= ' ' || c > '~') && !endsCell(c) && Character.isWhitespace(c)) {
       c = read();
     }
     if (c == '"') {
@@ -124,8 +124,23 @@ public final class CsvRows implements CellRows {
     }
     for (; !endsCell(c); c = read()) {
       append(c);
+      copyPlainRun();
     }
     return c;
+  }
+
+  /** Does what read and append would, for as long as neither has to look further. */
+  private void copyPlainRun() {
+    char[] source = buffer;
+    char[] target = row;
+    int from = position;
+    int to = length;
+    int stop = Math.min(filled, from + target.length - to);
+    for (char c; from < stop && (c = source[from]) > '\r' && c != separator; from++) {
+      target[to++] = c;
+    }
+    position = from;
+    length = to;
   }
 
   private int readQuoted() {

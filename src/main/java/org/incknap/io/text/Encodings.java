@@ -111,15 +111,18 @@ final class Encodings {
   private boolean decode(CharsetDecoder decoder, ByteBuffer bytes, CharBuffer text, boolean last) {
     boolean valid = !decoder.decode(bytes, text.clear(), last).isError();
     char[] characters = text.array();
-    for (int i = 0, end = text.position(); i < end; i++) {
-      char c = characters[i];
+    int end = text.position();
+    for (int i = 0; i < end; i++) {
       // Most characters need only be counted.
-      if (c > '\r' && c < 0x7f && column < InputLimits.ROW_CHARACTERS) {
-        column++;
-        previous = c;
-      } else {
-        count(c);
+      int start = i;
+      while (i + 1 < end && characters[i] > '\r' && characters[i] < 0x7f) {
+        i++;
       }
+      if (i > start) {
+        column += i - start;
+        previous = characters[i - 1];
+      }
+      count(characters[i]);
     }
     return valid;
   }
@@ -127,14 +130,16 @@ final class Encodings {
   private void count(char c) {
     if (c == 0) {
       throw place.at(line, column + 1).error("binary data, not text", "save the file as CSV");
+    } else if (column + (c == '\r' || c == '\n' ? 0 : 1) > InputLimits.ROW_CHARACTERS) {
+      throw InputLimits.exceeded(
+          place.at(line, 0), InputLimits.ROW_CHARACTERS, "characters in a line");
     } else if (c == '\r' || c == '\n') {
       column = 0;
       if ((c == '\r' || previous != '\r') && ++line > InputLimits.LINES) {
         throw InputLimits.exceeded(place, InputLimits.LINES, "lines");
       }
-    } else if (++column > InputLimits.ROW_CHARACTERS) {
-      throw InputLimits.exceeded(
-          place.at(line, 0), InputLimits.ROW_CHARACTERS, "characters in a line");
+    } else {
+      column++;
     }
     sawNonAscii |= c > 0x7f;
     previous = c;

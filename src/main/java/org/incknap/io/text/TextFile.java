@@ -12,6 +12,7 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -64,8 +65,14 @@ public final class TextFile implements TableSource {
     statedSeparator = statedSeparator(head);
   }
 
+  /** A plain stream where it will do, since channels take a while to load. */
+  public static InputStream open(Path path) throws IOException {
+    boolean plain = path.getFileSystem().equals(FileSystems.getDefault());
+    return plain ? new FileInputStream(path.toFile()) : Files.newInputStream(path);
+  }
+
   private static byte[] drain(Path pipe) throws IOException {
-    try (InputStream in = new BufferedInputStream(new FileInputStream(pipe.toFile()))) {
+    try (InputStream in = new BufferedInputStream(open(pipe))) {
       return in.readNBytes(Integer.MAX_VALUE - 8);
     }
   }
@@ -160,8 +167,7 @@ public final class TextFile implements TableSource {
   }
 
   private InputStream unzipped() throws IOException {
-    InputStream bytes =
-        piped != null ? new ByteArrayInputStream(piped) : Files.newInputStream(path);
+    InputStream bytes = piped != null ? new ByteArrayInputStream(piped) : open(path);
     InputStream in = new BufferedInputStream(bytes, BUFFER);
     try {
       in.mark(2);

@@ -20,9 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a sheet, streamed. Cells that are merged downwards show their text in each row. */
 final class SheetRows implements CellRows {
+  /** A sum over cells of one column, or over a whole column of an Excel table. */
   private static final Pattern SUM =
       Pattern.compile(
-          "SUM\\(\\$?([A-Z]+)\\$?\\d+[:,]\\$?\\1\\$?\\d.*\\)|SUBTOTAL\\(.*\\)|SUM\\(\\w*\\[[^@]*]\\)");
+          "(?:SUM\\(|SUBTOTAL\\(\\d+,)(?:\\$?([A-Z]+)\\$?\\d+[:,]\\$?\\1\\$?\\d[^()]*|\\w*\\[[^\\[\\]@#]*])\\)");
 
   private final SheetLayout layout;
   private final SourceLocation sheet;

@@ -23,7 +23,7 @@ public final class Workbooks {
     if (!Files.isRegularFile(path)) {
       return false;
     }
-    try (InputStream in = Files.newInputStream(path)) {
+    try (InputStream in = TextFile.open(path)) {
       return Arrays.equals(in.readNBytes(ZIP_START.length), ZIP_START);
     } catch (IOException e) {
       throw TextFile.unreadable(SourceLocation.of(path), e);

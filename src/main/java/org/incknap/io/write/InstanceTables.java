@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.incknap.io.table.ConditionWords;
 import org.incknap.io.table.TableSet;
 import org.incknap.io.text.Blanks;
 import org.incknap.model.Conditions;
@@ -130,12 +131,7 @@ public final class InstanceTables {
                       : c.isExcluded(items[row]) ? "excluded" : "")
           .add("earliest", row -> period(c.earliest(items[row]), 0))
           .add("latest", row -> period(c.latest(items[row]), Conditions.NO_LATEST))
-          .add(
-              "choice",
-              row ->
-                  c.choice(items[row]) == Conditions.NO_CHOICE
-                      ? ""
-                      : c.choices().get(c.choice(items[row])));
+          .add("choice", row -> choice(c, c.choice(items[row])));
     }
     long[] needs = pairs(c::prerequisites);
     if (needs.length > 0) {
@@ -153,6 +149,17 @@ public final class InstanceTables {
               row ->
                   units.value(instance.earning((int) (earnings[row] >> 32), (int) earnings[row])));
     }
+  }
+
+  /** A name such as "none" would read back as no choice, so it is put in brackets. */
+  private static String choice(Conditions c, int choice) {
+    if (choice == Conditions.NO_CHOICE) {
+      return "";
+    }
+    String name = c.choices().get(choice);
+    return ConditionWords.isNothing(name) || !Blanks.trim(name).equals(name)
+        ? "(" + name + ")"
+        : name;
   }
 
   private static Object period(int period, int none) {
