@@ -36,7 +36,7 @@ class PinnedBytesTest {
     try {
       for (String tag : new String[] {"en-US", "tr-TR", "ar-EG"}) {
         Locale.setDefault(Locale.forLanguageTag(tag));
-        write(FamiliesTest.generate(words, 500, 12, 42), folder.resolve(tag));
+        InstanceFiles.write(FamiliesTest.generate(words, 500, 12, 42), folder.resolve(tag));
         assertThat(hash(folder.resolve(tag))).as("PIN " + words).isEqualTo(hash);
       }
     } finally {
@@ -50,33 +50,6 @@ class PinnedBytesTest {
       assertThat(new String(pins.readAllBytes(), UTF_8).lines().map(line -> line.split(",", -1)[0]))
           .containsAll(FamiliesTest.names().toList());
     }
-  }
-
-  /** Conditions are pinned as numbers, item by item. */
-  private static void write(Instance instance, Path folder) throws IOException {
-    if (!instance.hasConditions()) {
-      InstanceFiles.write(instance, folder);
-      return;
-    }
-    Conditions drawn = instance.conditions();
-    StringBuilder text = new StringBuilder();
-    for (int i = 0; i < instance.size(); i++) {
-      int item = i;
-      text.append(
-          List.of(
-              instance.weight(i),
-              instance.profit(i),
-              drawn.isRequired(i),
-              drawn.isExcluded(i),
-              drawn.earliest(i),
-              drawn.latest(i),
-              drawn.choice(i),
-              Arrays.toString(drawn.prerequisites(i)),
-              IntStream.range(0, instance.periods())
-                  .mapToObj(t -> instance.earning(item, t))
-                  .toList()));
-    }
-    Files.writeString(Files.createDirectory(folder).resolve("items"), text);
   }
 
   private static String hash(Path folder) throws IOException, NoSuchAlgorithmException {
