@@ -13,7 +13,7 @@ import org.incknap.engine.run.WorkMeter;
  * p(i) - r w(i). The greatest such sum is found by selection in O(n). The bound is convex in r, and
  * is minimised by intersecting tangents, in at most {@link #STEPS} steps.
  */
-public final class CardinalityBound {
+final class CardinalityBound {
   private static final int STEPS = 40;
 
   private final long[] profit;
@@ -25,10 +25,10 @@ public final class CardinalityBound {
   private long chosenProfit;
   private long chosenWeight;
 
-  private CardinalityBound(long[] profit, long[] weight, long capacity, WorkMeter meter) {
-    this.profit = profit;
-    this.weight = weight;
-    this.capacity = capacity;
+  private CardinalityBound(SortedKnapsack knapsack, WorkMeter meter) {
+    profit = knapsack.profit;
+    weight = knapsack.weight;
+    capacity = knapsack.capacity;
     this.meter = meter;
     reducedProfit = new double[profit.length];
     order = new int[profit.length];
@@ -38,20 +38,15 @@ public final class CardinalityBound {
   /** The greater of the bounds for at most b and for more than b items. */
   static long of(SortedKnapsack knapsack, WorkMeter meter) {
     int breakItem = knapsack.breakItem;
-    long capacity = knapsack.capacity;
-    CardinalityBound bound =
-        new CardinalityBound(knapsack.profit, knapsack.weight, capacity, meter);
+    if (breakItem == knapsack.size) {
+      return knapsack.breakProfit;
+    }
+    CardinalityBound bound = new CardinalityBound(knapsack, meter);
     long[] lightest = knapsack.weight.clone();
     Arrays.sort(lightest);
     long fewer = bound.minimum(breakItem, false);
-    boolean moreFit = Arrays.stream(lightest, 0, breakItem + 1).sum() <= capacity;
+    boolean moreFit = Arrays.stream(lightest, 0, breakItem + 1).sum() <= knapsack.capacity;
     return moreFit ? Math.max(fewer, bound.minimum(breakItem + 1, true)) : fewer;
-  }
-
-  /** A bound for a knapsack that may hold at most {@code count} items. */
-  public static long atMost(
-      int count, long[] profit, long[] weight, long capacity, WorkMeter meter) {
-    return new CardinalityBound(profit, weight, capacity, meter).minimum(count, false);
   }
 
   private long minimum(int count, boolean atLeast) {

@@ -16,6 +16,7 @@ final class CoreFilling {
   private static final int OUTER_WIDTH = 16;
   // The swaps allowed grow with the sums of half of the core, and so with its cost.
   private static final int SUMS_PER_SWAP = 64;
+  private static final int MOST_SWAPS = 2048;
 
   private CoreFilling() {}
 
@@ -29,7 +30,7 @@ final class CoreFilling {
     SortedKnapsack outer = knapsack.restrictedTo(others, room, -1);
     new ExpandingCore(outer, OUTER_WIDTH, meter).run();
     if (outer.isOpen()) {
-      SwapSearch.improve(outer, (1L << (size / 2)) / SUMS_PER_SWAP, meter);
+      SwapSearch.improve(outer, Math.min(MOST_SWAPS, (1L << (size / 2)) / SUMS_PER_SWAP), meter);
     }
     boolean[] packing = new boolean[knapsack.size];
     room = knapsack.capacity - outer.weightOf(outer.chosen());

@@ -12,8 +12,9 @@ import org.incknap.util.Ratios;
  * the least weight that it ever held; cells are in the order of their anchors.
  */
 final class Envelope {
-  static final int BYTES_PER_POINT = 16;
-  static final int BYTES_PER_CELL = 20;
+  private static final int BYTES_OF_HEADERS = 144;
+  private static final int BYTES_PER_POINT = 16;
+  private static final int BYTES_PER_CELL = 20;
 
   /** Nothing is covered. */
   static final long NONE = -1;
@@ -46,7 +47,7 @@ final class Envelope {
   }
 
   long bytes() {
-    return (long) BYTES_PER_POINT * weight.length + (long) BYTES_PER_CELL * anchor.length;
+    return BYTES_OF_HEADERS + (long) BYTES_PER_POINT * weight.length + (long) BYTES_PER_CELL * anchor.length;
   }
 
   /**

@@ -65,7 +65,7 @@ final class ExpandingCore {
         report();
         return true;
       }
-      if (meter.spend(2L * states.size() + 4) || states.bytes() > meter.memoryBytes()) {
+      if (meter.spend(2) || states.bytes() > meter.memoryBytes()) {
         report();
         return false;
       }
@@ -120,6 +120,7 @@ final class ExpandingCore {
     }
     stageStart.add(add ? first : left);
     stageEnd.add(add ? right : first + 1);
+    meter.spend(2L * states.size());
     states.flip(weightChange, profitChange);
     int fitting = states.heaviestWithin(knapsack.capacity);
     if (fitting >= 0) {

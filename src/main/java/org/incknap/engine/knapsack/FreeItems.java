@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /**
  * The smaller knapsack that is left when every item that fails {@link SortedKnapsack#mayFlip} is
- * fixed as in the break solution. Identical items go in bundles of 1, 2, 4, ... O(n).
+ * fixed as in the break solution. O(n).
  *
  * <p>Optimum <= max(best, the fixed items' profit + the optimum of the smaller knapsack).
  */
@@ -18,7 +18,7 @@ final class FreeItems {
   private final IntArrayList bundleEnd = new IntArrayList();
   private long fixedProfit;
 
-  FreeItems(SortedKnapsack whole) {
+  private FreeItems(SortedKnapsack whole, boolean bundled) {
     this.whole = whole;
     fixedIn = new boolean[whole.size];
     boolean[] free = new boolean[whole.size];
@@ -46,13 +46,22 @@ final class FreeItems {
         profits.add(whole.profit[item] * (end - item));
         weights.add(whole.weight[item] * (end - item));
       }
-      most = free[item] && whole.areIdentical(item, end) ? 2 * (end - item) : 1;
+      most = bundled && free[item] && whole.areIdentical(item, end) ? 2 * (end - item) : 1;
       item = end;
     }
     core =
         new SortedKnapsack(
             profits.toLongArray(), weights.toLongArray(), room, whole.best() - fixedProfit);
     core.tighten(whole.bound() - fixedProfit);
+  }
+
+  static FreeItems single(SortedKnapsack whole) {
+    return new FreeItems(whole, false);
+  }
+
+  /** Identical items go in bundles of 1, 2, 4, ..., which can make up any number of them. */
+  static FreeItems bundled(SortedKnapsack whole) {
+    return new FreeItems(whole, true);
   }
 
   /** Passes the core's packing and bound on to the whole knapsack. */

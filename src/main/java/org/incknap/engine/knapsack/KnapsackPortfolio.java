@@ -21,11 +21,12 @@ final class KnapsackPortfolio {
   // The constants below were tuned on Jooken's generator and on large subset sums.
   private static final int FIRST_FILLED_CORE = 20;
   private static final int FILLED_CORE_GROWTH = 4;
+  private static final int MOST_STAGES_ON_CREDIT = 4096;
   private static final int FIRST_CELL_BITS = 6;
   private static final int DISCOUNT_FOR_PROGRESS = 8;
   private static final int PENALTY_FOR_NOTHING = 3;
   private static final int WORK_WORTH_A_PROOF = 16;
-  // Meeting in the middle when the lists can grow no wider: 52 items, or several seconds.
+  // Meeting in the middle when the lists can grow no wider: 50 items, or several seconds.
   private static final long WORK_OF_LAST_RESORT = 1L << 29;
 
   private final SortedKnapsack knapsack;
@@ -77,12 +78,14 @@ final class KnapsackPortfolio {
     if (!cardinalityTried
         && core.runUntilLongerThan(Math.min(width, STATES_BEFORE_CARDINALITY_BOUND))) {
       cardinalityTried = true;
-      knapsack.tighten(CardinalityBound.of(knapsack, meter));
+      boundByCardinality();
     }
     if (core.runUntilLongerThan(width)) {
       // Filling goes first, on credit, as the thinned pass is long and a filled knapsack spares it.
       long pause = meter.work();
-      long credit = (coreWork + (long) width * knapsack.size) / 2;
+      long stages = Math.min(MOST_STAGES_ON_CREDIT, FreeItems.bundled(knapsack).core.size);
+      meter.spend(4L * knapsack.size);
+      long credit = (coreWork + width * stages) / 2;
       while (isRunning() && MeetInTheMiddle.work(filledCore, meter) < credit - fillingWork) {
         fillingWork += charge(this::fillCore);
       }
@@ -91,6 +94,16 @@ final class KnapsackPortfolio {
     }
     coreWork += meter.work() - start;
     stalledWork += discounted(meter.work() - start, gap);
+  }
+
+  /** Items are counted, so they must not be bundled. */
+  private void boundByCardinality() {
+    FreeItems free = FreeItems.single(knapsack);
+    meter.spend(4L * knapsack.size);
+    if (free.core.isOpen()) {
+      free.core.tighten(CardinalityBound.of(free.core, meter));
+    }
+    free.report();
   }
 
   private void fillCore(SortedKnapsack free) {
@@ -138,7 +151,7 @@ final class KnapsackPortfolio {
   private long charge(Consumer<SortedKnapsack> step) {
     long start = meter.work();
     long gap = gap();
-    FreeItems free = new FreeItems(knapsack);
+    FreeItems free = FreeItems.bundled(knapsack);
     meter.spend(4L * knapsack.size);
     if (free.core.isOpen()) {
       step.accept(free.core);

@@ -15,7 +15,7 @@ final class MeetInTheMiddle {
   static final int MOST_ITEMS = 60;
 
   // A step of the heap takes as long as this many steps of the expanding core.
-  private static final int WORK_PER_STEP = 4;
+  private static final int WORK_PER_STEP = 7;
   private static final int STEPS_PER_SPEND = 1024;
   private static final int BYTES_PER_STATE = 4 * 128;
 

@@ -6,7 +6,12 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.incknap.generate.Families;
+import org.incknap.generate.Recipe;
+import org.incknap.model.Instance;
 import org.incknap.model.Limits;
+import org.incknap.solve.IncKnap;
+import org.incknap.solve.Options;
 import org.incknap.testing.Scripted;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,11 +108,11 @@ class KnapsackTest {
     // Every other item fills the knapsack but for one unit, which no other set is likely to use.
     long planted = IntStream.range(0, 22).mapToLong(k -> problem.weights[2 * k]).sum();
     problem.capacity = planted + 1;
-    assertThat(check(problem, Scripted.AMPLE.withWork(60_000_000), planted).isOptimal()).isTrue();
+    assertThat(check(problem, Scripted.AMPLE.withWork(100_000_000), planted).isOptimal()).isTrue();
   }
 
   @ParameterizedTest
-  @CsvSource({"10000, 10000000, 2000000", "500, 1000000000, 20000000", "70, 100000000, 8000000"})
+  @CsvSource({"10000, 10000000, 2000000", "500, 1000000000, 20000000", "70, 100000000, 20000000"})
   void fillsLargeSubsetSumsWithLittleWork(int size, long range, long work) {
     RandomKnapsack problem = subsetSum(size, range);
     for (int share = 1; share < 8; share += 3) {
@@ -115,6 +120,16 @@ class KnapsackTest {
       Packing packing = check(problem, Scripted.AMPLE.withWork(work), problem.capacity);
       assertThat(packing.isOptimal()).as("share " + share).isTrue();
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"uncorrelated, 10000000", "weak, 10000000", "strong, 10000", "inverse-strong, 10000"})
+  void provesTwentyThousandItemsWithLittleWork(String family, String range) {
+    Instance instance =
+        Families.generate(
+            Recipe.of(family, 20_000, 1, 1).with("range", range).with("capacities", "linear"));
+    Options options = Options.DEFAULT.withLimits(Scripted.AMPLE.withWork(10_000_000));
+    assertThat(IncKnap.solve(instance, options).isOptimal()).isTrue();
   }
 
   @Test

@@ -29,11 +29,25 @@ class MethodsAloneTest {
     assertThat(
             openRuns(
                 (knapsack, meter) -> {
-                  FreeItems free = new FreeItems(knapsack);
+                  FreeItems free = FreeItems.bundled(knapsack);
                   MeetInTheMiddle.solve(free.core, meter);
                   free.report();
                 }))
         .isZero();
+  }
+
+  @Test
+  void theCardinalityBoundOfTheFreeItemsIsValid() {
+    int[] tightened = {0};
+    openRuns(
+        (knapsack, meter) -> {
+          FreeItems free = FreeItems.single(knapsack);
+          long lp = free.core.bound();
+          free.core.tighten(CardinalityBound.of(free.core, meter));
+          tightened[0] += free.core.bound() < lp ? 1 : 0;
+          free.report();
+        });
+    assertThat(tightened[0]).isGreaterThan(SEEDS / 10);
   }
 
   @Test
