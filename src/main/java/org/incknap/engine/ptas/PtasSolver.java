@@ -2,8 +2,7 @@ package org.incknap.engine.ptas;
 
 import java.math.BigDecimal;
 import java.util.Map;
-import org.incknap.engine.knapsack.Knapsack;
-import org.incknap.engine.problem.DensityGreedy;
+import org.incknap.engine.modular.ModularSearch;
 import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.run.Algorithm;
 import org.incknap.engine.run.Run;
@@ -13,8 +12,10 @@ import org.incknap.model.StopReason;
 
 /**
  * A (1 - epsilon) scheme, related to that of Aouad and Segev (arXiv 2010.07633) and proved in
- * docs/ptas.md. It returns the greedy plan if a cheap bound certifies it, and otherwise runs ever
- * wider passes of the {@link LadderProgram}. Either way the bound it reports proves the ratio.
+ * docs/ptas.md. It first looks for a certificate: a plan and a bound of {@link ModularSearch} that
+ * are within epsilon. Failing that, it runs ever wider passes of the {@link LadderProgram}, and
+ * looks again whenever they have doubled the work. Either way the bound it reports proves the
+ * ratio.
  *
  * <p>With K about 3 / epsilon and profits that differ by the factor R, it takes (2R)^O(K log K)
  * times a polynomial. So it is polynomial for fixed epsilon only while R is polynomial in n.
@@ -22,6 +23,9 @@ import org.incknap.model.StopReason;
 public final class PtasSolver implements Algorithm {
   private static final double DEFAULT_EPSILON = 0.1;
   private static final int WIDENING = 4;
+  // About a third of a second, and a thousand passes over the input.
+  private static final long FIRST_CERTIFICATE_WORK = 1 << 25;
+  private static final long WORK_PER_NUMBER = 1000;
 
   @Override
   public String name() {
@@ -49,14 +53,12 @@ public final class PtasSolver implements Algorithm {
     boolean certificate = certificate(run.settings());
     double epsilon = epsilon(run.settings());
     ModularProblem problem = ModularProblem.of(instance);
-    run.offer(
-        problem.plan(certificate ? DensityGreedy.schedule(problem) : problem.emptySchedule()));
-    if (certificate || problem.size == 0) {
-      run.offerBound(problem.fractionalBound());
-      boundPeriods(problem, run, epsilon);
+    run.offer(problem.plan(problem.emptySchedule()));
+    if (certificate) {
+      certify(problem, run, epsilon);
     }
-    if (isOpen(run, epsilon)) {
-      runProgram(problem, run, epsilon);
+    if (problem.size > 0 && isOpen(run, epsilon)) {
+      runProgram(problem, run, epsilon, certificate);
     }
     run.offerBound(problem.fractionalBound());
     if (isEstablished(run, epsilon)) {
@@ -69,23 +71,17 @@ public final class PtasSolver implements Algorithm {
     }
   }
 
-  /**
-   * Optimum <= the sum over t of delta(t) times a bound on period t's knapsack. The first attempt
-   * at a knapsack keeps a fixed number of states, so this stays polynomial.
-   */
-  private static void boundPeriods(ModularProblem problem, Run run, double epsilon) {
-    long bound = problem.fractionalBound();
-    for (int t = 0; t < problem.periods && isOpen(run, epsilon); t++) {
-      Knapsack knapsack = new Knapsack(problem.profit, problem.weight, problem.capacity[t], run);
-      knapsack.improve();
-      long saved = problem.fractionalOptimum(problem.capacity[t]) - knapsack.packing().bound();
-      bound -= problem.delta[t] * Math.max(0, saved);
-      run.offerBound(bound);
-    }
+  /** At most doubles the work, apart from a linear term, so the scheme's bound on time stands. */
+  private static void certify(ModularProblem problem, Run run, double epsilon) {
+    long first = FIRST_CERTIFICATE_WORK + WORK_PER_NUMBER * (problem.size + problem.periods);
+    ModularSearch.certify(
+        problem, run, Math.max(first, run.work()), () -> isEstablished(run, epsilon));
   }
 
-  private static void runProgram(ModularProblem problem, Run run, double epsilon) {
+  private static void runProgram(
+      ModularProblem problem, Run run, double epsilon, boolean certificate) {
     Rounding rounding = Rounding.within(problem, epsilon);
+    long certified = run.work();
     for (long width = 1; isOpen(run, epsilon); width *= WIDENING) {
       long cutoff = rounding.goodEnough(run.value(), epsilon);
       LadderProgram program = new LadderProgram(problem, rounding, run, cutoff, width);
@@ -96,6 +92,10 @@ public final class PtasSolver implements Algorithm {
       run.offer(problem.plan(program.schedule()));
       if (whole) {
         run.offerBound(rounding.boundOnAll(program.boundOnRounded()));
+      }
+      if (certificate && run.work() / 2 > certified && isOpen(run, epsilon)) {
+        certify(problem, run, epsilon);
+        certified = run.work();
       }
     }
   }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.LongStream;
+import org.incknap.generate.Families;
+import org.incknap.generate.Recipe;
 import org.incknap.model.Instance;
 import org.incknap.model.Limits;
 import org.incknap.model.Solution;
@@ -64,10 +66,23 @@ class PtasSolverTest {
     assertThat(solution.effort().work()).isLessThan(20_000);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"lognormal", "log-uniform", "pareto", "round", "powers"})
+  void theCertificateHoldsOnSpreadWeights(String weights) {
+    for (int seed = 0; seed < 12; seed++) {
+      Recipe recipe =
+          Recipe.of("proportional", 20 + 10 * seed, 5 + 4 * (seed % 5), seed)
+              .with("weights", weights);
+      Solution solution =
+          solve(Families.generate(recipe), PTAS, Scripted.AMPLE.withWork(20_000_000));
+      assertThat(solution.gap()).as("seed " + seed).isLessThanOrEqualTo(0.1);
+    }
+  }
+
   @Test
   void saysWhenACapLeftEpsilonOpen() {
     Limits tight = Scripted.AMPLE.withEpsilon(1e-6);
-    Solution memory = solve(correlated(60), PTAS, tight.withMemoryBytes(200_000));
+    Solution memory = solve(correlated(60), UNCERTIFIED, tight.withMemoryBytes(200_000));
     Solution work = solve(correlated(60), PTAS, tight.withWork(100_000));
     assertThat(memory.stopReason()).isEqualTo(StopReason.MEMORY_LIMIT);
     assertThat(work.stopReason()).isEqualTo(StopReason.WORK_LIMIT);
