@@ -1,5 +1,6 @@
 package org.incknap.engine.baseline;
 
+import org.incknap.engine.conditions.ConditionsSearch;
 import org.incknap.engine.problem.DensityGreedy;
 import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.run.Run;
@@ -21,8 +22,16 @@ public final class GreedySolver extends Baseline {
   }
 
   @Override
+  public boolean acceptsConditions(Instance instance) {
+    return true;
+  }
+
+  @Override
   public void solve(Instance instance, Run run) {
-    if (instance.isModular()) {
+    if (instance.hasConditions()) {
+      ConditionsSearch.greedy(instance, run);
+      ConditionsSearch.quickBound(instance, run);
+    } else if (instance.isModular()) {
       super.solve(instance, run);
     } else {
       SubmodularSearch.plainGreedy(instance, run);
