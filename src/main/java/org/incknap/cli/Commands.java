@@ -20,6 +20,7 @@ final class Commands {
           "bench",
           "report",
           "compare",
+          "records",
           "completion",
           "help");
 
@@ -40,6 +41,7 @@ final class Commands {
           case "bench" -> new BenchCommand();
           case "report" -> new ReportCommand();
           case "compare" -> new CompareCommand();
+          case "records" -> new RecordsCommand();
           case "completion" -> new CompletionCommand();
           case "help" -> new CommandLine.HelpCommand();
           default -> throw new IllegalArgumentException("unknown command '" + name + "'");
