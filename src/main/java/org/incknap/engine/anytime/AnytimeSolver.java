@@ -1,5 +1,6 @@
 package org.incknap.engine.anytime;
 
+import org.incknap.engine.conditions.ConditionsSearch;
 import org.incknap.engine.modular.ModularSearch;
 import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.run.Algorithm;
@@ -37,8 +38,15 @@ public record AnytimeSolver(String name, boolean proofFirst) implements Algorith
   }
 
   @Override
+  public boolean acceptsConditions(Instance instance) {
+    return true;
+  }
+
+  @Override
   public void solve(Instance instance, Run run) {
-    if (instance.isModular()) {
+    if (instance.hasConditions()) {
+      ConditionsSearch.solve(instance, run, proofFirst, this::solve);
+    } else if (instance.isModular()) {
       solveModular(instance, run);
     } else if (proofFirst) {
       SubmodularSearch.prove(instance, run);
