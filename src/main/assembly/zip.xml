@@ -36,6 +36,7 @@
         <include>docs/**</include>
         <include>examples/**</include>
         <include>adapters/**</include>
+        <include>benchmark/**</include>
       </includes>
     </fileSet>
     <fileSet>

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.incknap.engine.Algorithms;
+import org.incknap.model.Instance;
 
 /**
  * One line of a shell block in the docs, with the output shown below it.
@@ -25,7 +27,14 @@ record CommandExample(String line, List<String> shown) {
   private static final Pattern STATUS = Pattern.compile("# exit (\\d)");
 
   boolean isRunnable() {
-    return COMMAND.matcher(line).matches() || CAT.matcher(line).matches();
+    return CAT.matcher(line).matches() || (COMMAND.matcher(line).matches() && !lacksOrTools());
+  }
+
+  private boolean lacksOrTools() {
+    Instance any = Instance.builder().profits(1).weights(1).capacities(1).build();
+    return Algorithms.ALL.stream()
+        .filter(solver -> solver.isPeer() && line.contains("--solver " + solver.name()))
+        .anyMatch(solver -> solver.refusal(any).isPresent());
   }
 
   void run(Path storedRun) throws IOException {

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Runs the examples in README.md and docs/, each page in a fresh copy of examples/ and generators/.
+ * Runs the examples in README.md and docs/, each page in a fresh copy of the folders they read.
  *
  * <p>Lines of sh and console blocks go to {@link CommandExample}, and Java blocks to {@link
  * JavaExample}. What a Java block prints must stand in a text block after it, at most one line of
@@ -59,7 +59,7 @@ final class DocExamples {
         Files.delete(file);
       }
     }
-    for (String folder : List.of("examples", "generators")) {
+    for (String folder : List.of("examples", "generators", "benchmark", "adapters")) {
       copy(project.resolve(folder), here.resolve(folder));
     }
   }
