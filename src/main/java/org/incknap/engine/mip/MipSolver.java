@@ -2,6 +2,7 @@ package org.incknap.engine.mip;
 
 import java.util.Map;
 import java.util.Optional;
+import org.incknap.engine.conditions.ConditionsSearch;
 import org.incknap.engine.mip.model.Formulation;
 import org.incknap.engine.mip.model.Magnitudes;
 import org.incknap.engine.problem.DensityGreedy;
@@ -133,7 +134,9 @@ public final class MipSolver implements Algorithm {
               job -> new Supervisor(job, reports, run).run(backend.load()),
               () -> run.note("The run ended before " + backend.title + " was started."));
     }
-    if (!instance.hasConditions()) {
+    if (instance.hasConditions()) {
+      ConditionsSearch.quickBound(instance, run);
+    } else {
       run.offerBound(ModularProblem.of(instance).fractionalBound());
     }
     reports.noteClaim();
@@ -141,12 +144,7 @@ public final class MipSolver implements Algorithm {
 
   private static void offerGreedyPlan(Instance instance, Run run) {
     if (instance.hasConditions()) {
-      run.offer(
-          Plan.inOrder(
-              instance,
-              ModularProblem.of(instance)
-                  .plan(DensityGreedy.schedule(ModularProblem.of(instance)))
-                  .items()));
+      ConditionsSearch.greedy(instance, run);
     } else if (instance.isModular()) {
       ModularProblem problem = ModularProblem.of(instance);
       run.offer(problem.plan(DensityGreedy.schedule(problem)));

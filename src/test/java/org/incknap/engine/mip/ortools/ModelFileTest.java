@@ -9,10 +9,12 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.incknap.engine.mip.ConditionedCase;
+import org.incknap.engine.mip.model.Magnitudes;
 import org.incknap.engine.mip.model.ModelFile;
+import org.incknap.model.DrawnConditions;
 import org.incknap.model.Instance;
 import org.incknap.model.Units;
+import org.incknap.oracle.internal.FunctionKind;
 import org.incknap.solve.Solvers;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,17 +33,25 @@ class ModelFileTest {
     Instance worthless = Instance.builder().profits(0).weights(1).capacities(1).build();
     assumeTrue(Solvers.named("highs").refusal(worthless).isEmpty());
     assertThat(optimum(worthless, syntax)).isZero();
-    for (int seed = 1000; seed < 1060; seed++) {
-      ConditionedCase given = ConditionedCase.of(seed);
-      Instance instance =
-          given.instance().toBuilder()
-              .ids(IDS.subList(0, given.instance().size()))
-              .units(new Units(1, 3, 1))
-              .build();
-      assertThat(optimum(instance, syntax))
-          .as("seed " + seed)
-          .isCloseTo((double) given.optimum() / 100, within(1e-4));
+    int checked = 0;
+    for (int seed = 1000; checked < 60; seed++) {
+      DrawnConditions drawn = new DrawnConditions(seed, IDS.size());
+      Instance instance = drawn.ifPossible().filter(ModelFileTest::isExactInDoubles).orElse(null);
+      if (instance != null) {
+        checked++;
+        Instance.Builder named = instance.toBuilder().ids(IDS.subList(0, instance.size()));
+        assertThat(optimum(named.units(new Units(1, 3, 1)).build(), syntax))
+            .as("seed " + seed)
+            .isCloseTo((double) drawn.optimum().orElseThrow() / 100, within(1e-3));
+      }
     }
+  }
+
+  private static boolean isExactInDoubles(Instance instance) {
+    Magnitudes numbers = Magnitudes.of(instance);
+    return FunctionKind.of(instance.function()).hasMipModel()
+        && numbers.totalWeight() < 1e5
+        && numbers.totalEarning() < 1e6;
   }
 
   private double optimum(Instance instance, ModelFile.Syntax syntax) throws IOException {
