@@ -7,16 +7,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import org.incknap.bench.store.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The lines of a program's standard output and error, in bounded memory whatever it prints. A
- * program that prints answers faster than they are verified is made to wait.
+ * program that prints answers faster than they are verified is made to wait, but logging never
+ * holds it up.
  */
 final class ProgramOutput implements AutoCloseable {
   /**
@@ -27,12 +28,14 @@ final class ProgramOutput implements AutoCloseable {
    */
   record Line(String text, boolean isAnswer, boolean isError) {}
 
-  private static final int LOGGED_MIB = 1;
-  private static final int FLOOD_MIB = 16;
-  private static final int BYTES_PER_ITEM = 12;
-  private static final int WAITING_LINES = 16;
+  static final int FLOOD_MIB = 16;
 
-  private final BlockingQueue<Line> lines = new ArrayBlockingQueue<>(WAITING_LINES);
+  private static final int LOGGED_MIB = 1;
+  private static final int BYTES_PER_ITEM = 12;
+  private static final int WAITING_ANSWERS = 16;
+
+  private final BlockingQueue<Line> lines = new LinkedBlockingQueue<>();
+  private final Semaphore roomForAnswers = new Semaphore(WAITING_ANSWERS);
   private final AtomicLong otherBytes = new AtomicLong();
   private final long longestLine;
   private final List<Thread> readers;
@@ -46,24 +49,23 @@ final class ProgramOutput implements AutoCloseable {
     readers.forEach(Thread::start);
   }
 
-  /**
-   * The next line, or null if none comes in that time.
-   *
-   * @throws ExternalFailure if the program has flooded its output
-   */
+  /** The next line, or null if none comes in that time. */
   @Nullable Line next(long nanos) throws InterruptedException {
-    Line line = lines.poll(flooded ? 0 : nanos, TimeUnit.NANOSECONDS);
-    if (line == null && flooded) {
-      throw new ExternalFailure(
-          Status.ERROR,
-          "the program flooded its output with over " + FLOOD_MIB + " MiB, and was stopped");
+    Line line = lines.poll(nanos, TimeUnit.NANOSECONDS);
+    if (line != null && line.isAnswer()) {
+      roomForAnswers.release();
     }
     return line;
   }
 
-  /** Whether both streams were read to their end, and all their lines were taken. */
+  /** Whether the program printed too much, so that it is no longer read. */
+  boolean isFlooded() {
+    return flooded;
+  }
+
+  /** Whether reading has ended on both streams, and all their lines were taken. */
   boolean hasEnded() {
-    return readers.stream().noneMatch(Thread::isAlive) && lines.isEmpty() && !flooded;
+    return readers.stream().noneMatch(Thread::isAlive) && lines.isEmpty();
   }
 
   /** An answer at the very end of the output that no line end follows. */
@@ -115,16 +117,17 @@ final class ProgramOutput implements AutoCloseable {
 
   private void deliver(String text, boolean isError) throws InterruptedException {
     if (!isError && Answers.isAnswer(text)) {
-      lines.put(new Line(text, true, false));
+      roomForAnswers.acquire();
+      lines.add(new Line(text, true, false));
       return;
     }
     long before = otherBytes.getAndAdd(text.length() + 1L);
     if (before + text.length() < LOGGED_MIB << 20) {
       if (!text.isEmpty()) {
-        lines.put(new Line(text, false, isError));
+        lines.add(new Line(text, false, isError));
       }
     } else if (before <= LOGGED_MIB << 20) {
-      lines.put(new Line("(the log ends here, at " + LOGGED_MIB + " MiB)", false, false));
+      lines.add(new Line("(the log ends here, at " + LOGGED_MIB + " MiB)", false, false));
     }
   }
 }

@@ -39,7 +39,7 @@ final class ProgramRun {
     Process process = family.head();
     try (ProgramOutput output = new ProgramOutput(process, instance.size())) {
       process.getOutputStream().close();
-      while (process.isAlive() && System.nanoTime() - deadline < 0) {
+      while (process.isAlive() && !output.isFlooded() && System.nanoTime() - deadline < 0) {
         readLine(output);
         family.trackChildren();
       }
@@ -50,7 +50,13 @@ final class ProgramRun {
           !output.hasEnded() && System.nanoTime() - start < GRACE_NANOS; ) {
         readLine(output);
       }
-      if (overran) {
+      if (output.isFlooded()) {
+        throw new ExternalFailure(
+            Status.ERROR,
+            "the program flooded its output with over "
+                + ProgramOutput.FLOOD_MIB
+                + " MiB, and was stopped");
+      } else if (overran) {
         recordOverrun();
       } else {
         recordExit(process.exitValue(), output, children);

@@ -118,7 +118,7 @@ class ExternalSolverTest {
           echo plan 1 0; echo oh >&2; exit 3  | ERROR   | ended with the status 3: oh
           kill -KILL $$                       | ERROR   | ended with the status 137
           echo no dates >&2; exit 77          | SKIPPED | declined the instance: no dates
-          yes a line that is of no use at all | ERROR   | flooded
+          yes no use                          | ERROR   | flooded
           cat /dev/zero >&2                   | ERROR   | flooded
           """)
   void aProgramThatFailsIsRecorded(String script, Status status, String message) {
