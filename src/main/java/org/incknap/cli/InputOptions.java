@@ -121,9 +121,7 @@ final class InputOptions {
       names = "--format",
       paramLabel = "NAME",
       description =
-          "The file's format, if it is not recognised: csv, pisinger, pisinger-multi, jooken, dimacs,"
-              + " tntp, edge-list, set-cover, pabulib, kplib, capacity-first, counted-edges,"
-              + " matrix-market, rail or bmcp.")
+          "The file's format, if it is not recognised, such as csv, pisinger or edge-list.")
   private @Nullable String format;
 
   @Option(

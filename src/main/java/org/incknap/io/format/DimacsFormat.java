@@ -52,19 +52,10 @@ public final class DimacsFormat extends InputFormat {
           nodeLines = true;
         }
       }
-      if (!shortestPaths && arcs > 0 && announced == 2L * arcs && !graph.hasRepeats()) {
-        input.note(
-            problemLine,
-            announced
-                + " edges are announced and "
-                + arcs
-                + " listed, so each is taken to be counted twice; otherwise half the file is missing");
-      } else if (!shortestPaths
-          && arcs > 0
-          && graph.edges() == announced
-          && arcs == 2L * announced) {
+      if (!shortestPaths && arcs > 0 && graph.edges() == announced && arcs == 2L * announced) {
         input.note(problemLine, "each edge is listed in both directions, and is one item");
-      } else if (arcs < announced) {
+      } else if (arcs < announced
+          && (shortestPaths || !graph.isCountedTwice(announced, arcs, problemLine))) {
         throw words.endsAfter(arcs, announced, "arcs");
       } else if (arcs > announced) {
         throw words

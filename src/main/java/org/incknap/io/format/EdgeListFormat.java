@@ -98,15 +98,8 @@ public final class EdgeListFormat extends InputFormat {
           readLine(words.word("a node"), words.word("the second node"));
         }
       }
-      // Published files list more edges than they announce, or count each in both directions.
-      if (announced == 2L * edges && edges > 0 && !graph.hasRepeats()) {
-        input.note(
-            words.lastLine(),
-            announced
-                + " edges are announced and "
-                + edges
-                + " listed, so each is taken to be counted twice; otherwise half the file is missing");
-      } else if (edges < announced) {
+      // Published files may list more edges than they announce.
+      if (edges < announced && !graph.isCountedTwice(announced, edges, words.lastLine())) {
         throw words.endsAfter(edges, announced, "edges");
       } else if (edges == 0 && announced < 0) {
         throw words.lastLine().error("there are no edges", "check that the file is whole");

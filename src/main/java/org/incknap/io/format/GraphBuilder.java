@@ -93,9 +93,18 @@ final class GraphBuilder {
     return from.size();
   }
 
-  /** Whether some pair of nodes was joined more than once. */
-  boolean hasRepeats() {
-    return repeats;
+  /** Whether the file counts each of its edges twice, as if listed both ways; that gets a note. */
+  boolean isCountedTwice(int announced, int listed, SourceLocation place) {
+    boolean twice = listed > 0 && announced == 2L * listed && !repeats;
+    if (twice) {
+      input.note(
+          place,
+          announced
+              + " edges are announced and "
+              + listed
+              + " listed, so each is taken to be counted twice; otherwise half the file is missing");
+    }
+    return twice;
   }
 
   private static long pair(int a, int b) {

@@ -34,7 +34,7 @@ final class Namesakes {
     ColumnSample sample = new ColumnSample(table.source, table.header);
     int[] columns =
         table.header.spare().stream()
-            .filter(index -> sample.distinctShare(index) > 0)
+            .filter(index -> sample.distinctShare(index) > 0 && !looksLikeCondition(index))
             .limit(COLUMNS_TRIED)
             .mapToInt(index -> index)
             .toArray();
@@ -62,6 +62,11 @@ final class Namesakes {
             + " items share their names with others, and are told apart as in "
             + Text.quotedName(ids.get(items[0]))
             + "; --column id=HEADING takes other names");
+  }
+
+  /** Such a column is spare only until it is enforced, and the ids must not change then. */
+  private boolean looksLikeCondition(int index) {
+    return ConditionHeadings.named(Heading.of(table.header.cells.get(index))) != null;
   }
 
   /** Read in a second pass, so that a table without namesakes pays nothing. */
