@@ -136,7 +136,7 @@ final class Fork {
     }
     watchdog.allow(SECONDS_TO_START);
     try {
-      measurement.add(iteration, channel.reply(iterations++));
+      measurement.add(iteration, channel.reply(iterations));
       if (measurement.isComplete()) {
         Row row = measurement.row(environment.id(), jmhFile);
         if (row.status().isMeasured()) {
@@ -148,6 +148,7 @@ final class Fork {
       if (stored == batch.size()) {
         watchdog.allow(SECONDS_TO_EXIT);
       }
+      channel.acknowledge(iterations++);
     } catch (IOException e) {
       storeFailure = e;
       watchdog.kill();

@@ -100,7 +100,7 @@ public final class Harness {
     boolean warned = false;
     try (TimingBeacon beacon = new TimingBeacon()) {
       for (Batches.Batch batch : batches) {
-        if (!warned && beacon.seesAnotherRun()) {
+        if (beacon.seesAnotherRun() && !warned) {
           log.println(
               "Warning: another run is timing on this machine, and each may slow the other down.");
           log.flush();

@@ -23,26 +23,31 @@ import org.jspecify.annotations.Nullable;
 final class TimingBeacon implements AutoCloseable {
   private final long place = ThreadLocalRandom.current().nextLong(1, Long.MAX_VALUE / 2);
   private @Nullable FileChannel locks;
+  private @Nullable FileLock own;
 
   TimingBeacon() {
     Path file = Path.of(System.getProperty("java.io.tmpdir"), "incknap-timing.lock");
     try {
       create(file);
       locks = FileChannel.open(file, READ, WRITE, NOFOLLOW_LINKS);
-      // Waits only for the instant in which another run looks.
-      locks.lock(place, 1, false);
-    } catch (IOException | OverlappingFileLockException unusable) {
+
+    } catch (IOException unusable) {
       close();
     }
   }
 
+  /** Also makes this run seen from now on. */
   boolean seesAnotherRun() {
     if (locks == null) {
       return false;
     }
-    try (FileLock below = locks.tryLock(0, place, true);
-        FileLock above = locks.tryLock(place + 1, Long.MAX_VALUE / 2, true)) {
-      return below == null || above == null;
+    try {
+      // It fails while another run looks, and is then tried again the next time.
+      own = own != null ? own : locks.tryLock(place, 1, false);
+      try (FileLock below = locks.tryLock(0, place, true);
+          FileLock above = locks.tryLock(place + 1, Long.MAX_VALUE / 2, true)) {
+        return below == null || above == null;
+      }
     } catch (OverlappingFileLockException inThisProcess) {
       return true;
     } catch (IOException unusable) {

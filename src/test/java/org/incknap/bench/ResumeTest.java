@@ -51,9 +51,11 @@ class ResumeTest {
       assertThat(bench.run()).isEqualTo(2);
       assertThat(bench.err).contains("another run is writing");
       assertThat(bench.run("--shard=2/2")).isEqualTo(2);
-      try (TimingBeacon beacon = new TimingBeacon()) {
-        assertThat(beacon.seesAnotherRun()).isTrue();
-      }
+      BenchRun beside =
+          new BenchRun(
+              Files.createDirectory(folder.resolve("beside")), SUITE + "solvers = 'greedy'");
+      assertThat(beside.run()).isZero();
+      assertThat(beside.err).contains("another run is timing on this machine");
       forks = process.children().toList();
     } finally {
       process.destroyForcibly().waitFor();

@@ -52,9 +52,14 @@ public record ForkChannel(Path folder) {
     write("jobs", jobs.toArray(CellJob[]::new));
   }
 
-  /** The outcome of the iteration that has just ended; the fork does not wait for it to be read. */
+  /** What the fork saw of the iteration that has just ended. */
   public Reply reply(int iteration) throws IOException {
     return read("outcome-" + iteration, Reply.class);
+  }
+
+  /** Lets the fork go on: this process has stored the iteration, and needs no processor for now. */
+  public void acknowledge(int iteration) throws IOException {
+    Files.delete(folder.resolve("outcome-" + iteration));
   }
 
   /** Whether a process is the fork that was given this channel. */
@@ -87,6 +92,12 @@ public record ForkChannel(Path folder) {
 
   void answer(int iteration, Reply reply) throws IOException {
     write("outcome-" + iteration, reply);
+  }
+
+  void awaitAcknowledgement(int iteration) throws InterruptedException {
+    while (Files.exists(folder.resolve("outcome-" + iteration))) {
+      Thread.sleep(2);
+    }
   }
 
   /** A place for the current cell's instance, emptied of the last one's. */

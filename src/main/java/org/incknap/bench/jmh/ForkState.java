@@ -55,6 +55,7 @@ public class ForkState {
   /** Builds the next cell's instance when its turn has come. */
   @Setup(Level.Iteration)
   public void prepare() throws IOException, InterruptedException {
+    channel.awaitAcknowledgement(iteration - 1);
     int index = iteration / jobs.get(0).timing().repeats();
     if (index != current) {
       if (current >= 0 && !leakedThreads.settle()) {
