@@ -14,18 +14,18 @@ import org.incknap.bench.suite.Variant;
  * Compares processor time with wall-clock time over one iteration, to tell whether the timed code
  * had to wait for a processor.
  *
- * <p>Our own code on one thread never sleeps, so any time that it loses is the machine's. Other
- * solvers may sleep or leave threads idle. If they lose time, a busy loop is run straight
- * afterwards, and the machine was busy if that loses time too.
+ * <p>Our own code on one thread never sleeps, so any time that it loses, and that this JVM's
+ * compiler did not take, is the machine's. Other solvers may sleep or leave threads idle. If they
+ * lose time, a busy loop is run straight afterwards, and the machine was busy if that loses time
+ * too.
  */
 final class CpuWatch {
   private static final OperatingSystemMXBean SYSTEM =
       (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
 
-  // On an idle machine, the compiler's threads and the parent JVM cost a few milliseconds.
   private static final double LEAST_SHARE = 0.8;
-  private static final double LEAST_LOST_SECONDS = 0.01;
-  // Long beside the hundredths of a second in which a process's time is counted.
+  // A process's time is counted in hundredths of a second, for user and system apart.
+  private static final double LEAST_LOST_SECONDS = 0.02;
   private static final long PROBE_NANOS = 200_000_000;
 
   private final boolean oneOwnThread;
@@ -53,12 +53,11 @@ final class CpuWatch {
 
   Reading stop() throws InterruptedException {
     double wall = (System.nanoTime() - wallStart) / 1e9;
-    double cpu = Math.min(wall, threadSeconds() - threadStart);
-    if (oneOwnThread) {
-      return new Reading(cpu / wall, losesTime(cpu, wall));
-    }
-    cpu = Math.max(cpu, processSeconds() - processStart);
-    return new Reading(cpu / wall, losesTime(cpu / threads, wall) && probeLosesTime());
+    double thread = Math.min(wall, threadSeconds() - threadStart);
+    double process = Math.max(thread, processSeconds() - processStart);
+    return oneOwnThread
+        ? new Reading(thread / wall, losesTime(process, wall))
+        : new Reading(process / wall, losesTime(process / threads, wall) && probeLosesTime());
   }
 
   static boolean losesTime(double cpuSeconds, double wallSeconds) {

@@ -42,11 +42,18 @@ class VerificationTest {
 
   @Test
   void ownCodeThatGetsNoProcessorMeansABusyMachine() throws InterruptedException {
-    CpuWatch watch =
-        new CpuWatch(
-            new Variant("", "greedy", Map.of(), Map.of(), Variant.Launch.LIBRARY, null, false));
-    Thread.sleep(150);
-    assertThat(watch.stop()).matches(reading -> reading.busy() && reading.share() < 0.8);
+    Variant greedy =
+        new Variant("", "greedy", Map.of(), Map.of(), Variant.Launch.LIBRARY, null, false);
+    CpuWatch.Reading reading;
+    int attempts = 0;
+    // Until this JVM's compiler has fallen idle.
+    do {
+      CpuWatch watch = new CpuWatch(greedy);
+      Thread.sleep(100);
+      reading = watch.stop();
+    } while (!reading.busy() && ++attempts < 200);
+    assertThat(reading.busy()).isTrue();
+    assertThat(reading.share()).isLessThan(0.8);
     assertThat(CpuWatch.losesTime(0.9, 1)).isFalse();
     assertThat(CpuWatch.losesTime(0.001, 0.005)).as("too brief to tell").isFalse();
   }
