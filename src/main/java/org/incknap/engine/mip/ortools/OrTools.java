@@ -6,8 +6,10 @@ import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.apache.commons.io.file.PathUtils;
+import java.util.Comparator;
+import java.util.stream.Stream;
 import org.incknap.engine.mip.Backend;
 import org.incknap.engine.mip.Engine;
 
@@ -52,7 +54,9 @@ public final class OrTools implements Backend.Library {
         // Anything else is an installation that was found on the library path.
         if (temporary.equals(folder.getParent())
             && String.valueOf(folder.getFileName()).startsWith("ortools-java")) {
-          PathUtils.deleteDirectory(folder);
+          try (Stream<Path> files = Files.walk(folder)) {
+            files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+          }
         }
       }
     } catch (IOException | LinkageError leftForTheExit) {
