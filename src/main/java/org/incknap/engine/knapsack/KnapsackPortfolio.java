@@ -23,6 +23,7 @@ final class KnapsackPortfolio {
   private static final int FILLED_CORE_GROWTH = 4;
   private static final int MOST_STAGES_ON_CREDIT = 4096;
   private static final int FIRST_CELL_BITS = 6;
+  private static final int ENVELOPE_SHARE = 3;
   private static final int DISCOUNT_FOR_PROGRESS = 8;
   private static final int PENALTY_FOR_NOTHING = 3;
   private static final int WORK_WORTH_A_PROOF = 16;
@@ -55,7 +56,7 @@ final class KnapsackPortfolio {
             LEAST_WIDTH, Math.min(WIDEST, meter.memoryBytes() / ExpandingCore.BYTES_PER_STATE));
     int width = (int) Math.min(nextWidth, widest);
     boolean last = width < nextWidth;
-    while (isRunning() && envelopeWork < stalledWork && !envelopesExhausted) {
+    while (isRunning() && envelopeWork < ENVELOPE_SHARE * stalledWork && !envelopesExhausted) {
       envelopeWork += charge(this::searchEnvelopes);
     }
     if (isRunning()) {
@@ -119,7 +120,7 @@ final class KnapsackPortfolio {
     long start = meter.work();
     EnvelopeDp dp = new EnvelopeDp(free, meter);
     long resolution = free.capacity >> Math.min(cellBits, Long.SIZE - 1);
-    EnvelopeDp.Outcome outcome = dp.relax(resolution, WIDENING * stalledWork);
+    EnvelopeDp.Outcome outcome = dp.relax(resolution, WIDENING * ENVELOPE_SHARE * stalledWork);
     envelopesExhausted = outcome == EnvelopeDp.Outcome.OUT_OF_MEMORY;
     if (outcome == EnvelopeDp.Outcome.COMPLETE) {
       if (free.isOpen()) {
