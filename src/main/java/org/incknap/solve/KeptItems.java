@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.incknap.model.Instance;
 import org.incknap.model.Plan;
@@ -21,7 +22,11 @@ final class KeptItems {
 
   KeptItems(Instance original, Reduced reduced) {
     this.original = original;
-    kept = RadixOrder.sorted(reduced.items(), item -> item);
+    BitSet isKept = new BitSet(original.size());
+    for (int item : reduced.items()) {
+      isKept.set(item);
+    }
+    kept = isKept.stream().toArray();
     modular = original.modularization(kept);
   }
 

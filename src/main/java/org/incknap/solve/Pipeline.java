@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.incknap.engine.conditions.ConditionsSearch;
 import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.run.Referee;
 import org.incknap.engine.run.RefusedException;
@@ -148,7 +149,12 @@ final class Pipeline {
       // The solver's tables are garbage by now, and the best plan is safe with the referee.
       referee.stop(StopReason.MEMORY_LIMIT);
     }
-    if (!referee.hasBound() && !given.hasConditions()) {
+    if (referee.hasBound()) {
+      return;
+    }
+    if (given.hasConditions()) {
+      ConditionsSearch.quickBound(given, referee);
+    } else {
       referee.offerBound(ModularProblem.of(given).fractionalBound());
     }
   }

@@ -2,6 +2,7 @@ package org.incknap.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.time.Duration;
@@ -13,7 +14,9 @@ import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.incknap.engine.Algorithms;
-import org.incknap.engine.mip.MipSolver;
+import org.incknap.engine.run.Algorithm;
+import org.incknap.engine.run.RefusedException;
+import org.incknap.model.DrawnConditions;
 import org.incknap.model.Instance;
 import org.incknap.model.Limits;
 import org.incknap.model.Progress;
@@ -40,7 +43,7 @@ class SolverContractTest {
 
   SolverContractTest(Solver solver) {
     this.solver = solver;
-    mip = Algorithms.named(solver.name()).filter(MipSolver.class::isInstance).isPresent();
+    mip = Algorithms.named(solver.name()).filter(Algorithm::isPeer).isPresent();
   }
 
   static Stream<Named<Solver>> solvers() {
@@ -91,6 +94,41 @@ class SolverContractTest {
     if (!accepted.isEmpty()) {
       checkRatio(sample(accepted, 1), AMPLE);
     }
+  }
+
+  @Test
+  void meetsConditionsOrRefusesThem() {
+    int checked = 0;
+    for (long seed = 0; seed < (mip ? 20 : 150); seed++) {
+      DrawnConditions drawn = new DrawnConditions(seed, 6);
+      if (drawn.ifPossible().isEmpty()) {
+        continue;
+      }
+      Instance instance = drawn.build();
+      try {
+        Solution solution = IncKnap.solve(instance, options(AMPLE.withWork(2_000_000)));
+        assertThat(drawn.value(solution.plan())).as("seed " + seed).hasValue(solution.value());
+        assertThat(drawn.optimum().getAsLong())
+            .as("seed " + seed)
+            .isBetween(solution.value(), solution.bound());
+        checked++;
+      } catch (RefusedException refusal) {
+        assertThat(refusal).hasMessageContaining(solver.name());
+      }
+    }
+    if (solver.acceptsConditions(ContractCases.hard(2).with(more -> more.require(0)))) {
+      assertThat(checked).isGreaterThan(mip ? 3 : 50);
+    }
+  }
+
+  @Test
+  void repeatsItselfOnSeveralThreads() {
+    assumeFalse(mip, "the peers' own threads race");
+    Options options = options(tight().withWork(8_000_000)).withThreads(3);
+    assertThat(solveFeasibly(hard(), options))
+        .usingRecursiveComparison()
+        .ignoringFields("effort.seconds")
+        .isEqualTo(solveFeasibly(hard(), options));
   }
 
   @Test
