@@ -138,9 +138,7 @@ final class MipViews {
                 behind,
                 own.proved().size(),
                 closed);
-    if (own.max(Rows::certifiedGap) > 0) {
-      text += " Its certified gap is " + Phrases.spread(section, own, Rows::certifiedGap) + ".";
-    }
+    text += Phrases.certifiedGap(section, own);
     if (closed < instances.size() && leastGaps.length > 0) {
       text +=
           " The least of their own gaps averages "

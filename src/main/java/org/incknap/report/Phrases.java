@@ -63,20 +63,22 @@ final class Phrases {
     }
     List<Rows> families = known.groups(section::family);
     Rows worst = Collections.max(families, Comparator.comparingDouble(family -> family.mean(gap)));
-    String family =
-        families.size() == 1
-            ? ""
-            : ", "
-                + percent(worst.mean(gap))
-                + " in the worst family ("
-                + section.family(worst.cell())
-                + ")";
-    return percent(Mean.ofNonnegative(known.numbers(gap)))
-        + " on average"
-        + family
-        + " and "
-        + percent(known.max(gap))
-        + " at worst";
+    String mean = percent(Mean.ofNonnegative(known.numbers(gap))) + " on average";
+    String most = " and " + percent(known.max(gap)) + " at worst";
+    String name = " (" + section.family(worst.cell()) + ")";
+    if (families.size() == known.size()) {
+      return mean + most + name;
+    }
+    return families.size() == 1
+        ? mean + most
+        : mean + ", " + percent(worst.mean(gap)) + " in the worst family" + name + most;
+  }
+
+  /** A sentence, after a space, on the rows' certified gaps; nothing if all are 0. */
+  static String certifiedGap(Section section, Rows rows) {
+    return rows.max(Rows::certifiedGap) > 0
+        ? " Its certified gap is " + spread(section, rows, Rows::certifiedGap) + "."
+        : "";
   }
 
   private static String withUnit(Estimate estimate, String unit) {

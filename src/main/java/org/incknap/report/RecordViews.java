@@ -40,11 +40,12 @@ final class RecordViews {
       section.find(
           Finding.Topic.RECORDS,
           "%s reaches %s best-known values and proves %s%s."
-              .formatted(
-                  Phrases.solver(own),
-                  Phrases.share(reached, own.size()),
-                  own.proved().size(),
-                  reached == own.size() ? "" : ". It falls short by " + shortfall));
+                  .formatted(
+                      Phrases.solver(own),
+                      Phrases.share(reached, own.size()),
+                      own.proved().size(),
+                      reached == own.size() ? "" : ". It falls short by " + shortfall)
+              + Phrases.certifiedGap(section, own));
     }
     distances(section, rows);
   }

@@ -62,8 +62,6 @@ final class SolverFindings {
     if (seconds.isKnown() && lead.size() > 1) {
       text += ", at most " + Phrases.time(Estimate.of(lead.max(row -> row.number(Metric.SECONDS))));
     }
-    return lead.max(Rows::certifiedGap) > 0
-        ? text + ". Its certified gap is " + Phrases.spread(section, lead, Rows::certifiedGap) + "."
-        : text + ".";
+    return text + "." + Phrases.certifiedGap(section, lead);
   }
 }
