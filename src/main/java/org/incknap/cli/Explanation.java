@@ -75,7 +75,8 @@ record Explanation(
     values.add("", "Value", "Bound", "");
     addValues("Plan", original, values);
     if (alternative == null) {
-      out.println(asked + " is impossible, as " + Text.printable(String.valueOf(obstacle)) + ".");
+      out.println(asked + " is impossible.");
+      out.println("Once that is demanded, " + Text.printable(String.valueOf(obstacle)) + ".");
     } else if (alternative.changedItems().isEmpty()) {
       out.println(asked + " is what the plan does, so it costs nothing.");
     } else {
