@@ -30,6 +30,7 @@ class RecognitionTest extends ReadingTestBase {
       textBlock =
           """
           9 3/20 4/31 5/12 2 | starts with 'capacity n' | i1:20/4 i2:31/5 i3:12/2
+          900 2/20 4/31 5 | starts with 'capacity n' | i1:20/4 i2:31/5
           9/2/20 4/31 5 | starts with 'capacity n' | i1:20/4 i2:31/5
           /2/30//20 4/31 5 | kplib | i1:20/4 i2:31/5
           2 2/20 1/31 2 | Pisinger | i1:20/1 i2:31/2
@@ -75,7 +76,8 @@ class RecognitionTest extends ReadingTestBase {
           """
           3 3/1 2/2 3/3 1 | --format pisinger or --format counted-edges
           4 3/1 4/2 5/3 1 | --format edge-list or --format capacity-first
-          900 3/60 10/100 20/120 30 | --format capacity-first or --format counted-edges
+          6 7/1 2/2 3/3 4/4 5/5 6/2 6 | --format pisinger or --format edge-list
+          150 3/60 10/100 20/120 30 | --format capacity-first or --format counted-edges
           9 50/4 7/7 4/4 9 | cut short or damaged
           6 9/0 1/1 2/2 0 | cut short or damaged
           """)
@@ -90,6 +92,7 @@ class RecognitionTest extends ReadingTestBase {
         "31/4/15/9/26",
         "600 10/100 20/120 30/75 44",
         "1 60 10/2 100 20/3 120 30/4 75 44",
+        "1 6 1/2 3 2/3 9 3/4 1 4/5 6 2",
         "lamp 60 10/desk 100 10/chair 120 10",
         "12.5 8/12.5 4/7.5 8/7.5 4",
         "4/60 100 120 35/10 20 30 15/50",

@@ -9,6 +9,8 @@ import org.incknap.io.text.TextFile;
  * square matrix.
  */
 public final class CountedEdgesFormat extends InputFormat {
+  private static final int SMALL = 20;
+
   public CountedEdgesFormat() {
     super("counted-edges", "an edge list that starts with 'nodes edges'");
   }
@@ -44,9 +46,11 @@ public final class CountedEdgesFormat extends InputFormat {
     if (!survey.liesWithin(nodes) || triples || itemIds) {
       return Fit.NONE;
     } else if (body != edges || !shape.allOfWidth(head, width)) {
-      return survey.isGraphLike() && body > 1 ? Fit.BROKEN : Fit.NONE;
+      return survey.isGraphLike(1 + body / 2) && body > 1 ? Fit.BROKEN : Fit.NONE;
     }
-    return survey.fills(nodes) ? Fit.STRONG : Fit.GOOD;
+    // A large graph has arcs in the upper half of its nodes; amounts below a capacity need not.
+    boolean halfEmpty = nodes > SMALL && survey.liesWithin(nodes / 2);
+    return survey.fills(nodes) ? Fit.STRONG : halfEmpty ? Fit.WEAK : Fit.GOOD;
   }
 
   @Override

@@ -56,7 +56,10 @@ public final class EdgeListFormat extends InputFormat {
             && shape.lines() > 1
             && new NodeSurvey(shape, 1).liesWithin(Long.MAX_VALUE);
     boolean tidy = nodes.isTidy();
-    if (headed || !(tidy || nodes.isGraphLike())) {
+    // Ids of items count up, and two bare columns are more often amounts.
+    boolean counting = shape.countingLines >= shape.lines() - 1;
+    int components = 1 + (counting ? 0 : shape.lines() / (width == 2 && !shape.commented ? 4 : 2));
+    if (headed || !(tidy || nodes.isGraphLike(components))) {
       return Fit.NONE;
     }
     return !shape.allOfWidth(0, width) ? Fit.BROKEN : tidy ? Fit.GOOD : Fit.WEAK;

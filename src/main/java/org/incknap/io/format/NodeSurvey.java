@@ -61,11 +61,12 @@ final class NodeSurvey {
 
   /**
    * Whether the words could be nodes: they come back, and are not amounts or names with amounts.
+   *
+   * @param components how many parts a forest of so many arcs may have
    */
-  boolean isGraphLike() {
+  boolean isGraphLike(int components) {
     boolean namesWithAmounts = Math.abs(numberedTails - numberedHeads) == lines;
-
-    return !fractional && !namesWithAmounts && (!complete || 2 * nodes.size() <= 3 * lines + 1);
+    return !fractional && !namesWithAmounts && (!complete || nodes.size() <= lines + components);
   }
 
   /** Whether the nodes are numbered from 0 or 1 without a gap, and no arc is a loop or a repeat. */

@@ -9,6 +9,8 @@ import org.incknap.oracle.CoverageFunction;
 
 /** OR-Library set cover by columns, as in its rail files: a cost, a count and rows for each. */
 public final class RailFormat extends CoverStreamFormat {
+  private static final int UNCOVERED_ROWS = 10_000;
+
   public RailFormat() {
     super("rail", "an OR-Library rail file");
   }
@@ -35,7 +37,7 @@ public final class RailFormat extends CoverStreamFormat {
       }
     }
     // Nothing is allocated on the file's word alone.
-    if (rows > 2 * entries) {
+    if (rows > entries + UNCOVERED_ROWS) {
       throw words
           .lastLine()
           .error(

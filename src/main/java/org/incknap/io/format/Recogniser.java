@@ -102,6 +102,9 @@ public final class Recogniser {
           shape.file.place(),
           "read as "
               + format.description
+              + (convincing || !(format instanceof EdgeListFormat)
+                  ? ""
+                  : ", which has no counts to confirm it; a table of items needs a header row")
               + (others.isEmpty() ? "" : "; " + options(others) + " reads it otherwise"));
     }
     return Optional.of(

@@ -31,7 +31,6 @@ public final class TntpFormat extends InputFormat {
   public ItemData read(TextFile file, ReadContext input) {
     try (LineTokenizer words = new LineTokenizer(file, ";")) {
       Map<String, Integer> counts = metadata(words);
-
       int announced = counts.getOrDefault(LINKS, -1);
       if (announced < 0) {
         throw words.place().error("<" + LINKS + "> is missing", "use the network file, *_net.tntp");
