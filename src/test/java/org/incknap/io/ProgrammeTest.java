@@ -61,6 +61,14 @@ class ProgrammeTest extends ReadingTestBase {
   }
 
   @Test
+  void headingsInAnotherLanguageAreListed() {
+    assertThatThrownBy(
+            () -> read("Plan, Stand Mai/Projekt;Kosten;Nutzen/Dach;1.200,50;4", ONE_PERIOD))
+        .hasMessageContaining(
+            "line 2: there is no column 'profit' among 'Projekt', 'Kosten', 'Nutzen'");
+  }
+
+  @Test
   void aMissingColumnShowsEveryHeadingOverNumbers() {
     String remarks =
         IntStream.range(0, 30).mapToObj(k -> "Remark " + k).collect(Collectors.joining(","));

@@ -155,8 +155,22 @@ public final class Header {
     for (Match match : matches.values()) {
       score += match.rank <= Column.OWN_NAME ? 4 : 3;
     }
+    if (score == 0) {
+      return words();
+    }
     // A lone cell is more likely a title than a header, and splitting it may find more.
-    return 2 * (score + (score > 0 && isComplete() ? 100 : 0)) + (cells.size() > 1 ? 1 : 0);
+    return WIDEST + 2 * (score + (isComplete() ? 100 : 0)) + (cells.size() > 1 ? 1 : 0);
+  }
+
+  /** Headings in another language still make the row with the most words and no number. */
+  private int words() {
+    int words = 0;
+    int numbers = 0;
+    for (String cell : cells) {
+      numbers += !cell.isEmpty() && Character.isDigit(cell.charAt(0)) ? 1 : 0;
+      words += cell.isEmpty() ? 0 : 1;
+    }
+    return numbers > 0 ? Math.min(1, words - 1) : words;
   }
 
   public boolean isComplete() {

@@ -78,11 +78,11 @@ final class Totals {
     } else if (bare) {
       note(
           label,
-          "is not the sum of the rows above it and is taken as an item; remove it if it is none");
+          "is not the sum of the rows above it and is taken as an item; remove or --exclude it if it is none");
     } else if (weighed && addsUp(weights, true)) {
       note(
           label,
-          "may be a total, but its numbers are not exact sums, so it is taken as an item; remove it if it is none");
+          "may be a total, but its numbers are not exact sums, so it is taken as an item; remove or --exclude it if it is none");
     }
     return total;
   }
@@ -98,7 +98,7 @@ final class Totals {
     if (column.size() > 3 && column.endsWithTotal() && table.numbers(PROFIT).endsWithTotal()) {
       input.note(
           column.place(column.size() - 1),
-          "the last row is the sum of the others but is taken as an item; remove it if it is none");
+          "the last row is the sum of the others but is taken as an item; remove or --exclude it if it is none");
     }
   }
 
