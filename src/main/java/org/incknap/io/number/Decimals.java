@@ -15,16 +15,25 @@ final class Decimals {
   private int @Nullable [] columns;
   private int size;
 
+  /** The size that the list is not expected to pass. */
+  int expected = Integer.MAX_VALUE;
+
   void add(long value, int exponent, int line, int column) {
     if (size == digits.length) {
-      digits = Arrays.copyOf(digits, 2 * size);
-      exponents = Arrays.copyOf(exponents, 2 * size);
-      lines = Arrays.copyOf(lines, 2 * size);
-      columns = columns == null ? null : Arrays.copyOf(columns, 2 * size);
+      grow();
     }
     firstColumn = size == 0 ? column : firstColumn;
     set(size, value, exponent);
     locate(size++, line, column);
+  }
+
+  /** Straight to the expected size, once enough numbers have come to believe in it. */
+  private void grow() {
+    int capacity = expected > size && expected / 32 < size ? expected : 2 * size;
+    digits = Arrays.copyOf(digits, capacity);
+    exponents = Arrays.copyOf(exponents, capacity);
+    lines = Arrays.copyOf(lines, capacity);
+    columns = columns == null ? null : Arrays.copyOf(columns, capacity);
   }
 
   void set(int row, long value, int exponent) {

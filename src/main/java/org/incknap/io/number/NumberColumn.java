@@ -40,6 +40,11 @@ public final class NumberColumn {
     settings = style.settings;
   }
 
+  /** Saves memory if about so many numbers come, and no more. */
+  public void expect(int count) {
+    numbers.expected = count;
+  }
+
   public void allowNegative() {
     negativeRemedy = "";
   }

@@ -113,6 +113,12 @@ final class InputTable implements AutoCloseable {
     return "";
   }
 
+  /** Whether the row's id is the one that an item of this number has anyway. */
+  boolean hasDefaultId(int number) {
+    int index = indices[Column.ID.ordinal()];
+    return index >= 0 && rows.isDefaultId(index, number);
+  }
+
   boolean isHidden() {
     return rows.isHidden();
   }
@@ -195,6 +201,7 @@ final class InputTable implements AutoCloseable {
     NumberColumn collected = numbers[column.ordinal()];
     if (collected == null) {
       collected = new NumberColumn(file.under(header.heading(column)), style);
+      collected.expect(source.mostRows());
       numbers[column.ordinal()] = collected;
     }
     return collected;

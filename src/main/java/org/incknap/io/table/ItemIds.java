@@ -17,7 +17,7 @@ final class ItemIds {
   private final InputTable table;
   private final List<String> ids = new ArrayList<>();
 
-  /** How many items there are, as long as they are i1, i2 and so on and need not be stored. */
+  /** How many items there are, as long as none has an id of its own. */
   private int numbered;
 
   ItemIds(InputTable table) {
@@ -26,7 +26,7 @@ final class ItemIds {
 
   /** An item without an id gets its number. */
   void add(String id) {
-    if (ids.isEmpty() && (id.isEmpty() || isDefault(id, numbered + 1))) {
+    if (ids.isEmpty() && id.isEmpty()) {
       numbered++;
       return;
     }
@@ -34,15 +34,6 @@ final class ItemIds {
       ids.add("i" + (ids.size() + 1));
     }
     ids.add(id.isEmpty() ? "i" + (ids.size() + 1) : id);
-  }
-
-  private static boolean isDefault(String id, int number) {
-    int rest = number;
-    int i = id.length() - 1;
-    for (; i > 0 && rest > 0 && id.charAt(i) == '0' + rest % 10; i--) {
-      rest /= 10;
-    }
-    return i == 0 && rest == 0 && id.charAt(0) == 'i';
   }
 
   /** After the last row: one distinct id for each item, or none if they are simply numbered. */

@@ -85,19 +85,21 @@ public final class ItemsTable {
     if (weights.size() == InputLimits.ITEMS) {
       throw InputLimits.exceeded(table.place(WEIGHT), InputLimits.ITEMS, "items");
     }
-    String id = needsIds ? table.requiredName(ID) : table.name(ID);
+    // Generated tables number their items, and such ids need not be made or kept.
+    boolean numbered = table.hasDefaultId(weights.size() + 1);
+    String id = numbered ? "" : needsIds ? table.requiredName(ID) : table.name(ID);
     if (table.has(PROFIT)) {
       table.collect(PROFIT);
     }
     boolean weighed = table.collect(WEIGHT);
-    if (totals.isTotalRow(id.isEmpty() ? table.firstText() : id, weighed)) {
+    if (totals.isTotalRow(id.isEmpty() && !numbered ? table.firstText() : id, weighed)) {
       dropRow();
       return;
     }
     structure.checkRow(table);
     boolean hidden = input.settings.skipHidden && table.isHidden();
     if (hidden || (input.settings.skipIncomplete && table.faults.rowIsIncomplete())) {
-      leaveOut(id, !hidden);
+      leaveOut(table.text(ID), !hidden);
       return;
     }
     ids.add(id);

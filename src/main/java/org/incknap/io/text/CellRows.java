@@ -28,6 +28,11 @@ public interface CellRows extends AutoCloseable {
   /** The cell's value if it is up to 18 plain digits and that is quick to see, or else -1. */
   long digits(int index);
 
+  /** Whether the cell is the id that an item of this number has by default, as in i12. */
+  default boolean isDefaultId(int index, int number) {
+    return cell(index).equals("i" + number);
+  }
+
   /** The line on which the row starts. */
   int line();
 

@@ -79,8 +79,20 @@ public final class CsvRows implements CellRows {
 
   @Override
   public long digits(int index) {
+    return index < size ? digits(bounds[2 * index], bounds[2 * index + 1]) : -1;
+  }
+
+  @Override
+  public boolean isDefaultId(int index, int number) {
     int start = index < size ? bounds[2 * index] : 0;
     int end = index < size ? bounds[2 * index + 1] : 0;
+    return end - start > 1
+        && row[start] == 'i'
+        && row[start + 1] != '0'
+        && digits(start + 1, end) == number;
+  }
+
+  private long digits(int start, int end) {
     if (start == end || end - start > 18) {
       return -1;
     }

@@ -21,7 +21,10 @@ final class Encodings {
   private static final int BUFFER = 1 << 16;
 
   private final SourceLocation place;
-  private int line = 1;
+
+  /** The line reached, and in the end the number of lines. */
+  int line = 1;
+
   private int column;
 
   /** The last character seen. */
@@ -80,13 +83,14 @@ final class Encodings {
     CharBuffer text = CharBuffer.allocate(4 * BUFFER);
     boolean known = stated != null;
     long size = 0;
-    for (byte[] chunk = start; ; chunk = in.readNBytes(BUFFER)) {
-      size += chunk.length;
+    byte[] chunk = start;
+    for (int length = start.length; ; length = in.readNBytes(chunk, 0, chunk.length)) {
+      size += length;
       if (size > InputLimits.FILE_BYTES) {
         throw InputLimits.exceeded(place, InputLimits.FILE_BYTES, "bytes");
       }
-      bytes.put(chunk).flip();
-      while (!decode(decoder, bytes, text, chunk.length == 0)) {
+      bytes.put(chunk, 0, length).flip();
+      while (!decode(decoder, bytes, text, length == 0)) {
         if (known || sawNonAscii) {
           throw place
               .at(line, column + 1)
@@ -98,7 +102,7 @@ final class Encodings {
         decoder = Charset.forName("windows-1252").newDecoder();
       }
       bytes.compact();
-      if (chunk.length == 0) {
+      if (length == 0) {
         break;
       }
     }

@@ -19,6 +19,11 @@ public interface TableSource {
     return false;
   }
 
+  /** No table in it has more rows than this. */
+  default int mostRows() {
+    return Integer.MAX_VALUE;
+  }
+
   default boolean isHiddenColumn(int index) {
     return false;
   }

@@ -37,6 +37,7 @@ public final class TextFile implements TableSource {
   private final Charset charset;
 
   private final boolean endsInWord;
+  private final int lines;
   private final String head;
 
   /** What a first line such as sep=; names, if there is one. */
@@ -58,6 +59,7 @@ public final class TextFile implements TableSource {
         charset = encodings.detect(in, settings);
       }
       endsInWord = !Blanks.isBlank(encodings.previous);
+      lines = encodings.line;
       head = readHead();
     } catch (IOException e) {
       throw unreadable(place, e);
@@ -106,6 +108,11 @@ public final class TextFile implements TableSource {
       rows.next();
     }
     return rows;
+  }
+
+  @Override
+  public int mostRows() {
+    return lines;
   }
 
   @Override
