@@ -36,6 +36,8 @@ final class LineShape {
   /** The lines whose last word exceeds the second number of the file. */
   private int aboveSecond;
 
+  private long second = -1;
+
   private long lastFirstWord = -2;
 
   LineShape(TextFile file) {
@@ -64,23 +66,26 @@ final class LineShape {
     boolean text = false;
     long whole = -1;
     for (; line.hasWord(); width++) {
-      String word = line.word("a word");
-      whole = Numeral.wholeNumber(word);
-      binary &= word.length() == 1 && (whole == 0 || whole == 1);
-      text |= whole < 0 && !isNumber(word);
+      if (start.size() < WORDS_KEPT) {
+        start.add(line.word("a word"));
+        whole = Numeral.wholeNumber(start.get(start.size() - 1));
+        text |= !isNumber(start.get(start.size() - 1));
+        second = number(1);
+      } else {
+        whole = line.digits();
+        text |= whole < 0 && !isNumber(line.word("a word"));
+      }
+      binary &= whole == 0 || whole == 1;
       if (width == 0) {
         countingLines += whole >= 0 && whole == lastFirstWord + 1 ? 1 : 0;
         lastFirstWord = whole;
-      }
-      if (start.size() < WORDS_KEPT) {
-        start.add(word);
       }
     }
     widths.add(width);
     words += width;
     binaryTail = binary ? binaryTail + width : 0;
     linesWithText += text ? 1 : 0;
-    aboveSecond += number(1) >= 0 && whole > number(1) ? 1 : 0;
+    aboveSecond += second >= 0 && whole > second ? 1 : 0;
   }
 
   static boolean isNumber(String word) {

@@ -116,9 +116,30 @@ final class LineTokenizer implements AutoCloseable {
     return rest.toString();
   }
 
+  /** Takes the next word if it is up to 18 plain digits, without making a string; else gives -1. */
+  long digits() {
+    long value = 0;
+    int end = hasWord() ? position : text.length();
+    for (char c; end < text.length() && (c = text.charAt(end)) >= '0' && c <= '9'; end++) {
+      value = 10 * value + (c - '0');
+    }
+    if (end == position
+        || end - position > 18
+        || (end < text.length() && !isGap(text.charAt(end)))) {
+      return -1;
+    }
+    position = end;
+    column++;
+    return value;
+  }
+
   void number(NumberColumn numbers, String what) {
-    String text = word(what);
-    numbers.add(text, line, column);
+    long whole = digits();
+    if (whole >= 0) {
+      numbers.add(whole, line, column);
+    } else {
+      numbers.add(word(what), line, column);
+    }
   }
 
   /** The number of things that the file says will follow. Nothing is allocated on its word. */
