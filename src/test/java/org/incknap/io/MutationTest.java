@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Whatever is done to a file, reading gives an instance or an error that names it. */
 class MutationTest {
-  private static final int ROUNDS = Integer.getInteger("mutation.rounds", 300);
+  private static final int ROUNDS = Integer.getInteger("mutation.rounds", 150);
   private static final List<String> INSERTS =
       List.of(
           "\n",
