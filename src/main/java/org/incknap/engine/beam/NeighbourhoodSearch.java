@@ -34,13 +34,28 @@ record NeighbourhoodSearch(
 
   /** Tries one random neighbourhood, with a beam of random width. */
   void step(int maxWidth) {
-    int width = logUniform(LEAST_WIDTH, Math.max(5 * LEAST_WIDTH, maxWidth));
+    step(logUniform(LEAST_WIDTH, Math.max(5 * LEAST_WIDTH, maxWidth)), -1);
+  }
+
+  void stepAround(int period) {
+    step(logUniform(LEAST_WIDTH, 3 * LEAST_WIDTH), period);
+  }
+
+  private void step(int width, int around) {
     if (random.nextInt(STEPS_PER_REFILL) == 0) {
-      refill(random.nextInt(problem.periods), 1 + (int) StrictMath.log10(width / 5.0));
+      refill(
+          around >= 0 ? around : random.nextInt(problem.periods),
+          1 + (int) StrictMath.log10(width / 5.0));
       return;
     }
-    int span = Math.min(problem.periods, logUniform(1, LONGEST_SPAN));
-    int first = random.nextInt(problem.periods + span - 1) - span + 1;
+    int span =
+        Math.min(
+            problem.periods,
+            logUniform(1, around >= 0 ? Integer.getInteger("span", 8) : LONGEST_SPAN));
+    int first =
+        around >= 0
+            ? around - random.nextInt(span)
+            : random.nextInt(problem.periods + span - 1) - span + 1;
     first = Math.max(0, Math.min(problem.periods - span, first));
     int most = width > WIDE ? Long.SIZE : MOST_ITEMS;
     reschedule(

@@ -27,6 +27,9 @@ public final class PrimalHeuristics implements SearchMethod {
   private final WorkMeter meter;
   private final Multipliers multipliers;
   private final NeighbourhoodSearch neighbourhoods;
+  private final Perturbation perturbation;
+  private long perturbing;
+  private static final double PS = Double.parseDouble(System.getProperty("ps", "0.5"));
   private final long widest;
   private int width;
   private long passCost;
@@ -41,6 +44,7 @@ public final class PrimalHeuristics implements SearchMethod {
     multipliers = new Multipliers(problem);
     Random random = new Random(HashCommon.mix(seed) + meter.work());
     neighbourhoods = new NeighbourhoodSearch(problem, multipliers, incumbent, random, meter);
+    perturbation = new Perturbation(problem, multipliers, incumbent, random, meter);
     widest =
         Math.max(1, Math.min(1 << 24, meter.memoryBytes() / BeamSearch.bytesPerState(problem)));
     width = (int) Math.min(FIRST_WIDTH, widest);
@@ -70,6 +74,11 @@ public final class PrimalHeuristics implements SearchMethod {
   @Override
   public void step() {
     long start = meter.work();
+    if (perturbing < PS * (spent - 100_000L * problem.periods)) {
+      perturbation.step();
+      perturbing += meter.work() - start;
+      return;
+    }
     if (spentSincePass < patience() * passCost) {
       long affordable = spent / (WORK_PER_WIDTH_AND_PERIOD * problem.periods);
       neighbourhoods.step((int) Math.min(widest, affordable));
