@@ -27,6 +27,7 @@ record NeighbourhoodSearch(
   private static final int FEWEST_ITEMS = 10;
   private static final int MOST_ITEMS = 32;
   private static final int LONGEST_SPAN = 40;
+  private static final int LONGEST_SMALL_SPAN = 8;
   private static final int LEAST_WIDTH = 10;
   // From this width on, a beam can make use of as many items as a state holds.
   private static final int WIDE = 100;
@@ -34,28 +35,22 @@ record NeighbourhoodSearch(
 
   /** Tries one random neighbourhood, with a beam of random width. */
   void step(int maxWidth) {
-    step(logUniform(LEAST_WIDTH, Math.max(5 * LEAST_WIDTH, maxWidth)), -1);
+    int width = logUniform(LEAST_WIDTH, Math.max(5 * LEAST_WIDTH, maxWidth));
+    step(random.nextInt(problem.periods), LONGEST_SPAN, width);
   }
 
+  /** Tries one small neighbourhood that includes this period. */
   void stepAround(int period) {
-    step(logUniform(LEAST_WIDTH, 3 * LEAST_WIDTH), period);
+    step(period, LONGEST_SMALL_SPAN, logUniform(LEAST_WIDTH, 3 * LEAST_WIDTH));
   }
 
-  private void step(int width, int around) {
+  private void step(int period, int longestSpan, int width) {
     if (random.nextInt(STEPS_PER_REFILL) == 0) {
-      refill(
-          around >= 0 ? around : random.nextInt(problem.periods),
-          1 + (int) StrictMath.log10(width / 5.0));
+      refill(period, 1 + (int) StrictMath.log10(width / 5.0));
       return;
     }
-    int span =
-        Math.min(
-            problem.periods,
-            logUniform(1, around >= 0 ? Integer.getInteger("span", 8) : LONGEST_SPAN));
-    int first =
-        around >= 0
-            ? around - random.nextInt(span)
-            : random.nextInt(problem.periods + span - 1) - span + 1;
+    int span = Math.min(problem.periods, logUniform(1, longestSpan));
+    int first = period - random.nextInt(span);
     first = Math.max(0, Math.min(problem.periods - span, first));
     int most = width > WIDE ? Long.SIZE : MOST_ITEMS;
     reschedule(

@@ -10,7 +10,8 @@ import org.incknap.engine.run.WorkMeter;
 /**
  * Iterated local search, for an incumbent that no neighbourhood improves. A step changes a copy in
  * a way that may lose, repairs the periods around the change by {@link NeighbourhoodSearch}, and
- * lets the incumbent take over whatever has become better.
+ * lets the incumbent take over whatever has become better. It takes O(n) and some dozens of small
+ * neighbourhoods.
  */
 record Perturbation(
     ModularProblem problem,
@@ -18,15 +19,13 @@ record Perturbation(
     Incumbent incumbent,
     Random random,
     WorkMeter meter) {
-  private static final int PATIENCE = Integer.getInteger("pat", 20);
-  private static final int KIND = Integer.getInteger("kind", 2);
+  // Tuned on correlated profits and on heavy tails, n from 60 to 1,000.
+  private static final int FAILURES_OF_A_REPAIR = 20;
+  private static final int LONGEST_MOVE = 4;
 
   void step() {
     int period = random.nextInt(problem.periods);
-    int[] changed =
-        (KIND == 2 ? random.nextBoolean() : KIND == 0)
-            ? withBestSet(period)
-            : withItemMoved(period);
+    int[] changed = random.nextBoolean() ? withBestSet(period) : withItemMoved(period);
     meter.spend(16L * problem.size + 4L * problem.periods);
     IntArrayList touched = new IntArrayList();
     for (int item = 0; item < problem.size; item++) {
@@ -37,11 +36,11 @@ record Perturbation(
     Incumbent trial = new Incumbent(problem, changed);
     NeighbourhoodSearch repair =
         new NeighbourhoodSearch(problem, multipliers, trial, random, meter);
-    for (int failures = 0;
-        failures < PATIENCE
-            && !touched.isEmpty()
-            && trial.value() != incumbent.value()
-            && !meter.spend(1); ) {
+    // A trial of the incumbent's value has most likely just undone the change.
+    int failures = 0;
+    while (failures < FAILURES_OF_A_REPAIR
+        && trial.value() != incumbent.value()
+        && !meter.spend(1)) {
       long before = trial.value();
       repair.stepAround(touched.getInt(random.nextInt(touched.size())));
       failures = trial.value() > before ? 0 : failures + 1;
@@ -49,34 +48,32 @@ record Perturbation(
     incumbent.adopt(trial.schedule());
   }
 
-  /** The incumbent's order, but with the period's own best set first. */
+  /** The incumbent's order, but with this period's own best set before all other items. */
   private int[] withBestSet(int period) {
     Knapsack knapsack =
         new Knapsack(problem.profit, problem.weight, problem.capacity[period], meter);
     knapsack.improve();
-    int[] left = knapsack.packing().schedule(problem.size, 0, 1);
-    return problem.scheduleByRank(
-        item ->
-            left[item] == 0
-                ? Math.min(period, incumbent.period(item))
-                : Math.max(period + 1, incumbent.period(item)));
+    return incumbent.with(period, period + 1, knapsack.packing().schedule(problem.size, 0, 1));
   }
 
-  /** The incumbent's order, but with one item moved, the heavier of two from near this period. */
+  /** The incumbent's order, but with one item moved: the heaviest of a few from this period. */
   private int[] withItemMoved(int period) {
-    int moved = -1;
-    for (int tries = 0; tries < 3; tries++) {
-      IntArrayList items =
-          incumbent.insertedIn(Math.min(problem.periods, period + random.nextInt(2)));
-      int item =
-          items.isEmpty()
-              ? random.nextInt(problem.size)
-              : items.getInt(random.nextInt(items.size()));
-      moved = moved < 0 || problem.weight[item] > problem.weight[moved] ? item : moved;
+    IntArrayList items = incumbent.insertedIn(period + random.nextInt(2));
+    int heaviest = draw(items);
+    for (int more = random.nextInt(items.size() + 1); more > 0; more--) {
+      int item = draw(items);
+      heaviest = problem.weight[item] > problem.weight[heaviest] ? item : heaviest;
     }
-    int chosen = moved;
-    int shift = (random.nextBoolean() ? 1 : -1) * (3 + 2 * random.nextInt(4));
+    int moved = heaviest;
+    // Periods count double, so that the item comes between two of them.
+    int shift = (random.nextBoolean() ? 1 : -1) * (3 + 2 * random.nextInt(LONGEST_MOVE));
     return problem.scheduleByRank(
-        item -> 2L * incumbent.period(item) + (item == chosen ? shift : 0));
+        item -> 2L * incumbent.period(item) + (item == moved ? shift : 0));
+  }
+
+  private int draw(IntArrayList items) {
+    return items.isEmpty()
+        ? random.nextInt(problem.size)
+        : items.getInt(random.nextInt(items.size()));
   }
 }

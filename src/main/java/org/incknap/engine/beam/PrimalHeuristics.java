@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Improves a schedule a step at a time. Passes of a {@link BeamSearch} over the whole horizon, each
  * wider than the last, alternate with {@link NeighbourhoodSearch}, which gets more work the further
- * the passes lag behind the incumbent.
+ * the passes lag behind the incumbent. While neither gains, half the work goes to {@link
+ * Perturbation}.
  */
 public final class PrimalHeuristics implements SearchMethod {
   // Tuned on the generated families with weights up to 1,000, n from 100 to 10,000.
@@ -22,20 +23,24 @@ public final class PrimalHeuristics implements SearchMethod {
   // Keeps a neighbourhood's beam about a tenth as wide as the passes.
   private static final long WORK_PER_WIDTH_AND_PERIOD = 4000;
 
+  // After this much work per period without a gain, the neighbourhoods have most likely run dry.
+  private static final long STALL_PER_PERIOD = 30_000;
+
   private final ModularProblem problem;
   private final Incumbent incumbent;
   private final WorkMeter meter;
   private final Multipliers multipliers;
   private final NeighbourhoodSearch neighbourhoods;
   private final Perturbation perturbation;
-  private long perturbing;
-  private static final double PS = Double.parseDouble(System.getProperty("ps", "0.5"));
+
   private final long widest;
   private int width;
   private long passCost;
   private long passValue;
   private long spentSincePass;
   private long spent;
+  private long spentAtLastGain;
+  private long perturbationCredit;
 
   public PrimalHeuristics(ModularProblem problem, Incumbent incumbent, long seed, WorkMeter meter) {
     this.problem = problem;
@@ -70,15 +75,26 @@ public final class PrimalHeuristics implements SearchMethod {
     return Long.MAX_VALUE;
   }
 
-  /** Runs one pass of the beam, or tries one neighbourhood. */
   @Override
   public void step() {
     long start = meter.work();
-    if (perturbing < PS * (spent - 100_000L * problem.periods)) {
+    if (perturbationCredit > 0) {
       perturbation.step();
-      perturbing += meter.work() - start;
-      return;
+      perturbationCredit -= meter.work() - start;
+    } else {
+      long value = incumbent.value();
+      descend();
+      spent += meter.work() - start;
+      spentAtLastGain = incumbent.value() > value ? spent : spentAtLastGain;
+      if (spent - spentAtLastGain > STALL_PER_PERIOD * problem.periods + 100L * problem.size) {
+        perturbationCredit += meter.work() - start;
+      }
     }
+  }
+
+  /** Runs one pass of the beam, or tries one neighbourhood. */
+  private void descend() {
+    long start = meter.work();
     if (spentSincePass < patience() * passCost) {
       long affordable = spent / (WORK_PER_WIDTH_AND_PERIOD * problem.periods);
       neighbourhoods.step((int) Math.min(widest, affordable));
@@ -90,7 +106,6 @@ public final class PrimalHeuristics implements SearchMethod {
       spentSincePass = 0;
       width = (int) Math.min(widest, Math.round(WIDENING * width));
     }
-    spent += meter.work() - start;
   }
 
   /** How much work the neighbourhoods get for each unit that the last pass took. */

@@ -82,9 +82,7 @@ public final class BlockDecomposition implements SearchMethod {
 
   /** The core of the whole horizon, for schedules that are worth more than {@code value}. */
   public ReducedCostFixing core(long value, WorkBudget budget) {
-    budget.spend(4L * problem.size);
-    Block whole = new Block(0, problem.periods, Long.MAX_VALUE);
-    return new ReducedCostFixing(problem, blocks, whole, value - problem.offset, budget);
+    return ReducedCostFixing.ofHorizon(problem, blocks, value, budget);
   }
 
   /** False if there is nothing new to try. */

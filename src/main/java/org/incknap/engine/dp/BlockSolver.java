@@ -76,18 +76,9 @@ record BlockSolver(
    * neighbours nest with them, so their gain carries over whole.
    */
   private void insertBlock(Block block, int[] inBlock) {
-    if (meter.spend(12L * problem.size)) {
-      return;
+    if (!meter.spend(12L * problem.size)) {
+      incumbent.absorb(incumbent.with(block.first, block.end, inBlock));
     }
-    incumbent.absorb(
-        problem.scheduleByRank(
-            item -> {
-              int period = block.first + inBlock[item];
-              if (period == block.first) {
-                return Math.min(period, incumbent.period(item));
-              }
-              return period < block.end ? period : Math.max(period, incumbent.period(item));
-            }));
   }
 
   /**

@@ -105,6 +105,18 @@ public final class ReducedCostFixing {
     }
   }
 
+  /** The core of the whole horizon for schedules worth more than {@code value}, by the LP alone. */
+  public static ReducedCostFixing ofHorizon(ModularProblem problem, long value, WorkBudget budget) {
+    return ofHorizon(problem, new Blocks(problem), value, budget);
+  }
+
+  static ReducedCostFixing ofHorizon(
+      ModularProblem problem, Blocks blocks, long value, WorkBudget budget) {
+    budget.spend(4L * problem.size);
+    Block whole = new Block(0, problem.periods, Long.MAX_VALUE);
+    return new ReducedCostFixing(problem, blocks, whole, value - problem.offset, budget);
+  }
+
   long delta(int period) {
     return problem.delta[first + period];
   }

@@ -100,13 +100,12 @@ public final class HeaviestFirstSearch implements SearchMethod {
   /** Gives the light items their periods, in about this much work beyond the first schedule. */
   private void complete(int[] schedule, long work) {
     boolean[] isHeavy = new boolean[problem.size];
-    long[] heavyWeight = new long[problem.periods + 1];
+
     for (int k = 0; k < depth; k++) {
       isHeavy[heaviest[k]] = true;
-      heavyWeight[schedule[heaviest[k]]] += problem.weight[heaviest[k]];
     }
     int[] light = IntStream.range(0, problem.size).filter(item -> !isHeavy[item]).toArray();
-    Remainder remainder = Remainder.of(problem, light, heavyWeight);
+    Remainder remainder = Remainder.of(problem, light, schedule);
     ModularProblem rest = remainder.rest();
     if (rest.periods == 0) {
       return;
@@ -116,8 +115,6 @@ public final class HeaviestFirstSearch implements SearchMethod {
     meter.spend(40L * problem.size);
     new PrimalHeuristics(rest, best, seed, meter)
         .improve(WorkBudget.of(meter, work), rest.fractionalBound());
-    for (int k = 0; k < rest.size; k++) {
-      schedule[remainder.item(k)] = remainder.period(best.period(k));
-    }
+    remainder.insertInto(schedule, best);
   }
 }

@@ -58,6 +58,10 @@ final class BundleMethod {
     return centre;
   }
 
+  int iterations() {
+    return iterations;
+  }
+
   /** Whether more iterations would hardly narrow the gap. */
   boolean hasConverged() {
     return converged;

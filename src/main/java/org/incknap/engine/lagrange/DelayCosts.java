@@ -1,6 +1,7 @@
 package org.incknap.engine.lagrange;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import org.incknap.engine.run.WorkMeter;
 
 /**
@@ -28,24 +29,29 @@ final class DelayCosts {
     Arrays.setAll(later, k -> relaxation.mayBeLeftOut(k) ? relaxation.leftOutGain(k) : IMPOSSIBLE);
     for (int t = relaxation.periods - 1; t >= 0 && !meter.spend(later.length); t--) {
       delay[t] = later.clone();
-      PeriodTable table = relaxation.table(t);
-      int cells = relaxation.grid.cells(t);
-      for (int j = 0; j < table.size; j++) {
-        int k = table.item[j];
-        long rise = table.greatest - table.least;
-        if (later[k] < 0 && table.gain[j] + rise > later[k] && table.gain[j] + 4 * rise > 0) {
-          rise =
-              greatestRise(
-                  table.row(table.size), cells, relaxation.weight[k], relaxation.grid.shift[t]);
-          meter.spend(cells / 4);
+      int[] longest = relaxation.longest(t);
+      IntSummaryStatistics entries = Arrays.stream(longest).summaryStatistics();
+      long range = entries.getMax() - entries.getMin();
+      meter.spend(longest.length / 4);
+      for (int k = 0; k < later.length; k++) {
+        if (later[k] < 0 && relaxation.isInWindow(k, t)) {
+          long gain = relaxation.gain(k, t);
+          long rise = range;
+          // The range is a quick bound on the rise, and good enough for an item that loses far
+          // more.
+          if (gain + range > later[k] && gain + 4 * range > 0) {
+            rise = greatestRise(longest, relaxation.weight[k], relaxation.grid.shift[t]);
+            meter.spend(longest.length / 4);
+          }
+          later[k] = (int) Math.min(0, Math.max(later[k], gain + rise));
         }
-        later[k] = (int) Math.min(0, Math.max(later[k], table.gain[j] + rise));
       }
     }
     return delay;
   }
 
-  private static int greatestRise(int[] row, int cells, long weight, int shift) {
+  private static int greatestRise(int[] row, long weight, int shift) {
+    int cells = row.length;
     int jump = (int) Math.min(cells, weight >> shift);
     int fraction = Long.numberOfTrailingZeros(weight) >= shift ? 0 : 1;
     int rise = IMPOSSIBLE;

@@ -22,6 +22,9 @@ final class GuidedDp {
   // Listing supersets can take exponential time; this is several times what a state usually takes.
   private static final long STEPS_PER_STATE = 600;
 
+  private static final int WORK_PER_STEP = 2;
+  private static final int STEPS_PER_CHARGE = 4096;
+
   private final LoadRelaxation relaxation;
   private final ReducedCostFixing core;
   private final LoadGrid grid;
@@ -46,6 +49,7 @@ final class GuidedDp {
   private final int[] places;
   private int count;
   private long steps;
+  private long charged;
   private long maxSteps;
   private long bound = Long.MAX_VALUE;
 
@@ -65,7 +69,7 @@ final class GuidedDp {
     places = new int[size];
     layer = new Layer(words, row.length, width, relaxation.length(target));
     next = new Layer(words, row.length, width, relaxation.length(target));
-    table = relaxation.table(0);
+    table = new PeriodTable(0, 0);
     dominators = new long[size][words];
     for (int k = 0; k < size && !meter.spend(k / 4); k++) {
       for (int j = 0; j < k; j++) {
@@ -87,7 +91,7 @@ final class GuidedDp {
 
   /** The best schedule found, if it beats the target. */
   int @Nullable [] run() {
-    layer.add(layer.find(row), row, core.problem.offset, table.row(table.size)[0], 0);
+    layer.add(layer.find(row), row, core.problem.offset, relaxation.longest(0)[0], 0);
     for (period = 0; period < relaxation.periods && layer.size() > 0; period++) {
       if (!advance()) {
         return null;
@@ -109,7 +113,11 @@ final class GuidedDp {
   }
 
   private boolean advance() {
-    table = period == 0 ? table : relaxation.table(period);
+    PeriodTable filled = relaxation.table(period);
+    if (filled == null) {
+      return false;
+    }
+    table = filled;
     next.clear();
     long allowance = STEPS_PER_STATE * (width + 8L);
     for (int state : layer.bestFirst()) {
@@ -117,7 +125,7 @@ final class GuidedDp {
         maxSteps = STEPS_PER_STATE + allowance / 2;
         extend(state);
         allowance = Math.max(0, allowance - steps);
-        if (meter.spend(2 * steps)) {
+        if (meter.spend(WORK_PER_STEP * (steps - charged))) {
           return false;
         }
       }
@@ -145,6 +153,7 @@ final class GuidedDp {
       }
     }
     steps = 2L + table.size / 4;
+    charged = 0;
     visit(0, row[words], row[words + 1], row[words + 2], delays);
     if (steps >= maxSteps) {
       next.drop(layer.bound(state));
@@ -159,7 +168,7 @@ final class GuidedDp {
       int place = places[at];
       int k = table.item[place];
       long needed = next.threshold() - length - delays;
-      if (table.row(place + 1)[cell] <= needed || ++steps >= maxSteps) {
+      if (table.row(place + 1)[cell] <= needed || isOutOfSteps()) {
         return;
       }
       long loaded = load + relaxation.weight[k];
@@ -175,6 +184,14 @@ final class GuidedDp {
     if (load >= grid.least[period]) {
       offer(load, profit, length, length + delays + relaxation.onward(period, load));
     }
+  }
+
+  private boolean isOutOfSteps() {
+    if (++steps - charged >= STEPS_PER_CHARGE) {
+      maxSteps = meter.spend(WORK_PER_STEP * (steps - charged)) ? 0 : maxSteps;
+      charged = steps;
+    }
+    return steps >= maxSteps;
   }
 
   private void offer(long load, long profit, long length, long stateBound) {

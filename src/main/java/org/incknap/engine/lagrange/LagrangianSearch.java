@@ -18,11 +18,14 @@ import org.jspecify.annotations.Nullable;
 public final class LagrangianSearch implements SearchMethod {
   // Tuned on 20 to 1,000 items with 5 to 200 periods, weights of like size and heavy tails alike.
   private static final int COARSE_CELLS = 256;
-  private static final int FIRST_EFFORT = 500_000;
-  private static final double MULTIPLIER_SHARE = 0.45;
-  private static final double DP_SHARE = 0.6;
-  private static final double FINE_SOLVE_SHARE = 0.05;
-  private static final int FEWEST_ITERATIONS = 4;
+  private static final int FIRST_EFFORT = 300_000;
+  private static final int FIRST_EFFORT_PER_PERIOD = 20_000;
+  private static final double FINE_SOLVE_SHARE = 0.12;
+  // The DP's share, once the multipliers have had enough iterations to guide it well.
+  private static final double DP_SHARE = 0.55;
+  private static final int ENOUGH_ITERATIONS = 30;
+  private static final int FEWEST_ITERATIONS = 3;
+  private static final int WIDENING = 4;
   private static final int WORK_PER_STATE = 400;
   // Each free item may add a level to the DP's recursion.
   private static final int MOST_DP_ITEMS = 2000;
@@ -37,9 +40,11 @@ public final class LagrangianSearch implements SearchMethod {
   private int[] items = {};
   private int coarseCells = COARSE_CELLS;
   private boolean coarseIsExact;
+  private boolean canGuide;
   private int fineCells = COARSE_CELLS;
   private long fineWork;
   private double workPerWidth;
+  private int lastWidth = Integer.MAX_VALUE / WIDENING;
   private double effort;
   private long bound;
 
@@ -52,7 +57,8 @@ public final class LagrangianSearch implements SearchMethod {
     this.meter = meter;
     lpBound = problem.fractionalBound();
     bound = lpBound;
-    effort = FIRST_EFFORT + 20.0 * problem.size + 3000.0 * problem.periods;
+    effort =
+        FIRST_EFFORT + 20.0 * problem.size + (double) FIRST_EFFORT_PER_PERIOD * problem.periods;
   }
 
   @Override
@@ -73,18 +79,15 @@ public final class LagrangianSearch implements SearchMethod {
     if (mostCells < 2) {
       return;
     }
-    if (fineWork > 0) {
-      improveMultipliers(core, mostCells, MULTIPLIER_SHARE * passEffort);
-      fineCells = (int) Math.max(fineCells, fineCells * FINE_SOLVE_SHARE * passEffort / fineWork);
+    if (fineWork == 0 && solveFinely(core, mostCells, budget) == null) {
+      return;
     }
-    fineCells = Math.min(fineCells, mostCells);
-    LoadRelaxation fine = relaxation(core, fineCells, budget);
-    long start = meter.work();
-    if (offer(fine.solve(multipliers(fine)))) {
-      fineWork = meter.work() - start + 1;
-      if (bound > incumbent.value()) {
-        search(fine, meter.work() + DP_SHARE * passEffort, budget);
-      }
+    improveMultipliers(
+        core, mostCells, (1 - FINE_SOLVE_SHARE - (canGuide ? DP_SHARE : 0)) * passEffort);
+    fineCells = (int) Math.max(fineCells, fineCells * FINE_SOLVE_SHARE * passEffort / fineWork);
+    LoadRelaxation fine = solveFinely(core, mostCells, budget);
+    if (fine != null && canGuide) {
+      search(fine, meter.work() + DP_SHARE * passEffort, budget);
     }
   }
 
@@ -115,7 +118,23 @@ public final class LagrangianSearch implements SearchMethod {
     WorkBudget budget = WorkBudget.of(meter, (long) work);
     while (!bundle.hasConverged() && bound > incumbent.value() && !budget.spend(1)) {
       offer(bundle.iterate(incumbent.value()));
+      canGuide |= bundle.hasConverged() || bundle.iterations() >= ENOUGH_ITERATIONS;
     }
+  }
+
+  /** The relaxation on the fine grid, solved; null if it had to give up. */
+  private @Nullable LoadRelaxation solveFinely(
+      ReducedCostFixing core, int mostCells, WorkBudget budget) {
+    fineCells = Math.min(fineCells, mostCells);
+    LoadRelaxation fine = relaxation(core, fineCells, budget);
+    long start = meter.work();
+    double proven = fine.solve(multipliers(fine));
+    if (proven == Double.POSITIVE_INFINITY) {
+      return null;
+    }
+    offer(proven);
+    fineWork = meter.work() - start + 1;
+    return fine;
   }
 
   private LoadRelaxation relaxation(ReducedCostFixing core, int cells, WorkMeter limit) {
@@ -144,8 +163,8 @@ public final class LagrangianSearch implements SearchMethod {
     }
     int[][] delay = null;
     for (int last = 0; size <= MOST_DP_ITEMS && bound > incumbent.value(); ) {
-      int width =
-          (int) Math.min(widest, (long) ((until - meter.work() - 2 * fineWork) / workPerWidth));
+      long affordable = (long) ((until - meter.work() - 2 * fineWork) / workPerWidth);
+      int width = (int) Math.min(widest, Math.min(affordable, (long) WIDENING * lastWidth));
       if (width <= 2 * last) {
         return;
       }
@@ -162,11 +181,11 @@ public final class LagrangianSearch implements SearchMethod {
       }
       workPerWidth = Math.max(problem.periods, (double) (meter.work() - start - fineWork) / width);
       last = width;
+      lastWidth = width;
     }
   }
 
-  private boolean offer(double proven) {
+  private void offer(double proven) {
     bound = Math.min(bound, (long) Math.floor(proven));
-    return proven < Double.POSITIVE_INFINITY;
   }
 }

@@ -3,6 +3,7 @@ package org.incknap.engine.lagrange;
 import java.util.Arrays;
 import org.incknap.engine.dp.ReducedCostFixing;
 import org.incknap.engine.run.WorkMeter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Lagrangian relaxation that lets an item be inserted in several periods, and charges a
@@ -35,7 +36,11 @@ final class LoadRelaxation {
   private final double[] roomMultiplier;
   private final double[] roomMultiplierFrom;
   private final double unit;
+  private final double perUnit;
   private final PeriodTable table;
+  private final LightItems light;
+  // The free items' weights, then those of a step of the light items and of their gain(0).
+  private final long[] tableWeight;
   // For each period and cell, the longest path from the start of that period.
   private final int[][] longest;
   private final double[] multiplier;
@@ -59,14 +64,17 @@ final class LoadRelaxation {
       mostCells = Math.max(mostCells, longest[t].length);
     }
     unit = gap / UNITS_PER_GAP;
-    table = new PeriodTable(weight.length, mostCells);
+    perUnit = 1 / unit;
+    table = new PeriodTable(LightItems.LEAST_WHOLE_CELLS * weight.length + 1, mostCells);
+    light = new LightItems(weight);
+    tableWeight = Arrays.copyOf(weight, weight.length + 2);
     multiplier = new double[weight.length];
     meter.spend(core.problem.size + (long) (periods + weight.length) * mostCells / 16);
   }
 
   /** How many cells a period may have within this much memory. */
   static int mostCells(ReducedCostFixing core, long bytes) {
-    long rows = core.items.length + core.problem.periods + 3L;
+    long rows = (long) LightItems.LEAST_WHOLE_CELLS * core.items.length + core.problem.periods + 4;
     return (int) Math.min(1 << 22, bytes / Integer.BYTES / rows);
   }
 
@@ -91,7 +99,7 @@ final class LoadRelaxation {
       return Double.POSITIVE_INFINITY;
     }
     for (int t = periods - 1; t >= 0; t--) {
-      if (!fill(t)) {
+      if (!fill(t, true)) {
         return Double.POSITIVE_INFINITY;
       }
       System.arraycopy(table.row(table.size), 0, longest[t], 0, longest[t].length);
@@ -103,11 +111,13 @@ final class LoadRelaxation {
    * How the bound grows with each multiplier: 1, less how often the longest path takes the item.
    */
   double[] subgradient() {
-    double[] slope = new double[weight.length];
+    double[] slope = new double[tableWeight.length];
     Arrays.fill(slope, 1);
     long load = 0;
-    for (int t = 0; t < periods && fill(t); t++) {
-      int cell = table.trace(grid.cell(t, load), weight, grid.shift[t], slope);
+    for (int t = 0; t < periods && fill(t, true); t++) {
+      slope[weight.length] = 0;
+      int cell = table.trace(grid.cell(t, load), tableWeight, grid.shift[t], slope);
+      light.trace((int) -slope[weight.length], slope);
       load = Math.max(grid.least[t], grid.firstLoad(t, cell));
       for (long end = grid.lastLoad(t, load); lastAlike(t, load) < end; ) {
         if (onward(t, lastAlike(t, load)) >= table.row(0)[cell]) {
@@ -116,13 +126,26 @@ final class LoadRelaxation {
         load = lastAlike(t, load) + 1;
       }
     }
-    return slope;
+    return Arrays.copyOf(slope, weight.length);
   }
 
-  /** The period's table under the multipliers last solved for, valid until the next call. */
-  PeriodTable table(int period) {
-    fill(period);
-    return table;
+  /** The period's table with every item whole, valid until the next call; null if it gave up. */
+  @Nullable PeriodTable table(int period) {
+    return fill(period, false) ? table : null;
+  }
+
+  /** For each cell, the longest path from the start of the period. */
+  int[] longest(int period) {
+    return longest[period];
+  }
+
+  boolean isInWindow(int k, int period) {
+    return core.earliest[k] <= period && period <= core.latest[k];
+  }
+
+  /** gain(i, t) of the k-th free item, in units. */
+  int gain(int k, int period) {
+    return units(netProfit(k, period) - multiplier[k]);
   }
 
   /** The longest path from the end of a period at this load, the period's room included. */
@@ -152,7 +175,7 @@ final class LoadRelaxation {
         Math.max(-0x1p60, Math.min(0x1p60, Math.ceil((value + 1.0 - constant) / unit) - 2));
   }
 
-  private boolean fill(int t) {
+  private boolean fill(int t, boolean poolLightItems) {
     int[] ends = table.start(longest[t].length);
     long steps = weight.length / 4;
     for (long load = grid.least[t] - 1; load < grid.most[t]; steps++) {
@@ -160,12 +183,23 @@ final class LoadRelaxation {
       int cell = grid.cell(t, load);
       ends[cell] = Math.max(ends[cell], onward(t, load));
     }
+    light.start(grid.shift[t]);
     for (int k = 0; k < weight.length; k++) {
-      if (core.earliest[k] <= t && t <= core.latest[k]) {
-        table.addItem(k, units(netProfit(k, t) - multiplier[k]));
+      if (isInWindow(k, t) && poolLightItems && light.isLight(k)) {
+        light.add(k, gain(k, t));
+      } else if (isInWindow(k, t)) {
+        table.addItem(k, gain(k, t));
       }
     }
-    return !meter.spend(steps / 2 + table.fill(weight, grid.shift[t])) && table.isValid();
+    steps += 2 * light.sort();
+    tableWeight[weight.length] = 1L << grid.shift[t];
+    long reached = 0;
+    for (int cells = 0; !light.isEmpty() && cells <= light.mostCells(); cells++) {
+      long gain = light.gain(cells);
+      table.addItem(weight.length + (cells == 0 ? 1 : 0), clamped((double) (gain - reached)));
+      reached = gain;
+    }
+    return !meter.spend(steps / 2 + table.fill(tableWeight, grid.shift[t])) && table.isValid();
   }
 
   /** The greatest load that shares a cell with this one both in this period and in the next. */
@@ -181,7 +215,10 @@ final class LoadRelaxation {
 
   /** Rounded up. A value so great that it is cut makes the table invalid. */
   private int units(double value) {
-    double units = value / unit;
+    return clamped(value * perUnit);
+  }
+
+  private static int clamped(double units) {
     int whole = (int) Math.max(PeriodTable.FLOOR, Math.min(1 - PeriodTable.FLOOR, units));
     return whole < units ? whole + 1 : whole;
   }

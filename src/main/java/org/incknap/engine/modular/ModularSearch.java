@@ -1,19 +1,13 @@
 package org.incknap.engine.modular;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.incknap.engine.beam.PrimalHeuristics;
-import org.incknap.engine.dp.BlockDecomposition;
 import org.incknap.engine.dp.WorkBudget;
-import org.incknap.engine.heavy.HeaviestFirstSearch;
 import org.incknap.engine.knapsack.Knapsack;
 import org.incknap.engine.knapsack.Packing;
-import org.incknap.engine.lagrange.LagrangianSearch;
+import org.incknap.engine.modular.Portfolio.Role;
 import org.incknap.engine.problem.DensityGreedy;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
-import org.incknap.engine.problem.SearchMethod;
 import org.incknap.engine.run.BoundSink;
 import org.incknap.engine.run.PlanSink;
 import org.incknap.engine.run.Run;
@@ -64,7 +58,7 @@ public final class ModularSearch {
         new ModularSearch(problem, run.settings().seed(), WorkBudget.of(run, maxWork), run, run);
     Incumbent incumbent = search.begin(done);
     if (incumbent != null) {
-      search.improve(incumbent, false, 0, 1, done);
+      search.improve(incumbent, Role.alone(false), done);
     }
   }
 
@@ -87,7 +81,10 @@ public final class ModularSearch {
           workers,
           (worker, index) ->
               on(problem, worker)
-                  .improve(new Incumbent(problem, start), proofFirst, index, workers, () -> false));
+                  .improve(
+                      new Incumbent(problem, start),
+                      new Role(proofFirst, index, workers),
+                      () -> false));
     }
   }
 
@@ -95,7 +92,7 @@ public final class ModularSearch {
   public void solve(boolean proofFirst) {
     Incumbent incumbent = begin(() -> false);
     if (incumbent != null) {
-      improve(incumbent, proofFirst, 0, 1, () -> false);
+      improve(incumbent, Role.alone(proofFirst), () -> false);
     }
   }
 
@@ -133,34 +130,26 @@ public final class ModularSearch {
     }
   }
 
-  private void improve(
-      Incumbent incumbent, boolean proofFirst, int worker, int workers, BooleanSupplier done) {
-    SearchMethod heuristics = new PrimalHeuristics(problem, incumbent, seed, meter);
-    List<SearchMethod> provers = provers(incumbent, worker, workers);
-    Portfolio portfolio = new Portfolio(heuristics, provers, proofFirst, incumbent, meter, bounds);
-    while (!meter.spend(4) && incumbent.value() < bounds.bound() && !done.getAsBoolean()) {
-      portfolio.step();
-      if (meter.work() >= nextExchange) {
-        exchange(incumbent);
+  private void improve(Incumbent incumbent, Role role, BooleanSupplier done) {
+    if (role.worker() == 0) {
+      offerBound(CoreSearch.run(problem, incumbent, seed, meter));
+    }
+    if (incumbent.value() < bounds.bound()) {
+      Portfolio portfolio = new Portfolio(problem, incumbent, role, seed, meter);
+      while (!meter.spend(4) && incumbent.value() < bounds.bound() && !done.getAsBoolean()) {
+        offerBound(portfolio.step(bounds.bound()));
+        if (meter.work() >= nextExchange) {
+          exchange(incumbent);
+        }
       }
     }
     exchange(incumbent);
   }
 
-  /** The blocks, which most often need all of a thread, go to the second worker. */
-  private List<SearchMethod> provers(Incumbent incumbent, int worker, int workers) {
-    BlockDecomposition blocks = new BlockDecomposition(problem, incumbent, seed, meter);
-    List<SearchMethod> provers = new ArrayList<>();
-    if (worker == 1 % workers) {
-      provers.add(blocks);
+  private void offerBound(long proven) {
+    if (proven < bounds.bound()) {
+      bounds.offerBound(proven);
     }
-    if (worker == 2 % workers) {
-      provers.add(new HeaviestFirstSearch(problem, incumbent, seed, meter));
-    }
-    if (worker == (workers > 3 ? 3 : 0)) {
-      provers.add(new LagrangianSearch(problem, incumbent, blocks, meter));
-    }
-    return provers;
   }
 
   /** Takes the sink's plan if it is new, and offers the incumbent if it is better. */

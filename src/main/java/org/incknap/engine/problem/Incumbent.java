@@ -72,6 +72,21 @@ public final class Incumbent {
     return held;
   }
 
+  /**
+   * A feasible schedule in this one's order, but for the periods from {@code first} up to {@code
+   * end}, which follow a schedule of that block.
+   */
+  public int[] with(int first, int end, int[] inBlock) {
+    return problem.scheduleByRank(
+        item -> {
+          int period = first + inBlock[item];
+          if (period == first) {
+            return Math.min(period, schedule[item]);
+          }
+          return period < end ? period : Math.max(period, schedule[item]);
+        });
+  }
+
   /** Moves one item. A series of moves must end in a feasible schedule. */
   public void move(int item, int period) {
     int from = schedule[item];

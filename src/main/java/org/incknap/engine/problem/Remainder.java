@@ -23,6 +23,22 @@ public final class Remainder {
         ModularProblem.of(pick(whole.profit, items), pick(whole.weight, items), room, whole.delta));
   }
 
+  /** The problem of these items beside a schedule of the others, which must leave these out. */
+  public static Remainder of(ModularProblem whole, int[] items, int[] others) {
+    long[] fixedWeight = new long[whole.periods + 1];
+    for (int item = 0; item < whole.size; item++) {
+      fixedWeight[others[item]] += whole.weight[item];
+    }
+    return of(whole, items, fixedWeight);
+  }
+
+  /** Gives these items, in a schedule of the whole problem, the periods that they have here. */
+  public void insertInto(int[] schedule, Incumbent solved) {
+    for (int k = 0; k < rest.size; k++) {
+      schedule[item(k)] = period(solved.period(k));
+    }
+  }
+
   /** The values at these indices. */
   public static long[] pick(long[] values, int[] items) {
     long[] picked = new long[items.length];
