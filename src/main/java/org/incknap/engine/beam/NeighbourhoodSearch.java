@@ -62,8 +62,8 @@ record NeighbourhoodSearch(
   }
 
   /** Solves one period as a knapsack, between the sets of the periods before and after it. */
-  private void refill(int period, int attempts) {
-    int[] free = insertedIn(period, period + 1).toIntArray();
+  void refill(int period, int attempts) {
+    int[] free = incumbent.insertedIn(period, period + 1).toIntArray();
     long room = problem.capacity[period];
     for (int t = 0; t < period; t++) {
       room -= incumbent.addedWeight(t);
@@ -88,7 +88,8 @@ record NeighbourhoodSearch(
   }
 
   private void reschedule(int[] free, int width) {
-    Remainder remainder = leftOver(free);
+    meter.spend(2000 + 6L * problem.periods);
+    Remainder remainder = incumbent.remainder(free);
     ModularProblem rest = remainder.rest();
     long current = 0;
     for (int item : free) {
@@ -105,17 +106,9 @@ record NeighbourhoodSearch(
     }
   }
 
-  private IntArrayList insertedIn(int first, int last) {
-    IntArrayList items = new IntArrayList();
-    for (int t = first; t <= last; t++) {
-      items.addAll(incumbent.insertedIn(t));
-    }
-    return items;
-  }
-
   /** Items inserted from first to last: any, or else favouring those that are cheap to move. */
   private int[] choose(int first, int last, int count) {
-    IntArrayList candidates = insertedIn(first, last);
+    IntArrayList candidates = incumbent.insertedIn(first, last);
     meter.spend(8L * candidates.size());
     if (candidates.size() <= count) {
       return candidates.toIntArray();
@@ -145,16 +138,5 @@ record NeighbourhoodSearch(
         ? Math.min(
             earlier, (multipliers.reducedCost(item, now + 1) - reducedCost) / problem.delta[now])
         : earlier;
-  }
-
-  /** The problem of the free items, in the room that the others leave. */
-  private Remainder leftOver(int[] free) {
-    long[] fixedWeight = new long[problem.periods + 1];
-    Arrays.setAll(fixedWeight, incumbent::addedWeight);
-    for (int item : free) {
-      fixedWeight[incumbent.period(item)] -= problem.weight[item];
-    }
-    meter.spend(2000 + 6L * problem.periods);
-    return Remainder.of(problem, free, fixedWeight);
   }
 }

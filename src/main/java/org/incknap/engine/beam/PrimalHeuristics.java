@@ -26,12 +26,15 @@ public final class PrimalHeuristics implements SearchMethod {
   // After this much work per period without a gain, the neighbourhoods have most likely run dry.
   private static final long STALL_PER_PERIOD = 30_000;
 
+  private static final int MANY_PER_PERIOD = 100;
+
   private final ModularProblem problem;
   private final Incumbent incumbent;
   private final WorkMeter meter;
   private final Multipliers multipliers;
   private final NeighbourhoodSearch neighbourhoods;
   private final Perturbation perturbation;
+  private final Random random;
 
   private final long widest;
   private int width;
@@ -47,7 +50,7 @@ public final class PrimalHeuristics implements SearchMethod {
     this.incumbent = incumbent;
     this.meter = meter;
     multipliers = new Multipliers(problem);
-    Random random = new Random(HashCommon.mix(seed) + meter.work());
+    random = new Random(HashCommon.mix(seed) + meter.work());
     neighbourhoods = new NeighbourhoodSearch(problem, multipliers, incumbent, random, meter);
     perturbation = new Perturbation(problem, multipliers, incumbent, random, meter);
     widest =
@@ -78,7 +81,10 @@ public final class PrimalHeuristics implements SearchMethod {
   @Override
   public void step() {
     long start = meter.work();
-    if (perturbationCredit > 0) {
+    if (spent == 0 && problem.size >= (long) MANY_PER_PERIOD * problem.periods) {
+      refillLpOrder();
+      spent = 1;
+    } else if (perturbationCredit > 0) {
       perturbation.step();
       perturbationCredit -= meter.work() - start;
     } else {
@@ -90,6 +96,21 @@ public final class PrimalHeuristics implements SearchMethod {
         perturbationCredit += meter.work() - start;
       }
     }
+  }
+
+  /**
+   * Solves each period as a knapsack between its neighbours in the LP's order. With many items per
+   * period that often meets the LP, as unlike greedy it takes no filler that later periods regret.
+   */
+  private void refillLpOrder() {
+    Incumbent trial = new Incumbent(problem, problem.scheduleByRank(item -> 0));
+    NeighbourhoodSearch search =
+        new NeighbourhoodSearch(problem, multipliers, trial, random, meter);
+    meter.spend(8L * problem.size);
+    for (int t = 0; t < problem.periods && !meter.spend(1); t++) {
+      search.refill(t, 1);
+    }
+    incumbent.absorb(trial.schedule());
   }
 
   /** Runs one pass of the beam, or tries one neighbourhood. */

@@ -28,7 +28,7 @@ final class LighterItemsBound {
   private final long[] heavyWeight;
   private final long[] weightFrom;
   // The others, densest first, with the totals of the first k.
-  private final int[] light;
+  final int[] light;
   private final long[] lightWeight;
   private final long[] lightProfit;
   // For each position, the heavy items from there on, densest first, with the totals of the first

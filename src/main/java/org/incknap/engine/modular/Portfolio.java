@@ -5,6 +5,7 @@ import java.util.List;
 import org.incknap.engine.beam.PrimalHeuristics;
 import org.incknap.engine.dp.BlockDecomposition;
 import org.incknap.engine.heavy.HeaviestFirstSearch;
+import org.incknap.engine.heavy.HeavyNeighbourhoods;
 import org.incknap.engine.lagrange.LagrangianSearch;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
@@ -24,11 +25,13 @@ final class Portfolio {
   private static final double LEAST_WEIGHT = 0.04;
   // Until it has had about this much work, a method's gap says little.
   private static final double TRIAL_WORK = 500_000;
-  private static final double IDLE_HEURISTICS = 0.4;
+  private static final double IDLE_HEURISTICS = 0.3;
   private static final double BUSY_HEURISTICS = 3;
   private static final double PROOF_FIRST = 0.3;
   // Closing this share of the gap with plans, while its work doubles, makes a method fully busy.
-  private static final double BUSY_GAIN = 0.01;
+  private static final double BUSY_GAIN = 0.005;
+  // A better plan is worth this many times as much as an equally better bound.
+  private static final double PLAN_OVER_BOUND = 4;
 
   /**
    * What one thread is to do: which of several workers it is, and whether it favours the proof.
@@ -44,13 +47,18 @@ final class Portfolio {
   private final WorkMeter meter;
   private final double heuristicsFactor;
   private final TrackRecord heuristics;
+  private final TrackRecord heavyMoves;
   private final List<TrackRecord> provers = new ArrayList<>();
+  private TrackRecord due;
+  private double soonest;
 
   Portfolio(ModularProblem problem, Incumbent incumbent, Role role, long seed, WorkMeter meter) {
     this.incumbent = incumbent;
     this.meter = meter;
     heuristicsFactor = role.proofFirst ? PROOF_FIRST : 1;
     heuristics = track(new PrimalHeuristics(problem, incumbent, seed, meter));
+    due = heuristics;
+    heavyMoves = track(new HeavyNeighbourhoods(problem, incumbent, seed, meter));
     BlockDecomposition blocks = new BlockDecomposition(problem, incumbent, seed, meter);
     if (role.worker == 1 % role.workers) {
       provers.add(track(blocks));
@@ -65,7 +73,7 @@ final class Portfolio {
 
   /** Runs one step of the method that is due. Takes the least bound known, and returns the new. */
   long step(long bound) {
-    TrackRecord due = due(Math.max(1, bound - incumbent.value()));
+    choose(Math.max(1, bound - incumbent.value()));
     due.step(meter);
     return Math.min(bound, Math.max(due.method.bound(), incumbent.value()));
   }
@@ -74,27 +82,44 @@ final class Portfolio {
     return new TrackRecord(method, incumbent);
   }
 
-  private TrackRecord due(long gap) {
+  private void choose(long gap) {
     double least = (double) gap;
     double fastest = 0;
     for (TrackRecord prover : provers) {
       least = Math.min(least, prover.projectedGap());
       fastest = Math.max(fastest, prover.rate() * Math.min(1, gap / prover.projectedGap()));
     }
-    double lead = heuristics.rate() >= fastest ? 1 : heuristics.rate() / fastest;
-    double extra = (BUSY_HEURISTICS - IDLE_HEURISTICS) * busy(heuristics, gap) * lead;
-    TrackRecord due = heuristics;
-    double soonest = heuristics.workAhead() / (heuristicsFactor * (IDLE_HEURISTICS + extra));
+    soonest = Double.POSITIVE_INFINITY;
+    double proving = 0;
     for (TrackRecord prover : provers) {
       double standing = least / prover.projectedGap();
-      double untried = Math.max(LEAST_WEIGHT, TRIAL_WORK / (TRIAL_WORK + prover.work()));
-      double weight = Math.max(standing * standing, Math.max(untried, busy(prover, gap)));
-      if (prover.workAhead() / weight < soonest) {
-        soonest = prover.workAhead() / weight;
-        due = prover;
-      }
+      double weight = Math.max(standing * standing, Math.max(untried(prover), busy(prover, gap)));
+      consider(prover, weight);
+      proving += weight;
     }
-    return due;
+    double scale = heuristicsFactor * Math.max(1, proving);
+    double merit = heavyMoves.gain() / (1.0 + heavyMoves.gain() + heuristics.gain());
+    double idle = Math.max(scale * IDLE_HEURISTICS * merit, untried(heavyMoves) / 2);
+    consider(heavyMoves, idle + scale * merit * extraWeight(heavyMoves, gap, fastest));
+    consider(heuristics, scale * (IDLE_HEURISTICS + extraWeight(heuristics, gap, fastest)));
+  }
+
+  private void consider(TrackRecord record, double weight) {
+    if (record.workAhead() / weight <= soonest) {
+      soonest = record.workAhead() / weight;
+      due = record;
+    }
+  }
+
+  /** For a heuristic that still gains, unless a prover closes the gap faster. */
+  private static double extraWeight(TrackRecord record, long gap, double fastest) {
+    double lead =
+        PLAN_OVER_BOUND * record.rate() >= fastest ? 1 : PLAN_OVER_BOUND * record.rate() / fastest;
+    return (BUSY_HEURISTICS - IDLE_HEURISTICS) * busy(record, gap) * lead;
+  }
+
+  private static double untried(TrackRecord record) {
+    return Math.max(LEAST_WEIGHT, TRIAL_WORK / (TRIAL_WORK + record.work()));
   }
 
   private static double busy(TrackRecord record, long gap) {

@@ -49,6 +49,11 @@ final class TrackRecord {
     return now.work + method.nextWork() / 2;
   }
 
+  /** What it has added to the incumbent. */
+  long gain() {
+    return now.gain;
+  }
+
   /** What it has added to the incumbent of late. */
   long recentGain() {
     return now.gain - earlier.gain;

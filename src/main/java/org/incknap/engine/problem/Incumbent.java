@@ -53,12 +53,30 @@ public final class Incumbent {
     return inserted[period];
   }
 
-  /** The total weight of {@link #insertedIn}. */
+  /** The items inserted from the first period to the last, which may be never. */
+  public IntArrayList insertedIn(int first, int last) {
+    IntArrayList items = new IntArrayList();
+    for (int t = first; t <= last; t++) {
+      items.addAll(inserted[t]);
+    }
+    return items;
+  }
+
+  /** The problem of these items, if all others stay where they are. */
+  public Remainder remainder(int[] free) {
+    long[] fixedWeight = addedWeight.clone();
+    for (int item : free) {
+      fixedWeight[schedule[item]] -= problem.weight[item];
+    }
+    return Remainder.of(problem, free, fixedWeight);
+  }
+
+  /** The total weight of {@link #insertedIn(int)}. */
   public long addedWeight(int period) {
     return addedWeight[period];
   }
 
-  /** The total profit of {@link #insertedIn}. */
+  /** The total profit of {@link #insertedIn(int)}. */
   public long addedProfit(int period) {
     return addedProfit[period];
   }

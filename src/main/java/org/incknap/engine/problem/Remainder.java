@@ -15,7 +15,7 @@ public final class Remainder {
   }
 
   /** The problem of these items, if the others add {@code fixedWeight[t]} in period t. */
-  public static Remainder of(ModularProblem whole, int[] items, long[] fixedWeight) {
+  static Remainder of(ModularProblem whole, int[] items, long[] fixedWeight) {
     long[] room = ModularProblem.closed(whole.roomAfter(fixedWeight, 0, whole.periods));
     return new Remainder(
         whole,
