@@ -31,7 +31,7 @@ final class DelayCosts {
       delay[t] = later.clone();
       int[] longest = relaxation.longest(t);
       IntSummaryStatistics entries = Arrays.stream(longest).summaryStatistics();
-      long range = entries.getMax() - entries.getMin();
+      long range = (long) entries.getMax() - entries.getMin();
       meter.spend(longest.length / 4);
       for (int k = 0; k < later.length; k++) {
         if (later[k] < 0 && relaxation.isInWindow(k, t)) {

@@ -15,7 +15,7 @@ final class LoadGrid {
 
   final long[] most;
 
-  /** The cells of period t hold 2^shift[t] loads each. */
+  /** The cells of period t start at the multiples of 2^shift[t], so they nest across periods. */
   final int[] shift;
 
   LoadGrid(ReducedCostFixing core, int cells) {
@@ -25,7 +25,7 @@ final class LoadGrid {
     shift = new int[most.length];
     for (int t = 0; t < most.length; t++) {
       least[t] = Math.max(start(t), core.room[t] - Math.min(heaviest - 1, core.mostRoom(t)));
-      while ((most[t] - start(t)) >> shift[t] >= cells) {
+      while (most[t] >= 0 && (most[t] >> shift[t]) - (start(t) >> shift[t]) >= cells) {
         shift[t]++;
       }
     }
@@ -51,18 +51,17 @@ final class LoadGrid {
   }
 
   int cell(int period, long load) {
-    return (int) ((load - start(period)) >> shift[period]);
+    return (int) ((load >> shift[period]) - (start(period) >> shift[period]));
   }
 
   /** The least load of a cell. */
   long firstLoad(int period, int cell) {
-    return start(period) + ((long) cell << shift[period]);
+    return ((start(period) >> shift[period]) + cell) << shift[period];
   }
 
   /** The greatest load that shares a cell with this one, and that the period can hold. */
   long lastLoad(int period, long load) {
-    long last = (load - start(period)) | ((1L << shift[period]) - 1);
-    return start(period) + Math.min(last, most[period] - start(period));
+    return Math.min(most[period], load | ((1L << shift[period]) - 1));
   }
 
   private long start(int period) {
