@@ -111,7 +111,7 @@ record Explanation(
     }
     if (other.leastCost() != other.greatestCost()) {
       out.println(
-          "Not both plans are proved optimal: between the best ones, it costs from %s to %s."
+          "A gap remains, so the true cost is proved only to be from %s to %s."
               .formatted(
                   amount(other.leastCost()).toPlainString(),
                   amount(other.greatestCost()).toPlainString()));

@@ -100,11 +100,8 @@ final class QuickParser {
     } else if (before instanceof List<?> list) {
       List<Object> longer = new ArrayList<>(list);
       longer.add(text);
-      value =
-          ((ParameterizedType) slot.field.getGenericType()).getActualTypeArguments()[0]
-                  == String.class
-              ? longer
-              : null;
+      ParameterizedType declared = (ParameterizedType) slot.field.getGenericType();
+      value = declared.getActualTypeArguments()[0] == String.class ? longer : null;
     } else {
       value = given.add(slot.field) ? convert(type, text) : null;
     }
