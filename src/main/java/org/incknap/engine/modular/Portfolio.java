@@ -49,6 +49,7 @@ final class Portfolio {
   private final TrackRecord heuristics;
   private final TrackRecord heavyMoves;
   private final List<TrackRecord> provers = new ArrayList<>();
+  private long leastBound;
   private TrackRecord due;
   private double soonest;
 
@@ -69,10 +70,17 @@ final class Portfolio {
     if (role.worker == (role.workers > 3 ? 3 : 0)) {
       provers.add(track(new LagrangianSearch(problem, incumbent, blocks, meter)));
     }
+    if (role.worker == role.workers - 1 && problem.periods > 2 * CoarseHorizon.PERIODS) {
+      provers.add(
+          track(
+              new CoarseHorizon(
+                  problem, CoarseHorizon.PERIODS, incumbent, () -> leastBound, seed, meter)));
+    }
   }
 
   /** Runs one step of the method that is due. Takes the least bound known, and returns the new. */
   long step(long bound) {
+    leastBound = bound;
     choose(Math.max(1, bound - incumbent.value()));
     due.step(meter);
     return Math.min(bound, Math.max(due.method.bound(), incumbent.value()));
@@ -95,7 +103,7 @@ final class Portfolio {
       double standing = least / prover.projectedGap();
       double weight = Math.max(standing * standing, Math.max(untried(prover), busy(prover, gap)));
       consider(prover, weight);
-      proving += weight;
+      proving += Double.isFinite(prover.workAhead()) ? weight : 0;
     }
     double scale = heuristicsFactor * Math.max(1, proving);
     double merit = heavyMoves.gain() / (1.0 + heavyMoves.gain() + heuristics.gain());

@@ -21,12 +21,17 @@ import org.junit.jupiter.api.Test;
 /** Holds {@code auto} and {@code exact} to values that were computed by other programs. */
 @Tag("reference")
 class ModularReferenceTest {
-  private static final Path FOLDER =
-      Path.of(System.getProperty("reference.dir", ""), "reference", "modular");
+  // What a fresh JVM does in a second is somewhat more than this.
+  private static final long SECOND = 60_000_000;
 
-  private static List<CSVRecord> rows() throws IOException {
+  private static Path folder(String set) {
+    return Path.of(System.getProperty("reference.dir", ""), "reference", set);
+  }
+
+  private static List<CSVRecord> rows(String set) throws IOException {
     CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
-    try (CSVParser parser = format.parse(Files.newBufferedReader(FOLDER.resolve("expected.csv")))) {
+    try (CSVParser parser =
+        format.parse(Files.newBufferedReader(folder(set).resolve("expected.csv")))) {
       return parser.getRecords();
     }
   }
@@ -35,8 +40,8 @@ class ModularReferenceTest {
     return Long.parseLong(row.get(column));
   }
 
-  private static Solution solve(CSVRecord row, String solver, long work) {
-    Instance instance = InstanceFiles.read(FOLDER.resolve(row.get("instance")));
+  private static Solution solve(String set, CSVRecord row, String solver, long work) {
+    Instance instance = InstanceFiles.read(folder(set).resolve(row.get("instance")));
     Solution solution =
         IncKnap.solve(
             instance, Options.DEFAULT.withSolver(solver).withLimits(Limits.DEFAULT.withWork(work)));
@@ -50,9 +55,9 @@ class ModularReferenceTest {
   @Test
   void autoBeatsTheMipSolversAndCertifiesASmallGap() throws IOException {
     int atLeastBest = 0;
-    for (CSVRecord row : rows()) {
+    for (CSVRecord row : rows("modular")) {
       String name = row.get("instance");
-      Solution solution = solve(row, "auto", 100_000_000);
+      Solution solution = solve("modular", row, "auto", SECOND);
       for (String mip : List.of("scip_10s", "highs_10s", "cpsat_10s")) {
         assertThat(solution.value()).as(name).isGreaterThanOrEqualTo(number(row, mip));
       }
@@ -65,10 +70,39 @@ class ModularReferenceTest {
   @Test
   void exactProvesTheInstancesOfUpToTenPeriods() throws IOException {
     List<CSVRecord> small =
-        rows().stream().filter(row -> row.get("instance").matches(".*-t(5|10)")).toList();
+        rows("modular").stream().filter(row -> row.get("instance").matches(".*-t(5|10)")).toList();
     assertThat(small).hasSize(8);
     for (CSVRecord row : small) {
-      assertThat(solve(row, "exact", 1_000_000_000).isOptimal()).as(row.get("instance")).isTrue();
+      assertThat(solve("modular", row, "exact", 1_000_000_000).isOptimal())
+          .as(row.get("instance"))
+          .isTrue();
+    }
+  }
+
+  @Test
+  void autoBeatsTheMipSolversOnCostsOfAnyShape() throws IOException {
+    List<CSVRecord> rows = rows("wild");
+    double gaps = 0;
+    for (CSVRecord row : rows) {
+      String name = row.get("instance");
+      Solution solution = solve("wild", row, "auto", SECOND / 2);
+      assertThat(solution.value()).as(name).isGreaterThanOrEqualTo(number(row, "mip_5s"));
+      assertThat((double) solution.value()).as(name).isGreaterThan(0.9995 * number(row, "best"));
+      assertThat(solution.gap()).as(name).isLessThan(0.01);
+      gaps += solution.gap();
+    }
+    assertThat(gaps / rows.size()).isLessThan(0.001);
+  }
+
+  @Test
+  void exactProvesEveryKnownOptimumOnCostsOfAnyShape() throws IOException {
+    List<CSVRecord> closed =
+        rows("wild").stream().filter(row -> number(row, "best") == number(row, "upper")).toList();
+    assertThat(closed).hasSizeGreaterThan(15);
+    for (CSVRecord row : closed) {
+      assertThat(solve("wild", row, "exact", 3 * SECOND).isOptimal())
+          .as(row.get("instance"))
+          .isTrue();
     }
   }
 }
