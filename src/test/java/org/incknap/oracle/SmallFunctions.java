@@ -34,6 +34,37 @@ public final class SmallFunctions {
     return instance(random, mixed(kind(seed), random, random.nextInt(maxItems + 1)));
   }
 
+  /**
+   * As {@link #mixed(long, int)}, with zeros, ties and ones beside 10^15 in profits and weights.
+   */
+  public static Instance spread(long seed, int maxItems) {
+    Random random = random(~seed);
+    int n = 2 + random.nextInt(maxItems - 1);
+    int room = 2 + random.nextInt(n);
+    BuiltInFunction function =
+        seed % 3 == 0
+            ? new CoverageFunction(lists(random, n, 4, 2 * room, i -> 0), amounts(random, 2 * room))
+            : matroid(kind(seed % 7), random, amounts(random, n), room, 1, i -> 0);
+    return SmallInstances.withPeriods(random, amounts(random, n), 5).function(function).build();
+  }
+
+  /** Log-uniform, of nearly like size, or from the two ends. */
+  private static long[] amounts(Random random, int n) {
+    long top = new long[] {1000, 1_000_000, 1_000_000_000_000_000L}[random.nextInt(3)];
+    long[] ends = {0, 1, 1, 2, top - 1, top, top, top / 2};
+    int shape = random.nextInt(3);
+    long[] amounts = new long[n];
+    Arrays.setAll(
+        amounts,
+        i ->
+            switch (shape) {
+              case 0 -> (long) StrictMath.pow((double) top, random.nextDouble());
+              case 1 -> top - random.nextLong(top / 50);
+              default -> ends[random.nextInt(ends.length)];
+            });
+    return amounts;
+  }
+
   /** An instance whose function is all-or-nothing; the seed picks the kind. */
   public static Instance allOrNothing(long seed, int maxItems) {
     Random random = random(seed);

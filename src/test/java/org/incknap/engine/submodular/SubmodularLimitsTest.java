@@ -1,5 +1,6 @@
 package org.incknap.engine.submodular;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -10,12 +11,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.incknap.generate.Families;
 import org.incknap.generate.Recipe;
+import org.incknap.model.Evaluation;
 import org.incknap.model.Instance;
 import org.incknap.model.Limits;
+import org.incknap.model.Plan;
 import org.incknap.model.Solution;
 import org.incknap.model.StopReason;
 import org.incknap.oracle.CoverageFunction;
@@ -65,16 +69,12 @@ class SubmodularLimitsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"partition", "laminar", "graphic", "linear", "transversal", "coverage"})
-  void theTwoExactSearchesAgree(String family) {
+  void structureAndBlackBoxGiveTheSameOptimum(String family) {
     Instance instance = family.equals("coverage") ? coverage(28, 3) : matroid(family, 28);
     Solution overSets =
         IncKnap.solve(
             SmallFunctions.hidden(instance), SOLVE.within(Limits.DEFAULT.withWork(1L << 30)));
-    Solution relaxed =
-        IncKnap.solve(
-            instance,
-            new Scripted(SubmodularSearchTest::branchAndBound)
-                .within(Limits.DEFAULT.withWork(1L << 30)));
+    Solution relaxed = IncKnap.solve(instance, SOLVE.within(Limits.DEFAULT.withWork(1L << 30)));
     assertTrue(overSets.isOptimal() && relaxed.isOptimal());
     assertEquals(overSets.value(), relaxed.value());
   }
@@ -164,7 +164,9 @@ class SubmodularLimitsTest {
     Instance instance = coverage(100, 5);
     Limits limits = Limits.DEFAULT.withWork(10_000_000);
     Solution free = IncKnap.solve(instance, SOLVE.within(limits));
-    Solution capped = IncKnap.solve(instance, SOLVE.within(limits.withMemoryBytes(bytes)));
+    // With no memory for any proof, the run ends by itself.
+    Limits small = limits.withMemoryBytes(bytes).withWork(bytes > 1 ? limits.work() : 1L << 30);
+    Solution capped = IncKnap.solve(instance, SOLVE.within(small));
     assertTrue(capped.bound() >= free.value() && capped.value() > 0.98 * (double) free.value());
     assertTrue(bytes > 1 || capped.stopReason() == StopReason.MEMORY_LIMIT);
   }
@@ -224,6 +226,36 @@ class SubmodularLimitsTest {
                 OracleException.class, () -> IncKnap.solve(instance, SOLVE.within(Limits.DEFAULT)))
             .toString();
     assertTrue(message.contains("not monotone submodular: i2 gains 3"), message);
+  }
+
+  @Test
+  void startPlanIsImprovedOn() {
+    Instance instance = SubmodularThreadsTest.spread("coverage", 300, 6);
+    Options brief = Options.DEFAULT.withLimits(Limits.DEFAULT.withWork(300_000));
+    Solution good =
+        IncKnap.solve(instance, Options.DEFAULT.withLimits(Limits.DEFAULT.withWork(6_000_000)));
+    int[] periods = IntStream.range(0, instance.size()).map(good.plan()::period).toArray();
+    int[] items = good.plan().items();
+    periods[items[items.length - 1]] = Plan.NEVER;
+    Plan start = Plan.of(periods);
+    long startValue = Evaluation.of(instance, start).value();
+    for (String solver : List.of("lazy-greedy", "local-search", "auto")) {
+      assertThat(IncKnap.solve(instance, brief.withSolver(solver).withStart(start)).value())
+          .as(solver)
+          .isGreaterThan(
+              Math.max(startValue, IncKnap.solve(instance, brief.withSolver(solver)).value()));
+    }
+  }
+
+  /** The default limits allow several times this work. */
+  @Test
+  void twentyItemsAreProvedOverFiftyPeriods() {
+    Options options = Options.DEFAULT.withLimits(Limits.DEFAULT.withWork(100_000_000));
+    for (String family : List.of("coverage", "linear")) {
+      assertThat(IncKnap.solve(SubmodularThreadsTest.spread(family, 20, 50), options).isOptimal())
+          .as(family)
+          .isTrue();
+    }
   }
 
   private static Instance coverage(int n, int periods) {

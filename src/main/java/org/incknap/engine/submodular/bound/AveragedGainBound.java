@@ -1,79 +1,99 @@
 package org.incknap.engine.submodular.bound;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.submodular.shared.FastRandom;
 import org.incknap.engine.submodular.shared.MeteredOracle;
+import org.incknap.engine.submodular.shared.Stepwise;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.incknap.model.Plan;
 
 /**
- * Tightens a black box's bound for one period. For sets S(k) and shares a(k) that add up to 1,
+ * Tightens a black box's bound in a few periods, spread by delta. For sets S(k) and shares a(k)
+ * that add up to 1,
  *
  * <pre>  f(X) &le; sum over k of a(k) (f(S(k)) + sum over i in X of gain(i | S(k))),</pre>
  *
  * since each term bounds f(X). The average is improved as in fictitious play: the knapsack picks
  * what the average overrates, and the next S is drawn from such picks.
  */
-public final class AveragedGainBound {
+public final class AveragedGainBound implements Stepwise {
   // Sets a little smaller than the picks give the lower bounds.
   private static final double THINNING = 0.75;
+  // The periods that have an average of their own; each bounds its neighbours too.
+  private static final int MOST_PERIODS = 7;
 
   private final SubmodularProblem problem;
-  private final long capacity;
+  private final PeriodBounds bounds;
   private final MeteredOracle oracle;
   private final WorkMeter meter;
   private final FastRandom random;
-  private final double[] slopes;
-  // How much of each item the knapsack has picked lately.
-  private final double[] picked;
-  private double base;
-  private int steps;
+  private final List<Average> averages;
+  private final long mostSteps;
+  private long steps;
 
+  /** It ends after that many sets for each period. */
   public AveragedGainBound(
       SubmodularProblem problem,
-      int period,
+      PeriodBounds bounds,
       Plan start,
+      int rounds,
       long seed,
       MeteredOracle oracle,
       WorkMeter meter) {
     this.problem = problem;
+    this.bounds = bounds;
     this.oracle = oracle;
     this.meter = meter;
-    capacity = problem.capacity[period];
-    random = new FastRandom(seed + period);
-    slopes = new double[problem.size];
-    picked = new double[problem.size];
+    random = new FastRandom(seed);
     int[] schedule = problem.schedule(start);
-    Arrays.setAll(picked, item -> schedule[item] <= period ? 1 : 0);
+    averages =
+        IntStream.rangeClosed(1, MOST_PERIODS)
+            .map(problem::spreadPeriod)
+            .distinct()
+            .mapToObj(t -> new Average(t, schedule))
+            .toList();
+    mostSteps = (long) rounds * averages.size();
   }
 
-  /** Mixes in one more set, at the cost of about one call per item. */
-  public void step(PeriodBounds bounds) {
+  /** Mixes one more set into the next average, at the cost of about one call per item. */
+  @Override
+  public boolean step() {
+    Average average = averages.get((int) (steps % averages.size()));
     double[] gains = new double[problem.size];
     boolean[] drawn = new boolean[problem.size];
     long value = 0;
     oracle.clear();
     for (int item : problem.useful) {
-      drawn[item] = random.nextDouble() < THINNING * picked[item] && !oracle.mustStop();
+      drawn[item] = random.nextDouble() < THINNING * average.picked[item] && !oracle.mustStop();
       value += drawn[item] ? oracle.add(item) : 0;
     }
     for (int item : problem.useful) {
       if (oracle.mustStop()) {
-        return;
+        return true;
       }
       gains[item] = drawn[item] ? 0 : (double) oracle.gain(item);
     }
-    double share = 2.0 / (2 + steps++);
-    base = mix(base, (double) value, share);
-    Arrays.setAll(slopes, item -> mix(slopes[item], gains[item], share));
-    bounds.offer(base, slopes);
-    pick(0.4 * Math.sqrt(share));
+    long earlier = steps++ / averages.size();
+    double share = 2.0 / (double) (2 + earlier);
+    average.base = mix(average.base, (double) value, share);
+    Arrays.setAll(average.slopes, item -> mix(average.slopes[item], gains[item], share));
+    bounds.offer(average.base, average.slopes);
+    pick(average, 0.4 * Math.sqrt(share));
+    return steps < mostSteps;
   }
 
-  private void pick(double share) {
-    long room = capacity;
-    for (int item : PeriodBounds.densestFirst(problem, slopes)) {
+  @Override
+  public long bound() {
+    return bounds.total();
+  }
+
+  private void pick(Average average, double share) {
+    double[] picked = average.picked;
+    long room = average.capacity;
+    for (int item : PeriodBounds.densestFirst(problem, average.slopes)) {
       if (problem.weight[item] <= room) {
         room -= problem.weight[item];
         picked[item] += share / (1 - share);
@@ -86,5 +106,20 @@ public final class AveragedGainBound {
   private static double mix(double old, double fresh, double share) {
     double mixed = (1 - share) * old + share * fresh;
     return RoundingError.above(mixed, mixed, 1);
+  }
+
+  /**
+   * f(X) &le; base + slopes(X), and how much of each item one period's knapsack has picked lately.
+   */
+  private final class Average {
+    final long capacity;
+    final double[] slopes = new double[problem.size];
+    final double[] picked;
+    double base;
+
+    Average(int period, int[] schedule) {
+      capacity = problem.capacity[period];
+      picked = Arrays.stream(schedule).mapToDouble(t -> t <= period ? 1 : 0).toArray();
+    }
   }
 }

@@ -1,57 +1,56 @@
 package org.incknap.engine.submodular.bound;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.submodular.shared.RowIncidence;
 import org.incknap.engine.submodular.shared.RowStructure;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.incknap.util.RadixOrder;
 import org.incknap.util.Ratios;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The Lagrangian relaxation (Geoffrion, 1974) of "a row counts only if covered", with multipliers
- * u(e,t) &ge; 0, and of the capacities, with multipliers lambda(t) &ge; 0. No schedule within the
- * windows is worth more than
+ * The Lagrangian relaxation (Geoffrion, 1974) of the function and of the capacities. In each period
+ * t, the {@link RowMultipliers} give f(S) &le; term(t) + slope(t)(S), and the {@link KnapsackRows}
+ * a . x &le; b have multipliers lambda &ge; 0. So no schedule within the windows is worth more than
  *
  * <pre>
- *   sum over t of  lambda(t) capacity(t) + sum over rows e of max(0, delta(t) value(e) - u(e,t))
- *   + sum over items i of the maximum of net(i,s) over the periods s in its window,
+ *   sum over t of delta(t) (term(t) + lambda(t) . b(t))
+ *     + sum over items i of the maximum of net(i,s) over the periods s in its window,
  *
- *   net(i,s) = sum over t &ge; s of (sum over rows e of i of u(e,t)) - lambda(t) weight(i).
+ *   net(i,s) = sum over t &ge; s of delta(t) (slope(i,t) - lambda(t) . a(i,t)).
  * </pre>
  *
- * Under a matroid the sum over rows takes only the best independent set. {@link PrimalDual} looks
- * for good multipliers; the best give the LP bound. An evaluation costs O(T) per entry of the
- * structure. Tables are indexed by item or row, times the number of periods, plus the period.
+ * That holds for any multipliers; the best give the LP bound. A sweep improves each of them once,
+ * and costs at most O(T) per entry of the structure. A dozen sweeps usually come close.
  */
 public final class LagrangianRelaxation {
-  // An item is promising if it misses its best by less than this share of its dual cost.
-  private static final double NEAR = 0.05;
+  private static final int MOST_CUTS_PER_PERIOD = 6;
+  // The share of the gap that a cut must promise to close in its first step.
+  private static final double LEAST_PROMISE = 1e-5;
+  // Cuts are dense, and with many items they gain little.
+  private static final int MOST_VARIABLES_FOR_CUTS = 50_000;
+  // An item is promising above this level: if it misses its dual cost by some 5 % of its profit.
+  private static final double PROMISING = -0.35;
+  // The share of the gap that may be given away by skipping rows that are nearly right.
+  private static final double TOLERANCE = 0.003;
 
   public final SubmodularProblem problem;
-  final RowStructure structure;
   public final InsertionWindows windows;
-  final double[] rowDual;
-  public final double[] capacityDual;
 
-  /** The fractional plan: how much of the item is held in the period. */
-  public final double[] held;
-
-  /** The first period in which the item is held or comes close to paying for its weight. */
-  public final int[] promising;
-
-  final @Nullable MatroidSubproblem matroid;
-
+  private final RowStructure structure;
+  private final FractionalPlan plan;
+  private final KnapsackRows knapsack;
+  private final RowMultipliers rows;
   private final WorkMeter meter;
-  private final int periods;
   // Every plan's value is a multiple of this.
   private final long gcd;
-  // What the item nets if inserted in the period, and the best of that within its window.
+  private final double totalValue;
   private final double[] net;
   private final double[] bestNet;
   private double sum;
   private double magnitude;
 
+  /** Starts from a schedule, and from multipliers for the capacities that include delta. */
   public LagrangianRelaxation(
       SubmodularProblem problem,
       RowStructure structure,
@@ -61,48 +60,74 @@ public final class LagrangianRelaxation {
     this.problem = problem;
     this.structure = structure;
     this.meter = meter;
-    periods = problem.periods;
     windows = new InsertionWindows(problem);
-    capacityDual = duals.clone();
-    rowDual = new double[structure.cover().rows * periods];
-    held = new double[problem.size * periods];
-    net = new double[held.length];
-    bestNet = new double[problem.size];
-    promising = new int[problem.size];
+    plan = new FractionalPlan(problem, windows, schedule);
+    knapsack = new KnapsackRows(plan, duals, meter);
+    rows =
+        structure.matroid() == null
+            ? new CoverageMultipliers(plan, knapsack, structure, meter)
+            : new MatroidMultipliers(plan, knapsack, structure, meter);
     gcd = Ratios.commonDivisor(problem.delta) * Ratios.commonDivisor(structure.value());
-    for (int item : problem.useful) {
-      Arrays.fill(held, item * periods + schedule[item], (item + 1) * periods, 1);
-    }
-    startRowDuals();
-    matroid =
-        structure.matroid() == null ? null : new MatroidSubproblem(problem, structure, held, meter);
+    totalValue = (double) Arrays.stream(structure.value()).sum();
+    net = new double[plan.slope.length];
+    bestNet = new double[problem.size];
+    restrict();
+    evaluate();
   }
 
-  /** About how much memory this takes together with its {@link PrimalDual}. */
+  /** About how much memory a relaxation takes. */
   public static long bytes(RowStructure structure, int items, int periods) {
-    return 8L * (periods + 1) * (5L * structure.cover().rows + 6L * items);
+    long cuts = (long) items * periods > MOST_VARIABLES_FOR_CUTS ? 0 : MOST_CUTS_PER_PERIOD;
+    return 8L * (periods + 1) * (2L * structure.cover().rows + (8 + cuts) * items);
   }
 
-  /** What the row is worth in the period. */
-  double worth(int row, int t) {
-    return (double) (structure.value()[row] * problem.delta[t]);
+  /** Another relaxation with the same cuts, for another thread. */
+  public LagrangianRelaxation copy(WorkMeter otherMeter) {
+    int[] empty = problem.horizon.emptySchedule(problem.size);
+    var copy =
+        new LagrangianRelaxation(
+            problem, structure, empty, new double[problem.periods], otherMeter);
+    knapsack.cuts().forEach(copy.knapsack::add);
+    return copy;
   }
 
-  /** The bound on all schedules within the windows, at the present multipliers. */
-  public long evaluate() {
-    sum = 0;
-    magnitude = 0;
-    for (int t = 0; t < periods; t++) {
-      sum += rowTerm(t) + capacityDual[t] * (double) problem.capacity[t];
+  /** Takes note of changed windows. False if no schedule is left in them. */
+  public boolean restrict() {
+    if (!windows.propagate()) {
+      return false;
     }
-    magnitude += sum;
-    long steps = 0;
-    for (int item : windows.alive) {
-      sum += evaluate(item);
-      steps += (structure.cover().degree(item) + 3L) * (periods - windows.first[item] + 2);
+    plan.restrict();
+    rows.restrict();
+    for (int t = 0; t < problem.periods; t++) {
+      knapsack.restrict(t);
+      knapsack.charge(t);
     }
-    meter.spend((steps + 2L * rowDual.length) / 4);
-    return safe(sum);
+    plan.project(false);
+    meter.spend(3L * windows.alive.length * problem.periods);
+    return true;
+  }
+
+  /**
+   * Improves all multipliers once, and returns the bound on the schedules within the windows.
+   *
+   * @param value about the best plan's, to tell how accurate the sweep must be
+   */
+  public long sweep(long value) {
+    double tolerance =
+        TOLERANCE
+            * Math.min(Math.abs(sum - (double) value), 0.05 * sum)
+            / (double) problem.payout[0];
+    for (int t = 0; t < problem.periods && !meter.spend(2L * plan.free[t].size()); t++) {
+      rows.step(t, tolerance);
+      knapsack.charge(t);
+    }
+    plan.project(true);
+    return evaluate();
+  }
+
+  /** How far an estimate lies above the value, but no less than doubles can still resolve. */
+  public double gap(double estimate, long value) {
+    return Math.max(estimate - (double) value, 1e-12 * magnitude);
   }
 
   /** The last bound before rounding, to judge progress by. */
@@ -111,114 +136,127 @@ public final class LagrangianRelaxation {
   }
 
   /**
-   * Reduced-cost fixing, after {@link #evaluate}. A schedule that inserts i in s is worth at most
-   * bound - max net(i, .) + net(i, s); ends of windows at which that cannot beat the value are cut.
+   * Reduced-cost fixing, after a sweep. A schedule that inserts i in s is worth at most bound - max
+   * net(i, .) + net(i, s); ends of windows at which that cannot beat the value are cut. Says
+   * whether any were, and then {@link #restrict} must come before the next sweep.
    */
-  public void fixByReducedCost(long value) {
+  public boolean fixByReducedCost(long value) {
+    boolean changed = false;
     for (int item : windows.alive) {
       double others = sum - bestNet[item];
-      while (windows.first[item] < windows.last[item]
-          && safe(others + net(item, windows.first[item])) <= value) {
-        windows.first[item]++;
+      int first = windows.first[item];
+      int last = windows.last[item];
+      while (first < last && safe(others + net(item, first)) <= value) {
+        first++;
       }
-      while (windows.first[item] < windows.last[item]
-          && safe(others + net(item, windows.last[item])) <= value) {
-        windows.last[item]--;
+      while (first < last && safe(others + net(item, last)) <= value) {
+        last--;
       }
+      changed |= last - first < windows.last[item] - windows.first[item];
+      windows.first[item] = first;
+      windows.last[item] = last;
     }
     meter.spend(4L * windows.alive.length);
-  }
-
-  /** The rows' term of the bound for the period. */
-  private double rowTerm(int t) {
-    if (matroid != null) {
-      magnitude += matroid.totalWorth(t);
-      return matroid.best(t, rowDual);
-    }
-    double rowTerm = 0;
-    double worth = 0;
-    for (int row = 0; row < structure.cover().rows; row++) {
-      rowTerm += Math.max(0, worth(row, t) - rowDual[row * periods + t]);
-      worth += worth(row, t);
-    }
-    magnitude += worth;
-    return rowTerm;
+    return changed;
   }
 
   /**
-   * With one period of delta 1: offers f(X) &le; the rows' term + sum over i in X of u(rows of i).
+   * Drops the cuts that are slack, and adds new ones, which hold only within the present windows.
+   * Says whether it found any. Warm starts from before no longer fit.
    */
-  void offerTo(PeriodBounds bounds) {
-    RowIncidence cover = structure.cover();
-    double[] slopes = new double[problem.size];
-    for (int item = 0; item < slopes.length; item++) {
-      for (int k = cover.start[item]; k < cover.start[item + 1]; k++) {
-        slopes[item] += rowDual[cover.row[k]];
+  public boolean renewCuts(long value) {
+    knapsack.dropSlackCuts();
+    boolean found = false;
+    double least = LEAST_PROMISE * gap(sum, value) / (double) problem.payout[0];
+    for (int t = 0; t < problem.periods && net.length <= MOST_VARIABLES_FOR_CUTS; t++) {
+      if (knapsack.cutsIn(t) < MOST_CUTS_PER_PERIOD) {
+        Optional<KnapsackCut> cut = new MirSeparator(plan, t, meter).find(least);
+        cut.ifPresent(knapsack::add);
+        found |= cut.isPresent();
+        knapsack.restrict(t);
       }
-      slopes[item] = RoundingError.above(slopes[item], slopes[item], cover.degree(item));
     }
-    meter.spend(cover.row.length + rowDual.length);
-    magnitude = 0;
-    double rowTerm = rowTerm(0);
-    bounds.offer(RoundingError.above(rowTerm, magnitude, rowDual.length), slopes);
+    return found;
+  }
+
+  /** How much of the item the fractional plan holds in the period. */
+  public double held(int item, int t) {
+    return plan.held(item, t);
+  }
+
+  /** The items that are held in the end or come close to earning their dual cost, best first. */
+  public int[] promising() {
+    int base = (problem.periods - 1) * problem.size;
+    int[] items =
+        Arrays.stream(windows.alive).filter(i -> plan.level[base + i] > PROMISING).toArray();
+    meter.spend(windows.alive.length + 8L * items.length);
+    return RadixOrder.sorted(items, item -> (long) (-1000 * Math.min(1, plan.level[base + item])));
+  }
+
+  /** What a unit of capacity is worth in each period, with delta and the cuts' share included. */
+  public double[] capacityDuals() {
+    double[] duals = new double[problem.periods];
+    Arrays.setAll(
+        duals,
+        t -> knapsack.term(t) * (double) problem.delta[t] / Math.max(1, problem.capacity[t]));
+    return duals;
+  }
+
+  /** With one period, and no window narrowed: offers f(X) &le; term + slopes(X) for all sets X. */
+  void offerTo(PeriodBounds bounds) {
+    double term = RoundingError.above(rows.term(0), totalValue, problem.size);
+    bounds.offer(term, plan.slope);
+  }
+
+  void transfer(WarmStart.Tape tape) {
+    plan.transfer(tape);
+    knapsack.transfer(tape);
+    rows.transfer(tape);
+    meter.spend((long) windows.alive.length * problem.periods);
+  }
+
+  private long evaluate() {
+    sum = 0;
+    for (int t = 0; t < problem.periods; t++) {
+      if (meter.spend(windows.alive.length * 2L / 3)) {
+        sum = Double.POSITIVE_INFINITY;
+        return Long.MAX_VALUE;
+      }
+      sum += (double) problem.delta[t] * (rows.term(t) + knapsack.term(t));
+    }
+    magnitude = sum + totalValue * (double) problem.payout[0];
+    for (int item : windows.alive) {
+      sum += evaluate(item);
+    }
+    return safe(sum);
   }
 
   private double evaluate(int item) {
-    int base = item * periods;
-    int first = windows.first[item];
-    RowIncidence cover = structure.cover();
-    Arrays.fill(net, base + first, base + periods, 0);
-    for (int k = cover.start[item]; k < cover.start[item + 1]; k++) {
-      int row = cover.row[k] * periods;
-      for (int t = first; t < periods; t++) {
-        net[base + t] += rowDual[row + t];
-      }
-    }
-    double best = windows.last[item] == periods ? 0 : Double.NEGATIVE_INFINITY;
+    int last = windows.last[item];
+    double best = last == problem.periods ? 0 : Double.NEGATIVE_INFINITY;
     double total = 0;
-    promising[item] = windows.last[item];
-    for (int t = periods - 1; t >= first; t--) {
-      double dualCost = capacityDual[t] * (double) problem.weight[item];
-      magnitude += net[base + t] + dualCost;
-      total += net[base + t] - dualCost;
-      net[base + t] = total;
-      if (t <= windows.last[item]) {
-        best = Math.max(best, total);
-        if (held[base + t] > 1e-6 || total >= best - NEAR * dualCost) {
-          promising[item] = t;
-        }
-      }
+    double gross = 0;
+    for (int t = problem.periods - 1; t >= windows.first[item]; t--) {
+      int at = t * problem.size + item;
+      double delta = (double) problem.delta[t];
+      total += delta * (plan.slope[at] - plan.dualCost[at]);
+      gross += delta * (plan.slope[at] + plan.dualCost[at]);
+      net[item * problem.periods + t] = total;
+      best = t <= last && total > best ? total : best;
     }
+    magnitude += gross;
     bestNet[item] = best;
     return best;
   }
 
   private double net(int item, int t) {
-    return t == periods ? 0 : net[item * periods + t];
+    return t == problem.periods ? 0 : net[item * problem.periods + t];
   }
 
+  /** No term has gone through more additions than there are items, periods and cuts, twice over. */
   private long safe(double bound) {
-    long whole =
-        (long) RoundingError.above(bound, magnitude, rowDual.length + held.length + 2L * periods);
-    return Math.floorDiv(Math.max(-1, whole), gcd) * gcd;
-  }
-
-  /**
-   * Charges each row its share of the dual cost of its cheapest item, so that no net is positive.
-   */
-  private void startRowDuals() {
-    RowIncidence cover = structure.cover();
-    for (int row = 0; row < cover.rows; row++) {
-      double weight = Double.MAX_VALUE;
-      for (int k = cover.rowStart[row]; k < cover.rowStart[row + 1]; k++) {
-        int item = cover.item[k];
-        double share = (double) structure.value()[row] / (double) problem.instance.profit(item);
-        weight = Math.min(weight, share * (double) problem.weight[item]);
-      }
-      for (int t = 0; t < periods; t++) {
-        rowDual[row * periods + t] = Math.min(worth(row, t), capacityDual[t] * weight);
-      }
-    }
-    meter.spend(2L * cover.row.length + rowDual.length);
+    long steps = 2L * (problem.size + problem.periods + MOST_CUTS_PER_PERIOD);
+    long whole = (long) RoundingError.above(bound, magnitude, steps);
+    return gcd == 1 ? whole : Math.floorDiv(Math.max(-1, whole), gcd) * gcd;
   }
 }

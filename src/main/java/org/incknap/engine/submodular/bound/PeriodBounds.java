@@ -43,7 +43,7 @@ public final class PeriodBounds {
   /** Records that no set is worth more than {@code most}. */
   public void cap(long most) {
     Arrays.setAll(bound, t -> Math.min(bound[t], most));
-    publish();
+    sink.offerBound(total());
   }
 
   /** Records that no set is worth more than {@code base} plus its items' {@code slopes}. */
@@ -76,7 +76,7 @@ public final class PeriodBounds {
       double total = sum + fraction;
       bound[t] = Math.min(bound[t], (long) RoundingError.above(total, total, order.length));
     }
-    publish();
+    sink.offerBound(total());
   }
 
   /**
@@ -116,11 +116,12 @@ public final class PeriodBounds {
         item -> -Double.doubleToLongBits(slopes[item] / (double) problem.weight[item]));
   }
 
-  private void publish() {
+  /** The bound on all plans. */
+  public long total() {
     long total = 0;
     for (int t = 0; t < problem.periods; t++) {
       total += problem.delta[t] * bound[t];
     }
-    sink.offerBound(total);
+    return total;
   }
 }

@@ -5,15 +5,17 @@ import java.util.stream.IntStream;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.submodular.shared.MeteredOracle;
 import org.incknap.engine.submodular.shared.RowStructure;
+import org.incknap.engine.submodular.shared.Stepwise;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.incknap.model.Plan;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Relaxes one period at a time, for instances too large to relax whole: next the period with the
  * widest gap, and for twice as long as last time. Each relaxation bounds the nearby periods too.
  */
-public final class SinglePeriodRelaxations {
-  private static final int FIRST_EPOCHS = 3;
+public final class SinglePeriodRelaxations implements Stepwise {
+  private static final int FIRST_SWEEPS = 6;
 
   private final SubmodularProblem problem;
   private final RowStructure structure;
@@ -22,18 +24,25 @@ public final class SinglePeriodRelaxations {
   private final int[] schedule;
   private final long[] reached;
   private final int[] visits;
+  private final double[] duals;
+  private @Nullable LagrangianRelaxation lp;
+  private int period;
+  private long sweepsLeft;
 
+  /** It starts from the plan, and from multipliers for the capacities that include delta. */
   public SinglePeriodRelaxations(
       SubmodularProblem problem,
       RowStructure structure,
       PeriodBounds bounds,
       Plan start,
+      double[] duals,
       MeteredOracle oracle,
       WorkMeter meter) {
     this.problem = problem;
     this.structure = structure;
     this.bounds = bounds;
     this.meter = meter;
+    this.duals = duals;
     schedule = problem.schedule(start);
     visits = new int[problem.periods];
     reached = new long[problem.periods];
@@ -44,20 +53,28 @@ public final class SinglePeriodRelaxations {
     Arrays.setAll(reached, t -> reached[t] + (t > 0 ? reached[t - 1] : 0));
   }
 
-  /** Relaxes the next period, starting from its entry in {@code duals}. */
-  public void visit(double[] duals, long value) {
-    int t = widest();
-    int[] held = new int[schedule.length];
-    Arrays.setAll(held, item -> schedule[item] <= t ? 0 : 1);
-    double[] capacityDual = {duals[t] / (double) problem.delta[t]};
-    var lp = new LagrangianRelaxation(problem.onlyPeriod(t), structure, held, capacityDual, meter);
-    PrimalDual primalDual = new PrimalDual(lp, meter);
-    long epochs = (long) FIRST_EPOCHS << Math.min(visits[t]++, 40);
-    for (long epoch = 0; epoch < epochs && !meter.shouldStop(); epoch++) {
-      lp.evaluate();
-      primalDual.epoch(value, false);
+  @Override
+  public boolean step() {
+    LagrangianRelaxation present = lp != null ? lp : start(widest());
+    present.sweep(reached[period]);
+    lp = --sweepsLeft > 0 ? present : null;
+    if (lp == null || meter.shouldStop()) {
+      present.offerTo(bounds);
     }
-    lp.offerTo(bounds);
+    return true;
+  }
+
+  @Override
+  public long bound() {
+    return bounds.total();
+  }
+
+  private LagrangianRelaxation start(int t) {
+    period = t;
+    sweepsLeft = (long) FIRST_SWEEPS << Math.min(visits[t]++, 40);
+    int[] held = Arrays.stream(schedule).map(inserted -> inserted <= t ? 0 : 1).toArray();
+    double[] dual = {duals[t] / (double) problem.delta[t]};
+    return new LagrangianRelaxation(problem.onlyPeriod(t), structure, held, dual, meter);
   }
 
   private int widest() {

@@ -1,51 +1,58 @@
 package org.incknap.engine.submodular.bound;
 
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 
-/** A relaxation's windows, and enough of its numbers for a warm start. */
+/**
+ * A relaxation's windows, and enough of its numbers to go on from there. Immutable, and good for
+ * any {@link LagrangianRelaxation#copy} with the same cuts.
+ */
 public final class WarmStart {
   private final int[] windows;
-  private final float[] numbers;
+  private final int[] numbers;
 
   public WarmStart(LagrangianRelaxation lp) {
     windows = lp.windows.save();
-    int perItem = (lp.matroid == null ? 1 : 2) * lp.problem.periods;
-    numbers = new float[lp.rowDual.length + lp.problem.periods + perItem * lp.windows.alive.length];
-    transfer(lp, true);
+    Tape tape = new Tape(new IntArrayList(), true);
+    lp.transfer(tape);
+    numbers = tape.numbers.toIntArray();
   }
 
   public long bytes() {
-    return 4L * (windows.length + numbers.length) + 128;
+    return 4L * (windows.length + numbers.length) + 64;
   }
 
+  /** Must be followed by {@link LagrangianRelaxation#restrict}. */
   public void restore(LagrangianRelaxation lp) {
     lp.windows.restore(windows);
-    if (lp.matroid != null) {
-      Arrays.fill(lp.matroid.counted, 0);
-    }
-    transfer(lp, false);
+    lp.transfer(new Tape(IntArrayList.wrap(numbers), false));
   }
 
-  private void transfer(LagrangianRelaxation lp, boolean save) {
-    int periods = lp.problem.periods;
-    int next = transfer(lp.rowDual, 0, lp.rowDual.length, 0, save);
-    next = transfer(lp.capacityDual, 0, periods, next, save);
-    for (int item : lp.windows.alive) {
-      next = transfer(lp.held, item * periods, periods, next, save);
-      if (lp.matroid != null) {
-        next = transfer(lp.matroid.counted, item * periods, periods, next, save);
-      }
-    }
-  }
+  /** Lets one method save and restore: it records and returns a number, or returns the record. */
+  static final class Tape {
+    private final IntArrayList numbers;
+    private final boolean saving;
+    private int next;
 
-  private int transfer(double[] table, int from, int length, int next, boolean save) {
-    for (int k = 0; k < length; k++) {
-      if (save) {
-        numbers[next + k] = (float) table[from + k];
-      } else {
-        table[from + k] = numbers[next + k];
-      }
+    private Tape(IntArrayList numbers, boolean saving) {
+      this.numbers = numbers;
+      this.saving = saving;
     }
-    return next + length;
+
+    int transfer(int bits) {
+      if (!saving) {
+        return numbers.getInt(next++);
+      }
+      numbers.add(bits);
+      return bits;
+    }
+
+    double transfer(double number) {
+      int bits = transfer(Float.floatToRawIntBits((float) number));
+      return saving ? number : Float.intBitsToFloat(bits);
+    }
+
+    void transfer(double[] table, int at) {
+      table[at] = transfer(table[at]);
+    }
   }
 }

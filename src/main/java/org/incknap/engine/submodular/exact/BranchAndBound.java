@@ -1,133 +1,142 @@
 package org.incknap.engine.submodular.exact;
 
-import java.util.ArrayDeque;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.PriorityQueue;
-import org.incknap.engine.run.Run;
-import org.incknap.engine.submodular.bound.InsertionWindows;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.incknap.engine.run.PlanSink;
+import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.submodular.bound.LagrangianRelaxation;
-import org.incknap.engine.submodular.bound.PrimalDual;
 import org.incknap.engine.submodular.bound.WarmStart;
-import org.incknap.engine.submodular.heuristic.HeuristicPortfolio;
 import org.incknap.engine.submodular.shared.MeteredOracle;
-import org.incknap.engine.submodular.shared.SubmodularProblem;
-import org.incknap.model.StopReason;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Branches on "is this item held by that period", and drops a node if its {@link
- * LagrangianRelaxation} is at most the incumbent's value. It dives from the node of the highest
- * bound, which bounds all plans, so the certified gap keeps falling. When half the memory is used
- * it finishes whole subtrees depth first instead. Exponential at worst; a node costs a few dozen
- * steps of {@link PrimalDual}.
+ * One thread's part of a branch and bound (Land and Doig, 1960) on "is this item held by that
+ * period". A node goes if its {@link LagrangianRelaxation} is at most the incumbent's value, so no
+ * plan is worth more than the incumbent or the highest open node of any thread. Exponential at
+ * worst; a node costs a few sweeps of the relaxation.
  */
 public final class BranchAndBound {
-  private static final int MOST_NODE_EPOCHS = 40;
-  private static final int QUICK_ROOT_EPOCHS = 12;
-  // A node is given up if this many more epochs like the last would not prune it.
-  private static final int PATIENCE = 4;
+  // These four were tuned on elections and on coverage with spread weights.
+  private static final int LEAST_SWEEPS = 3;
+  private static final int MOST_SWEEPS = 60;
+  // A node is branched on once this many more sweeps like the last would not prune it.
+  private static final double PATIENCE = 20;
+  // A child is solved at once unless it lies this share of the gap below the highest node.
+  private static final double DIVE = 0.1;
   private static final double TINY_GAP = 1e-4;
+  private static final int NODES_SHARED = 64;
 
   private final LagrangianRelaxation lp;
   private final PseudoCosts pseudoCosts;
-  private final PrimalDual primalDual;
-  private final SubmodularProblem problem;
-  private final InsertionWindows windows;
-  private final HeuristicPortfolio heuristics;
+  private final OpenNodes open;
   private final MeteredOracle oracle;
-  private final Run run;
-  private final long memory;
-  private final PriorityQueue<Node> open =
-      new PriorityQueue<>(
-          Comparator.comparingLong((Node node) -> -node.bound())
-              .thenComparingDouble(node -> -node.estimate())
-              .thenComparingLong(Node::id));
-  private final Deque<Node> subtree = new ArrayDeque<>();
-  private long bytes;
-  private long nodes;
+  private final WorkMeter meter;
+  private final PlanSink plans;
+  // The warm start that the relaxation is at, if it has not moved since.
+  private @Nullable WarmStart loaded;
   // Of the present node: its proven bound, and the same before rounding.
   private long bound;
-  private double estimate = Double.MAX_VALUE;
+  private double estimate;
 
+  /** It has no nodes yet. {@code memory} is for them. */
   public BranchAndBound(
-      LagrangianRelaxation lp,
-      long memory,
-      HeuristicPortfolio heuristics,
-      MeteredOracle oracle,
-      Run run) {
+      LagrangianRelaxation lp, long memory, MeteredOracle oracle, WorkMeter meter, PlanSink plans) {
     this.lp = lp;
-    this.memory = memory;
-    this.heuristics = heuristics;
     this.oracle = oracle;
-    this.run = run;
-    primalDual = new PrimalDual(lp, run);
+    this.meter = meter;
+    this.plans = plans;
     pseudoCosts = new PseudoCosts(lp);
-    problem = lp.problem;
-    windows = lp.windows;
+    open = new OpenNodes(memory);
   }
 
-  /** Runs until the plan is proved optimal or a limit is reached. */
-  public void run() {
-    bound = run.bound();
-    boolean promising = solveRoot();
-    while (!run.shouldStop()) {
+  /** Branches on the relaxation as it stands, for which that bound has been proved. */
+  public void branchOnRoot(long rootBound) {
+    bound = rootBound;
+    estimate = lp.estimate();
+    branch();
+  }
+
+  /** Solves one node, and prunes it or branches. False if there is none. */
+  public boolean step() {
+    OpenNodes.Node node = open.take();
+    if (node == null) {
+      return false;
+    }
+    bound = node.bound();
+    if (bound > plans.value()) {
+      if (node.start() != loaded) {
+        node.start().restore(lp);
+      }
+      loaded = null;
+
+      node.decision().apply(lp.windows);
+      boolean promising = lp.restrict() && solve() && !isTie();
+      pseudoCosts.learn(
+          node.decision(), node.estimate() - (promising ? estimate : (double) plans.value()));
       if (promising) {
-        promising = branch();
-        continue;
+        branch();
       }
-      Node node = subtree.isEmpty() ? open.poll() : subtree.pop();
-      if (node == null) {
-        run.offerBound(run.value());
-        break;
-      }
-      heuristics.takeTurn();
-      promising = resume(node);
+    }
+    return true;
+  }
+
+  /** No plan in this thread's part is worth more than this, unless it is the incumbent. */
+  public long bound() {
+    return open.bound();
+  }
+
+  public boolean isOutOfMemory() {
+    return open.isFull();
+  }
+
+  /** Whether the relaxation is that of a node that was just branched on. */
+  public boolean isAtOpenNode() {
+    return loaded != null;
+  }
+
+  /** Deals the highest nodes of all parts out anew, so that each thread has some of them. */
+  public static void share(List<BranchAndBound> parts) {
+    List<OpenNodes.Node> highest = new ArrayList<>();
+    for (BranchAndBound part : parts) {
+      Stream.generate(part.open::spare)
+          .limit(NODES_SHARED)
+          .filter(Objects::nonNull)
+          .forEach(highest::add);
+    }
+    highest.sort(OpenNodes.HIGHEST_FIRST);
+    for (int k = 0; k < highest.size(); k++) {
+      parts.get(parts.size() - 1 - k % parts.size()).open.add(highest.get(k));
     }
   }
 
-  /** Iterates for as long as the gap shrinks noticeably. False if no better plan exists. */
-  private boolean solveRoot() {
-    double earlier = Double.MAX_VALUE;
-    for (int epoch = 0; tighten() && !run.shouldStop(); epoch++) {
-      run.offerBound(bound);
-      estimate = Math.min(estimate, lp.estimate());
-      if (Integer.bitCount(epoch) == 1) {
-        heuristics.follow(lp);
-        if (epoch > QUICK_ROOT_EPOCHS
-            && earlier - estimate < 0.03 * (double) (bound - run.value())) {
-          return true;
-        }
-        earlier = estimate;
-      }
-      heuristics.takeTurn();
-      primalDual.epoch(run.value(), epoch >= QUICK_ROOT_EPOCHS);
-    }
-    return bound > run.value();
-  }
-
-  /** Applies the decision and solves the node. False if it holds no better plan. */
-  private boolean enter(BranchDecision decision, double parentEstimate) {
-    nodes++;
-    decision.apply(windows);
-    boolean promising = windows.propagate() && solveNode();
-    pseudoCosts.learn(decision, parentEstimate - (promising ? estimate : (double) run.value()));
-    return promising;
-  }
-
-  /** Iterates while pruning seems within reach. False if the node holds no better plan. */
-  private boolean solveNode() {
+  /** Sweeps while that pays. False if the node holds no better plan. */
+  private boolean solve() {
     estimate = Double.MAX_VALUE;
-    for (int epoch = 0; tighten(); epoch++) {
-      double progress = estimate - lp.estimate();
-      estimate = Math.min(estimate, lp.estimate());
-      boolean stalled = PATIENCE * Math.abs(progress) < (double) (bound - run.value());
-      if ((epoch > 2 && stalled) || epoch == MOST_NODE_EPOCHS || run.spend(0)) {
-        heuristics.roundIfDue(lp);
-        return !isTie();
+    double progress = 0;
+    for (int sweep = 1; ; sweep++) {
+
+      bound = Math.min(bound, lp.sweep(plans.value()));
+      if (bound <= plans.value()) {
+        return false;
       }
-      primalDual.epoch(run.value(), false);
+      double gain = sweep == 1 ? 0 : Math.abs(estimate - lp.estimate());
+      progress = sweep == 2 ? gain : (progress + 2 * gain) / 3;
+      estimate = Math.min(estimate, lp.estimate());
+      boolean stalled =
+          sweep >= LEAST_SWEEPS && PATIENCE * progress < lp.gap(estimate, plans.value());
+      boolean done = stalled || sweep == MOST_SWEEPS || meter.spend(0);
+      if ((done || sweep % 8 == 0) && lp.fixByReducedCost(plans.value())) {
+        if (!(done ? lp.windows.propagate() : lp.restrict())) {
+          return false;
+        }
+      }
+      if (done) {
+
+        return true;
+      }
     }
-    return false;
   }
 
   /**
@@ -135,67 +144,33 @@ public final class BranchAndBound {
    * checks in integers that sum over t of delta(t) f(all items allowed by t) &le; the incumbent.
    */
   private boolean isTie() {
-    if (estimate > (1 + TINY_GAP) * (double) run.value() + 1) {
+    if (estimate > (1 + TINY_GAP) * (double) plans.value() + 1) {
       return false;
     }
     oracle.clear();
     long most = 0;
-    for (int item : problem.order(windows.first)) {
-      most += oracle.add(item) * problem.payout[windows.first[item]];
-      if (most > run.value() || oracle.mustStop()) {
+    for (int item : lp.problem.order(lp.windows.first)) {
+      most += oracle.add(item) * lp.problem.payout[lp.windows.first[item]];
+      if (most > plans.value() || oracle.mustStop()) {
         return false;
       }
     }
     return true;
   }
 
-  /** Evaluates the relaxation and narrows the windows. False if no better plan is within them. */
-  private boolean tighten() {
-    bound = Math.min(bound, lp.evaluate());
-    if (bound > run.value()) {
-      lp.fixByReducedCost(run.value());
-      bound = windows.propagate() ? bound : run.value();
+  private void branch() {
+    List<BranchDecision> sides = pseudoCosts.choose();
+    meter.spend(2L * lp.windows.alive.length * lp.problem.periods);
+    if (sides.isEmpty()) {
+      plans.offer(lp.problem.plan(lp.problem.order(lp.windows.last)));
+      return;
     }
-    return bound > run.value();
+    WarmStart start = new WarmStart(lp);
+    loaded = start;
+    long highest = open.bound();
+    boolean dive = (double) (highest - bound) <= DIVE * (double) (highest - plans.value());
+    open.addChild(
+        new OpenNodes.Node(start, sides.get(1), bound, estimate, start.bytes() + 200), false);
+    open.addChild(new OpenNodes.Node(start, sides.get(0), bound, estimate, 0), dive);
   }
-
-  /** Stores one child and enters the other. False if that holds no better plan. */
-  private boolean branch() {
-    BranchDecision decision = pseudoCosts.choose();
-    run.spend((long) windows.alive.length * problem.periods);
-    if (decision == null) {
-      run.offer(problem.plan(problem.order(windows.last)));
-      return false;
-    }
-    Node other = new Node(new WarmStart(lp), decision.opposite(), bound, estimate, nodes);
-    bytes += other.snapshot().bytes();
-    run.spend(other.snapshot().bytes() / 8);
-    if (bytes > memory) {
-      run.stop(StopReason.MEMORY_LIMIT);
-    }
-    if (bytes > memory / 2 || !subtree.isEmpty()) {
-      subtree.push(other);
-    } else {
-      open.add(other);
-    }
-    return enter(decision, estimate);
-  }
-
-  private boolean resume(Node node) {
-    long highest = Math.max(node.bound(), run.value());
-    for (Node waiting : subtree) {
-      highest = Math.max(highest, waiting.bound());
-    }
-    run.offerBound(open.isEmpty() ? highest : Math.max(highest, open.element().bound()));
-    bytes -= node.snapshot().bytes();
-    bound = node.bound();
-    if (bound <= run.value()) {
-      return false;
-    }
-    node.snapshot().restore(lp);
-    return enter(node.decision(), node.estimate());
-  }
-
-  private record Node(
-      WarmStart snapshot, BranchDecision decision, long bound, double estimate, long id) {}
 }

@@ -2,12 +2,12 @@ package org.incknap.engine.submodular.exact;
 
 import org.incknap.engine.submodular.bound.InsertionWindows;
 
-/** Whether the item is held by the period, and how far the fractional plan is from that. */
+/**
+ * Whether the item is held by the period.
+ *
+ * @param change how much dual cost the fractional plan must move to obey
+ */
 record BranchDecision(int item, int period, boolean held, double change) {
-  BranchDecision opposite() {
-    return new BranchDecision(item, period, !held, 1 - change);
-  }
-
   void apply(InsertionWindows windows) {
     if (held) {
       windows.last[item] = period;

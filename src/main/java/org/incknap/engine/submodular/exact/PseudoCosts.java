@@ -1,74 +1,85 @@
 package org.incknap.engine.submodular.exact;
 
+import java.util.List;
 import org.incknap.engine.submodular.bound.LagrangianRelaxation;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the decision that should lower the bound most on both sides, by pseudo-costs (Benichou
- * and others, 1971): what a unit of change cost when it was last tried, or else what it costs in
- * that period for an item that size.
+ * and others, 1971): the fall per unit of change when the item was tried before, or else that of
+ * all items. A change is measured in dual cost, and the product of both falls is multiplied by the
+ * weight, so heavy items come first. A choice costs O(nT).
  */
 final class PseudoCosts {
-  // How much fractional change the period's experience counts for, beside the item's own.
-  private static final double PRIOR = 0.2;
+  // How many decisions the experience of all items counts for, beside the item's own.
+  private static final double PRIOR = 0.5;
 
   private final LagrangianRelaxation lp;
   private final SubmodularProblem problem;
-  // By entry of the relaxation's tables, then by side; and the same by period.
-  private final float[] drop;
-  private final float[] change;
-  private final double[] periodDrop;
-  private final double[] periodStake;
+  // By item and side; the last pair is for all items.
+  private final double[] fall;
+  private final double[] change;
+  private final double[] stake;
 
   PseudoCosts(LagrangianRelaxation lp) {
     this.lp = lp;
     problem = lp.problem;
-    drop = new float[2 * lp.held.length];
-    change = new float[drop.length];
-    periodDrop = new double[2 * problem.periods];
-    periodStake = new double[periodDrop.length];
+    fall = new double[2 * problem.size + 2];
+    change = new double[fall.length];
+    stake = new double[problem.periods];
   }
 
-  /** The side that the fractional plan leans to, or null if everything is decided. */
-  @Nullable BranchDecision choose() {
-    BranchDecision best = null;
-    double bestScore = 0;
+  /** Both sides, first the one that the fractional plan leans to; none if all is decided. */
+  List<BranchDecision> choose() {
+    double[] duals = lp.capacityDuals();
+    List<BranchDecision> best = List.of();
+    double bestScore = -1;
     for (int item : lp.windows.alive) {
-      for (int t = lp.windows.first[item]; t < lp.windows.last[item]; t++) {
-        double held = lp.held[item * problem.periods + t];
-        // Among integral entries, held ones come first: few of those fit.
+      int first = lp.windows.first[item];
+      int last = lp.windows.last[item];
+      double up = 0;
+      for (int t = first; t < last; t++) {
+        stake[t] =
+            duals[t] * (double) problem.weight[item]
+                + 0.1 * (double) (problem.delta[t] * problem.instance.profit(item));
+        up += stake[t] * (1 - lp.held(item, t));
+      }
+      double down = 0;
+      for (int t = first; t < last; t++) {
+        double held = lp.held(item, t);
+        down += stake[t] * held;
+        // Among integral variables, held ones come first: few of those fit.
         double score =
-            held == 0 ? 0 : (held * (1 - held) + 1e-9) * cost(item, t, 0) * cost(item, t, 1);
-        if (best == null || score > bestScore) {
+            held == 0
+                ? 0
+                : expected(item, 0, down)
+                    * expected(item, 1, up + 1e-6 * down)
+                    * (double) problem.weight[item];
+        if (score > bestScore) {
           bestScore = score;
-          best = new BranchDecision(item, t, held >= 0.5, held >= 0.5 ? 1 - held : held);
+          var in = new BranchDecision(item, t, true, up);
+          var out = new BranchDecision(item, t, false, down);
+          best = held >= 0.5 ? List.of(in, out) : List.of(out, in);
         }
+        up = Math.max(0, up - stake[t] * (1 - held));
       }
     }
     return best;
   }
 
   /** Records by how much the bound fell after the decision. */
-  void learn(BranchDecision decision, double fall) {
+  void learn(BranchDecision decision, double fallen) {
     int side = decision.held() ? 1 : 0;
-    int at = 2 * (decision.item() * problem.periods + decision.period()) + side;
-    drop[at] += (float) Math.max(0, fall);
-    change[at] += (float) decision.change();
-    periodDrop[2 * decision.period() + side] += Math.max(0, fall);
-    periodStake[2 * decision.period() + side] +=
-        decision.change() * stake(decision.item(), decision.period());
+    for (int at : new int[] {2 * decision.item() + side, fall.length - 2 + side}) {
+      fall[at] += Math.max(0, fallen);
+      change[at] += decision.change();
+    }
   }
 
-  private double cost(int item, int t, int side) {
-    double stake = stake(item, t);
-    double usual = (periodDrop[2 * t + side] + 0.1 * stake) / (periodStake[2 * t + side] + stake);
-    int at = 2 * (item * problem.periods + t) + side;
-    return (drop[at] + PRIOR * usual * stake) / (change[at] + PRIOR);
-  }
-
-  private double stake(int item, int t) {
-    return lp.capacityDual[t] * (double) problem.weight[item]
-        + 0.1 * (double) (problem.delta[t] * problem.instance.profit(item));
+  private double expected(int item, int side, double size) {
+    int all = fall.length - 2 + side;
+    int own = 2 * item + side;
+    double usual = (fall[all] + 0.01 * size) / (change[all] + size);
+    return size * (fall[own] + PRIOR * usual * size) / (change[own] + PRIOR * size);
   }
 }

@@ -2,12 +2,15 @@ package org.incknap.engine.submodular.exact;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.stream.IntStream;
 import org.incknap.engine.run.PlanSink;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.submodular.bound.PeriodBounds;
 import org.incknap.engine.submodular.shared.MeteredOracle;
+import org.incknap.engine.submodular.shared.Stepwise;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.incknap.util.Ratios;
 
@@ -16,114 +19,126 @@ import org.incknap.util.Ratios;
  * fills period after period depth first, and prunes by the gains at the present set (Nemhauser,
  * Wolsey and Fisher, 1978) and by dominance. Exponential at worst; a node costs n values and O(nT).
  */
-public final class SetEnumeration {
+public final class SetEnumeration implements Stepwise {
   public static final int MOST_ITEMS = Long.SIZE;
 
   private static final int BYTES_PER_ENTRY = 80;
+  private static final long SLICE = 10_000;
 
   private final SubmodularProblem problem;
   private final PeriodBounds bounds;
   private final MeteredOracle oracle;
   private final WorkMeter meter;
   private final PlanSink plans;
-  private final Runnable pause;
   // Items are known by their places in problem.useful, and sets are bit masks of those.
   private final long[] weight;
   private final int[] path;
+  private final Deque<Frame> stack = new ArrayDeque<>();
   private final Long2LongOpenHashMap values = new Long2LongOpenHashMap();
   private final Long2LongOpenHashMap[] earnedBefore;
   private long entriesLeft;
-  private long workLeft;
 
-  /** {@code pause} is run now and then, and may improve the incumbent. */
+  /** {@code memory} is for the sets it remembers. */
   public SetEnumeration(
       SubmodularProblem problem,
       PeriodBounds bounds,
+      long memory,
       MeteredOracle oracle,
       WorkMeter meter,
-      PlanSink plans,
-      Runnable pause) {
+      PlanSink plans) {
     this.problem = problem;
     this.bounds = bounds;
     this.oracle = oracle;
     this.meter = meter;
     this.plans = plans;
-    this.pause = pause;
     weight = Arrays.stream(problem.useful).mapToLong(item -> problem.weight[item]).toArray();
     path = new int[weight.length];
     values.defaultReturnValue(-1);
     earnedBefore = new Long2LongOpenHashMap[problem.periods];
     Arrays.setAll(earnedBefore, t -> new Long2LongOpenHashMap(0));
-    entriesLeft = meter.memoryBytes() / BYTES_PER_ENTRY;
-  }
-
-  /** Says whether the incumbent was proved optimal within the limits and that much work. */
-  public boolean prove(long work) {
-    workLeft = work;
+    entriesLeft = memory / BYTES_PER_ENTRY;
     long[] gains = Arrays.stream(problem.useful).mapToLong(problem.instance::profit).toArray();
-    extend(new Held(0, 0, 0, gains), 0, 0, 0);
-    return !spend(0);
+    stack.push(new Frame(new Held(0, 0, 0, gains), 0, 0, 0));
   }
 
-  /** Tries every way on from a set, adding none of the {@code barred} items in this period. */
-  private void extend(Held held, int period, long earnedSoFar, long barredSoFar) {
-    pause.run();
-    long earned = earnedSoFar;
-    long barred = barredSoFar;
-    // The gains inherited from the smaller set are free, and often enough to prune.
-    if (!canWin(held, period, earned, barred)) {
+  @Override
+  public boolean step() {
+    for (long end = meter.work() + SLICE;
+        !stack.isEmpty() && meter.work() < end && !meter.spend(1); ) {
+      Frame frame = stack.element();
+      if (frame.tried < frame.held.densest.length) {
+        tryItem(frame, frame.held.densest[frame.tried++]);
+      } else {
+        endPeriod(frame);
+      }
+    }
+    return !stack.isEmpty();
+  }
+
+  /** It proves nothing of its own until it has finished. */
+  @Override
+  public long bound() {
+    return stack.isEmpty() ? 0 : bounds.total();
+  }
+
+  private void tryItem(Frame frame, int item) {
+    Held held = frame.held;
+    if ((frame.barred >> item & 1) != 0 || !held.fits(item, frame.period)) {
       return;
     }
-    held.refresh();
-    for (int t = period; t < problem.periods; t++) {
-      for (int item : held.densest) {
-        if ((barred >> item & 1) == 0 && weight[item] <= problem.capacity[t] - held.load) {
-          if (!canWin(held, t, earned, barred)) {
-            return;
-          }
-          path[Long.bitCount(held.set)] = problem.useful[item];
-          extend(held.with(item), t, earned, barred);
-          barred |= 1L << item;
-        }
-      }
-      earned += problem.delta[t] * held.value;
-      if (t + 1 < problem.periods && !isBestWayTo(held.set, t, earned)) {
-        return;
-      }
-      // What fits now gains nothing by entering just one period later.
-      barred = 0;
-      for (int item : held.densest) {
-        barred |= weight[item] <= problem.capacity[t] - held.load ? 1L << item : 0;
-      }
+    if (!canWin(frame)) {
+      stack.pop();
+      return;
     }
-    if (earned > plans.value()) {
+    path[Long.bitCount(held.set)] = problem.useful[item];
+    Frame child = new Frame(held.with(item), frame.period, frame.earned, frame.barred);
+    frame.barred |= 1L << item;
+    // The gains inherited from the smaller set are free, and often enough to prune.
+    if (canWin(child)) {
+      child.held.refresh();
+      stack.push(child);
+    }
+  }
+
+  private void endPeriod(Frame frame) {
+    Held held = frame.held;
+    int t = frame.period++;
+    frame.earned += problem.delta[t] * held.value;
+    if (frame.period == problem.periods && frame.earned > plans.value()) {
       plans.offer(problem.plan(Arrays.copyOf(path, Long.bitCount(held.set))));
+    }
+    if (frame.period == problem.periods || !isBestWayTo(held.set, t, frame.earned)) {
+      stack.pop();
+      return;
+    }
+    // What fits now gains nothing by entering just one period later.
+    frame.tried = 0;
+    frame.barred = 0;
+    for (int item : held.densest) {
+      frame.barred |= held.fits(item, t) ? 1L << item : 0;
     }
   }
 
   /**
    * Period t earns at most delta(t) (f(S) + Dantzig's bound on the gains at S, in the room left).
    */
-  private boolean canWin(Held held, int period, long earned, long barred) {
-    long bound = earned;
-    for (int t = period; t < problem.periods; t++) {
-      long more = held.mostGain(problem.capacity[t] - held.load, t == period ? barred : 0);
+  private boolean canWin(Frame frame) {
+    Held held = frame.held;
+    long bound = frame.earned;
+    for (int t = frame.period; t < problem.periods; t++) {
+      long more =
+          held.mostGain(problem.capacity[t] - held.load, t == frame.period ? frame.barred : 0);
       bound += problem.delta[t] * Math.min(bounds.of(t), held.value + more);
     }
-    return !spend((problem.periods - period) * (4L + held.densest.length / 2))
-        && bound > plans.value();
-  }
-
-  private boolean spend(long units) {
-    workLeft -= units;
-    return meter.spend(units) || workLeft < 0;
+    meter.spend((problem.periods - frame.period) * (4L + held.densest.length / 2));
+    return bound > plans.value();
   }
 
   /**
    * Two paths that hold the same set in period t have the same future, so the poorer one can go.
    */
   private boolean isBestWayTo(long set, int t, long earned) {
-    spend(10 + weight.length / 2);
+    meter.spend(10 + weight.length / 2);
     long known = earnedBefore[t].getOrDefault(set, -1);
     if (earned > known && (known >= 0 || entriesLeft-- > 0)) {
       earnedBefore[t].put(set, earned);
@@ -132,7 +147,7 @@ public final class SetEnumeration {
   }
 
   private long valueOf(long set) {
-    spend(8);
+    meter.spend(8);
     long value = values.get(set);
     if (value < 0) {
       int[] items = new int[Long.bitCount(set)];
@@ -146,6 +161,22 @@ public final class SetEnumeration {
       }
     }
     return value;
+  }
+
+  /** A set in a period, in which the barred items are not to be added, and how far it has got. */
+  private static final class Frame {
+    final Held held;
+    int period;
+    long earned;
+    long barred;
+    int tried;
+
+    Frame(Held held, int period, long earned, long barred) {
+      this.held = held;
+      this.period = period;
+      this.earned = earned;
+      this.barred = barred;
+    }
   }
 
   /** A set, with at least what each other item would gain on it. */
@@ -167,12 +198,16 @@ public final class SetEnumeration {
       }
     }
 
+    boolean fits(int item, int period) {
+      return weight[item] <= problem.capacity[period] - load;
+    }
+
     Held with(int item) {
       Held larger =
           new Held(set | 1L << item, load + weight[item], value + gain[item], gain.clone());
       larger.gain[item] = 0;
       larger.densest = densest;
-      spend(10 + gain.length / 4);
+      meter.spend(10 + gain.length / 4);
       return larger;
     }
 
@@ -182,8 +217,9 @@ public final class SetEnumeration {
       int size = 0;
       long room = problem.capacity[problem.periods - 1] - load;
       for (int item : densest) {
-        if (gain[item] > 0 && weight[item] <= room && !oracle.mustStop()) {
-          gain[item] = checked(item, valueOf(set | 1L << item) - value);
+        if (gain[item] > 0 && weight[item] <= room) {
+          gain[item] =
+              oracle.mustStop() ? gain[item] : checked(item, valueOf(set | 1L << item) - value);
           left[size] = item;
           size += gain[item] > 0 ? 1 : 0;
         }
@@ -216,7 +252,7 @@ public final class SetEnumeration {
     }
 
     private void sort() {
-      spend(5L * densest.length);
+      meter.spend(5L * densest.length);
       IntArrays.mergeSort(
           densest, (a, b) -> Ratios.compareProducts(gain[b], weight[a], gain[a], weight[b]));
     }

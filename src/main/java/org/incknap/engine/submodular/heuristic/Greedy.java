@@ -4,10 +4,12 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.incknap.engine.run.PlanSink;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.submodular.shared.MeteredOracle;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.incknap.util.RadixOrder;
 import org.incknap.util.Ratios;
 
 /**
@@ -51,24 +53,6 @@ public final class Greedy {
     return this;
   }
 
-  /**
-   * As {@link #startingWith}, but fills each period with later items if earlier ones do not fit.
-   */
-  Greedy fillingWith(int[] items) {
-    for (int t = 0; t < problem.periods && !oracle.mustStop(); t++) {
-      meter.spend(items.length);
-      for (int item : items) {
-        if (gain[item] > 0 && fits(item, t) && !oracle.mustStop()) {
-          gain[item] = oracle.gain(item);
-          if (gain[item] > 0) {
-            take(item);
-          }
-        }
-      }
-    }
-    return this;
-  }
-
   /** Period by period, asking for every fitting item's gain before each choice. */
   public Greedy plain() {
     for (int t = 0; t < problem.periods && !oracle.mustStop(); ) {
@@ -95,12 +79,15 @@ public final class Greedy {
    * @param firstPeriod the first capacity to fill; the last one ignores the periods before it
    */
   public Greedy lazy(int firstPeriod) {
-    int[] open = Arrays.stream(problem.useful).filter(item -> gain[item] > 0).toArray();
+    int[] open =
+        Arrays.stream(problem.useful)
+            .filter(item -> gain[item] > 0 && fits(item, problem.periods - 1))
+            .toArray();
     long lightest = Arrays.stream(open).mapToLong(item -> problem.weight[item]).min().orElse(0);
     IntHeapPriorityQueue leaders = new IntHeapPriorityQueue(open, this::compare);
     IntHeapPriorityQueue tooHeavy =
         new IntHeapPriorityQueue((a, b) -> Long.compare(problem.weight[a], problem.weight[b]));
-    meter.spend(8L * open.length);
+    meter.spend(problem.useful.length + 8L * open.length);
     for (int t = firstPeriod; t < problem.periods && !oracle.mustStop(); t++) {
       while (!tooHeavy.isEmpty() && fits(tooHeavy.firstInt(), t)) {
         meter.spend(HEAP_COST);
@@ -143,6 +130,32 @@ public final class Greedy {
 
   public int[] order() {
     return order.toIntArray();
+  }
+
+  long value() {
+    return value;
+  }
+
+  int[] schedule() {
+    int[] schedule = problem.horizon.emptySchedule(problem.size);
+    long filled = 0;
+    for (int item : order()) {
+      filled += problem.weight[item];
+      schedule[item] = problem.horizon.firstPeriodHolding(filled);
+    }
+    return schedule;
+  }
+
+  /** The items taken, by falling gain per weight as of when they were taken. */
+  int[] densestFirst() {
+    meter.spend(20L * order.size());
+    int[] places =
+        RadixOrder.sorted(
+            IntStream.range(0, order.size()).toArray(),
+            k ->
+                -Double.doubleToLongBits(
+                    (double) gained.getLong(k) / (double) problem.weight[order.getInt(k)]));
+    return Arrays.stream(places).map(order::getInt).toArray();
   }
 
   /** Guesses each capacity's multiplier: delta times the density at which the order passes it. */

@@ -1,112 +1,176 @@
 package org.incknap.engine.submodular.heuristic;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import org.incknap.engine.run.PlanSink;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.submodular.bound.LagrangianRelaxation;
+import org.incknap.engine.submodular.shared.FastRandom;
 import org.incknap.engine.submodular.shared.MeteredOracle;
+import org.incknap.engine.submodular.shared.RowStructure;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
-import org.incknap.model.Plan;
-import org.incknap.util.RadixOrder;
 import org.jspecify.annotations.Nullable;
 
-/** Looks for better plans in between the steps of a proof, with a share of the work. */
+/**
+ * Looks for better plans in between the steps of a proof, with a share of the work. It runs the
+ * local searches that suit the function in rounds that grow longer, and gives most work to the one
+ * that found the last better plan. A round can be left and taken up again after any move.
+ */
 public final class HeuristicPortfolio {
   private static final double ROUNDING_SHARE = 0.08;
+  private static final int WINNER_SHARE = 3;
+  private static final long SLICE = 20_000;
 
   private final SubmodularProblem problem;
-  private final Annealing annealing;
   private final MeteredOracle oracle;
   private final WorkMeter meter;
   private final PlanSink plans;
-  private final double share;
+  private final List<Entrant> entrants = new ArrayList<>();
   private final long start;
+  private final FastRandom random;
+  // An offer takes a pass over the plan, so it waits for several times that much work.
+  private final long workBetweenOffers;
+  private Advice advice;
+  private Entrant running;
+  private @Nullable Entrant winner;
+  private @Nullable Greedy rounded;
   private long roundLength;
-  private long annealingWork;
+  private long left;
+  private long lastOffer;
+  private long searchWork;
   private long roundingWork;
   private int failures;
-  private int roundings;
-  private @Nullable Plan rounded;
 
-  /** {@code share} is the work given to annealing for each unit of all other work. */
+  private boolean improved;
+
+  /** Its tables take at most the meter's memory. A black box has no structure. */
   public HeuristicPortfolio(
       SubmodularProblem problem,
-      Annealing annealing,
-      double share,
+      @Nullable RowStructure structure,
+      Advice advice,
       MeteredOracle oracle,
       WorkMeter meter,
-      PlanSink plans) {
+      PlanSink plans,
+      long seed) {
     this.problem = problem;
-    this.annealing = annealing;
-    this.share = share;
+    this.advice = advice;
     this.oracle = oracle;
     this.meter = meter;
     this.plans = plans;
+    random = new FastRandom(seed);
+    if (structure != null && TabuSearch.pays(problem, structure, meter.memoryBytes() / 2)) {
+      entrants.add(new Entrant(new TabuSearch(problem, structure, meter, random)));
+    }
+    entrants.add(new Entrant(new Annealing(problem, structure, oracle, meter, random)));
+    if (RuinAndRecreate.pays(problem) && oracle.hasForm()) {
+      entrants.add(new Entrant(new RuinAndRecreate(problem, oracle, meter, random)));
+    }
+    running = entrants.get(0);
     start = meter.work();
-    roundLength = 20_000 + 100L * problem.useful.length;
+    long entries = structure == null ? 0 : structure.cover().row.length;
+    roundLength = 20_000 + 100L * problem.useful.length + 2 * entries;
+    workBetweenOffers = roundLength;
   }
 
-  /** Anneals if that has had less than its share, which falls while it finds nothing. */
-  public void takeTurn() {
+  /**
+   * Searches if that has had less than its share, which falls while it finds nothing.
+   *
+   * @param share the work it is given for each unit of all other work
+   */
+  public void takeTurn(double share) {
     while (!meter.spend(0)
-        && (double) (annealingWork + roundLength / 2) * (1 + failures / 12.0)
-            < share * (double) (meter.work() - start - annealingWork)) {
-      anneal();
+        && (double) (searchWork + SLICE) * (1 + failures / 12.0)
+            < share * (double) (meter.work() - start - searchWork)) {
+      search();
     }
   }
 
-  /** Anneals until that many rounds in a row have failed. */
-  public void annealUntil(int failedRounds) {
-    while (failures < failedRounds && !meter.shouldStop()) {
-      anneal();
+  /** Searches until that many rounds in a row have failed, for each kind of search. */
+  public void searchUntil(int failedRounds) {
+    while (failures < failedRounds * entrants.size() && !meter.shouldStop()) {
+      search();
     }
   }
 
-  /** Rounds the fractional plan, and steers the annealing by the relaxation. */
-  public void follow(LagrangianRelaxation lp) {
-    int never = lp.problem.periods;
-    annealing.advise(
-        Arrays.stream(lp.windows.alive).filter(item -> lp.promising[item] < never).toArray(),
-        lp.capacityDual.clone());
-    round(lp);
+  /** Goes on with the search for a little while. */
+  public void search() {
+    long before = meter.work();
+    if (left <= 0) {
+      startRound();
+    }
+    long now = meter.work();
+    long end = now + left;
+    for (long pause = now + Math.min(left, SLICE); now < pause && !oracle.mustStop(); ) {
+      running.search.step((double) (end - now) / (double) roundLength);
+      now = meter.work();
+    }
+    left = end - now;
+    if (left <= 0 || now - lastOffer > workBetweenOffers) {
+      flush();
+    }
+    if (left <= 0) {
+      endRound();
+    }
+    searchWork += meter.work() - before;
+    running.work += (double) (meter.work() - before) / (running == winner ? WINNER_SHARE : 1);
+  }
+
+  /** Offers the best plan of the round under way, if it beats the incumbent. */
+  public void flush() {
+    if (running.search.bestValue() > plans.value()) {
+      long before = plans.value();
+      improved |= plans.offer(problem.plan(problem.order(running.search.bestSchedule()))) > before;
+      lastOffer = meter.work();
+    }
+  }
+
+  public void advise(Advice newAdvice) {
+    advice = newAdvice;
   }
 
   /** Rounds the fractional plan, if rounding has had less than its share. */
   public void roundIfDue(LagrangianRelaxation lp) {
-    if ((double) roundingWork <= ROUNDING_SHARE * (double) (meter.work() - start)) {
-      round(lp);
+    long before = meter.work();
+    if ((double) roundingWork <= ROUNDING_SHARE * (double) (before - start)) {
+
+      Greedy greedy = LpRounding.round(lp, random, oracle, meter);
+      greedy.offerTo(plans);
+      rounded = rounded == null || greedy.value() > rounded.value() ? greedy : rounded;
+      roundingWork += meter.work() - before;
     }
   }
 
-  private void anneal() {
-    long before = meter.work();
-    // Every other failure tries the relaxation's latest suggestion instead of the best plan.
-    Plan from = rounded != null && failures % 2 == 1 ? rounded : plans.plan();
-    boolean improved = annealing.round(from, roundLength, plans);
+  private void startRound() {
+    running = Collections.min(entrants, Comparator.comparingDouble(entrant -> entrant.work));
+    int[] from = problem.schedule(plans.plan());
+    // Every other failure tries the best rounding since the last time, instead of the best plan.
+    if (rounded != null && running.failures % 2 == 1) {
+      from = rounded.schedule();
+      rounded = null;
+    }
+    running.search.restart(from, advice, running.setting, plans.value());
+    improved = false;
+    left = roundLength;
+  }
+
+  private void endRound() {
+    winner = improved ? running : winner;
     failures = improved ? 0 : failures + 1;
-    annealingWork += meter.work() - before;
-    roundLength = Math.min(roundLength + roundLength / 6, 1L << 50);
+    running.failures = improved ? 0 : running.failures + 1;
+    running.setting += improved ? 0 : 1;
+    roundLength = Math.min(roundLength + roundLength / (6L * entrants.size()), 1L << 50);
   }
 
-  /** Takes the items in the order of how long they are held, then completes greedily. */
-  private void round(LagrangianRelaxation lp) {
-    long before = meter.work();
-    int periods = problem.periods;
-    double[] holding = new double[problem.size];
-    for (int item : lp.windows.alive) {
-      for (int t = lp.windows.first[item]; t < periods; t++) {
-        holding[item] += t >= lp.windows.last[item] ? 1 : lp.held[item * periods + t];
-      }
+  private static final class Entrant {
+    final LocalSearch search;
+    double work;
+    int setting;
+    int failures;
+
+    Entrant(LocalSearch search) {
+      this.search = search;
     }
-    int[] chosen =
-        Arrays.stream(lp.windows.alive)
-            .filter(i -> lp.windows.last[i] < periods || lp.held[(i + 1) * periods - 1] > 0.4)
-            .toArray();
-    int[] order = RadixOrder.sorted(chosen, item -> -Double.doubleToLongBits(holding[item]));
-    meter.spend(4L * problem.size + (long) periods * lp.windows.alive.length);
-    Greedy greedy = new Greedy(problem, oracle, meter);
-    greedy = roundings++ % 2 == 0 ? greedy.fillingWith(order) : greedy.startingWith(order);
-    rounded = problem.plan(greedy.lazy(periods - 1).offerTo(plans).order());
-    roundingWork += meter.work() - before;
   }
 }

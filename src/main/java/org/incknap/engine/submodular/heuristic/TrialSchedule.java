@@ -92,7 +92,7 @@ final class TrialSchedule {
     return NONE;
   }
 
-  /** What the trial's moves cost if a unit of weight from period t on costs {@code rent[t]}. */
+  /** What the trial's moves cost if a unit of weight from period t on costs {@code dualCost[t]}. */
   double addedDualCost(double[] dualCost) {
     double total = 0;
     for (int k = 0; k < moved.size(); k++) {
@@ -101,6 +101,11 @@ final class TrialSchedule {
           (double) problem.weight[item] * (dualCost[period[item]] - dualCost[movedFrom.getInt(k)]);
     }
     return total;
+  }
+
+  /** At least what the trial's moves gain. It changes nothing, and costs far less than a value. */
+  double mostGain() {
+    return valuation.mostGain(moved, movedFrom, period);
   }
 
   /** The value with the trial's moves. Only {@link #accept} or {@link #reject} may follow. */

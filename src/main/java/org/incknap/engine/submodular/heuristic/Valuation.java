@@ -1,5 +1,6 @@
 package org.incknap.engine.submodular.heuristic;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.submodular.shared.MeteredOracle;
 import org.incknap.engine.submodular.shared.RowStructure;
@@ -17,8 +18,11 @@ interface Valuation {
     if (structure == null) {
       return new ComponentValuation(problem, oracle, new int[problem.size]);
     }
-    return structure.matroid() != null
-        ? new ComponentValuation(problem, oracle, structure.conflicts().components())
+    if (structure.matroid() != null) {
+      return new ComponentValuation(problem, oracle, structure.conflicts().components());
+    }
+    return MarginalValuation.pays(problem, structure, meter.memoryBytes() / 2)
+        ? new MarginalValuation(problem, structure, meter)
         : new CoverageValuation(problem, structure, meter);
   }
 
@@ -27,6 +31,13 @@ interface Valuation {
 
   /** The schedule's value; meaningless if the search was stopped meanwhile. */
   long value();
+
+  /**
+   * At least what it would gain to move the items from those periods to their own in {@code to}.
+   */
+  default double mostGain(IntArrayList items, IntArrayList from, int[] to) {
+    return Double.POSITIVE_INFINITY;
+  }
 
   /** Accepts the moves up to the last call of {@link #value}. */
   default void commit() {}

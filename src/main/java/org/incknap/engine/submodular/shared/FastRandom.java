@@ -1,23 +1,36 @@
 package org.incknap.engine.submodular.shared;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import java.util.Arrays;
 
 /** Random draws that are the same on every JDK, and far cheaper than {@link java.util.Random}'s. */
 public final class FastRandom {
-  private long relaxation;
+  // Quantiles of the exponential distribution: cheaper than a logarithm for each draw.
+  private static final double[] EXPONENTIAL = new double[1024];
+
+  static {
+    Arrays.setAll(EXPONENTIAL, k -> -StrictMath.log((k + 0.5) / EXPONENTIAL.length));
+  }
+
+  private long state;
 
   public FastRandom(long seed) {
-    relaxation = HashCommon.murmurHash3(seed);
+    state = HashCommon.murmurHash3(seed);
   }
 
   /** From 0 to before the positive bound. */
   public int nextInt(int bound) {
-    relaxation += 0x9E3779B97F4A7C15L;
-    return (int) (((HashCommon.murmurHash3(relaxation) >>> 32) * bound) >>> 32);
+    state += 0x9E3779B97F4A7C15L;
+    return (int) (((HashCommon.murmurHash3(state) >>> 32) * bound) >>> 32);
   }
 
   public boolean nextBoolean() {
     return nextInt(2) == 0;
+  }
+
+  /** About exponentially distributed, with mean 1. */
+  public double nextExponential() {
+    return EXPONENTIAL[nextInt(EXPONENTIAL.length)];
   }
 
   /** From 0 to before 1. */

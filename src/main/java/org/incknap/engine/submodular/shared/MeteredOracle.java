@@ -45,6 +45,11 @@ public final class MeteredOracle {
     };
   }
 
+  /** About the work of testing one item for independence. */
+  public static int costOfTest(MatroidFunction matroid) {
+    return FunctionKind.of(matroid).hasQuickForm() ? 3 : 10;
+  }
+
   /** Whether gains are cheaper than values. */
   public boolean hasForm() {
     return hasForm;
@@ -74,6 +79,27 @@ public final class MeteredOracle {
 
   public long gain(int item) {
     return checked(item, form.gain(item));
+  }
+
+  /** The item's gain, which was {@code before} on a subset. */
+  public long gain(int item, long before) {
+    long gain = gain(item);
+    if (gain > before) {
+      throw impossibleGain(instance.id(item), gain, "its gain on a smaller set, " + before);
+    }
+    return gain;
+  }
+
+  /** Makes these items the set. They are known to be worth {@code value}. */
+  public void moveTo(int[] items, long value) {
+    clear();
+    long sum = 0;
+    for (int k = 0; k < items.length && !mustStop(); k++) {
+      sum += add(items[k]);
+    }
+    if (held == items.length && sum != value) {
+      throw inconsistency("a set", value, sum);
+    }
   }
 
   public long add(int item) {

@@ -22,10 +22,14 @@ public final class RowIncidence {
 
   /** The lists hold rows below {@code rows}. */
   RowIncidence(SubmodularProblem problem, int rows, IntFunction<int[]> lists) {
+    this(problem.size, problem.useful, rows, lists);
+  }
+
+  private RowIncidence(int size, int[] items, int rows, IntFunction<int[]> lists) {
     this.rows = rows;
-    start = new int[problem.size + 1];
+    start = new int[size + 1];
     IntArrayList entries = new IntArrayList();
-    for (int i : problem.useful) {
+    for (int i : items) {
       int[] list = lists.apply(i);
       entries.addElements(entries.size(), list);
       start[i + 1] = list.length;
@@ -39,11 +43,20 @@ public final class RowIncidence {
     Arrays.setAll(rowStart, r -> r == 0 ? 0 : rowStart[r] + rowStart[r - 1]);
     item = new int[row.length];
     int[] next = rowStart.clone();
-    for (int i : problem.useful) {
+    for (int i : items) {
       for (int k = start[i]; k < start[i + 1]; k++) {
         item[next[row[k]]++] = i;
       }
     }
+  }
+
+  /** The same rows with only these items, which are numbered by their places in the array. */
+  public RowIncidence restrictedTo(int[] items) {
+    return new RowIncidence(
+        items.length,
+        IntStream.range(0, items.length).toArray(),
+        rows,
+        k -> Arrays.copyOfRange(row, start[items[k]], start[items[k] + 1]));
   }
 
   /** For lists of arbitrary labels. */
@@ -60,6 +73,26 @@ public final class RowIncidence {
 
   public int degree(int i) {
     return start[i + 1] - start[i];
+  }
+
+  /** Lists the rows that only the one item touches, and only the other. Rows must be ascending. */
+  public void difference(int one, int other, IntArrayList onlyOne, IntArrayList onlyOther) {
+    onlyOne.clear();
+    onlyOther.clear();
+    int a = start[one];
+    int b = start[other];
+    while (a < start[one + 1] && b < start[other + 1]) {
+      if (row[a] == row[b]) {
+        a++;
+        b++;
+      } else if (row[a] < row[b]) {
+        onlyOne.add(row[a++]);
+      } else {
+        onlyOther.add(row[b++]);
+      }
+    }
+    onlyOne.addElements(onlyOne.size(), row, a, start[one + 1] - a);
+    onlyOther.addElements(onlyOther.size(), row, b, start[other + 1] - b);
   }
 
   /** A random item that shares a row with this one; it may be the item itself. */

@@ -22,6 +22,11 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent")
 public record RowStructure(
     RowIncidence cover, long[] value, @Nullable MatroidFunction matroid, RowIncidence conflicts) {
+  /** The length of a pass over the rows and their items. */
+  public long entries() {
+    return (long) cover.row.length + cover.rows;
+  }
+
   /** Null for a black box. */
   public static @Nullable RowStructure of(SubmodularProblem problem) {
     SetFunction function = problem.instance.function();

@@ -67,6 +67,17 @@ public final class SubmodularProblem {
     return t;
   }
 
+  /** The most items that any plan holds. */
+  public int mostHeld() {
+    long room = capacity[periods - 1];
+    int count = 0;
+    for (long next : Arrays.stream(useful).mapToLong(item -> weight[item]).sorted().toArray()) {
+      room -= next;
+      count += room >= 0 ? 1 : 0;
+    }
+    return count;
+  }
+
   /** The schedule's items by period. */
   public int[] order(int[] schedule) {
     int[] held = Arrays.stream(useful).filter(i -> schedule[i] < periods).toArray();

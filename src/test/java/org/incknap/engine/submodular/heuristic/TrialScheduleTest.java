@@ -48,14 +48,21 @@ class TrialScheduleTest {
     TrialSchedule table =
         new TrialSchedule(
             problem,
-            Valuation.of(problem, structure, new MeteredOracle(instance, run.oracle(), run), run));
+            structure.matroid() == null && trials % 2 == 0
+                ? new MarginalValuation(problem, structure, run)
+                : Valuation.of(
+                    problem, structure, new MeteredOracle(instance, run.oracle(), run), run));
     FastRandom draws = new FastRandom(1);
     RandomMoves moves = new RandomMoves(problem, table, structure.conflicts(), draws);
     for (int step = 0; step < 200 && problem.useful.length > 0; step++) {
+      long before = trueValue(problem, table.period);
       boolean proposed = moves.propose();
       if (proposed) {
         trials++;
-        assertEquals(trueValue(problem, table.period), table.evaluate());
+        long after = trueValue(problem, table.period);
+        assertTrue(
+            table.mostGain() >= (double) (after - before) - 1e-12 * (double) (after + before));
+        assertEquals(after, table.evaluate());
       }
       if (proposed && draws.nextInt(3) > 0) {
         table.accept();

@@ -1,0 +1,123 @@
+package org.incknap.engine.submodular.heuristic;
+
+import org.incknap.engine.run.WorkMeter;
+import org.incknap.engine.submodular.shared.FastRandom;
+import org.incknap.engine.submodular.shared.MeteredOracle;
+import org.incknap.engine.submodular.shared.SubmodularProblem;
+
+/**
+ * Ruin and recreate (Schrimpf, Schneider, Stamm-Wilbrandt and Dueck, 2000) for weights that differ
+ * by orders of magnitude. To move a heavy item, dozens of light ones must make way, which single
+ * moves hardly achieve. So a step moves one item, keeps those of about its weight or more, and lets
+ * all lighter ones settle anew by {@link FirstFit}. It costs about one greedy plan.
+ */
+final class RuinAndRecreate implements LocalSearch {
+  // The loss that is accepted at first, as a share of the value. Tuned on wild coverage.
+  private static final double[] THRESHOLD = {0.002, 0.0004, 0.008};
+  private static final int MOST_ITEMS = 2000;
+  // The mean square of the weights over their squared mean: 1.3 if uniform, 2 if exponential.
+  private static final double LEAST_SPREAD = 1.7;
+
+  private final SubmodularProblem problem;
+  private final MeteredOracle oracle;
+  private final WorkMeter meter;
+  private final FastRandom random;
+  private int[] candidates = {};
+  private int[] order = {};
+  private int[] schedule = {};
+  private int[] bestSchedule = {};
+  private double threshold;
+  private long value;
+  private long best;
+
+  RuinAndRecreate(
+      SubmodularProblem problem, MeteredOracle oracle, WorkMeter meter, FastRandom random) {
+    this.problem = problem;
+    this.oracle = oracle;
+    this.meter = meter;
+    this.random = random;
+  }
+
+  static boolean pays(SubmodularProblem problem) {
+    double sum = 0;
+    double squares = 0;
+    for (int item : problem.useful) {
+      sum += (double) problem.weight[item];
+      squares += (double) problem.weight[item] * (double) problem.weight[item];
+    }
+    int items = problem.useful.length;
+    return items <= MOST_ITEMS && items * squares > LEAST_SPREAD * sum * sum;
+  }
+
+  @Override
+  public void restart(int[] start, Advice advice, int setting, long toBeat) {
+    candidates = advice.candidates().length > 0 ? advice.candidates() : problem.useful;
+    best = toBeat;
+    accept(new Greedy(problem, oracle, meter).startingWith(problem.order(start)));
+    threshold = THRESHOLD[setting % THRESHOLD.length] * (double) value;
+  }
+
+  @Override
+  public void step(double left) {
+    int never = problem.periods;
+    int pivot = heavyItem();
+    int rival = random.nextBoolean() ? heavyItem() : pivot;
+    int to = schedule[rival];
+    if (to == schedule[pivot]) {
+      rival = pivot;
+      int near = to + (random.nextBoolean() ? 1 : -1);
+      to = random.nextBoolean() && near >= 0 && near <= never ? near : random.nextInt(never + 1);
+    }
+    FirstFit fit = new FirstFit(problem);
+    fit.place(pivot, to);
+    fit.place(rival, rival == pivot ? never : schedule[pivot]);
+    long heavy = problem.weight[pivot] >> random.nextInt(5);
+    boolean keep = random.nextInt(3) > 0;
+    for (int k = 0; keep && k < order.length; k++) {
+      int item = order[k];
+      if (problem.weight[item] >= heavy && item != pivot && item != rival) {
+        fit.place(item, schedule[item]);
+      }
+    }
+    for (int item : order) {
+      if (item != pivot && item != rival) {
+        fit.place(item, 0);
+      }
+    }
+    Greedy trial = fit.complete(oracle, meter);
+    if ((double) (value - trial.value()) <= threshold * left * random.nextDouble()) {
+      accept(trial);
+    }
+  }
+
+  @Override
+  public long bestValue() {
+    return best;
+  }
+
+  @Override
+  public int[] bestSchedule() {
+    return bestSchedule;
+  }
+
+  /** The heaviest of a few items, held or promising. */
+  private int heavyItem() {
+    int heaviest = -1;
+    int[] pool = order.length > 0 && random.nextInt(3) > 0 ? order : candidates;
+    for (int draws = 1 << random.nextInt(4); draws > 0; draws--) {
+      int item = pool[random.nextInt(pool.length)];
+      heaviest = heaviest < 0 || problem.weight[item] > problem.weight[heaviest] ? item : heaviest;
+    }
+    return heaviest;
+  }
+
+  private void accept(Greedy plan) {
+    value = plan.value();
+    schedule = plan.schedule();
+    order = plan.densestFirst();
+    if (value > best) {
+      best = value;
+      bestSchedule = schedule;
+    }
+  }
+}

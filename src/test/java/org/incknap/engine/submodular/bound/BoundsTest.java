@@ -1,0 +1,108 @@
+package org.incknap.engine.submodular.bound;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.BiFunction;
+import org.incknap.engine.submodular.Solved;
+import org.incknap.engine.submodular.shared.Stepwise;
+import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.incknap.oracle.SmallFunctions;
+import org.incknap.testing.BruteForce;
+import org.junit.jupiter.api.Test;
+
+/** Each bound holds at every step with no heuristic to hide a fault, and is of some use. */
+class BoundsTest {
+  private static final long WORK = 30_000;
+
+  @Test
+  void relaxationHoldsAtEverySweepWithAndWithoutCuts() {
+    int tightened = 0;
+    for (Solved known : Solved.CASES) {
+      Solved.Bench bench = known.bench();
+      LagrangianRelaxation lp = bench.relaxation();
+      long withoutCuts = 0;
+      for (int sweep = 1; sweep <= 60; sweep++) {
+        bench.offerBound(lp.sweep(bench.value()));
+        withoutCuts = sweep <= 30 ? bench.bound() : withoutCuts;
+        if (sweep >= 30 && sweep % 10 == 0) {
+          lp.renewCuts(bench.value());
+        }
+      }
+      tightened += bench.bound() < 0.99 * (double) withoutCuts ? 1 : 0;
+    }
+    assertThat(tightened).isGreaterThan(Solved.CASES.size() / 10);
+  }
+
+  @Test
+  void cutsHoldForEverySetThatFits() {
+    int cuts = 0;
+    for (Solved known : Solved.CASES) {
+      Solved.Bench bench = known.bench();
+      SubmodularProblem problem = bench.problem;
+      FractionalPlan plan =
+          new FractionalPlan(
+              problem, new InsertionWindows(problem), problem.schedule(bench.plan()));
+      plan.restrict();
+      Random random = SmallFunctions.random(known.seed());
+      Arrays.setAll(
+          plan.slope, at -> plan.step[at] > 0 ? 1.4 * random.nextDouble() / plan.step[at] : 0);
+      plan.project(true);
+      int t = random.nextInt(problem.periods);
+      Optional<KnapsackCut> cut = new MirSeparator(plan, t, bench).find(0);
+      for (int set = 0; cut.isPresent() && set < 1 << problem.size; set++) {
+        int[] items = BruteForce.members(set);
+        if (Arrays.stream(items).mapToLong(i -> problem.weight[i]).sum() <= problem.capacity[t]) {
+          long used = Arrays.stream(items).mapToLong(i -> (long) cut.get().coefficient()[i]).sum();
+          assertThat((double) used)
+              .as("seed %s", known.seed())
+              .isLessThanOrEqualTo(cut.get().limit());
+        }
+      }
+      cuts += cut.isPresent() ? 1 : 0;
+    }
+    assertThat(cuts).isGreaterThan(Solved.CASES.size() / 3);
+  }
+
+  @Test
+  void singlePeriodRelaxations() {
+    assertTighterThanDantzig(
+        (bench, bounds) ->
+            new SinglePeriodRelaxations(
+                bench.problem,
+                bench.structure(),
+                bounds,
+                bench.plan(),
+                new double[bench.problem.periods],
+                bench.oracle,
+                bench));
+  }
+
+  @Test
+  void averagedGains() {
+    assertTighterThanDantzig(
+        (bench, bounds) ->
+            new AveragedGainBound(bench.problem, bounds, bench.plan(), 10, 1, bench.oracle, bench));
+  }
+
+  @Test
+  void modularRelaxation() {
+    assertTighterThanDantzig(
+        (bench, bounds) -> new ModularRelaxation(bench.problem, 1 << 22, 1, bench, bench, bench));
+  }
+
+  private static void assertTighterThanDantzig(
+      BiFunction<Solved.Bench, PeriodBounds, Stepwise> method) {
+    int tightened = 0;
+    for (Solved known : Solved.CASES) {
+      Solved.Bench bench = known.bench();
+      PeriodBounds bounds = new PeriodBounds(bench.problem, bench, bench);
+      long before = bench.bound();
+      bench.drive(method.apply(bench, bounds), WORK);
+      tightened += bench.bound() < before ? 1 : 0;
+    }
+    assertThat(tightened).isGreaterThan(Solved.CASES.size() / 4);
+  }
+}

@@ -1,0 +1,104 @@
+package org.incknap.engine.submodular.heuristic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import org.incknap.engine.submodular.Solved;
+import org.incknap.engine.submodular.shared.FastRandom;
+import org.incknap.engine.submodular.shared.RowStructure;
+import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.incknap.generate.Families;
+import org.incknap.generate.Recipe;
+import org.incknap.model.Instance;
+import org.incknap.oracle.CoverageFunction;
+import org.incknap.oracle.SmallFunctions;
+import org.junit.jupiter.api.Test;
+
+class LocalSearchTest {
+  @Test
+  void lazyGreedyMakesThePlainChoices() {
+    for (Solved known : Solved.CASES) {
+      Solved.Bench bench = known.bench();
+      assertThat(new Greedy(bench.problem, bench.oracle, bench).lazy(0).order())
+          .isEqualTo(new Greedy(bench.problem, bench.oracle, bench).plain().order());
+    }
+  }
+
+  @Test
+  void tabuSearchFindsMostOptimaAlone() {
+    assertMostlyOptimal(
+        Solved.CASES.stream()
+            .filter(known -> known.instance().function() instanceof CoverageFunction)
+            .toList(),
+        bench -> new TabuSearch(bench.problem, bench.structure(), bench, new FastRandom(1)));
+  }
+
+  @Test
+  void ruinAndRecreateFindsMostOptimaAlone() {
+    assertMostlyOptimal(
+        Solved.CASES.subList(0, 200),
+        bench -> new RuinAndRecreate(bench.problem, bench.oracle, bench, new FastRandom(1)));
+  }
+
+  @Test
+  void marginalsTellWhatEverySwapGains() {
+    for (int seed = 0; seed < 20; seed++) {
+      Random random = SmallFunctions.random(seed);
+      Instance instance =
+          Families.generate(
+              Recipe.of("coverage", 12, 1, seed).with("overlap", "1").with("fill", "1"));
+      Solved.Bench bench = new Solved(seed, instance, 1).bench();
+      RowStructure structure = bench.structure();
+      CoverageMarginals marginals =
+          new CoverageMarginals(structure.cover(), structure.value(), bench);
+      IntArrayList held = new IntArrayList();
+      for (int step = 0; step < 100; step++) {
+        int item = bench.problem.useful[random.nextInt(bench.problem.useful.length)];
+        long expected = marginals.value();
+        if (held.rem(item)) {
+          expected -= (long) marginals.rescued(item)[item];
+          marginals.remove(item);
+        } else if (held.isEmpty() || random.nextBoolean()) {
+          expected += (long) marginals.gain[item];
+          marginals.add(item);
+          held.add(item);
+        } else {
+          int out = held.set(random.nextInt(held.size()), item);
+          double[] rescued = marginals.rescued(out);
+          expected += (long) (marginals.gain[item] + rescued[item] - rescued[out]);
+          IntArrayList onlyOut = new IntArrayList();
+          IntArrayList onlyIn = new IntArrayList();
+          structure.cover().difference(out, item, onlyOut, onlyIn);
+          marginals.replace(out, item, onlyOut, onlyIn);
+        }
+        assertThat(marginals.value())
+            .isEqualTo(expected)
+            .isEqualTo(instance.function().value(held.toIntArray()));
+      }
+    }
+  }
+
+  /** Its best schedule is worth at least what it says, and is optimal nine times in ten. */
+  private static void assertMostlyOptimal(
+      List<Solved> cases, Function<Solved.Bench, LocalSearch> maker) {
+    int optimal = 0;
+    for (Solved known : cases) {
+      Solved.Bench bench = known.bench();
+      SubmodularProblem problem = bench.problem;
+      LocalSearch search = maker.apply(bench);
+      Greedy greedy = new Greedy(problem, bench.oracle, bench).lazy(0);
+      search.restart(
+          problem.schedule(bench.plan()), new Advice(problem.useful, greedy.duals()), 0, 0);
+      for (int left = 200; left > 0; left--) {
+        search.step(left / 200.0);
+      }
+      long value = bench.offer(problem.plan(problem.order(search.bestSchedule())));
+      assertThat(value).as("seed %s", known.seed()).isGreaterThanOrEqualTo(search.bestValue());
+      optimal += value == known.optimum() ? 1 : 0;
+    }
+    assertThat(optimal).isGreaterThan(cases.size() * 9 / 10);
+  }
+}
