@@ -108,7 +108,8 @@ final class MatroidMultipliers implements RowMultipliers {
           keys[count++] = (Double.doubleToRawLongBits(rest) & ~itemMask) | item;
         } else if (level > LEAST_LEVEL) {
           // These add nothing to the sum; the further an item is held, the sooner it gets a place.
-          keys[count++] = (long) (1e6 * (Math.min(level, 1) - 2)) * (itemMask + 1) | item;
+          long rank = (long) (1e6 * (Math.min(level, 1) - 2));
+          keys[count++] = (rank * (itemMask + 1)) | item;
         }
       }
     }
