@@ -1,6 +1,5 @@
 package org.incknap.engine.dp;
 
-
 /**
  * For one period: the most profit that the free items from some position on can add within a given
  * room. There is a {@link ParetoList} for each position, built from the last item backwards. For
@@ -40,7 +39,7 @@ final class SuffixParetoLists {
       forcedProfit[k] = forcedProfit[k + 1] + (forced ? profit : 0);
       lists[k] = lists[k + 1];
 
-      if (possible && !forced && !budget.spend(2L * lists[k].size() + 8)) {
+      if (possible && !forced && !budget.spend(5L * lists[k].size() + 16)) {
         if (core.isAboveBreak(item, period)) {
           lpWeight += weight;
           lpProfit += profit;

@@ -90,7 +90,7 @@ final class LighterItemsBound {
           reach[k] = list.weight(longestList);
           list = list.first(longestList);
         }
-        meter.spend(2L * list.size());
+        meter.spend(3L * list.size());
       }
       lists[k] = list;
     }

@@ -20,7 +20,7 @@ final class PeriodTable {
   static final int FLOOR = -(1 << 29);
 
   // The loops below are vectorised. Measured against the other DPs' steps, with AVX2.
-  private static final int CELLS_PER_STEP = 20;
+  private static final int CELLS_PER_STEP = 16;
 
   /** The items with a row, by falling gain, and then the others. */
   final int[] item;

@@ -27,7 +27,7 @@ final class CoreSearch {
   private static final int LEAST_SHRINKING = 5;
   private static final int FEWEST_ITEMS = 20_000;
   private static final int WORK_PER_ITEM = 40;
-  private static final int SAMPLE_STRIDE = 16;
+  private static final int SAMPLE_STRIDE = 50;
 
   private CoreSearch() {}
 
@@ -71,19 +71,21 @@ final class CoreSearch {
 
   /** About the rank-th least reduced cost of moving an item by one period, from a sample. */
   private static long reducedCostOfRank(ModularProblem problem, int rank) {
+    double[] density = new double[problem.periods];
+    Arrays.setAll(density, problem::breakDensity);
     double[] costs =
         IntStream.range(0, problem.size / SAMPLE_STRIDE)
-            .mapToDouble(k -> costOfMoving(problem, k * SAMPLE_STRIDE))
+            .mapToDouble(k -> costOfMoving(problem, density, k * SAMPLE_STRIDE))
             .sorted()
             .toArray();
     return (long) Math.min(costs[rank / SAMPLE_STRIDE], (double) problem.fractionalBound());
   }
 
-  private static double costOfMoving(ModularProblem problem, int item) {
+  private static double costOfMoving(ModularProblem problem, double[] density, int item) {
     int period = problem.firstPeriodHolding(problem.prefixWeight[item + 1]);
     double cost = Double.POSITIVE_INFINITY;
     for (int t = Math.max(0, period - 1); t <= Math.min(period, problem.periods - 1); t++) {
-      double margin = problem.profit[item] - problem.breakDensity(t) * problem.weight[item];
+      double margin = problem.profit[item] - density[t] * problem.weight[item];
       cost = Math.min(cost, problem.delta[t] * Math.abs(margin));
     }
     return cost;

@@ -12,7 +12,8 @@ public final class DensityGreedy {
   /** The greedy schedule. */
   public static int[] schedule(ModularProblem problem) {
     int leaves = Integer.highestOneBit(Math.max(1, problem.size)) * 2;
-    // The least weight among the unused items below each node, minus 1 so that MAX means none.
+    // The least weight below each node, minus 1 so that MAX means none. Items before the first
+    // unused one are never searched, so most are inserted without touching the tree.
     long[] lightest = new long[2 * leaves];
     Arrays.fill(lightest, Long.MAX_VALUE);
     for (int k = 0; k < problem.size; k++) {
@@ -23,20 +24,41 @@ public final class DensityGreedy {
     }
     int[] schedule = problem.emptySchedule();
     long load = 0;
-    for (int t = 0; t < problem.periods; t++) {
-      while (lightest[1] < problem.capacity[t] - load) {
-        int node = 1;
-        while (node < leaves) {
-          node = lightest[2 * node] < problem.capacity[t] - load ? 2 * node : 2 * node + 1;
+    for (int t = 0, first = 0; t < problem.periods; t++) {
+      for (; first < problem.size; first++) {
+        if (schedule[first] == problem.periods) {
+          if (problem.weight[first] > problem.capacity[t] - load) {
+            break;
+          }
+          schedule[first] = t;
+          load += problem.weight[first];
         }
-        schedule[node - leaves] = t;
-        load += problem.weight[node - leaves];
-        lightest[node] = Long.MAX_VALUE;
-        for (node /= 2; node > 0; node /= 2) {
+      }
+      int leaf = leaves + first;
+      while ((leaf = nextFitting(lightest, leaf, problem.capacity[t] - load)) > 0) {
+        schedule[leaf - leaves] = t;
+        load += problem.weight[leaf - leaves];
+        lightest[leaf] = Long.MAX_VALUE;
+        for (int node = leaf / 2; node > 0; node /= 2) {
           lightest[node] = Math.min(lightest[2 * node], lightest[2 * node + 1]);
         }
       }
     }
     return schedule;
+  }
+
+  /** The first leaf after this one whose item fits the room, or 0. */
+  private static int nextFitting(long[] lightest, int leaf, long room) {
+    int node = leaf;
+    while (node > 1 && (node % 2 == 1 || lightest[node + 1] >= room)) {
+      node /= 2;
+    }
+    if (node == 1) {
+      return 0;
+    }
+    for (node++; 2 * node < lightest.length; ) {
+      node = lightest[2 * node] < room ? 2 * node : 2 * node + 1;
+    }
+    return node;
   }
 }

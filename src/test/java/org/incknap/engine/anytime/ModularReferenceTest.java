@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 /** Holds {@code auto} and {@code exact} to values that were computed by other programs. */
 @Tag("reference")
 class ModularReferenceTest {
-  // What a fresh JVM does in a second is somewhat more than this.
+  // About what a warm JVM does in a second; a fresh one does a third to a half of it.
   private static final long SECOND = 60_000_000;
 
   private static Path folder(String set) {
@@ -85,7 +85,7 @@ class ModularReferenceTest {
     double gaps = 0;
     for (CSVRecord row : rows) {
       String name = row.get("instance");
-      Solution solution = solve("wild", row, "auto", SECOND / 2);
+      Solution solution = solve("wild", row, "auto", SECOND / 3);
       assertThat(solution.value()).as(name).isGreaterThanOrEqualTo(number(row, "mip_5s"));
       assertThat((double) solution.value()).as(name).isGreaterThan(0.9995 * number(row, "best"));
       assertThat(solution.gap()).as(name).isLessThan(0.01);
