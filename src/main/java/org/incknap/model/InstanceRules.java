@@ -1,16 +1,14 @@
 package org.incknap.model;
 
-import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.incknap.util.Repeats;
 import org.jspecify.annotations.Nullable;
 
 /** What makes an instance valid. */
 final class InstanceRules {
-  private static final int MANY_IDS = 50_000;
-
   private InstanceRules() {}
 
   static void check(
@@ -46,10 +44,13 @@ final class InstanceRules {
     }
     if (ids != null) {
       sameCount(weights.length, "weights", ids.size(), "ids");
-      // The leaner set is slow to load, which a small instance would notice.
-      Set<String> seen =
-          ids.size() < MANY_IDS ? new HashSet<>() : new ObjectOpenHashSet<>(ids.size());
-      for (String id : ids) {
+      int[] hashes = new int[ids.size()];
+      for (int item = 0; item < hashes.length; item++) {
+        hashes[item] = ids.get(item).hashCode();
+      }
+      Set<String> seen = new HashSet<>();
+      for (int suspect : Repeats.suspects(hashes)) {
+        String id = ids.get(suspect);
         if (!seen.add(id)) {
           throw new IllegalArgumentException("the id '" + id + "' is used twice");
         }

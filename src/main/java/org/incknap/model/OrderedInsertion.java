@@ -1,8 +1,6 @@
 package org.incknap.model;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 
 /**
@@ -16,6 +14,13 @@ final class OrderedInsertion {
   private final boolean[] settled;
   private final int[] chosen;
   private final long[] room;
+  private final IntArrayList group = new IntArrayList();
+  // The item in whose turn each item, and each choice, was last met, plus 1.
+  private final int[] itemMet;
+  private final int[] choiceMet;
+  // The weight of the group's members that are held from each period on; last, of those that are
+  // not.
+  private final long[] held;
 
   OrderedInsertion(Instance instance) {
     this.instance = instance;
@@ -27,6 +32,9 @@ final class OrderedInsertion {
     Arrays.fill(chosen, -1);
     room = new long[instance.periods()];
     Arrays.setAll(room, instance::capacity);
+    itemMet = new int[instance.size()];
+    choiceMet = new int[chosen.length];
+    held = new long[room.length + 1];
     Plan minimal = Plan.minimal(instance);
     for (int item : minimal.items()) {
       advance(item, minimal.period(item));
@@ -42,25 +50,22 @@ final class OrderedInsertion {
       listed[item] = true;
       if (!settled[item]) {
         takeTurn(item);
+        settled[item] = true;
       }
     }
     return Plan.of(periods);
   }
 
   private void takeTurn(int item) {
-    IntArrayList group = IntArrayList.of(item);
-    IntSet members = new IntOpenHashSet(group);
-    IntSet choices = new IntOpenHashSet();
-    // The weight of the members that are held from each period on; the last entry is for never.
-    long[] held = new long[room.length + 1];
+    group.clear();
+    group.add(item);
+    itemMet[item] = item + 1;
+    Arrays.fill(held, 0);
     int first = 0;
     int last = room.length - 1;
     for (int k = 0; k < group.size(); k++) {
       int member = group.getInt(k);
-      int choice = conditions.choice(member);
-      if (conditions.isExcluded(member)
-          || (choice != Conditions.NO_CHOICE
-              && (!choices.add(choice) || (chosen[choice] >= 0 && chosen[choice] != member)))) {
+      if (conditions.isExcluded(member) || hasRival(member, item + 1)) {
         return;
       }
       first = Math.max(first, conditions.earliest(member));
@@ -68,10 +73,14 @@ final class OrderedInsertion {
       held[heldFrom(member)] += instance.weight(member);
       for (int needed : conditions.prerequisites(member)) {
         if (settled[needed]) {
-          first = Math.max(first, periods[needed]);
-        } else if (members.add(needed)) {
+          first = Math.max(first, heldFrom(needed));
+        } else if (itemMet[needed] != item + 1) {
+          itemMet[needed] = item + 1;
           group.add(needed);
         }
+      }
+      if (first > last) {
+        return;
       }
     }
     int period = room.length;
@@ -84,6 +93,16 @@ final class OrderedInsertion {
         settled[group.getInt(k)] = true;
       }
     }
+  }
+
+  private boolean hasRival(int member, int turn) {
+    int choice = conditions.choice(member);
+    if (choice == Conditions.NO_CHOICE) {
+      return false;
+    }
+    boolean met = choiceMet[choice] == turn;
+    choiceMet[choice] = turn;
+    return met || (chosen[choice] >= 0 && chosen[choice] != member);
   }
 
   private void advance(int item, int period) {
