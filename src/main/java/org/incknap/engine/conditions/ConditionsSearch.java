@@ -3,13 +3,12 @@ package org.incknap.engine.conditions;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.incknap.engine.conditions.Portfolio.Role;
+import org.incknap.engine.conditions.MethodMix.Role;
 import org.incknap.engine.conditions.bound.CriticalMultipliers;
 import org.incknap.engine.conditions.plan.BestSchedule;
 import org.incknap.engine.conditions.plan.TopologicalRounding;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.Domains;
-import org.incknap.engine.conditions.problem.FractionalPlan;
 import org.incknap.engine.conditions.problem.FunctionShape;
 import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.run.Run;
@@ -19,11 +18,12 @@ import org.incknap.model.Instance;
 
 /**
  * Solves an instance with conditions: a greedy plan, the bound of {@link CriticalMultipliers} and
- * its rounding, and then a {@link Portfolio} on each thread until plan and bound meet.
+ * its rounding, and then a {@link MethodMix} on each thread until plan and bound meet.
  */
 public final class ConditionsSearch {
   // Small instances end within this, without the cost of threads.
   private static final long WORK_ALONE = 10_000_000;
+  private static final long WORK_OF_WEIGHING = 1_000_000;
   private static final long WORKER_BYTES_PER_ITEM = 400;
   private static final long WORK_OF_QUICK_BOUND = 100_000_000;
 
@@ -40,20 +40,21 @@ public final class ConditionsSearch {
     TopologicalRounding rounding = new TopologicalRounding(best);
     rounding.greedy();
     ConditionedProblem problem = best.problem;
-    Optional<FractionalPlan> solved = CriticalMultipliers.solve(problem, best.domains, run, run);
+    Optional<CriticalMultipliers> solved =
+        CriticalMultipliers.solve(problem, best.domains, run, run);
     if (solved.isEmpty()) {
       boundWithoutConditions(instance, run);
       return;
     }
-    FractionalPlan relaxation = solved.get();
-    rounding.round(relaxation);
-    best.domains.fitWithPrerequisites(run);
+    CriticalMultipliers relaxation = solved.get();
+    rounding.round(relaxation.plan());
+    best.domains.fitWithPrerequisites(0, WORK_OF_WEIGHING + 2L * problem.size, run);
     if (run.shouldStop()) {
       return;
     }
     long affordable = run.memoryBytes() / (WORKER_BYTES_PER_ITEM * problem.size + (4 << 20));
     int workers = (int) Math.max(1, Math.min(run.settings().threads(), affordable));
-    new Portfolio(best, rounding, relaxation, proofFirst ? Role.PROOF : Role.BOTH, ordinary)
+    new MethodMix(best, rounding, relaxation, proofFirst ? Role.PROOF : Role.BOTH, ordinary)
         .workUntil(workers == 1 ? Long.MAX_VALUE : WORK_ALONE);
     if (!run.shouldStop()) {
       run.inParallel(
@@ -61,7 +62,7 @@ public final class ConditionsSearch {
           (worker, index) -> {
             BestSchedule own = new BestSchedule(problem, best.shape, best.domains, worker);
             Role role = index == 0 ? Role.PROOF : Role.PLANS;
-            new Portfolio(own, new TopologicalRounding(own), relaxation, role, ordinary)
+            new MethodMix(own, new TopologicalRounding(own), relaxation, role, ordinary)
                 .workUntil(Long.MAX_VALUE);
           });
     }

@@ -16,6 +16,7 @@ final class TaskShares {
 
   private final Run run;
   private final List<Task> tasks = new ArrayList<>();
+  private double now;
 
   private static final class Task {
     final double share;
@@ -35,19 +36,32 @@ final class TaskShares {
     this.run = run;
   }
 
-  /** Adds a task, unless its share is 0. Its step says whether it has more to do. */
-  void add(double share, BooleanSupplier step) {
+  /**
+   * Adds a task, unless its share is 0. Its step says whether it has more to do.
+   *
+   * @param wait the work that a task of share 1 gets before this one's first turn
+   */
+  void add(double share, long wait, BooleanSupplier step) {
     if (share > 0) {
-      tasks.add(new Task(share, step, tasks.isEmpty() ? 0 : next().clock));
+      tasks.add(new Task(share, step, now + wait));
     }
   }
 
-  /** Runs one step. False if there is no task left. */
-  boolean step() {
-    if (tasks.isEmpty()) {
-      return false;
-    }
+  /** Adds a task that never ends. */
+  void repeat(double share, long wait, Runnable step) {
+    add(
+        share,
+        wait,
+        () -> {
+          step.run();
+          return true;
+        });
+  }
+
+  /** Runs one step of the task that is furthest behind. There must be one. */
+  void step() {
     Task task = next();
+    now = task.clock;
     long start = run.work();
     long gap = run.bound() - run.value();
     if (!task.step.getAsBoolean()) {
@@ -61,7 +75,6 @@ final class TaskShares {
     }
     double fruitful = (task.spentAtSuccess + GRACE) / (task.spent + GRACE);
     task.clock += work / (task.share * Math.max(LEAST_PART, fruitful));
-    return true;
   }
 
   private Task next() {

@@ -1,5 +1,6 @@
 package org.incknap.engine.conditions.bound;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.run.WorkMeter;
@@ -12,6 +13,8 @@ import org.incknap.engine.run.WorkMeter;
  */
 final class ClosureFlow {
   private static final int OUTSIDE = Integer.MAX_VALUE - 1;
+  // Tuned on mines.
+  private static final double PUSHES_PER_SEARCH = 1;
 
   /** Each item's profit, plus what it received, less what it passed on. */
   final long[] balance;
@@ -67,9 +70,10 @@ final class ClosureFlow {
    * reach no negative balance, which are a maximum closure, to its front. Returns where they end.
    */
   int split(int[] items, int from, int to) {
-    do {
-      relabelAll(items, from, to);
-    } while (pushForAWhile(items, from, to) && !meter.spend(0));
+    boolean active = true;
+    while (active) {
+      active = pushForAWhile(relabelAll(items, from, to), to - from) && !meter.spend(0);
+    }
     int end = from;
     for (int k = from; k < to; k++) {
       int item = items[k];
@@ -82,8 +86,8 @@ final class ClosureFlow {
     return end;
   }
 
-  /** A breadth-first search from the negative balances. */
-  private void relabelAll(int[] items, int from, int to) {
+  /** A breadth-first search from the negative balances. Returns how many it left in the queue. */
+  private int relabelAll(int[] items, int from, int to) {
     int unseen = OUTSIDE - 1;
     int end = 0;
     for (int k = from; k < to; k++) {
@@ -109,21 +113,26 @@ final class ClosureFlow {
       label[items[k]] = label[items[k]] == unseen ? OUTSIDE : label[items[k]];
     }
     meter.spend(steps);
+    return end;
   }
 
-  /** Discharges in first-in, first-out order for as long as the search took. False if idle. */
-  private boolean pushForAWhile(int[] items, int from, int to) {
+  /**
+   * Discharges the farthest first, so that balances gather on their way, and then in first-in,
+   * first-out order for a few times as long as the search took. False if idle.
+   */
+  private boolean pushForAWhile(int reached, int count) {
     int tail = 0;
-    for (int k = from; k < to; k++) {
-      if (balance[items[k]] > 0 && label[items[k]] < OUTSIDE) {
-        queue[tail++] = items[k];
+    for (int k = 0; k < reached; k++) {
+      if (balance[queue[k]] > 0) {
+        queue[tail++] = queue[k];
       }
     }
+    IntArrays.reverse(queue, 0, tail);
     boolean active = tail > 0;
-    long allowed = steps;
+    double allowed = PUSHES_PER_SEARCH * steps;
     steps = 0;
     for (int head = 0; head != tail && steps < allowed; head = (head + 1) % queue.length) {
-      tail = discharge(queue[head], tail, to - from);
+      tail = discharge(queue[head], tail, count);
     }
     meter.spend(2 * steps);
     return active;

@@ -27,6 +27,7 @@ public final class CriticalMultipliers {
 
   private final ConditionedProblem problem;
   private final Domains domains;
+  private final double thrift;
   private final IntToDoubleFunction lean;
   private final boolean hasEarnings;
   private final WorkMeter meter;
@@ -35,6 +36,7 @@ public final class CriticalMultipliers {
   private final double[] expected;
   private final int[] opening;
   private final double[] prices;
+  private final double[] periodBounds;
   private int[] items = {};
   // A balance of 1 is this much profit.
   private double unit;
@@ -45,7 +47,12 @@ public final class CriticalMultipliers {
   private record Settled(double worth, long weight) {}
 
   private CriticalMultipliers(
-      ConditionedProblem problem, Domains domains, IntToDoubleFunction lean, WorkMeter meter) {
+      ConditionedProblem problem,
+      Domains domains,
+      double thrift,
+      IntToDoubleFunction lean,
+      WorkMeter meter) {
+    this.thrift = thrift;
     this.lean = lean;
     hasEarnings = problem.instance.conditions().hasEarnings();
     this.problem = problem;
@@ -56,28 +63,33 @@ public final class CriticalMultipliers {
     expected = IntStream.of(domains.due).asDoubleStream().toArray();
     opening = domains.due.clone();
     prices = new double[problem.periods];
+    periodBounds = new double[problem.periods];
   }
 
   /** Offers the bound, unless the run ends first. Overlap between items is ignored. */
-  public static Optional<FractionalPlan> solve(
+  public static Optional<CriticalMultipliers> solve(
       ConditionedProblem problem, Domains domains, WorkMeter meter, BoundSink bounds) {
-    CriticalMultipliers solver = new CriticalMultipliers(problem, domains, item -> 0, meter);
+    CriticalMultipliers solver = new CriticalMultipliers(problem, domains, 0, item -> 0, meter);
     Optional<FractionalPlan> solution = solver.solveAll();
     if (solution.isPresent()) {
       long steps = 2L * problem.size + problem.periods + 8 * DEEPEST;
       bounds.offerBound(
           (long) Math.floor(RoundingError.above(solver.sum, solver.magnitude, steps)));
     }
-    return solution;
+    return solution.map(plan -> solver);
   }
 
   /**
-   * The solution if each item's density is raised by its lean, from -1 to 1, times the mean
-   * density. It proves nothing.
+   * The solution if costs are raised by the part {@code thrift}, and each density by its lean times
+   * the mean density. Both are at most 1 in size. It proves nothing.
    */
   public static Optional<FractionalPlan> leaning(
-      ConditionedProblem problem, Domains domains, IntToDoubleFunction lean, WorkMeter meter) {
-    return new CriticalMultipliers(problem, domains, lean, meter).solveAll();
+      ConditionedProblem problem,
+      Domains domains,
+      double thrift,
+      IntToDoubleFunction lean,
+      WorkMeter meter) {
+    return new CriticalMultipliers(problem, domains, thrift, lean, meter).solveAll();
   }
 
   private Optional<FractionalPlan> solveAll() {
@@ -96,7 +108,16 @@ public final class CriticalMultipliers {
         return Optional.empty();
       }
     }
-    return Optional.of(new FractionalPlan(expected, opening, prices));
+    return Optional.of(plan());
+  }
+
+  public FractionalPlan plan() {
+    return new FractionalPlan(expected, opening, prices);
+  }
+
+  /** About the most that the items held in each period, and not yet due, are worth in it. */
+  double[] periodBounds() {
+    return periodBounds;
   }
 
   private void add(double term) {
@@ -127,10 +148,8 @@ public final class CriticalMultipliers {
           shift >= 0 ? flow.balance[item] << shift : -(-flow.balance[item] >> -shift);
       flow.balance[item] +=
           (long)
-              (lean.applyAsDouble(item)
-                  * (problem.weight[item] == 0
-                      ? Math.abs(flow.balance[item])
-                      : density * problem.weight[item]));
+              (thrift * Math.min(0, flow.balance[item])
+                  + lean.applyAsDouble(item) * density * problem.weight[item]);
     }
     flow.clear();
     meter.spend(6L * problem.size + problem.pairs / 4);
@@ -174,7 +193,8 @@ public final class CriticalMultipliers {
   private void close(int t, int from, int to, Settled settled, double price) {
     double scale = unit * (hasEarnings ? 1 : problem.instance.delta(t));
     long left = room[t] - settled.weight;
-    add(scale * (settled.worth + surplus(from, to, price) + price * left));
+    periodBounds[t] = scale * (settled.worth + surplus(from, to, price) + price * left);
+    add(periodBounds[t]);
     // The surpluses are differences of numbers as large as all balances together.
     magnitude += scale * Math.scalb(1.0, PROFIT_BITS + 3);
     prices[t] = scale * price;

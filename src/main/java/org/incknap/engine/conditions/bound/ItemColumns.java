@@ -43,11 +43,12 @@ final class ItemColumns {
     period = periods.toIntArray();
   }
 
-  /** At least the number of columns, without making them. */
-  static long mostColumns(ConditionedProblem problem, Domains scope) {
+  /** About the size of the constraints, without making them. */
+  static long estimatedSize(ConditionedProblem problem, Domains scope) {
     long count = 0;
     for (int item = 0; item < problem.size; item++) {
-      count += Math.max(0, Math.min(problem.latest[item] + 1, scope.due[item]) - scope.first[item]);
+      int open = Math.min(problem.latest[item] + 1, scope.due[item]) - scope.first[item];
+      count += Math.max(0, open) * (2 + 2L * problem.prerequisites[item].length);
     }
     return count;
   }

@@ -47,7 +47,7 @@ final class ScheduleProgram {
   /** Empty if it would be larger than {@code mostSize}, or if the run ends. */
   static Optional<ScheduleProgram> of(BestSchedule context, Domains scope, long mostSize) {
     ConditionedProblem problem = context.problem;
-    if (ItemColumns.mostColumns(problem, scope) > mostSize / 2) {
+    if (ItemColumns.estimatedSize(problem, scope) > mostSize) {
       return Optional.empty();
     }
     ItemColumns columns = new ItemColumns(problem, scope);

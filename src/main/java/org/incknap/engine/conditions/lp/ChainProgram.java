@@ -68,7 +68,9 @@ public final class ChainProgram {
       int first = cost.size();
       if (length > 0) {
         chainStart.add(first);
-        cost.size(first + length);
+      }
+      for (int k = 0; k < length; k++) {
+        cost.add(0);
       }
       return first;
     }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * For instances in which few items have conditions: branch and bound on the periods of those, with
- * the solver for ordinary instances on each case's {@link Remainder}. A case is split on an item
+ * the solver for ordinary instances on each case's {@link OrdinaryRest}. A case is split on an item
  * whose condition its plan breaks, and otherwise solved again with more work. Only profits that add
  * up are split, as fixing an item does not tighten the remainder of another function.
  */
@@ -70,7 +70,7 @@ public final class CaseSearch {
     for (int item : entangled) {
       domains.fix(item, schedule[item]);
     }
-    int[] better = Remainder.solve(best, domains, solver, improvingWork, bytes).schedule();
+    int[] better = OrdinaryRest.solve(best, domains, solver, improvingWork, bytes).schedule();
     best.offer(better);
     improvingWork *= GROWTH;
   }
@@ -94,7 +94,7 @@ public final class CaseSearch {
   }
 
   private void solve(Case top, Domains domains) {
-    Remainder remainder = Remainder.solve(best, domains, solver, top.work, bytes);
+    OrdinaryRest remainder = OrdinaryRest.solve(best, domains, solver, top.work, bytes);
     long most = Math.min(top.bound, remainder.bound());
     if (most <= best.run.value()) {
       return;

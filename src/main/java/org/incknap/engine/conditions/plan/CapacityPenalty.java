@@ -82,16 +82,24 @@ final class CapacityPenalty {
     long extra = 0;
     for (int t = from; t < to; t++) {
       extra += added[t];
-      double before = price[t] - stiffness[t] * room[t];
-      double after = before + stiffness[t] * extra;
-      before = before > 0 ? before : 0;
-      after = after > 0 ? after : 0;
-      increase += (after - before) * (after + before) * halfInverse[t];
-      if (fine > 0) {
-        increase += fine(t, extra - room[t]) - fine(t, -room[t]);
-      }
+      increase += increase(t, extra);
     }
     return increase;
+  }
+
+  /** What more weight in one period adds to the penalty. */
+  double increase(int t, long extra) {
+    double before = price[t] - stiffness[t] * room[t];
+    double after = before + stiffness[t] * extra;
+    before = before > 0 ? before : 0;
+    after = after > 0 ? after : 0;
+    double increase = (after - before) * (after + before) * halfInverse[t];
+    return fine > 0 ? increase + fine(t, extra - room[t]) - fine(t, -room[t]) : increase;
+  }
+
+  /** What weight in one period costs at the typical price. */
+  double rent(int t, long extra) {
+    return typicalPrice[t] * extra;
   }
 
   private double fine(int t, long overload) {

@@ -11,6 +11,8 @@ import org.incknap.engine.submodular.shared.FastRandom;
  * takes item i a period earlier, and step 2i + 1 a period later.
  */
 final class Frontier {
+  private static final int SEARCHED = 12;
+
   private final ConditionedProblem problem;
   private final int[] schedule;
   // For each step, the items of the same period that it would push, plus 1 if it is not allowed.
@@ -50,6 +52,18 @@ final class Frontier {
     return steps[random.nextInt(size)];
   }
 
+  /** An item of some weight that can cross between the same periods the other way, or -1. */
+  int drawOpposite(int step, FastRandom random) {
+    int period = schedule[step >> 1] + 2 * (step & 1) - 1;
+    for (int k = random.nextInt(size), end = Math.min(size, k + SEARCHED); k < end; k++) {
+      int item = steps[k] >> 1;
+      if (((steps[k] ^ step) & 1) == 1 && schedule[item] == period && problem.weight[item] > 0) {
+        return item;
+      }
+    }
+    return -1;
+  }
+
   /** Follows a move of a free item, and returns the work. */
   int follow(int item, int to) {
     int from = schedule[item];
@@ -67,26 +81,29 @@ final class Frontier {
     int same = 0;
     for (int other : neighbours) {
       int step = 2 * other + direction;
-      if (schedule[other] == from) {
-        set(step, blockers[step] - 1);
-      } else if (schedule[other] == to) {
-        set(step, blockers[step] + 1);
-        same++;
-      }
+      // Without branches, which could not be predicted: 1 if equal, else 0.
+      int joins = ((schedule[other] ^ to) - 1) >>> 31;
+      int leaves = ((schedule[other] ^ from) - 1) >>> 31;
+      set(step, blockers[step] + joins - leaves);
+      same += joins;
     }
     return same;
   }
 
   private void set(int step, int count) {
-    if (count == 0 && blockers[step] > 0) {
+    int old = blockers[step];
+    blockers[step] = count;
+    if (((count - 1) ^ (old - 1)) >= 0) {
+      return;
+    }
+    if (count == 0) {
       position[step] = size;
       steps[size++] = step;
-    } else if (count > 0 && blockers[step] == 0) {
+    } else {
       int last = steps[--size];
       steps[position[step]] = last;
       position[last] = position[step];
     }
-    blockers[step] = count;
   }
 
   private int count(int[] neighbours, int period) {

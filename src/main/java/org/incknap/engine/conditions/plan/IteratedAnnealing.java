@@ -1,7 +1,7 @@
 package org.incknap.engine.conditions.plan;
 
 import java.util.Arrays;
-import org.incknap.engine.conditions.plan.ScheduleAnnealing.Cooling;
+import java.util.stream.IntStream;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.Domains;
 import org.incknap.engine.conditions.problem.PeriodWindow;
@@ -18,7 +18,8 @@ public final class IteratedAnnealing {
   private static final double LEAST_HOT = 0.03;
   private static final double MOST_HOT = 0.3;
   // The last, in parts of the least.
-  private static final double COLD = 0.01;
+  private static final double LEAST_COLD = 0.01;
+  private static final double MOST_COLD = 0.3;
   private static final double LEAST_SOFTNESS = 3;
   private static final double MOST_SOFTNESS = 30;
   private static final double LEAST_WORK_PER_ITEM = 1200;
@@ -32,6 +33,7 @@ public final class IteratedAnnealing {
   private final FastRandom random;
   private final ScheduleAnnealing annealing;
   private final ChainCrossover crossover;
+  private final int[] candidates;
   private long spent;
 
   /** The pool takes no more than these bytes, if they hold two schedules. */
@@ -39,6 +41,7 @@ public final class IteratedAnnealing {
     this.best = best;
     this.random = random;
     problem = best.problem;
+    candidates = best.domains.freeItems();
     annealing = new ScheduleAnnealing(best, random);
     long member = 4L * problem.size + 20L * problem.periods + 2000;
     crossover = new ChainCrossover(best, (int) Math.max(2, Math.min(POOL, bytes / member)));
@@ -46,29 +49,34 @@ public final class IteratedAnnealing {
 
   /** Anneals a random window of the best schedule. */
   public void step(double[] prices) {
-    improve(best.schedule(), PeriodWindow.random(problem.periods, random), prices);
-  }
-
-  /**
-   * Anneals a window of a feasible schedule, and offers the best that can be made with the result.
-   */
-  public void improve(int[] start, PeriodWindow window, double[] prices) {
     long before = best.run.work();
-    Domains domains = best.domains.around(start, window);
-    best.run.spend(20L * problem.size + 2 * problem.pairs);
-    int[] free = domains.freeItems();
-    if (free.length > 0) {
-      int[] result = annealing.run(start, domains, cooling(start, free, window, prices), prices);
-      if (!Arrays.equals(result, best.schedule())) {
-        crossover.add(best.schedule());
-        best.offer(result);
-        if (!best.run.shouldStop()) {
-          crossover.add(result);
-          best.offer(crossover.combine());
-        }
-      }
+    PeriodWindow window = PeriodWindow.random(problem.periods, random);
+    int[] start = best.schedule();
+    int[] inside = IntStream.of(candidates).filter(item -> window.contains(start[item])).toArray();
+    best.run.spend(2L * candidates.length);
+    if (inside.length > 0) {
+      improve(start, cooling(start, inside, window, prices), prices);
     }
     spent += best.run.work() - before;
+  }
+
+  /** Anneals a feasible schedule, and offers the best that can be made with the result. */
+  public void improve(int[] start, Cooling cooling, double[] prices) {
+    Domains domains = best.domains.around(start, cooling.window());
+    best.run.spend(20L * problem.size + 2 * problem.pairs);
+    int[] result = annealing.run(start, domains, cooling, prices);
+    remember(result);
+  }
+
+  /** Adds a feasible schedule to the pool, and offers the best that can be made with it. */
+  public void remember(int[] schedule) {
+    if (best.run.shouldStop()) {
+      best.offer(schedule);
+    } else if (!Arrays.equals(schedule, best.schedule())) {
+      crossover.add(best.schedule());
+      crossover.add(schedule);
+      best.offer(crossover.combine());
+    }
   }
 
   private Cooling cooling(int[] start, int[] free, PeriodWindow window, double[] prices) {
@@ -93,7 +101,7 @@ public final class IteratedAnnealing {
     return new Cooling(
         window,
         hot,
-        Math.min(hot / 10, least * COLD),
+        Math.min(hot / 5, least * logUniform(LEAST_COLD, MOST_COLD)),
         logUniform(LEAST_SOFTNESS, MOST_SOFTNESS),
         meanPrice > 0 ? meanPrice / 2 : earned / weight,
         logUniform(shortest, Math.max(shortest, LONGEST_RUN * spent)));

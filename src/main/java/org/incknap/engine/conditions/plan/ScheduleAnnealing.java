@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.stream.IntStream;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.Domains;
-import org.incknap.engine.conditions.problem.PeriodWindow;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.submodular.shared.FastRandom;
 import org.jspecify.annotations.Nullable;
@@ -15,34 +14,21 @@ import org.jspecify.annotations.Nullable;
  * periods that it touches.
  */
 final class ScheduleAnnealing {
-  /**
-   * One run.
-   *
-   * @param softness the worth of a gap in capacity, in temperatures, at which its price is gone
-   * @param leastPrice a positive price to go by in periods whose own is lower
-   */
-  record Cooling(
-      PeriodWindow window,
-      double hot,
-      double cold,
-      double softness,
-      double leastPrice,
-      double work) {}
-
   // Draws from the exponential distribution.
   private static final double[] THRESHOLDS =
       IntStream.range(0, 1 << 12)
           .mapToDouble(k -> -StrictMath.log((k + 0.5) / (1 << 12)))
           .toArray();
   private static final int MOVE_COST = 22;
+  private static final int STEP_COST = 10;
+  private static final double SWAP_HOPE = 4;
   private static final int SWEEP = 100;
-  // The rest were tuned on mines. The frontier is kept from this many pairs per item on.
-  private static final int DENSE = 2;
+  // The rest were tuned on mines.
   private static final int STEPS_PER_MOVE = 20;
   private static final int DOUBLINGS_OF_PUSHES = 6;
   // From this part of a run on, the fine for an overfull period rises to so many temperatures.
   private static final double FINED_FROM = 0.6;
-  private static final double LAST_FINE = 300;
+  private static final double LAST_FINE = 60;
 
   private final ConditionedProblem problem;
   private final WorkMeter meter;
@@ -70,7 +56,10 @@ final class ScheduleAnnealing {
     move = new CompoundMove(problem, domains);
     penalty = new CapacityPenalty(problem);
     buckets = new PeriodBuckets(problem.size, problem.periods);
-    frontier = problem.pairs > (long) DENSE * problem.size ? new Frontier(problem, domains) : null;
+    frontier =
+        problem.hasDensePairs() && problem.instance.isModular()
+            ? new Frontier(problem, domains)
+            : null;
     schedule = move.schedule;
     isDirty = new boolean[problem.size];
   }
@@ -82,8 +71,11 @@ final class ScheduleAnnealing {
   int[] run(int[] start, Domains within, Cooling cooling, double[] prices) {
     domains = within;
     int[] free = within.freeItems();
+    if (free.length == 0) {
+      return start;
+    }
     move.reset(start, within);
-    penalty.reset(start, prices, cooling.leastPrice);
+    penalty.reset(start, prices, cooling.leastPrice());
     buckets.reset(free, start);
     if (frontier != null) {
       frontier.reset(start, within, free);
@@ -94,14 +86,16 @@ final class ScheduleAnnealing {
     best = start.clone();
     meter.spend(8L * problem.size + problem.pairs);
     long workBefore = meter.work();
-    for (double progress = 0; progress < 1; progress = (meter.work() - workBefore) / cooling.work) {
+    for (double progress = 0;
+        progress < 1;
+        progress = (meter.work() - workBefore) / cooling.work()) {
       if (progress >= 0.5 && toBeat == startValue && value < startValue) {
         toBeat = Long.MIN_VALUE;
       }
-      double temperature = cooling.hot * StrictMath.pow(cooling.cold / cooling.hot, progress);
+      double temperature = cooling.hot() * StrictMath.pow(cooling.cold() / cooling.hot(), progress);
       double fined = Math.max(0, progress - FINED_FROM) / (1 - FINED_FROM);
       double fine = temperature * (StrictMath.pow(LAST_FINE, fined) - 1);
-      penalty.adjust(cooling.window, cooling.softness * temperature, fine);
+      penalty.adjust(cooling.window(), cooling.softness() * temperature, fine);
       if (!sweep(free, temperature)) {
         break;
       }
@@ -113,10 +107,7 @@ final class ScheduleAnnealing {
     for (int k = SWEEP; k > 0; k--) {
       int work = tryMove(free[random.nextInt(free.length)], temperature) + move.steps;
       for (int left = STEPS_PER_MOVE; frontier != null && frontier.size() > 0 && left > 0; left--) {
-        int step = frontier.draw(random);
-        move.begin(0);
-        move.step(step >> 1, schedule[step >> 1] + 2 * (step & 1) - 1);
-        work += decide(temperature);
+        work += tryStep(frontier, temperature);
       }
       if (meter.spend(work)) {
         return false;
@@ -136,14 +127,57 @@ final class ScheduleAnnealing {
       move.undo();
       return MOVE_COST / 2;
     }
-    return MOVE_COST / 2 + decide(temperature);
+    return MOVE_COST / 2 + decide(allowedLoss(temperature));
+  }
+
+  /**
+   * A step of the frontier, often with one that crosses the other way. Most fail, and are refused
+   * without being made. Returns the work.
+   */
+  private int tryStep(Frontier steps, double temperature) {
+    int step = steps.draw(random);
+    int item = step >> 1;
+    int from = schedule[item];
+    int to = from + 2 * (step & 1) - 1;
+    long gain = problem.earning(item, to) - problem.earning(item, from);
+    long weight = problem.weight[item];
+    double allowed = allowedLoss(temperature);
+    int other = -1;
+    int work = STEP_COST;
+    if (gain + allowed < penalty.increase(Math.min(from, to), (from - to) * weight)) {
+      other =
+          weight > 0
+                  && gain + allowed + SWAP_HOPE * temperature
+                      > penalty.rent(Math.min(from, to), (from - to) * weight)
+              ? steps.drawOpposite(step, random)
+              : -1;
+      if (other < 0) {
+        return work;
+      }
+      work += STEP_COST;
+      gain += problem.earning(other, from) - problem.earning(other, to);
+      weight -= problem.weight[other];
+      if (gain + allowed < penalty.increase(Math.min(from, to), (from - to) * weight)) {
+        return work;
+      }
+    }
+    move.begin(0);
+    move.step(item, to);
+    if (other >= 0 && !move.shift(other, from)) {
+      move.undo();
+      return work + move.steps;
+    }
+    return work + decide(allowed) + move.steps;
+  }
+
+  private double allowedLoss(double temperature) {
+    return temperature * THRESHOLDS[random.nextInt(THRESHOLDS.length)];
   }
 
   /** Keeps or undoes the move, and returns the work. */
-  private int decide(double temperature) {
+  private int decide(double allowedLoss) {
     int work = 8 * move.count;
-    double needed =
-        penalty.increase(move) - temperature * THRESHOLDS[random.nextInt(THRESHOLDS.length)];
+    double needed = penalty.increase(move) - allowedLoss;
     if (move.mostGained() < needed) {
       move.undo();
     } else {

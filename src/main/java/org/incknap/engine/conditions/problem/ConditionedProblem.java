@@ -91,6 +91,11 @@ public final class ConditionedProblem {
     return stated[item];
   }
 
+  /** Whether items have so many prerequisites that most cannot move alone. */
+  public boolean hasDensePairs() {
+    return pairs > 2L * size;
+  }
+
   /** The capacity that the schedule leaves in each period; negative where it is overfull. */
   public long[] room(int[] schedule) {
     long[] added = new long[periods + 1];

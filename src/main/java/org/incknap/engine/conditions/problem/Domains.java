@@ -14,9 +14,6 @@ import org.incknap.model.Plan;
  * therefore hold a plan exactly if {@link #fit} succeeds. After a failure they are useless.
  */
 public final class Domains {
-  // Steps that the weighing of prerequisites may take, beyond those linear in the instance.
-  private static final int CONE_STEPS = 200_000;
-
   public final int[] first;
   public final int[] due;
   private final ConditionedProblem problem;
@@ -58,7 +55,7 @@ public final class Domains {
   public Domains around(int[] schedule, PeriodWindow window) {
     Domains near = copy();
     for (int item = 0; item < problem.size; item++) {
-      boolean inside = schedule[item] >= window.from() && schedule[item] <= window.to();
+      boolean inside = window.contains(schedule[item]);
       near.notBefore(item, inside ? window.from() : schedule[item]);
       near.notAfter(item, inside ? window.to() : schedule[item]);
     }
@@ -146,20 +143,24 @@ public final class Domains {
     return true;
   }
 
-  /** As {@link #fit}, for each item together with all that it needs, while that is affordable. */
-  public void fitWithPrerequisites(WorkMeter meter) {
+  /**
+   * As {@link #fit}, for each item together with all that it needs. That can take quadratic time,
+   * so it goes on from an item for about so much work, and returns the item that is next.
+   */
+  public int fitWithPrerequisites(int from, long work, WorkMeter meter) {
     long[] room = problem.room(due);
     int[] reachedFrom = new int[problem.size];
     Arrays.fill(reachedFrom, -1);
     long[] weightDue = new long[problem.periods + 1];
     IntArrayList open = new IntArrayList();
-    long allowed = CONE_STEPS + 2 * (problem.size + problem.pairs);
-    long steps = 0;
-    for (int item = 0; item < problem.size && steps < allowed; item++) {
+    long end = meter.work() + work;
+    int item = from;
+    for (; item < problem.size && meter.work() < end && !meter.spend(1); item++) {
       if (!isFree(item) || problem.prerequisites[item].length == 0) {
         continue;
       }
       Arrays.fill(weightDue, 0);
+      long steps = problem.periods;
       reachedFrom[item] = item;
       for (open.add(item); !open.isEmpty(); ) {
         int member = open.popInt();
@@ -177,9 +178,9 @@ public final class Domains {
         extra += weightDue[--t];
       }
       notBefore(item, t);
-      steps += problem.periods;
+      meter.spend(steps);
     }
-    meter.spend(steps);
+    return item;
   }
 
   private boolean excludeRivals(int item) {

@@ -11,4 +11,8 @@ public record PeriodWindow(int from, int to) {
     from = Math.max(0, Math.min(periods - width, from));
     return new PeriodWindow(from, from + width);
   }
+
+  public boolean contains(int period) {
+    return from <= period && period <= to;
+  }
 }

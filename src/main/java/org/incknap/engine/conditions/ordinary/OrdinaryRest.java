@@ -18,9 +18,9 @@ import org.incknap.model.Plan;
  * @param bound no schedule of the domains is worth more
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Remainder(int[] schedule, long bound) {
+record OrdinaryRest(int[] schedule, long bound) {
   /** Solves it for so much work, starting near the best schedule. */
-  static Remainder solve(
+  static OrdinaryRest solve(
       BestSchedule best, Domains domains, BiConsumer<Instance, Run> solver, long work, long bytes) {
     ConditionedProblem problem = best.problem;
     int[] fixed = new int[problem.size];
@@ -65,7 +65,7 @@ record Remainder(int[] schedule, long bound) {
     for (int item = 0; item < problem.size; item++) {
       schedule[item] = domains.isFree(item) ? schedule[item] : domains.due[item];
     }
-    return new Remainder(schedule, offset + run.bound());
+    return new OrdinaryRest(schedule, offset + run.bound());
   }
 
   private static long mostEarned(ConditionedProblem problem, Domains domains, int item) {

@@ -1,9 +1,11 @@
 package org.incknap.engine.conditions;
 
 import java.util.function.BiConsumer;
-import java.util.function.BooleanSupplier;
+import org.incknap.engine.conditions.bound.ConeBound;
+import org.incknap.engine.conditions.bound.CriticalMultipliers;
 import org.incknap.engine.conditions.bound.GradientBound;
 import org.incknap.engine.conditions.bound.HeldSetDp;
+import org.incknap.engine.conditions.bound.LumpSearch;
 import org.incknap.engine.conditions.bound.ScheduleTree;
 import org.incknap.engine.conditions.bound.WindowTrees;
 import org.incknap.engine.conditions.ordinary.CaseSearch;
@@ -16,31 +18,37 @@ import org.incknap.engine.submodular.shared.FastRandom;
 import org.incknap.model.Instance;
 import org.jspecify.annotations.Nullable;
 
-/** One worker's methods, and their shares of its work. */
-final class Portfolio {
-  /** What a worker is for, with the shares of the whole tree, of annealing and of small trees. */
+/**
+ * One worker's methods, and their shares of its work. The constants were tuned on programmes,
+ * networks, sites and earnings of 40 to 1,000 items, and on mines.
+ */
+final class MethodMix {
+  /** What a worker is for, with the share of the tree where each heuristic has 1. */
   enum Role {
-    BOTH(1, 1, 1),
-    PROOF(8, 1, 1),
-    PLANS(0, 1, 1);
+    BOTH(1),
+    PROOF(8),
+    PLANS(0);
 
     private final double tree;
-    private final double annealing;
-    private final double windows;
 
-    Role(double tree, double annealing, double windows) {
+    Role(double tree) {
       this.tree = tree;
-      this.annealing = annealing;
-      this.windows = windows;
     }
   }
 
   // Sizes of the relaxation. Below the first the simplex method is quick enough to go first.
-  private static final long SMALL_PROGRAM = 4_000;
-  private static final long LARGE_PROGRAM = 30_000;
-  private static final long LARGEST_TREE = 300_000;
+  private static final long SMALL_PROGRAM = 8_000;
+  private static final long LARGE_PROGRAM = 40_000;
+  private static final long LARGEST_TREE = 400_000;
   private static final double PLUNGE = 0.25;
+  private static final long MANY_PAIRS = 20_000;
   private static final int FEW_CONDITIONS = 12;
+  private static final int FEW_ITEMS = 100;
+  // The tree alone proves most small instances within this work.
+  private static final long HEAD_START = 1_000_000;
+  private static final double MINOR_SHARE = 0.07;
+  private static final double ANNEALING = 1;
+  private static final double WINDOWS = 1;
 
   private final BestSchedule best;
   private final Run run;
@@ -52,28 +60,28 @@ final class Portfolio {
   private @Nullable GradientBound gradient;
   private boolean rootSolved;
 
-  Portfolio(
+  MethodMix(
       BestSchedule best,
       TopologicalRounding rounding,
-      FractionalPlan relaxation,
+      CriticalMultipliers closures,
       Role role,
       BiConsumer<Instance, Run> ordinary) {
     this.best = best;
     this.rounding = rounding;
-    this.relaxation = relaxation;
     this.role = role;
+    relaxation = closures.plan();
     run = best.run;
     bytes = run.memoryBytes();
     tasks = new TaskShares(run);
-    double rest = addOrdinary(ordinary) ? 0.1 : 1;
+    double share = addOrdinary(ordinary) ? MINOR_SHARE : 1;
     if (role != Role.PLANS) {
-      addBounds(rest);
+      tasks.add(3 * share, 0, () -> refineRelaxation(share));
+      addSubsets();
+      if (best.problem.hasDensePairs()) {
+        tasks.add(share * 0.3, HEAD_START, new ConeBound(best, rounding)::step);
+      }
     }
-    FastRandom random = new FastRandom(run.settings().seed());
-    IteratedAnnealing annealing = new IteratedAnnealing(best, random, bytes / 8);
-    WindowTrees windows = new WindowTrees(best, random, rounding::round, bytes / 8);
-    tasks.add(rest * role.annealing, always(() -> annealing.step(this.relaxation.prices())));
-    tasks.add(rest * role.windows, always(() -> windows.step(this.relaxation)));
+    addHeuristics(share, closures);
   }
 
   /** Works until the run ends or has done this much work. */
@@ -88,34 +96,45 @@ final class Portfolio {
     CaseSearch cases = new CaseSearch(best, rounding, ordinary, bytes / 2);
     int free = best.domains.freeItems().length;
     boolean few = cases.entangled() <= Math.min(free / 4, Math.max(FEW_CONDITIONS, free / 200));
+    long wait = free > FEW_ITEMS ? 0 : HEAD_START;
+    tasks.repeat(few ? 1 : cases.entangled() <= free / 3 ? 0.5 : 0, wait, cases::improve);
     if (role != Role.PLANS) {
-      tasks.add(few ? 1 : best.shape.isLinear() ? 0 : 0.5, always(cases::step));
+      tasks.repeat(few ? 1 : best.shape.isLinear() ? 0 : 0.5, wait, cases::step);
     }
-    tasks.add(few ? 1 : cases.entangled() <= free / 3 ? 0.5 : 0, always(cases::improve));
-    return few;
+    return few && free > FEW_ITEMS;
   }
 
-  private void addBounds(double rest) {
-    if (!best.shape.isLinear()) {
-      HeldSetDp subsets = new HeldSetDp(best);
-      long needed = subsets.work(bytes / 2);
-      long start = run.work();
+  /** The program over sets runs once the other methods have had about as much work as it needs. */
+  private void addSubsets() {
+    HeldSetDp subsets = new HeldSetDp(best);
+    long needed = subsets.work(bytes / 2);
+    if (!best.problem.instance.isModular() && needed < Long.MAX_VALUE) {
       tasks.add(
-          needed == Long.MAX_VALUE ? 0 : 1,
+          1,
+          best.shape.isLinear() ? needed / 4 : needed / 16,
           () -> {
-            if (run.work() - start < needed / 8) {
-              run.spend(10000);
-              return true;
-            }
             subsets.solve();
             return false;
           });
     }
-    tasks.add(3 * rest, () -> refineRelaxation(rest));
+  }
+
+  private void addHeuristics(double share, CriticalMultipliers closures) {
+    FastRandom random = new FastRandom(run.settings().seed());
+    IteratedAnnealing annealing = new IteratedAnnealing(best, random, bytes / 8);
+    WindowTrees windows = new WindowTrees(best, random, rounding::round, bytes / 8);
+    double usual = share;
+    if (best.problem.hasDensePairs() && best.problem.instance.isModular()) {
+      tasks.repeat(
+          share, HEAD_START, new LumpSearch(best, rounding, annealing, closures, random)::step);
+      usual *= best.problem.pairs > MANY_PAIRS ? MINOR_SHARE : 1;
+    }
+    tasks.repeat(usual * ANNEALING, HEAD_START, () -> annealing.step(relaxation.prices()));
+    tasks.repeat(usual * WINDOWS, HEAD_START, () -> windows.step(relaxation));
   }
 
   /** Runs the gradient method while it pays, and then hands over to the tree. */
-  private boolean refineRelaxation(double rest) {
+  private boolean refineRelaxation(double share) {
     GradientBound method =
         gradient != null ? gradient : GradientBound.of(best, bytes / 2).orElse(null);
     gradient = method;
@@ -132,16 +151,17 @@ final class Portfolio {
     }
     gradient = null;
     if (method.size() <= LARGEST_TREE) {
-      addTree(rest * (method.size() > LARGE_PROGRAM ? 0.3 : 1));
+      addTree(share * role.tree * (method.size() > LARGE_PROGRAM ? 0.3 : 1));
     }
     return false;
   }
 
-  private void addTree(double rest) {
+  private void addTree(double share) {
     ScheduleTree tree =
         new ScheduleTree(best, best.domains, LARGEST_TREE, bytes / 2, PLUNGE, this::suggest);
     tasks.add(
-        rest * role.tree,
+        share,
+        0,
         () -> {
           boolean more = tree.step();
           run.offerBound(tree.bound());
@@ -153,12 +173,5 @@ final class Portfolio {
     relaxation = rootSolved ? relaxation : fractional;
     rootSolved = true;
     rounding.round(fractional);
-  }
-
-  private static BooleanSupplier always(Runnable step) {
-    return () -> {
-      step.run();
-      return true;
-    };
   }
 }

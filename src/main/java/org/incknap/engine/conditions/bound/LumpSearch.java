@@ -1,0 +1,147 @@
+package org.incknap.engine.conditions.bound;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.incknap.engine.conditions.plan.BestSchedule;
+import org.incknap.engine.conditions.plan.Cooling;
+import org.incknap.engine.conditions.plan.IteratedAnnealing;
+import org.incknap.engine.conditions.plan.TopologicalRounding;
+import org.incknap.engine.conditions.problem.ConditionedProblem;
+import org.incknap.engine.conditions.problem.Domains;
+import org.incknap.engine.conditions.problem.FractionalPlan;
+import org.incknap.engine.conditions.problem.PeriodWindow;
+import org.incknap.engine.submodular.shared.FastRandom;
+
+/**
+ * Plans for dense prerequisites, as in mines. There the relaxation often spreads one large lump
+ * evenly over several periods without saying which part comes first, and small moves cannot change
+ * a wrong guess. Closures on distorted profits break the lump up: costs are inflated at random, as
+ * in the nested pits of mine planning, or items are pulled towards their last periods. Annealing
+ * then fills the capacities. The work goes to the periods that fall furthest short of the
+ * relaxation.
+ */
+public final class LumpSearch {
+  // Tuned on a real mine and on generated ones.
+  private static final double THRIFTY = 0.15;
+  private static final double PULLED = 0.35;
+  private static final double MOST_THRIFT = 0.8;
+  private static final double PULL = 0.03;
+  private static final double WIDENING = 0.3;
+  // In parts of the mean that a step gains or loses at the prices.
+  private static final double LEAST_HOT = 0.8;
+  private static final double MOST_HOT = 2.6;
+  private static final double COLD = 0.06;
+  private static final double SOFTNESS = 20;
+  private static final double LEAST_WORK_PER_ITEM = 5000;
+  private static final double LONGEST_RUN = 0.04;
+  private static final double POWER = 0.75;
+
+  private final BestSchedule best;
+  private final ConditionedProblem problem;
+  private final TopologicalRounding rounding;
+  private final IteratedAnnealing annealing;
+  private final FastRandom random;
+  private final double[] periodBounds;
+  private final double[] prices;
+  private long spent;
+
+  public LumpSearch(
+      BestSchedule best,
+      TopologicalRounding rounding,
+      IteratedAnnealing annealing,
+      CriticalMultipliers relaxation,
+      FastRandom random) {
+    this.best = best;
+    this.rounding = rounding;
+    this.annealing = annealing;
+    periodBounds = relaxation.periodBounds();
+    prices = relaxation.plan().prices();
+    this.random = random;
+    problem = best.problem;
+  }
+
+  public void step() {
+    long before = best.run.work();
+    int[] start = best.schedule();
+    double kind = spent == 0 ? 0 : random.nextDouble();
+    PeriodWindow window = window(start, kind < THRIFTY ? 0.8 : WIDENING);
+    Domains domains = best.domains.around(start, window);
+    best.run.spend(30L * problem.size + 2 * problem.pairs);
+    if (kind < THRIFTY) {
+      start = rounded(domains, MOST_THRIFT * random.nextDouble(), item -> 0);
+    }
+    if (kind < THRIFTY + PULLED) {
+      int[] last = start;
+      double half = (window.to() - window.from()) / 2.0;
+      double pull = Math.min(PULL * (0.3 + random.nextDouble()), 1 / half);
+      start =
+          rounded(
+              domains,
+              0,
+              item -> pull * Math.max(-half, Math.min(half, window.from() + half - last[item])));
+      annealing.remember(start);
+    }
+    int[] free = domains.freeItems();
+    if (free.length > 0 && !best.run.shouldStop()) {
+      annealing.improve(
+          start, cooling(start, free, window, kind >= THRIFTY && kind < THRIFTY + PULLED), prices);
+    }
+    spent += best.run.work() - before;
+  }
+
+  /** A window around a period that is drawn by its shortfall. */
+  private PeriodWindow window(int[] schedule, double widening) {
+    double[] shortfall = new double[problem.periods + 1];
+    for (int item = 0; item < problem.size; item++) {
+      for (int t = schedule[item]; t < best.domains.due[item]; t++) {
+        shortfall[t] -= (double) (problem.earning(item, t) - problem.earning(item, t + 1));
+      }
+    }
+    best.run.spend((long) problem.size * problem.periods);
+    Arrays.setAll(
+        shortfall,
+        t ->
+            t == problem.periods
+                ? 0
+                : StrictMath.pow(Math.max(1e-9, periodBounds[t] + shortfall[t]), POWER));
+    double drawn = random.nextDouble() * Arrays.stream(shortfall).sum();
+    int from = 0;
+    for (; from + 1 < problem.periods && drawn >= shortfall[from]; from++) {
+      drawn -= shortfall[from];
+    }
+    int to = from + 1;
+    while (random.nextDouble() < widening && to - from < problem.periods) {
+      double earlier = from > 0 ? shortfall[from - 1] : 0;
+      if (to == problem.periods || random.nextDouble() * (earlier + shortfall[to]) < earlier) {
+        from--;
+      } else {
+        to++;
+      }
+    }
+    return new PeriodWindow(from, to);
+  }
+
+  private int[] rounded(Domains domains, double thrift, IntToDoubleFunction lean) {
+    FractionalPlan fractional =
+        CriticalMultipliers.leaning(problem, domains, thrift, lean, best.run).orElse(null);
+    return fractional == null ? best.schedule() : rounding.round(fractional);
+  }
+
+  private Cooling cooling(int[] start, int[] free, PeriodWindow window, boolean gently) {
+    double stake = 1;
+    double earned = 1;
+    double weight = 1;
+    for (int item : free) {
+      int t = Math.max(window.from(), Math.min(start[item], window.to() - 1));
+      double step = (double) (problem.earning(item, t) - problem.earning(item, t + 1));
+      stake += Math.abs(step - prices[t] * problem.weight[item]) / free.length;
+      earned += Math.abs(step);
+      weight += (double) problem.weight[item];
+    }
+    double hot =
+        stake * (gently ? LEAST_HOT : LEAST_HOT + (MOST_HOT - LEAST_HOT) * random.nextDouble());
+    double work =
+        Math.max(LEAST_WORK_PER_ITEM * free.length, LONGEST_RUN * spent * random.nextDouble());
+    return new Cooling(window, hot, stake * COLD, SOFTNESS, earned / weight / 2, work);
+  }
+}

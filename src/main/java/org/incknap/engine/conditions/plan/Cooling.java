@@ -1,0 +1,17 @@
+package org.incknap.engine.conditions.plan;
+
+import org.incknap.engine.conditions.problem.PeriodWindow;
+
+/**
+ * One run of annealing, from the temperature {@code hot} to {@code cold} in so much work.
+ *
+ * @param softness the worth of unused capacity, in temperatures, at which its price is gone
+ * @param leastPrice a positive price to go by in periods whose own is lower
+ */
+public record Cooling(
+    PeriodWindow window,
+    double hot,
+    double cold,
+    double softness,
+    double leastPrice,
+    double work) {}

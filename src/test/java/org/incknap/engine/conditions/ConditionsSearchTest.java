@@ -1,0 +1,201 @@
+package org.incknap.engine.conditions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.incknap.engine.anytime.AnytimeSolver;
+import org.incknap.engine.conditions.bound.ConeBound;
+import org.incknap.engine.conditions.bound.CriticalMultipliers;
+import org.incknap.engine.conditions.bound.GradientBound;
+import org.incknap.engine.conditions.bound.HeldSetDp;
+import org.incknap.engine.conditions.bound.ScheduleTree;
+import org.incknap.engine.conditions.bound.WindowTrees;
+import org.incknap.engine.conditions.ordinary.CaseSearch;
+import org.incknap.engine.conditions.plan.BestSchedule;
+import org.incknap.engine.conditions.plan.IteratedAnnealing;
+import org.incknap.engine.conditions.plan.TopologicalRounding;
+import org.incknap.engine.conditions.problem.ConditionedProblem;
+import org.incknap.engine.conditions.problem.Domains;
+import org.incknap.engine.conditions.problem.FractionalPlan;
+import org.incknap.engine.conditions.problem.FunctionShape;
+import org.incknap.engine.run.Referee;
+import org.incknap.engine.run.Run;
+import org.incknap.engine.run.Settings;
+import org.incknap.engine.submodular.shared.FastRandom;
+import org.incknap.model.DrawnConditions;
+import org.incknap.model.Instance;
+import org.incknap.model.Limits;
+import org.incknap.model.Solution;
+import org.incknap.solve.IncKnap;
+import org.incknap.solve.Options;
+import org.incknap.solve.Solvers;
+import org.junit.jupiter.api.Test;
+
+/** Each method alone, and all together, against trying every plan. */
+class ConditionsSearchTest {
+  private static final long AMPLE_WORK = 200_000_000;
+  private static final long AMPLE_BYTES = 1 << 26;
+
+  private record Known(int seed, DrawnConditions drawn, Instance instance, long optimum) {}
+
+  private static final List<Known> CASES =
+      IntStream.range(0, 800)
+          .boxed()
+          .flatMap(
+              seed -> {
+                DrawnConditions drawn = new DrawnConditions(seed, 8);
+                return drawn.ifPossible().stream()
+                    .map(instance -> new Known(seed, drawn, instance, drawn.optimum().getAsLong()));
+              })
+          .toList();
+
+  @Test
+  void autoAndExactProveTheOptimum() {
+    for (Known known : CASES) {
+      Options options =
+          Options.DEFAULT
+              .withSolver(Solvers.named(known.seed % 2 == 0 ? "auto" : "exact"))
+              .withLimits(Limits.DEFAULT.withWork(AMPLE_WORK));
+      Solution solution = IncKnap.solve(known.instance, options);
+      assertThat(known.drawn.value(solution.plan()))
+          .as("seed %d", known.seed)
+          .hasValue(known.optimum);
+      assertThat(solution.bound()).as("seed %d", known.seed).isEqualTo(known.optimum);
+    }
+  }
+
+  @Test
+  void anyLimitLeavesAFeasiblePlanAndAValidBound() {
+    for (Known known : CASES) {
+      Limits limits =
+          Limits.DEFAULT
+              .withWork(known.seed * 7919L % 30_000)
+              .withMemoryBytes(1L << known.seed % 23);
+      Solution solution = IncKnap.solve(known.instance, Options.DEFAULT.withLimits(limits));
+      assertThat(known.drawn.value(solution.plan()))
+          .as("seed %d", known.seed)
+          .hasValue(solution.value());
+      assertThat(solution.bound()).as("seed %d", known.seed).isGreaterThanOrEqualTo(known.optimum);
+    }
+  }
+
+  @Test
+  void theTreeIsExactWithoutHeuristics() {
+    forEach(
+        AMPLE_WORK,
+        (known, best) -> {
+          best.domains.fitWithPrerequisites(0, AMPLE_WORK, best.run);
+          // A small room makes it go depth first.
+          long bytes = known.seed % 3 == 0 ? 1 << 19 : AMPLE_BYTES;
+          ScheduleTree tree = new ScheduleTree(best, best.domains, 100_000, bytes, 0.2, plan -> {});
+          while (!best.run.shouldStop() && tree.step()) {
+            assertThat(tree.bound())
+                .as("seed %d", known.seed)
+                .isGreaterThanOrEqualTo(known.optimum);
+          }
+          assertThat(List.of(best.run.value(), tree.bound()))
+              .as("seed %d", known.seed)
+              .containsOnly(known.optimum);
+        });
+  }
+
+  @Test
+  void theProgramOverSetsIsExact() {
+    forEach(
+        AMPLE_WORK,
+        (known, best) -> {
+          if (!known.instance.isModular()) {
+            new HeldSetDp(best).solve();
+            assertThat(List.of(best.run.value(), best.run.bound()))
+                .as("seed %d", known.seed)
+                .containsOnly(known.optimum);
+          }
+        });
+  }
+
+  @Test
+  void theRelaxationsAreValidWithoutAGoodPlan() {
+    forEach(
+        AMPLE_WORK,
+        (known, best) -> {
+          ConditionsSearch.quickBound(known.instance, best.run);
+          assertThat(new ConeBound(best, new TopologicalRounding(best)).step()).isFalse();
+          GradientBound.of(best, AMPLE_BYTES)
+              .ifPresent(method -> IntStream.range(0, 5).forEach(k -> method.step()));
+          assertThat(best.run.bound())
+              .as("seed %d", known.seed)
+              .isGreaterThanOrEqualTo(known.optimum);
+        });
+  }
+
+  @Test
+  void theCasesAreExactIfProfitsAddUpAndValidOtherwise() {
+    forEach(
+        AMPLE_WORK,
+        (known, best) -> {
+          CaseSearch cases =
+              new CaseSearch(
+                  best, new TopologicalRounding(best), AnytimeSolver.AUTO::solve, AMPLE_BYTES);
+          if (known.seed % 4 > 0 && known.instance.conditions().hasEarnings()) {
+            return;
+          }
+          cases.improve();
+          do {
+            cases.step();
+          } while (known.instance.isModular() && !best.run.shouldStop());
+          assertThat(best.run.bound())
+              .as("seed %d", known.seed)
+              .isGreaterThanOrEqualTo(known.optimum);
+          assertThat(!known.instance.isModular() || best.run.value() == best.run.bound())
+              .as("seed %d", known.seed)
+              .isTrue();
+        });
+  }
+
+  /** The run refuses any infeasible plan. */
+  @Test
+  void theLocalSearchesAloneFindNearlyEveryOptimum() {
+    int[] missed = new int[2];
+    for (int method = 0; method < 2; method++) {
+      int index = method;
+      forEach(
+          1_000_000,
+          (known, best) -> {
+            FastRandom random = new FastRandom(known.seed);
+            FractionalPlan relaxation =
+                CriticalMultipliers.solve(best.problem, best.domains, best.run, best.run)
+                    .map(CriticalMultipliers::plan)
+                    .orElse(null);
+            IteratedAnnealing annealing = new IteratedAnnealing(best, random, AMPLE_BYTES);
+            WindowTrees windows = new WindowTrees(best, random, plan -> {}, AMPLE_BYTES);
+            while (relaxation != null && best.run.value() < known.optimum && !best.run.spend(100)) {
+              if (index == 0) {
+                annealing.step(relaxation.prices());
+              } else {
+                windows.step(relaxation);
+              }
+            }
+            missed[index] += best.run.value() < known.optimum ? 1 : 0;
+          });
+    }
+    assertThat(missed[0]).isLessThan(CASES.size() / 50);
+    assertThat(missed[1]).isLessThan(CASES.size() / 200);
+  }
+
+  private static void forEach(long work, BiConsumer<Known, BestSchedule> check) {
+    for (Known known : CASES) {
+      Settings settings = new Settings("test", Limits.DEFAULT.withWork(work), 1, 1, Map.of());
+      Run run = new Referee(known.instance, settings, p -> {}, p -> {}, System.nanoTime());
+      ConditionedProblem problem = new ConditionedProblem(known.instance);
+      FunctionShape shape = FunctionShape.of(known.instance.function());
+      try {
+        check.accept(known, new BestSchedule(problem, shape, Domains.of(problem), run));
+      } catch (RuntimeException e) {
+        throw new AssertionError("seed " + known.seed, e);
+      }
+    }
+  }
+}
