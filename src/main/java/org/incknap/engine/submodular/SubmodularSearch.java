@@ -117,7 +117,7 @@ public final class SubmodularSearch {
     // The DP is sure to finish, but the other methods often do so far sooner, and narrow the gap.
     boolean small = subsetWork < Long.MAX_VALUE;
     new ProofPortfolio(provers(structure), team, share, longestStep / 2, run)
-        .search(small ? subsetWork / 2 : Long.MAX_VALUE);
+        .search(small ? subsetWork / 4 : Long.MAX_VALUE);
     if (small && !run.shouldStop()) {
       SubsetDp.solve(problem.instance, run);
     }

@@ -47,7 +47,7 @@ public final class MeteredOracle {
 
   /** About the work of testing one item for independence. */
   public static int costOfTest(MatroidFunction matroid) {
-    return FunctionKind.of(matroid).hasQuickForm() ? 3 : 10;
+    return FunctionKind.of(matroid).hasQuickForm() ? 4 : 20;
   }
 
   /** Whether gains are cheaper than values. */
