@@ -15,6 +15,9 @@ import org.incknap.util.RadixOrder;
 
 /** The modular instance on the items that a reduction kept, with the maps of plans to and fro. */
 final class KeptItems {
+  // A prime, so that round profits spread.
+  private static final int BUCKETS = 4093;
+
   private final Instance original;
   // In index order, so that solvers break ties as they would on the original.
   private final int[] kept;
@@ -28,6 +31,27 @@ final class KeptItems {
     }
     kept = isKept.stream().toArray();
     modular = original.modularization(kept);
+  }
+
+  /**
+   * Whether Algorithm 1 is sure to keep every item, so that its sort can be saved. For a modular
+   * function it drops only items of no profit, and those of a class that does not fit as a whole.
+   * Classes that share a bucket only make the test stricter.
+   */
+  static boolean areSurelyAll(Instance instance) {
+    if (!instance.isModular()) {
+      return false;
+    }
+    long capacity = instance.capacity(instance.periods() - 1);
+    long[] load = new long[BUCKETS];
+    for (int item = 0; item < instance.size(); item++) {
+      int bucket = Math.floorMod(instance.profit(item), BUCKETS);
+      load[bucket] += instance.weight(item);
+      if (instance.profit(item) <= 0 || load[bucket] > capacity) {
+        return false;
+      }
+    }
+    return true;
   }
 
   Instance modular() {

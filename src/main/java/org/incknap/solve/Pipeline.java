@@ -39,7 +39,10 @@ final class Pipeline {
         instance.function() instanceof BuiltInFunction builtIn
             ? builtIn.violation().isEmpty()
             : instance.isDeclaredAllOrNothing();
-    if (allOrNothing && !instance.hasConditions()) {
+    boolean reducible = allOrNothing && !instance.hasConditions();
+    if (reducible
+        && (options.reduction(instance) != Reduction.INCREMENTAL
+            || !KeptItems.areSurelyAll(instance))) {
       return reduceAndSolve();
     }
     Referee referee = referee(instance, options);
@@ -63,19 +66,20 @@ final class Pipeline {
     refuseIfUnable(instance);
     options.start().ifPresent(referee::offer);
     run(solver, instance, referee);
+    // Seeing that all items are kept took each one's gain, as the reduction does.
     Solution.Effort effort =
         new Solution.Effort(
             referee.seconds(),
             referee.work(),
-            referee.oracleCalls(),
-            referee.itemsPassed(),
+            reducible ? instance.size() : referee.oracleCalls(),
+            reducible ? instance.size() : referee.itemsPassed(),
             instance.size());
     return new Solution(
         referee.plan(),
         referee.value(),
         referee.bound(),
         referee.stopReason(),
-        false,
+        reducible,
         effort,
         referee.notes());
   }

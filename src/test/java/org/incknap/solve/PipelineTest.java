@@ -15,12 +15,14 @@ import org.incknap.model.Plan;
 import org.incknap.model.Progress;
 import org.incknap.model.Solution;
 import org.incknap.oracle.SetFunction;
+import org.incknap.reduce.Reduced;
+import org.incknap.reduce.Reduction;
 import org.incknap.solve.ContractCases.Case;
 import org.incknap.testing.BruteForce;
 import org.incknap.testing.Scripted;
 import org.junit.jupiter.api.Test;
 
-class StartAndExclusionsTest {
+class PipelineTest {
   private static final Instance TWO =
       Instance.builder().profits(3, 5).weights(2, 3).capacities(4).build();
 
@@ -42,6 +44,17 @@ class StartAndExclusionsTest {
       long value = Evaluation.of(instance, start).value();
       Options idle = Scripted.options((given, run) -> assertThat(run.value()).isEqualTo(value));
       assertThat(IncKnap.solve(instance, idle.withStart(start)).plan()).isEqualTo(start);
+    }
+  }
+
+  @Test
+  void whereTheReductionIsSkippedItWouldHaveKeptEveryItem() {
+    List<Instance> skipped = everyKind().stream().filter(KeptItems::areSurelyAll).toList();
+    assertThat(skipped).isNotEmpty().hasSizeLessThan(everyKind().size());
+    for (Instance instance : skipped) {
+      Reduced reduced = Reduction.INCREMENTAL.apply(instance);
+      assertThat(reduced.items()).hasSize(instance.size());
+      assertThat(IncKnap.solve(instance).effort().oracleCalls()).isEqualTo(reduced.oracleCalls());
     }
   }
 
