@@ -9,8 +9,8 @@ import org.incknap.engine.run.WorkMeter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Narrows the gap of one block: one period as a knapsack, several by a {@link LayeredDp}. The
- * width, and with it the work, rises fourfold from level to level.
+ * Narrows the gap of one block: one period as a knapsack, several by an {@link ItemDp}. The width,
+ * and with it the work, rises fourfold from level to level.
  */
 record BlockSolver(
     ModularProblem problem, Blocks blocks, Incumbent incumbent, long seed, WorkMeter meter) {
@@ -23,9 +23,6 @@ record BlockSolver(
   private static final long WORK_PER_STATE = 12_000;
   // The first target is this fraction of the gap below the bound.
   private static final int FIRST_TARGET = 12;
-  private static final int FEW_PER_PERIOD = 6;
-  // A state of the DP by periods costs about this much less than one by items.
-  private static final long SETS_PER_STATE = 16;
 
   /** Works on the block at its current level, and raises the level. */
   void attempt(Block block) {
@@ -98,25 +95,13 @@ record BlockSolver(
     }
   }
 
-  /** The DP that suits the core, as wide as asked or as memory allows; null if none fits. */
-  private @Nullable LayeredDp dp(
-      ReducedCostFixing core, Block block, int width, WorkBudget budget) {
-    int items = core.items.length;
-    boolean byPeriods = items <= PeriodDp.MOST_ITEMS && items <= FEW_PER_PERIOD * core.periods;
-    long memory = meter.memoryBytes();
-    long fitting =
-        byPeriods
-            ? memory / PeriodDp.bytesPerState(core)
-            : (memory / 2 - ItemDp.fixedBytes(core)) / ItemDp.bytesPerState(core);
+  /** A DP as wide as asked or as memory allows; null if none fits. */
+  private @Nullable ItemDp dp(ReducedCostFixing core, Block block, int width, WorkBudget budget) {
+    long fitting = (meter.memoryBytes() / 2 - ItemDp.fixedBytes(core)) / ItemDp.bytesPerState(core);
     // The second limit keeps a layer within one array.
-    long widest = Math.min(fitting, (1 << 26) / (byPeriods ? 1 : core.periods));
-    long wanted = byPeriods ? SETS_PER_STATE * width : width;
-    block.atMemoryCap = widest <= wanted;
-    if (widest <= 0) {
-      return null;
-    }
-    int used = (int) Math.min(wanted, widest);
-    return byPeriods ? new PeriodDp(core, used, budget) : new ItemDp(core, blocks, used, budget);
+    long widest = Math.min(fitting, (1 << 26) / core.periods);
+    block.atMemoryCap = widest <= width;
+    return widest <= 0 ? null : new ItemDp(core, blocks, (int) Math.min(width, widest), budget);
   }
 
   private void runDp(Block block, long target, int width, WorkBudget budget) {
@@ -124,7 +109,7 @@ record BlockSolver(
       return;
     }
     ReducedCostFixing core = new ReducedCostFixing(problem, blocks, block, target, budget);
-    LayeredDp dp = budget.spend(0) ? null : dp(core, block, width, budget);
+    ItemDp dp = budget.spend(0) ? null : dp(core, block, width, budget);
     if (dp == null) {
       return;
     }

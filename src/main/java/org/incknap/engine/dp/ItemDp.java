@@ -1,12 +1,23 @@
 package org.incknap.engine.dp;
 
 /**
- * Solves a block item by item, densest first: each in turn is given a period. This is Bellman's
- * knapsack recursion with one capacity per period. A state is the room left in every period, so the
- * many sets that fill them alike count once. With k free items and L periods it takes O(k L^2
- * width) look-ups in the tables of a {@link StateBound}.
+ * Looks for a schedule of a block that beats a target, item by item, densest first. This is
+ * Bellman's knapsack recursion with one capacity per period. A state is the room left in every
+ * period, so the many sets that fill them alike count once. Every schedule passes through a state
+ * that was pruned, was dropped for want of width, or reached the last layer, so
+ *
+ * <pre>
+ * optimum &lt;= max(target, greatest bound of a dropped state, best value found)
+ * </pre>
+ *
+ * With k free items and L periods it takes O(k L^2 width) look-ups in the tables of a {@link
+ * StateBound}.
  */
-final class ItemDp extends LayeredDp {
+final class ItemDp {
+  private final ReducedCostFixing core;
+  private final int periods;
+  private final int width;
+  private final WorkBudget budget;
   private final StateBound bounds;
   // For each layer, each state's period for the item, above the index of its parent.
   private final long[][] origins;
@@ -15,9 +26,17 @@ final class ItemDp extends LayeredDp {
   private final long[] with;
   private final long[] completion;
   private final long[] child;
+  private long bound;
+  private long best;
+  private int bestState = -1;
 
   ItemDp(ReducedCostFixing core, Blocks blocks, int width, WorkBudget budget) {
-    super(core, width, budget);
+    this.core = core;
+    this.width = width;
+    this.budget = budget;
+    periods = core.periods;
+    bound = core.before[periods];
+    best = core.target;
     bounds = new StateBound(core, blocks, width, budget.memoryBytes() / 2, budget);
     origins = new long[core.items.length][];
     without = new long[periods];
@@ -35,17 +54,27 @@ final class ItemDp extends LayeredDp {
     return 2 * Layer.bytesPerState(2 * core.periods) + (long) Long.BYTES * core.items.length;
   }
 
-  @Override
-  int[] trace(int last) {
+  /** A proven bound on the block. */
+  long bound() {
+    return bound;
+  }
+
+  /** The best value found, or else the target. */
+  long best() {
+    return best;
+  }
+
+  /** The schedule of {@link #best}, if that beats the target. */
+  int[] schedule() {
     int[] schedule = core.fixed.clone();
-    for (int k = core.items.length - 1, state = last; k >= 0; k--) {
+    for (int k = core.items.length - 1, state = bestState; k >= 0; k--) {
       schedule[core.items[k]] = (int) (origins[k][state] >>> Integer.SIZE);
       state = (int) origins[k][state];
     }
     return schedule;
   }
 
-  @Override
+  /** Runs to the end, or gives up with nothing learnt. */
   void run() {
     if (budget.spend((long) periods * core.items.length)) {
       return;
@@ -72,7 +101,9 @@ final class ItemDp extends LayeredDp {
       layer = next;
       next = spare;
     }
-    conclude(layer, next);
+    bestState = layer.richest();
+    best = bestState < 0 ? best : Math.max(best, layer.value(bestState));
+    bound = Math.min(bound, Math.max(best, Math.max(layer.droppedBound(), next.droppedBound())));
   }
 
   /** Adds the state's children, one for each period that the k-th item may take. */

@@ -12,7 +12,7 @@ public final class HeaviestFirstSearch implements SearchMethod {
   private static final int WIDENING = 3;
   private static final int FIRST_DEPTH = 40;
   private static final int GREATEST_DEPTH = 640;
-  private static final int WORK_PER_STATE_AND_PERIOD = 12;
+  private static final int WORK_PER_STATE_AND_PERIOD = 50;
 
   private final ModularProblem problem;
   private final Incumbent incumbent;

@@ -24,7 +24,7 @@ public final class LagrangianSearch implements SearchMethod {
   // The DP's share, once the multipliers have had enough iterations to guide it well.
   private static final double DP_SHARE = 0.55;
   private static final int ENOUGH_ITERATIONS = 30;
-  private static final int FEWEST_ITERATIONS = 3;
+  private static final int FEWEST_ITERATIONS = 5;
   private static final int WIDENING = 4;
   private static final int WORK_PER_STATE = 400;
   // Each free item may add a level to the DP's recursion.
@@ -42,7 +42,9 @@ public final class LagrangianSearch implements SearchMethod {
   private boolean coarseIsExact;
   private boolean canGuide;
   private int fineCells = COARSE_CELLS;
+  // What the last solve on the fine grid took, and the first, which was still coarse.
   private long fineWork;
+  private long firstWork;
   private double workPerWidth;
   private int lastWidth = Integer.MAX_VALUE / WIDENING;
   private double effort;
@@ -82,9 +84,11 @@ public final class LagrangianSearch implements SearchMethod {
     if (fineWork == 0 && solveFinely(core, mostCells, budget) == null) {
       return;
     }
-    improveMultipliers(
-        core, mostCells, (1 - FINE_SOLVE_SHARE - (canGuide ? DP_SHARE : 0)) * passEffort);
-    fineCells = (int) Math.max(fineCells, fineCells * FINE_SOLVE_SHARE * passEffort / fineWork);
+    double spare = (canGuide ? 1 - DP_SHARE : 1) * passEffort;
+    boolean iterated = improveMultipliers(core, mostCells, spare - FINE_SOLVE_SHARE * passEffort);
+    // On a large problem a finer grid gives far more than a few iterations.
+    double fineEffort = iterated || canGuide ? FINE_SOLVE_SHARE * passEffort : spare;
+    fineCells = (int) Math.max(fineCells, fineCells * fineEffort / fineWork);
     LoadRelaxation fine = solveFinely(core, mostCells, budget);
     if (fine != null && canGuide) {
       search(fine, meter.work() + DP_SHARE * passEffort, budget);
@@ -101,12 +105,15 @@ public final class LagrangianSearch implements SearchMethod {
     return bound;
   }
 
-  /** Iterates for about this much work, and moves to a finer grid once that has converged. */
-  private void improveMultipliers(ReducedCostFixing core, int mostCells, double work) {
-    double iterationWork = 2.0 * fineWork * Math.min(1, (double) coarseCells / fineCells);
+  /**
+   * Iterates for about this much work, on a finer grid once it has converged. False if that is too
+   * little for it.
+   */
+  private boolean improveMultipliers(ReducedCostFixing core, int mostCells, double work) {
+    double iterationWork = 2.0 * firstWork * coarseCells / COARSE_CELLS;
     boolean refine = bundle != null && !coarseIsExact && bundle.hasConverged();
-    if (work < FEWEST_ITERATIONS * iterationWork * (refine ? 16 : 1)) {
-      return;
+    if (work < FEWEST_ITERATIONS * iterationWork * (refine ? 8 : 1)) {
+      return false;
     }
     if (bundle == null || (refine && coarseCells <= mostCells / 4)) {
       coarseCells = Math.min(mostCells, refine ? 4 * coarseCells : coarseCells);
@@ -120,6 +127,7 @@ public final class LagrangianSearch implements SearchMethod {
       offer(bundle.iterate(incumbent.value()));
       canGuide |= bundle.hasConverged() || bundle.iterations() >= ENOUGH_ITERATIONS;
     }
+    return true;
   }
 
   /** The relaxation on the fine grid, solved; null if it had to give up. */
@@ -134,6 +142,7 @@ public final class LagrangianSearch implements SearchMethod {
     }
     offer(proven);
     fineWork = meter.work() - start + 1;
+    firstWork = firstWork == 0 ? fineWork : firstWork;
     return fine;
   }
 

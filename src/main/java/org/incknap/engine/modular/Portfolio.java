@@ -103,7 +103,7 @@ final class Portfolio {
       double standing = least / prover.projectedGap();
       double weight = Math.max(standing * standing, Math.max(untried(prover), busy(prover, gap)));
       consider(prover, weight);
-      proving += Double.isFinite(prover.workAhead()) ? weight : 0;
+      proving += prover.work() > 0 && Double.isFinite(prover.workAhead()) ? weight : 0;
     }
     double scale = heuristicsFactor * Math.max(1, proving);
     double merit = heavyMoves.gain() / (1.0 + heavyMoves.gain() + heuristics.gain());

@@ -2,12 +2,18 @@ package org.incknap.engine.modular;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.incknap.engine.dp.BlockDecomposition;
 import org.incknap.engine.dp.ReducedCostFixing;
 import org.incknap.engine.dp.WorkBudget;
+import org.incknap.engine.heavy.HeaviestFirstSearch;
+import org.incknap.engine.lagrange.LagrangianSearch;
 import org.incknap.engine.problem.Awkward;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
+import org.incknap.engine.problem.SearchMethod;
 import org.incknap.engine.run.BoundSink;
 import org.incknap.generate.Families;
 import org.incknap.generate.Recipe;
@@ -16,6 +22,8 @@ import org.incknap.model.Limits;
 import org.incknap.model.Solution;
 import org.incknap.solve.IncKnap;
 import org.incknap.solve.Options;
+import org.incknap.testing.Scripted;
+import org.incknap.testing.SmallInstances;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -103,6 +111,43 @@ class ModularSearchTest {
   @ValueSource(strings = {"lognormal", "log-uniform", "pareto", "round", "powers"})
   void provesCostsThatSpanOrdersOfMagnitude(String weights) {
     assertThat(IncKnap.solve(spread(weights, 40, 10), work(100_000_000)).isOptimal()).isTrue();
+  }
+
+  @Test
+  void theThreeProofsAgreeBeyondBruteForce() {
+    int[] proofs = new int[3];
+    for (long seed = 0; seed < 120; seed++) {
+      ModularProblem problem = ModularProblem.of(SmallInstances.modular(seed, 24, 5));
+      long greatestValue = 0;
+      long leastBound = Long.MAX_VALUE;
+      for (int kind = 0; kind < proofs.length && problem.periods > 1; kind++) {
+        Incumbent incumbent = empty(problem);
+        long bound = proveAlone(kind, problem, incumbent);
+        greatestValue = Math.max(greatestValue, incumbent.value());
+        leastBound = Math.min(leastBound, bound);
+        proofs[kind] += bound == incumbent.value() ? 1 : 0;
+      }
+      assertThat(leastBound).as("seed %d", seed).isGreaterThanOrEqualTo(greatestValue);
+    }
+    assertThat(Arrays.stream(proofs).min().orElseThrow()).isGreaterThan(60);
+  }
+
+  private static long proveAlone(int kind, ModularProblem problem, Incumbent incumbent) {
+    return Scripted.withSearch(
+        Scripted.AMPLE.withWork(3_000_000),
+        meter -> {
+          BlockDecomposition blocks = new BlockDecomposition(problem, incumbent, 0, meter);
+          SearchMethod method =
+              List.of(
+                      blocks,
+                      new HeaviestFirstSearch(problem, incumbent, 0, meter),
+                      new LagrangianSearch(problem, incumbent, blocks, meter))
+                  .get(kind);
+          while (method.bound() > incumbent.value() && !meter.spend(1000)) {
+            method.step();
+          }
+          return Math.max(method.bound(), incumbent.value());
+        });
   }
 
   @Test

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.Random;
-import org.incknap.engine.problem.DensityGreedy;
 import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.model.Instance;
@@ -13,14 +12,13 @@ import org.incknap.testing.Scripted;
 import org.incknap.testing.SmallInstances;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The heuristics find most small optima by themselves, which would hide a proof that cuts too much.
- * So here the DPs must find the optimum unaided.
+ * So here the DP must find the optimum unaided.
  */
-class LayeredDpTest {
+class ItemDpTest {
   private static ModularProblem problem(long seed) {
     return ModularProblem.of(SmallInstances.modular(seed, 12, 6));
   }
@@ -49,25 +47,19 @@ class LayeredDpTest {
     return blocks;
   }
 
-  private static LayeredDp run(
-      boolean byPeriods,
-      ModularProblem problem,
-      Blocks blocks,
-      long target,
-      int width,
-      WorkMeter meter) {
+  private static ItemDp run(
+      ModularProblem problem, Blocks blocks, long target, int width, WorkMeter meter) {
     WorkBudget budget = new WorkBudget(meter, Long.MAX_VALUE / 2);
     ReducedCostFixing core =
         new ReducedCostFixing(problem, blocks, blocks.get(0, problem.periods), target, budget);
-    LayeredDp dp =
-        byPeriods ? new PeriodDp(core, width, budget) : new ItemDp(core, blocks, width, budget);
+    ItemDp dp = new ItemDp(core, blocks, width, budget);
     dp.run();
     return dp;
   }
 
   @ParameterizedTest
-  @CsvSource({"true, 1000000", "false, 1000000", "false, 3000"})
-  void findsTheOptimumFromJustBelowAndFromFarBelow(boolean byPeriods, long memory) {
+  @ValueSource(longs = {1_000_000, 3000})
+  void findsTheOptimumFromJustBelowAndFromFarBelow(long memory) {
     int checked = 0;
     for (long seed = 0; seed < 2500; seed++) {
       ModularProblem problem = problem(seed);
@@ -80,7 +72,7 @@ class LayeredDpTest {
       Scripted.withSearch(
           Scripted.AMPLE.withMemoryBytes(memory),
           meter -> {
-            LayeredDp dp = run(byPeriods, problem, informed(problem, at), target, 1 << 20, meter);
+            ItemDp dp = run(problem, informed(problem, at), target, 1 << 20, meter);
             assertThat(dp.best()).as("seed %d", at).isEqualTo(optimum);
             assertThat(dp.bound()).as("seed %d", at).isEqualTo(optimum);
             assertThat(problem.value(dp.schedule()) - problem.offset).isEqualTo(optimum);
@@ -91,9 +83,8 @@ class LayeredDpTest {
     assertThat(checked).isGreaterThan(1000);
   }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {true, false})
-  void aNarrowRunStillBoundsTheOptimum(boolean byPeriods) {
+  @Test
+  void aNarrowRunStillBoundsTheOptimum() {
     int missed = 0;
     for (long seed = 0; seed < 2500; seed++) {
       ModularProblem problem = problem(seed);
@@ -102,43 +93,15 @@ class LayeredDpTest {
       }
       long optimum = optimum(problem, 0, problem.periods);
       long at = seed;
-      LayeredDp dp =
+      ItemDp dp =
           Scripted.withSearch(
               Scripted.AMPLE,
-              meter ->
-                  run(
-                      byPeriods,
-                      problem,
-                      informed(problem, at),
-                      optimum / 2,
-                      1 + (int) (at % 2),
-                      meter));
+              meter -> run(problem, informed(problem, at), optimum / 2, 1 + (int) (at % 2), meter));
+
       assertThat(dp.best()).as("seed %d", seed).isLessThanOrEqualTo(optimum);
       assertThat(dp.bound()).as("seed %d", seed).isGreaterThanOrEqualTo(optimum);
       missed += dp.best() < optimum ? 1 : 0;
     }
     assertThat(missed).as("runs that the width kept from the optimum").isGreaterThan(10);
-  }
-
-  @Test
-  void theTwoDpsAgreeBeyondBruteForce() {
-    for (long seed = 0; seed < 150; seed++) {
-      ModularProblem problem = ModularProblem.of(SmallInstances.modular(seed, 20, 5));
-      if (problem.periods < 2) {
-        continue;
-      }
-      long target = problem.value(DensityGreedy.schedule(problem)) - problem.offset - 1;
-      long[] bounds = new long[2];
-      for (int kind = 0; kind < 2; kind++) {
-        boolean byPeriods = kind == 0;
-        LayeredDp dp =
-            Scripted.withSearch(
-                Scripted.AMPLE,
-                meter -> run(byPeriods, problem, new Blocks(problem), target, 1 << 22, meter));
-        assertThat(dp.best()).isEqualTo(dp.bound());
-        bounds[kind] = dp.bound();
-      }
-      assertThat(bounds[0]).as("seed %d", seed).isEqualTo(bounds[1]);
-    }
   }
 }
