@@ -46,7 +46,8 @@ public final class DrawnConditions {
     earliest = draw(random, (mix & 2) == 0 ? 0 : 3, 0, () -> random.nextInt(never));
     latest = draw(random, (mix & 4) == 0 ? 0 : 3, never - 1, () -> random.nextInt(never));
     choice = draw(random, (mix & 8) == 0 ? 0 : 8, -1, () -> random.nextInt(2));
-    for (int k = (mix & 16) == 0 ? 0 : random.nextInt(2 + 3 * size / 2); k > 0 && size > 0; k--) {
+    int mostPairs = 2 + (seed % 3 == 0 ? 10 * size : 3 * size / 2);
+    for (int k = (mix & 16) == 0 ? 0 : random.nextInt(mostPairs); k > 0 && size > 0; k--) {
       int item = random.nextInt(size);
       pairs.add(new int[] {item, random.nextInt((mix & 32) == 0 ? item + 1 : size)});
     }

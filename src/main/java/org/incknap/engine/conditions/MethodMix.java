@@ -38,8 +38,9 @@ final class MethodMix {
 
   // Sizes of the relaxation. Below the first the simplex method is quick enough to go first.
   private static final long SMALL_PROGRAM = 8_000;
-  private static final long LARGE_PROGRAM = 40_000;
   private static final long LARGEST_TREE = 400_000;
+  // In parts of the size squared: a small part of what the simplex method needs.
+  private static final double ROOT_WORK = 0.03;
   private static final double PLUNGE = 0.25;
   private static final long MANY_PAIRS = 20_000;
   private static final int FEW_CONDITIONS = 12;
@@ -47,8 +48,6 @@ final class MethodMix {
   // The tree alone proves most small instances within this work.
   private static final long HEAD_START = 1_000_000;
   private static final double MINOR_SHARE = 0.07;
-  private static final double ANNEALING = 1;
-  private static final double WINDOWS = 1;
 
   private final BestSchedule best;
   private final Run run;
@@ -75,7 +74,12 @@ final class MethodMix {
     tasks = new TaskShares(run);
     double share = addOrdinary(ordinary) ? MINOR_SHARE : 1;
     if (role != Role.PLANS) {
-      tasks.add(3 * share, 0, () -> refineRelaxation(share));
+      long size = ScheduleTree.estimatedSize(best);
+      if (size <= SMALL_PROGRAM || CriticalMultipliers.isNearlyExact(best.problem)) {
+        addTree(share, size);
+      } else {
+        tasks.add(3 * share, 0, () -> refineRelaxation(share));
+      }
       addSubsets();
       if (best.problem.hasDensePairs()) {
         tasks.add(share * 0.3, HEAD_START, new ConeBound(best, rounding)::step);
@@ -97,9 +101,9 @@ final class MethodMix {
     int free = best.domains.freeItems().length;
     boolean few = cases.entangled() <= Math.min(free / 4, Math.max(FEW_CONDITIONS, free / 200));
     long wait = free > FEW_ITEMS ? 0 : HEAD_START;
-    tasks.repeat(few ? 1 : cases.entangled() <= free / 3 ? 0.5 : 0, wait, cases::improve);
+    tasks.add(few ? 1 : cases.entangled() <= free / 3 ? 0.5 : 0, wait, cases::improve);
     if (role != Role.PLANS) {
-      tasks.repeat(few ? 1 : best.shape.isLinear() ? 0 : 0.5, wait, cases::step);
+      tasks.add(few ? 1 : best.shape.isLinear() ? 0 : 0.5, wait, cases::step);
     }
     return few && free > FEW_ITEMS;
   }
@@ -129,8 +133,8 @@ final class MethodMix {
           share, HEAD_START, new LumpSearch(best, rounding, annealing, closures, random)::step);
       usual *= best.problem.pairs > MANY_PAIRS ? MINOR_SHARE : 1;
     }
-    tasks.repeat(usual * ANNEALING, HEAD_START, () -> annealing.step(relaxation.prices()));
-    tasks.repeat(usual * WINDOWS, HEAD_START, () -> windows.step(relaxation));
+    tasks.repeat(usual, HEAD_START, () -> annealing.step(relaxation.prices()));
+    tasks.repeat(usual, HEAD_START, () -> windows.step(relaxation));
   }
 
   /** Runs the gradient method while it pays, and then hands over to the tree. */
@@ -141,27 +145,27 @@ final class MethodMix {
     if (method == null) {
       return false;
     }
-    if (method.size() > SMALL_PROGRAM) {
-      FractionalPlan fractional = method.step();
-      rounding.round(fractional);
-      relaxation = method.isBest() ? fractional : relaxation;
-      if (!method.hasStalled()) {
-        return true;
-      }
+    FractionalPlan fractional = method.step();
+    rounding.round(fractional);
+    relaxation = method.isBest() ? fractional : relaxation;
+    if (!method.hasStalled()) {
+      return true;
     }
     gradient = null;
-    if (method.size() <= LARGEST_TREE) {
-      addTree(share * role.tree * (method.size() > LARGE_PROGRAM ? 0.3 : 1));
-    }
+    addTree(share, method.size());
     return false;
   }
 
-  private void addTree(double share) {
+  /** A large tree waits until the run has lasted long enough to solve its root. */
+  private void addTree(double share, long size) {
+    if (size > LARGEST_TREE) {
+      return;
+    }
     ScheduleTree tree =
         new ScheduleTree(best, best.domains, LARGEST_TREE, bytes / 2, PLUNGE, this::suggest);
     tasks.add(
-        share,
-        0,
+        share * role.tree,
+        size > SMALL_PROGRAM ? (long) (ROOT_WORK * size * size / role.tree) : 0,
         () -> {
           boolean more = tree.step();
           run.offerBound(tree.bound());

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.incknap.engine.anytime.AnytimeSolver;
 import org.incknap.engine.conditions.bound.ConeBound;
 import org.incknap.engine.conditions.bound.CriticalMultipliers;
 import org.incknap.engine.conditions.bound.GradientBound;
 import org.incknap.engine.conditions.bound.HeldSetDp;
+import org.incknap.engine.conditions.bound.LumpSearch;
 import org.incknap.engine.conditions.bound.ScheduleTree;
 import org.incknap.engine.conditions.bound.WindowTrees;
 import org.incknap.engine.conditions.ordinary.CaseSearch;
@@ -19,7 +21,6 @@ import org.incknap.engine.conditions.plan.IteratedAnnealing;
 import org.incknap.engine.conditions.plan.TopologicalRounding;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.Domains;
-import org.incknap.engine.conditions.problem.FractionalPlan;
 import org.incknap.engine.conditions.problem.FunctionShape;
 import org.incknap.engine.run.Referee;
 import org.incknap.engine.run.Run;
@@ -42,7 +43,7 @@ class ConditionsSearchTest {
   private record Known(int seed, DrawnConditions drawn, Instance instance, long optimum) {}
 
   private static final List<Known> CASES =
-      IntStream.range(0, 800)
+      IntStream.range(0, Integer.getInteger("conditions.cases", 1000))
           .boxed()
           .flatMap(
               seed -> {
@@ -143,9 +144,9 @@ class ConditionsSearchTest {
             return;
           }
           cases.improve();
-          do {
-            cases.step();
-          } while (known.instance.isModular() && !best.run.shouldStop());
+          for (boolean more = true; more; ) {
+            more = cases.step() && known.instance.isModular() && !best.run.shouldStop();
+          }
           assertThat(best.run.bound())
               .as("seed %d", known.seed)
               .isGreaterThanOrEqualTo(known.optimum);
@@ -155,34 +156,61 @@ class ConditionsSearchTest {
         });
   }
 
-  /** The run refuses any infeasible plan. */
   @Test
-  void theLocalSearchesAloneFindNearlyEveryOptimum() {
-    int[] missed = new int[2];
-    for (int method = 0; method < 2; method++) {
-      int index = method;
-      forEach(
-          1_000_000,
-          (known, best) -> {
-            FastRandom random = new FastRandom(known.seed);
-            FractionalPlan relaxation =
-                CriticalMultipliers.solve(best.problem, best.domains, best.run, best.run)
-                    .map(CriticalMultipliers::plan)
-                    .orElse(null);
-            IteratedAnnealing annealing = new IteratedAnnealing(best, random, AMPLE_BYTES);
-            WindowTrees windows = new WindowTrees(best, random, plan -> {}, AMPLE_BYTES);
-            while (relaxation != null && best.run.value() < known.optimum && !best.run.spend(100)) {
-              if (index == 0) {
-                annealing.step(relaxation.prices());
-              } else {
-                windows.step(relaxation);
-              }
-            }
-            missed[index] += best.run.value() < known.optimum ? 1 : 0;
-          });
-    }
-    assertThat(missed[0]).isLessThan(CASES.size() / 50);
-    assertThat(missed[1]).isLessThan(CASES.size() / 200);
+  void annealingAloneFindsNearlyEveryOptimum() {
+    assertThat(
+            missedBy(
+                (best, closures) -> {
+                  IteratedAnnealing annealing =
+                      new IteratedAnnealing(best, new FastRandom(1), AMPLE_BYTES);
+                  return () -> annealing.step(closures.plan().prices());
+                }))
+        .isLessThan(0.02);
+  }
+
+  @Test
+  void smallTreesAloneFindNearlyEveryOptimum() {
+    assertThat(
+            missedBy(
+                (best, closures) -> {
+                  WindowTrees windows =
+                      new WindowTrees(best, new FastRandom(1), plan -> {}, AMPLE_BYTES);
+                  return () -> windows.step(closures.plan());
+                }))
+        .isLessThan(0.005);
+  }
+
+  @Test
+  void distortedClosuresAloneFindNearlyEveryOptimum() {
+    assertThat(
+            missedBy(
+                (best, closures) -> {
+                  FastRandom random = new FastRandom(1);
+                  IteratedAnnealing annealing = new IteratedAnnealing(best, random, AMPLE_BYTES);
+                  return new LumpSearch(
+                          best, new TopologicalRounding(best), annealing, closures, random)
+                      ::step;
+                }))
+        .isLessThan(0.04);
+  }
+
+  /** The share of optima that a heuristic misses. The run refuses any infeasible plan. */
+  private static double missedBy(
+      BiFunction<BestSchedule, CriticalMultipliers, Runnable> heuristic) {
+    int[] missed = {0};
+    forEach(
+        1_000_000,
+        (known, best) -> {
+          Runnable step =
+              CriticalMultipliers.solve(best.problem, best.domains, best.run, best.run)
+                  .map(closures -> heuristic.apply(best, closures))
+                  .orElse(() -> {});
+          while (best.run.value() < known.optimum && !best.run.spend(100)) {
+            step.run();
+          }
+          missed[0] += best.run.value() < known.optimum ? 1 : 0;
+        });
+    return (double) missed[0] / CASES.size();
   }
 
   private static void forEach(long work, BiConsumer<Known, BestSchedule> check) {

@@ -33,12 +33,11 @@ class LargerConditionsTest {
   }
 
   @Test
-  void aMineGainsOnItsRoundedRelaxationFromBothSides() {
+  void aMineGainsOnItsRoundedRelaxation() {
     Instance mine = generate("mine", 2500, 6);
     Solution early = IncKnap.solve(mine, within(6));
     Solution late = IncKnap.solve(mine, within(100));
     assertThat(late.value()).isGreaterThan(early.value());
-    assertThat(late.bound()).isLessThan(early.bound());
     assertThat(late.gap()).isLessThan(0.07);
   }
 

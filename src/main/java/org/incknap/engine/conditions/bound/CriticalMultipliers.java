@@ -111,6 +111,14 @@ public final class CriticalMultipliers {
     return Optional.of(plan());
   }
 
+  /** Whether nothing ties the periods together, so that little is lost by bounding each alone. */
+  public static boolean isNearlyExact(ConditionedProblem problem) {
+    return problem.instance.isModular()
+        && !problem.instance.conditions().hasEarnings()
+        && problem.choices.length == 0
+        && IntStream.of(problem.latest).allMatch(t -> t == problem.periods - 1);
+  }
+
   public FractionalPlan plan() {
     return new FractionalPlan(expected, opening, prices);
   }

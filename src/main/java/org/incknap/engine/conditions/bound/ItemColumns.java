@@ -48,7 +48,7 @@ final class ItemColumns {
     long count = 0;
     for (int item = 0; item < problem.size; item++) {
       int open = Math.min(problem.latest[item] + 1, scope.due[item]) - scope.first[item];
-      count += Math.max(0, open) * (2 + 2L * problem.prerequisites[item].length);
+      count += Math.max(0, open) * (3 + 2L * problem.prerequisites[item].length);
     }
     return count;
   }

@@ -21,12 +21,14 @@ import org.incknap.engine.submodular.shared.FastRandom;
  * relaxation.
  */
 public final class LumpSearch {
-  // Tuned on a real mine and on generated ones.
+  // Tuned on a real mine. The first two are shares of the steps.
   private static final double THRIFTY = 0.15;
   private static final double PULLED = 0.35;
   private static final double MOST_THRIFT = 0.8;
   private static final double PULL = 0.03;
+  // The chance that a window grows by another period.
   private static final double WIDENING = 0.3;
+  private static final double THRIFTY_WIDENING = 0.8;
   // In parts of the mean that a step gains or loses at the prices.
   private static final double LEAST_HOT = 0.8;
   private static final double MOST_HOT = 2.6;
@@ -34,6 +36,7 @@ public final class LumpSearch {
   private static final double SOFTNESS = 20;
   private static final double LEAST_WORK_PER_ITEM = 5000;
   private static final double LONGEST_RUN = 0.04;
+  // A period is drawn in proportion to this power of its shortfall.
   private static final double POWER = 0.75;
 
   private final BestSchedule best;
@@ -64,7 +67,7 @@ public final class LumpSearch {
     long before = best.run.work();
     int[] start = best.schedule();
     double kind = spent == 0 ? 0 : random.nextDouble();
-    PeriodWindow window = window(start, kind < THRIFTY ? 0.8 : WIDENING);
+    PeriodWindow window = window(start, kind < THRIFTY ? THRIFTY_WIDENING : WIDENING);
     Domains domains = best.domains.around(start, window);
     best.run.spend(30L * problem.size + 2 * problem.pairs);
     if (kind < THRIFTY) {
@@ -91,19 +94,14 @@ public final class LumpSearch {
 
   /** A window around a period that is drawn by its shortfall. */
   private PeriodWindow window(int[] schedule, double widening) {
-    double[] shortfall = new double[problem.periods + 1];
+    double[] shortfall = periodBounds.clone();
     for (int item = 0; item < problem.size; item++) {
       for (int t = schedule[item]; t < best.domains.due[item]; t++) {
         shortfall[t] -= (double) (problem.earning(item, t) - problem.earning(item, t + 1));
       }
     }
     best.run.spend((long) problem.size * problem.periods);
-    Arrays.setAll(
-        shortfall,
-        t ->
-            t == problem.periods
-                ? 0
-                : StrictMath.pow(Math.max(1e-9, periodBounds[t] + shortfall[t]), POWER));
+    Arrays.setAll(shortfall, t -> StrictMath.pow(Math.max(1e-9, shortfall[t]), POWER));
     double drawn = random.nextDouble() * Arrays.stream(shortfall).sum();
     int from = 0;
     for (; from + 1 < problem.periods && drawn >= shortfall[from]; from++) {

@@ -7,6 +7,7 @@ import org.incknap.engine.conditions.bound.ReliabilityBranching.Split;
 import org.incknap.engine.conditions.lp.DualSimplex;
 import org.incknap.engine.conditions.plan.BestSchedule;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
+import org.incknap.engine.conditions.problem.CoverRows;
 import org.incknap.engine.conditions.problem.Domains;
 import org.incknap.engine.conditions.problem.FractionalPlan;
 import org.incknap.engine.conditions.problem.FunctionShape;
@@ -67,6 +68,17 @@ public final class ScheduleTree {
     long basisBytes = Math.min(this.mostSize, 20L * problem.size * problem.periods) / 32;
     open = new OpenNodes(bytes / 2 / (250 + 12L * problem.size + basisBytes));
     current = new Node(root.copy(), root, run.bound(), null);
+  }
+
+  /** About the size of the relaxation of the whole problem, without making it. */
+  public static long estimatedSize(BestSchedule best) {
+    long size = ItemColumns.estimatedSize(best.problem, best.domains);
+    if (best.shape instanceof CoverRows rows) {
+      for (int[] items : rows.items) {
+        size += items.length > 1 ? (long) items.length * best.problem.periods : 0;
+      }
+    }
+    return size;
   }
 
   /** No schedule of the root is worth more than this. It is at least the run's value. */

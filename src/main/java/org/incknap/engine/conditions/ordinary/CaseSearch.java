@@ -37,6 +37,7 @@ public final class CaseSearch {
   /** An item's period, after earlier decisions. */
   private record Decision(int item, int period, @Nullable Decision before) {}
 
+  /** Its next solve gets this work; 0 if none would help. */
   private record Case(@Nullable Decision last, long bound, long work) {}
 
   public CaseSearch(
@@ -63,20 +64,24 @@ public final class CaseSearch {
     return entangled.length;
   }
 
-  /** Keeps the items with conditions as the best schedule has them, and solves for the others. */
-  public void improve() {
+  /**
+   * Keeps the items with conditions as the best schedule has them, and solves for the others. False
+   * if that ended without a gain.
+   */
+  public boolean improve() {
+    long before = best.run.value();
     int[] schedule = best.schedule();
     Domains domains = best.domains.copy();
     for (int item : entangled) {
       domains.fix(item, schedule[item]);
     }
-    int[] better = OrdinaryRest.solve(best, domains, solver, improvingWork, bytes).schedule();
-    best.offer(better);
-    improvingWork *= GROWTH;
+    OrdinaryRest rest = OrdinaryRest.solve(best, domains, solver, improvingWork, bytes);
+    improvingWork *= rest.cutShort() ? GROWTH : 1;
+    return best.offer(rest.schedule()) > before || rest.cutShort();
   }
 
-  /** Works on the case with the largest bound, and offers the bound. */
-  public void step() {
+  /** Works on the case with the largest bound, and offers the bound. False if it can do no more. */
+  public boolean step() {
     Case top = cases.poll();
     if (top != null && top.bound > best.run.value()) {
       Domains domains = best.domains.copy();
@@ -91,6 +96,7 @@ public final class CaseSearch {
     }
     long value = best.run.value();
     best.run.offerBound(cases.isEmpty() ? value : Math.max(value, cases.peek().bound));
+    return !cases.isEmpty() && cases.peek().work > 0;
   }
 
   private void solve(Case top, Domains domains) {
@@ -111,7 +117,7 @@ public final class CaseSearch {
       rounding.repair(problem.plan(schedule));
     }
     if (broken < 0 || !problem.instance.isModular() || cases.size() > MOST_CASES) {
-      cases.add(new Case(top.last, most, Math.min(top.work * GROWTH, Long.MAX_VALUE / GROWTH)));
+      cases.add(new Case(top.last, most, remainder.cutShort() ? top.work * GROWTH : 0));
       return;
     }
     for (int t = domains.due[broken]; t >= domains.first[broken]; t--) {

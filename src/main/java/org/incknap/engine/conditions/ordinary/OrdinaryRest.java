@@ -16,9 +16,10 @@ import org.incknap.model.Plan;
  *
  * @param schedule its best plan, with the fixed items in their periods; it may break conditions
  * @param bound no schedule of the domains is worth more
+ * @param cutShort whether more work might have given more
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record OrdinaryRest(int[] schedule, long bound) {
+record OrdinaryRest(int[] schedule, long bound, boolean cutShort) {
   /** Solves it for so much work, starting near the best schedule. */
   static OrdinaryRest solve(
       BestSchedule best, Domains domains, BiConsumer<Instance, Run> solver, long work, long bytes) {
@@ -65,7 +66,7 @@ record OrdinaryRest(int[] schedule, long bound) {
     for (int item = 0; item < problem.size; item++) {
       schedule[item] = domains.isFree(item) ? schedule[item] : domains.due[item];
     }
-    return new OrdinaryRest(schedule, offset + run.bound());
+    return new OrdinaryRest(schedule, offset + run.bound(), run.work() >= work);
   }
 
   private static long mostEarned(ConditionedProblem problem, Domains domains, int item) {

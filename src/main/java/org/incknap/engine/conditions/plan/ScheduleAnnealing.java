@@ -21,6 +21,7 @@ final class ScheduleAnnealing {
           .toArray();
   private static final int MOVE_COST = 22;
   private static final int STEP_COST = 10;
+  // A step is given a partner if it fails by no more temperatures than this at the usual price.
   private static final double SWAP_HOPE = 4;
   private static final int SWEEP = 100;
   // The rest were tuned on mines.
