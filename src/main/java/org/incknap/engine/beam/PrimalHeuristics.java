@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Improves a schedule a step at a time. Passes of a {@link BeamSearch} over the whole horizon, each
  * wider than the last, alternate with {@link NeighbourhoodSearch}, which gets more work the further
- * the passes lag behind the incumbent. While neither gains, half the work goes to {@link
+ * the passes lag behind the incumbent. While neither gains, a third of the work goes to {@link
  * Perturbation}.
  */
 public final class PrimalHeuristics implements SearchMethod {
@@ -93,7 +93,7 @@ public final class PrimalHeuristics implements SearchMethod {
       spent += meter.work() - start;
       spentAtLastGain = incumbent.value() > value ? spent : spentAtLastGain;
       if (spent - spentAtLastGain > STALL_PER_PERIOD * problem.periods + 100L * problem.size) {
-        perturbationCredit += meter.work() - start;
+        perturbationCredit += (meter.work() - start) / 2;
       }
     }
   }

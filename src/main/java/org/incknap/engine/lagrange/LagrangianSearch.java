@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class LagrangianSearch implements SearchMethod {
   // Tuned on 20 to 1,000 items with 5 to 200 periods, weights of like size and heavy tails alike.
   private static final int COARSE_CELLS = 256;
+  // With room for this many cells there is room for the bundle's cuts too.
+  private static final int FEWEST_CELLS = 32;
   private static final int FIRST_EFFORT = 300_000;
   private static final int FIRST_EFFORT_PER_PERIOD = 20_000;
   private static final double FINE_SOLVE_SHARE = 0.12;
@@ -67,7 +69,6 @@ public final class LagrangianSearch implements SearchMethod {
   public void step() {
     double passEffort = effort;
     effort *= 2;
-
     WorkBudget budget = WorkBudget.of(meter, (long) (2 * passEffort));
     ReducedCostFixing core = blocks.core(incumbent.value(), budget);
     if (budget.spend(0)) {
@@ -78,7 +79,7 @@ public final class LagrangianSearch implements SearchMethod {
       return;
     }
     int mostCells = LoadRelaxation.mostCells(core, meter.memoryBytes() / 8);
-    if (mostCells < 2) {
+    if (mostCells < FEWEST_CELLS) {
       return;
     }
     if (fineWork == 0 && solveFinely(core, mostCells, budget) == null) {
@@ -138,6 +139,8 @@ public final class LagrangianSearch implements SearchMethod {
     long start = meter.work();
     double proven = fine.solve(multipliers(fine));
     if (proven == Double.POSITIVE_INFINITY) {
+      // So that the grid does not outgrow the next budget as well.
+      fineWork = fineWork == 0 ? 0 : Math.max(fineWork, meter.work() - start);
       return null;
     }
     offer(proven);

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  *
  * where the constant is the fixed items' value plus the sums of u(i) and of m(t) times the free
  * items' capacity. The first step loses just the u(i) of the items left out. Path lengths are whole
- * units, each term rounded up. It takes one step per cell, item and period of its window.
+ * units, each term rounded up. It takes one step per cell of the {@link LoadGrid}, item and period
+ * of its window; see {@link PeriodTable} and {@link LightItems}.
  */
 final class LoadRelaxation {
   // Fine enough for rounding not to matter, and leaves room for entries of 128 times the gap.

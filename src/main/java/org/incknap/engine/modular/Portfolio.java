@@ -26,6 +26,10 @@ final class Portfolio {
   // Until it has had about this much work, a method's gap says little.
   private static final double TRIAL_WORK = 500_000;
   private static final double IDLE_HEURISTICS = 0.3;
+  // Added while no bound is falling, unless the proof comes first.
+  private static final double BOUNDS_STALLED = 1.5;
+  // A gap that is about to shrink by this share has not stalled at all.
+  private static final double FALLING = 0.25;
   private static final double BUSY_HEURISTICS = 3;
   private static final double PROOF_FIRST = 0.3;
   // Closing this share of the gap with plans, while its work doubles, makes a method fully busy.
@@ -45,7 +49,7 @@ final class Portfolio {
 
   private final Incumbent incumbent;
   private final WorkMeter meter;
-  private final double heuristicsFactor;
+  private final boolean proofFirst;
   private final TrackRecord heuristics;
   private final TrackRecord heavyMoves;
   private final List<TrackRecord> provers = new ArrayList<>();
@@ -56,7 +60,7 @@ final class Portfolio {
   Portfolio(ModularProblem problem, Incumbent incumbent, Role role, long seed, WorkMeter meter) {
     this.incumbent = incumbent;
     this.meter = meter;
-    heuristicsFactor = role.proofFirst ? PROOF_FIRST : 1;
+    proofFirst = role.proofFirst;
     heuristics = track(new PrimalHeuristics(problem, incumbent, seed, meter));
     due = heuristics;
     heavyMoves = track(new HeavyNeighbourhoods(problem, incumbent, seed, meter));
@@ -105,11 +109,14 @@ final class Portfolio {
       consider(prover, weight);
       proving += prover.work() > 0 && Double.isFinite(prover.workAhead()) ? weight : 0;
     }
-    double scale = heuristicsFactor * Math.max(1, proving);
+    double scale = (proofFirst ? PROOF_FIRST : 1) * Math.max(1, proving);
     double merit = heavyMoves.gain() / (1.0 + heavyMoves.gain() + heuristics.gain());
     double idle = Math.max(scale * IDLE_HEURISTICS * merit, untried(heavyMoves) / 2);
     consider(heavyMoves, idle + scale * merit * extraWeight(heavyMoves, gap, fastest));
-    consider(heuristics, scale * (IDLE_HEURISTICS + extraWeight(heuristics, gap, fastest)));
+    double stalled = proofFirst ? 0 : BOUNDS_STALLED * Math.max(0, 1 - (1 - least / gap) / FALLING);
+    consider(
+        heuristics,
+        scale * (IDLE_HEURISTICS + Math.max(stalled, extraWeight(heuristics, gap, fastest))));
   }
 
   private void consider(TrackRecord record, double weight) {
