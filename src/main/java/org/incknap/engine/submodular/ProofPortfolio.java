@@ -16,6 +16,8 @@ final class ProofPortfolio {
   // A prover whose gap is k times the least gets 1 / k^2 of the leader's work, but at least this.
   // Tuned on elections, and on coverage and matroids with weights of like and of spread size.
   private static final double LEAST_WEIGHT = 1.0 / 32;
+  // Until it has had about this much work, a prover's gap says little.
+  private static final double TRIAL = 1e6;
   // If the leader's gap keeps this share of its size while its work doubles, plans matter more.
   private static final double STALLED = 0.95;
   private static final double STALLED_BOOST = 3;
@@ -127,12 +129,14 @@ final class ProofPortfolio {
 
   private void reweigh() {
     double[] gap = new double[provers.size()];
+    double[] untried = new double[gap.length];
     double least = Double.POSITIVE_INFINITY;
     boolean stalled = false;
     for (int k = 0; k < gap.length; k++) {
       int prover = k;
       long bound = provers.get(k).bound();
       long work = Arrays.stream(spent).mapToLong(own -> own[prover]).sum();
+      untried[k] = TRIAL / (TRIAL + (double) work);
       double fall = trends[k].update(work, bound, run.value());
       gap[k] = Math.max(1, bound - run.value()) * fall * fall;
       if (gap[k] < least && !provers.get(k).isExhausted()) {
@@ -142,7 +146,8 @@ final class ProofPortfolio {
     }
     for (int k = 0; k < gap.length; k++) {
       double standing = least / gap[k];
-      weight[k] = provers.get(k).isExhausted() ? 0 : Math.max(LEAST_WEIGHT, standing * standing);
+      double earned = Math.max(standing * standing, Math.max(untried[k], LEAST_WEIGHT));
+      weight[k] = provers.get(k).isExhausted() ? 0 : earned;
     }
     boolean anyIdle = IntStream.range(0, idle.length).anyMatch(worker -> idle[worker]);
     share = anyIdle ? 0 : heuristicsShare * (stalled ? STALLED_BOOST : 1);

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class HeuristicPortfolio {
   private static final double ROUNDING_SHARE = 0.08;
   private static final int WINNER_SHARE = 3;
+  // Tabu search's steps are long, so its rounds are too. Tuned on the location of sites.
+  private static final int TABU_STRETCH = 5;
   private static final long SLICE = 20_000;
 
   private final SubmodularProblem problem;
@@ -37,6 +39,7 @@ public final class HeuristicPortfolio {
   private @Nullable Entrant winner;
   private @Nullable Greedy rounded;
   private long roundLength;
+  private long length;
   private long left;
   private long lastOffer;
   private long searchWork;
@@ -61,11 +64,11 @@ public final class HeuristicPortfolio {
     this.plans = plans;
     random = new FastRandom(seed);
     if (structure != null && TabuSearch.pays(problem, structure, meter.memoryBytes() / 2)) {
-      entrants.add(new Entrant(new TabuSearch(problem, structure, meter, random)));
+      entrants.add(new Entrant(new TabuSearch(problem, structure, meter, random), TABU_STRETCH));
     }
-    entrants.add(new Entrant(new Annealing(problem, structure, oracle, meter, random)));
+    entrants.add(new Entrant(new Annealing(problem, structure, oracle, meter, random), 1));
     if (RuinAndRecreate.pays(problem) && oracle.hasForm()) {
-      entrants.add(new Entrant(new RuinAndRecreate(problem, oracle, meter, random)));
+      entrants.add(new Entrant(new RuinAndRecreate(problem, oracle, meter, random), 1));
     }
     running = entrants.get(0);
     start = meter.work();
@@ -103,7 +106,7 @@ public final class HeuristicPortfolio {
     long now = meter.work();
     long end = now + left;
     for (long pause = now + Math.min(left, SLICE); now < pause && !oracle.mustStop(); ) {
-      running.search.step((double) (end - now) / (double) roundLength);
+      running.search.step((double) (end - now) / (double) length);
       now = meter.work();
     }
     left = end - now;
@@ -152,7 +155,8 @@ public final class HeuristicPortfolio {
     }
     running.search.restart(from, advice, running.setting, plans.value());
     improved = false;
-    left = roundLength;
+    length = roundLength * running.stretch;
+    left = length;
   }
 
   private void endRound() {
@@ -165,12 +169,14 @@ public final class HeuristicPortfolio {
 
   private static final class Entrant {
     final LocalSearch search;
+    final int stretch;
     double work;
     int setting;
     int failures;
 
-    Entrant(LocalSearch search) {
+    Entrant(LocalSearch search, int stretch) {
       this.search = search;
+      this.stretch = stretch;
     }
   }
 }
