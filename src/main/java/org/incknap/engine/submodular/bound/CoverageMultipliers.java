@@ -23,7 +23,7 @@ final class CoverageMultipliers implements RowMultipliers {
   // Entries to read between two balances, for each free item. Tuned on elections and wild costs.
   private static final int ENTRIES_PER_BALANCE = 2;
 
-  private final FractionalPlan plan;
+  private final ProximalPlan plan;
   private final KnapsackRows knapsack;
   private final RowIncidence cover;
   private final WorkMeter meter;
@@ -39,7 +39,7 @@ final class CoverageMultipliers implements RowMultipliers {
   private final int[] violated;
 
   CoverageMultipliers(
-      FractionalPlan plan, KnapsackRows knapsack, RowStructure structure, WorkMeter meter) {
+      ProximalPlan plan, KnapsackRows knapsack, RowStructure structure, WorkMeter meter) {
     this.plan = plan;
     this.knapsack = knapsack;
     this.meter = meter;
@@ -109,7 +109,7 @@ final class CoverageMultipliers implements RowMultipliers {
     int[] rows = cover.row;
     long entries = 0;
     for (int item : plan.problem.useful) {
-      double now = FractionalPlan.clip(plan.level[t * size + item]);
+      double now = ProximalPlan.clip(plan.level[t * size + item]);
       double change = now - held[item];
       if (change != 0
           && Math.abs(change) * (double) plan.problem.instance.profit(item)
@@ -147,7 +147,7 @@ final class CoverageMultipliers implements RowMultipliers {
     int to = cover.rowStart[row + 1];
     double lacking = 1;
     for (int k = from; k < to; k++) {
-      lacking -= FractionalPlan.clip(level[base + items[k]]);
+      lacking -= ProximalPlan.clip(level[base + items[k]]);
     }
     double u = multiplier[t][row];
     if (lacking > 0 ? u == value[row] : lacking == 0 || u == 0) {

@@ -13,13 +13,13 @@ import org.incknap.engine.submodular.shared.SubmodularProblem;
 final class KnapsackRows {
   private static final int MOST_TRIALS = 12;
 
-  private final FractionalPlan plan;
+  private final ProximalPlan plan;
   private final SubmodularProblem problem;
   private final WorkMeter meter;
   private final List<List<Constraint>> rows = new ArrayList<>();
 
   /** {@code duals} are the capacities' first multipliers, delta included. */
-  KnapsackRows(FractionalPlan plan, double[] duals, WorkMeter meter) {
+  KnapsackRows(ProximalPlan plan, double[] duals, WorkMeter meter) {
     this.plan = plan;
     this.meter = meter;
     problem = plan.problem;

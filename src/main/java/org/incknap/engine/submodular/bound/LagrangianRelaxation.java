@@ -38,7 +38,7 @@ public final class LagrangianRelaxation {
   public final InsertionWindows windows;
 
   private final RowStructure structure;
-  private final FractionalPlan plan;
+  private final ProximalPlan plan;
   private final KnapsackRows knapsack;
   private final RowMultipliers rows;
   private final WorkMeter meter;
@@ -61,7 +61,7 @@ public final class LagrangianRelaxation {
     this.structure = structure;
     this.meter = meter;
     windows = new InsertionWindows(problem);
-    plan = new FractionalPlan(problem, windows, schedule);
+    plan = new ProximalPlan(problem, windows, schedule);
     knapsack = new KnapsackRows(plan, duals, meter);
     rows =
         structure.matroid() == null

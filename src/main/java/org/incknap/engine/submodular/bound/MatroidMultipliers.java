@@ -25,7 +25,7 @@ final class MatroidMultipliers implements RowMultipliers {
   // Items whose level is below this are far from being held, and need no place in a basis.
   private static final double LEAST_LEVEL = -0.5;
 
-  private final FractionalPlan plan;
+  private final ProximalPlan plan;
   private final KnapsackRows knapsack;
   private final MatroidFunction matroid;
   private final WorkMeter meter;
@@ -45,7 +45,7 @@ final class MatroidMultipliers implements RowMultipliers {
   private final double[] curvature;
 
   MatroidMultipliers(
-      FractionalPlan plan, KnapsackRows knapsack, RowStructure structure, WorkMeter meter) {
+      ProximalPlan plan, KnapsackRows knapsack, RowStructure structure, WorkMeter meter) {
     this.plan = plan;
     this.knapsack = knapsack;
     this.meter = meter;

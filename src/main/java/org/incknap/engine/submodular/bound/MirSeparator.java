@@ -24,14 +24,14 @@ final class MirSeparator {
   // Items that are held at least this far are complemented. The last entry complements none.
   private static final double[] COMPLEMENTED = {0.5, 0.99, FRACTIONAL, 2};
 
-  private final FractionalPlan plan;
+  private final ProximalPlan plan;
   private final long[] weight;
   private final WorkMeter meter;
   private final int period;
   private final int[] free;
   private final int[] support;
 
-  MirSeparator(FractionalPlan plan, int period, WorkMeter meter) {
+  MirSeparator(ProximalPlan plan, int period, WorkMeter meter) {
     this.plan = plan;
     this.period = period;
     this.meter = meter;

@@ -1,7 +1,7 @@
 package org.incknap.engine.submodular.bound;
 
 /**
- * The function's side of the relaxation. In each period it keeps the {@link FractionalPlan#slope}s
+ * The function's side of the relaxation. In each period it keeps the {@link ProximalPlan#slope}s
  * such that f(S) &le; {@link #term} + slopes(S) for every set S that the windows allow.
  */
 interface RowMultipliers {

@@ -30,7 +30,7 @@ public final class BranchAndBound {
 
   private final LagrangianRelaxation lp;
   private final PseudoCosts pseudoCosts;
-  private final OpenNodes open;
+  private final NodePool open;
   private final MeteredOracle oracle;
   private final WorkMeter meter;
   private final PlanSink plans;
@@ -48,7 +48,7 @@ public final class BranchAndBound {
     this.meter = meter;
     this.plans = plans;
     pseudoCosts = new PseudoCosts(lp);
-    open = new OpenNodes(memory);
+    open = new NodePool(memory);
   }
 
   /** Branches on the relaxation as it stands, for which that bound has been proved. */
@@ -60,7 +60,7 @@ public final class BranchAndBound {
 
   /** Solves one node, and prunes it or branches. False if there is none. */
   public boolean step() {
-    OpenNodes.Node node = open.take();
+    NodePool.Node node = open.take();
     if (node == null) {
       return false;
     }
@@ -98,14 +98,14 @@ public final class BranchAndBound {
 
   /** Deals the highest nodes of all parts out anew, so that each thread has some of them. */
   public static void share(List<BranchAndBound> parts) {
-    List<OpenNodes.Node> highest = new ArrayList<>();
+    List<NodePool.Node> highest = new ArrayList<>();
     for (BranchAndBound part : parts) {
       Stream.generate(part.open::spare)
           .limit(NODES_SHARED)
           .filter(Objects::nonNull)
           .forEach(highest::add);
     }
-    highest.sort(OpenNodes.HIGHEST_FIRST);
+    highest.sort(NodePool.HIGHEST_FIRST);
     for (int k = 0; k < highest.size(); k++) {
       parts.get(parts.size() - 1 - k % parts.size()).open.add(highest.get(k));
     }
@@ -170,7 +170,7 @@ public final class BranchAndBound {
     long highest = open.bound();
     boolean dive = (double) (highest - bound) <= DIVE * (double) (highest - plans.value());
     open.addChild(
-        new OpenNodes.Node(start, sides.get(1), bound, estimate, start.bytes() + 200), false);
-    open.addChild(new OpenNodes.Node(start, sides.get(0), bound, estimate, 0), dive);
+        new NodePool.Node(start, sides.get(1), bound, estimate, start.bytes() + 200), false);
+    open.addChild(new NodePool.Node(start, sides.get(0), bound, estimate, 0), dive);
   }
 }

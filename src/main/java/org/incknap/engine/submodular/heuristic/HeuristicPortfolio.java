@@ -44,6 +44,8 @@ public final class HeuristicPortfolio {
   private long lastOffer;
   private long searchWork;
   private long roundingWork;
+  private long credited;
+  private double credit;
   private int failures;
 
   private boolean improved;
@@ -83,10 +85,15 @@ public final class HeuristicPortfolio {
    * @param share the work it is given for each unit of all other work
    */
   public void takeTurn(double share) {
-    while (!meter.spend(0)
-        && (double) (searchWork + SLICE) * (1 + failures / 12.0)
-            < share * (double) (meter.work() - start - searchWork)) {
+    // Credit is earned at the share of the time, so that a rise is not made up for in one long
+    // turn.
+    long other = meter.work() - start - searchWork;
+    credit += share * (double) (other - credited) / (1 + failures / 12.0);
+    credited = other;
+    while (credit > SLICE && !meter.spend(0)) {
+      long before = searchWork;
       search();
+      credit -= (double) (searchWork - before);
     }
   }
 

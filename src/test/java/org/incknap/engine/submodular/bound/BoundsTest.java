@@ -42,9 +42,8 @@ class BoundsTest {
     for (Solved known : Solved.CASES) {
       Solved.Bench bench = known.bench();
       SubmodularProblem problem = bench.problem;
-      FractionalPlan plan =
-          new FractionalPlan(
-              problem, new InsertionWindows(problem), problem.schedule(bench.plan()));
+      ProximalPlan plan =
+          new ProximalPlan(problem, new InsertionWindows(problem), problem.schedule(bench.plan()));
       plan.restrict();
       Random random = SmallFunctions.random(known.seed());
       Arrays.setAll(

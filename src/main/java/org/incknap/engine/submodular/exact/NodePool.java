@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The nodes that wait to be solved. The one of the highest bound goes first, until half the memory
  * is used. From then on whole subtrees are finished depth first, which takes little more.
  */
-final class OpenNodes {
+final class NodePool {
   /**
    * A decision, with its parent's warm start and bound.
    *
@@ -31,7 +31,7 @@ final class OpenNodes {
   private final long memory;
   private long bytes;
 
-  OpenNodes(long memory) {
+  NodePool(long memory) {
     this.memory = memory;
   }
 

@@ -14,7 +14,7 @@ import org.incknap.engine.submodular.shared.SubmodularProblem;
  * <p>Tables are indexed by period times the number of items, plus the item. Amounts are per unit of
  * the period's delta.
  */
-final class FractionalPlan {
+final class ProximalPlan {
   // The share of its profit that an item must net to go from 0 to 1 in one step. Tuned on the
   // number of sweeps for elections, random coverage and matroids with spread weights.
   private static final double STIFFNESS = 0.15;
@@ -43,7 +43,7 @@ final class FractionalPlan {
   private final IsotonicRegression isotonic;
   private int[] listed = {};
 
-  FractionalPlan(SubmodularProblem problem, InsertionWindows windows, int[] schedule) {
+  ProximalPlan(SubmodularProblem problem, InsertionWindows windows, int[] schedule) {
     this.problem = problem;
     this.windows = windows;
     slope = new double[problem.size * problem.periods];
