@@ -141,10 +141,15 @@ final class MethodMix {
   private boolean refineRelaxation(double share) {
     GradientBound method =
         gradient != null ? gradient : GradientBound.of(best, bytes / 2).orElse(null);
-    gradient = method;
     if (method == null) {
       return false;
     }
+    // The closures misjudge overlap and erratic earnings too much to be a good start there.
+    Instance instance = best.problem.instance;
+    if (gradient == null && instance.isModular() && !instance.conditions().hasEarnings()) {
+      method.startFrom(relaxation);
+    }
+    gradient = method;
     FractionalPlan fractional = method.step();
     rounding.round(fractional);
     relaxation = method.isBest() ? fractional : relaxation;

@@ -36,6 +36,19 @@ public final class GradientBound {
         .map(model -> new GradientBound(model, context.run));
   }
 
+  /** Goes on from a plan of another relaxation. */
+  public void startFrom(FractionalPlan guess) {
+    ItemColumns columns = model.columns;
+    for (int item = 0; item < guess.opening().length; item++) {
+      for (int j = columns.start[item]; j < columns.start[item + 1]; j++) {
+        gradient.values()[j] = columns.period[j] >= guess.opening()[item] ? 1 : 0;
+      }
+    }
+    for (int t = 0; t < guess.prices().length; t++) {
+      gradient.guessPrice(t, guess.prices()[t]);
+    }
+  }
+
   /** The size of the program. */
   public long size() {
     return model.program.size();

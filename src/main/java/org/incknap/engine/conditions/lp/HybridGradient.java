@@ -51,6 +51,11 @@ public final class HybridGradient {
     guessScales();
   }
 
+  /** Goes on from a guess at a row's price, per unit of its right-hand side as it was given. */
+  public void guessPrice(int row, double price) {
+    y[row] = price / program.rowScale[row];
+  }
+
   /** The present solution, which is not a copy and may break rows a little. */
   public double[] values() {
     return x;

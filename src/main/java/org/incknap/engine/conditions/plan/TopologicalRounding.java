@@ -51,13 +51,14 @@ public final class TopologicalRounding {
     int[] order = prerequisitesFirst(preferred);
     int[] schedule = best.withinDomains(Plan.inOrder(problem.instance, order));
     long[] room = problem.room(schedule);
-    for (int k = order.length - 1; k >= 0; k--) {
+    best.run.spend((110L + problem.periods) * problem.size + 8 * problem.pairs);
+    long cost = 20L + problem.periods;
+    for (int k = order.length - 1; k >= 0 && !best.run.spend(cost); k--) {
       settle(order[k], schedule, room);
     }
-    for (int item : densestFirst) {
-      settle(item, schedule, room);
+    for (int k = 0; k < densestFirst.length && !best.run.spend(cost); k++) {
+      settle(densestFirst[k], schedule, room);
     }
-    best.run.spend((150L + 3L * problem.periods) * problem.size + 8 * problem.pairs);
     best.offer(schedule);
     return schedule;
   }
