@@ -12,7 +12,7 @@ import org.incknap.engine.conditions.ordinary.CaseSearch;
 import org.incknap.engine.conditions.plan.BestSchedule;
 import org.incknap.engine.conditions.plan.IteratedAnnealing;
 import org.incknap.engine.conditions.plan.TopologicalRounding;
-import org.incknap.engine.conditions.problem.FractionalPlan;
+import org.incknap.engine.conditions.problem.RelaxedSchedule;
 import org.incknap.engine.run.Run;
 import org.incknap.engine.submodular.shared.FastRandom;
 import org.incknap.model.Instance;
@@ -55,7 +55,7 @@ final class MethodMix {
   private final TopologicalRounding rounding;
   private final TaskShares tasks;
   private final long bytes;
-  private FractionalPlan relaxation;
+  private RelaxedSchedule relaxation;
   private @Nullable GradientBound gradient;
   private boolean rootSolved;
 
@@ -150,7 +150,7 @@ final class MethodMix {
       method.startFrom(relaxation);
     }
     gradient = method;
-    FractionalPlan fractional = method.step();
+    RelaxedSchedule fractional = method.step();
     rounding.round(fractional);
     relaxation = method.isBest() ? fractional : relaxation;
     if (!method.hasStalled()) {
@@ -178,7 +178,7 @@ final class MethodMix {
         });
   }
 
-  private void suggest(FractionalPlan fractional) {
+  private void suggest(RelaxedSchedule fractional) {
     relaxation = rootSolved ? relaxation : fractional;
     rootSolved = true;
     rounding.round(fractional);

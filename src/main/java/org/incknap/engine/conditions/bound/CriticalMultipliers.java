@@ -5,7 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.Domains;
-import org.incknap.engine.conditions.problem.FractionalPlan;
+import org.incknap.engine.conditions.problem.RelaxedSchedule;
 import org.incknap.engine.run.BoundSink;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.submodular.bound.RoundingError;
@@ -70,7 +70,7 @@ public final class CriticalMultipliers {
   public static Optional<CriticalMultipliers> solve(
       ConditionedProblem problem, Domains domains, WorkMeter meter, BoundSink bounds) {
     CriticalMultipliers solver = new CriticalMultipliers(problem, domains, 0, item -> 0, meter);
-    Optional<FractionalPlan> solution = solver.solveAll();
+    Optional<RelaxedSchedule> solution = solver.solveAll();
     if (solution.isPresent()) {
       long steps = 2L * problem.size + problem.periods + 8 * DEEPEST;
       bounds.offerBound(
@@ -83,7 +83,7 @@ public final class CriticalMultipliers {
    * The solution if costs are raised by the part {@code thrift}, and each density by its lean times
    * the mean density. Both are at most 1 in size. It proves nothing.
    */
-  public static Optional<FractionalPlan> leaning(
+  public static Optional<RelaxedSchedule> leaning(
       ConditionedProblem problem,
       Domains domains,
       double thrift,
@@ -92,7 +92,7 @@ public final class CriticalMultipliers {
     return new CriticalMultipliers(problem, domains, thrift, lean, meter).solveAll();
   }
 
-  private Optional<FractionalPlan> solveAll() {
+  private Optional<RelaxedSchedule> solveAll() {
     boolean[] differs = new boolean[problem.periods + 1];
     for (int item = 0; item < problem.size; item++) {
       differs[domains.first[item]] |= domains.isFree(item);
@@ -119,8 +119,8 @@ public final class CriticalMultipliers {
         && IntStream.of(problem.latest).allMatch(t -> t == problem.periods - 1);
   }
 
-  public FractionalPlan plan() {
-    return new FractionalPlan(expected, opening, prices);
+  public RelaxedSchedule plan() {
+    return new RelaxedSchedule(expected, opening, prices);
   }
 
   /** About the most that the items held in each period, and not yet due, are worth in it. */

@@ -3,7 +3,7 @@ package org.incknap.engine.conditions.bound;
 import java.util.Optional;
 import org.incknap.engine.conditions.lp.HybridGradient;
 import org.incknap.engine.conditions.plan.BestSchedule;
-import org.incknap.engine.conditions.problem.FractionalPlan;
+import org.incknap.engine.conditions.problem.RelaxedSchedule;
 import org.incknap.engine.run.Run;
 
 /** Approaches the bound of the whole {@link ScheduleProgram} by a first-order method. */
@@ -37,7 +37,7 @@ public final class GradientBound {
   }
 
   /** Goes on from a plan of another relaxation. */
-  public void startFrom(FractionalPlan guess) {
+  public void startFrom(RelaxedSchedule guess) {
     ItemColumns columns = model.columns;
     for (int item = 0; item < guess.opening().length; item++) {
       for (int j = columns.start[item]; j < columns.start[item + 1]; j++) {
@@ -68,7 +68,7 @@ public final class GradientBound {
   }
 
   /** Iterates for a while, and offers the bound. */
-  public FractionalPlan step() {
+  public RelaxedSchedule step() {
     gradient.advance(iterations);
     iterations = Math.min(MOST_ITERATIONS, iterations + iterations / 4);
     long bound = model.bound(gradient.duals(), Long.MAX_VALUE);

@@ -8,8 +8,8 @@ import org.incknap.engine.conditions.plan.IteratedAnnealing;
 import org.incknap.engine.conditions.plan.TopologicalRounding;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.Domains;
-import org.incknap.engine.conditions.problem.FractionalPlan;
 import org.incknap.engine.conditions.problem.PeriodWindow;
+import org.incknap.engine.conditions.problem.RelaxedSchedule;
 import org.incknap.engine.submodular.shared.FastRandom;
 
 /**
@@ -120,7 +120,7 @@ public final class LumpSearch {
   }
 
   private int[] rounded(Domains domains, double thrift, IntToDoubleFunction lean) {
-    FractionalPlan fractional =
+    RelaxedSchedule fractional =
         CriticalMultipliers.leaning(problem, domains, thrift, lean, best.run).orElse(null);
     return fractional == null ? best.schedule() : rounding.round(fractional);
   }

@@ -7,7 +7,7 @@ import org.incknap.engine.conditions.lp.DualBound;
 import org.incknap.engine.conditions.plan.BestSchedule;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.Domains;
-import org.incknap.engine.conditions.problem.FractionalPlan;
+import org.incknap.engine.conditions.problem.RelaxedSchedule;
 
 /**
  * The linear relaxation of the schedules within some domains. With x(i, t) for "inserted by t", a
@@ -109,7 +109,7 @@ final class ScheduleProgram {
   }
 
   /** What a solution suggests; an item opens in the first period that holds this share of it. */
-  FractionalPlan suggestion(double[] x, double[] duals, double share) {
+  RelaxedSchedule suggestion(double[] x, double[] duals, double share) {
     double[] expected = new double[problem.size];
     int[] opening = columns.scope.due.clone();
     for (int item = 0; item < problem.size; item++) {
@@ -121,7 +121,7 @@ final class ScheduleProgram {
     }
     double[] prices = new double[problem.periods];
     Arrays.setAll(prices, t -> program.price(duals, t));
-    return new FractionalPlan(expected, opening, prices);
+    return new RelaxedSchedule(expected, opening, prices);
   }
 
   /** Values are whole, so a bound may be rounded down. The cast saturates. */

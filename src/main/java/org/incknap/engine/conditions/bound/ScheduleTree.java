@@ -1,16 +1,16 @@
 package org.incknap.engine.conditions.bound;
 
 import java.util.function.Consumer;
-import org.incknap.engine.conditions.bound.OpenNodes.Node;
-import org.incknap.engine.conditions.bound.OpenNodes.Origin;
+import org.incknap.engine.conditions.bound.NodeQueue.Node;
+import org.incknap.engine.conditions.bound.NodeQueue.Origin;
 import org.incknap.engine.conditions.bound.ReliabilityBranching.Split;
 import org.incknap.engine.conditions.lp.DualSimplex;
 import org.incknap.engine.conditions.plan.BestSchedule;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.CoverRows;
 import org.incknap.engine.conditions.problem.Domains;
-import org.incknap.engine.conditions.problem.FractionalPlan;
 import org.incknap.engine.conditions.problem.FunctionShape;
+import org.incknap.engine.conditions.problem.RelaxedSchedule;
 import org.incknap.engine.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +31,9 @@ public final class ScheduleTree {
   private final BestSchedule best;
   private final ConditionedProblem problem;
   private final Run run;
-  private final Consumer<FractionalPlan> heuristic;
+  private final Consumer<RelaxedSchedule> heuristic;
   private final ReliabilityBranching branching;
-  private final OpenNodes open;
+  private final NodeQueue open;
   private final long mostSize;
   private final double plunge;
   private @Nullable Node current;
@@ -57,7 +57,7 @@ public final class ScheduleTree {
       long mostSize,
       long bytes,
       double plunge,
-      Consumer<FractionalPlan> heuristic) {
+      Consumer<RelaxedSchedule> heuristic) {
     this.best = best;
     this.heuristic = heuristic;
     this.plunge = plunge;
@@ -66,7 +66,7 @@ public final class ScheduleTree {
     run = best.run;
     branching = new ReliabilityBranching(problem);
     long basisBytes = Math.min(this.mostSize, 20L * problem.size * problem.periods) / 32;
-    open = new OpenNodes(bytes / 2 / (250 + 12L * problem.size + basisBytes));
+    open = new NodeQueue(bytes / 2 / (250 + 12L * problem.size + basisBytes));
     current = new Node(root.copy(), root, run.bound(), null);
   }
 

@@ -5,8 +5,8 @@ import java.util.function.Consumer;
 import org.incknap.engine.conditions.plan.BestSchedule;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.Domains;
-import org.incknap.engine.conditions.problem.FractionalPlan;
 import org.incknap.engine.conditions.problem.PeriodWindow;
+import org.incknap.engine.conditions.problem.RelaxedSchedule;
 import org.incknap.engine.submodular.shared.FastRandom;
 import org.incknap.util.RadixOrder;
 
@@ -27,14 +27,14 @@ public final class WindowTrees {
   private final BestSchedule best;
   private final ConditionedProblem problem;
   private final FastRandom random;
-  private final Consumer<FractionalPlan> heuristic;
+  private final Consumer<RelaxedSchedule> heuristic;
   private final long bytes;
   // How many items are freed, for windows of 1, 2 to 3, 4 to 7, ... steps.
   private final double[] freed = new double[Integer.SIZE];
   private long spent;
 
   public WindowTrees(
-      BestSchedule best, FastRandom random, Consumer<FractionalPlan> heuristic, long bytes) {
+      BestSchedule best, FastRandom random, Consumer<RelaxedSchedule> heuristic, long bytes) {
     this.best = best;
     this.random = random;
     this.heuristic = heuristic;
@@ -44,7 +44,7 @@ public final class WindowTrees {
   }
 
   /** Searches one neighbourhood, often of the items on which the relaxation and the plan differ. */
-  public void step(FractionalPlan relaxation) {
+  public void step(RelaxedSchedule relaxation) {
     long start = best.run.work();
     PeriodWindow window = PeriodWindow.random(problem.periods, random);
     int kind = Integer.SIZE - Integer.numberOfLeadingZeros(window.to() - window.from());
@@ -68,7 +68,7 @@ public final class WindowTrees {
     spent += best.run.work() - start;
   }
 
-  private int[] byInterest(int[] items, int[] schedule, FractionalPlan relaxation) {
+  private int[] byInterest(int[] items, int[] schedule, RelaxedSchedule relaxation) {
     long[] rank = new long[problem.size];
     boolean guided = random.nextDouble() < GUIDED;
     for (int item : items) {

@@ -3,7 +3,7 @@ package org.incknap.engine.conditions.plan;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
-import org.incknap.engine.conditions.problem.FractionalPlan;
+import org.incknap.engine.conditions.problem.RelaxedSchedule;
 import org.incknap.model.Plan;
 import org.incknap.util.RadixOrder;
 
@@ -32,7 +32,7 @@ public final class TopologicalRounding {
   }
 
   /** Offers a schedule near a relaxation's solution, and returns it. */
-  public int[] round(FractionalPlan fractional) {
+  public int[] round(RelaxedSchedule fractional) {
     int[] wanted =
         Arrays.stream(densestFirst)
             .filter(i -> fractional.opening()[i] < problem.periods)

@@ -10,7 +10,7 @@ import org.incknap.engine.conditions.problem.Domains;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes still to be searched: best bound first, and depth first once half the room is used. */
-final class OpenNodes {
+final class NodeQueue {
   /**
    * A set of schedules.
    *
@@ -28,7 +28,7 @@ final class OpenNodes {
   private final Deque<Node> stack = new ArrayDeque<>();
   private final long room;
 
-  OpenNodes(long room) {
+  NodeQueue(long room) {
     this.room = room;
   }
 

@@ -8,4 +8,4 @@ package org.incknap.engine.conditions.problem;
  * @param prices what a unit of each period's capacity is worth
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record FractionalPlan(double[] expected, int[] opening, double[] prices) {}
+public record RelaxedSchedule(double[] expected, int[] opening, double[] prices) {}
