@@ -84,12 +84,12 @@ class PipelineTest {
   @Test
   void aSolverThatKnowsNoConditionsTakesANegativeProfitButRefusesARequiredItem() {
     Instance loss = TWO.toBuilder().profits(3, -5).capacities(5).build();
-    Options greedy = Options.DEFAULT.withSolver("greedy");
-    assertThat(IncKnap.solve(loss, greedy.withStart(Plan.of(0, 0))).plan())
+    Options rigid = Options.DEFAULT.withSolver("rigid");
+    assertThat(IncKnap.solve(loss, rigid.withStart(Plan.of(0, 0))).plan())
         .isEqualTo(Plan.of(0, Plan.NEVER));
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> IncKnap.solve(loss.with(more -> more.require(1)), greedy))
-        .withMessageContaining("greedy does not know conditions");
+        .isThrownBy(() -> IncKnap.solve(loss.with(more -> more.require(1)), rigid))
+        .withMessageContaining("rigid does not know conditions");
   }
 
   @Test
