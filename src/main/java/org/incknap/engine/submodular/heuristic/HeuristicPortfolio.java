@@ -15,14 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for better plans in between the steps of a proof, with a share of the work. It runs the
- * local searches that suit the function in rounds that grow longer, and gives most work to the one
- * that found the last better plan. A round can be left and taken up again after any move.
+ * local searches that suit the function in rounds, and gives most work to the one that found the
+ * last better plan. A round can be left and taken up again after any move.
  */
 public final class HeuristicPortfolio {
   private static final double ROUNDING_SHARE = 0.08;
   private static final int WINNER_SHARE = 3;
-  // Tabu search's steps are long, so its rounds are too. Tuned on the location of sites.
-  private static final int TABU_STRETCH = 5;
+  // Tabu search's steps are long, so its rounds are too. They do not grow, as it gains more from
+  // trying many settings. Tuned on the location of sites and on random coverage.
+  private static final int TABU_STRETCH = 6;
   private static final long SLICE = 20_000;
 
   private final SubmodularProblem problem;
@@ -65,17 +66,20 @@ public final class HeuristicPortfolio {
     this.meter = meter;
     this.plans = plans;
     random = new FastRandom(seed);
+    long entries = structure == null ? 0 : structure.cover().row.length;
+    roundLength = 20_000 + 100L * problem.useful.length + 2 * entries;
     if (structure != null && TabuSearch.pays(problem, structure, meter.memoryBytes() / 2)) {
-      entrants.add(new Entrant(new TabuSearch(problem, structure, meter, random), TABU_STRETCH));
+      entrants.add(
+          new Entrant(
+              new TabuSearch(problem, structure, meter, random), TABU_STRETCH * roundLength));
     }
-    entrants.add(new Entrant(new Annealing(problem, structure, oracle, meter, random), 1));
+    entrants.add(new Entrant(new Annealing(problem, structure, oracle, meter, random), 0));
     if (RuinAndRecreate.pays(problem) && oracle.hasForm()) {
-      entrants.add(new Entrant(new RuinAndRecreate(problem, oracle, meter, random), 1));
+      entrants.add(new Entrant(new RuinAndRecreate(problem, oracle, meter, random), 0));
     }
     running = entrants.get(0);
     start = meter.work();
-    long entries = structure == null ? 0 : structure.cover().row.length;
-    roundLength = 20_000 + 100L * problem.useful.length + 2 * entries;
+
     workBetweenOffers = roundLength;
   }
 
@@ -162,7 +166,7 @@ public final class HeuristicPortfolio {
     }
     running.search.restart(from, advice, running.setting, plans.value());
     improved = false;
-    length = roundLength * running.stretch;
+    length = running.fixedLength > 0 ? running.fixedLength : roundLength;
     left = length;
   }
 
@@ -171,19 +175,20 @@ public final class HeuristicPortfolio {
     failures = improved ? 0 : failures + 1;
     running.failures = improved ? 0 : running.failures + 1;
     running.setting += improved ? 0 : 1;
-    roundLength = Math.min(roundLength + roundLength / (6L * entrants.size()), 1L << 50);
+    roundLength += running.fixedLength > 0 ? 0 : Math.min(roundLength / 6, 1L << 40);
   }
 
   private static final class Entrant {
     final LocalSearch search;
-    final int stretch;
+    // Of its rounds; 0 if they grow.
+    final long fixedLength;
     double work;
     int setting;
     int failures;
 
-    Entrant(LocalSearch search, int stretch) {
+    Entrant(LocalSearch search, long fixedLength) {
       this.search = search;
-      this.stretch = stretch;
+      this.fixedLength = fixedLength;
     }
   }
 }
