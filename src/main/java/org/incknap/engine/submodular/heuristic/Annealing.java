@@ -17,7 +17,9 @@ final class Annealing implements LocalSearch {
   // No one setting suits all instances. Tuned on generated coverage and matroids.
   private static final double[] TEMPERATURE = {0.02, 0.08, 0.04, 0.16, 0.01, 0.25, 0.005};
   private static final double[] CREDIT = {0.9, 0.7, 0.95, 0.8, 0.5};
-  private static final int MOVE_COST = 14;
+  // With many items a move misses the cache. Threads wait for each other if it is undercharged.
+  private static final int MOVE_COST = 20;
+  private static final int MOST_CACHE_COST = 40;
 
   private final SubmodularProblem problem;
   private final MeteredOracle oracle;
@@ -70,7 +72,7 @@ final class Annealing implements LocalSearch {
 
   @Override
   public void step(double left) {
-    meter.spend(MOVE_COST + problem.periods / 4);
+    meter.spend(MOVE_COST + problem.periods / 4 + Math.min(MOST_CACHE_COST, problem.size / 500));
     if (moves.propose()) {
       double luck = heat * left * random.nextExponential();
       double needed =

@@ -50,7 +50,7 @@ final class CoverageValuation implements Valuation {
       periods[head] = end - head;
       value += rowValue[row] * (payout[Math.min(others, to)] - payout[Math.min(others, from)]);
     }
-    meter.spend(steps / 2);
+    meter.spend(steps);
   }
 
   @Override

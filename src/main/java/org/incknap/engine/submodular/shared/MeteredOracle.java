@@ -17,6 +17,7 @@ import org.incknap.oracle.internal.FunctionKind;
  */
 public final class MeteredOracle {
   private static final int CALL_COST = 12;
+  private static final int CACHED_ITEMS = 1500;
 
   private final Instance instance;
   private final WorkMeter meter;
@@ -115,7 +116,7 @@ public final class MeteredOracle {
 
   /** The value of any set; the growing set is not involved. */
   public long value(int[] items) {
-    meter.spend(CALL_COST + 3L * items.length);
+    meter.spend(CALL_COST + (items.length < CACHED_ITEMS ? 3L : 5L) * items.length);
     return function.value(items);
   }
 

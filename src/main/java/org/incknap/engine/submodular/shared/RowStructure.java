@@ -65,13 +65,19 @@ public record RowStructure(
         value[number[kind] - 1] += coverage.elementValue(element);
       }
     }
-    RowIncidence cover =
-        new RowIncidence(
-            problem,
-            rows,
-            i ->
-                Arrays.stream(coverage.covers(i)).map(e -> rowOf[e]).filter(r -> r >= 0).toArray());
+    RowIncidence cover = new RowIncidence(problem, rows, i -> rowsOf(coverage.covers(i), rowOf));
     return new RowStructure(cover, Arrays.copyOf(value, rows), null, cover);
+  }
+
+  /** Overwrites the elements. A plain loop, as this runs once, before anything is compiled. */
+  private static int[] rowsOf(int[] elements, int[] rowOf) {
+    int size = 0;
+    for (int element : elements) {
+      if (rowOf[element] >= 0) {
+        elements[size++] = rowOf[element];
+      }
+    }
+    return Arrays.copyOf(elements, size);
   }
 
   /** Partition refinement: equal numbers for the same covering items, and 0 for none. */
