@@ -116,7 +116,7 @@ public final class MeteredOracle {
 
   /** The value of any set; the growing set is not involved. */
   public long value(int[] items) {
-    meter.spend(CALL_COST + (items.length < CACHED_ITEMS ? 3L : 5L) * items.length);
+    meter.spend(3L * CALL_COST + (items.length < CACHED_ITEMS ? 3L : 5L) * items.length);
     return function.value(items);
   }
 
