@@ -115,7 +115,7 @@ class BuiltInFunctionTest {
   void badArgumentsNameTheirCause() {
     long[] one = {1};
     int[] zero = {0};
-    refuses("negative", () -> new ModularFunction(1, -1));
+    refuses("negative", () -> LaminarMatroid.uniform(new long[] {1, -1}, 1));
     refuses("overflows", () -> new ModularFunction(Long.MAX_VALUE, 1));
     refuses("own ancestor", () -> new LaminarMatroid(one, zero, new int[2], new int[] {1, 0}));
     refuses("does not exist", () -> LaminarMatroid.partition(one, new int[] {1}, zero));
