@@ -49,7 +49,7 @@ final class Portfolio {
 
   private final Incumbent incumbent;
   private final WorkMeter meter;
-  private final boolean proofFirst;
+  private final Role role;
   private final TrackRecord heuristics;
   private final TrackRecord heavyMoves;
   private final List<TrackRecord> provers = new ArrayList<>();
@@ -60,7 +60,7 @@ final class Portfolio {
   Portfolio(ModularProblem problem, Incumbent incumbent, Role role, long seed, WorkMeter meter) {
     this.incumbent = incumbent;
     this.meter = meter;
-    proofFirst = role.proofFirst;
+    this.role = role;
     heuristics = track(new PrimalHeuristics(problem, incumbent, seed, meter));
     due = heuristics;
     heavyMoves = track(new HeavyNeighbourhoods(problem, incumbent, seed, meter));
@@ -109,6 +109,8 @@ final class Portfolio {
       consider(prover, weight);
       proving += prover.work() > 0 && Double.isFinite(prover.workAhead()) ? weight : 0;
     }
+    // The first worker looks after the plans, so another whose bound leads can stay with it.
+    boolean proofFirst = role.proofFirst || (role.worker > 0 && least < gap);
     double scale = (proofFirst ? PROOF_FIRST : 1) * Math.max(1, proving);
     double merit = heavyMoves.gain() / (1.0 + heavyMoves.gain() + heuristics.gain());
     double idle = Math.max(scale * IDLE_HEURISTICS * merit, untried(heavyMoves) / 2);

@@ -18,16 +18,22 @@ final class Exchange {
   /** About a millisecond, against a few microseconds for an exchange. */
   private static final long ROUND = 1 << 17;
 
+  /** So that a short solve gives the same one of several optimal plans every time. */
+  private static final long FIRST_ROUNDS = 32;
+
   private static final long ENDED = Long.MAX_VALUE;
 
   /** The best plan and least bound that a worker knew on reaching a round. */
   record Post(long round, int worker, Plan plan, long value, long bound) {}
 
+  private final long roundsInStep;
   private final long[] reached;
   private final List<PriorityQueue<Post>> unread = new ArrayList<>();
   private volatile boolean abandoned;
 
-  Exchange(int workers) {
+  /** Without {@code inStep}, workers wait for each other only during their first rounds. */
+  Exchange(int workers, boolean inStep) {
+    roundsInStep = inStep ? Long.MAX_VALUE : FIRST_ROUNDS;
     reached = new long[workers];
     for (int worker = 0; worker < workers; worker++) {
       unread.add(
@@ -54,9 +60,10 @@ final class Exchange {
   private synchronized List<Post> reach(int worker, long round) {
     reached[worker] = round;
     notifyAll();
-    long horizon = horizon(round);
+    boolean inStep = round <= roundsInStep;
+    long horizon = inStep ? horizon(round) : Long.MAX_VALUE;
     try {
-      for (int other = 0; other < reached.length; other++) {
+      for (int other = 0; inStep && other < reached.length; other++) {
         while (reached[other] < horizon && !abandoned) {
           wait();
         }
@@ -87,7 +94,7 @@ final class Exchange {
 
   /** The lag grows with the run, as do the steps of most searches, so that few waits are long. */
   private static long horizon(long round) {
-    return round - 2 - round / 8;
+    return round - 2 - round / 4;
   }
 
   /** Used by its worker's thread alone. */

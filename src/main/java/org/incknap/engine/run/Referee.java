@@ -210,7 +210,8 @@ public final class Referee implements Run {
       task.accept(this, 0);
       return;
     }
-    Exchange exchange = new Exchange(workers);
+    // A run that the clock ends cannot be repeated anyway, so its threads need not idle.
+    Exchange exchange = new Exchange(workers, workLimit != Long.MAX_VALUE);
     List<Referee> referees = new ArrayList<>();
     for (int worker = 0; worker < workers; worker++) {
       referees.add(new Referee(this, worker, workers, exchange));

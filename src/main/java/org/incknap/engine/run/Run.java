@@ -38,8 +38,9 @@ public interface Run extends WorkMeter, PlanSink, BoundSink {
    *
    * <p>Each worker gets its index and a run of its own: an equal share of the work left and of the
    * memory cap, and its own seed. Workers must share nothing else that is mutable. Whenever one
-   * spends work, its plan and bound may improve by what the others have found. They advance in step
-   * by their work, so the outcome does not depend on the machine, and the slowest sets the pace.
+   * spends work, its plan and bound may improve by what the others have found. Under a work limit
+   * they advance in step by their work, so the outcome does not depend on the machine, and the
+   * slowest sets the pace.
    *
    * @param workers from 1 to {@link Settings#threads}
    */

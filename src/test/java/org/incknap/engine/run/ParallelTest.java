@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -66,6 +67,24 @@ class ParallelTest {
     assertThat(solution.effort().work()).isBetween(60_000_000L, 61_300_000L);
     seen.get(0).addAll(List.of(solution.value(), solution.effort().work()));
     return seen;
+  }
+
+  @Test
+  void withoutAWorkLimitAWorkerGoesOnWhileAnotherIsStuck() {
+    Semaphore farAhead = new Semaphore(0);
+    ObjIntConsumer<Run> task =
+        (run, worker) -> {
+          while (run.work() < (worker == 0 ? 1_000_000_000 : 10_000_000)) {
+            run.spend(10_000);
+          }
+          if (worker == 0) {
+            farAhead.release();
+          } else {
+            farAhead.acquireUninterruptibly();
+          }
+        };
+    assertThat(IncKnap.solve(TWO, options(2, Scripted.AMPLE, task)).effort().work())
+        .isGreaterThan(1_000_000_000);
   }
 
   @Test
