@@ -25,6 +25,9 @@ final class Portfolio {
   private static final double LEAST_WEIGHT = 0.04;
   // Until it has had about this much work, a method's gap says little.
   private static final double TRIAL_WORK = 500_000;
+  // The weight of a method that starts slowly, while the relative gap is at least WIDE_GAP.
+  private static final double SLOW_STARTER = 3;
+  private static final double WIDE_GAP = 0.005;
   private static final double IDLE_HEURISTICS = 0.3;
   // Added while no bound is falling, unless the proof comes first.
   private static final double BOUNDS_STALLED = 1.5;
@@ -106,8 +109,13 @@ final class Portfolio {
     for (TrackRecord prover : provers) {
       double standing = least / prover.projectedGap();
       double weight = Math.max(standing * standing, Math.max(untried(prover), busy(prover, gap)));
+      if (prover.method.isStarting()) {
+        double urgency = Math.min(1, gap / (WIDE_GAP * leastBound));
+        weight = Math.max(weight, SLOW_STARTER * urgency);
+      } else if (prover.work() > 0 && Double.isFinite(prover.workAhead())) {
+        proving += weight;
+      }
       consider(prover, weight);
-      proving += prover.work() > 0 && Double.isFinite(prover.workAhead()) ? weight : 0;
     }
     // The first worker looks after the plans, so another whose bound leads can stay with it.
     boolean proofFirst = role.proofFirst || (role.worker > 0 && least < gap);

@@ -10,4 +10,9 @@ public interface SearchMethod {
 
   /** What this method alone has proved: optimum &lt;= max(bound, the incumbent's value). */
   long bound();
+
+  /** Whether it needs more work before its bound shows what it can do. */
+  default boolean isStarting() {
+    return false;
+  }
 }
