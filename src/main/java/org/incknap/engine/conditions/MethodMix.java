@@ -95,9 +95,14 @@ final class MethodMix {
     }
   }
 
+  /** Between their steps, the relaxation or the tree keeps a half, and annealing its pool. */
+  private long bytesForOneStep() {
+    return bytes / 2 - Math.min(bytes / 8, IteratedAnnealing.mostBytes(best.problem));
+  }
+
   /** Whether so few items have conditions that the ordinary solvers should get most of the work. */
   private boolean addOrdinary(BiConsumer<Instance, Run> ordinary) {
-    CaseSearch cases = new CaseSearch(best, rounding, ordinary, bytes / 2);
+    CaseSearch cases = new CaseSearch(best, rounding, ordinary, bytesForOneStep());
     int free = best.domains.freeItems().length;
     boolean few = cases.entangled() <= Math.min(free / 4, Math.max(FEW_CONDITIONS, free / 200));
     long wait = free > FEW_ITEMS ? 0 : HEAD_START;
@@ -111,7 +116,7 @@ final class MethodMix {
   /** The program over sets runs once the other methods have had about as much work as it needs. */
   private void addSubsets() {
     HeldSetDp subsets = new HeldSetDp(best);
-    long needed = subsets.work(bytes / 2);
+    long needed = subsets.work(bytesForOneStep());
     if (!best.problem.instance.isModular() && needed < Long.MAX_VALUE) {
       tasks.add(
           1,

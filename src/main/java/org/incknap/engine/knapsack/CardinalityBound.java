@@ -4,10 +4,9 @@ import java.util.Arrays;
 import org.incknap.engine.run.WorkMeter;
 
 /**
- * The Lagrangian bound on a knapsack with a cardinality constraint, after Martello and Toth's
- * bounds for hard knapsacks (1997). The LP packs b items and a fraction, but a packing has at most
- * b or at least b + 1. Bounding the two cases apart closes most of the LP gap when profits follow
- * weights.
+ * The Lagrangian bound on a knapsack with a cardinality constraint. The LP packs b items and a
+ * fraction, but a packing has at most b or at least b + 1. Bounding the two cases apart closes most
+ * of the LP gap when profits follow weights.
  *
  * <p>For any multiplier r >= 0, a packing S of an allowed size has p(S) <= r c + the sum over S of
  * p(i) - r w(i). The greatest such sum is found by selection in O(n). The bound is convex in r, and

@@ -33,7 +33,6 @@ final class BundleMethod {
     }
   }
 
-  private final LoadRelaxation relaxation;
   private final WorkMeter meter;
   private final List<Cut> cuts = new ArrayList<>();
   private final double[] step;
@@ -46,8 +45,7 @@ final class BundleMethod {
   private double earlierValue = Double.POSITIVE_INFINITY;
   private boolean converged;
 
-  BundleMethod(LoadRelaxation relaxation, double[] start, WorkMeter meter) {
-    this.relaxation = relaxation;
+  BundleMethod(double[] start, WorkMeter meter) {
     this.meter = meter;
     centre = start;
     step = new double[start.length];
@@ -67,8 +65,11 @@ final class BundleMethod {
     return converged;
   }
 
-  /** Solves the relaxation once, and returns its bound. The value of a plan sets the first step. */
-  double iterate(long value) {
+  /**
+   * Solves the relaxation once, and returns its bound. It must be of the same core and grid every
+   * time. The value of a plan sets the first step.
+   */
+  double iterate(LoadRelaxation relaxation, long value) {
     double[] trial = new double[centre.length];
     for (int k = 0; k < trial.length; k++) {
       trial[k] = centre[k] + step[k];
@@ -83,7 +84,8 @@ final class BundleMethod {
       centreValue = bound;
       cut.share = 1;
       stepSize =
-          Math.max(1, bound - value) / Math.max(1, distance(cut.slope, new double[trial.length]));
+          Math.max(1, bound - value)
+              / Math.max(1, distance(relaxation.weight, cut.slope, new double[trial.length]));
     } else if (centreValue - bound > 0.05 * promised) {
       for (Cut old : cuts) {
         old.error = Math.max(0, old.error + bound - centreValue - dot(old.slope, step));
@@ -100,7 +102,7 @@ final class BundleMethod {
       }
     }
     add(cut);
-    chooseStep();
+    chooseStep(relaxation);
     if (iterations++ % PATIENCE == 0) {
       converged =
           Math.max(promised, earlierValue - centreValue) < NEGLIGIBLE * (centreValue - value);
@@ -119,7 +121,7 @@ final class BundleMethod {
   }
 
   /** Solves the master problem's dual roughly: moves share from the lowest cut to the highest. */
-  private void chooseStep() {
+  private void chooseStep(LoadRelaxation relaxation) {
     double[] slope = new double[step.length];
     for (Cut cut : cuts) {
       addMultiple(slope, cut.share, cut.slope);
@@ -147,7 +149,7 @@ final class BundleMethod {
       }
       promised = -low;
       meter.spend((cuts.size() + 8L) * step.length / 5);
-      double curvature = stepSize * distance(highest.slope, lowest.slope);
+      double curvature = stepSize * distance(relaxation.weight, highest.slope, lowest.slope);
       if (high <= low) {
         return;
       }
@@ -160,10 +162,10 @@ final class BundleMethod {
   }
 
   /** The squared distance between two slopes, in the multipliers' scale. */
-  private double distance(double[] first, double[] second) {
+  private static double distance(long[] weight, double[] first, double[] second) {
     double sum = 0;
     for (int k = 0; k < first.length; k++) {
-      sum += relaxation.weight[k] * (first[k] - second[k]) * (first[k] - second[k]);
+      sum += weight[k] * (first[k] - second[k]) * (first[k] - second[k]);
     }
     return sum;
   }

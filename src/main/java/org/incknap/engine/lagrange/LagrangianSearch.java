@@ -37,11 +37,9 @@ public final class LagrangianSearch implements SearchMethod {
   private final BlockDecomposition blocks;
   private final WorkMeter meter;
   private final long lpBound;
-  private @Nullable BundleMethod bundle;
-  // The bundle's items, and how fine its grid is.
-  private int[] items = {};
+  private @Nullable Ascent ascent;
   private int coarseCells = COARSE_CELLS;
-  private boolean coarseIsExact;
+
   private boolean canGuide;
   private int fineCells = COARSE_CELLS;
   // What the last solve on the fine grid took, and the first, which was still coarse.
@@ -51,6 +49,12 @@ public final class LagrangianSearch implements SearchMethod {
   private int lastWidth = Integer.MAX_VALUE / WIDENING;
   private double effort;
   private long bound;
+
+  /**
+   * The bundle and what it works on. The tables are made anew in each pass, as other methods need
+   * their memory in between.
+   */
+  private record Ascent(ReducedCostFixing core, LoadGrid grid, BundleMethod bundle) {}
 
   /** The blocks' bounds narrow the windows. */
   public LagrangianSearch(
@@ -112,20 +116,22 @@ public final class LagrangianSearch implements SearchMethod {
    */
   private boolean improveMultipliers(ReducedCostFixing core, int mostCells, double work) {
     double iterationWork = 2.0 * firstWork * coarseCells / COARSE_CELLS;
-    boolean refine = bundle != null && !coarseIsExact && bundle.hasConverged();
+    boolean refine = ascent != null && !ascent.grid.isExact() && ascent.bundle.hasConverged();
     if (work < FEWEST_ITERATIONS * iterationWork * (refine ? 8 : 1)) {
       return false;
     }
-    if (bundle == null || (refine && coarseCells <= mostCells / 4)) {
+    LoadRelaxation coarse;
+    if (ascent == null || (refine && coarseCells <= mostCells / 4)) {
       coarseCells = Math.min(mostCells, refine ? 4 * coarseCells : coarseCells);
-      LoadRelaxation coarse = relaxation(core, coarseCells, meter);
-      bundle = new BundleMethod(coarse, multipliers(coarse), meter);
-      items = core.items;
-      coarseIsExact = coarse.grid.isExact();
+      coarse = relaxation(core, new LoadGrid(core, coarseCells), meter);
+      ascent = new Ascent(core, coarse.grid, new BundleMethod(multipliers(coarse), meter));
+    } else {
+      coarse = relaxation(ascent.core, ascent.grid, meter);
     }
+    BundleMethod bundle = ascent.bundle;
     WorkBudget budget = WorkBudget.of(meter, (long) work);
     while (!bundle.hasConverged() && bound > incumbent.value() && !budget.spend(1)) {
-      offer(bundle.iterate(incumbent.value()));
+      offer(bundle.iterate(coarse, incumbent.value()));
       canGuide |= bundle.hasConverged() || bundle.iterations() >= ENOUGH_ITERATIONS;
     }
     return true;
@@ -135,7 +141,7 @@ public final class LagrangianSearch implements SearchMethod {
   private @Nullable LoadRelaxation solveFinely(
       ReducedCostFixing core, int mostCells, WorkBudget budget) {
     fineCells = Math.min(fineCells, mostCells);
-    LoadRelaxation fine = relaxation(core, fineCells, budget);
+    LoadRelaxation fine = relaxation(core, new LoadGrid(core, fineCells), budget);
     long start = meter.work();
     double proven = fine.solve(multipliers(fine));
     if (proven == Double.POSITIVE_INFINITY) {
@@ -149,14 +155,15 @@ public final class LagrangianSearch implements SearchMethod {
     return fine;
   }
 
-  private LoadRelaxation relaxation(ReducedCostFixing core, int cells, WorkMeter limit) {
+  private LoadRelaxation relaxation(ReducedCostFixing core, LoadGrid grid, WorkMeter limit) {
     double gap = Math.max(1, lpBound - incumbent.value());
-    return new LoadRelaxation(core, new LoadGrid(core, cells), gap, limit);
+    return new LoadRelaxation(core, grid, gap, limit);
   }
 
   /** The bundle's multipliers where it has them, and else the LP's. */
   private double[] multipliers(LoadRelaxation relaxation) {
-    double[] known = bundle == null ? new double[0] : bundle.multipliers();
+    int[] items = ascent == null ? new int[0] : ascent.core.items;
+    double[] known = ascent == null ? new double[0] : ascent.bundle.multipliers();
     double[] multipliers = new double[relaxation.weight.length];
     for (int k = 0; k < multipliers.length; k++) {
       int at = Arrays.binarySearch(items, relaxation.core.items[k]);

@@ -60,11 +60,11 @@ class LoadRelaxationTest {
         600,
         (small, meter) -> {
           LoadRelaxation relaxation = relaxation(small, meter);
-          BundleMethod bundle = new BundleMethod(relaxation, lpMultipliers(relaxation), meter);
-          long first = (long) Math.floor(bundle.iterate(small.target()));
+          BundleMethod bundle = new BundleMethod(lpMultipliers(relaxation), meter);
+          long first = (long) Math.floor(bundle.iterate(relaxation, small.target()));
           long least = first;
           for (int k = 0; k < 20 && !bundle.hasConverged(); k++) {
-            least = Math.min(least, (long) Math.floor(bundle.iterate(small.target())));
+            least = Math.min(least, (long) Math.floor(bundle.iterate(relaxation, small.target())));
           }
           assertThat(least).as("%s", small).isGreaterThanOrEqualTo(small.optimum());
           halved.addAndGet(least - small.optimum() < (first - small.optimum()) / 2 ? 1 : 0);

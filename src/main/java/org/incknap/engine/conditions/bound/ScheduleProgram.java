@@ -124,11 +124,13 @@ final class ScheduleProgram {
     return new RelaxedSchedule(expected, opening, prices);
   }
 
-  /** Values are whole, so a bound may be rounded down. The cast saturates. */
+  /** Values are whole, so a bound may be rounded down. The cast saturates, but makes NaN 0. */
   private long whole(double bound, long known) {
     long part = (long) Math.floor(bound);
     long sum = offset + part;
     boolean overflows = ((offset ^ sum) & (part ^ sum)) < 0;
-    return overflows || part == Long.MAX_VALUE ? known : Math.min(known, sum);
+    return overflows || part == Long.MAX_VALUE || Double.isNaN(bound)
+        ? known
+        : Math.min(known, sum);
   }
 }

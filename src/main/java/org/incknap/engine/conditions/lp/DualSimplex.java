@@ -5,15 +5,13 @@ import java.util.BitSet;
 import org.incknap.engine.run.WorkMeter;
 
 /**
- * The dual simplex method for boxed columns, with Devex pricing and a ratio test that flips bounds
- * and has Harris's tolerance. It restarts cheaply after bounds change. An iteration takes time
- * linear in the program. Its answers only steer: {@link DualBound} turns them into proofs.
+ * The dual simplex method for boxed columns, with Devex pricing and the ratio test of {@link
+ * PivotRow}. It restarts cheaply after bounds change. An iteration takes time linear in the
+ * program. Its answers only steer: {@link DualBound} turns them into proofs.
  */
 public final class DualSimplex {
-  static final double TIE = 1e-11;
-  private static final double FEASIBLE = 1e-8;
-  private static final double SMALLEST_PIVOT = 1e-9;
-  private static final double ZERO = 1e-13;
+  static final double FEASIBLE = 1e-8;
+  static final double ZERO = 1e-13;
   private static final int UPDATES_BETWEEN_FACTORINGS = 60;
 
   private final SimplexBasis basis;
@@ -21,12 +19,7 @@ public final class DualSimplex {
   private final int programRows;
   private final double[] weight;
   private final double[] dense;
-  // The pivot row, and where it is not zero.
-  private final double[] alpha;
-  private final int[] touched;
-  private final int[] candidates;
-  private int touchedCount;
-  private int flips;
+  private final PivotRow pivotRow;
   private int factored;
   private boolean factorsStale = true;
   private boolean primalStale = true;
@@ -38,9 +31,7 @@ public final class DualSimplex {
     weight = new double[basis.x.length];
     Arrays.fill(weight, 1);
     dense = new double[basis.rows];
-    alpha = new double[basis.x.length];
-    touched = new int[alpha.length];
-    candidates = new int[alpha.length];
+    pivotRow = new PivotRow(basis, meter);
     meter.spend(10 * program.size());
   }
 
@@ -148,18 +139,15 @@ public final class DualSimplex {
     int leaving = basis.head[row];
     boolean above = basis.x[leaving] > basis.upper[leaving];
     double target = above ? basis.upper[leaving] : basis.lower[leaving];
-    computePivotRow(row);
-    int entering = ratioTest(above ? 1 : -1, Math.abs(basis.x[leaving] - target));
+    pivotRow.compute(row);
+    int entering = pivotRow.ratioTest(above ? 1 : -1, Math.abs(basis.x[leaving] - target));
     if (entering >= 0) {
-      flip();
-      updateDuals(leaving, entering);
+      pivotRow.flip();
+      pivotRow.updateDuals(leaving, entering);
       exchange(row, entering, target);
     }
-    for (int k = 0; k < touchedCount; k++) {
-      alpha[touched[k]] = 0;
-    }
     meter.spend(
-        40 + 2L * basis.rows + basis.columns / 2 + basis.inverse.size() + 3L * touchedCount);
+        40 + 2L * basis.rows + basis.columns / 2 + basis.inverse.size() + 3L * pivotRow.size());
     return entering >= 0;
   }
 
@@ -178,106 +166,11 @@ public final class DualSimplex {
     return best;
   }
 
-  private void computePivotRow(int row) {
-    dense[row] = 1;
-    basis.inverse.backward(dense);
-    touchedCount = 0;
-    for (int r = 0; r < basis.rows; r++) {
-      if (Math.abs(dense[r]) > ZERO) {
-        basis.byRow.addTo(alpha, r, dense[r]);
-        alpha[basis.columns + r] = dense[r];
-        touched[touchedCount++] = basis.columns + r;
-      }
-      dense[r] = 0;
-    }
-    for (int j = 0; j < basis.columns; j++) {
-      if (alpha[j] != 0) {
-        touched[touchedCount++] = j;
-      }
-    }
-  }
-
-  /** The entering variable, or -1. The columns to flip are left at the start of the candidates. */
-  private int ratioTest(int sign, double infeasibility) {
-    int count = 0;
-    for (int k = 0; k < touchedCount; k++) {
-      int j = touched[k];
-      double push = basis.x[j] > 0.5 ? -sign * alpha[j] : sign * alpha[j];
-      if (push > SMALLEST_PIVOT && !basis.basic[j] && basis.lower[j] < basis.upper[j]) {
-        candidates[count++] = j;
-      }
-    }
-    double slope = infeasibility;
-    for (flips = 0; flips < count; ) {
-      double step = Double.POSITIVE_INFINITY;
-      for (int k = flips; k < count; k++) {
-        double reach = slack(candidates[k]) + TIE;
-        double size = Math.abs(alpha[candidates[k]]);
-        step = reach < step * size ? reach / size : step;
-      }
-      int passed = flips;
-      int best = -1;
-      for (int k = flips; k < count; k++) {
-        int j = candidates[k];
-        if (slack(j) <= step * Math.abs(alpha[j])) {
-          slope -= Math.abs(alpha[j]) * basis.upper[j];
-          best = best < 0 || Math.abs(alpha[j]) > Math.abs(alpha[best]) ? j : best;
-          candidates[k] = candidates[passed];
-          candidates[passed++] = j;
-        }
-      }
-      meter.spend(2L * (count - flips));
-      if (slope <= FEASIBLE || passed == count || best < 0) {
-        return best;
-      }
-      flips = passed;
-    }
-    return -1;
-  }
-
-  /** How far a nonbasic variable's reduced cost is from changing its sign. */
-  private double slack(int j) {
-    double distance = basis.x[j] > 0.5 ? basis.reducedCost[j] : -basis.reducedCost[j];
-    return distance > 0 ? distance : 0;
-  }
-
-  private void flip() {
-    if (flips == 0) {
-      return;
-    }
-    for (int k = 0; k < flips; k++) {
-      int j = candidates[k];
-      double change = 1 - 2 * basis.x[j];
-      basis.x[j] += change;
-      basis.objective += change * basis.reducedCost[j];
-      basis.addColumn(dense, j, change);
-    }
-    basis.inverse.forward(dense, 0);
-    for (int r = 0; r < basis.rows; r++) {
-      if (dense[r] != 0) {
-        basis.x[basis.head[r]] -= dense[r];
-        dense[r] = 0;
-      }
-    }
-    meter.spend(basis.rows);
-  }
-
-  private void updateDuals(int leaving, int entering) {
-    double theta = slack(entering) == 0 ? 0 : basis.reducedCost[entering] / alpha[entering];
-    for (int k = 0; k < touchedCount; k++) {
-      if (!basis.basic[touched[k]]) {
-        basis.reducedCost[touched[k]] -= theta * alpha[touched[k]];
-      }
-    }
-    basis.reducedCost[entering] = 0;
-    basis.reducedCost[leaving] = -theta;
-  }
-
   private void exchange(int row, int entering, double target) {
     int leaving = basis.head[row];
     basis.addColumn(dense, entering, 1);
     basis.inverse.forward(dense, 0);
-    double pivot = alpha[entering];
+    double pivot = pivotRow.entry(entering);
     // The row and the column disagree on the pivot only if the factors have lost precision.
     factorsStale |= Math.abs(dense[row] - pivot) > 1e-6 * Math.abs(pivot);
     double step = (basis.x[leaving] - target) / pivot;

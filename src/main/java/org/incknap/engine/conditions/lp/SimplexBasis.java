@@ -104,7 +104,7 @@ final class SimplexBasis {
     System.arraycopy(rhs, 0, dense, 0, rows);
     for (int j = 0; j < columns; j++) {
       if (!basic[j]) {
-        boolean high = Math.abs(reducedCost[j]) > DualSimplex.TIE ? reducedCost[j] > 0 : x[j] > 0.5;
+        boolean high = Math.abs(reducedCost[j]) > PivotRow.TIE ? reducedCost[j] > 0 : x[j] > 0.5;
         x[j] = high ? upper[j] : lower[j];
         if (x[j] != 0) {
           byColumn.addTo(dense, j, -1);

@@ -5,6 +5,7 @@ import java.util.function.BiConsumer;
 import org.incknap.engine.conditions.plan.BestSchedule;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.Domains;
+import org.incknap.engine.run.NestedRun;
 import org.incknap.engine.run.Run;
 import org.incknap.model.Conditions;
 import org.incknap.model.Instance;
@@ -58,7 +59,7 @@ record OrdinaryRest(int[] schedule, long bound, boolean cutShort) {
       builder.weights(numbers);
     }
     Instance instance = builder.build();
-    NestedRun run = new NestedRun(best.run, instance, offset, work, bytes);
+    NestedRun run = nested(best.run, instance, offset, work, bytes);
     run.offer(Plan.inOrder(instance, problem.plan(best.schedule()).items()));
     best.run.spend(40L * problem.size);
     solver.accept(instance, run);
@@ -66,7 +67,19 @@ record OrdinaryRest(int[] schedule, long bound, boolean cutShort) {
     for (int item = 0; item < problem.size; item++) {
       schedule[item] = domains.isFree(item) ? schedule[item] : domains.due[item];
     }
-    return new OrdinaryRest(schedule, offset + run.bound(), run.work() >= work);
+    return new OrdinaryRest(schedule, offset + run.bound(), run.isCutShort());
+  }
+
+  /** It ends early if its bound, plus what the other items earn, cannot beat the outer plan. */
+  private static NestedRun nested(Run outer, Instance rest, long offset, long work, long bytes) {
+    return new NestedRun(
+        rest,
+        rest.isModular() ? rest.function() : outer.oracle(),
+        outer.settings().seed() + outer.work(),
+        work,
+        bytes,
+        outer,
+        run -> offset + run.bound() <= outer.value());
   }
 
   private static long mostEarned(ConditionedProblem problem, Domains domains, int item) {

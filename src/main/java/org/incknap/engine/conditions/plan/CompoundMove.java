@@ -149,6 +149,7 @@ final class CompoundMove {
             return false;
           }
         }
+        steps += problem.rivals[item].length / 8;
       }
     }
     return true;

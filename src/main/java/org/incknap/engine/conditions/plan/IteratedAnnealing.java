@@ -43,8 +43,13 @@ public final class IteratedAnnealing {
     problem = best.problem;
     candidates = best.domains.freeItems();
     annealing = new ScheduleAnnealing(best, random);
-    long member = 4L * problem.size + 20L * problem.periods + 2000;
+    long member = mostBytes(problem) / POOL;
     crossover = new ChainCrossover(best, (int) Math.max(2, Math.min(POOL, bytes / member)));
+  }
+
+  /** What a full pool takes. */
+  public static long mostBytes(ConditionedProblem problem) {
+    return POOL * (4L * problem.size + 20L * problem.periods + 2000);
   }
 
   /** Anneals a random window of the best schedule. */

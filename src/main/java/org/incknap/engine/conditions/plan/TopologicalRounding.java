@@ -52,12 +52,17 @@ public final class TopologicalRounding {
     int[] schedule = best.withinDomains(Plan.inOrder(problem.instance, order));
     long[] room = problem.room(schedule);
     best.run.spend((110L + problem.periods) * problem.size + 8 * problem.pairs);
+    // By a choice's first item, whether one of its items is inserted.
+    boolean[] chosen = new boolean[problem.size];
+    for (int[] choice : problem.choices) {
+      chosen[choice[0]] = Arrays.stream(choice).anyMatch(item -> schedule[item] < problem.periods);
+    }
     long cost = 20L + problem.periods;
     for (int k = order.length - 1; k >= 0 && !best.run.spend(cost); k--) {
-      settle(order[k], schedule, room);
+      settle(order[k], schedule, room, chosen);
     }
     for (int k = 0; k < densestFirst.length && !best.run.spend(cost); k++) {
-      settle(densestFirst[k], schedule, room);
+      settle(densestFirst[k], schedule, room, chosen);
     }
     best.offer(schedule);
     return schedule;
@@ -91,7 +96,7 @@ public final class TopologicalRounding {
   }
 
   /** Moves one item to where it earns most, and of such periods to the last. */
-  private void settle(int item, int[] schedule, long[] room) {
+  private void settle(int item, int[] schedule, long[] room, boolean[] chosen) {
     int now = schedule[item];
     int first = best.domains.first[item];
     int last = best.domains.due[item];
@@ -101,22 +106,23 @@ public final class TopologicalRounding {
     for (int dependant : problem.dependants[item]) {
       last = Math.min(last, schedule[dependant]);
     }
-    if (now == problem.periods
-        && (first == now || Arrays.stream(problem.rivals[item]).anyMatch(i -> schedule[i] < now))) {
+    int choice = problem.rivals[item].length > 0 ? problem.rivals[item][0] : item;
+    if (now == problem.periods && (first == now || chosen[choice])) {
       return;
     }
-    int chosen = -1;
+    int period = -1;
     long most = Long.MIN_VALUE;
     for (int t = last; t >= first && (t >= now || room[t] >= problem.weight[item]); t--) {
       if ((t <= problem.latest[item] || t == problem.periods) && problem.earning(item, t) > most) {
         most = problem.earning(item, t);
-        chosen = t;
+        period = t;
       }
     }
-    for (int t = Math.min(now, chosen); t < Math.max(now, chosen); t++) {
-      room[t] += chosen < now ? -problem.weight[item] : problem.weight[item];
+    for (int t = Math.min(now, period); t < Math.max(now, period); t++) {
+      room[t] += period < now ? -problem.weight[item] : problem.weight[item];
     }
-    schedule[item] = chosen;
+    schedule[item] = period;
+    chosen[choice] = period < problem.periods;
   }
 
   /** The bits of a float that is not negative are ordered as it is. */

@@ -55,7 +55,8 @@ final class PseudoCosts {
                 : expected(item, 0, down)
                     * expected(item, 1, up + 1e-6 * down)
                     * (double) problem.weight[item];
-        if (score > bestScore) {
+        // An empty answer closes the node, so even an undefined score must give a decision.
+        if (score > bestScore || best.isEmpty()) {
           bestScore = score;
           var in = new BranchDecision(item, t, true, up);
           var out = new BranchDecision(item, t, false, down);

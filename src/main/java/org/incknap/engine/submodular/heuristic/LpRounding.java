@@ -9,9 +9,9 @@ import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.incknap.util.RadixOrder;
 
 /**
- * Rounds a fractional plan by alpha-points (Phillips, Stein and Wein, 1998): an item is due in the
- * first period that holds a random share alpha of it. Some of the heaviest items are placed when
- * they are due, and the others in the order of how long they are held.
+ * Rounds a fractional plan by alpha-points, as in scheduling: an item is due in the first period
+ * that holds a random share alpha of it. Some of the heaviest items are placed when they are due,
+ * and the others in the order of how long they are held.
  */
 final class LpRounding {
   private LpRounding() {}

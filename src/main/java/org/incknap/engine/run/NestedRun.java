@@ -1,48 +1,60 @@
-package org.incknap.engine.conditions.ordinary;
+package org.incknap.engine.run;
 
 import java.time.Duration;
+import java.util.Map;
 import java.util.function.ObjIntConsumer;
-import org.incknap.engine.run.Run;
-import org.incknap.engine.run.Settings;
+import java.util.function.Predicate;
 import org.incknap.model.Evaluation;
 import org.incknap.model.Instance;
+import org.incknap.model.Limits;
 import org.incknap.model.Plan;
 import org.incknap.model.StopReason;
 import org.incknap.oracle.SetFunction;
 
 /**
- * A run on a derived instance, on one thread and at the cost of the outer run. It also ends when
- * its work is spent, and when its bound shows that it cannot beat the outer run's plan.
+ * A run on a derived instance without conditions, on one thread and at the cost of an outer run.
+ * Once it has said to stop, it keeps saying so.
  */
-final class NestedRun implements Run {
-  private final Run outer;
+public final class NestedRun implements Run {
   private final Instance instance;
-  private final long offset;
-  private final long workBefore;
-  private final long budget;
+  private final SetFunction oracle;
   private final Settings settings;
+  private final WorkMeter outer;
+  private final Predicate<Run> isPointless;
+  private final long workBefore;
   private Plan plan;
   private long value;
   private long bound;
   private boolean stopped;
 
-  /** A value here plus {@code offset} is a value of the outer run. */
-  NestedRun(Run outer, Instance instance, long offset, long budget, long memoryBytes) {
-    this.outer = outer;
+  /**
+   * Starts from the empty plan.
+   *
+   * @param oracle the instance's function, or a wrapper that counts the calls to it
+   * @param isPointless whether its plan or bound shows that it cannot help the outer run
+   */
+  public NestedRun(
+      Instance instance,
+      SetFunction oracle,
+      long seed,
+      long work,
+      long memoryBytes,
+      WorkMeter outer,
+      Predicate<Run> isPointless) {
     this.instance = instance;
-    this.offset = offset;
-    this.budget = budget;
+    this.oracle = oracle;
+    this.outer = outer;
+    this.isPointless = isPointless;
+    Limits limits = Limits.DEFAULT.withWork(work).withMemoryBytes(Math.max(1, memoryBytes));
+    settings = new Settings("nested", limits, seed, 1, Map.of());
     workBefore = outer.work();
-    Settings given = outer.settings();
-    settings =
-        new Settings(
-            given.solver(),
-            given.limits().withMemoryBytes(Math.max(1, memoryBytes)),
-            given.seed() + workBefore,
-            1,
-            given.parameters());
     plan = Plan.empty(instance.size());
     bound = instance.trivialBound();
+  }
+
+  /** Whether it has used all its work, so that more might have given more. */
+  public boolean isCutShort() {
+    return work() >= settings.limits().work();
   }
 
   @Override
@@ -52,12 +64,13 @@ final class NestedRun implements Run {
 
   @Override
   public SetFunction oracle() {
-    return instance.isModular() ? instance.function() : outer.oracle();
+    return oracle;
   }
 
+  /** Only the outer run reads the clock. */
   @Override
   public Duration timeLeft() {
-    return outer.timeLeft();
+    return settings.limits().time();
   }
 
   @Override
@@ -99,7 +112,7 @@ final class NestedRun implements Run {
   @Override
   public long offer(Plan candidate) {
     long worth = Evaluation.of(instance, candidate).value();
-    outer.spend(instance.size() + instance.periods());
+    outer.spend(4L * instance.size() + instance.periods());
     if (worth > value) {
       plan = candidate;
       value = worth;
@@ -128,7 +141,7 @@ final class NestedRun implements Run {
   }
 
   private boolean isOver() {
-    stopped |= value >= bound || work() >= budget || offset + bound <= outer.value();
+    stopped |= value >= bound || isCutShort() || isPointless.test(this);
     return stopped;
   }
 }
