@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LagrangianSearch implements SearchMethod {
   // Tuned on 20 to 1,000 items with 5 to 200 periods, weights of like size and heavy tails alike.
-  private static final int COARSE_CELLS = 256;
+  private static final int COARSE_CELLS = 384;
   // With room for this many cells there is room for the bundle's cuts too.
   private static final int FEWEST_CELLS = 32;
   private static final int FIRST_EFFORT = 300_000;
@@ -26,7 +26,7 @@ public final class LagrangianSearch implements SearchMethod {
   // The DP's share, once the multipliers have had enough iterations to guide it well.
   private static final double DP_SHARE = 0.55;
   private static final int ENOUGH_ITERATIONS = 30;
-  private static final int FEWEST_ITERATIONS = 5;
+  private static final int FEWEST_ITERATIONS = 2;
   private static final int WIDENING = 4;
   private static final int WORK_PER_STATE = 400;
   // Each free item may add a level to the DP's recursion.
@@ -103,6 +103,12 @@ public final class LagrangianSearch implements SearchMethod {
   @Override
   public double nextWork() {
     return effort;
+  }
+
+  @Override
+  public boolean isStarting() {
+    return ascent == null
+        || (!ascent.bundle.hasConverged() && ascent.bundle.iterations() < ENOUGH_ITERATIONS);
   }
 
   @Override
