@@ -41,6 +41,8 @@ class RecognitionTest extends ReadingTestBase {
           3 2/1 2 0.5/2 3 40 | 'nodes edges' | 1~2:1/0.5 2~3:1/40
           3/2/0 1 0.35/1 2 0.2 | 'nodes edges' | 0~1:1/0.35 1~2:1/0.2
           % a mesh/3 3 2/2 1/3 2 | 'nodes edges' | 2~1:1/1 3~2:1/1
+          10 20/10 30/20 30/20 70/30 70/70 70 | an edge list | 10~20:1/1 10~30:1/1 20~30:1/1 20~70:1/1 30~70:1/1
+          2 1 5/3 1 4/4 2 6/5 2 1/6 1 3/7 4 2 | an edge list | 2~1:1/5 3~1:1/4 4~2:1/6 5~2:1/1 6~1:1/3 7~4:1/2
           1 2/2 3/3 1 | an edge list | 1~2:1/1 2~3:1/1 3~1:1/1
           `# Nodes: 9 Edges: 2/2 70/30 8/41 5` | an edge list | 2~70:1/1 30~8:1/1 41~5:1/1
           `# Nodes: 3 Edges: 4/0 1/1 2` | counted twice | 0~1:1/1 1~2:1/1
@@ -77,6 +79,9 @@ class RecognitionTest extends ReadingTestBase {
           3 3/1 2/2 3/3 1 | --format pisinger or --format counted-edges
           4 3/1 4/2 5/3 1 | --format edge-list or --format capacity-first
           6 7/1 2/2 3/3 4/4 5/5 6/2 6 | --format pisinger or --format edge-list
+          1 2/2 3 | --format pisinger or --format edge-list
+          3 1/1 2/2 3/3 4 | --format pisinger or --format edge-list
+          3 4/1 2/2 3/4 1 | --format pisinger or --format edge-list
           150 3/60 10/100 20/120 30 | --format capacity-first or --format counted-edges
           9 50/4 7/7 4/4 9 | cut short or damaged
           6 9/0 1/1 2/2 0 | cut short or damaged
@@ -94,6 +99,9 @@ class RecognitionTest extends ReadingTestBase {
         "1 60 10/2 100 20/3 120 30/4 75 44",
         "1 6 1/2 3 2/3 9 3/4 1 4/5 6 2",
         "lamp 60 10/desk 100 10/chair 120 10",
+        "2 8/4 4/9 2/7 5/3 9/5 2/9 4/3 7",
+        "1 7 3/2 7 6/3 5 2/4 9 2/5 8 5/6 1 9/7 2 5",
+        "1 3 5/2 5 5/3 2 2/4 4 2/5 1 5",
         "12.5 8/12.5 4/7.5 8/7.5 4",
         "4/60 100 120 35/10 20 30 15/50",
         "3 2 0/60 100 120/10 20 30/5 5 9/50 12",
@@ -169,6 +177,15 @@ class RecognitionTest extends ReadingTestBase {
       }
     }
     assertThat(read).isGreaterThanOrEqualTo(150);
+  }
+
+  /** As a rail file, its first column would cost 1 and cover row 1, and its second row 2. */
+  @Test
+  void aSetCoverIsNoRailFileUnlessEachColumnHasALine() throws IOException {
+    assertThat(items(read("2 2/1 1/1/1/1/2", ONE_PERIOD.withFormat(Format.RAIL))))
+        .isEqualTo("i1:1/1 i2:1/1");
+    assertThat(items(read("2 2/1 1/1/1/1/2", ONE_PERIOD))).isEqualTo("i1:1/1 i2:1/1");
+    assertNoted("read as an OR-Library set-cover file", "--format rail");
   }
 
   @Test

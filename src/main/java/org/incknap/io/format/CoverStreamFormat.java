@@ -30,6 +30,9 @@ abstract class CoverStreamFormat extends InputFormat {
   abstract CoverageFunction readLists(
       LineTokenizer words, int rows, int columns, NumberColumn costs, Runnable listRead);
 
+  /** How well a file fits that can be read, but whose lists share lines or run over them. */
+  abstract Fit fitIfRewrapped();
+
   /** Only reading it can tell. */
   @Override
   final Fit fit(LineShape shape) {
@@ -41,7 +44,7 @@ abstract class CoverStreamFormat extends InputFormat {
     int[] lists = {0};
     try {
       read(shape.file, new ReadContext(new ReadSettings()), () -> lists[0]++);
-      return Fit.GOOD;
+      return lists[0] == shape.lines() - 1 ? Fit.GOOD : fitIfRewrapped();
     } catch (BadInput e) {
       boolean pairs = shape.mostlyOfWidth(1, 2) || shape.mostlyOfWidth(1, 3);
       return lists[0] >= CONVINCING_LISTS && shape.width(0) == 2 && !pairs ? Fit.BROKEN : Fit.NONE;

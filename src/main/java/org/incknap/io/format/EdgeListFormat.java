@@ -58,8 +58,11 @@ public final class EdgeListFormat extends InputFormat {
     boolean tidy = nodes.isTidy();
     // Ids of items count up, and two bare columns are more often amounts.
     boolean counting = shape.countingLines >= shape.lines() - 1;
-    int components = 1 + (counting ? 0 : shape.lines() / (width == 2 && !shape.commented ? 4 : 2));
-    if (headed || !(tidy || nodes.isGraphLike(components))) {
+    boolean bare = width == 2 && !shape.commented;
+    int components = 1 + (counting ? 0 : shape.lines() / (bare ? 4 : 2));
+    boolean table =
+        bare ? nodes.isLikeAmounts() : !shape.commented && counting && nodes.isLikeNumberedItems();
+    if (headed || table || !(tidy || nodes.isGraphLike(components))) {
       return Fit.NONE;
     }
     return !shape.allOfWidth(0, width) ? Fit.BROKEN : tidy ? Fit.GOOD : Fit.WEAK;

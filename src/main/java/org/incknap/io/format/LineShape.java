@@ -137,6 +137,11 @@ final class LineShape {
     return 10L * aboveSecond <= lines();
   }
 
+  /** Whether at least half of the later lines end with more than the file's second number. */
+  boolean mostlyExceedsSecond() {
+    return 2L * aboveSecond >= lines() - 1;
+  }
+
   /** How many of the lines from {@code first} to before {@code end} have this width. */
   int count(int first, long end, int width) {
     int count = 0;

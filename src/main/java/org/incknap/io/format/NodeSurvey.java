@@ -8,6 +8,12 @@ import org.incknap.io.table.Names;
 final class NodeSurvey {
   private static final int LINES_SURVEYED = 20_000;
 
+  /** Amounts up to this size recur by chance in a table of ordinary length. */
+  private static final int SMALL_AMOUNT = 1000;
+
+  /** Fewer lines than this are in order by chance too often to tell. */
+  private static final int TELLING_LINES = 6;
+
   private final Names nodes = new Names();
   private final LongOpenHashSet arcs = new LongOpenHashSet();
   private int lines;
@@ -19,6 +25,16 @@ final class NodeSurvey {
   private long least = Long.MAX_VALUE;
   private long most = -1;
   private long mostThird = -1;
+  private boolean loops;
+  private long lastTail = -1;
+  private long lastHead = -1;
+
+  // How often a line keeps each order in which graphs are listed.
+  private int sortedByTail;
+  private int sortedByHead;
+  private int rising;
+  private int falling;
+  private int chained;
 
   /** Leaves out the first {@code skipped} lines. */
   NodeSurvey(LineShape shape, int skipped) {
@@ -39,6 +55,18 @@ final class NodeSurvey {
     numberedTails += isNumbered(tail) ? 1 : 0;
     numberedHeads += isNumbered(head) ? 1 : 0;
     simple &= arcs.add(((long) nodes.add(tail) << 32) | nodes.add(head)) && !tail.equals(head);
+    loops |= tail.equals(head);
+    noteOrder(Numeral.wholeNumber(tail), Numeral.wholeNumber(head));
+  }
+
+  private void noteOrder(long tail, long head) {
+    sortedByTail += tail >= lastTail ? 1 : 0;
+    sortedByHead += head >= lastHead ? 1 : 0;
+    rising += tail < head ? 1 : 0;
+    falling += tail > head ? 1 : 0;
+    chained += tail == lastTail || tail == lastHead ? 1 : 0;
+    lastTail = tail;
+    lastHead = head;
   }
 
   private boolean isNumbered(String node) {
@@ -67,6 +95,33 @@ final class NodeSurvey {
   boolean isGraphLike(int components) {
     boolean namesWithAmounts = Math.abs(numberedTails - numberedHeads) == lines;
     return !fractional && !namesWithAmounts && (!complete || nodes.size() <= lines + components);
+  }
+
+  /**
+   * Whether the numbers recur only as small amounts would: they are positive, in no order, and make
+   * a loop or leave gaps.
+   */
+  boolean isLikeAmounts() {
+    boolean ordered =
+        10L * Math.max(sortedByTail, sortedByHead) >= 9L * lines
+            || rising == lines
+            || 2L * chained >= lines;
+    boolean small = allNumbered() && least > 0 && most <= SMALL_AMOUNT;
+    return small && lines >= TELLING_LINES && !ordered && (loops || 10L * nodes.size() < 9 * most);
+  }
+
+  /**
+   * Given that the first numbers count up, whether they are the ids of items: a graph listed like
+   * that is a path, a ring, or a tree in which each node names its parent.
+   */
+  boolean isLikeNumberedItems() {
+    boolean ordered = Math.max(rising, falling) >= lines - 1 || 2L * chained >= lines;
+    return allNumbered() && !ordered && (loops || lines >= TELLING_LINES);
+  }
+
+  /** Whether the arcs are enough to join all nodes, and {@code spare} more. */
+  boolean hasSpareArcs(int spare) {
+    return lines >= nodes.size() - 1 + spare;
   }
 
   /** Whether the nodes are numbered from 0 or 1 without a gap, and no arc is a loop or a repeat. */

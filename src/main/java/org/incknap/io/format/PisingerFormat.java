@@ -13,11 +13,13 @@ public final class PisingerFormat extends PairsFormat {
   Fit fit(LineShape shape) {
     Fit fit = headLines(shape) == 1 ? fit(shape, Fit.STRONG) : Fit.NONE;
     // The first node of an edge list may happen to be the number of lines that follow.
-    boolean graph =
-        fit == Fit.STRONG
-            && shape.lines() > TOY_LINES
-            && shape.allOfWidth(0, 2)
-            && new NodeSurvey(shape, 0).isTidy();
-    return graph ? Fit.GOOD : fit;
+    return fit == Fit.STRONG && shape.allOfWidth(0, 2) && isGraphToo(shape) ? Fit.GOOD : fit;
+  }
+
+  /** A toy must also close a cycle, or be a tree that makes a knapsack in which little fits. */
+  private static boolean isGraphToo(LineShape shape) {
+    NodeSurvey nodes = new NodeSurvey(shape, 0);
+    boolean oddKnapsack = shape.lines() > 1 && shape.mostlyExceedsSecond();
+    return nodes.isTidy() && (shape.lines() > TOY_LINES || nodes.hasSpareArcs(oddKnapsack ? 0 : 1));
   }
 }

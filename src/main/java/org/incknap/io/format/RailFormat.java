@@ -15,6 +15,12 @@ public final class RailFormat extends CoverStreamFormat {
     super("rail", "an OR-Library rail file");
   }
 
+  /** Rail files have a line for each column, so otherwise a set cover that fits too is meant. */
+  @Override
+  Fit fitIfRewrapped() {
+    return Fit.WEAK;
+  }
+
   @Override
   CoverageFunction readLists(
       LineTokenizer words, int rows, int columns, NumberColumn costs, Runnable listRead) {

@@ -10,6 +10,11 @@ public final class SetCoverFormat extends CoverStreamFormat {
   }
 
   @Override
+  Fit fitIfRewrapped() {
+    return Fit.GOOD;
+  }
+
+  @Override
   CoverageFunction readLists(
       LineTokenizer words, int rows, int columns, NumberColumn costs, Runnable listRead) {
     while (costs.size() < columns) {
