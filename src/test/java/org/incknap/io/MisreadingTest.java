@@ -29,6 +29,16 @@ class MisreadingTest extends ReadingTestBase {
           id;profit;weight/a;1;33,3/b;3;33,3/Summe;4;66,7 | a:1/33.3 b:3/33.3
           ,,profit,weight/,,1,2/,,3,4/,Total,4,6 | i1:1/2 i2:3/4
           id;profit;weight/a;1;1.200/Total;1;1.200/b;1;0,5 | a:1/1200 b:1/0.5
+          id,profit,weight/Total,4,6/a,1,2/b,3,4 | a:1/2 b:3/4
+          id,profit,weight/Total,-2,6/a,1,2/b,-3,4 | a:1/2 b:-3/4
+          id,profit,weight/Grand total,9,12/North total,4,6/a,1,2/b,3,4/South total,,6/c,5,6 | a:1/2 b:3/4 c:5/6
+          id,profit,weight/Total,9,12/a,1,2/b,3,4/Subtotal,4,6/c,5,6/Subtotal,5,6 | a:1/2 b:3/4 c:5/6
+          id;profit;weight/Summe;2;1.200,5/a;1;1.200/b;1;0,5 | a:1/1200 b:1/0.5
+          id,profit,weight/a,1,2/b,3,4/Parks - Sub-Total (2),4,6 | a:1/2 b:3/4
+          Dept,id,profit,weight/Parks,a,1,2/Parks,b,3,4/Parks total,all,4,6 | a:1/2 b:3/4
+          Region,id,profit,weight/Somme,a,1,2/Somme,b,3,2/Somme,c,5,4 | a:1/2 b:3/2 c:5/4
+          id,profit,weight/Total station,7,6/a,1,2/b,3,4 | Total station:7/6 a:1/2 b:3/4
+          id,profit,weight/a,1,2/b,3,4/,4,6 | a:1/2 b:3/4
           id,profit,weight/a,1,2/Total,7,2 | a:1/2 Total:7/2
           id,profit,weight/a,1,2/Total station,7,2 | a:1/2 Total station:7/2
           id,profit,weight/a,1,2/b,1,2/sum,2,5 | a:1/2 b:1/2 sum:2/5
@@ -57,6 +67,29 @@ class MisreadingTest extends ReadingTestBase {
   void aTotalWithoutLabelIsPointedOut() throws IOException {
     assertThat(read("profit,weight/1,2/3,4/5,6/9,12", ONE_PERIOD).size()).isEqualTo(4);
     assertThat(notes).singleElement().asString().contains("line 5", "the sum of the others");
+  }
+
+  @Test
+  void aTotalWithoutLabelIsPointedOutAtTheTopToo() throws IOException {
+    assertThat(read("id,profit,weight/All,9,12/a,1,2/b,3,4/c,5,6", ONE_PERIOD).size()).isEqualTo(4);
+    assertNoted("line 2", "the sum of the others");
+  }
+
+  @Test
+  void sectionsUnderTheirOwnNamesArePointedOut() throws IOException {
+    read("id,profit,weight/a,1,2/b,1,2/c,3,4/d,3,4", ONE_PERIOD);
+    assertThat(notes).isEmpty();
+    read("id,profit,weight/Parks,4,6/a,1,2/b,3,4/Roads,5,6/c,5,6", ONE_PERIOD);
+    assertNoted("line 2", "1 more are each the sum of the rows below them");
+    read("id,profit,weight/a,1,2/b,3,4/Parks,4,6/c,5,6/Roads,5,6", ONE_PERIOD);
+    assertNoted("line 6", "1 more are each the sum of the rows above them");
+  }
+
+  @Test
+  void conditionsUnderAnotherNameAreSaidToBeUnused() throws IOException {
+    file("condition.csv", "id,status/i1,excluded");
+    periods("capacity/5");
+    assertNoted("condition.csv: not used", "conditions.csv");
   }
 
   @Test

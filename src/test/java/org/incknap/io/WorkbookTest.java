@@ -10,6 +10,7 @@ import static org.incknap.io.Fixtures.periods;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
@@ -23,6 +24,8 @@ import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.incknap.model.Instance;
 import org.incknap.model.Plan;
 import org.incknap.model.Units;
@@ -87,6 +90,32 @@ class WorkbookTest extends ReadingTestBase {
               "sheet 'Projects': 2 cells",
               "cell C6 (Benefit): the formula '=0.1+0.2' has no stored result");
     }
+  }
+
+  @Test
+  void aHeadingOverSeveralColumnsIsNotTakenForTheFirst() throws IOException {
+    assertThat(items(read(twoRowHeader("thousands"), ONE_PERIOD))).isEqualTo("Roof:9/10");
+    assertThatThrownBy(() -> read(twoRowHeader("2027", "2028"), ONE_PERIOD.withSkipIncomplete()))
+        .hasMessageContaining("'Cost' stands over several columns, such as '2027' and '2028'");
+  }
+
+  private Path twoRowHeader(String... underCost) throws IOException {
+    Path path = folder.resolve("header.xlsx");
+    try (OutputStream out = Files.newOutputStream(path);
+        Workbook book = new Workbook(out, "test", "1.0")) {
+      Worksheet sheet = book.newWorksheet("Bids");
+      List<String> headings = List.of("Name", "Benefit", "Cost");
+      headings.forEach(heading -> sheet.value(0, headings.indexOf(heading), heading));
+      sheet.range(0, 0, 1, 0).merge();
+      sheet.range(0, 1, 1, 1).merge();
+      sheet.value(2, 0, "Roof");
+      sheet.value(2, 1, 9);
+      for (int k = 0; k < underCost.length; k++) {
+        sheet.value(1, 2 + k, underCost[k]);
+        sheet.value(2, 2 + k, 10);
+      }
+    }
+    return path;
   }
 
   @Test

@@ -133,17 +133,10 @@ public final class NumberColumn {
     return numbers.value(row).scaleByPowerOfTen(thousands ? 3 : 0);
   }
 
-  /** Whether the last number is not 0 and the total of the others. */
-  public boolean endsWithTotal() {
-    if (size() == 0 || numbers.digits(size() - 1) == 0) {
-      return false;
-    }
+  /** As {@link #get}, but before any rounding. */
+  public BigDecimal unrounded(int row) {
     settleMarks();
-    BigDecimal rest = numbers.value(size() - 1);
-    for (int row = 0; row < size() - 1 && (rest.signum() >= 0 || negativeRemedy.isEmpty()); row++) {
-      rest = rest.subtract(numbers.value(row));
-    }
-    return rest.signum() == 0;
+    return numbers.value(row);
   }
 
   public String heading() {

@@ -1,6 +1,7 @@
 package org.incknap.io.number;
 
 import java.math.BigDecimal;
+import java.util.BitSet;
 
 /** The sum of a column that is still being read, had its numbers one given decimal mark. */
 public final class RunningSum {
@@ -27,6 +28,19 @@ public final class RunningSum {
     BigDecimal stated = column.readWith(mark, last);
     return matches(stated, sum, terms, allowRounding)
         || matches(stated, sum.subtract(beforeSection), terms - termsBeforeSection, allowRounding);
+  }
+
+  /** Whether a number is the sum of those from the next to before {@code end}, totals apart. */
+  public boolean matchesFollowing(int row, int end, BitSet totals, boolean allowRounding) {
+    BigDecimal following = BigDecimal.ZERO;
+    int count = 0;
+    for (int term = totals.nextClearBit(row + 1);
+        term < end;
+        term = totals.nextClearBit(term + 1)) {
+      following = following.add(column.readWith(mark, term));
+      count++;
+    }
+    return matches(column.readWith(mark, row), following, count, allowRounding);
   }
 
   /** The last number is a total that is about to be removed, and a new section follows it. */

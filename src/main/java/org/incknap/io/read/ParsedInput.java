@@ -122,8 +122,23 @@ public record ParsedInput(ItemData items, InstanceAssembler assembler) {
         || !input.settings.excluded.isEmpty()) {
       ConditionTables.read(items, input);
     }
+    noteMisnamedTables(path, input);
     OptionChecks.refuseIdleColumns(input);
     return new ParsedInput(items, new InstanceAssembler(SourceLocation.of(path), items, input));
+  }
+
+  /** Conditions in a table that is one letter off would otherwise be dropped without a word. */
+  private static void noteMisnamedTables(Path path, ReadContext input) {
+    for (String table : List.of(TableSet.CONDITIONS, TableSet.PREREQUISITES, TableSet.EARNINGS)) {
+      String singular = table.substring(0, table.length() - 1);
+      Path file = path.resolve(singular + ".csv");
+      if (input.tables.has(singular)) {
+        input.note(
+            input.tables.place(singular), "not used; name it '" + table + "' to have it read");
+      } else if (Files.exists(file)) {
+        input.note(SourceLocation.of(file), "not used; name it " + table + ".csv to have it read");
+      }
+    }
   }
 
   private static void noteUnreadSiblings(Path path, ItemData items, ReadContext input) {

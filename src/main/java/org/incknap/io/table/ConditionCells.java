@@ -89,7 +89,7 @@ final class ConditionCells {
           Text.quoted(cell) + " is neither " + words,
           answer
               ? "take a column of yes and no with --column required=HEADING"
-              : "write one of them, or leave the cell empty");
+              : "write " + words.replace(" nor ", " or ") + ", or leave the cell empty");
     }
     return status;
   }

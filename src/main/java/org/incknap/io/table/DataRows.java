@@ -6,6 +6,7 @@ import java.util.Set;
 import org.incknap.io.number.Currencies;
 import org.incknap.io.number.Numeral;
 import org.incknap.io.text.CellRows;
+import org.incknap.util.Text;
 
 /** Passes over the rows of a table that hold no data, and says so where that is not obvious. */
 final class DataRows {
@@ -37,6 +38,8 @@ final class DataRows {
     while (rows.next()) {
       if (rows.line() <= header.line) {
         noteIfData();
+      } else if (!started && continuesHeader()) {
+        refuseSplitColumns();
       } else if ((rows.digits(key) >= 0 || !isLayout()) && !isLeftHidden()) {
         started = true;
         return true;
@@ -61,6 +64,35 @@ final class DataRows {
       data = data && (!header.has(column) || Numeral.isNumber(rows.cell(header.index(column))));
     }
     noteOnce(data, "this looks like data, but rows above the header are skipped");
+  }
+
+  /** Whether a heading is merged down into this row. */
+  private boolean continuesHeader() {
+    for (Header.Match match : header.matches.values()) {
+      if (rows.content(match.index()) == CellRows.Content.MERGED
+          && rows.cell(match.index()).equals(header.cells.get(match.index()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Of 'Cost' over '2027' and '2028', only the first column would be read. */
+  private void refuseSplitColumns() {
+    for (Header.Match match : header.matches.values()) {
+      int next = match.index() + 1;
+      boolean unheaded = next >= header.cells.size() || header.cells.get(next).isEmpty();
+      if (unheaded && !rows.cell(next).isEmpty() && !rows.cell(match.index()).isEmpty()) {
+        throw rows.place(match.index())
+            .error(
+                Text.quoted(header.cells.get(match.index()))
+                    + " stands over several columns, such as "
+                    + Text.quoted(rows.cell(match.index()))
+                    + " and "
+                    + Text.quoted(rows.cell(next)),
+                "put that heading over the one column that is meant, or over a column with their sum");
+      }
+    }
   }
 
   private boolean isLayout() {
@@ -90,7 +122,7 @@ final class DataRows {
     return !header.schema.refersToItems();
   }
 
-  /** As on each page of a printed list, or under a heading that is merged over two rows. */
+  /** As on each page of a printed list. */
   private boolean repeatsHeader() {
     if (!rows.cell(key).equals(header.cells.get(key))) {
       return false;

@@ -92,7 +92,8 @@ public final class ItemsTable {
       table.collect(PROFIT);
     }
     boolean weighed = table.collect(WEIGHT);
-    if (totals.isTotalRow(id.isEmpty() && !numbered ? table.firstText() : id, weighed)) {
+    String label = numbered ? id : Totals.labelOf(table, id);
+    if (totals.isTotalRow(label, weighed, needsIds && !numbered && label.isEmpty())) {
       dropRow();
       return;
     }
