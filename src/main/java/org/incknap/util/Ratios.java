@@ -2,9 +2,12 @@ package org.incknap.util;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.math.BigInteger;
+import java.util.Arrays;
 
 /** Exact arithmetic on profit/weight ratios, whose products need 128 bits. */
 public final class Ratios {
+  private static final int LONG_TIE = 256;
+
   private Ratios() {}
 
   /** The sign of a * b - c * d. */
@@ -49,18 +52,51 @@ public final class Ratios {
 
   /** The items by falling profit/weight, then lightest first. No item may have both at 0. */
   public static int[] densestFirst(int[] items, long[] profits, long[] weights) {
-    // The radix passes get close; the exact merge sort is then nearly linear.
-    int[] order = RadixOrder.sorted(items, item -> weights[item]);
-    order =
-        RadixOrder.sorted(
-            order,
-            item -> -(Double.doubleToLongBits((double) profits[item] / weights[item]) >> 12));
+    // A radix sort gets close. The exact merge sort is then nearly linear, and reads copies of the
+    // numbers that lie in about its order.
+    int[] rough = RadixOrder.sorted(items, item -> -roughDensity(profits[item], weights[item]));
+    long[] profit = new long[rough.length];
+    long[] weight = new long[rough.length];
+    int[] order = new int[rough.length];
+    for (int k = 0; k < rough.length; k++) {
+      profit[k] = profits[rough[k]];
+      weight[k] = weights[rough[k]];
+      order[k] = k;
+    }
+    sortLongTiesByWeight(order, profit, weight);
     IntArrays.mergeSort(
         order,
         (a, b) -> {
-          int denser = compareProducts(profits[b], weights[a], profits[a], weights[b]);
-          return denser != 0 ? denser : Long.compare(weights[a], weights[b]);
+          int denser = compareProducts(profit[b], weight[a], profit[a], weight[b]);
+          return denser != 0 ? denser : Long.compare(weight[a], weight[b]);
         });
+    for (int k = 0; k < order.length; k++) {
+      order[k] = rough[order[k]];
+    }
     return order;
+  }
+
+  /**
+   * Keeps 27 bits of the mantissa, so that three radix passes cover densities within 2^64 of each
+   * other.
+   */
+  private static long roughDensity(long profit, long weight) {
+    return Double.doubleToRawLongBits((double) profit / weight) >> 25;
+  }
+
+  /** Where many items are equally dense, as in subset sum, this spares the merge sort its work. */
+  private static void sortLongTiesByWeight(int[] order, long[] profit, long[] weight) {
+    for (int from = 0; from + LONG_TIE < order.length; ) {
+      long density = roughDensity(profit[from], weight[from]);
+      int to = from + LONG_TIE;
+      while (to < order.length && roughDensity(profit[to], weight[to]) == density) {
+        to++;
+      }
+      if (to > from + LONG_TIE) {
+        int[] tie = RadixOrder.sorted(Arrays.copyOfRange(order, from, to), k -> weight[k]);
+        System.arraycopy(tie, 0, order, from, tie.length);
+      }
+      from = to;
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.incknap.engine.conditions;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.incknap.engine.conditions.MethodMix.Role;
 import org.incknap.engine.conditions.bound.CriticalMultipliers;
 import org.incknap.engine.conditions.plan.BestSchedule;
@@ -39,6 +40,7 @@ public final class ConditionsSearch {
     BestSchedule best = prepare(instance, run);
     TopologicalRounding rounding = new TopologicalRounding(best);
     rounding.greedy();
+    boundByAllItems(best);
     ConditionedProblem problem = best.problem;
     Optional<CriticalMultipliers> solved =
         CriticalMultipliers.solve(problem, best.domains, run, run);
@@ -78,6 +80,20 @@ public final class ConditionsSearch {
     ConditionedProblem problem = new ConditionedProblem(instance);
     if (CriticalMultipliers.solve(problem, Domains.of(problem), new Allowance(), run).isEmpty()) {
       boundWithoutConditions(instance, run);
+    }
+  }
+
+  /** Where items overlap much, the closures miss that f(S) &le; f(all items that may be held). */
+  private static void boundByAllItems(BestSchedule best) {
+    ConditionedProblem problem = best.problem;
+    if (!problem.instance.isModular()
+        && best.oracle.canValue(problem.size)
+        && !best.run.shouldStop()) {
+      int[] possible =
+          IntStream.range(0, problem.size)
+              .filter(item -> best.domains.first[item] < problem.periods)
+              .toArray();
+      best.run.offerBound(problem.payout[0] * best.oracle.value(possible));
     }
   }
 

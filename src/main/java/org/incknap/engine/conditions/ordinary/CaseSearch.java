@@ -54,7 +54,8 @@ public final class CaseSearch {
         RadixOrder.sorted(
             Arrays.stream(best.domains.freeItems()).filter(this::hasCondition).toArray(),
             item -> -problem.weight[item]);
-    leastWork = 200_000 + 30L * problem.size;
+    // Enough for the ordinary solver's first plan and bound.
+    leastWork = 200_000 + (problem.instance.isModular() ? 30L : 600L) * problem.size;
     improvingWork = 2 * leastWork;
     cases.add(new Case(null, best.run.bound(), leastWork));
   }
@@ -113,7 +114,7 @@ public final class CaseSearch {
             .orElse(-1);
     if (broken < 0) {
       best.offer(schedule);
-    } else {
+    } else if (!best.run.spend(0)) {
       rounding.repair(problem.plan(schedule));
     }
     if (broken < 0 || !problem.instance.isModular() || cases.size() > MOST_CASES) {

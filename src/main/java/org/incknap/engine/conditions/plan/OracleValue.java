@@ -8,6 +8,7 @@ import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.submodular.shared.FastRandom;
 import org.incknap.engine.submodular.shared.MeteredOracle;
+import org.incknap.util.RadixOrder;
 
 /** Values any function by asking it again about the components that a move touches. */
 final class OracleValue implements ScheduleValue {
@@ -18,6 +19,7 @@ final class OracleValue implements ScheduleValue {
   private final int[] componentOf;
   private final long[] values;
   private final int[] held;
+  private final int[] set;
   private final IntArrayList changed = new IntArrayList();
   private final LongArrayList oldValues = new LongArrayList();
 
@@ -25,7 +27,11 @@ final class OracleValue implements ScheduleValue {
   OracleValue(
       ConditionedProblem problem, int[][] components, MeteredOracle oracle, WorkMeter meter) {
     this.problem = problem;
-    this.components = components;
+    // Richest first, which spares a matroid its sort.
+    this.components =
+        Arrays.stream(components)
+            .map(items -> RadixOrder.sorted(items, item -> -problem.instance.profit(item)))
+            .toArray(int[][]::new);
     this.oracle = oracle;
     this.meter = meter;
     componentOf = new int[problem.size];
@@ -37,6 +43,7 @@ final class OracleValue implements ScheduleValue {
     }
     values = new long[components.length];
     held = new int[problem.size];
+    set = new int[problem.size];
   }
 
   @Override
@@ -85,20 +92,40 @@ final class OracleValue implements ScheduleValue {
         held[count++] = item;
       }
     }
-    IntArrays.quickSort(held, 0, count, (a, b) -> schedule[a] - schedule[b]);
     meter.spend(components[component].length + 10L * count);
-    oracle.clear();
+    return oracle.prefersValues(Math.min(count, problem.periods))
+        ? byValues(count, schedule)
+        : byGains(count, schedule);
+  }
+
+  /** Asks about the set of each period in which an item is inserted. */
+  private long byValues(int count, int[] schedule) {
     long value = 0;
     long before = 0;
-    for (int k = 0; k < count; k++) {
-      int period = schedule[held[k]];
-      if (oracle.hasForm()) {
-        value += problem.payout[period] * oracle.add(held[k]);
-      } else if (k + 1 == count || schedule[held[k + 1]] > period) {
-        long worth = oracle.value(Arrays.copyOf(held, k + 1));
-        value += problem.payout[period] * (worth - before);
-        before = worth;
+    for (int period = 0, next; period < problem.periods; period = next) {
+      next = problem.periods;
+      int size = 0;
+      boolean grows = false;
+      for (int k = 0; k < count; k++) {
+        int inserted = schedule[held[k]];
+        set[size] = held[k];
+        size += inserted <= period ? 1 : 0;
+        next = inserted > period ? Math.min(next, inserted) : next;
+        grows |= inserted == period;
       }
+      long worth = grows ? oracle.value(Arrays.copyOf(set, size)) : before;
+      value += problem.payout[period] * (worth - before);
+      before = worth;
+    }
+    return value;
+  }
+
+  private long byGains(int count, int[] schedule) {
+    IntArrays.quickSort(held, 0, count, (a, b) -> schedule[a] - schedule[b]);
+    oracle.clear();
+    long value = 0;
+    for (int k = 0; k < count; k++) {
+      value += problem.payout[schedule[held[k]]] * oracle.add(held[k]);
     }
     return value;
   }

@@ -51,7 +51,7 @@ public final class TopologicalRounding {
     int[] order = prerequisitesFirst(preferred);
     int[] schedule = best.withinDomains(Plan.inOrder(problem.instance, order));
     long[] room = problem.room(schedule);
-    best.run.spend((110L + problem.periods) * problem.size + 8 * problem.pairs);
+    best.run.spend((110L + problem.periods / 4) * problem.size + 8 * problem.pairs);
     // By a choice's first item, whether one of its items is inserted.
     boolean[] chosen = new boolean[problem.size];
     for (int[] choice : problem.choices) {

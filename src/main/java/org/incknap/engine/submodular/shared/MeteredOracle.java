@@ -18,6 +18,7 @@ import org.incknap.oracle.internal.FunctionKind;
 public final class MeteredOracle {
   private static final int CALL_COST = 12;
   private static final int CACHED_ITEMS = 1500;
+  private static final int VALUES_PER_SLOW_PASS = 24;
 
   private final Instance instance;
   private final WorkMeter meter;
@@ -26,7 +27,9 @@ public final class MeteredOracle {
   private final IncrementalForm form;
   private final boolean hasForm;
   private final int[] cost;
+  private final boolean exchangesAreSlow;
   private int held;
+  private long poorest = Long.MAX_VALUE;
 
   /** {@code function} is the instance's, or a wrapper that counts the calls to it. */
   public MeteredOracle(Instance instance, SetFunction function, WorkMeter meter) {
@@ -37,6 +40,11 @@ public final class MeteredOracle {
     form = IncrementalForm.of(function);
     hasForm = kind != FunctionKind.BLACK_BOX || function.incremental().isPresent();
     cost = IntStream.range(0, instance.size()).map(this::costOfGain).toArray();
+    exchangesAreSlow =
+        switch (kind) {
+          case GRAPHIC -> true;
+          case MODULAR, LAMINAR, LINEAR, TRANSVERSAL, COVERAGE, BLACK_BOX -> false;
+        };
   }
 
   private int costOfGain(int item) {
@@ -54,6 +62,11 @@ public final class MeteredOracle {
   /** Whether gains are cheaper than values. */
   public boolean hasForm() {
     return hasForm;
+  }
+
+  /** Whether valuing so many nested sets, each richest first, is quicker than one pass of gains. */
+  public boolean prefersValues(int sets) {
+    return !hasForm || (exchangesAreSlow && sets <= VALUES_PER_SLOW_PASS);
   }
 
   /** Whether so many items can be valued at once without overrunning a limit by much. */
@@ -106,11 +119,13 @@ public final class MeteredOracle {
   public long add(int item) {
     long gain = checked(item, form.add(item));
     held++;
+    poorest = Math.min(poorest, instance.profit(item));
     return gain;
   }
 
   public void clear() {
     held = 0;
+    poorest = Long.MAX_VALUE;
     form.clear();
   }
 
@@ -122,6 +137,12 @@ public final class MeteredOracle {
 
   private long checked(int item, long gain) {
     meter.spend(CALL_COST / 2 + (hasForm ? cost[item] : 3L * held));
+    if (exchangesAreSlow && gain < instance.profit(item) && instance.profit(item) > poorest) {
+      // A search in link-cut trees, which misses the cache as they grow. Measured up to 100,000
+      // edges.
+      int depth = Integer.SIZE - Integer.numberOfLeadingZeros(held);
+      meter.spend(depth * depth / 2);
+    }
     if (gain < 0 || gain > instance.profit(item)) {
       throw impossibleGain(instance.id(item), gain, "its value alone, " + instance.profit(item));
     }
