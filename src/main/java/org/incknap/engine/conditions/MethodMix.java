@@ -12,6 +12,7 @@ import org.incknap.engine.conditions.ordinary.CaseSearch;
 import org.incknap.engine.conditions.plan.BestSchedule;
 import org.incknap.engine.conditions.plan.IteratedAnnealing;
 import org.incknap.engine.conditions.plan.TopologicalRounding;
+import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.RelaxedSchedule;
 import org.incknap.engine.run.Run;
 import org.incknap.engine.submodular.shared.FastRandom;
@@ -48,6 +49,7 @@ final class MethodMix {
   // The tree alone proves most small instances within this work.
   private static final long HEAD_START = 1_000_000;
   private static final double MINOR_SHARE = 0.07;
+  private static final double SEPARATE_SHARE = 2;
 
   private final BestSchedule best;
   private final Run run;
@@ -83,6 +85,7 @@ final class MethodMix {
       addSubsets();
       if (best.problem.hasDensePairs()) {
         tasks.add(share * 0.3, HEAD_START, new ConeBound(best, rounding)::step);
+        addSeparatePeriods(share, ordinary);
       }
     }
     addHeuristics(share, closures);
@@ -125,6 +128,21 @@ final class MethodMix {
             subsets.solve();
             return false;
           });
+    }
+  }
+
+  /** With many pairs, even one period's tree gets nowhere. */
+  private void addSeparatePeriods(double share, BiConsumer<Instance, Run> ordinary) {
+    ConditionedProblem problem = best.problem;
+    if (problem.periods > 1
+        && problem.pairs <= MANY_PAIRS
+        && CriticalMultipliers.isNearlyExact(problem)) {
+      SeparatePeriods periods =
+          new SeparatePeriods(
+              best,
+              (alone, nested) -> ConditionsSearch.solve(alone, nested, true, ordinary),
+              bytesForOneStep());
+      tasks.add(SEPARATE_SHARE * share * role.tree, HEAD_START, periods::step);
     }
   }
 

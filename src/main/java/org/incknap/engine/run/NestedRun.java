@@ -12,7 +12,7 @@ import org.incknap.model.StopReason;
 import org.incknap.oracle.SetFunction;
 
 /**
- * A run on a derived instance without conditions, on one thread and at the cost of an outer run.
+ * A run on a derived instance that requires no item, on one thread and at the cost of an outer run.
  * Once it has said to stop, it keeps saying so.
  */
 public final class NestedRun implements Run {

@@ -157,6 +157,27 @@ class ConditionsSearchTest {
   }
 
   @Test
+  void separatePeriodsAreValidAndOftenTight() {
+    int[] tight = {0};
+    forEach(
+        AMPLE_WORK,
+        (known, best) -> {
+          if (known.instance.isModular() && !known.instance.conditions().hasEarnings()) {
+            long before = best.run.bound();
+            SeparatePeriods periods =
+                new SeparatePeriods(best, AnytimeSolver.EXACT::solve, AMPLE_BYTES);
+            while (periods.step() && !best.run.shouldStop()) {
+              assertThat(best.run.bound())
+                  .as("seed %d", known.seed)
+                  .isGreaterThanOrEqualTo(known.optimum);
+            }
+            tight[0] += before > known.optimum && best.run.bound() == known.optimum ? 1 : 0;
+          }
+        });
+    assertThat(tight[0]).isGreaterThan(30);
+  }
+
+  @Test
   void annealingAloneFindsNearlyEveryOptimum() {
     assertThat(
             missedBy(

@@ -15,6 +15,7 @@ import org.incknap.model.Solution;
 import org.incknap.solve.IncKnap;
 import org.incknap.solve.Options;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** What cannot be seen on instances small enough for brute force. */
 class LargerConditionsTest {
@@ -39,6 +40,36 @@ class LargerConditionsTest {
     Solution late = IncKnap.solve(mine, within(100));
     assertThat(late.value()).isGreaterThan(early.value());
     assertThat(late.gap()).isLessThan(0.07);
+  }
+
+  @Test
+  void aSmallMineIsProvedPeriodByPeriod() {
+    Solution solution = IncKnap.solve(generate("mine", 300, 6), within(250).withSolver("exact"));
+    assertThat(solution.isOptimal()).isTrue();
+  }
+
+  @Test
+  void aMatroidIsBoundedByAllItsItemsAtOnce() {
+    Instance forest =
+        Families.generate(Recipe.of("graphic", 5000, 10, 1).with("prerequisites", "0.5"));
+    assertThat(IncKnap.solve(forest, within(3)).gap()).isLessThan(0.25);
+  }
+
+  /** Looking through the choice for each item would take a minute. */
+  @Test
+  @Timeout(20)
+  void aHugeChoiceIsRoundedInLinearTime() {
+    int size = 300_000;
+    long[] rising = LongStream.rangeClosed(1, size).toArray();
+    Instance instance =
+        Instance.builder()
+            .profits(rising)
+            .weights(new long[size])
+            .capacities(0)
+            .conditions(
+                Conditions.builder().choice("one", IntStream.range(0, size).toArray()).build())
+            .build();
+    assertThat(IncKnap.solve(instance, within(300).withSolver("greedy")).value()).isEqualTo(size);
   }
 
   @Test

@@ -114,7 +114,7 @@ public final class DualSimplex {
     int etas = basis.inverse.count();
     basis.lower[column] = value;
     basis.upper[column] = value;
-    for (int k = 0; k < iterations && objective() >= cutoff && iterate(); ) {
+    for (int k = 0; k < iterations && objective() >= cutoff && !meter.spend(0) && iterate(); ) {
       k++;
     }
     double reached = objective();
