@@ -11,20 +11,23 @@ import org.incknap.oracle.CoverageFunction;
  */
 final class CoverageFamily extends BuiltInFamily {
   CoverageFamily() {
- super("coverage", "coverage; all-or-nothing at overlap=0, random sets at overlap=1", Parameter.concat(
-        List.of(
-            Parameter.decimal("overlap", "0", "0", "1", "the share of a set that is random"),
-            Parameter.integer("set-size", 10, 1, 1_000_000, "elements per set, before repeats"),
-            Parameter.integer("copies", 3, 1, 1_000_000, "sets per element, on average"),
-            Parameter.integer(
-                "elements", 0, 0, 1_000_000_000, "their number; 0 derives it from copies"),
-            Parameter.integer("values", 10, 1, 1_000_000_000, "elements are worth 1 to this"),
-            ItemDraws.RANGE,
-            WeightDistribution.PARAMETER,
-            ItemDraws.CORRELATED),
-        PeriodDraws.parameters("random", "0.15", "random"),
-        ConditionDraws.PARAMETERS));
-}
+    super(
+        "coverage",
+        "coverage; all-or-nothing at overlap=0, random sets at overlap=1",
+        Parameter.concat(
+            List.of(
+                Parameter.decimal("overlap", "0", "0", "1", "the share of a set that is random"),
+                Parameter.integer("set-size", 10, 1, 1_000_000, "elements per set, before repeats"),
+                Parameter.integer("copies", 3, 1, 1_000_000, "sets per element, on average"),
+                Parameter.integer(
+                    "elements", 0, 0, 1_000_000_000, "their number; 0 derives it from copies"),
+                Parameter.integer("values", 10, 1, 1_000_000_000, "elements are worth 1 to this"),
+                ItemDraws.RANGE,
+                WeightDistribution.PARAMETER,
+                ItemDraws.CORRELATED),
+            PeriodDraws.parameters("random", "0.15", "random"),
+            ConditionDraws.PARAMETERS));
+  }
 
   @Override
   public void check(Recipe recipe) {

@@ -30,9 +30,11 @@ abstract class MatroidFamily extends BuiltInFamily {
               List.of("total", "basis"),
               "the weight that fill refers to: all items, or a lightest most profitable basis"));
 
-
   MatroidFamily(String name, String description, Parameter... own) {
-super(name, description, Parameter.concat(List.of(own), SHARED, PeriodDraws.USUAL, ConditionDraws.PARAMETERS));
+    super(
+        name,
+        description,
+        Parameter.concat(List.of(own), SHARED, PeriodDraws.USUAL, ConditionDraws.PARAMETERS));
   }
 
   /**
@@ -42,7 +44,6 @@ super(name, description, Parameter.concat(List.of(own), SHARED, PeriodDraws.USUA
    * @param weights independent draws, which a structure with lengths of its own may overwrite
    */
   abstract MatroidFunction matroid(Recipe recipe, int[][] parts, long[] profits, long[] weights);
-
 
   @Override
   public void check(Recipe recipe) {

@@ -19,13 +19,17 @@ final class MineFamily extends BuiltInFamily {
   private static final double GRADE_NOISE = 0.4;
 
   MineFamily() {
- super("mine", "modular; an open pit, in which waste must be moved to reach the ore below", Parameter.concat(
-        List.of(
-            Parameter.choice("above", "9", List.of("5", "9"), "the blocks above that each needs"),
-            Parameter.integer("ore-bodies", 4, 1, 100, "their number")),
-        Parameter.withDefaults(PeriodDraws.YEARLY, Map.of("discount", "0.87")),
-        ConditionDraws.MODULAR_PARAMETERS));
-}
+    super(
+        "mine",
+        "modular; an open pit, in which waste must be moved to reach the ore below",
+        Parameter.concat(
+            List.of(
+                Parameter.choice(
+                    "above", "9", List.of("5", "9"), "the blocks above that each needs"),
+                Parameter.integer("ore-bodies", 4, 1, 100, "their number")),
+            Parameter.withDefaults(PeriodDraws.YEARLY, Map.of("discount", "0.87")),
+            ConditionDraws.MODULAR_PARAMETERS));
+  }
 
   @Override
   public void check(Recipe recipe) {

@@ -22,7 +22,7 @@ final class ModularFamily extends BuiltInFamily {
       String description,
       BiConsumer<Recipe, Columns> rule,
       List<Parameter> parameters) {
-super(name, "modular; " + description, parameters);
+    super(name, "modular; " + description, parameters);
     this.rule = rule;
   }
 
@@ -46,8 +46,7 @@ super(name, "modular; " + description, parameters);
         Parameter.decimal("noise", "0.3", "0", "1", "how far profit / weight may be from 1");
     List<Parameter> spread =
         Parameter.withDefaults(
-            usual(PeriodDraws.YEARLY, noise),
-            Map.of("range", "1000000", "weights", "lognormal"));
+            usual(PeriodDraws.YEARLY, noise), Map.of("range", "1000000", "weights", "lognormal"));
     return new ModularFamily(
         name, description, ModularFamily::proportional, Parameter.withDefaults(spread, defaults));
   }
@@ -104,7 +103,6 @@ super(name, "modular; " + description, parameters);
           Map.of("range", "100000", "noise", "0.9", "prerequisites", "1", "negative", "0.25"))
     };
   }
-
 
   @Override
   public void check(Recipe recipe) {

@@ -13,14 +13,18 @@ final class VertexCoverFamily extends BuiltInFamily {
   private static final int DEGREE = 3;
 
   VertexCoverFamily() {
- super("vertex-cover", "Theorem 2: max k-vertex cover on a subcubic graph; gains are 0, 1, 2 or 3", Parameter.concat(
-        List.of(
-            Parameter.integer("k", 0, 0, 50_000_000, "the top capacity; 0 derives it from fill"),
-            Parameter.decimal(
-                "density", "1", "0", "1", "the share of a cubic graph's edges that is kept")),
-        PeriodDraws.parameters("linear", "0.5", "equal"),
-        ConditionDraws.PARAMETERS));
-}
+    super(
+        "vertex-cover",
+        "Theorem 2: max k-vertex cover on a subcubic graph; gains are 0, 1, 2 or 3",
+        Parameter.concat(
+            List.of(
+                Parameter.integer(
+                    "k", 0, 0, 50_000_000, "the top capacity; 0 derives it from fill"),
+                Parameter.decimal(
+                    "density", "1", "0", "1", "the share of a cubic graph's edges that is kept")),
+            PeriodDraws.parameters("linear", "0.5", "equal"),
+            ConditionDraws.PARAMETERS));
+  }
 
   @Override
   public void check(Recipe recipe) {

@@ -47,7 +47,9 @@ final class Envelope {
   }
 
   long bytes() {
-    return BYTES_OF_HEADERS + (long) BYTES_PER_POINT * weight.length + (long) BYTES_PER_CELL * anchor.length;
+    return BYTES_OF_HEADERS
+        + (long) BYTES_PER_POINT * weight.length
+        + (long) BYTES_PER_CELL * anchor.length;
   }
 
   /**
