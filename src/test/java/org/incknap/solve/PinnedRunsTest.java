@@ -80,7 +80,8 @@ class PinnedRunsTest {
     Map<String, Instance> instances = new LinkedHashMap<>();
     recipes.forEach((name, recipe) -> instances.put(name, Families.generate(recipe)));
     for (String name : List.of("coverage 16x4", "coverage 60x12", "coverage 300x2")) {
-      SetFunction blackBox = instances.get(name).function()::value;
+      SetFunction known = instances.get(name).function();
+      SetFunction blackBox = items -> known.value(items.clone());
       instances.put("hidden " + name, instances.get(name).toBuilder().function(blackBox).build());
     }
     return instances;
