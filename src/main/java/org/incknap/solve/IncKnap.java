@@ -34,11 +34,8 @@ public final class IncKnap {
     long startValue = start.isPresent() ? valueOfStart(instance, start.get()) : 0;
     Instance folded = Exclusions.folded(instance);
     boolean isFolded = folded.hasConditions() != instance.hasConditions();
-    Options inner =
-        isFolded && start.isPresent()
-            ? options.withStart(Exclusions.without(instance, start.get()))
-            : options;
-    Solution solution = new Pipeline(folded, inner, startNanos).solve();
+    // The start suits the folded instance too: it holds no excluded item, and a loss counts as 0.
+    Solution solution = new Pipeline(folded, options, startNanos).solve();
     if (start.isPresent() && startValue >= solution.value()) {
       return withPlan(solution, start.get(), startValue);
     }
