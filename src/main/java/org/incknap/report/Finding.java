@@ -15,6 +15,7 @@ record Finding(Topic topic, String subject, String text) {
     THREADS,
     SCALING,
     SOLVERS,
+    MIP_BY_EXPERIMENT,
     CALLS,
     READING,
     OTHER_SOLVERS

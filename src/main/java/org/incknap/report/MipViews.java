@@ -7,7 +7,6 @@ import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Row;
 import org.incknap.report.page.Entry;
 import org.incknap.report.page.Table;
-import org.incknap.report.stats.Mean;
 
 /** The other solvers against the best that any MIP solver did on each instance. */
 final class MipViews {
@@ -28,7 +27,6 @@ final class MipViews {
     if (!views.peers.isEmpty() && views.peers.size() < section.measured().size()) {
       views.bySize();
       views.proofs();
-      views.find();
     }
   }
 
@@ -110,41 +108,5 @@ final class MipViews {
         .put("proved by", "both", Entry.exact(races.settled().size()))
         .put("speed-up", "geometric mean", Entry.number(races.speedUp()))
         .put("speed-up", "least", Entry.number(races.leastSpeedUp()));
-  }
-
-  private void find() {
-    Rows own = SolverFindings.lead(section, known).sharedWith(peers);
-    if (own.isEmpty() || own.list().get(0).isMip()) {
-      return;
-    }
-    String behind =
-        matches(own) == own.size()
-            ? ""
-            : " (at worst " + Phrases.percent(own.max(byMip::loss)) + " behind)";
-    List<Rows> instances = peers.sharedWith(own).groups(Cell::instance);
-    double[] leastGaps =
-        instances.stream()
-            .mapToDouble(rows -> -rows.max(row -> -known.ownGap(row)))
-            .filter(Double::isFinite)
-            .toArray();
-    long closed =
-        instances.stream().filter(rows -> !rows.where(known::isSettled).isEmpty()).count();
-    String text =
-        "%s is at least as good as every MIP solver%s on %s instances%s. It proves %s, and they close %s."
-            .formatted(
-                Phrases.solver(own),
-                Phrases.limit(peers),
-                Phrases.share(matches(own), own.size()),
-                behind,
-                own.proved().size(),
-                closed);
-    text += Phrases.certifiedGap(section, own);
-    if (closed < instances.size() && leastGaps.length > 0) {
-      text +=
-          " The least of their own gaps averages "
-              + Phrases.percent(Mean.ofNonnegative(leastGaps))
-              + ".";
-    }
-    section.find(Finding.Topic.MIP, text);
   }
 }

@@ -3,7 +3,9 @@ package org.incknap.report;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Row;
 import org.incknap.report.page.Entry;
@@ -56,16 +58,16 @@ final class Phrases {
   }
 
   /** The mean of a gap or loss over all rows, in the worst family, and on the worst instance. */
-  static String spread(Section section, Rows rows, ToDoubleFunction<Row> gap) {
+  static String spread(Function<Cell, String> family, Rows rows, ToDoubleFunction<Row> gap) {
     Rows known = rows.where(row -> Double.isFinite(gap.applyAsDouble(row)));
     if (known.size() < 2 || known.max(gap) == 0) {
       return known.isEmpty() ? "unknown" : percent(known.max(gap));
     }
-    List<Rows> families = known.groups(section::family);
-    Rows worst = Collections.max(families, Comparator.comparingDouble(family -> family.mean(gap)));
+    List<Rows> families = known.groups(family);
+    Rows worst = Collections.max(families, Comparator.comparingDouble(one -> one.mean(gap)));
     String mean = percent(Mean.ofNonnegative(known.numbers(gap))) + " on average";
     String most = " and " + percent(known.max(gap)) + " at worst";
-    String name = " (" + section.family(worst.cell()) + ")";
+    String name = " (" + family.apply(worst.cell()) + ")";
     if (families.size() == known.size()) {
       return mean + most + name;
     }
@@ -75,9 +77,9 @@ final class Phrases {
   }
 
   /** A sentence, after a space, on the rows' certified gaps; nothing if all are 0. */
-  static String certifiedGap(Section section, Rows rows) {
+  static String certifiedGap(Function<Cell, String> family, Rows rows) {
     return rows.max(Rows::certifiedGap) > 0
-        ? " Its certified gap is " + spread(section, rows, Rows::certifiedGap) + "."
+        ? " Its certified gap is " + spread(family, rows, Rows::certifiedGap) + "."
         : "";
   }
 

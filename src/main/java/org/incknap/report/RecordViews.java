@@ -36,7 +36,8 @@ final class RecordViews {
           .put("proves a better bound", Entry.exact(own.where(RecordViews::hasBetterBound).size()))
           .put("distance (%)", "mean", Entry.number(own.mean(RecordViews::distance)))
           .put("distance (%)", "worst", Entry.number(own.max(RecordViews::distance)));
-      String shortfall = Phrases.spread(section, own, row -> StrictMath.max(0, distance(row)));
+      String shortfall =
+          Phrases.spread(section::family, own, row -> StrictMath.max(0, distance(row)));
       section.find(
           Finding.Topic.RECORDS,
           "%s reaches %s best-known values and proves %s%s."
@@ -45,7 +46,7 @@ final class RecordViews {
                       Phrases.share(reached, own.size()),
                       own.proved().size(),
                       reached == own.size() ? "" : ". It falls short by " + shortfall)
-              + Phrases.certifiedGap(section, own));
+              + Phrases.certifiedGap(section::family, own));
     }
     distances(section, rows);
   }

@@ -47,8 +47,8 @@ public final class Reports {
     unmeasured = RunTables.unmeasured(results);
     environments = RunTables.environments(results);
     busy = RunTables.busy(results);
-    List<Finding> found = new ArrayList<>(ProofRaces.findings(sections, known));
-    sections.forEach(section -> found.addAll(section.findings()));
+    List<Finding> found = new ArrayList<>(MipContest.withPooled(sections, known));
+    found.addAll(ProofRaces.findings(sections, known));
     findings = new Findings(found, warnings);
   }
 

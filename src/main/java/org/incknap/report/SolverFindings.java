@@ -62,6 +62,6 @@ final class SolverFindings {
     if (seconds.isKnown() && lead.size() > 1) {
       text += ", at most " + Phrases.time(Estimate.of(lead.max(row -> row.number(Metric.SECONDS))));
     }
-    return text + "." + Phrases.certifiedGap(section, lead);
+    return text + "." + Phrases.certifiedGap(section::family, lead);
   }
 }

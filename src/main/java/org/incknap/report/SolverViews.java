@@ -19,6 +19,7 @@ final class SolverViews {
     summary(section, known);
     RecordViews.addTo(section);
     MipViews.addTo(section, known);
+    MipContest.addTo(section, known);
     ThreadViews.addTo(section);
     EpsilonViews.addTo(section, known);
     HardnessViews.addTo(section, known);

@@ -3,6 +3,7 @@ package org.incknap.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.incknap.bench.store.Metric;
+import org.incknap.bench.store.Status;
 import org.junit.jupiter.api.Test;
 
 class FindingsTest {
@@ -24,6 +25,37 @@ class FindingsTest {
             "It proves 2, and they close 2.",
             "gap is 11.0% [0; 31.4] on average, 22.0% in the worst family (weak costs=wild) and 24.0% at worst",
             "auto proves all 2 instances that a MIP solver closed, 100 times as fast as the fastest and 10.0 times at worst");
+  }
+
+  @Test
+  void theMipFindingSaysWhereAPeerHasNoResult() {
+    for (int seed = 1; seed <= 3; seed++) {
+      runs.solve("auto", seed, 0.01, 100, 100);
+      runs.solve("scip", seed, 10, 90, 200);
+    }
+    runs.solve("highs", 1, 10, 90, 200);
+    runs.solve("highs", 2, 10, 90, 200).ended(Status.ERROR, "crashed");
+    assertThat(runs.findings())
+        .contains("every MIP solver on all 3 instances, but on 2 a MIP solver has no result.");
+  }
+
+  @Test
+  void experimentsWithTheSameLimitsArePooledAndAnInstanceCountsOnce() {
+    for (int seed = 1; seed <= 2; seed++) {
+      runs.solve("auto", seed, 0.01, 100, 100).experiment("a");
+      runs.solve("scip", seed, 10, 90, 200).experiment("a");
+    }
+    for (int seed = 2; seed <= 3; seed++) {
+      runs.solve("auto", seed, 1, seed == 2 ? 100 : 81, 100).experiment("b");
+      runs.solve("scip", seed, 10, 90, 200).experiment("b");
+    }
+    runs.solve("auto", 4, 0.01, 100, 100).experiment("c");
+    runs.solve("scip", 4, 1, 90, 200).experiment("c").set(Metric.TIME_LIMIT_SECONDS, 1);
+    assertThat(runs.findings())
+        .contains(
+            "Over a, b: auto is at least as good as every MIP solver on 2 of 3 instances"
+                + " (at worst 10.0% behind). It proves 2, and they close 0.")
+        .containsSubsequence("pooled Over a, b", " c auto is", " a auto is", " b auto is");
   }
 
   @Test

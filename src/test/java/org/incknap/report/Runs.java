@@ -7,6 +7,7 @@ import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -51,10 +52,13 @@ final class Runs {
   Results results() {
     List<Row> rows = drafts.stream().map(Draft::row).toList();
     List<RunManifest.Experiment> experiments = new ArrayList<>();
-    for (Kind kind : Kind.values()) {
-      int cells = (int) rows.stream().filter(row -> row.cell().kind() == kind).count();
-      experiments.add(new RunManifest.Experiment(kind.label(), "On " + kind.label(), kind, cells));
-    }
+    new Rows(rows)
+        .sorted(Comparator.comparing(Cell::kind))
+        .by(Cell::experiment)
+        .forEach(
+            (name, own) ->
+                experiments.add(
+                    new RunManifest.Experiment(name, "On " + name, own.cell().kind(), own.size())));
     RunManifest run =
         new RunManifest(
             RunManifest.FORMAT,
@@ -92,6 +96,7 @@ final class Runs {
     private final String method;
     private final Map<Metric, BigDecimal> metrics = new EnumMap<>(Metric.class);
     private double[] forks = {};
+    private String experiment;
     private int n;
     private String solver;
     private String parameters = "";
@@ -103,6 +108,7 @@ final class Runs {
 
     private Draft(Kind kind, String method, int n) {
       this.kind = kind;
+      this.experiment = kind.label();
       this.method = method;
       this.solver = method;
       this.n = n;
@@ -121,6 +127,11 @@ final class Runs {
 
     Draft without(Metric... absent) {
       List.of(absent).forEach(metrics::remove);
+      return this;
+    }
+
+    Draft experiment(String experiment) {
+      this.experiment = experiment;
       return this;
     }
 
@@ -165,7 +176,7 @@ final class Runs {
       boolean solve = kind == Kind.SOLVE;
       Cell cell =
           new Cell(
-              kind.label(),
+              experiment,
               kind,
               "weak",
               parameters,
