@@ -39,13 +39,23 @@ final class Pipeline {
         instance.function() instanceof BuiltInFunction builtIn
             ? builtIn.violation().isEmpty()
             : instance.isDeclaredAllOrNothing();
-    boolean reducible = allOrNothing && !instance.hasConditions();
-    if (reducible
-        && (options.reduction(instance) != Reduction.INCREMENTAL
-            || !KeptItems.areSurelyAll(instance))) {
-      return reduceAndSolve();
+    if (!allOrNothing || instance.hasConditions()) {
+      Referee referee = referee(instance, options);
+      requireWithoutReduction(allOrNothing, referee);
+      runOnOriginal(referee);
+      return unreduced(referee, false, referee.oracleCalls(), referee.itemsPassed());
     }
-    Referee referee = referee(instance, options);
+    if (options.reduction(instance) == Reduction.INCREMENTAL && KeptItems.areSurelyAll(instance)) {
+      Referee referee = referee(instance, options);
+      runOnOriginal(referee);
+      // Seeing that all items are kept took each one's gain, as the reduction does.
+      return unreduced(referee, true, instance.size(), instance.size());
+    }
+    return reduceAndSolve();
+  }
+
+  /** Refuses a solver that depends on Theorem 1, and notes why that does not apply. */
+  private void requireWithoutReduction(boolean allOrNothing, Referee referee) {
     if (instance.hasConditions()) {
       require(
           other -> other.acceptsConditions(instance),
@@ -63,24 +73,22 @@ final class Pipeline {
           "needs Algorithm 1 for this function, and that is not sound under conditions");
       referee.note("There are conditions, so Theorem 1 does not apply.");
     }
+  }
+
+  private void runOnOriginal(Referee referee) {
     refuseIfUnable(instance);
     options.start().ifPresent(referee::offer);
     run(solver, instance, referee);
-    // Seeing that all items are kept took each one's gain, as the reduction does.
-    Solution.Effort effort =
-        new Solution.Effort(
-            referee.seconds(),
-            referee.work(),
-            reducible ? instance.size() : referee.oracleCalls(),
-            reducible ? instance.size() : referee.itemsPassed(),
-            instance.size());
+  }
+
+  private Solution unreduced(Referee referee, boolean allOrNothing, long calls, long itemsPassed) {
     return new Solution(
         referee.plan(),
         referee.value(),
         referee.bound(),
         referee.stopReason(),
-        reducible,
-        effort,
+        allOrNothing,
+        new Solution.Effort(referee.seconds(), referee.work(), calls, itemsPassed, instance.size()),
         referee.notes());
   }
 

@@ -38,13 +38,14 @@ public final class Referee implements Run {
   private final CountingFunction oracle;
   private final List<String> notes = new ArrayList<>();
   private final Exchange.@Nullable Port port;
-  private final List<CountingFunction> workersOracles = new ArrayList<>();
   private Plan plan;
   private long value;
   private long bound;
   private boolean bounded;
   private long claimed = NO_CLAIM;
   private long work;
+  private long workersCalls;
+  private long workersItemsPassed;
   private long nextClockRead;
   private @Nullable StopReason stopReason;
 
@@ -225,13 +226,12 @@ public final class Referee implements Run {
 
   /** The calls to the function so far, those of workers included. */
   public long oracleCalls() {
-    return oracle.calls() + workersOracles.stream().mapToLong(CountingFunction::calls).sum();
+    return oracle.calls() + workersCalls;
   }
 
   /** The total size of those calls' arguments. */
   public long itemsPassed() {
-    return oracle.itemsPassed()
-        + workersOracles.stream().mapToLong(CountingFunction::itemsPassed).sum();
+    return oracle.itemsPassed() + workersItemsPassed;
   }
 
   public boolean hasBound() {
@@ -266,7 +266,8 @@ public final class Referee implements Run {
     for (Referee worker : workers) {
       work += worker.work - before;
       bounded |= worker.bounded;
-      workersOracles.add(worker.oracle);
+      workersCalls += worker.oracleCalls();
+      workersItemsPassed += worker.itemsPassed();
       worker.notes.stream().filter(note -> !notes.contains(note)).forEach(notes::add);
       adopt(worker.plan, worker.value, worker.bound);
     }
