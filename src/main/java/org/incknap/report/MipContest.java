@@ -1,12 +1,9 @@
 package org.incknap.report;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Row;
@@ -18,35 +15,41 @@ final class MipContest {
   private final List<Section> sections;
   private final List<Bout> bouts;
 
-  /** One instance, with the MIP solvers that finished it. */
-  private record Bout(Section section, Row own, Rows peers) {
-    /** In percent; NaN if the solver has no plan. */
-    double behind() {
-      return new BestKnown(peers.list()).loss(own);
-    }
-
-    boolean lacksPeer() {
-      return peers.size() < section.all().where(Row::isMip).methods().size();
-    }
-  }
+  /**
+   * One instance, with the MIP solvers that finished it.
+   *
+   * @param behind the best of them, in percent; NaN if the solver has no plan
+   */
+  private record Bout(Row own, Rows peers, String family, double behind, boolean lacksPeer) {}
 
   private MipContest(BestKnown known, List<Section> sections) {
     this.known = known;
     this.sections = sections;
-    bouts = new ArrayList<>();
-    Set<String> seen = new HashSet<>();
+    Map<String, Bout> byInstance = new LinkedHashMap<>();
     for (Section section : sections) {
-      Rows peers = section.measured().where(Row::isMip);
-      if (!peers.isEmpty()) {
-        Map<String, Rows> byInstance = peers.by(Cell::instance);
-        for (Row own : SolverFindings.lead(section, known).list()) {
-          Rows theirs = byInstance.get(own.cell().instance());
-          if (theirs != null && !own.isMip() && seen.add(own.cell().instance())) {
-            bouts.add(new Bout(section, own, theirs));
-          }
-        }
+      bouts(section, known)
+          .forEach(bout -> byInstance.putIfAbsent(bout.own.cell().instance(), bout));
+    }
+    bouts = List.copyOf(byInstance.values());
+  }
+
+  private static List<Bout> bouts(Section section, BestKnown known) {
+    Rows peers = section.measured().where(Row::isMip);
+    if (peers.isEmpty()) {
+      return List.of();
+    }
+    BestKnown byMip = new BestKnown(peers.list());
+    int entered = section.all().where(Row::isMip).methods().size();
+    Map<String, Rows> byInstance = peers.by(Cell::instance);
+    List<Bout> bouts = new ArrayList<>();
+    for (Row own : SolverFindings.lead(section, known).list()) {
+      Rows theirs = byInstance.get(own.cell().instance());
+      if (theirs != null && !own.isMip()) {
+        String family = section.family(own.cell());
+        bouts.add(new Bout(own, theirs, family, byMip.loss(own), theirs.size() < entered));
       }
     }
+    return bouts;
   }
 
   static void addTo(Section section, BestKnown known) {
@@ -84,8 +87,7 @@ final class MipContest {
   }
 
   private Finding finding() {
-    boolean busy =
-        sections.stream().anyMatch(section -> !section.measured().where(Row::wasBusy).isEmpty());
+    boolean busy = sections.stream().anyMatch(Section::wasBusy);
     String names =
         sections.stream()
             .map(section -> section.experiment().name())
@@ -126,7 +128,9 @@ final class MipContest {
       text += ", but on " + lacking + " a MIP solver has no result";
     }
     text += ". It proves " + own.proved().size() + ", and they close " + closed + ".";
-    text += Phrases.certifiedGap(families(), own);
+    Map<Cell, String> families =
+        bouts.stream().collect(Collectors.toMap(bout -> bout.own.cell(), Bout::family));
+    text += Phrases.certifiedGap(families::get, own);
     if (closed < bouts.size() && leastGaps.length > 0) {
       text +=
           " The least of their own gaps averages "
@@ -134,13 +138,5 @@ final class MipContest {
               + ".";
     }
     return text;
-  }
-
-  private Function<Cell, String> families() {
-    return bouts.stream()
-            .collect(
-                Collectors.toMap(
-                    bout -> bout.own.cell(), bout -> bout.section.family(bout.own.cell())))
-        ::get;
   }
 }

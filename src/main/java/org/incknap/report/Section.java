@@ -158,8 +158,12 @@ final class Section {
     plots.add(new Plot(experiment.name() + "-" + name, title, note, x, y, series));
   }
 
+  boolean wasBusy() {
+    return !measured.where(Row::wasBusy).isEmpty();
+  }
+
   void find(Finding.Topic topic, String text) {
-    String busy = measured.where(Row::wasBusy).isEmpty() ? "" : " (busy)";
+    String busy = wasBusy() ? " (busy)" : "";
     findings.add(new Finding(topic, experiment.name() + busy, text));
   }
 
