@@ -1,10 +1,10 @@
 package org.incknap.engine.submodular;
 
+import org.incknap.engine.function.MeteredOracle;
 import org.incknap.engine.run.BoundSink;
 import org.incknap.engine.run.PlanSink;
 import org.incknap.engine.run.Run;
 import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.submodular.shared.MeteredOracle;
 import org.incknap.model.Instance;
 import org.incknap.model.Plan;
 

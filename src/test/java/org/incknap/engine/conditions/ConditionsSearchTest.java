@@ -25,7 +25,7 @@ import org.incknap.engine.conditions.problem.FunctionShape;
 import org.incknap.engine.run.Referee;
 import org.incknap.engine.run.Run;
 import org.incknap.engine.run.Settings;
-import org.incknap.engine.submodular.shared.FastRandom;
+import org.incknap.engine.search.FastRandom;
 import org.incknap.model.DrawnConditions;
 import org.incknap.model.Instance;
 import org.incknap.model.Limits;

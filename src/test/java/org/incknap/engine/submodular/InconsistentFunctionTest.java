@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Optional;
 import java.util.stream.LongStream;
-import org.incknap.engine.submodular.bound.RoundingError;
+import org.incknap.engine.search.RoundingError;
 import org.incknap.model.Instance;
 import org.incknap.model.Limits;
 import org.incknap.oracle.IncrementalForm;

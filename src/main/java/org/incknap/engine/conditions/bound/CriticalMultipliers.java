@@ -8,7 +8,7 @@ import org.incknap.engine.conditions.problem.Domains;
 import org.incknap.engine.conditions.problem.RelaxedSchedule;
 import org.incknap.engine.run.BoundSink;
 import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.submodular.bound.RoundingError;
+import org.incknap.engine.search.RoundingError;
 
 /**
  * Bounds each period alone, as a fractional knapsack with prerequisites: the critical multiplier

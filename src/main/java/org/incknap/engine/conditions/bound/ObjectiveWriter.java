@@ -10,7 +10,7 @@ import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.CoverRows;
 import org.incknap.engine.conditions.problem.FunctionShape;
 import org.incknap.engine.conditions.problem.MatroidSlots;
-import org.incknap.engine.submodular.shared.MeteredOracle;
+import org.incknap.engine.function.MeteredOracle;
 
 /**
  * Writes the objective of a {@link ScheduleProgram}, with the columns and rows that the function

@@ -7,7 +7,7 @@ import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.Domains;
 import org.incknap.engine.conditions.problem.PeriodWindow;
 import org.incknap.engine.conditions.problem.RelaxedSchedule;
-import org.incknap.engine.submodular.shared.FastRandom;
+import org.incknap.engine.search.FastRandom;
 import org.incknap.util.RadixOrder;
 
 /**

@@ -1,6 +1,6 @@
 package org.incknap.engine.conditions.lp;
 
-import org.incknap.engine.submodular.bound.RoundingError;
+import org.incknap.engine.search.RoundingError;
 
 /**
  * The bound that any multipliers prove, however they were found. For y >= 0 and every feasible x,

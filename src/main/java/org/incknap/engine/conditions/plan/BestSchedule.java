@@ -3,8 +3,8 @@ package org.incknap.engine.conditions.plan;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.Domains;
 import org.incknap.engine.conditions.problem.FunctionShape;
+import org.incknap.engine.function.MeteredOracle;
 import org.incknap.engine.run.Run;
-import org.incknap.engine.submodular.shared.MeteredOracle;
 import org.incknap.model.Plan;
 
 /** One worker's view of the problem, and of the run's best plan as a schedule. */

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.CoverRows;
 import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.submodular.shared.FastRandom;
+import org.incknap.engine.search.FastRandom;
 
 /** Values coverage by the first period in which each row is covered. */
 final class CoverValue implements ScheduleValue {

@@ -3,7 +3,7 @@ package org.incknap.engine.conditions.plan;
 import java.util.Arrays;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.Domains;
-import org.incknap.engine.submodular.shared.FastRandom;
+import org.incknap.engine.search.FastRandom;
 
 /**
  * The steps to a neighbouring period that push no other item. Where items have many prerequisites

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.Domains;
 import org.incknap.engine.conditions.problem.PeriodWindow;
-import org.incknap.engine.submodular.shared.FastRandom;
+import org.incknap.engine.search.FastRandom;
 
 /**
  * Anneals windows of periods again and again, and recombines the results by {@link ChainCrossover}.

@@ -5,9 +5,9 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
+import org.incknap.engine.function.MeteredOracle;
 import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.submodular.shared.FastRandom;
-import org.incknap.engine.submodular.shared.MeteredOracle;
+import org.incknap.engine.search.FastRandom;
 import org.incknap.util.RadixOrder;
 
 /** Values any function by asking it again about the components that a move touches. */

@@ -2,7 +2,7 @@ package org.incknap.engine.conditions.plan;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.incknap.engine.submodular.shared.FastRandom;
+import org.incknap.engine.search.FastRandom;
 
 /** Items by their period, for drawing one at random. */
 final class PeriodBuckets {

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.Domains;
 import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.submodular.shared.FastRandom;
+import org.incknap.engine.search.FastRandom;
 import org.jspecify.annotations.Nullable;
 
 /**

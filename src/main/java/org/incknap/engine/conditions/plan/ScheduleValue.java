@@ -5,9 +5,9 @@ import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.CoverRows;
 import org.incknap.engine.conditions.problem.FunctionShape;
 import org.incknap.engine.conditions.problem.MatroidSlots;
+import org.incknap.engine.function.MeteredOracle;
 import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.submodular.shared.FastRandom;
-import org.incknap.engine.submodular.shared.MeteredOracle;
+import org.incknap.engine.search.FastRandom;
 
 /** Keeps the value of a schedule up to date under moves. */
 interface ScheduleValue {

@@ -1,6 +1,6 @@
 package org.incknap.engine.conditions.problem;
 
-import org.incknap.engine.submodular.shared.FastRandom;
+import org.incknap.engine.search.FastRandom;
 
 /** The periods from {@code from} to {@code to}, which is later and may be never. */
 public record PeriodWindow(int from, int to) {

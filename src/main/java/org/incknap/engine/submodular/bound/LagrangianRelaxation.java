@@ -3,6 +3,7 @@ package org.incknap.engine.submodular.bound;
 import java.util.Arrays;
 import java.util.Optional;
 import org.incknap.engine.run.WorkMeter;
+import org.incknap.engine.search.RoundingError;
 import org.incknap.engine.submodular.shared.RowStructure;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.incknap.util.RadixOrder;

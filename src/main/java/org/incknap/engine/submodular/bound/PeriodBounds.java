@@ -1,9 +1,10 @@
 package org.incknap.engine.submodular.bound;
 
 import java.util.Arrays;
+import org.incknap.engine.function.MeteredOracle;
 import org.incknap.engine.run.BoundSink;
 import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.submodular.shared.MeteredOracle;
+import org.incknap.engine.search.RoundingError;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.incknap.util.RadixOrder;
 

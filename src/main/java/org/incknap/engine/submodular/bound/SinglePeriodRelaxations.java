@@ -2,8 +2,8 @@ package org.incknap.engine.submodular.bound;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.incknap.engine.function.MeteredOracle;
 import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.submodular.shared.MeteredOracle;
 import org.incknap.engine.submodular.shared.RowStructure;
 import org.incknap.engine.submodular.shared.Stepwise;
 import org.incknap.engine.submodular.shared.SubmodularProblem;

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.incknap.engine.function.MeteredOracle;
 import org.incknap.engine.run.PlanSink;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.submodular.bound.LagrangianRelaxation;
 import org.incknap.engine.submodular.bound.WarmStart;
-import org.incknap.engine.submodular.shared.MeteredOracle;
 import org.jspecify.annotations.Nullable;
 
 /**

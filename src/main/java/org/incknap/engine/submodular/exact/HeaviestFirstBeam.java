@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.incknap.engine.function.MeteredOracle;
 import org.incknap.engine.run.PlanSink;
 import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.submodular.shared.MeteredOracle;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.incknap.model.Plan;
 

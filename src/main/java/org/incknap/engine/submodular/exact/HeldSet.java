@@ -2,7 +2,7 @@ package org.incknap.engine.submodular.exact;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.incknap.engine.submodular.shared.MeteredOracle;
+import org.incknap.engine.function.MeteredOracle;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.incknap.util.RadixOrder;
 import org.incknap.util.Ratios;

@@ -1,8 +1,8 @@
 package org.incknap.engine.submodular.exact;
 
+import org.incknap.engine.function.MeteredOracle;
 import org.incknap.engine.run.PlanSink;
 import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.submodular.shared.MeteredOracle;
 import org.incknap.engine.submodular.shared.Stepwise;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
 

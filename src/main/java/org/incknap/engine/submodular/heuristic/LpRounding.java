@@ -1,10 +1,10 @@
 package org.incknap.engine.submodular.heuristic;
 
 import java.util.Arrays;
+import org.incknap.engine.function.MeteredOracle;
 import org.incknap.engine.run.WorkMeter;
+import org.incknap.engine.search.FastRandom;
 import org.incknap.engine.submodular.bound.LagrangianRelaxation;
-import org.incknap.engine.submodular.shared.FastRandom;
-import org.incknap.engine.submodular.shared.MeteredOracle;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.incknap.util.RadixOrder;
 

@@ -2,7 +2,7 @@ package org.incknap.engine.submodular.heuristic;
 
 import static org.incknap.engine.submodular.heuristic.TrialSchedule.NONE;
 
-import org.incknap.engine.submodular.shared.FastRandom;
+import org.incknap.engine.search.FastRandom;
 import org.incknap.engine.submodular.shared.RowIncidence;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.jspecify.annotations.Nullable;

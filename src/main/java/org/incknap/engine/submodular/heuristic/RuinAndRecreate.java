@@ -1,8 +1,8 @@
 package org.incknap.engine.submodular.heuristic;
 
+import org.incknap.engine.function.MeteredOracle;
 import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.submodular.shared.FastRandom;
-import org.incknap.engine.submodular.shared.MeteredOracle;
+import org.incknap.engine.search.FastRandom;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
 
 /**

@@ -2,7 +2,7 @@ package org.incknap.engine.submodular.heuristic;
 
 import java.util.Arrays;
 import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.submodular.shared.FastRandom;
+import org.incknap.engine.search.FastRandom;
 import org.incknap.engine.submodular.shared.RowStructure;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
 

@@ -2,7 +2,7 @@ package org.incknap.engine.submodular.heuristic;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.incknap.engine.submodular.shared.FastRandom;
+import org.incknap.engine.search.FastRandom;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
 
 /**

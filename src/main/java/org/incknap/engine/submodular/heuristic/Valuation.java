@@ -1,8 +1,8 @@
 package org.incknap.engine.submodular.heuristic;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.incknap.engine.function.MeteredOracle;
 import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.submodular.shared.MeteredOracle;
 import org.incknap.engine.submodular.shared.RowStructure;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.jspecify.annotations.Nullable;

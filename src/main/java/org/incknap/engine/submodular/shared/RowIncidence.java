@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.incknap.engine.search.FastRandom;
 
 /** Which rows each useful item touches, and the reverse. Rows are numbered densely from 0. */
 public final class RowIncidence {

@@ -1,4 +1,4 @@
-package org.incknap.engine.submodular.shared;
+package org.incknap.engine.search;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.incknap.engine.submodular.shared;
+package org.incknap.engine.function;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package org.incknap.engine.submodular.bound;
+package org.incknap.engine.search;
 
 /** Makes a bound that was computed in doubles safe. */
 public final class RoundingError {
