@@ -6,11 +6,11 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.incknap.engine.conditions.MethodMix.Role;
 import org.incknap.engine.conditions.bound.CriticalMultipliers;
-import org.incknap.engine.conditions.plan.BestSchedule;
+import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.plan.TopologicalRounding;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
-import org.incknap.engine.conditions.problem.Domains;
 import org.incknap.engine.conditions.problem.FunctionShape;
+import org.incknap.engine.conditions.problem.ScheduleWindows;
 import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.run.Run;
 import org.incknap.engine.run.WorkMeter;
@@ -37,32 +37,33 @@ public final class ConditionsSearch {
    */
   public static void solve(
       Instance instance, Run run, boolean proofFirst, BiConsumer<Instance, Run> ordinary) {
-    BestSchedule best = prepare(instance, run);
-    TopologicalRounding rounding = new TopologicalRounding(best);
+    ConditionsWorkspace workspace = prepare(instance, run);
+    TopologicalRounding rounding = new TopologicalRounding(workspace);
     rounding.greedy();
-    boundByAllItems(best);
-    ConditionedProblem problem = best.problem;
+    boundByAllItems(workspace);
+    ConditionedProblem problem = workspace.problem;
     Optional<CriticalMultipliers> solved =
-        CriticalMultipliers.solve(problem, best.domains, run, run);
+        CriticalMultipliers.solve(problem, workspace.windows, run, run);
     if (solved.isEmpty()) {
       boundWithoutConditions(instance, run);
       return;
     }
     CriticalMultipliers relaxation = solved.get();
     rounding.round(relaxation.plan());
-    best.domains.fitWithPrerequisites(0, WORK_OF_WEIGHING + 2L * problem.size, run);
+    workspace.windows.fitWithPrerequisites(0, WORK_OF_WEIGHING + 2L * problem.size, run);
     if (run.shouldStop()) {
       return;
     }
     long affordable = run.memoryBytes() / (WORKER_BYTES_PER_ITEM * problem.size + (4 << 20));
     int workers = (int) Math.max(1, Math.min(run.settings().threads(), affordable));
-    new MethodMix(best, rounding, relaxation, proofFirst ? Role.PROOF : Role.BOTH, ordinary)
+    new MethodMix(workspace, rounding, relaxation, proofFirst ? Role.PROOF : Role.BOTH, ordinary)
         .workUntil(workers == 1 ? Long.MAX_VALUE : WORK_ALONE);
     if (!run.shouldStop()) {
       run.inParallel(
           workers,
           (worker, index) -> {
-            BestSchedule own = new BestSchedule(problem, best.shape, best.domains, worker);
+            ConditionsWorkspace own =
+                new ConditionsWorkspace(problem, workspace.shape, workspace.windows, worker);
             Role role = index == 0 ? Role.PROOF : Role.PLANS;
             new MethodMix(own, new TopologicalRounding(own), relaxation, role, ordinary)
                 .workUntil(Long.MAX_VALUE);
@@ -78,22 +79,23 @@ public final class ConditionsSearch {
   /** Offers a bound that takes a moment at most, even if the run has ended. It counts no work. */
   public static void quickBound(Instance instance, Run run) {
     ConditionedProblem problem = new ConditionedProblem(instance);
-    if (CriticalMultipliers.solve(problem, Domains.of(problem), new Allowance(), run).isEmpty()) {
+    if (CriticalMultipliers.solve(problem, ScheduleWindows.of(problem), new Allowance(), run)
+        .isEmpty()) {
       boundWithoutConditions(instance, run);
     }
   }
 
   /** Where items overlap much, the closures miss that f(S) &le; f(all items that may be held). */
-  private static void boundByAllItems(BestSchedule best) {
-    ConditionedProblem problem = best.problem;
+  private static void boundByAllItems(ConditionsWorkspace workspace) {
+    ConditionedProblem problem = workspace.problem;
     if (!problem.instance.isModular()
-        && best.oracle.canValue(problem.size)
-        && !best.run.shouldStop()) {
+        && workspace.oracle.canValue(problem.size)
+        && !workspace.run.shouldStop()) {
       int[] possible =
           IntStream.range(0, problem.size)
-              .filter(item -> best.domains.first[item] < problem.periods)
+              .filter(item -> workspace.windows.first[item] < problem.periods)
               .toArray();
-      best.run.offerBound(problem.payout[0] * best.oracle.value(possible));
+      workspace.run.offerBound(problem.payout[0] * workspace.oracle.value(possible));
     }
   }
 
@@ -106,11 +108,11 @@ public final class ConditionsSearch {
     }
   }
 
-  private static BestSchedule prepare(Instance instance, Run run) {
+  private static ConditionsWorkspace prepare(Instance instance, Run run) {
     ConditionedProblem problem = new ConditionedProblem(instance);
     run.spend(40L * problem.size + 4 * problem.pairs);
-    return new BestSchedule(
-        problem, FunctionShape.of(instance.function()), Domains.of(problem), run);
+    return new ConditionsWorkspace(
+        problem, FunctionShape.of(instance.function()), ScheduleWindows.of(problem), run);
   }
 
   private static final class Allowance implements WorkMeter {

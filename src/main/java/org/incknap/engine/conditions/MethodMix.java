@@ -1,19 +1,20 @@
 package org.incknap.engine.conditions;
 
 import java.util.function.BiConsumer;
+import org.incknap.engine.conditions.bound.ConditionedSubsetDp;
 import org.incknap.engine.conditions.bound.ConeBound;
 import org.incknap.engine.conditions.bound.CriticalMultipliers;
-import org.incknap.engine.conditions.bound.GradientBound;
-import org.incknap.engine.conditions.bound.HeldSetDp;
-import org.incknap.engine.conditions.bound.LumpSearch;
-import org.incknap.engine.conditions.bound.ScheduleTree;
-import org.incknap.engine.conditions.bound.WindowTrees;
+import org.incknap.engine.conditions.bound.PdhgBound;
+import org.incknap.engine.conditions.bound.SeparatePeriods;
+import org.incknap.engine.conditions.heuristic.IteratedAnnealing;
+import org.incknap.engine.conditions.heuristic.NestedPits;
+import org.incknap.engine.conditions.heuristic.TreeNeighbourhoods;
 import org.incknap.engine.conditions.ordinary.CaseSearch;
-import org.incknap.engine.conditions.plan.BestSchedule;
-import org.incknap.engine.conditions.plan.IteratedAnnealing;
+import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.plan.TopologicalRounding;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.RelaxedSchedule;
+import org.incknap.engine.conditions.tree.ScheduleTree;
 import org.incknap.engine.run.Run;
 import org.incknap.engine.search.FastRandom;
 import org.incknap.model.Instance;
@@ -51,40 +52,40 @@ final class MethodMix {
   private static final double MINOR_SHARE = 0.07;
   private static final double SEPARATE_SHARE = 2;
 
-  private final BestSchedule best;
+  private final ConditionsWorkspace workspace;
   private final Run run;
   private final Role role;
   private final TopologicalRounding rounding;
   private final TaskShares tasks;
   private final long bytes;
   private RelaxedSchedule relaxation;
-  private @Nullable GradientBound gradient;
+  private @Nullable PdhgBound gradient;
   private boolean rootSolved;
 
   MethodMix(
-      BestSchedule best,
+      ConditionsWorkspace workspace,
       TopologicalRounding rounding,
       CriticalMultipliers closures,
       Role role,
       BiConsumer<Instance, Run> ordinary) {
-    this.best = best;
+    this.workspace = workspace;
     this.rounding = rounding;
     this.role = role;
     relaxation = closures.plan();
-    run = best.run;
+    run = workspace.run;
     bytes = run.memoryBytes();
     tasks = new TaskShares(run);
     double share = addOrdinary(ordinary) ? MINOR_SHARE : 1;
     if (role != Role.PLANS) {
-      long size = ScheduleTree.estimatedSize(best);
-      if (size <= SMALL_PROGRAM || CriticalMultipliers.isNearlyExact(best.problem)) {
+      long size = ScheduleTree.estimatedSize(workspace);
+      if (size <= SMALL_PROGRAM || CriticalMultipliers.isNearlyExact(workspace.problem)) {
         addTree(share, size);
       } else {
         tasks.add(3 * share, 0, () -> refineRelaxation(share));
       }
       addSubsets();
-      if (best.problem.hasDensePairs()) {
-        tasks.add(share * 0.3, HEAD_START, new ConeBound(best, rounding)::step);
+      if (workspace.problem.hasDensePairs()) {
+        tasks.add(share * 0.3, HEAD_START, new ConeBound(workspace, rounding)::step);
         addSeparatePeriods(share, ordinary);
       }
     }
@@ -100,30 +101,30 @@ final class MethodMix {
 
   /** Between their steps, the relaxation or the tree keeps a half, and annealing its pool. */
   private long bytesForOneStep() {
-    return bytes / 2 - Math.min(bytes / 8, IteratedAnnealing.mostBytes(best.problem));
+    return bytes / 2 - Math.min(bytes / 8, IteratedAnnealing.mostBytes(workspace.problem));
   }
 
   /** Whether so few items have conditions that the ordinary solvers should get most of the work. */
   private boolean addOrdinary(BiConsumer<Instance, Run> ordinary) {
-    CaseSearch cases = new CaseSearch(best, rounding, ordinary, bytesForOneStep());
-    int free = best.domains.freeItems().length;
+    CaseSearch cases = new CaseSearch(workspace, rounding, ordinary, bytesForOneStep());
+    int free = workspace.windows.freeItems().length;
     boolean few = cases.entangled() <= Math.min(free / 4, Math.max(FEW_CONDITIONS, free / 200));
     long wait = free > FEW_ITEMS ? 0 : HEAD_START;
     tasks.add(few ? 1 : cases.entangled() <= free / 3 ? 0.5 : 0, wait, cases::improve);
     if (role != Role.PLANS) {
-      tasks.add(few ? 1 : best.shape.isLinear() ? 0 : 0.5, wait, cases::step);
+      tasks.add(few ? 1 : workspace.shape.isLinear() ? 0 : 0.5, wait, cases::step);
     }
     return few && free > FEW_ITEMS;
   }
 
   /** The program over sets runs once the other methods have had about as much work as it needs. */
   private void addSubsets() {
-    HeldSetDp subsets = new HeldSetDp(best);
+    ConditionedSubsetDp subsets = new ConditionedSubsetDp(workspace);
     long needed = subsets.work(bytesForOneStep());
-    if (!best.problem.instance.isModular() && needed < Long.MAX_VALUE) {
+    if (!workspace.problem.instance.isModular() && needed < Long.MAX_VALUE) {
       tasks.add(
           1,
-          best.shape.isLinear() ? needed / 4 : needed / 16,
+          workspace.shape.isLinear() ? needed / 4 : needed / 16,
           () -> {
             subsets.solve();
             return false;
@@ -133,13 +134,13 @@ final class MethodMix {
 
   /** With many pairs, even one period's tree gets nowhere. */
   private void addSeparatePeriods(double share, BiConsumer<Instance, Run> ordinary) {
-    ConditionedProblem problem = best.problem;
+    ConditionedProblem problem = workspace.problem;
     if (problem.periods > 1
         && problem.pairs <= MANY_PAIRS
         && CriticalMultipliers.isNearlyExact(problem)) {
       SeparatePeriods periods =
           new SeparatePeriods(
-              best,
+              workspace,
               (alone, nested) -> ConditionsSearch.solve(alone, nested, true, ordinary),
               bytesForOneStep());
       tasks.add(SEPARATE_SHARE * share * role.tree, HEAD_START, periods::step);
@@ -148,27 +149,30 @@ final class MethodMix {
 
   private void addHeuristics(double share, CriticalMultipliers closures) {
     FastRandom random = new FastRandom(run.settings().seed());
-    IteratedAnnealing annealing = new IteratedAnnealing(best, random, bytes / 8);
-    WindowTrees windows = new WindowTrees(best, random, rounding::round, bytes / 8);
+    IteratedAnnealing annealing = new IteratedAnnealing(workspace, random, bytes / 8);
+    TreeNeighbourhoods windows =
+        new TreeNeighbourhoods(workspace, random, rounding::round, bytes / 8);
     double usual = share;
-    if (best.problem.hasDensePairs() && best.problem.instance.isModular()) {
+    if (workspace.problem.hasDensePairs() && workspace.problem.instance.isModular()) {
       tasks.repeat(
-          share, HEAD_START, new LumpSearch(best, rounding, annealing, closures, random)::step);
-      usual *= best.problem.pairs > MANY_PAIRS ? MINOR_SHARE : 1;
+          share,
+          HEAD_START,
+          new NestedPits(workspace, rounding, annealing, closures, random)::step);
+      usual *= workspace.problem.pairs > MANY_PAIRS ? MINOR_SHARE : 1;
     }
-    tasks.repeat(usual, HEAD_START, () -> annealing.step(relaxation.prices()));
+    tasks.repeat(usual, HEAD_START, () -> annealing.step(relaxation.multipliers()));
     tasks.repeat(usual, HEAD_START, () -> windows.step(relaxation));
   }
 
   /** Runs the gradient method while it pays, and then hands over to the tree. */
   private boolean refineRelaxation(double share) {
-    GradientBound method =
-        gradient != null ? gradient : GradientBound.of(best, bytes / 2).orElse(null);
+    PdhgBound method =
+        gradient != null ? gradient : PdhgBound.of(workspace, bytes / 2).orElse(null);
     if (method == null) {
       return false;
     }
     // The closures misjudge overlap and erratic earnings too much to be a good start there.
-    Instance instance = best.problem.instance;
+    Instance instance = workspace.problem.instance;
     if (gradient == null && instance.isModular() && !instance.conditions().hasEarnings()) {
       method.startFrom(relaxation);
     }
@@ -190,7 +194,8 @@ final class MethodMix {
       return;
     }
     ScheduleTree tree =
-        new ScheduleTree(best, best.domains, LARGEST_TREE, bytes / 2, PLUNGE, this::suggest);
+        new ScheduleTree(
+            workspace, workspace.windows, LARGEST_TREE, bytes / 2, PLUNGE, this::suggest);
     tasks.add(
         share * role.tree,
         size > SMALL_PROGRAM ? (long) (ROOT_WORK * size * size / role.tree) : 0,

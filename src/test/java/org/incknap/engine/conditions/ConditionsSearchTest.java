@@ -8,20 +8,21 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.incknap.engine.anytime.AnytimeSolver;
+import org.incknap.engine.conditions.bound.ConditionedSubsetDp;
 import org.incknap.engine.conditions.bound.ConeBound;
 import org.incknap.engine.conditions.bound.CriticalMultipliers;
-import org.incknap.engine.conditions.bound.GradientBound;
-import org.incknap.engine.conditions.bound.HeldSetDp;
-import org.incknap.engine.conditions.bound.LumpSearch;
-import org.incknap.engine.conditions.bound.ScheduleTree;
-import org.incknap.engine.conditions.bound.WindowTrees;
+import org.incknap.engine.conditions.bound.PdhgBound;
+import org.incknap.engine.conditions.bound.SeparatePeriods;
+import org.incknap.engine.conditions.heuristic.IteratedAnnealing;
+import org.incknap.engine.conditions.heuristic.NestedPits;
+import org.incknap.engine.conditions.heuristic.TreeNeighbourhoods;
 import org.incknap.engine.conditions.ordinary.CaseSearch;
-import org.incknap.engine.conditions.plan.BestSchedule;
-import org.incknap.engine.conditions.plan.IteratedAnnealing;
+import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.plan.TopologicalRounding;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
-import org.incknap.engine.conditions.problem.Domains;
 import org.incknap.engine.conditions.problem.FunctionShape;
+import org.incknap.engine.conditions.problem.ScheduleWindows;
+import org.incknap.engine.conditions.tree.ScheduleTree;
 import org.incknap.engine.run.Referee;
 import org.incknap.engine.run.Run;
 import org.incknap.engine.run.Settings;
@@ -87,17 +88,18 @@ class ConditionsSearchTest {
   void theTreeIsExactWithoutHeuristics() {
     forEach(
         AMPLE_WORK,
-        (known, best) -> {
-          best.domains.fitWithPrerequisites(0, AMPLE_WORK, best.run);
+        (known, workspace) -> {
+          workspace.windows.fitWithPrerequisites(0, AMPLE_WORK, workspace.run);
           // A small room makes it go depth first.
           long bytes = known.seed % 3 == 0 ? 1 << 19 : AMPLE_BYTES;
-          ScheduleTree tree = new ScheduleTree(best, best.domains, 100_000, bytes, 0.2, plan -> {});
-          while (!best.run.shouldStop() && tree.step()) {
+          ScheduleTree tree =
+              new ScheduleTree(workspace, workspace.windows, 100_000, bytes, 0.2, plan -> {});
+          while (!workspace.run.shouldStop() && tree.step()) {
             assertThat(tree.bound())
                 .as("seed %d", known.seed)
                 .isGreaterThanOrEqualTo(known.optimum);
           }
-          assertThat(List.of(best.run.value(), tree.bound()))
+          assertThat(List.of(workspace.run.value(), tree.bound()))
               .as("seed %d", known.seed)
               .containsOnly(known.optimum);
         });
@@ -107,10 +109,10 @@ class ConditionsSearchTest {
   void theProgramOverSetsIsExact() {
     forEach(
         AMPLE_WORK,
-        (known, best) -> {
+        (known, workspace) -> {
           if (!known.instance.isModular()) {
-            new HeldSetDp(best).solve();
-            assertThat(List.of(best.run.value(), best.run.bound()))
+            new ConditionedSubsetDp(workspace).solve();
+            assertThat(List.of(workspace.run.value(), workspace.run.bound()))
                 .as("seed %d", known.seed)
                 .containsOnly(known.optimum);
           }
@@ -121,12 +123,12 @@ class ConditionsSearchTest {
   void theRelaxationsAreValidWithoutAGoodPlan() {
     forEach(
         AMPLE_WORK,
-        (known, best) -> {
-          ConditionsSearch.quickBound(known.instance, best.run);
-          assertThat(new ConeBound(best, new TopologicalRounding(best)).step()).isFalse();
-          GradientBound.of(best, AMPLE_BYTES)
+        (known, workspace) -> {
+          ConditionsSearch.quickBound(known.instance, workspace.run);
+          assertThat(new ConeBound(workspace, new TopologicalRounding(workspace)).step()).isFalse();
+          PdhgBound.of(workspace, AMPLE_BYTES)
               .ifPresent(method -> IntStream.range(0, 5).forEach(k -> method.step()));
-          assertThat(best.run.bound())
+          assertThat(workspace.run.bound())
               .as("seed %d", known.seed)
               .isGreaterThanOrEqualTo(known.optimum);
         });
@@ -136,21 +138,24 @@ class ConditionsSearchTest {
   void theCasesAreExactIfProfitsAddUpAndValidOtherwise() {
     forEach(
         AMPLE_WORK,
-        (known, best) -> {
+        (known, workspace) -> {
           CaseSearch cases =
               new CaseSearch(
-                  best, new TopologicalRounding(best), AnytimeSolver.AUTO::solve, AMPLE_BYTES);
+                  workspace,
+                  new TopologicalRounding(workspace),
+                  AnytimeSolver.AUTO::solve,
+                  AMPLE_BYTES);
           if (known.seed % 4 > 0 && known.instance.conditions().hasEarnings()) {
             return;
           }
           cases.improve();
           for (boolean more = true; more; ) {
-            more = cases.step() && known.instance.isModular() && !best.run.shouldStop();
+            more = cases.step() && known.instance.isModular() && !workspace.run.shouldStop();
           }
-          assertThat(best.run.bound())
+          assertThat(workspace.run.bound())
               .as("seed %d", known.seed)
               .isGreaterThanOrEqualTo(known.optimum);
-          assertThat(!known.instance.isModular() || best.run.value() == best.run.bound())
+          assertThat(!known.instance.isModular() || workspace.run.value() == workspace.run.bound())
               .as("seed %d", known.seed)
               .isTrue();
         });
@@ -161,17 +166,17 @@ class ConditionsSearchTest {
     int[] tight = {0};
     forEach(
         AMPLE_WORK,
-        (known, best) -> {
+        (known, workspace) -> {
           if (known.instance.isModular() && !known.instance.conditions().hasEarnings()) {
-            long before = best.run.bound();
+            long before = workspace.run.bound();
             SeparatePeriods periods =
-                new SeparatePeriods(best, AnytimeSolver.EXACT::solve, AMPLE_BYTES);
-            while (periods.step() && !best.run.shouldStop()) {
-              assertThat(best.run.bound())
+                new SeparatePeriods(workspace, AnytimeSolver.EXACT::solve, AMPLE_BYTES);
+            while (periods.step() && !workspace.run.shouldStop()) {
+              assertThat(workspace.run.bound())
                   .as("seed %d", known.seed)
                   .isGreaterThanOrEqualTo(known.optimum);
             }
-            tight[0] += before > known.optimum && best.run.bound() == known.optimum ? 1 : 0;
+            tight[0] += before > known.optimum && workspace.run.bound() == known.optimum ? 1 : 0;
           }
         });
     assertThat(tight[0]).isGreaterThan(30);
@@ -181,10 +186,10 @@ class ConditionsSearchTest {
   void annealingAloneFindsNearlyEveryOptimum() {
     assertThat(
             missedBy(
-                (best, closures) -> {
+                (workspace, closures) -> {
                   IteratedAnnealing annealing =
-                      new IteratedAnnealing(best, new FastRandom(1), AMPLE_BYTES);
-                  return () -> annealing.step(closures.plan().prices());
+                      new IteratedAnnealing(workspace, new FastRandom(1), AMPLE_BYTES);
+                  return () -> annealing.step(closures.plan().multipliers());
                 }))
         .isLessThan(0.02);
   }
@@ -193,9 +198,9 @@ class ConditionsSearchTest {
   void smallTreesAloneFindNearlyEveryOptimum() {
     assertThat(
             missedBy(
-                (best, closures) -> {
-                  WindowTrees windows =
-                      new WindowTrees(best, new FastRandom(1), plan -> {}, AMPLE_BYTES);
+                (workspace, closures) -> {
+                  TreeNeighbourhoods windows =
+                      new TreeNeighbourhoods(workspace, new FastRandom(1), plan -> {}, AMPLE_BYTES);
                   return () -> windows.step(closures.plan());
                 }))
         .isLessThan(0.005);
@@ -205,11 +210,16 @@ class ConditionsSearchTest {
   void distortedClosuresAloneFindNearlyEveryOptimum() {
     assertThat(
             missedBy(
-                (best, closures) -> {
+                (workspace, closures) -> {
                   FastRandom random = new FastRandom(1);
-                  IteratedAnnealing annealing = new IteratedAnnealing(best, random, AMPLE_BYTES);
-                  return new LumpSearch(
-                          best, new TopologicalRounding(best), annealing, closures, random)
+                  IteratedAnnealing annealing =
+                      new IteratedAnnealing(workspace, random, AMPLE_BYTES);
+                  return new NestedPits(
+                          workspace,
+                          new TopologicalRounding(workspace),
+                          annealing,
+                          closures,
+                          random)
                       ::step;
                 }))
         .isLessThan(0.04);
@@ -217,31 +227,33 @@ class ConditionsSearchTest {
 
   /** The share of optima that a heuristic misses. The run refuses any infeasible plan. */
   private static double missedBy(
-      BiFunction<BestSchedule, CriticalMultipliers, Runnable> heuristic) {
+      BiFunction<ConditionsWorkspace, CriticalMultipliers, Runnable> heuristic) {
     int[] missed = {0};
     forEach(
         1_000_000,
-        (known, best) -> {
+        (known, workspace) -> {
           Runnable step =
-              CriticalMultipliers.solve(best.problem, best.domains, best.run, best.run)
-                  .map(closures -> heuristic.apply(best, closures))
+              CriticalMultipliers.solve(
+                      workspace.problem, workspace.windows, workspace.run, workspace.run)
+                  .map(closures -> heuristic.apply(workspace, closures))
                   .orElse(() -> {});
-          while (best.run.value() < known.optimum && !best.run.spend(100)) {
+          while (workspace.run.value() < known.optimum && !workspace.run.spend(100)) {
             step.run();
           }
-          missed[0] += best.run.value() < known.optimum ? 1 : 0;
+          missed[0] += workspace.run.value() < known.optimum ? 1 : 0;
         });
     return (double) missed[0] / CASES.size();
   }
 
-  private static void forEach(long work, BiConsumer<Known, BestSchedule> check) {
+  private static void forEach(long work, BiConsumer<Known, ConditionsWorkspace> check) {
     for (Known known : CASES) {
       Settings settings = new Settings("test", Limits.DEFAULT.withWork(work), 1, 1, Map.of());
       Run run = new Referee(known.instance, settings, p -> {}, p -> {}, System.nanoTime());
       ConditionedProblem problem = new ConditionedProblem(known.instance);
       FunctionShape shape = FunctionShape.of(known.instance.function());
       try {
-        check.accept(known, new BestSchedule(problem, shape, Domains.of(problem), run));
+        check.accept(
+            known, new ConditionsWorkspace(problem, shape, ScheduleWindows.of(problem), run));
       } catch (RuntimeException e) {
         throw new AssertionError("seed " + known.seed, e);
       }

@@ -1,8 +1,8 @@
 package org.incknap.engine.conditions.bound;
 
-import org.incknap.engine.conditions.plan.BestSchedule;
+import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.plan.TopologicalRounding;
-import org.incknap.engine.conditions.problem.Domains;
+import org.incknap.engine.conditions.problem.ScheduleWindows;
 
 /**
  * Weighs every item together with all that it needs, closes the periods in which that does not fit,
@@ -12,24 +12,24 @@ import org.incknap.engine.conditions.problem.Domains;
 public final class ConeBound {
   private static final long WORK_PER_STEP = 5_000_000;
 
-  private final BestSchedule best;
+  private final ConditionsWorkspace workspace;
   private final TopologicalRounding rounding;
-  private final Domains domains;
+  private final ScheduleWindows windows;
   private int next;
 
-  public ConeBound(BestSchedule best, TopologicalRounding rounding) {
-    this.best = best;
+  public ConeBound(ConditionsWorkspace workspace, TopologicalRounding rounding) {
+    this.workspace = workspace;
     this.rounding = rounding;
-    domains = best.domains.copy();
+    windows = workspace.windows.copy();
   }
 
   /** False once it has offered its bound. */
   public boolean step() {
-    next = domains.fitWithPrerequisites(next, WORK_PER_STEP, best.run);
-    if (next < best.problem.size && !best.run.shouldStop()) {
+    next = windows.fitWithPrerequisites(next, WORK_PER_STEP, workspace.run);
+    if (next < workspace.problem.size && !workspace.run.shouldStop()) {
       return true;
     }
-    CriticalMultipliers.solve(best.problem, domains, best.run, best.run)
+    CriticalMultipliers.solve(workspace.problem, windows, workspace.run, workspace.run)
         .ifPresent(solved -> rounding.round(solved.plan()));
     return false;
   }

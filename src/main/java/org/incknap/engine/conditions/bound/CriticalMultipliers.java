@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
-import org.incknap.engine.conditions.problem.Domains;
 import org.incknap.engine.conditions.problem.RelaxedSchedule;
+import org.incknap.engine.conditions.problem.ScheduleWindows;
 import org.incknap.engine.run.BoundSink;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.search.RoundingError;
@@ -26,7 +26,7 @@ public final class CriticalMultipliers {
   private static final int DEEPEST = 100;
 
   private final ConditionedProblem problem;
-  private final Domains domains;
+  private final ScheduleWindows windows;
   private final double thrift;
   private final IntToDoubleFunction lean;
   private final boolean hasEarnings;
@@ -35,7 +35,7 @@ public final class CriticalMultipliers {
   private final long[] room;
   private final double[] expected;
   private final int[] opening;
-  private final double[] prices;
+  private final double[] multipliers;
   private final double[] periodBounds;
   private int[] items = {};
   // A balance of 1 is this much profit.
@@ -48,7 +48,7 @@ public final class CriticalMultipliers {
 
   private CriticalMultipliers(
       ConditionedProblem problem,
-      Domains domains,
+      ScheduleWindows windows,
       double thrift,
       IntToDoubleFunction lean,
       WorkMeter meter) {
@@ -56,20 +56,20 @@ public final class CriticalMultipliers {
     this.lean = lean;
     hasEarnings = problem.instance.conditions().hasEarnings();
     this.problem = problem;
-    this.domains = domains;
+    this.windows = windows;
     this.meter = meter;
     flow = new ClosureFlow(problem, meter);
-    room = problem.room(domains.due);
-    expected = IntStream.of(domains.due).asDoubleStream().toArray();
-    opening = domains.due.clone();
-    prices = new double[problem.periods];
+    room = problem.room(windows.due);
+    expected = IntStream.of(windows.due).asDoubleStream().toArray();
+    opening = windows.due.clone();
+    multipliers = new double[problem.periods];
     periodBounds = new double[problem.periods];
   }
 
   /** Offers the bound, unless the run ends first. Overlap between items is ignored. */
   public static Optional<CriticalMultipliers> solve(
-      ConditionedProblem problem, Domains domains, WorkMeter meter, BoundSink bounds) {
-    CriticalMultipliers solver = new CriticalMultipliers(problem, domains, 0, item -> 0, meter);
+      ConditionedProblem problem, ScheduleWindows windows, WorkMeter meter, BoundSink bounds) {
+    CriticalMultipliers solver = new CriticalMultipliers(problem, windows, 0, item -> 0, meter);
     Optional<RelaxedSchedule> solution = solver.solveAll();
     if (solution.isPresent()) {
       long steps = 2L * problem.size + problem.periods + 8 * DEEPEST;
@@ -85,19 +85,19 @@ public final class CriticalMultipliers {
    */
   public static Optional<RelaxedSchedule> leaning(
       ConditionedProblem problem,
-      Domains domains,
+      ScheduleWindows windows,
       double thrift,
       IntToDoubleFunction lean,
       WorkMeter meter) {
-    return new CriticalMultipliers(problem, domains, thrift, lean, meter).solveAll();
+    return new CriticalMultipliers(problem, windows, thrift, lean, meter).solveAll();
   }
 
   private Optional<RelaxedSchedule> solveAll() {
     boolean[] differs = new boolean[problem.periods + 1];
     for (int item = 0; item < problem.size; item++) {
-      differs[domains.first[item]] |= domains.isFree(item);
-      differs[domains.due[item]] |= domains.isFree(item);
-      add((double) problem.earning(item, domains.due[item]));
+      differs[windows.first[item]] |= windows.isFree(item);
+      differs[windows.due[item]] |= windows.isFree(item);
+      add((double) problem.earning(item, windows.due[item]));
     }
     for (int from = 0, to = 1; from < problem.periods; to++) {
       if (to == problem.periods || differs[to] || hasEarnings) {
@@ -120,11 +120,11 @@ public final class CriticalMultipliers {
   }
 
   public RelaxedSchedule plan() {
-    return new RelaxedSchedule(expected, opening, prices);
+    return new RelaxedSchedule(expected, opening, multipliers);
   }
 
   /** About the most that the items held in each period, and not yet due, are worth in it. */
-  double[] periodBounds() {
+  public double[] periodBounds() {
     return periodBounds;
   }
 
@@ -137,7 +137,7 @@ public final class CriticalMultipliers {
   private void solvePeriods(int from, int to) {
     items =
         IntStream.range(0, problem.size)
-            .filter(item -> domains.first[item] <= from && from < domains.due[item])
+            .filter(item -> windows.first[item] <= from && from < windows.due[item])
             .toArray();
     double total = 1;
     for (int item : items) {
@@ -166,7 +166,9 @@ public final class CriticalMultipliers {
     bisect(0, end, rest, IntStream.range(from, to).toArray(), 0, Double.POSITIVE_INFINITY, 0);
   }
 
-  /** Bounds the periods whose capacity runs out within the range, at prices from low to high. */
+  /**
+   * Bounds the periods whose capacity runs out within the range, at multipliers from low to high.
+   */
   private void bisect(
       int from, int to, Settled settled, int[] periods, double low, double high, int depth) {
     if (periods.length == 0 || meter.spend(periods.length + 6L * (to - from))) {
@@ -205,7 +207,7 @@ public final class CriticalMultipliers {
     add(periodBounds[t]);
     // The surpluses are differences of numbers as large as all balances together.
     magnitude += scale * Math.scalb(1.0, PROFIT_BITS + 3);
-    prices[t] = scale * price;
+    multipliers[t] = scale * price;
     double share = Math.min(1, (left + 0.5) / (weight(from, to) + 0.5));
     hold(from, to, share, share >= 0.5 ? t : problem.periods);
     meter.spend(4L * (to - from));

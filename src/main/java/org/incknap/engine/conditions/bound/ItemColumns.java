@@ -3,21 +3,21 @@ package org.incknap.engine.conditions.bound;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
-import org.incknap.engine.conditions.problem.Domains;
+import org.incknap.engine.conditions.problem.ScheduleWindows;
 
 /**
  * The variables "item i is inserted by period t", for the periods before it is due. An item that no
  * free item needs can always move later, so it has none for a period that a later one earns as much
  * as. Its periods are then narrowed from above by nothing but decisions on its own columns.
  */
-final class ItemColumns {
+public final class ItemColumns {
   /** Item i has the columns from {@code start[i]} to before the next start. */
-  final int[] start;
+  public final int[] start;
 
-  final int[] period;
-  final Domains scope;
+  public final int[] period;
+  public final ScheduleWindows scope;
 
-  ItemColumns(ConditionedProblem problem, Domains scope) {
+  ItemColumns(ConditionedProblem problem, ScheduleWindows scope) {
     this.scope = scope;
     start = new int[problem.size + 1];
     IntArrayList periods = new IntArrayList();
@@ -44,7 +44,7 @@ final class ItemColumns {
   }
 
   /** About the size of the constraints, without making them. */
-  static long estimatedSize(ConditionedProblem problem, Domains scope) {
+  public static long estimatedSize(ConditionedProblem problem, ScheduleWindows scope) {
     long count = 0;
     for (int item = 0; item < problem.size; item++) {
       int open = Math.min(problem.latest[item] + 1, scope.due[item]) - scope.first[item];
@@ -54,21 +54,21 @@ final class ItemColumns {
   }
 
   /** Whether the item is held in the period by every schedule of the scope. */
-  boolean isSure(int item, int t) {
+  public boolean isSure(int item, int t) {
     return scope.due[item] <= t;
   }
 
   /**
    * The column that says whether the item is held in a period before it is due, or -1: it is not.
    */
-  int column(int item, int t) {
+  public int column(int item, int t) {
     int at = Arrays.binarySearch(period, start[item], start[item + 1], t);
     int column = at >= 0 ? at : -at - 2;
     return column < start[item] ? -1 : column;
   }
 
   /** The period of the item's next column, or after its last, the period in which it is due. */
-  int nextPeriod(int item, int column) {
+  public int nextPeriod(int item, int column) {
     return column + 1 < start[item + 1] ? period[column + 1] : scope.due[item];
   }
 }

@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.incknap.engine.conditions.lp.ChainProgram;
-import org.incknap.engine.conditions.plan.BestSchedule;
+import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.CoverRows;
 import org.incknap.engine.conditions.problem.FunctionShape;
@@ -27,12 +27,12 @@ final class ObjectiveWriter {
   private final IntArrayList carriers = new IntArrayList();
   private final LongArrayList profits = new LongArrayList();
 
-  ObjectiveWriter(BestSchedule context, ItemColumns columns, ProgramWriter writer) {
+  ObjectiveWriter(ConditionsWorkspace workspace, ItemColumns columns, ProgramWriter writer) {
     this.columns = columns;
     this.writer = writer;
-    problem = context.problem;
-    shape = context.shape;
-    oracle = context.oracle;
+    problem = workspace.problem;
+    shape = workspace.shape;
+    oracle = workspace.oracle;
     program = writer.program;
   }
 

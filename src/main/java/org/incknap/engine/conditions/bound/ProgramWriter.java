@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.incknap.engine.conditions.lp.ChainProgram;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
-import org.incknap.engine.conditions.problem.Domains;
+import org.incknap.engine.conditions.problem.ScheduleWindows;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.util.RadixOrder;
 
@@ -16,7 +16,7 @@ final class ProgramWriter {
   final ChainProgram.Builder program = new ChainProgram.Builder();
   private final ConditionedProblem problem;
   private final ItemColumns columns;
-  private final Domains scope;
+  private final ScheduleWindows scope;
   private final long mostSize;
   private final WorkMeter meter;
   // The capacities without the fixed items, and none above a later one.

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.incknap.engine.conditions.lp.ChainProgram;
 import org.incknap.engine.conditions.lp.DualBound;
-import org.incknap.engine.conditions.plan.BestSchedule;
+import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
-import org.incknap.engine.conditions.problem.Domains;
 import org.incknap.engine.conditions.problem.RelaxedSchedule;
+import org.incknap.engine.conditions.problem.ScheduleWindows;
 
 /**
- * The linear relaxation of the schedules within some domains. With x(i, t) for "inserted by t", a
+ * The linear relaxation of the schedules within some windows. With x(i, t) for "inserted by t", a
  * prerequisite is x(i, t) <= x(needed, t), and the last variables of a choice sum to at most 1.
  *
  * <p>The capacity rows are lifted. An item of weight w inserted in period u > t needs w - (W(u) -
@@ -20,15 +20,15 @@ import org.incknap.engine.conditions.problem.RelaxedSchedule;
  *
  * This follows from the capacity of the last period u with a positive term.
  */
-final class ScheduleProgram {
-  final ItemColumns columns;
-  final ChainProgram program;
-  final DualBound dualBound;
-  final double[] lower;
-  final double[] upper;
+public final class ScheduleProgram {
+  public final ItemColumns columns;
+  public final ChainProgram program;
+  public final DualBound dualBound;
+  public final double[] lower;
+  public final double[] upper;
 
   /** The part of the value that the columns do not carry. */
-  final long offset;
+  public final long offset;
 
   private final ConditionedProblem problem;
 
@@ -45,40 +45,41 @@ final class ScheduleProgram {
   }
 
   /** Empty if it would be larger than {@code mostSize}, or if the run ends. */
-  static Optional<ScheduleProgram> of(BestSchedule context, Domains scope, long mostSize) {
-    ConditionedProblem problem = context.problem;
+  public static Optional<ScheduleProgram> of(
+      ConditionsWorkspace workspace, ScheduleWindows scope, long mostSize) {
+    ConditionedProblem problem = workspace.problem;
     if (ItemColumns.estimatedSize(problem, scope) > mostSize) {
       return Optional.empty();
     }
     ItemColumns columns = new ItemColumns(problem, scope);
-    ProgramWriter writer = new ProgramWriter(problem, columns, mostSize, context.run);
+    ProgramWriter writer = new ProgramWriter(problem, columns, mostSize, workspace.run);
     writer.writeConstraints();
-    long offset = new ObjectiveWriter(context, columns, writer).write();
+    long offset = new ObjectiveWriter(workspace, columns, writer).write();
     return writer.isAbandoned()
         ? Optional.empty()
         : Optional.of(new ScheduleProgram(problem, columns, writer.program.build(), offset));
   }
 
-  /** Sets {@link #lower} and {@link #upper} to domains within the scope. */
-  void restrictTo(Domains domains) {
+  /** Sets {@link #lower} and {@link #upper} to windows within the scope. */
+  public void restrictTo(ScheduleWindows windows) {
     for (int item = 0; item < problem.size; item++) {
       for (int j = columns.start[item]; j < columns.start[item + 1]; j++) {
-        lower[j] = columns.period[j] >= domains.due[item] ? 1 : 0;
-        upper[j] = columns.period[j] >= domains.first[item] ? 1 : 0;
+        lower[j] = columns.period[j] >= windows.due[item] ? 1 : 0;
+        upper[j] = columns.period[j] >= windows.first[item] ? 1 : 0;
       }
     }
   }
 
   /** The bound that the multipliers prove between lower and upper, or {@code known} if less. */
-  long bound(double[] duals, long known) {
-    return whole(dualBound.evaluate(duals, lower, upper), known);
+  public long bound(double[] multipliers, long known) {
+    return whole(dualBound.evaluate(multipliers, lower, upper), known);
   }
 
   /**
-   * Reduced-cost fixing, after {@link #bound}: closes the periods at either end of each domain that
+   * Reduced-cost fixing, after {@link #bound}: closes the periods at either end of each window that
    * no schedule worth more than {@code value} uses. False if no such schedule is left.
    */
-  boolean narrow(Domains domains, long value) {
+  public boolean narrow(ScheduleWindows windows, long value) {
     double[] bounds = new double[problem.periods + 1];
     for (int item = 0; item < problem.size; item++) {
       int from = columns.start[item];
@@ -99,17 +100,17 @@ final class ScheduleProgram {
         while (low < high && whole(bounds[high], Long.MAX_VALUE) <= value) {
           high--;
         }
-        if ((low > 0 && !domains.notBefore(item, columns.nextPeriod(item, from + low - 1)))
-            || (from + high < to && !domains.notAfter(item, columns.period[from + high]))) {
+        if ((low > 0 && !windows.notBefore(item, columns.nextPeriod(item, from + low - 1)))
+            || (from + high < to && !windows.notAfter(item, columns.period[from + high]))) {
           return false;
         }
       }
     }
-    return domains.fit();
+    return windows.fit();
   }
 
   /** What a solution suggests; an item opens in the first period that holds this share of it. */
-  RelaxedSchedule suggestion(double[] x, double[] duals, double share) {
+  public RelaxedSchedule suggestion(double[] x, double[] multipliers, double share) {
     double[] expected = new double[problem.size];
     int[] opening = columns.scope.due.clone();
     for (int item = 0; item < problem.size; item++) {
@@ -119,9 +120,9 @@ final class ScheduleProgram {
         opening[item] = x[j] >= share ? columns.period[j] : opening[item];
       }
     }
-    double[] prices = new double[problem.periods];
-    Arrays.setAll(prices, t -> program.price(duals, t));
-    return new RelaxedSchedule(expected, opening, prices);
+    double[] ofPeriods = new double[problem.periods];
+    Arrays.setAll(ofPeriods, t -> program.price(multipliers, t));
+    return new RelaxedSchedule(expected, opening, ofPeriods);
   }
 
   /** Values are whole, so a bound may be rounded down. The cast saturates, but makes NaN 0. */

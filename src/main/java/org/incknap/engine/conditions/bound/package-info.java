@@ -1,4 +1,4 @@
-/** Relaxations and branch and bound under conditions. Not part of the public API. */
+/** Relaxations under conditions. Not part of the public API. */
 @NullMarked
 package org.incknap.engine.conditions.bound;
 

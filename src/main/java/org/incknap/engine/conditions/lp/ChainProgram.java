@@ -50,8 +50,8 @@ public final class ChainProgram {
   }
 
   /** A row's dual value per unit of its right-hand side as it was given. */
-  public double price(double[] duals, int row) {
-    return Math.max(0, duals[row]) * rowScale[row];
+  public double price(double[] multipliers, int row) {
+    return Math.max(0, multipliers[row]) * rowScale[row];
   }
 
   /** Collects chains, rows and entries in any order. */

@@ -34,15 +34,15 @@ public final class DualBound {
    * A number at least the objective of any feasible x between the bounds, which are 0 or 1 and do
    * not fall along a chain. Negative multipliers count as 0.
    */
-  public double evaluate(double[] duals, double[] lower, double[] upper) {
+  public double evaluate(double[] multipliers, double[] lower, double[] upper) {
     System.arraycopy(program.cost, 0, suffix, 0, suffix.length);
     double sum = 0;
     double magnitude = costMagnitude;
     for (int r = 0; r < program.rows; r++) {
-      if (duals[r] > 0) {
-        sum += duals[r] * program.rhs[r];
-        magnitude += duals[r] * rowMagnitude[r];
-        program.byRow.addTo(suffix, r, -duals[r]);
+      if (multipliers[r] > 0) {
+        sum += multipliers[r] * program.rhs[r];
+        magnitude += multipliers[r] * rowMagnitude[r];
+        program.byRow.addTo(suffix, r, -multipliers[r]);
       }
     }
     for (int chain = 0; chain + 1 < program.chainStart.length; chain++) {

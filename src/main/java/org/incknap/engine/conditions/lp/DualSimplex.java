@@ -53,12 +53,12 @@ public final class DualSimplex {
   }
 
   /** The multipliers of the program's rows. */
-  public double[] duals() {
-    double[] duals = new double[programRows];
+  public double[] multipliers() {
+    double[] multipliers = new double[programRows];
     for (int r = 0; r < programRows; r++) {
-      duals[r] = -basis.reducedCost[basis.columns + r] * basis.costUnit;
+      multipliers[r] = -basis.reducedCost[basis.columns + r] * basis.costUnit;
     }
-    return duals;
+    return multipliers;
   }
 
   public BitSet saveBasis() {

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.function.BiConsumer;
-import org.incknap.engine.conditions.plan.BestSchedule;
+import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.plan.TopologicalRounding;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
-import org.incknap.engine.conditions.problem.Domains;
+import org.incknap.engine.conditions.problem.ScheduleWindows;
 import org.incknap.engine.run.Run;
 import org.incknap.model.Instance;
 import org.incknap.util.RadixOrder;
@@ -23,7 +23,7 @@ public final class CaseSearch {
   private static final int GROWTH = 4;
   private static final int MOST_CASES = 20_000;
 
-  private final BestSchedule best;
+  private final ConditionsWorkspace workspace;
   private final ConditionedProblem problem;
   private final TopologicalRounding rounding;
   private final BiConsumer<Instance, Run> solver;
@@ -41,23 +41,23 @@ public final class CaseSearch {
   private record Case(@Nullable Decision last, long bound, long work) {}
 
   public CaseSearch(
-      BestSchedule best,
+      ConditionsWorkspace workspace,
       TopologicalRounding rounding,
       BiConsumer<Instance, Run> solver,
       long bytes) {
-    this.best = best;
+    this.workspace = workspace;
     this.rounding = rounding;
     this.solver = solver;
     this.bytes = bytes;
-    problem = best.problem;
+    problem = workspace.problem;
     entangled =
         RadixOrder.sorted(
-            Arrays.stream(best.domains.freeItems()).filter(this::hasCondition).toArray(),
+            Arrays.stream(workspace.windows.freeItems()).filter(this::hasCondition).toArray(),
             item -> -problem.weight[item]);
     // Enough for the ordinary solver's first plan and bound.
     leastWork = 200_000 + (problem.instance.isModular() ? 30L : 600L) * problem.size;
     improvingWork = 2 * leastWork;
-    cases.add(new Case(null, best.run.bound(), leastWork));
+    cases.add(new Case(null, workspace.run.bound(), leastWork));
   }
 
   /** The number of free items that have a condition. */
@@ -70,58 +70,58 @@ public final class CaseSearch {
    * if that ended without a gain.
    */
   public boolean improve() {
-    long before = best.run.value();
-    int[] schedule = best.schedule();
-    Domains domains = best.domains.copy();
+    long before = workspace.run.value();
+    int[] schedule = workspace.incumbent();
+    ScheduleWindows windows = workspace.windows.copy();
     for (int item : entangled) {
-      domains.fix(item, schedule[item]);
+      windows.fix(item, schedule[item]);
     }
-    OrdinaryRest rest = OrdinaryRest.solve(best, domains, solver, improvingWork, bytes);
+    OrdinaryRest rest = OrdinaryRest.solve(workspace, windows, solver, improvingWork, bytes);
     improvingWork *= rest.cutShort() ? GROWTH : 1;
-    return best.offer(rest.schedule()) > before || rest.cutShort();
+    return workspace.offer(rest.schedule()) > before || rest.cutShort();
   }
 
   /** Works on the case with the largest bound, and offers the bound. False if it can do no more. */
   public boolean step() {
     Case top = cases.poll();
-    if (top != null && top.bound > best.run.value()) {
-      Domains domains = best.domains.copy();
+    if (top != null && top.bound > workspace.run.value()) {
+      ScheduleWindows windows = workspace.windows.copy();
       boolean possible = true;
       for (Decision decision = top.last; decision != null; decision = decision.before) {
-        possible = possible && domains.fix(decision.item, decision.period);
+        possible = possible && windows.fix(decision.item, decision.period);
       }
-      best.run.spend(5L * problem.size);
-      if (possible && domains.fit()) {
-        solve(top, domains);
+      workspace.run.spend(5L * problem.size);
+      if (possible && windows.fit()) {
+        solve(top, windows);
       }
     }
-    long value = best.run.value();
-    best.run.offerBound(cases.isEmpty() ? value : Math.max(value, cases.peek().bound));
+    long value = workspace.run.value();
+    workspace.run.offerBound(cases.isEmpty() ? value : Math.max(value, cases.peek().bound));
     return !cases.isEmpty() && cases.peek().work > 0;
   }
 
-  private void solve(Case top, Domains domains) {
-    OrdinaryRest remainder = OrdinaryRest.solve(best, domains, solver, top.work, bytes);
+  private void solve(Case top, ScheduleWindows windows) {
+    OrdinaryRest remainder = OrdinaryRest.solve(workspace, windows, solver, top.work, bytes);
     long most = Math.min(top.bound, remainder.bound());
-    if (most <= best.run.value()) {
+    if (most <= workspace.run.value()) {
       return;
     }
     int[] schedule = remainder.schedule();
     int broken =
         Arrays.stream(entangled)
-            .filter(item -> domains.isFree(item) && isBroken(item, schedule, domains))
+            .filter(item -> windows.isFree(item) && isBroken(item, schedule, windows))
             .findFirst()
             .orElse(-1);
     if (broken < 0) {
-      best.offer(schedule);
-    } else if (!best.run.spend(0)) {
+      workspace.offer(schedule);
+    } else if (!workspace.run.spend(0)) {
       rounding.repair(problem.plan(schedule));
     }
     if (broken < 0 || !problem.instance.isModular() || cases.size() > MOST_CASES) {
       cases.add(new Case(top.last, most, remainder.cutShort() ? top.work * GROWTH : 0));
       return;
     }
-    for (int t = domains.due[broken]; t >= domains.first[broken]; t--) {
+    for (int t = windows.due[broken]; t >= windows.first[broken]; t--) {
       if (t <= problem.latest[broken] || t == problem.periods) {
         cases.add(new Case(new Decision(broken, t, top.last), most, leastWork));
       }
@@ -132,7 +132,7 @@ public final class CaseSearch {
     return problem.hasStatedEarning(item)
         || problem.instance.conditions().earliest(item) > 0
         || problem.latest[item] < problem.periods - 1
-        || best.domains.due[item] < problem.periods
+        || workspace.windows.due[item] < problem.periods
         || problem.rivals[item].length > 1
         || problem.prerequisites[item].length + problem.dependants[item].length > 0;
   }
@@ -140,12 +140,12 @@ public final class CaseSearch {
   /**
    * Whether the schedule breaks a condition of the item, or the remainder misjudges its earning.
    */
-  private boolean isBroken(int item, int[] schedule, Domains domains) {
+  private boolean isBroken(int item, int[] schedule, ScheduleWindows windows) {
     int t = schedule[item];
     boolean inserted = t < problem.periods;
     return problem.hasStatedEarning(item)
-        || t < domains.first[item]
-        || t > domains.due[item]
+        || t < windows.first[item]
+        || t > windows.due[item]
         || (inserted && (t > problem.latest[item] || problem.instance.profit(item) < 0))
         || Arrays.stream(problem.prerequisites[item]).anyMatch(needed -> schedule[needed] > t)
         || (inserted

@@ -2,9 +2,9 @@ package org.incknap.engine.conditions.ordinary;
 
 import java.util.Arrays;
 import java.util.function.BiConsumer;
-import org.incknap.engine.conditions.plan.BestSchedule;
+import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
-import org.incknap.engine.conditions.problem.Domains;
+import org.incknap.engine.conditions.problem.ScheduleWindows;
 import org.incknap.engine.run.NestedRun;
 import org.incknap.engine.run.Run;
 import org.incknap.model.Conditions;
@@ -12,21 +12,25 @@ import org.incknap.model.Instance;
 import org.incknap.model.Plan;
 
 /**
- * The ordinary instance that is left when the fixed items of some domains take their room, and the
- * free ones lose their conditions. It is a relaxation of those domains.
+ * The ordinary instance that is left when the fixed items of some windows take their room, and the
+ * free ones lose their conditions. It is a relaxation of those windows.
  *
  * @param schedule its best plan, with the fixed items in their periods; it may break conditions
- * @param bound no schedule of the domains is worth more
+ * @param bound no schedule of the windows is worth more
  * @param cutShort whether more work might have given more
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record OrdinaryRest(int[] schedule, long bound, boolean cutShort) {
   /** Solves it for so much work, starting near the best schedule. */
   static OrdinaryRest solve(
-      BestSchedule best, Domains domains, BiConsumer<Instance, Run> solver, long work, long bytes) {
-    ConditionedProblem problem = best.problem;
+      ConditionsWorkspace workspace,
+      ScheduleWindows windows,
+      BiConsumer<Instance, Run> solver,
+      long work,
+      long bytes) {
+    ConditionedProblem problem = workspace.problem;
     int[] fixed = new int[problem.size];
-    Arrays.setAll(fixed, item -> domains.isFree(item) ? problem.periods : domains.due[item]);
+    Arrays.setAll(fixed, item -> windows.isFree(item) ? problem.periods : windows.due[item]);
     long[] room = problem.room(fixed);
     for (int t = problem.periods - 2; t >= 0; t--) {
       room[t] = Math.min(room[t], room[t + 1]);
@@ -37,10 +41,10 @@ record OrdinaryRest(int[] schedule, long bound, boolean cutShort) {
     long offset = 0;
     if (problem.instance.isModular()) {
       for (int item = 0; item < problem.size; item++) {
-        if (domains.isFree(item) && !problem.hasStatedEarning(item)) {
+        if (windows.isFree(item) && !problem.hasStatedEarning(item)) {
           numbers[item] = Math.max(0, problem.instance.profit(item));
         } else {
-          offset += mostEarned(problem, domains, item);
+          offset += mostEarned(problem, windows, item);
         }
       }
       builder.profits(numbers);
@@ -53,19 +57,19 @@ record OrdinaryRest(int[] schedule, long bound, boolean cutShort) {
           item ->
               fixed[item] < problem.periods
                   ? 0
-                  : fits && !domains.isFree(item)
+                  : fits && !windows.isFree(item)
                       ? tooHeavy
                       : Math.min(problem.weight[item], fits ? tooHeavy : Long.MAX_VALUE));
       builder.weights(numbers);
     }
     Instance instance = builder.build();
-    NestedRun run = nested(best.run, instance, offset, work, bytes);
-    run.offer(Plan.inOrder(instance, problem.plan(best.schedule()).items()));
-    best.run.spend(40L * problem.size);
+    NestedRun run = nested(workspace.run, instance, offset, work, bytes);
+    run.offer(Plan.inOrder(instance, problem.plan(workspace.incumbent()).items()));
+    workspace.run.spend(40L * problem.size);
     solver.accept(instance, run);
     int[] schedule = problem.schedule(run.plan());
     for (int item = 0; item < problem.size; item++) {
-      schedule[item] = domains.isFree(item) ? schedule[item] : domains.due[item];
+      schedule[item] = windows.isFree(item) ? schedule[item] : windows.due[item];
     }
     return new OrdinaryRest(schedule, offset + run.bound(), run.isCutShort());
   }
@@ -82,9 +86,9 @@ record OrdinaryRest(int[] schedule, long bound, boolean cutShort) {
         run -> offset + run.bound() <= outer.value());
   }
 
-  private static long mostEarned(ConditionedProblem problem, Domains domains, int item) {
-    long most = problem.earning(item, domains.due[item]);
-    for (int t = domains.first[item]; t < domains.due[item] && t <= problem.latest[item]; t++) {
+  private static long mostEarned(ConditionedProblem problem, ScheduleWindows windows, int item) {
+    long most = problem.earning(item, windows.due[item]);
+    for (int t = windows.first[item]; t < windows.due[item] && t <= problem.latest[item]; t++) {
       most = Math.max(most, problem.earning(item, t));
     }
     return most;

@@ -1,35 +1,35 @@
 package org.incknap.engine.conditions.plan;
 
 import org.incknap.engine.conditions.problem.ConditionedProblem;
-import org.incknap.engine.conditions.problem.Domains;
+import org.incknap.engine.conditions.problem.ScheduleWindows;
 
 /**
  * A change to a schedule that keeps every condition but the capacities. An item that moves earlier
  * brings its prerequisites along and displaces its rival; one that moves later takes its
  * dependants.
  */
-final class CompoundMove {
-  final int[] schedule;
+public final class CompoundMove {
+  public final int[] schedule;
 
   /** The first {@link #count} are the items that moved, with their periods before. */
-  final int[] moved;
+  public final int[] moved;
 
-  final int[] origin;
-  int count;
+  public final int[] origin;
+  public int count;
 
   /** The pairs looked at since {@link #begin}. */
-  int steps;
+  public int steps;
 
   private final ConditionedProblem problem;
   private final boolean additive;
   private final boolean[] listed;
   private final int[] queue;
-  private Domains domains;
+  private ScheduleWindows windows;
   private int mostSteps;
 
-  CompoundMove(ConditionedProblem problem, Domains domains) {
+  public CompoundMove(ConditionedProblem problem, ScheduleWindows windows) {
     this.problem = problem;
-    this.domains = domains;
+    this.windows = windows;
     additive = problem.instance.isModular();
     schedule = new int[problem.size];
     moved = new int[problem.size];
@@ -39,13 +39,13 @@ final class CompoundMove {
     queue = new int[2 * problem.size + 1];
   }
 
-  void reset(int[] start, Domains within) {
+  public void reset(int[] start, ScheduleWindows within) {
     System.arraycopy(start, 0, schedule, 0, start.length);
-    domains = within;
+    windows = within;
   }
 
   /** Starts a move that fails once it has looked at this many pairs. What was moved stays so. */
-  void begin(int allowedSteps) {
+  public void begin(int allowedSteps) {
     while (count > 0) {
       listed[moved[--count]] = false;
     }
@@ -53,14 +53,14 @@ final class CompoundMove {
     mostSteps = allowedSteps;
   }
 
-  void undo() {
+  public void undo() {
     for (int k = 0; k < count; k++) {
       schedule[moved[k]] = origin[k];
     }
   }
 
   /** Moves the item towards the period. After a failure the move must be undone. */
-  boolean shift(int item, int period) {
+  public boolean shift(int item, int period) {
     if (period > schedule[item]) {
       return postpone(item, period);
     }
@@ -72,12 +72,12 @@ final class CompoundMove {
   }
 
   /** Moves an item where it is known to push no other. */
-  void step(int item, int period) {
+  public void step(int item, int period) {
     set(item, period);
   }
 
   /** The gain if the function adds up, and else a number that is no less. */
-  long mostGained() {
+  public long mostGained() {
     long gain = 0;
     for (int k = 0; k < count; k++) {
       int item = moved[k];
@@ -156,7 +156,7 @@ final class CompoundMove {
   }
 
   private boolean set(int item, int period) {
-    if (steps > mostSteps || period < domains.first[item] || period > domains.due[item]) {
+    if (steps > mostSteps || period < windows.first[item] || period > windows.due[item]) {
       return false;
     }
     if (!listed[item]) {

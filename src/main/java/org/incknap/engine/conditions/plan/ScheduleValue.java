@@ -10,7 +10,7 @@ import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.search.FastRandom;
 
 /** Keeps the value of a schedule up to date under moves. */
-interface ScheduleValue {
+public interface ScheduleValue {
   /** Starts from the schedule, and returns its value. */
   long reset(int[] schedule);
 

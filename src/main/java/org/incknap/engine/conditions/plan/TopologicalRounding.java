@@ -15,15 +15,15 @@ import org.incknap.util.RadixOrder;
 public final class TopologicalRounding {
   private static final double FINENESS = 1 << 10;
 
-  private final BestSchedule best;
+  private final ConditionsWorkspace workspace;
   private final ConditionedProblem problem;
   private final int[] densestFirst;
 
-  public TopologicalRounding(BestSchedule best) {
-    this.best = best;
-    problem = best.problem;
-    densestFirst = RadixOrder.sorted(best.domains.freeItems(), item -> -densityRank(item));
-    best.run.spend(20L * problem.size);
+  public TopologicalRounding(ConditionsWorkspace workspace) {
+    this.workspace = workspace;
+    problem = workspace.problem;
+    densestFirst = RadixOrder.sorted(workspace.windows.freeItems(), item -> -densityRank(item));
+    workspace.run.spend(20L * problem.size);
   }
 
   /** Offers the schedule that goes by earning per weight. */
@@ -49,22 +49,22 @@ public final class TopologicalRounding {
 
   private int[] insert(int[] preferred) {
     int[] order = prerequisitesFirst(preferred);
-    int[] schedule = best.withinDomains(Plan.inOrder(problem.instance, order));
+    int[] schedule = workspace.withinWindows(Plan.inOrder(problem.instance, order));
     long[] room = problem.room(schedule);
-    best.run.spend((110L + problem.periods / 4) * problem.size + 8 * problem.pairs);
+    workspace.run.spend((110L + problem.periods / 4) * problem.size + 8 * problem.pairs);
     // By a choice's first item, whether one of its items is inserted.
     boolean[] chosen = new boolean[problem.size];
     for (int[] choice : problem.choices) {
       chosen[choice[0]] = Arrays.stream(choice).anyMatch(item -> schedule[item] < problem.periods);
     }
     long cost = 20L + problem.periods;
-    for (int k = order.length - 1; k >= 0 && !best.run.spend(cost); k--) {
+    for (int k = order.length - 1; k >= 0 && !workspace.run.spend(cost); k--) {
       settle(order[k], schedule, room, chosen);
     }
-    for (int k = 0; k < densestFirst.length && !best.run.spend(cost); k++) {
+    for (int k = 0; k < densestFirst.length && !workspace.run.spend(cost); k++) {
       settle(densestFirst[k], schedule, room, chosen);
     }
-    best.offer(schedule);
+    workspace.offer(schedule);
     return schedule;
   }
 
@@ -98,8 +98,8 @@ public final class TopologicalRounding {
   /** Moves one item to where it earns most, and of such periods to the last. */
   private void settle(int item, int[] schedule, long[] room, boolean[] chosen) {
     int now = schedule[item];
-    int first = best.domains.first[item];
-    int last = best.domains.due[item];
+    int first = workspace.windows.first[item];
+    int last = workspace.windows.due[item];
     for (int needed : problem.prerequisites[item]) {
       first = Math.max(first, schedule[needed]);
     }

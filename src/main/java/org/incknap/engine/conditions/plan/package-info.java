@@ -1,4 +1,4 @@
-/** Heuristics under conditions. Not part of the public API. */
+/** What all methods share: the incumbent, valuing and rounding. Not part of the public API. */
 @NullMarked
 package org.incknap.engine.conditions.plan;
 

@@ -5,7 +5,7 @@ package org.incknap.engine.conditions.problem;
  *
  * @param expected the mean period of each item's insertion, with never as the number of periods
  * @param opening the first period in which a real share of each item is held
- * @param prices what a unit of each period's capacity is worth
+ * @param multipliers what a unit of each period's capacity is worth
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record RelaxedSchedule(double[] expected, int[] opening, double[] prices) {}
+public record RelaxedSchedule(double[] expected, int[] opening, double[] multipliers) {}

@@ -1,15 +1,14 @@
-package org.incknap.engine.conditions.bound;
+package org.incknap.engine.conditions.heuristic;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.incknap.engine.conditions.plan.BestSchedule;
-import org.incknap.engine.conditions.plan.Cooling;
-import org.incknap.engine.conditions.plan.IteratedAnnealing;
+import org.incknap.engine.conditions.bound.CriticalMultipliers;
+import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.plan.TopologicalRounding;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
-import org.incknap.engine.conditions.problem.Domains;
-import org.incknap.engine.conditions.problem.PeriodWindow;
+import org.incknap.engine.conditions.problem.PeriodRange;
 import org.incknap.engine.conditions.problem.RelaxedSchedule;
+import org.incknap.engine.conditions.problem.ScheduleWindows;
 import org.incknap.engine.search.FastRandom;
 
 /**
@@ -20,16 +19,16 @@ import org.incknap.engine.search.FastRandom;
  * then fills the capacities. The work goes to the periods that fall furthest short of the
  * relaxation.
  */
-public final class LumpSearch {
+public final class NestedPits {
   // Tuned on a real mine. The first two are shares of the steps.
   private static final double THRIFTY = 0.15;
   private static final double PULLED = 0.35;
   private static final double MOST_THRIFT = 0.8;
   private static final double PULL = 0.03;
-  // The chance that a window grows by another period.
+  // The chance that a range grows by another period.
   private static final double WIDENING = 0.3;
   private static final double THRIFTY_WIDENING = 0.8;
-  // In parts of the mean that a step gains or loses at the prices.
+  // In parts of the mean that a step gains or loses at the multipliers.
   private static final double LEAST_HOT = 0.8;
   private static final double MOST_HOT = 2.6;
   private static final double COLD = 0.06;
@@ -39,68 +38,70 @@ public final class LumpSearch {
   // A period is drawn in proportion to this power of its shortfall.
   private static final double POWER = 0.75;
 
-  private final BestSchedule best;
+  private final ConditionsWorkspace workspace;
   private final ConditionedProblem problem;
   private final TopologicalRounding rounding;
   private final IteratedAnnealing annealing;
   private final FastRandom random;
   private final double[] periodBounds;
-  private final double[] prices;
+  private final double[] multipliers;
   private long spent;
 
-  public LumpSearch(
-      BestSchedule best,
+  public NestedPits(
+      ConditionsWorkspace workspace,
       TopologicalRounding rounding,
       IteratedAnnealing annealing,
       CriticalMultipliers relaxation,
       FastRandom random) {
-    this.best = best;
+    this.workspace = workspace;
     this.rounding = rounding;
     this.annealing = annealing;
     periodBounds = relaxation.periodBounds();
-    prices = relaxation.plan().prices();
+    multipliers = relaxation.plan().multipliers();
     this.random = random;
-    problem = best.problem;
+    problem = workspace.problem;
   }
 
   public void step() {
-    long before = best.run.work();
-    int[] start = best.schedule();
+    long before = workspace.run.work();
+    int[] start = workspace.incumbent();
     double kind = spent == 0 ? 0 : random.nextDouble();
-    PeriodWindow window = window(start, kind < THRIFTY ? THRIFTY_WIDENING : WIDENING);
-    Domains domains = best.domains.around(start, window);
-    best.run.spend(30L * problem.size + 2 * problem.pairs);
+    PeriodRange range = range(start, kind < THRIFTY ? THRIFTY_WIDENING : WIDENING);
+    ScheduleWindows windows = workspace.windows.around(start, range);
+    workspace.run.spend(30L * problem.size + 2 * problem.pairs);
     if (kind < THRIFTY) {
-      start = rounded(domains, MOST_THRIFT * random.nextDouble(), item -> 0);
+      start = rounded(windows, MOST_THRIFT * random.nextDouble(), item -> 0);
     }
     if (kind < THRIFTY + PULLED) {
       int[] last = start;
-      double half = (window.to() - window.from()) / 2.0;
+      double half = (range.to() - range.from()) / 2.0;
       double pull = Math.min(PULL * (0.3 + random.nextDouble()), 1 / half);
       start =
           rounded(
-              domains,
+              windows,
               0,
-              item -> pull * Math.max(-half, Math.min(half, window.from() + half - last[item])));
+              item -> pull * Math.max(-half, Math.min(half, range.from() + half - last[item])));
       annealing.remember(start);
     }
-    int[] free = domains.freeItems();
-    if (free.length > 0 && !best.run.shouldStop()) {
+    int[] free = windows.freeItems();
+    if (free.length > 0 && !workspace.run.shouldStop()) {
       annealing.improve(
-          start, cooling(start, free, window, kind >= THRIFTY && kind < THRIFTY + PULLED), prices);
+          start,
+          cooling(start, free, range, kind >= THRIFTY && kind < THRIFTY + PULLED),
+          multipliers);
     }
-    spent += best.run.work() - before;
+    spent += workspace.run.work() - before;
   }
 
-  /** A window around a period that is drawn by its shortfall. */
-  private PeriodWindow window(int[] schedule, double widening) {
+  /** A range around a period that is drawn by its shortfall. */
+  private PeriodRange range(int[] schedule, double widening) {
     double[] shortfall = periodBounds.clone();
     for (int item = 0; item < problem.size; item++) {
-      for (int t = schedule[item]; t < best.domains.due[item]; t++) {
+      for (int t = schedule[item]; t < workspace.windows.due[item]; t++) {
         shortfall[t] -= (double) (problem.earning(item, t) - problem.earning(item, t + 1));
       }
     }
-    best.run.spend((long) problem.size * problem.periods);
+    workspace.run.spend((long) problem.size * problem.periods);
     Arrays.setAll(shortfall, t -> StrictMath.pow(Math.max(1e-9, shortfall[t]), POWER));
     double drawn = random.nextDouble() * Arrays.stream(shortfall).sum();
     int from = 0;
@@ -116,23 +117,23 @@ public final class LumpSearch {
         to++;
       }
     }
-    return new PeriodWindow(from, to);
+    return new PeriodRange(from, to);
   }
 
-  private int[] rounded(Domains domains, double thrift, IntToDoubleFunction lean) {
+  private int[] rounded(ScheduleWindows windows, double thrift, IntToDoubleFunction lean) {
     RelaxedSchedule fractional =
-        CriticalMultipliers.leaning(problem, domains, thrift, lean, best.run).orElse(null);
-    return fractional == null ? best.schedule() : rounding.round(fractional);
+        CriticalMultipliers.leaning(problem, windows, thrift, lean, workspace.run).orElse(null);
+    return fractional == null ? workspace.incumbent() : rounding.round(fractional);
   }
 
-  private Cooling cooling(int[] start, int[] free, PeriodWindow window, boolean gently) {
+  private Cooling cooling(int[] start, int[] free, PeriodRange range, boolean gently) {
     double stake = 1;
     double earned = 1;
     double weight = 1;
     for (int item : free) {
-      int t = Math.max(window.from(), Math.min(start[item], window.to() - 1));
+      int t = Math.max(range.from(), Math.min(start[item], range.to() - 1));
       double step = (double) (problem.earning(item, t) - problem.earning(item, t + 1));
-      stake += Math.abs(step - prices[t] * problem.weight[item]) / free.length;
+      stake += Math.abs(step - multipliers[t] * problem.weight[item]) / free.length;
       earned += Math.abs(step);
       weight += (double) problem.weight[item];
     }
@@ -140,6 +141,6 @@ public final class LumpSearch {
         stake * (gently ? LEAST_HOT : LEAST_HOT + (MOST_HOT - LEAST_HOT) * random.nextDouble());
     double work =
         Math.max(LEAST_WORK_PER_ITEM * free.length, LONGEST_RUN * spent * random.nextDouble());
-    return new Cooling(window, hot, stake * COLD, SOFTNESS, earned / weight / 2, work);
+    return new Cooling(range, hot, stake * COLD, SOFTNESS, earned / weight / 2, work);
   }
 }

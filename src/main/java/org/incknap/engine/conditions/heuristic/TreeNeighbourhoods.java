@@ -1,22 +1,23 @@
-package org.incknap.engine.conditions.bound;
+package org.incknap.engine.conditions.heuristic;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
-import org.incknap.engine.conditions.plan.BestSchedule;
+import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
-import org.incknap.engine.conditions.problem.Domains;
-import org.incknap.engine.conditions.problem.PeriodWindow;
+import org.incknap.engine.conditions.problem.PeriodRange;
 import org.incknap.engine.conditions.problem.RelaxedSchedule;
+import org.incknap.engine.conditions.problem.ScheduleWindows;
+import org.incknap.engine.conditions.tree.ScheduleTree;
 import org.incknap.engine.search.FastRandom;
 import org.incknap.util.RadixOrder;
 
 /**
- * Large neighbourhood search: frees some items of a window of periods, and solves for them by a
+ * Large neighbourhood search: frees some items of a range of periods, and solves for them by a
  * {@link ScheduleTree}. The neighbourhoods grow while they are solved within their work, and shrink
  * while they are not. The constants were tuned on programmes, networks and sites of 150 to 1,000
  * items.
  */
-public final class WindowTrees {
+public final class TreeNeighbourhoods {
   private static final long LARGEST_PROGRAM = 30_000;
   private static final double LEAST_WORK = 3e6;
   private static final double PART_OF_WORK_BEFORE = 0.02;
@@ -24,7 +25,7 @@ public final class WindowTrees {
   private static final double GUIDED = 0.5;
   private static final int FIRST_FREED = 30;
 
-  private final BestSchedule best;
+  private final ConditionsWorkspace workspace;
   private final ConditionedProblem problem;
   private final FastRandom random;
   private final Consumer<RelaxedSchedule> heuristic;
@@ -33,39 +34,43 @@ public final class WindowTrees {
   private final double[] freed = new double[Integer.SIZE];
   private long spent;
 
-  public WindowTrees(
-      BestSchedule best, FastRandom random, Consumer<RelaxedSchedule> heuristic, long bytes) {
-    this.best = best;
+  public TreeNeighbourhoods(
+      ConditionsWorkspace workspace,
+      FastRandom random,
+      Consumer<RelaxedSchedule> heuristic,
+      long bytes) {
+    this.workspace = workspace;
     this.random = random;
     this.heuristic = heuristic;
     this.bytes = bytes;
-    problem = best.problem;
+    problem = workspace.problem;
     Arrays.fill(freed, FIRST_FREED);
   }
 
   /** Searches one neighbourhood, often of the items on which the relaxation and the plan differ. */
   public void step(RelaxedSchedule relaxation) {
-    long start = best.run.work();
-    PeriodWindow window = PeriodWindow.random(problem.periods, random);
-    int kind = Integer.SIZE - Integer.numberOfLeadingZeros(window.to() - window.from());
-    int[] schedule = best.schedule();
-    Domains domains = best.domains.around(schedule, window);
-    int[] order = byInterest(domains.freeItems(), schedule, relaxation);
+    long start = workspace.run.work();
+    PeriodRange range = PeriodRange.random(problem.periods, random);
+    int kind = Integer.SIZE - Integer.numberOfLeadingZeros(range.to() - range.from());
+    int[] schedule = workspace.incumbent();
+    ScheduleWindows windows = workspace.windows.around(schedule, range);
+    int[] order = byInterest(windows.freeItems(), schedule, relaxation);
     for (int k = (int) freed[kind]; k < order.length; k++) {
-      domains.fix(order[k], schedule[order[k]]);
+      windows.fix(order[k], schedule[order[k]]);
     }
-    domains.fit();
-    best.run.spend(30L * problem.size + 3 * problem.pairs);
-    ScheduleTree tree = new ScheduleTree(best, domains, LARGEST_PROGRAM, bytes, PLUNGE, heuristic);
+    windows.fit();
+    workspace.run.spend(30L * problem.size + 3 * problem.pairs);
+    ScheduleTree tree =
+        new ScheduleTree(workspace, windows, LARGEST_PROGRAM, bytes, PLUNGE, heuristic);
     double allowed = Math.max(LEAST_WORK, PART_OF_WORK_BEFORE * spent);
-    for (boolean open = true; open && best.run.work() - start < allowed; ) {
-      open = tree.step() && !best.run.spend(1);
+    for (boolean open = true; open && workspace.run.work() - start < allowed; ) {
+      open = tree.step() && !workspace.run.spend(1);
     }
-    boolean solved = tree.bound() == best.run.value();
+    boolean solved = tree.bound() == workspace.run.value();
     if (!solved || freed[kind] < order.length) {
       freed[kind] = Math.max(5, Math.min(freed[kind], order.length) * (solved ? 1.2 : 0.8));
     }
-    spent += best.run.work() - start;
+    spent += workspace.run.work() - start;
   }
 
   private int[] byInterest(int[] items, int[] schedule, RelaxedSchedule relaxation) {

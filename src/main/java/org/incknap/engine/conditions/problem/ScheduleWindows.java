@@ -10,54 +10,54 @@ import org.incknap.model.Plan;
 /**
  * The periods still open to each item: from {@link #first} to {@link #due}, without those between
  * its latest and never. Every change is propagated along prerequisites and choices, so that the
- * schedule {@code due} meets all conditions and holds the least weight in every period. The domains
+ * schedule {@code due} meets all conditions and holds the least weight in every period. The windows
  * therefore hold a plan exactly if {@link #fit} succeeds. After a failure they are useless.
  */
-public final class Domains {
+public final class ScheduleWindows {
   public final int[] first;
   public final int[] due;
   private final ConditionedProblem problem;
 
-  private Domains(ConditionedProblem problem, int[] first, int[] due) {
+  private ScheduleWindows(ConditionedProblem problem, int[] first, int[] due) {
     this.problem = problem;
     this.first = first;
     this.due = due;
   }
 
   /** What the conditions leave open, without the items that no optimal plan needs. */
-  public static Domains of(ConditionedProblem problem) {
+  public static ScheduleWindows of(ConditionedProblem problem) {
     int[] due = problem.schedule(Plan.minimal(problem.instance));
-    Domains domains = new Domains(problem, new int[problem.size], due);
+    ScheduleWindows windows = new ScheduleWindows(problem, new int[problem.size], due);
     Conditions conditions = problem.instance.conditions();
     for (int item = 0; item < problem.size; item++) {
       if (conditions.isExcluded(item)) {
-        domains.notBefore(item, problem.periods);
+        windows.notBefore(item, problem.periods);
       } else if (conditions.earliest(item) > 0) {
-        domains.notBefore(item, conditions.earliest(item));
+        windows.notBefore(item, conditions.earliest(item));
       }
       if (due[item] < problem.periods) {
-        domains.excludeRivals(item);
+        windows.excludeRivals(item);
       }
     }
-    domains.fit();
-    domains.excludeUseless();
-    return domains;
+    windows.fit();
+    windows.excludeUseless();
+    return windows;
   }
 
-  public Domains copy() {
-    return new Domains(problem, first.clone(), due.clone());
+  public ScheduleWindows copy() {
+    return new ScheduleWindows(problem, first.clone(), due.clone());
   }
 
   /**
-   * These domains around a feasible schedule within them: only the items that it inserts in the
-   * window can move, and only within it.
+   * These windows around a feasible schedule within them: only the items that it inserts in the
+   * range can move, and only within it.
    */
-  public Domains around(int[] schedule, PeriodWindow window) {
-    Domains near = copy();
+  public ScheduleWindows around(int[] schedule, PeriodRange range) {
+    ScheduleWindows near = copy();
     for (int item = 0; item < problem.size; item++) {
-      boolean inside = window.contains(schedule[item]);
-      near.notBefore(item, inside ? window.from() : schedule[item]);
-      near.notAfter(item, inside ? window.to() : schedule[item]);
+      boolean inside = range.contains(schedule[item]);
+      near.notBefore(item, inside ? range.from() : schedule[item]);
+      near.notAfter(item, inside ? range.to() : schedule[item]);
     }
     near.fit();
     return near;

@@ -1,10 +1,11 @@
-package org.incknap.engine.conditions.plan;
+package org.incknap.engine.conditions.heuristic;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
-import org.incknap.engine.conditions.problem.Domains;
-import org.incknap.engine.conditions.problem.PeriodWindow;
+import org.incknap.engine.conditions.problem.PeriodRange;
+import org.incknap.engine.conditions.problem.ScheduleWindows;
 import org.incknap.engine.search.FastRandom;
 
 /**
@@ -28,7 +29,7 @@ public final class IteratedAnnealing {
   private static final double SHORTEST_RUN = 0.000125;
   private static final int POOL = 32;
 
-  private final BestSchedule best;
+  private final ConditionsWorkspace workspace;
   private final ConditionedProblem problem;
   private final FastRandom random;
   private final ScheduleAnnealing annealing;
@@ -37,14 +38,14 @@ public final class IteratedAnnealing {
   private long spent;
 
   /** The pool takes no more than these bytes, if they hold two schedules. */
-  public IteratedAnnealing(BestSchedule best, FastRandom random, long bytes) {
-    this.best = best;
+  public IteratedAnnealing(ConditionsWorkspace workspace, FastRandom random, long bytes) {
+    this.workspace = workspace;
     this.random = random;
-    problem = best.problem;
-    candidates = best.domains.freeItems();
-    annealing = new ScheduleAnnealing(best, random);
+    problem = workspace.problem;
+    candidates = workspace.windows.freeItems();
+    annealing = new ScheduleAnnealing(workspace, random);
     long member = mostBytes(problem) / POOL;
-    crossover = new ChainCrossover(best, (int) Math.max(2, Math.min(POOL, bytes / member)));
+    crossover = new ChainCrossover(workspace, (int) Math.max(2, Math.min(POOL, bytes / member)));
   }
 
   /** What a full pool takes. */
@@ -52,59 +53,59 @@ public final class IteratedAnnealing {
     return POOL * (4L * problem.size + 20L * problem.periods + 2000);
   }
 
-  /** Anneals a random window of the best schedule. */
-  public void step(double[] prices) {
-    long before = best.run.work();
-    PeriodWindow window = PeriodWindow.random(problem.periods, random);
-    int[] start = best.schedule();
-    int[] inside = IntStream.of(candidates).filter(item -> window.contains(start[item])).toArray();
-    best.run.spend(2L * candidates.length);
+  /** Anneals a random range of the best schedule. */
+  public void step(double[] multipliers) {
+    long before = workspace.run.work();
+    PeriodRange range = PeriodRange.random(problem.periods, random);
+    int[] start = workspace.incumbent();
+    int[] inside = IntStream.of(candidates).filter(item -> range.contains(start[item])).toArray();
+    workspace.run.spend(2L * candidates.length);
     if (inside.length > 0) {
-      improve(start, cooling(start, inside, window, prices), prices);
+      improve(start, cooling(start, inside, range, multipliers), multipliers);
     }
-    spent += best.run.work() - before;
+    spent += workspace.run.work() - before;
   }
 
   /** Anneals a feasible schedule, and offers the best that can be made with the result. */
-  public void improve(int[] start, Cooling cooling, double[] prices) {
-    Domains domains = best.domains.around(start, cooling.window());
-    best.run.spend(20L * problem.size + 2 * problem.pairs);
-    int[] result = annealing.run(start, domains, cooling, prices);
+  public void improve(int[] start, Cooling cooling, double[] multipliers) {
+    ScheduleWindows windows = workspace.windows.around(start, cooling.range());
+    workspace.run.spend(20L * problem.size + 2 * problem.pairs);
+    int[] result = annealing.run(start, windows, cooling, multipliers);
     remember(result);
   }
 
   /** Adds a feasible schedule to the pool, and offers the best that can be made with it. */
   public void remember(int[] schedule) {
-    if (best.run.shouldStop()) {
-      best.offer(schedule);
-    } else if (!Arrays.equals(schedule, best.schedule())) {
-      crossover.add(best.schedule());
+    if (workspace.run.shouldStop()) {
+      workspace.offer(schedule);
+    } else if (!Arrays.equals(schedule, workspace.incumbent())) {
+      crossover.add(workspace.incumbent());
       crossover.add(schedule);
-      best.offer(crossover.combine());
+      workspace.offer(crossover.combine());
     }
   }
 
-  private Cooling cooling(int[] start, int[] free, PeriodWindow window, double[] prices) {
+  private Cooling cooling(int[] start, int[] free, PeriodRange range, double[] multipliers) {
     double earned = 1;
     double weight = 1;
     double most = 1;
     double least = Double.POSITIVE_INFINITY;
     for (int k = 0; k < SAMPLED_ITEMS; k++) {
       int item = free[random.nextInt(free.length)];
-      int t = Math.min(start[item], window.to() - 1);
+      int t = Math.min(start[item], range.to() - 1);
       double step = Math.abs((double) (problem.earning(item, t) - problem.earning(item, t + 1)));
-      double rent = prices[t] * problem.weight[item];
+      double rent = multipliers[t] * problem.weight[item];
       double stake = rent > 0 ? rent : Math.max(1, step);
       earned += step;
       weight += (double) problem.weight[item];
       most = Math.max(most, stake);
       least = Math.min(least, stake);
     }
-    double meanPrice = Arrays.stream(prices, window.from(), window.to()).average().orElseThrow();
+    double meanPrice = Arrays.stream(multipliers, range.from(), range.to()).average().orElseThrow();
     double hot = most * logUniform(LEAST_HOT, MOST_HOT);
     double shortest = Math.max(LEAST_WORK_PER_ITEM * (free.length + 20), SHORTEST_RUN * spent);
     return new Cooling(
-        window,
+        range,
         hot,
         Math.min(hot / 5, least * logUniform(LEAST_COLD, MOST_COLD)),
         logUniform(LEAST_SOFTNESS, MOST_SOFTNESS),

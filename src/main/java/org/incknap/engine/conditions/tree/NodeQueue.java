@@ -1,12 +1,12 @@
-package org.incknap.engine.conditions.bound;
+package org.incknap.engine.conditions.tree;
 
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.PriorityQueue;
-import org.incknap.engine.conditions.bound.ReliabilityBranching.Split;
-import org.incknap.engine.conditions.problem.Domains;
+import org.incknap.engine.conditions.problem.ScheduleWindows;
+import org.incknap.engine.conditions.tree.ReliabilityBranching.Split;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes still to be searched: best bound first, and depth first once half the room is used. */
@@ -14,10 +14,11 @@ final class NodeQueue {
   /**
    * A set of schedules.
    *
-   * @param scope the domains, around the node's own, whose relaxation it uses
+   * @param scope the windows, around the node's own, whose relaxation it uses
    * @param origin how it came from a solved relaxation on that scope, if it did
    */
-  record Node(Domains domains, Domains scope, long bound, @Nullable Origin origin) {}
+  record Node(
+      ScheduleWindows windows, ScheduleWindows scope, long bound, @Nullable Origin origin) {}
 
   /** The parent's basis and objective, and the branch taken. */
   record Origin(BitSet basis, double objective, Split split, boolean inserted) {}

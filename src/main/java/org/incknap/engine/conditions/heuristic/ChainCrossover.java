@@ -1,7 +1,8 @@
-package org.incknap.engine.conditions.plan;
+package org.incknap.engine.conditions.heuristic;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.model.Evaluation;
 
@@ -11,7 +12,7 @@ import org.incknap.model.Evaluation;
  * next, so this is a longest path. Adding to a pool of k costs O(k n + k^2 T).
  */
 final class ChainCrossover {
-  private final BestSchedule best;
+  private final ConditionsWorkspace workspace;
   private final ConditionedProblem problem;
   private final int[][] pool;
   private final long[][] worth;
@@ -19,9 +20,9 @@ final class ChainCrossover {
   private final BitSet[][] clashes;
   private int added;
 
-  ChainCrossover(BestSchedule best, int capacity) {
-    this.best = best;
-    problem = best.problem;
+  ChainCrossover(ConditionsWorkspace workspace, int capacity) {
+    this.workspace = workspace;
+    problem = workspace.problem;
     pool = new int[capacity][];
     worth = new long[capacity][];
     clashes = new BitSet[capacity][capacity];
@@ -39,7 +40,7 @@ final class ChainCrossover {
       clashes[slot][k] = clashes(schedule, pool[k]);
       clashes[k][slot] = clashes(pool[k], schedule);
     }
-    best.run.spend(3L * size() * problem.size);
+    workspace.run.spend(3L * size() * problem.size);
   }
 
   int[] combine() {
@@ -73,7 +74,7 @@ final class ChainCrossover {
         }
       }
     }
-    best.run.spend(2L * size * size * problem.periods + problem.size);
+    workspace.run.spend(2L * size * size * problem.periods + problem.size);
     return child;
   }
 
@@ -99,7 +100,7 @@ final class ChainCrossover {
     long[] byPeriod = new long[problem.periods];
     if (!problem.instance.conditions().hasEarnings()) {
       Arrays.setAll(byPeriod, t -> problem.instance.delta(t) * evaluation.profit(t));
-      best.run.spend(40L * problem.size + 2 * problem.pairs);
+      workspace.run.spend(40L * problem.size + 2 * problem.pairs);
       return byPeriod;
     }
     for (int item = 0; item < schedule.length; item++) {
@@ -107,7 +108,7 @@ final class ChainCrossover {
         byPeriod[t] += problem.earning(item, t) - problem.earning(item, t + 1);
       }
     }
-    best.run.spend((long) problem.size * problem.periods);
+    workspace.run.spend((long) problem.size * problem.periods);
     return byPeriod;
   }
 }

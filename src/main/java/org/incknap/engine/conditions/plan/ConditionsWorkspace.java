@@ -1,19 +1,19 @@
 package org.incknap.engine.conditions.plan;
 
 import org.incknap.engine.conditions.problem.ConditionedProblem;
-import org.incknap.engine.conditions.problem.Domains;
 import org.incknap.engine.conditions.problem.FunctionShape;
+import org.incknap.engine.conditions.problem.ScheduleWindows;
 import org.incknap.engine.function.MeteredOracle;
 import org.incknap.engine.run.Run;
 import org.incknap.model.Plan;
 
 /** One worker's view of the problem, and of the run's best plan as a schedule. */
-public final class BestSchedule {
+public final class ConditionsWorkspace {
   public final ConditionedProblem problem;
   public final FunctionShape shape;
 
   /** These hold an optimal schedule. Not to be changed. */
-  public final Domains domains;
+  public final ScheduleWindows windows;
 
   public final Run run;
   public final MeteredOracle oracle;
@@ -21,23 +21,24 @@ public final class BestSchedule {
   private Plan plan;
   private int[] schedule;
 
-  public BestSchedule(ConditionedProblem problem, FunctionShape shape, Domains domains, Run run) {
+  public ConditionsWorkspace(
+      ConditionedProblem problem, FunctionShape shape, ScheduleWindows windows, Run run) {
     this.problem = problem;
     this.shape = shape;
-    this.domains = domains;
+    this.windows = windows;
     this.run = run;
     oracle = new MeteredOracle(problem.instance, run.oracle(), run);
     valuation = newValuation();
     plan = run.plan();
-    schedule = withinDomains(plan);
+    schedule = withinWindows(plan);
     offer(schedule);
   }
 
-  /** The best schedule, which lies within the domains. Not to be changed. */
-  public int[] schedule() {
+  /** The best schedule, which lies within the windows. Not to be changed. */
+  public int[] incumbent() {
     if (!run.plan().equals(plan)) {
       plan = run.plan();
-      schedule = withinDomains(plan);
+      schedule = withinWindows(plan);
     }
     return schedule;
   }
@@ -54,15 +55,15 @@ public final class BestSchedule {
   }
 
   /** A feasible plan without the useless items, which is feasible and no worse. */
-  int[] withinDomains(Plan feasible) {
+  public int[] withinWindows(Plan feasible) {
     int[] within = problem.schedule(feasible);
     for (int item = 0; item < within.length; item++) {
-      within[item] = Math.max(within[item], domains.first[item]);
+      within[item] = Math.max(within[item], windows.first[item]);
     }
     return within;
   }
 
-  ScheduleValue newValuation() {
+  public ScheduleValue newValuation() {
     return ScheduleValue.of(problem, shape, oracle, run);
   }
 }

@@ -1,4 +1,4 @@
-package org.incknap.engine.conditions.plan;
+package org.incknap.engine.conditions.heuristic;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;

@@ -1,9 +1,12 @@
-package org.incknap.engine.conditions.plan;
+package org.incknap.engine.conditions.heuristic;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.stream.IntStream;
+import org.incknap.engine.conditions.plan.CompoundMove;
+import org.incknap.engine.conditions.plan.ConditionsWorkspace;
+import org.incknap.engine.conditions.plan.ScheduleValue;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
-import org.incknap.engine.conditions.problem.Domains;
+import org.incknap.engine.conditions.problem.ScheduleWindows;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.search.FastRandom;
 import org.jspecify.annotations.Nullable;
@@ -43,23 +46,23 @@ final class ScheduleAnnealing {
   // The items that moved since the best schedule was last written.
   private final IntArrayList dirty = new IntArrayList();
   private final boolean[] isDirty;
-  private Domains domains;
+  private ScheduleWindows windows;
   private int[] best = {};
   private long value;
   private long toBeat;
 
-  ScheduleAnnealing(BestSchedule context, FastRandom random) {
+  ScheduleAnnealing(ConditionsWorkspace workspace, FastRandom random) {
     this.random = random;
-    problem = context.problem;
-    meter = context.run;
-    domains = context.domains;
-    valuation = context.newValuation();
-    move = new CompoundMove(problem, domains);
+    problem = workspace.problem;
+    meter = workspace.run;
+    windows = workspace.windows;
+    valuation = workspace.newValuation();
+    move = new CompoundMove(problem, windows);
     penalty = new CapacityPenalty(problem);
     buckets = new PeriodBuckets(problem.size, problem.periods);
     frontier =
         problem.hasDensePairs() && problem.instance.isModular()
-            ? new Frontier(problem, domains)
+            ? new Frontier(problem, windows)
             : null;
     schedule = move.schedule;
     isDirty = new boolean[problem.size];
@@ -69,14 +72,14 @@ final class ScheduleAnnealing {
    * Anneals from a feasible schedule. Returns the best feasible one that beats it, else the best
    * from the second half of the run, else the start.
    */
-  int[] run(int[] start, Domains within, Cooling cooling, double[] prices) {
-    domains = within;
+  int[] run(int[] start, ScheduleWindows within, Cooling cooling, double[] multipliers) {
+    windows = within;
     int[] free = within.freeItems();
     if (free.length == 0) {
       return start;
     }
     move.reset(start, within);
-    penalty.reset(start, prices, cooling.leastPrice());
+    penalty.reset(start, multipliers, cooling.leastPrice());
     buckets.reset(free, start);
     if (frontier != null) {
       frontier.reset(start, within, free);
@@ -96,7 +99,7 @@ final class ScheduleAnnealing {
       double temperature = cooling.hot() * StrictMath.pow(cooling.cold() / cooling.hot(), progress);
       double fined = Math.max(0, progress - FINED_FROM) / (1 - FINED_FROM);
       double fine = temperature * (StrictMath.pow(LAST_FINE, fined) - 1);
-      penalty.adjust(cooling.window(), cooling.softness() * temperature, fine);
+      penalty.adjust(cooling.range(), cooling.softness() * temperature, fine);
       if (!sweep(free, temperature)) {
         break;
       }
@@ -196,8 +199,8 @@ final class ScheduleAnnealing {
   /** Mostly a neighbouring period. */
   private int target(int item, int bits) {
     int now = schedule[item];
-    int first = domains.first[item];
-    int due = domains.due[item];
+    int first = windows.first[item];
+    int due = windows.due[item];
     int latest = Math.min(problem.latest[item], due);
     if ((bits & 6) == 0 || (now > latest && latest < problem.periods - 1)) {
       return first + random.nextInt(Math.min(latest + 1, due) - first + 1);

@@ -13,7 +13,7 @@ import org.incknap.engine.submodular.bound.IsotonicRegression;
  * s(r) / sum of |a(r, j)| for row r. A row's scale is a guess at the size of its multiplier, which
  * keeps the method quick when weights span orders of magnitude.
  */
-public final class HybridGradient {
+public final class Pdhg {
   // How far a restart takes a scale towards the distance that its multiplier moved.
   private static final double ADAPTATION = 0.3;
 
@@ -31,7 +31,7 @@ public final class HybridGradient {
   // The reciprocal of each column's step.
   private final double[] inertia;
 
-  public HybridGradient(ChainProgram program, WorkMeter meter) {
+  public Pdhg(ChainProgram program, WorkMeter meter) {
     this.program = program;
     this.meter = meter;
     matrix = program.byRow;
@@ -62,7 +62,7 @@ public final class HybridGradient {
   }
 
   /** The present multipliers, which are not a copy. */
-  public double[] duals() {
+  public double[] multipliers() {
     return y;
   }
 

@@ -2,9 +2,9 @@ package org.incknap.engine.conditions.bound;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.incknap.engine.conditions.plan.BestSchedule;
+import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
-import org.incknap.engine.conditions.problem.Domains;
+import org.incknap.engine.conditions.problem.ScheduleWindows;
 import org.incknap.engine.run.Run;
 
 /**
@@ -13,23 +13,23 @@ import org.incknap.engine.run.Run;
  * subsets that lack only items which may still be inserted. O(k 2^k T) time and O(2^k T) memory for
  * k items.
  */
-public final class HeldSetDp {
+public final class ConditionedSubsetDp {
   private static final int MOST_ITEMS = 24;
   private static final long IMPOSSIBLE = -1;
 
-  private final BestSchedule best;
+  private final ConditionsWorkspace workspace;
   private final ConditionedProblem problem;
-  private final Domains domains;
+  private final ScheduleWindows windows;
   private final Run run;
   private final int[] items;
 
-  public HeldSetDp(BestSchedule best) {
-    this.best = best;
-    problem = best.problem;
-    domains = best.domains;
-    run = best.run;
+  public ConditionedSubsetDp(ConditionsWorkspace workspace) {
+    this.workspace = workspace;
+    problem = workspace.problem;
+    windows = workspace.windows;
+    run = workspace.run;
     items =
-        IntStream.range(0, problem.size).filter(i -> domains.first[i] < problem.periods).toArray();
+        IntStream.range(0, problem.size).filter(i -> windows.first[i] < problem.periods).toArray();
   }
 
   /** About the work that it takes, or the largest long if it needs more than these bytes. */
@@ -56,7 +56,7 @@ public final class HeldSetDp {
       if (run.spend(weight.length)) {
         return;
       }
-      int due = mask(domains.due, t);
+      int due = mask(windows.due, t);
       for (int set = 0; set < weight.length; set++) {
         boolean feasible =
             Math.min(reachable[set], worth[set]) >= 0
@@ -67,7 +67,7 @@ public final class HeldSetDp {
       }
       value[t] = reachable.clone();
     }
-    run.offerBound(best.offer(traceBack(value)));
+    run.offerBound(workspace.offer(traceBack(value)));
   }
 
   /** The function's value of each set that respects prerequisites and choices, and can fit. */
@@ -85,13 +85,14 @@ public final class HeldSetDp {
         members[k++] = items[member];
         allowed = (needs[member] & ~set) == 0 && Integer.bitCount(rivals[member] & set) <= 1;
       }
-      worth[set] = allowed && !best.oracle.mustStop() ? best.oracle.value(members) : IMPOSSIBLE;
+      worth[set] =
+          allowed && !workspace.oracle.mustStop() ? workspace.oracle.value(members) : IMPOSSIBLE;
     }
     return worth;
   }
 
   private int[] traceBack(long[][] value) {
-    int[] schedule = domains.due.clone();
+    int[] schedule = windows.due.clone();
     int held = value[0].length - 1;
     for (int t = problem.periods - 1; t >= 0; t--) {
       int optional = t == problem.periods - 1 ? held : held & open(t + 1);
@@ -108,7 +109,7 @@ public final class HeldSetDp {
 
   /** The items that may be inserted in the period. */
   private int open(int t) {
-    return mask(domains.first, t) & ~mask(problem.latest, t - 1);
+    return mask(windows.first, t) & ~mask(problem.latest, t - 1);
   }
 
   /** The items whose entry is at most t. */

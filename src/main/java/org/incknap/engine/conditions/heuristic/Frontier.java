@@ -1,8 +1,8 @@
-package org.incknap.engine.conditions.plan;
+package org.incknap.engine.conditions.heuristic;
 
 import java.util.Arrays;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
-import org.incknap.engine.conditions.problem.Domains;
+import org.incknap.engine.conditions.problem.ScheduleWindows;
 import org.incknap.engine.search.FastRandom;
 
 /**
@@ -19,20 +19,20 @@ final class Frontier {
   private final int[] blockers;
   private final int[] steps;
   private final int[] position;
-  private Domains domains;
+  private ScheduleWindows windows;
   private int size;
 
-  Frontier(ConditionedProblem problem, Domains domains) {
+  Frontier(ConditionedProblem problem, ScheduleWindows windows) {
     this.problem = problem;
-    this.domains = domains;
+    this.windows = windows;
     schedule = new int[problem.size];
     blockers = new int[2 * problem.size];
     steps = new int[2 * problem.size];
     position = new int[2 * problem.size];
   }
 
-  void reset(int[] start, Domains within, int[] free) {
-    domains = within;
+  void reset(int[] start, ScheduleWindows within, int[] free) {
+    windows = within;
     System.arraycopy(start, 0, schedule, 0, start.length);
     // An item that is not free never gets down to 0.
     Arrays.fill(blockers, Integer.MAX_VALUE / 2);
@@ -119,6 +119,6 @@ final class Frontier {
     boolean simple =
         Math.max(period, schedule[item]) <= problem.latest[item]
             || (problem.latest[item] == problem.periods - 1 && problem.rivals[item].length == 0);
-    return simple && period >= domains.first[item] && period <= domains.due[item] ? 0 : 1;
+    return simple && period >= windows.first[item] && period <= windows.due[item] ? 0 : 1;
   }
 }

@@ -1,11 +1,12 @@
-package org.incknap.engine.conditions.bound;
+package org.incknap.engine.conditions.tree;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import org.incknap.engine.conditions.bound.ItemColumns;
 import org.incknap.engine.conditions.lp.DualSimplex;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
-import org.incknap.engine.conditions.problem.Domains;
+import org.incknap.engine.conditions.problem.ScheduleWindows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,14 +48,15 @@ final class ReliabilityBranching {
     observed[k]++;
   }
 
-  /** Null if no column that the domains leave open is fractional. */
-  @Nullable Split choose(ItemColumns columns, Domains domains, DualSimplex simplex, double cutoff) {
+  /** Null if no column that the windows leave open is fractional. */
+  @Nullable Split choose(
+      ItemColumns columns, ScheduleWindows windows, DualSimplex simplex, double cutoff) {
     double[] x = simplex.values();
     Split best = null;
     double most = -1;
     IntArrayList untried = new IntArrayList();
     for (int item = 0; item < problem.size; item++) {
-      int column = mostFractional(columns, domains, x, item);
+      int column = mostFractional(columns, windows, x, item);
       if (column >= 0 && Math.min(observed[2 * item], observed[2 * item + 1]) < RELIABLE) {
         untried.add(item);
       } else if (column >= 0 && score(item, x[column]) > most) {
@@ -66,7 +68,7 @@ final class ReliabilityBranching {
     IntArrays.mergeSort(heaviest, (a, b) -> Long.compare(problem.weight[b], problem.weight[a]));
     double objective = simplex.objective();
     for (int item : Arrays.copyOf(heaviest, Math.min(heaviest.length, TRIALS_PER_NODE))) {
-      int column = mostFractional(columns, domains, x, item);
+      int column = mostFractional(columns, windows, x, item);
       Split split = new Split(item, columns.period[column], x[column]);
       for (int side = 0; side < 2; side++) {
         double reached = simplex.probe(column, side, TRIAL_ITERATIONS, cutoff);
@@ -86,13 +88,14 @@ final class ReliabilityBranching {
         <= expectedLoss(2 * split.item, split.share);
   }
 
-  private static int mostFractional(ItemColumns columns, Domains domains, double[] x, int item) {
+  private static int mostFractional(
+      ItemColumns columns, ScheduleWindows windows, double[] x, int item) {
     int best = -1;
     double nearest = 0.5 - WHOLE;
     for (int j = columns.start[item]; j < columns.start[item + 1]; j++) {
       if (Math.abs(x[j] - 0.5) < nearest
-          && columns.period[j] >= domains.first[item]
-          && columns.period[j] < domains.due[item]) {
+          && columns.period[j] >= windows.first[item]
+          && columns.period[j] < windows.due[item]) {
         nearest = Math.abs(x[j] - 0.5);
         best = j;
       }

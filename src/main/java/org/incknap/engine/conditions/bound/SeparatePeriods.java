@@ -1,9 +1,9 @@
-package org.incknap.engine.conditions;
+package org.incknap.engine.conditions.bound;
 
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import org.incknap.engine.conditions.plan.BestSchedule;
+import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.run.NestedRun;
 import org.incknap.engine.run.Run;
@@ -22,11 +22,11 @@ import org.incknap.model.Plan;
  * In a mine the best sets are nearly nested, so this loses little, and it takes the sum of the
  * periods' trees where the whole problem takes their product.
  */
-final class SeparatePeriods {
+public final class SeparatePeriods {
   private static final long FIRST_WORK = 1_000_000;
   private static final int GROWTH = 4;
 
-  private final BestSchedule best;
+  private final ConditionsWorkspace workspace;
   private final ConditionedProblem problem;
   private final BiConsumer<Instance, Run> solver;
   private final long bytes;
@@ -36,11 +36,12 @@ final class SeparatePeriods {
   private final long[] work;
 
   /** The solver must take conditions. */
-  SeparatePeriods(BestSchedule best, BiConsumer<Instance, Run> solver, long bytes) {
-    this.best = best;
+  public SeparatePeriods(
+      ConditionsWorkspace workspace, BiConsumer<Instance, Run> solver, long bytes) {
+    this.workspace = workspace;
     this.solver = solver;
     this.bytes = bytes;
-    problem = best.problem;
+    problem = workspace.problem;
     long all =
         IntStream.range(0, problem.size)
             .mapToLong(i -> Math.max(0, problem.instance.profit(i)))
@@ -57,7 +58,7 @@ final class SeparatePeriods {
    * Solves the period with the most to gain for its work, and offers the bound. False if none can
    * gain.
    */
-  boolean step() {
+  public boolean step() {
     int period = 0;
     for (int t = 1; t < problem.periods; t++) {
       period = (double) gap[t] / work[t] > (double) gap[period] / work[period] ? t : period;
@@ -66,7 +67,7 @@ final class SeparatePeriods {
       return false;
     }
     solve(period);
-    best.run.offerBound(
+    workspace.run.offerBound(
         IntStream.range(0, problem.periods)
             .mapToLong(t -> problem.instance.delta(t) * bound[t])
             .sum());
@@ -75,12 +76,14 @@ final class SeparatePeriods {
 
   private void solve(int period) {
     Instance alone = alone(period);
-    best.run.spend(40L * problem.size + 20 * problem.pairs + problem.periods);
-    long seed = best.run.settings().seed() + best.run.work();
+    workspace.run.spend(40L * problem.size + 20 * problem.pairs + problem.periods);
+    long seed = workspace.run.settings().seed() + workspace.run.work();
     NestedRun run =
-        new NestedRun(alone, alone.function(), seed, work[period], bytes, best.run, any -> false);
+        new NestedRun(
+            alone, alone.function(), seed, work[period], bytes, workspace.run, any -> false);
     run.offer(
-        Plan.of(Arrays.stream(best.schedule()).map(t -> t <= period ? 0 : Plan.NEVER).toArray()));
+        Plan.of(
+            Arrays.stream(workspace.incumbent()).map(t -> t <= period ? 0 : Plan.NEVER).toArray()));
     run.offerBound(bound[period]);
     solver.accept(alone, run);
     bound[period] = run.bound();
@@ -92,7 +95,7 @@ final class SeparatePeriods {
   private Instance alone(int period) {
     Conditions.Builder conditions = Conditions.builder();
     for (int item = 0; item < problem.size; item++) {
-      if (best.domains.first[item] > period) {
+      if (workspace.windows.first[item] > period) {
         conditions.exclude(item);
       } else {
         for (int needed : problem.prerequisites[item]) {

@@ -1,6 +1,6 @@
-package org.incknap.engine.conditions.plan;
+package org.incknap.engine.conditions.heuristic;
 
-import org.incknap.engine.conditions.problem.PeriodWindow;
+import org.incknap.engine.conditions.problem.PeriodRange;
 
 /**
  * One run of annealing, from the temperature {@code hot} to {@code cold} in so much work.
@@ -9,9 +9,4 @@ import org.incknap.engine.conditions.problem.PeriodWindow;
  * @param leastPrice a positive price to go by in periods whose own is lower
  */
 public record Cooling(
-    PeriodWindow window,
-    double hot,
-    double cold,
-    double softness,
-    double leastPrice,
-    double work) {}
+    PeriodRange range, double hot, double cold, double softness, double leastPrice, double work) {}

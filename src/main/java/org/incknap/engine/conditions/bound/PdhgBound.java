@@ -1,13 +1,13 @@
 package org.incknap.engine.conditions.bound;
 
 import java.util.Optional;
-import org.incknap.engine.conditions.lp.HybridGradient;
-import org.incknap.engine.conditions.plan.BestSchedule;
+import org.incknap.engine.conditions.lp.Pdhg;
+import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.problem.RelaxedSchedule;
 import org.incknap.engine.run.Run;
 
 /** Approaches the bound of the whole {@link ScheduleProgram} by a first-order method. */
-public final class GradientBound {
+public final class PdhgBound {
   private static final int BYTES_PER_ENTRY = 50;
   private static final int FIRST_ITERATIONS = 20;
   private static final int MOST_ITERATIONS = 200;
@@ -17,23 +17,23 @@ public final class GradientBound {
   private static final int PATIENCE = 4;
 
   private final ScheduleProgram model;
-  private final HybridGradient gradient;
+  private final Pdhg gradient;
   private final Run run;
   private int iterations = FIRST_ITERATIONS;
   private long least = Long.MAX_VALUE;
   private int steps;
   private int idleSteps;
 
-  private GradientBound(ScheduleProgram model, Run run) {
+  private PdhgBound(ScheduleProgram model, Run run) {
     this.model = model;
     this.run = run;
-    gradient = new HybridGradient(model.program, run);
+    gradient = new Pdhg(model.program, run);
   }
 
   /** Empty if the program needs more than these bytes. */
-  public static Optional<GradientBound> of(BestSchedule context, long bytes) {
-    return ScheduleProgram.of(context, context.domains, bytes / BYTES_PER_ENTRY)
-        .map(model -> new GradientBound(model, context.run));
+  public static Optional<PdhgBound> of(ConditionsWorkspace workspace, long bytes) {
+    return ScheduleProgram.of(workspace, workspace.windows, bytes / BYTES_PER_ENTRY)
+        .map(model -> new PdhgBound(model, workspace.run));
   }
 
   /** Goes on from a plan of another relaxation. */
@@ -44,8 +44,8 @@ public final class GradientBound {
         gradient.values()[j] = columns.period[j] >= guess.opening()[item] ? 1 : 0;
       }
     }
-    for (int t = 0; t < guess.prices().length; t++) {
-      gradient.guessPrice(t, guess.prices()[t]);
+    for (int t = 0; t < guess.multipliers().length; t++) {
+      gradient.guessPrice(t, guess.multipliers()[t]);
     }
   }
 
@@ -71,13 +71,13 @@ public final class GradientBound {
   public RelaxedSchedule step() {
     gradient.advance(iterations);
     iterations = Math.min(MOST_ITERATIONS, iterations + iterations / 4);
-    long bound = model.bound(gradient.duals(), Long.MAX_VALUE);
+    long bound = model.bound(gradient.multipliers(), Long.MAX_VALUE);
     run.offerBound(bound);
     boolean progress = (double) least - bound > PROGRESS * ((double) bound - run.value());
     idleSteps = progress ? 0 : idleSteps + 1;
     least = Math.min(least, bound);
     steps++;
     run.spend(2 * size());
-    return model.suggestion(gradient.values(), gradient.duals(), 0.5);
+    return model.suggestion(gradient.values(), gradient.multipliers(), 0.5);
   }
 }

@@ -1,16 +1,18 @@
-package org.incknap.engine.conditions.bound;
+package org.incknap.engine.conditions.tree;
 
 import java.util.function.Consumer;
-import org.incknap.engine.conditions.bound.NodeQueue.Node;
-import org.incknap.engine.conditions.bound.NodeQueue.Origin;
-import org.incknap.engine.conditions.bound.ReliabilityBranching.Split;
+import org.incknap.engine.conditions.bound.ItemColumns;
+import org.incknap.engine.conditions.bound.ScheduleProgram;
 import org.incknap.engine.conditions.lp.DualSimplex;
-import org.incknap.engine.conditions.plan.BestSchedule;
+import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.CoverRows;
-import org.incknap.engine.conditions.problem.Domains;
 import org.incknap.engine.conditions.problem.FunctionShape;
 import org.incknap.engine.conditions.problem.RelaxedSchedule;
+import org.incknap.engine.conditions.problem.ScheduleWindows;
+import org.incknap.engine.conditions.tree.NodeQueue.Node;
+import org.incknap.engine.conditions.tree.NodeQueue.Origin;
+import org.incknap.engine.conditions.tree.ReliabilityBranching.Split;
 import org.incknap.engine.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +30,7 @@ public final class ScheduleTree {
   private static final int BYTES_PER_ENTRY = 160;
   private static final int NODES_PER_SUGGESTION = 12;
 
-  private final BestSchedule best;
+  private final ConditionsWorkspace workspace;
   private final ConditionedProblem problem;
   private final Run run;
   private final Consumer<RelaxedSchedule> heuristic;
@@ -43,27 +45,27 @@ public final class ScheduleTree {
   private long stepsOnNode;
   private long nodes;
 
-  private record Relaxed(Domains scope, ScheduleProgram model, DualSimplex simplex) {}
+  private record Relaxed(ScheduleWindows scope, ScheduleProgram model, DualSimplex simplex) {}
 
   /**
-   * @param root domains that {@link Domains#fit} has accepted
+   * @param root windows that {@link ScheduleWindows#fit} has accepted
    * @param mostSize the largest relaxation to be solved
    * @param plunge a child is taken at once while its bound is within this share of the gap
    * @param heuristic hears of some of the nodes' solutions, the root's first
    */
   public ScheduleTree(
-      BestSchedule best,
-      Domains root,
+      ConditionsWorkspace workspace,
+      ScheduleWindows root,
       long mostSize,
       long bytes,
       double plunge,
       Consumer<RelaxedSchedule> heuristic) {
-    this.best = best;
+    this.workspace = workspace;
     this.heuristic = heuristic;
     this.plunge = plunge;
     this.mostSize = Math.min(mostSize, bytes / 2 / BYTES_PER_ENTRY);
-    problem = best.problem;
-    run = best.run;
+    problem = workspace.problem;
+    run = workspace.run;
     branching = new ReliabilityBranching(problem);
     long basisBytes = Math.min(this.mostSize, 20L * problem.size * problem.periods) / 32;
     open = new NodeQueue(bytes / 2 / (250 + 12L * problem.size + basisBytes));
@@ -71,11 +73,11 @@ public final class ScheduleTree {
   }
 
   /** About the size of the relaxation of the whole problem, without making it. */
-  public static long estimatedSize(BestSchedule best) {
-    long size = ItemColumns.estimatedSize(best.problem, best.domains);
-    if (best.shape instanceof CoverRows rows) {
+  public static long estimatedSize(ConditionsWorkspace workspace) {
+    long size = ItemColumns.estimatedSize(workspace.problem, workspace.windows);
+    if (workspace.shape instanceof CoverRows rows) {
       for (int[] items : rows.items) {
-        size += items.length > 1 ? (long) items.length * best.problem.periods : 0;
+        size += items.length > 1 ? (long) items.length * workspace.problem.periods : 0;
       }
     }
     return size;
@@ -109,7 +111,7 @@ public final class ScheduleTree {
     Relaxed lp = relaxed;
     if (lp == null || lp.scope != node.scope()) {
       relaxed = null;
-      ScheduleProgram model = ScheduleProgram.of(best, node.scope(), mostSize).orElse(null);
+      ScheduleProgram model = ScheduleProgram.of(workspace, node.scope(), mostSize).orElse(null);
       if (model == null) {
         return null;
       }
@@ -118,7 +120,7 @@ public final class ScheduleTree {
       loaded = false;
     }
     if (stepsOnNode++ == 0) {
-      lp.model.restrictTo(node.domains());
+      lp.model.restrictTo(node.windows());
       lp.simplex.setBounds(lp.model.lower, lp.model.upper);
       if (!loaded && node.origin() != null) {
         lp.simplex.loadBasis(node.origin().basis());
@@ -133,14 +135,14 @@ public final class ScheduleTree {
     boolean mayCut = stepsOnNode == 1;
     boolean ended =
         lp.simplex.solve(ITERATIONS_PER_STEP, mayCut ? cutoff : Double.NEGATIVE_INFINITY);
-    double[] duals = lp.simplex.duals();
-    long bound = lp.model.bound(duals, node.bound());
+    double[] multipliers = lp.simplex.multipliers();
+    long bound = lp.model.bound(multipliers, node.bound());
     run.spend(lp.model.program.size());
     ended = ended && !(mayCut && lp.simplex.objective() < cutoff);
     boolean stalled = stepsOnNode > 5 + lp.model.program.size() / ITERATIONS_PER_STEP;
     Origin origin = node.origin();
     if (bound > run.value() && !ended && !stalled) {
-      current = new Node(node.domains(), node.scope(), bound, origin);
+      current = new Node(node.windows(), node.scope(), bound, origin);
       return;
     }
     if (origin != null) {
@@ -148,16 +150,16 @@ public final class ScheduleTree {
       branching.observe(origin.split(), origin.inserted(), origin.objective() - reached);
     }
     if (bound > run.value() && nodes++ % NODES_PER_SUGGESTION == 0) {
-      heuristic.accept(lp.model.suggestion(lp.simplex.values(), duals, 0.5));
+      heuristic.accept(lp.model.suggestion(lp.simplex.values(), multipliers, 0.5));
     }
     run.spend(3L * lp.model.program.columns + 30L * problem.size + 200);
-    if (bound <= run.value() || !lp.model.narrow(node.domains(), run.value())) {
+    if (bound <= run.value() || !lp.model.narrow(node.windows(), run.value())) {
       finish(null, false);
       return;
     }
-    Split split = branching.choose(lp.model.columns, node.domains(), lp.simplex, cutoff);
+    Split split = branching.choose(lp.model.columns, node.windows(), lp.simplex, cutoff);
     if (split != null) {
-      branch(node, bound, split, best.shape == FunctionShape.Plain.OPAQUE ? null : lp);
+      branch(node, bound, split, workspace.shape == FunctionShape.Plain.OPAQUE ? null : lp);
     } else {
       closeOrRefine(node, bound, lp);
     }
@@ -165,10 +167,10 @@ public final class ScheduleTree {
 
   /** For a solution that is whole wherever the node is still open. */
   private void closeOrRefine(Node node, long bound, Relaxed lp) {
-    Domains domains = node.domains();
+    ScheduleWindows windows = node.windows();
     ItemColumns columns = lp.model.columns;
     double[] x = lp.simplex.values();
-    Domains whole = domains.copy();
+    ScheduleWindows whole = windows.copy();
     boolean feasible = true;
     boolean cutOff = false;
     Split split = null;
@@ -176,10 +178,10 @@ public final class ScheduleTree {
     for (int item = 0; item < problem.size; item++) {
       for (int j = columns.start[item]; j < columns.start[item + 1]; j++) {
         int t = columns.period[j];
-        if (t < domains.first[item] || t >= domains.due[item]) {
+        if (t < windows.first[item] || t >= windows.due[item]) {
           cutOff |=
               lp.model.lower[j] < lp.model.upper[j]
-                  && Math.abs(x[j] - (t < domains.first[item] ? 0 : 1))
+                  && Math.abs(x[j] - (t < windows.first[item] ? 0 : 1))
                       > ReliabilityBranching.WHOLE;
           continue;
         }
@@ -192,12 +194,12 @@ public final class ScheduleTree {
       }
     }
     if (feasible && whole.fit()) {
-      best.offer(whole.due);
+      workspace.offer(whole.due);
     }
     if (split == null || bound <= run.value()) {
       finish(null, false);
     } else if (cutOff) {
-      finish(new Node(domains, node.scope(), bound, null), true);
+      finish(new Node(windows, node.scope(), bound, null), true);
     } else {
       branch(node, bound, split, null);
     }
@@ -222,19 +224,19 @@ public final class ScheduleTree {
 
   private @Nullable Node child(
       Node node, long bound, Split split, boolean inserted, @Nullable Relaxed lp) {
-    Domains domains = node.domains().copy();
+    ScheduleWindows windows = node.windows().copy();
     boolean possible =
         inserted
-            ? domains.notAfter(split.item(), split.period())
-            : domains.notBefore(split.item(), split.period() + 1);
-    if (!possible || !domains.fit()) {
+            ? windows.notAfter(split.item(), split.period())
+            : windows.notBefore(split.item(), split.period() + 1);
+    if (!possible || !windows.fit()) {
       return null;
     }
     if (lp == null) {
-      return new Node(domains.copy(), domains, bound, null);
+      return new Node(windows.copy(), windows, bound, null);
     }
     Origin origin = new Origin(lp.simplex.saveBasis(), lp.simplex.objective(), split, inserted);
-    return new Node(domains, node.scope(), bound, origin);
+    return new Node(windows, node.scope(), bound, origin);
   }
 
   private void finish(@Nullable Node next, boolean keepsBasis) {

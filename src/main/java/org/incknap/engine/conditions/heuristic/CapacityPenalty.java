@@ -1,14 +1,15 @@
-package org.incknap.engine.conditions.plan;
+package org.incknap.engine.conditions.heuristic;
 
 import java.util.Arrays;
+import org.incknap.engine.conditions.plan.CompoundMove;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
-import org.incknap.engine.conditions.problem.PeriodWindow;
+import org.incknap.engine.conditions.problem.PeriodRange;
 
 /**
  * The capacities as an augmented Lagrangian: a period that is d over its capacity costs max(0, p +
- * s d)^2 / 2s. Near the capacity this prices weight at p, as if light items would fill any gap, so
- * heavy items can move while it is hot. The stiffness s grows as the temperature falls, and p
- * follows the method of multipliers.
+ * s d)^2 / 2s. Near the capacity this multipliers weight at p, as if light items would fill any
+ * gap, so heavy items can move while it is hot. The stiffness s grows as the temperature falls, and
+ * p follows the method of multipliers.
  */
 final class CapacityPenalty {
   private static final double PRICE_STEP = 0.03;
@@ -37,22 +38,22 @@ final class CapacityPenalty {
   }
 
   /** Starts from a feasible schedule. No typical price is below the positive {@code least}. */
-  void reset(int[] schedule, double[] prices, double least) {
+  void reset(int[] schedule, double[] multipliers, double least) {
     room = problem.room(schedule);
     overfull = 0;
-    System.arraycopy(prices, 0, price, 0, price.length);
-    Arrays.setAll(typicalPrice, t -> Math.max(prices[t], least));
+    System.arraycopy(multipliers, 0, price, 0, price.length);
+    Arrays.setAll(typicalPrice, t -> Math.max(multipliers[t], least));
   }
 
   /**
-   * Takes a step of the prices, and sets the stiffness so that unused capacity loses its price once
-   * it is worth {@code softness}. An overfull period pays the fine, and as much again for each such
-   * worth of overload.
+   * Takes a step of the multipliers, and sets the stiffness so that unused capacity loses its price
+   * once it is worth {@code softness}. An overfull period pays the fine, and as much again for each
+   * such worth of overload.
    */
-  void adjust(PeriodWindow window, double softness, double fine) {
+  void adjust(PeriodRange range, double softness, double fine) {
     this.fine = fine;
     finePerWorth = fine / softness;
-    for (int t = window.from(); t < window.to(); t++) {
+    for (int t = range.from(); t < range.to(); t++) {
       stiffness[t] = typicalPrice[t] * typicalPrice[t] / softness;
       halfInverse[t] = 0.5 / stiffness[t];
       price[t] = Math.max(0, price[t] - PRICE_STEP * stiffness[t] * room[t]);
