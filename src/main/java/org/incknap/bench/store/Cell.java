@@ -15,11 +15,12 @@ import java.util.stream.Stream;
  * @param parameters what the suite set on the family or file, as sorted {@code name=value} words
  * @param n the number of items asked of the family, or found in the file
  * @param periods the number of periods
- * @param seed the seed of the generator and of the solver
+ * @param seed the seed of the generator
  * @param reduction a reduction or a yardstick; empty if a solve leaves it to the default
  * @param oracleCostNanos the delay added to each oracle call
  * @param variant the label of the solver with its settings, unique in the experiment; else empty
  * @param solver the solver's name; else empty
+ * @param solverSeed the solver's seed, which is the generator's unless the suite lists others
  */
 public record Cell(
     String experiment,
@@ -32,7 +33,8 @@ public record Cell(
     String reduction,
     long oracleCostNanos,
     String variant,
-    String solver)
+    String solver,
+    long solverSeed)
     implements Serializable {
   /** The yardstick that sorts n random longs. */
   public static final String ARRAYS_SORT = "arrays-sort";
@@ -46,11 +48,57 @@ public record Cell(
   /** The parameter that names an instance of the benchmark set. */
   public static final String RECORD = "record";
 
+  /** A cell whose solver has the generator's seed. */
+  public Cell(
+      String experiment,
+      Kind kind,
+      String family,
+      String parameters,
+      int n,
+      int periods,
+      long seed,
+      String reduction,
+      long oracleCostNanos,
+      String variant,
+      String solver) {
+    this(
+        experiment,
+        kind,
+        family,
+        parameters,
+        n,
+        periods,
+        seed,
+        reduction,
+        oracleCostNanos,
+        variant,
+        solver,
+        seed);
+  }
+
+  /** This cell in another experiment, or under another label. */
+  public Cell renamed(String newExperiment, String newVariant) {
+    return new Cell(
+        newExperiment,
+        kind,
+        family,
+        parameters,
+        n,
+        periods,
+        seed,
+        reduction,
+        oracleCostNanos,
+        newVariant,
+        solver,
+        solverSeed);
+  }
+
   /** Names this cell in every run of every build; limits and solver settings are no part of it. */
   public String key() {
     List<String> parts =
         List.of(experiment, kind.label(), instance(), reduction, "" + oracleCostNanos, variant);
-    return Digest.of(String.join("\n", parts).getBytes(StandardCharsets.UTF_8));
+    String text = String.join("\n", parts) + (solverSeed == seed ? "" : "\n" + solverSeed);
+    return Digest.of(text.getBytes(StandardCharsets.UTF_8));
   }
 
   /** The family with its parameters. */
@@ -81,6 +129,7 @@ public record Cell(
   /** One line for people. */
   public String describe() {
     String cost = oracleCostNanos > 0 ? " at " + oracleCostNanos + " ns a call" : "";
-    return experiment + ": " + method() + cost + " on " + instance();
+    String run = solverSeed == seed ? "" : " with solver seed " + solverSeed;
+    return experiment + ": " + method() + cost + run + " on " + instance();
   }
 }

@@ -12,8 +12,9 @@ import java.util.stream.Stream;
  *
  * @param metrics those of {@link #METRICS} that apply
  * @param jmhFile JMH's own JSON, relative to the folder; else empty
+ * @param planFile the plan behind the value, relative to the folder; else empty
  */
-public record ForkSample(Map<Metric, BigDecimal> metrics, String jmhFile) {
+public record ForkSample(Map<Metric, BigDecimal> metrics, String jmhFile, String planFile) {
   /** The times, of which a row holds the mean over its forks. */
   static final List<Metric> TIMES =
       List.of(
@@ -21,14 +22,20 @@ public record ForkSample(Map<Metric, BigDecimal> metrics, String jmhFile) {
           Metric.CPU_SECONDS,
           Metric.SORT_SECONDS,
           Metric.ORACLE_SECONDS,
-          Metric.CLOSED_SECONDS);
+          Metric.CLOSED_SECONDS,
+          Metric.BEST_SECONDS);
 
   /** What is kept of every fork. */
   static final List<Metric> METRICS =
       Stream.concat(
               TIMES.stream(),
               Stream.of(
-                  Metric.SAMPLES, Metric.BUSY, Metric.VALUE, Metric.BOUND, Metric.CLAIMED_BOUND))
+                  Metric.SAMPLES,
+                  Metric.BUSY,
+                  Metric.VALUE,
+                  Metric.BOUND,
+                  Metric.CLAIMED_BOUND,
+                  Metric.LATE))
           .toList();
 
   /** Keeps only the metrics that can differ between forks. */
@@ -37,6 +44,11 @@ public record ForkSample(Map<Metric, BigDecimal> metrics, String jmhFile) {
         metrics.entrySet().stream()
             .filter(entry -> METRICS.contains(entry.getKey()))
             .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+  }
+
+  /** A fork without a plan. */
+  public ForkSample(Map<Metric, BigDecimal> metrics, String jmhFile) {
+    this(metrics, jmhFile, "");
   }
 
   /** The metric, or NaN if it is absent. */

@@ -57,7 +57,23 @@ public enum Metric {
   /** The least bound known for the instance before the run. */
   RECORD_BOUND,
   /** The size of the files that were read. */
-  INPUT_BYTES;
+  INPUT_BYTES,
+  /** When the plan was found. */
+  BEST_SECONDS,
+  /** 1 if the solver gave a better plan or bound after its time was up; those do not count. */
+  LATE,
+  /** The value of the best plan that came too late. */
+  LATE_VALUE,
+  /** The share of the optimum that the solver guarantees here if no limit stops it. */
+  RATIO,
+  /** The plan's value on the modular instance that Algorithm 1 left, if it ran. */
+  REDUCED_VALUE,
+  /** The solver's bound on that instance. */
+  REDUCED_BOUND,
+  /** The fewest calls with which any method can tell which items to keep. */
+  LEAST_CALLS,
+  /** The same for methods that ask about one profit class at a time. */
+  LEAST_CALLS_BY_CLASS;
 
   /** The name of its column. */
   public String column() {

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,6 +34,7 @@ record ResultFiles(Path folder) {
           "results.csv",
           "forks.csv",
           "traces.csv",
+          "methods.csv",
           "environments.csv",
           "tables",
           "report.html");
@@ -45,7 +47,8 @@ record ResultFiles(Path folder) {
           .setVisibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE);
 
   static {
-    // A list or map that an earlier version did not write is empty.
+    // A text, list or map that an earlier version did not write is empty.
+    JSON.configOverride(String.class).setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY));
     for (Class<?> type : List.of(List.class, Map.class)) {
       JSON.configOverride(type).setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY));
     }
@@ -104,6 +107,7 @@ record ResultFiles(Path folder) {
   void writeTables(Results results) throws IOException {
     write("environments.csv", ResultCsv.environments(results.environments()));
     write("traces.csv", ResultCsv.traces(results.rows()));
+    write("methods.csv", ResultCsv.methods(results.rows()));
     write("forks.csv", ResultCsv.forks(results.rows()));
     write("results.csv", ResultCsv.results(results.rows()));
   }
@@ -118,7 +122,9 @@ record ResultFiles(Path folder) {
     List<Environment> environments = new ArrayList<>();
     for (Path file : pendingFiles) {
       try {
-        Pending pending = JSON.readValue(Files.readAllBytes(file), Pending.class);
+        JsonNode tree = JSON.readTree(Files.readAllBytes(file));
+        ReleasedRows.complete(tree.path("row"), run, JSON);
+        Pending pending = JSON.treeToValue(tree, Pending.class);
         rows.put(pending.row().cell(), pending.row());
         environments.add(pending.environment());
       } catch (NoSuchFileException folded) {
@@ -127,14 +133,10 @@ record ResultFiles(Path folder) {
         throw damaged(file, e);
       }
     }
-    for (Row row :
-        ResultCsv.readRows(
-            folder.resolve("results.csv"),
-            folder.resolve("forks.csv"),
-            folder.resolve("traces.csv"))) {
+    for (Row row : ResultCsvReader.rows(folder, run)) {
       rows.putIfAbsent(row.cell(), row);
     }
-    environments.addAll(ResultCsv.readEnvironments(folder.resolve("environments.csv")));
+    environments.addAll(ResultCsvReader.environments(folder.resolve("environments.csv")));
     Path suite = folder.resolve("suite.toml");
     String suiteText = Files.exists(suite) ? Files.readString(suite) : "";
     return new Results(run, suiteText, List.copyOf(rows.values()), environments);

@@ -29,7 +29,8 @@ public record Results(
             .thenComparingInt(Cell::periods)
             .thenComparingLong(Cell::seed)
             .thenComparingLong(Cell::oracleCostNanos)
-            .thenComparing(Cell::method);
+            .thenComparing(Cell::method)
+            .thenComparingLong(Cell::solverSeed);
     rows = rows.stream().sorted(Comparator.comparing(Row::cell, order)).toList();
     environments =
         environments.stream().distinct().sorted(Comparator.comparing(Environment::id)).toList();
@@ -77,6 +78,14 @@ public record Results(
   /** Writes the CSV files, as in the folder of a single run. */
   public void writeCsv(Path folder) throws IOException {
     new ResultFiles(folder).writeTables(this);
+  }
+
+  /**
+   * Writes a folder that can be read like that of a run. It has no plans or other attached files.
+   */
+  public void write(Path folder) throws IOException {
+    writeCsv(folder);
+    new ResultFiles(folder).start(run, suiteText);
   }
 
   private Results merge(Results other, String folders) {

@@ -2,11 +2,13 @@ package org.incknap.bench.store;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
@@ -24,6 +26,9 @@ import org.apache.commons.math3.stat.StatUtils;
  * @param environment the {@link Environment#id} of the machine that ran it
  * @param jmhFile JMH's own JSON for the first fork, relative to the folder; else empty
  * @param message the cause of a failure or a skip, or the solver's remarks
+ * @param solverParameters the solver's parameters that the suite set
+ * @param credits what the solver's methods did
+ * @param origin what made it
  */
 public record Row(
     Cell cell,
@@ -34,7 +39,10 @@ public record Row(
     List<TracePoint> trace,
     String environment,
     String jmhFile,
-    String message) {
+    String message,
+    Map<String, String> solverParameters,
+    Credits credits,
+    Origin origin) {
   private static final MathContext DIGITS = new MathContext(6);
 
   /** Puts the message on one line. A measured row that lists no forks is its own only one. */
@@ -46,6 +54,33 @@ public record Row(
             : List.copyOf(forks);
     trace = List.copyOf(trace);
     message = message.strip().replaceAll("\\s+", " ");
+    solverParameters = Collections.unmodifiableMap(new TreeMap<>(solverParameters));
+  }
+
+  /** A row of unknown origin, without parameters and methods. */
+  public Row(
+      Cell cell,
+      Status status,
+      String stopReason,
+      Map<Metric, BigDecimal> metrics,
+      List<ForkSample> forks,
+      List<TracePoint> trace,
+      String environment,
+      String jmhFile,
+      String message) {
+    this(
+        cell,
+        status,
+        stopReason,
+        metrics,
+        forks,
+        trace,
+        environment,
+        jmhFile,
+        message,
+        Map.of(),
+        Credits.NONE,
+        Origin.UNKNOWN);
   }
 
   /** A measured number with the digits that are stored of it. */
@@ -83,6 +118,11 @@ public record Row(
     return number(Metric.BUSY) > 0;
   }
 
+  /** Whether the solver answered after its time was up, in any fork. */
+  public boolean wasLate() {
+    return number(Metric.LATE) > 0;
+  }
+
   /** Whether a MIP solver made this row. */
   public boolean isMip() {
     return number(Metric.MIP) > 0;
@@ -99,9 +139,21 @@ public record Row(
     return quiet.isEmpty() ? Optional.empty() : Optional.of(over(quiet));
   }
 
-  Row with(List<ForkSample> samples, List<TracePoint> points) {
+  /** This row as that of another cell, such as a {@linkplain Cell#renamed renamed} one. */
+  public Row withCell(Cell other) {
     return new Row(
-        cell, status, stopReason, metrics, samples, points, environment, jmhFile, message);
+        other,
+        status,
+        stopReason,
+        metrics,
+        forks,
+        trace,
+        environment,
+        jmhFile,
+        message,
+        solverParameters,
+        credits,
+        origin);
   }
 
   private Row over(List<ForkSample> samples) {
@@ -116,6 +168,9 @@ public record Row(
     all.put(
         Metric.BUSY,
         samples.stream().anyMatch(ForkSample::wasBusy) ? BigDecimal.ONE : BigDecimal.ZERO);
+    if (samples.stream().anyMatch(fork -> fork.number(Metric.LATE) > 0)) {
+      all.put(Metric.LATE, BigDecimal.ONE);
+    }
     all.remove(Metric.SECONDS_ERROR);
     double[] seconds = numbers(samples, Metric.SECONDS);
     if (seconds.length > 2) {
@@ -124,7 +179,19 @@ public record Row(
           Metric.SECONDS_ERROR,
           rounded(t * Math.sqrt(StatUtils.variance(seconds) / seconds.length)));
     }
-    return new Row(cell, status, stopReason, all, samples, trace, environment, jmhFile, message);
+    return new Row(
+        cell,
+        status,
+        stopReason,
+        all,
+        samples,
+        trace,
+        environment,
+        jmhFile,
+        message,
+        solverParameters,
+        credits,
+        origin);
   }
 
   private static double[] numbers(List<ForkSample> samples, Metric metric) {

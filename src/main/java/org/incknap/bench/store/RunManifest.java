@@ -12,6 +12,7 @@ import java.util.TreeMap;
  * @param suite the suite's name
  * @param suiteHash a hash of the suite's cells, their settings and the files it names
  * @param version the version of incknap
+ * @param commit the commit that it was built from; empty if unknown
  * @param build a hash of the code that ran, plug-ins included
  * @param programs a hash of each program that ran as a solver, by the solver's name
  * @param command the command that started the run
@@ -23,6 +24,7 @@ public record RunManifest(
     String suite,
     String suiteHash,
     String version,
+    String commit,
     String build,
     Map<String, String> programs,
     String command,
@@ -35,6 +37,26 @@ public record RunManifest(
   public RunManifest {
     programs = Collections.unmodifiableMap(new TreeMap<>(programs));
     experiments = List.copyOf(experiments);
+  }
+
+  /** A run whose commit is not known. */
+  public RunManifest(
+      int format,
+      String suite,
+      String suiteHash,
+      String version,
+      String build,
+      Map<String, String> programs,
+      String command,
+      String started,
+      List<Experiment> experiments) {
+    this(format, suite, suiteHash, version, "", build, programs, command, started, experiments);
+  }
+
+  /** This run under another name, with other experiments. */
+  public RunManifest withExperiments(String name, List<Experiment> others) {
+    return new RunManifest(
+        format, name, suiteHash, version, commit, build, programs, command, started, others);
   }
 
   /** The number of cells in the whole suite. */
