@@ -11,11 +11,13 @@ import org.incknap.io.format.InputFormat;
 import org.incknap.io.format.JookenFormat;
 import org.incknap.io.format.KplibFormat;
 import org.incknap.io.format.MatrixMarketFormat;
+import org.incknap.io.format.NextReleaseFormat;
 import org.incknap.io.format.PabulibFormat;
 import org.incknap.io.format.PisingerFormat;
 import org.incknap.io.format.PisingerMultiFormat;
 import org.incknap.io.format.RailFormat;
 import org.incknap.io.format.SetCoverFormat;
+import org.incknap.io.format.SetUnionFormat;
 import org.incknap.io.format.TableFormat;
 import org.incknap.io.format.TntpFormat;
 
@@ -50,7 +52,11 @@ public enum Format {
   /** An OR-Library set-covering instance that lists each column's cost and rows. */
   RAIL(new RailFormat()),
   /** A budgeted maximum coverage instance with a 0/1 matrix. */
-  BMCP(new BmcpFormat());
+  BMCP(new BmcpFormat()),
+  /** A set-union knapsack: items that earn and need elements that weigh, as a 0/1 matrix. */
+  SET_UNION(new SetUnionFormat()),
+  /** A next release problem: requirements that cost, and customers who pay for sets of them. */
+  NEXT_RELEASE(new NextReleaseFormat());
 
   @SuppressWarnings("ImmutableEnumChecker") // Formats hold no state.
   final InputFormat reader;

@@ -71,6 +71,10 @@ final class Fixtures {
       case RAIL -> " 5 3\n 4 2 1 5\n 1 3 2 3 4\n 2 1 5\n";
       case BMCP ->
           "\r\nm=2  n=3  knapsack size=9\r\n\r\nThe weight of 2 items\r\n4 7\n\r\nThe profit of 3 elements\r\n10 20 40\n\r\nRelation matix\r\n1 1 0\n0 1 1\n";
+      case SET_UNION ->
+          "m=2 n=3 knapsack size=9\nThe profit of 2 items:\n10 20\nThe weight of 3 elements:\n4 2 7\nRelation matrix\n1 1 0\n0 1 1\n";
+      case NEXT_RELEASE ->
+          "2\r\n1\r\n4 \r\n2\r\n2 7 \r\n2\r\n1 3\r\n1 3\r\n2\r\n10 1 3 \r\n20 2 2 1\r\n";
       case PABULIB ->
           """
           META\r

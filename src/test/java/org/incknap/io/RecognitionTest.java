@@ -130,7 +130,9 @@ class RecognitionTest extends ReadingTestBase {
           %%MatrixMarket matrix array real general/2 1/1.5/2.5 | dense array
           %%MatrixMarket matrix coordinate real general/2 2 1/1 2 -1 | --column weight=
           %%MatrixMarket matrix coordinate pattern general/3 3 2/1 2 | it ends after 1 of 2 entries
-          m=1 n=1 knapsack size=5/The profit of 1 items/3 | set-union knapsack
+          m=1 n=1 knapsack size=5/The profit of 1 items/3 | it ends before the caption with 'weight'
+          1/4/3 1 4 1/0/2/9 2 1 4/8 3 2 | it ends after 1 of 2 customers
+          1/4/3 1 4 1/1/1 5/1/9 2 1 4 | '5' is not a requirement from 1 to 4
           9 4/3 3 5 1 2/1 4 2 3 4 9/1 3 6 7 8 | it ends after 3 of 4 columns
           """)
   void aKnownFormatIsRefusedForItsOwnReason(String text, String message) {
@@ -202,6 +204,23 @@ class RecognitionTest extends ReadingTestBase {
     Instance instance = read(Fixtures.sample(Format.BMCP), ReadOptions.DEFAULT);
     assertThat(items(instance) + " " + periods(instance)).isEqualTo("i1:30/4 i2:60/7 1:9*1");
     assertThat(value(instance, 0, 1)).isEqualTo(70);
+  }
+
+  @Test
+  void setUnionItemsNeedTheirElements() throws IOException {
+    Instance instance = read(Fixtures.sample(Format.SET_UNION), ReadOptions.DEFAULT);
+    assertThat(items(instance) + " " + periods(instance))
+        .isEqualTo("i1:10/0 i2:20/0 e1:0/4 e2:0/2 e3:0/7 1:9*1");
+    assertThat(Fixtures.conditions(instance))
+        .isEqualTo("i1[needs e1 needs e2] i2[needs e2 needs e3]");
+  }
+
+  @Test
+  void customersNeedRequirementsAndTheSecondOfAPairNeedsTheFirst() throws IOException {
+    Instance instance = read(Fixtures.sample(Format.NEXT_RELEASE), ONE_PERIOD);
+    assertThat(items(instance)).isEqualTo("r1:0/4 r2:0/2 r3:0/7 c1:10/0 c2:20/0");
+    assertThat(Fixtures.conditions(instance))
+        .isEqualTo("r3[needs r1] c1[needs r3] c2[needs r1 needs r2]");
   }
 
   private static String label(Format format) {

@@ -1,7 +1,6 @@
 package org.incknap.io.format;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.incknap.io.context.BadInput;
 import org.incknap.io.context.ReadSettings;
 import org.incknap.io.number.NumberColumn;
@@ -66,7 +65,7 @@ abstract class CoverStreamFormat extends InputFormat {
       CoverageFunction coverage = readLists(words, rows, columns, costs, listRead);
       words.endFile();
       words.noteIfCut(input);
-      List<String> names = IntStream.rangeClosed(1, rows).mapToObj(row -> "r" + row).toList();
+      List<String> names = numbered("r", rows);
       return new ItemData(List.of(), costs, coverage, new Precision(0, file.place()), names, null);
     }
   }

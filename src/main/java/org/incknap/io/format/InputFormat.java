@@ -1,5 +1,6 @@
 package org.incknap.io.format;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.incknap.io.table.ItemData;
@@ -49,6 +50,15 @@ public abstract class InputFormat {
   }
 
   public abstract ItemData read(TextFile file, ReadContext input);
+
+  /** The prefix with each number from 1 to {@code count}. */
+  static List<String> numbered(String prefix, int count) {
+    List<String> names = new ArrayList<>(count);
+    for (int number = 1; number <= count; number++) {
+      names.add(prefix + number);
+    }
+    return names;
+  }
 
   static String firstBut(List<String> lines, String comment) {
     Pattern pattern = Pattern.compile(comment);

@@ -157,6 +157,14 @@ final class LineTokenizer implements AutoCloseable {
     return (int) count;
   }
 
+  /** As {@link #count(String)}, on this line or a later one. */
+  int nextCount(String things) {
+    if (!hasWordOnAnyLine()) {
+      throw lastLine().truncated("it ends before the number of " + things);
+    }
+    return count(things);
+  }
+
   /** A whole number from 1 to {@code last}. */
   int index(String what, int last) {
     String text = word(what);

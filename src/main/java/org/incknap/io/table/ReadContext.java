@@ -55,7 +55,7 @@ public final class ReadContext {
   }
 
   /** Where to put a condition. */
-  StatedConditions conditions() {
+  public StatedConditions conditions() {
     if (conditions == null) {
       conditions = new StatedConditions(this);
     }

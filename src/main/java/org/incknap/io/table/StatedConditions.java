@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * everything: each window then shrinks to that period, and earnings are not kept.
  */
 public final class StatedConditions {
-  final Conditions.Builder builder = Conditions.builder();
+  public final Conditions.Builder builder = Conditions.builder();
 
   private final @Nullable PeriodFinder periods;
   private @Nullable SourceLocation firstTimed;
