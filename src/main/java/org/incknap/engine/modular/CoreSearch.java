@@ -2,8 +2,8 @@ package org.incknap.engine.modular;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.incknap.engine.dp.ReducedCostFixing;
-import org.incknap.engine.dp.WorkBudget;
+import org.incknap.engine.modular.dp.ReducedCostFixing;
+import org.incknap.engine.modular.dp.WorkBudget;
 import org.incknap.engine.problem.DensityGreedy;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;

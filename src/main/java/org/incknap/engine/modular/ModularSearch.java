@@ -1,10 +1,10 @@
 package org.incknap.engine.modular;
 
 import java.util.function.BooleanSupplier;
-import org.incknap.engine.dp.WorkBudget;
 import org.incknap.engine.knapsack.Knapsack;
 import org.incknap.engine.knapsack.Packing;
 import org.incknap.engine.modular.Portfolio.Role;
+import org.incknap.engine.modular.dp.WorkBudget;
 import org.incknap.engine.problem.DensityGreedy;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;

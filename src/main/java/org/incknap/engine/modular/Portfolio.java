@@ -2,11 +2,11 @@ package org.incknap.engine.modular;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.incknap.engine.beam.PrimalHeuristics;
-import org.incknap.engine.dp.BlockDecomposition;
-import org.incknap.engine.heavy.HeaviestFirstSearch;
-import org.incknap.engine.heavy.HeavyNeighbourhoods;
-import org.incknap.engine.lagrange.LagrangianSearch;
+import org.incknap.engine.modular.beam.PrimalHeuristics;
+import org.incknap.engine.modular.dp.BlockDecomposition;
+import org.incknap.engine.modular.heavy.HeaviestFirstSearch;
+import org.incknap.engine.modular.heavy.HeavyNeighbourhoods;
+import org.incknap.engine.modular.lagrange.LagrangianSearch;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.problem.SearchMethod;

@@ -1,5 +1,0 @@
-/** Finding good plans: beam search and large neighbourhoods. Not part of the public API. */
-@NullMarked
-package org.incknap.engine.beam;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Proving bounds on blocks of periods, up to the whole horizon. Not part of the public API. */
-@NullMarked
-package org.incknap.engine.dp;
-
-import org.jspecify.annotations.NullMarked;

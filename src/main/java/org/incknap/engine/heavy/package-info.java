@@ -1,5 +1,0 @@
-/** Plans and bounds for weights that differ by orders of magnitude. Not part of the public API. */
-@NullMarked
-package org.incknap.engine.heavy;
-
-import org.jspecify.annotations.NullMarked;

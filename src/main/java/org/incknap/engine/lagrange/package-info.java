@@ -1,5 +1,0 @@
-/** Plans and bounds for few items per period, by a relaxation over loads. Not public API. */
-@NullMarked
-package org.incknap.engine.lagrange;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,79 @@
+package org.incknap.engine.modular.beam;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Random;
+import org.incknap.engine.knapsack.Knapsack;
+import org.incknap.engine.problem.Incumbent;
+import org.incknap.engine.problem.ModularProblem;
+import org.incknap.engine.run.WorkMeter;
+
+/**
+ * Iterated local search, for an incumbent that no neighbourhood improves. A step changes a copy in
+ * a way that may lose, repairs the periods around the change by {@link NeighbourhoodSearch}, and
+ * lets the incumbent take over whatever has become better. It takes O(n) and some dozens of small
+ * neighbourhoods.
+ */
+record Perturbation(
+    ModularProblem problem,
+    Multipliers multipliers,
+    Incumbent incumbent,
+    Random random,
+    WorkMeter meter) {
+  // Tuned on correlated profits and on heavy tails, n from 60 to 1,000.
+  private static final int FAILURES_OF_A_REPAIR = 20;
+  private static final int LONGEST_MOVE = 4;
+
+  void step() {
+    int period = random.nextInt(problem.periods);
+    int[] changed = random.nextBoolean() ? withBestSet(period) : withItemMoved(period);
+    meter.spend(16L * problem.size + 4L * problem.periods);
+    IntArrayList touched = new IntArrayList();
+    for (int item = 0; item < problem.size; item++) {
+      if (changed[item] != incumbent.period(item)) {
+        touched.add(Math.min(changed[item], incumbent.period(item)));
+      }
+    }
+    Incumbent trial = new Incumbent(problem, changed);
+    NeighbourhoodSearch repair =
+        new NeighbourhoodSearch(problem, multipliers, trial, random, meter);
+    // A trial of the incumbent's value has most likely just undone the change.
+    int failures = 0;
+    while (failures < FAILURES_OF_A_REPAIR
+        && trial.value() != incumbent.value()
+        && !meter.spend(1)) {
+      long before = trial.value();
+      repair.stepAround(touched.getInt(random.nextInt(touched.size())));
+      failures = trial.value() > before ? 0 : failures + 1;
+    }
+    incumbent.adopt(trial.schedule());
+  }
+
+  /** The incumbent's order, but with this period's own best set before all other items. */
+  private int[] withBestSet(int period) {
+    Knapsack knapsack =
+        new Knapsack(problem.profit, problem.weight, problem.capacity[period], meter);
+    knapsack.improve();
+    return incumbent.with(period, period + 1, knapsack.packing().schedule(problem.size, 0, 1));
+  }
+
+  /** The incumbent's order, but with one item moved: the heaviest of a few from this period. */
+  private int[] withItemMoved(int period) {
+    IntArrayList items = incumbent.insertedIn(period + random.nextInt(2));
+    int heaviest = draw(items);
+    for (int more = random.nextInt(items.size() + 1); more > 0; more--) {
+      int item = draw(items);
+      heaviest = problem.weight[item] > problem.weight[heaviest] ? item : heaviest;
+    }
+    int moved = heaviest;
+    // Periods count double, so that the item comes between two of them.
+    int shift = (random.nextBoolean() ? 1 : -1) * (3 + 2 * random.nextInt(LONGEST_MOVE));
+    return problem.scheduleByRank(
+        item -> 2L * incumbent.period(item) + (item == moved ? shift : 0));
+  }
+
+  private int draw(IntArrayList items) {
+    return items.isEmpty()
+        ? random.nextInt(problem.size)
+        : items.getInt(random.nextInt(items.size()));
+  }
+}

@@ -1,0 +1,59 @@
+package org.incknap.engine.modular.heavy;
+
+import org.incknap.engine.problem.Incumbent;
+import org.incknap.engine.problem.ModularProblem;
+import org.incknap.engine.problem.SearchMethod;
+import org.incknap.engine.run.WorkMeter;
+
+/** Ever wider and deeper {@link HeaviestFirstPass}es over the whole problem. */
+public final class HeaviestFirstSearch implements SearchMethod {
+  // Tuned on lognormal, log-uniform, Pareto and round weights, n from 20 to 100,000.
+  private static final int FIRST_WIDTH = 8;
+  private static final int WIDENING = 3;
+  private static final int FIRST_DEPTH = 40;
+  private static final int GREATEST_DEPTH = 640;
+  private static final int WORK_PER_STATE_AND_PERIOD = 50;
+
+  private final ModularProblem problem;
+  private final Incumbent incumbent;
+  private final long seed;
+  private final WorkMeter meter;
+  private long width = FIRST_WIDTH;
+  private int depth = FIRST_DEPTH;
+  private double nextWork;
+  private long bound;
+
+  public HeaviestFirstSearch(
+      ModularProblem problem, Incumbent incumbent, long seed, WorkMeter meter) {
+    this.problem = problem;
+    this.incumbent = incumbent;
+    this.seed = seed;
+    this.meter = meter;
+    bound = problem.fractionalBound();
+    double states = (double) FIRST_WIDTH * Math.min(problem.size, FIRST_DEPTH);
+    nextWork = WORK_PER_STATE_AND_PERIOD * states * problem.periods + 50.0 * problem.size;
+  }
+
+  @Override
+  public void step() {
+    long start = meter.work();
+    HeaviestFirstPass pass = new HeaviestFirstPass(problem, incumbent, depth, seed, meter);
+    bound = Math.min(bound, pass.run(width));
+    nextWork =
+        width < pass.widest()
+            ? WIDENING * (double) (meter.work() - start)
+            : Double.POSITIVE_INFINITY;
+    width *= WIDENING;
+    depth = Math.min(GREATEST_DEPTH, 2 * depth);
+  }
+
+  @Override
+  public double nextWork() {
+    return nextWork;
+  }
+
+  @Override
+  public long bound() {
+    return bound;
+  }
+}
