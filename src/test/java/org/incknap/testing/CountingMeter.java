@@ -1,0 +1,34 @@
+package org.incknap.testing;
+
+import org.incknap.engine.run.WorkMeter;
+
+/** A meter with a work limit and no clock. */
+public final class CountingMeter implements WorkMeter {
+  private final long limit;
+  private long work;
+
+  public CountingMeter(long limit) {
+    this.limit = limit;
+  }
+
+  @Override
+  public boolean spend(long units) {
+    work += units;
+    return shouldStop();
+  }
+
+  @Override
+  public boolean shouldStop() {
+    return work > limit;
+  }
+
+  @Override
+  public long work() {
+    return work;
+  }
+
+  @Override
+  public long memoryBytes() {
+    return 1 << 28;
+  }
+}
