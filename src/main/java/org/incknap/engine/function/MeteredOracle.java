@@ -20,7 +20,7 @@ public final class MeteredOracle {
   private static final int CACHED_ITEMS = 1500;
   private static final int VALUES_PER_SLOW_PASS = 24;
 
-  private final Instance instance;
+  final Instance instance;
   private final WorkMeter meter;
   private final SetFunction function;
   private final FunctionKind kind;
@@ -57,6 +57,11 @@ public final class MeteredOracle {
   /** About the work of testing one item for independence. */
   public static int costOfTest(MatroidFunction matroid) {
     return FunctionKind.of(matroid).hasQuickForm() ? 4 : 20;
+  }
+
+  /** Whether an item may have a profit, but be worth nothing even alone. */
+  public static boolean mayHaveLoops(Instance instance) {
+    return instance.function() instanceof MatroidFunction || instance.isDeclaredAllOrNothing();
   }
 
   /** Whether gains are cheaper than values. */
@@ -146,8 +151,8 @@ public final class MeteredOracle {
     if (gain < 0 || gain > instance.profit(item)) {
       throw impossibleGain(instance.id(item), gain, "its value alone, " + instance.profit(item));
     }
-    // Only a built-in matroid's loop may gain less than its profit on the empty set.
-    if (held == 0 && gain != instance.profit(item) && kind == FunctionKind.BLACK_BOX) {
+    // Only a loop gains less than its profit on the empty set.
+    if (held == 0 && gain != instance.profit(item) && (gain > 0 || !mayHaveLoops(instance))) {
       throw inconsistency(instance.id(item) + " alone", instance.profit(item), gain);
     }
     return gain;

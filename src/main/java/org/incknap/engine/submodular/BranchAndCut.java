@@ -1,12 +1,12 @@
 package org.incknap.engine.submodular;
 
 import java.util.List;
+import org.incknap.engine.function.FunctionStructure;
 import org.incknap.engine.submodular.bound.LagrangianRelaxation;
 import org.incknap.engine.submodular.exact.BranchAndBound;
 import org.incknap.engine.submodular.exact.RootNode;
 import org.incknap.engine.submodular.heuristic.Advice;
 import org.incknap.engine.submodular.heuristic.HeuristicPortfolio;
-import org.incknap.engine.submodular.shared.RowStructure;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
 
 /**
@@ -23,7 +23,8 @@ final class BranchAndCut implements Prover {
   private Advice advice;
 
   /** The memory must hold at least one relaxation. */
-  BranchAndCut(SubmodularProblem problem, RowStructure structure, SearchTeam team, long memory) {
+  BranchAndCut(
+      SubmodularProblem problem, FunctionStructure structure, SearchTeam team, long memory) {
     this.team = team;
     SearchWorker first = team.first();
     advice = team.advice();

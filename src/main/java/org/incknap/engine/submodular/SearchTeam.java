@@ -3,10 +3,10 @@ package org.incknap.engine.submodular;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.incknap.engine.function.FunctionStructure;
 import org.incknap.engine.run.Run;
 import org.incknap.engine.submodular.heuristic.Advice;
 import org.incknap.engine.submodular.heuristic.HeuristicPortfolio;
-import org.incknap.engine.submodular.shared.RowStructure;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ final class SearchTeam {
   private final Run run;
   private final @Nullable SearchWorker[] workers;
   private final @Nullable HeuristicPortfolio[] portfolios;
-  private @Nullable RowStructure structure;
+  private FunctionStructure structure = FunctionStructure.Plain.OPAQUE;
   private Advice advice;
 
   SearchTeam(SubmodularProblem problem, Run run, int threads) {
@@ -48,7 +48,7 @@ final class SearchTeam {
   }
 
   /** Lets the heuristics read the function's structure; before any is used. */
-  void use(@Nullable RowStructure known) {
+  void use(FunctionStructure known) {
     structure = known;
   }
 

@@ -2,6 +2,7 @@ package org.incknap.engine.submodular;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.incknap.engine.function.FunctionStructure;
 import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.run.Run;
 import org.incknap.engine.submodular.bound.AveragedGainBound;
@@ -13,13 +14,11 @@ import org.incknap.engine.submodular.exact.SetEnumeration;
 import org.incknap.engine.submodular.exact.WideningBeams;
 import org.incknap.engine.submodular.heuristic.Advice;
 import org.incknap.engine.submodular.heuristic.Greedy;
-import org.incknap.engine.submodular.shared.RowStructure;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.incknap.engine.subsets.SubsetDp;
 import org.incknap.model.Instance;
 import org.incknap.model.Plan;
 import org.incknap.model.StopReason;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The ways to solve an instance whose function is monotone submodular. All start from greedy plans
@@ -99,7 +98,7 @@ public final class SubmodularSearch {
   void localSearch() {
     lazyGreedy();
     if (!run.shouldStop()) {
-      team.use(RowStructure.of(problem));
+      team.use(FunctionStructure.of(problem.instance.function(), problem.useful));
       searchLocally();
     }
   }
@@ -107,13 +106,15 @@ public final class SubmodularSearch {
   /** {@code share} is the heuristics' work for each unit of the proof's. */
   private void close(double share) {
     lazyGreedy();
-    RowStructure structure = run.shouldStop() ? null : RowStructure.of(problem);
     if (run.shouldStop()) {
       return;
     }
+    FunctionStructure structure = FunctionStructure.of(problem.instance.function(), problem.useful);
     team.use(structure);
     long longestStep =
-        structure == null ? 0 : structure.entries() * (suitsTree(structure) ? problem.periods : 1);
+        structure instanceof FunctionStructure.Plain
+            ? 0
+            : structure.entries() * (suitsTree(structure) ? problem.periods : 1);
     // The DP is sure to finish, but the other methods often do so far sooner, and narrow the gap.
     boolean small = subsetWork < Long.MAX_VALUE;
     new ProofPortfolio(provers(structure), team, share, longestStep / 2, run)
@@ -128,19 +129,21 @@ public final class SubmodularSearch {
   }
 
   /** The methods that suit the instance, each with its part of the memory. */
-  private List<Prover> provers(@Nullable RowStructure structure) {
+  private List<Prover> provers(FunctionStructure structure) {
     List<Prover> provers = new ArrayList<>();
     int items = problem.useful.length;
     boolean enumerable = items <= SetEnumeration.MOST_ITEMS;
-    long spare = team.memoryForProof() - (structure == null ? 0 : relaxationBytes(structure));
+    long spare =
+        team.memoryForProof()
+            - (structure instanceof FunctionStructure.Plain ? 0 : relaxationBytes(structure));
     long sixteenth = Math.max(0, spare / 16);
     boolean beams = items <= WideningBeams.MOST_ITEMS && sixteenth > 0;
     if (enumerable) {
-      long memory = (structure == null ? 8 : 1) * sixteenth;
+      long memory = (structure instanceof FunctionStructure.Plain ? 8 : 1) * sixteenth;
       provers.add(
           new SoloProver(0, w -> new SetEnumeration(problem, bounds, memory, w.oracle, w, w)));
     }
-    if (structure == null) {
+    if (structure instanceof FunctionStructure.Plain) {
       int rounds = enumerable ? FEW_AVERAGES : Integer.MAX_VALUE;
       provers.add(
           new SoloProver(
@@ -172,14 +175,14 @@ public final class SubmodularSearch {
     return provers;
   }
 
-  private boolean suitsTree(RowStructure structure) {
+  private boolean suitsTree(FunctionStructure structure) {
     return LagrangianRelaxation.bytes(structure, problem.size, problem.periods)
             < team.memoryForProof()
         && (structure.entries() * problem.periods <= MOST_ENTRIES_FOR_ALL_PERIODS
             || problem.periods == 1);
   }
 
-  private long relaxationBytes(RowStructure structure) {
+  private long relaxationBytes(FunctionStructure structure) {
     return LagrangianRelaxation.bytes(
         structure, problem.size, suitsTree(structure) ? problem.periods : 1);
   }

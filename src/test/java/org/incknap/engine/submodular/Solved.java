@@ -3,16 +3,15 @@ package org.incknap.engine.submodular;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.LongStream;
+import org.incknap.engine.function.FunctionStructure;
 import org.incknap.engine.function.MeteredOracle;
 import org.incknap.engine.run.BoundSink;
 import org.incknap.engine.run.PlanSink;
 import org.incknap.engine.run.Run;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.submodular.bound.LagrangianRelaxation;
-import org.incknap.engine.submodular.shared.RowStructure;
 import org.incknap.engine.submodular.shared.Stepwise;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.incknap.model.Evaluation;
@@ -84,8 +83,8 @@ public record Solved(long seed, Instance instance, long optimum) {
       plan = Plan.empty(problem.size);
     }
 
-    public RowStructure structure() {
-      return Objects.requireNonNull(RowStructure.of(problem));
+    public FunctionStructure structure() {
+      return FunctionStructure.of(known.instance.function(), problem.useful);
     }
 
     /** A relaxation that starts from the empty plan and multipliers of 0. */

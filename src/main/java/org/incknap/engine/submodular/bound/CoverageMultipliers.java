@@ -1,9 +1,9 @@
 package org.incknap.engine.submodular.bound;
 
 import java.util.Arrays;
+import org.incknap.engine.function.CoverageRows;
+import org.incknap.engine.function.RowIncidence;
 import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.submodular.shared.RowIncidence;
-import org.incknap.engine.submodular.shared.RowStructure;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
 
 /**
@@ -39,17 +39,17 @@ final class CoverageMultipliers implements RowMultipliers {
   private final int[] violated;
 
   CoverageMultipliers(
-      ProximalPlan plan, KnapsackRows knapsack, RowStructure structure, WorkMeter meter) {
+      ProximalPlan plan, KnapsackRows knapsack, CoverageRows structure, WorkMeter meter) {
     this.plan = plan;
     this.knapsack = knapsack;
     this.meter = meter;
-    cover = structure.cover();
+    cover = structure.cover;
     size = plan.problem.size;
     int periods = plan.problem.periods;
-    grid = 4.0 * (double) Long.highestOneBit(Arrays.stream(structure.value()).sum() | 1);
+    grid = 4.0 * (double) Long.highestOneBit(Arrays.stream(structure.value).sum() | 1);
     long unit = Math.max(1, (long) Math.ulp(grid));
     value = new double[cover.rows];
-    Arrays.setAll(value, row -> (double) -Math.floorDiv(-structure.value()[row], unit) * unit);
+    Arrays.setAll(value, row -> (double) -Math.floorDiv(-structure.value[row], unit) * unit);
     term = new double[periods];
     multiplier = new double[periods][cover.rows];
     seen = new double[periods][size];

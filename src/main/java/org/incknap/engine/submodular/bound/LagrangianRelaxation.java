@@ -2,9 +2,11 @@ package org.incknap.engine.submodular.bound;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.incknap.engine.function.CoverageRows;
+import org.incknap.engine.function.FunctionStructure;
+import org.incknap.engine.function.SlotMatroid;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.search.RoundingError;
-import org.incknap.engine.submodular.shared.RowStructure;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.incknap.util.RadixOrder;
 import org.incknap.util.Ratios;
@@ -38,7 +40,7 @@ public final class LagrangianRelaxation {
   public final SubmodularProblem problem;
   public final InsertionWindows windows;
 
-  private final RowStructure structure;
+  private final FunctionStructure structure;
   private final ProximalPlan plan;
   private final KnapsackRows knapsack;
   private final RowMultipliers rows;
@@ -54,7 +56,7 @@ public final class LagrangianRelaxation {
   /** Starts from a schedule, and from multipliers for the capacities that include delta. */
   public LagrangianRelaxation(
       SubmodularProblem problem,
-      RowStructure structure,
+      FunctionStructure structure,
       int[] schedule,
       double[] duals,
       WorkMeter meter) {
@@ -65,11 +67,12 @@ public final class LagrangianRelaxation {
     plan = new ProximalPlan(problem, windows, schedule);
     knapsack = new KnapsackRows(plan, duals, meter);
     rows =
-        structure.matroid() == null
-            ? new CoverageMultipliers(plan, knapsack, structure, meter)
-            : new MatroidMultipliers(plan, knapsack, structure, meter);
-    gcd = Ratios.commonDivisor(problem.delta) * Ratios.commonDivisor(structure.value());
-    totalValue = (double) Arrays.stream(structure.value()).sum();
+        structure instanceof CoverageRows coverage
+            ? new CoverageMultipliers(plan, knapsack, coverage, meter)
+            : new MatroidMultipliers(plan, knapsack, (SlotMatroid) structure, meter);
+    long[] values = structure instanceof CoverageRows coverage ? coverage.value : problem.profit;
+    gcd = Ratios.commonDivisor(problem.delta) * Ratios.commonDivisor(values);
+    totalValue = (double) Arrays.stream(values).sum();
     net = new double[plan.slope.length];
     bestNet = new double[problem.size];
     restrict();
@@ -77,9 +80,10 @@ public final class LagrangianRelaxation {
   }
 
   /** About how much memory a relaxation takes. */
-  public static long bytes(RowStructure structure, int items, int periods) {
+  public static long bytes(FunctionStructure structure, int items, int periods) {
     long cuts = (long) items * periods > MOST_VARIABLES_FOR_CUTS ? 0 : MOST_CUTS_PER_PERIOD;
-    return 8L * (periods + 1) * (2L * structure.cover().rows + (8 + cuts) * items);
+    long rows = structure instanceof CoverageRows coverage ? coverage.cover.rows : items;
+    return 8L * (periods + 1) * (2 * rows + (8 + cuts) * items);
   }
 
   /** Another relaxation with the same cuts, for another thread. */

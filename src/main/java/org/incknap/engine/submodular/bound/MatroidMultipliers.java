@@ -1,10 +1,10 @@
 package org.incknap.engine.submodular.bound;
 
 import java.util.Arrays;
-import java.util.Objects;
+import java.util.stream.IntStream;
 import org.incknap.engine.function.MeteredOracle;
+import org.incknap.engine.function.SlotMatroid;
 import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.submodular.shared.RowStructure;
 import org.incknap.oracle.MatroidFunction;
 import org.incknap.util.RadixOrder;
 
@@ -45,15 +45,15 @@ final class MatroidMultipliers implements RowMultipliers {
   private final double[] curvature;
 
   MatroidMultipliers(
-      ProximalPlan plan, KnapsackRows knapsack, RowStructure structure, WorkMeter meter) {
+      ProximalPlan plan, KnapsackRows knapsack, SlotMatroid structure, WorkMeter meter) {
     this.plan = plan;
     this.knapsack = knapsack;
     this.meter = meter;
-    matroid = Objects.requireNonNull(structure.matroid());
+    matroid = structure.matroid;
     size = plan.problem.size;
     costOfTest = MeteredOracle.costOfTest(matroid);
-    profit = Arrays.stream(structure.value()).asDoubleStream().toArray();
-    component = structure.conflicts().components();
+    profit = Arrays.stream(plan.problem.profit).asDoubleStream().toArray();
+    component = IntStream.range(0, size).map(structure::componentOf).toArray();
     mixture = new double[plan.slope.length];
     basis = new int[plan.problem.periods][0];
     itemMask = 2L * Integer.highestOneBit(size) - 1;

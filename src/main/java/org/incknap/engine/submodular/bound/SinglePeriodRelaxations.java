@@ -2,9 +2,9 @@ package org.incknap.engine.submodular.bound;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.incknap.engine.function.FunctionStructure;
 import org.incknap.engine.function.MeteredOracle;
 import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.submodular.shared.RowStructure;
 import org.incknap.engine.submodular.shared.Stepwise;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.incknap.model.Plan;
@@ -18,7 +18,7 @@ public final class SinglePeriodRelaxations implements Stepwise {
   private static final int FIRST_SWEEPS = 6;
 
   private final SubmodularProblem problem;
-  private final RowStructure structure;
+  private final FunctionStructure structure;
   private final PeriodBounds bounds;
   private final WorkMeter meter;
   private final int[] schedule;
@@ -32,7 +32,7 @@ public final class SinglePeriodRelaxations implements Stepwise {
   /** It starts from the plan, and from multipliers for the capacities that include delta. */
   public SinglePeriodRelaxations(
       SubmodularProblem problem,
-      RowStructure structure,
+      FunctionStructure structure,
       PeriodBounds bounds,
       Plan start,
       double[] duals,

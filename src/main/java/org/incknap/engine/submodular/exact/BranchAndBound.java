@@ -9,6 +9,7 @@ import org.incknap.engine.run.PlanSink;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.submodular.bound.LagrangianRelaxation;
 import org.incknap.engine.submodular.bound.WarmStart;
+import org.incknap.engine.tree.OpenNodes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,8 +30,8 @@ public final class BranchAndBound {
   private static final int NODES_SHARED = 64;
 
   private final LagrangianRelaxation lp;
-  private final PseudoCosts pseudoCosts;
-  private final NodePool open;
+  private final PseudoCostBranching branching;
+  private final OpenNodes<Node> open;
   private final MeteredOracle oracle;
   private final WorkMeter meter;
   private final PlanSink plans;
@@ -47,8 +48,8 @@ public final class BranchAndBound {
     this.oracle = oracle;
     this.meter = meter;
     this.plans = plans;
-    pseudoCosts = new PseudoCosts(lp);
-    open = new NodePool(memory);
+    branching = new PseudoCostBranching(lp);
+    open = new OpenNodes<>(memory);
   }
 
   /** Branches on the relaxation as it stands, for which that bound has been proved. */
@@ -60,7 +61,7 @@ public final class BranchAndBound {
 
   /** Solves one node, and prunes it or branches. False if there is none. */
   public boolean step() {
-    NodePool.Node node = open.take();
+    Node node = open.take();
     if (node == null) {
       return false;
     }
@@ -73,7 +74,7 @@ public final class BranchAndBound {
 
       node.decision().apply(lp.windows);
       boolean promising = lp.restrict() && solve() && !isTie();
-      pseudoCosts.learn(
+      branching.learn(
           node.decision(), node.estimate() - (promising ? estimate : (double) plans.value()));
       if (promising) {
         branch();
@@ -84,7 +85,7 @@ public final class BranchAndBound {
 
   /** No plan in this thread's part is worth more than this, unless it is the incumbent. */
   public long bound() {
-    return open.bound();
+    return open.bound(0);
   }
 
   public boolean isOutOfMemory() {
@@ -98,16 +99,16 @@ public final class BranchAndBound {
 
   /** Deals the highest nodes of all parts out anew, so that each thread has some of them. */
   public static void share(List<BranchAndBound> parts) {
-    List<NodePool.Node> highest = new ArrayList<>();
+    List<Node> highest = new ArrayList<>();
     for (BranchAndBound part : parts) {
       Stream.generate(part.open::spare)
           .limit(NODES_SHARED)
           .filter(Objects::nonNull)
           .forEach(highest::add);
     }
-    highest.sort(NodePool.HIGHEST_FIRST);
+    highest.sort(OpenNodes.HIGHEST_FIRST);
     for (int k = 0; k < highest.size(); k++) {
-      parts.get(parts.size() - 1 - k % parts.size()).open.add(highest.get(k));
+      parts.get(parts.size() - 1 - k % parts.size()).open.adopt(highest.get(k));
     }
   }
 
@@ -159,7 +160,7 @@ public final class BranchAndBound {
   }
 
   private void branch() {
-    List<BranchDecision> sides = pseudoCosts.choose();
+    List<BranchDecision> sides = branching.choose();
     meter.spend(2L * lp.windows.alive.length * lp.problem.periods);
     if (sides.isEmpty()) {
       plans.offer(lp.problem.plan(lp.problem.order(lp.windows.last)));
@@ -167,10 +168,20 @@ public final class BranchAndBound {
     }
     WarmStart start = new WarmStart(lp);
     loaded = start;
-    long highest = open.bound();
+    long highest = open.bound(0);
     boolean dive = (double) (highest - bound) <= DIVE * (double) (highest - plans.value());
-    open.addChild(
-        new NodePool.Node(start, sides.get(1), bound, estimate, start.bytes() + 200), false);
-    open.addChild(new NodePool.Node(start, sides.get(0), bound, estimate, 0), dive);
+    // The siblings leave at about the same time, so one counts the memory of both.
+    open.add(new Node(start, sides.get(1), bound, estimate, start.bytes() + 200));
+    Node preferred = new Node(start, sides.get(0), bound, estimate, 0);
+    if (dive) {
+      open.addNext(preferred);
+    } else {
+      open.add(preferred);
+    }
   }
+
+  /** A decision, with its parent's warm start, bound, and bound before rounding. */
+  private record Node(
+      WarmStart start, BranchDecision decision, long bound, double estimate, long bytes)
+      implements OpenNodes.Node {}
 }

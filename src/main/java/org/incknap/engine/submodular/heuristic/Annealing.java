@@ -1,11 +1,14 @@
 package org.incknap.engine.submodular.heuristic;
 
+import org.incknap.engine.function.CoverageMarginals;
+import org.incknap.engine.function.CoverageRows;
+import org.incknap.engine.function.FunctionStructure;
+import org.incknap.engine.function.MarginalValuation;
 import org.incknap.engine.function.MeteredOracle;
+import org.incknap.engine.function.Valuation;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.search.FastRandom;
-import org.incknap.engine.submodular.shared.RowStructure;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) over insertion periods, in rounds that
@@ -20,6 +23,8 @@ final class Annealing implements LocalSearch {
   // With many items a move misses the cache. Threads wait for each other if it is undercharged.
   private static final int MOVE_COST = 20;
   private static final int MOST_CACHE_COST = 40;
+  // With smaller sets, a plain valuation costs no more than to propose a move.
+  private static final int LEAST_DEGREE_FOR_MARGINALS = 32;
 
   private final SubmodularProblem problem;
   private final MeteredOracle oracle;
@@ -34,7 +39,7 @@ final class Annealing implements LocalSearch {
 
   Annealing(
       SubmodularProblem problem,
-      @Nullable RowStructure structure,
+      FunctionStructure structure,
       MeteredOracle oracle,
       WorkMeter meter,
       FastRandom random) {
@@ -42,22 +47,35 @@ final class Annealing implements LocalSearch {
     this.oracle = oracle;
     this.meter = meter;
     this.random = random;
-    table = new TrialSchedule(problem, Valuation.of(problem, structure, oracle, meter));
-    moves =
-        new RandomMoves(problem, table, structure == null ? null : structure.conflicts(), random);
+    table = new TrialSchedule(problem, valuation(problem, structure, oracle, meter));
+    moves = new RandomMoves(problem, table, structure, random);
+  }
+
+  private static Valuation valuation(
+      SubmodularProblem problem,
+      FunctionStructure structure,
+      MeteredOracle oracle,
+      WorkMeter meter) {
+    if (structure instanceof CoverageRows rows) {
+      long degree = rows.cover.row.length / Math.max(1, problem.useful.length);
+      if (degree >= LEAST_DEGREE_FOR_MARGINALS + 2L * problem.periods + problem.size / 64
+          && 4L
+                  * problem.periods
+                  * CoverageMarginals.bytes(rows.cover.rows, problem.size, problem.mostHeld())
+              <= meter.memoryBytes()) {
+        return new MarginalValuation(rows, problem.delta, meter);
+      }
+    }
+    return Valuation.of(structure, problem.payout, oracle, meter);
   }
 
   @Override
   public void restart(int[] schedule, Advice advice, int setting, long toBeat) {
-    int held = 0;
-    for (int item : problem.useful) {
-      table.move(item, schedule[item]);
-      held += schedule[item] < problem.periods ? 1 : 0;
-    }
+    int held = problem.order(schedule).length;
     meter.spend(3L * problem.size);
-    value = table.evaluate();
+    value = table.reset(schedule);
     best = toBeat;
-    accept();
+    keepIfBest();
     moves.favour(advice.candidates());
     costOfWeight = advice.costOfWeight(CREDIT[setting % CREDIT.length]);
     double wealth = 0;
@@ -78,10 +96,11 @@ final class Annealing implements LocalSearch {
       double needed =
           Math.min(table.addedDualCost(costOfWeight) - luck, (double) (best - value) + 1);
       if (table.mostGain() >= needed) {
-        long trial = table.evaluate();
-        if ((double) (trial - value) >= needed) {
-          value = trial;
-          accept();
+        long gain = table.gain();
+        if ((double) gain >= needed) {
+          value += gain;
+          table.accept();
+          keepIfBest();
           return;
         }
       }
@@ -99,8 +118,7 @@ final class Annealing implements LocalSearch {
     return table.best;
   }
 
-  private void accept() {
-    table.accept();
+  private void keepIfBest() {
     if (value > best && !oracle.mustStop()) {
       best = value;
       table.saveAsBest();

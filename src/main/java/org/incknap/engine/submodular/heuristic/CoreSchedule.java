@@ -3,9 +3,10 @@ package org.incknap.engine.submodular.heuristic;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.incknap.engine.function.CoverageMarginals;
+import org.incknap.engine.function.CoverageRows;
+import org.incknap.engine.function.RowIncidence;
 import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.submodular.shared.RowIncidence;
-import org.incknap.engine.submodular.shared.RowStructure;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.incknap.util.RadixOrder;
 
@@ -34,7 +35,7 @@ final class CoreSchedule {
   /** The core is the pool together with the schedule's items. */
   CoreSchedule(
       SubmodularProblem problem,
-      RowStructure structure,
+      CoverageRows structure,
       int[] pool,
       int[] schedule,
       WorkMeter meter) {
@@ -45,12 +46,12 @@ final class CoreSchedule {
     weight = Arrays.stream(items).mapToLong(item -> problem.weight[item]).toArray();
     period = problem.horizon.emptySchedule(items.length);
     slack = problem.capacity.clone();
-    cover = structure.cover().restrictedTo(items);
+    cover = structure.cover.restrictedTo(items);
     meter.spend(cover.row.length + cover.rows + 30L * items.length);
     entering = new IntArrayList[problem.periods];
     Arrays.setAll(entering, t -> new IntArrayList());
     held = new CoverageMarginals[problem.periods];
-    Arrays.setAll(held, t -> new CoverageMarginals(cover, structure.value(), meter));
+    Arrays.setAll(held, t -> new CoverageMarginals(cover, structure.value, meter));
     for (int item = 0; item < items.length; item++) {
       move(item, schedule[items[item]]);
     }

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.incknap.engine.function.CoverageRows;
+import org.incknap.engine.function.FunctionStructure;
 import org.incknap.engine.function.MeteredOracle;
 import org.incknap.engine.run.PlanSink;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.search.FastRandom;
 import org.incknap.engine.submodular.bound.LagrangianRelaxation;
-import org.incknap.engine.submodular.shared.RowStructure;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +55,7 @@ public final class HeuristicPortfolio {
   /** Its tables take at most the meter's memory. A black box has no structure. */
   public HeuristicPortfolio(
       SubmodularProblem problem,
-      @Nullable RowStructure structure,
+      FunctionStructure structure,
       Advice advice,
       MeteredOracle oracle,
       WorkMeter meter,
@@ -66,12 +67,13 @@ public final class HeuristicPortfolio {
     this.meter = meter;
     this.plans = plans;
     random = new FastRandom(seed);
-    long entries = structure == null ? 0 : structure.cover().row.length;
+    long entries =
+        structure instanceof CoverageRows rows ? rows.cover.row.length : structure.entries() / 2;
     roundLength = 20_000 + 100L * problem.useful.length + 2 * entries;
-    if (structure != null && TabuSearch.pays(problem, structure, meter.memoryBytes() / 2)) {
+    if (structure instanceof CoverageRows rows
+        && TabuSearch.pays(problem, rows, meter.memoryBytes() / 2)) {
       entrants.add(
-          new Entrant(
-              new TabuSearch(problem, structure, meter, random), TABU_STRETCH * roundLength));
+          new Entrant(new TabuSearch(problem, rows, meter, random), TABU_STRETCH * roundLength));
     }
     entrants.add(new Entrant(new Annealing(problem, structure, oracle, meter, random), 0));
     if (RuinAndRecreate.pays(problem) && oracle.hasForm()) {

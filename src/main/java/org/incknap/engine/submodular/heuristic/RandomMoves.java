@@ -2,10 +2,9 @@ package org.incknap.engine.submodular.heuristic;
 
 import static org.incknap.engine.submodular.heuristic.TrialSchedule.NONE;
 
+import org.incknap.engine.function.FunctionStructure;
 import org.incknap.engine.search.FastRandom;
-import org.incknap.engine.submodular.shared.RowIncidence;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
-import org.jspecify.annotations.Nullable;
 
 /** Random changes of insertion times that keep every period within its capacity. */
 final class RandomMoves {
@@ -13,7 +12,7 @@ final class RandomMoves {
 
   private final SubmodularProblem problem;
   private final TrialSchedule table;
-  private final @Nullable RowIncidence conflicts;
+  private final FunctionStructure structure;
   private final FastRandom random;
   private final int never;
   private int[] candidates;
@@ -21,11 +20,11 @@ final class RandomMoves {
   RandomMoves(
       SubmodularProblem problem,
       TrialSchedule table,
-      @Nullable RowIncidence conflicts,
+      FunctionStructure structure,
       FastRandom random) {
     this.problem = problem;
     this.table = table;
-    this.conflicts = conflicts;
+    this.structure = structure;
     this.random = random;
     never = problem.periods;
     candidates = problem.useful;
@@ -51,7 +50,12 @@ final class RandomMoves {
     } else if (kind < 10) {
       moved = swap(held, table.heldBy(Math.min(never - 1, table.period[held] + 1), random));
     } else {
-      moved = swap(held, conflicts == null || kind < 12 ? candidate() : rival(conflicts, held));
+      moved =
+          swap(
+              held,
+              structure instanceof FunctionStructure.Plain || kind < 12
+                  ? candidate()
+                  : rival(held));
     }
     if (!moved || !relieve()) {
       return false;
@@ -102,9 +106,9 @@ final class RandomMoves {
   }
 
   /** Of two neighbours, the one with more profit per weight. */
-  private int rival(RowIncidence incidence, int item) {
-    int a = incidence.neighbour(item, random);
-    int b = incidence.neighbour(item, random);
+  private int rival(int item) {
+    int a = structure.rival(item, random);
+    int b = structure.rival(item, random);
     double denser =
         (double) problem.instance.profit(a) * (double) problem.weight[b]
             - (double) problem.instance.profit(b) * (double) problem.weight[a];

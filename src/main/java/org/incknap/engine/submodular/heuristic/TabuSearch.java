@@ -1,9 +1,10 @@
 package org.incknap.engine.submodular.heuristic;
 
 import java.util.Arrays;
+import org.incknap.engine.function.CoverageMarginals;
+import org.incknap.engine.function.CoverageRows;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.search.FastRandom;
-import org.incknap.engine.submodular.shared.RowStructure;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
 
 /**
@@ -30,7 +31,7 @@ final class TabuSearch implements LocalSearch {
   private static final int NONE = -1;
 
   private final SubmodularProblem problem;
-  private final RowStructure structure;
+  private final CoverageRows structure;
   private final WorkMeter meter;
   private final FastRandom random;
   private final int never;
@@ -51,7 +52,7 @@ final class TabuSearch implements LocalSearch {
   private int partner;
 
   TabuSearch(
-      SubmodularProblem problem, RowStructure structure, WorkMeter meter, FastRandom random) {
+      SubmodularProblem problem, CoverageRows structure, WorkMeter meter, FastRandom random) {
     this.problem = problem;
     this.structure = structure;
     this.meter = meter;
@@ -63,11 +64,12 @@ final class TabuSearch implements LocalSearch {
   }
 
   /** Whether steps are quick enough for many to be made, and the tables fit. */
-  static boolean pays(SubmodularProblem problem, RowStructure structure, long memory) {
+  static boolean pays(SubmodularProblem problem, CoverageRows structure, long memory) {
     int items = problem.useful.length;
-    return structure.matroid() == null
-        && (double) problem.mostHeld() * items * problem.periods <= MOST_MOVES_PER_STEP
-        && CoverageMarginals.bytes(problem, structure, items) <= memory;
+    return (double) problem.mostHeld() * items * problem.periods <= MOST_MOVES_PER_STEP
+        && problem.periods
+                * CoverageMarginals.bytes(structure.cover.rows, items, problem.mostHeld())
+            <= memory;
   }
 
   @Override

@@ -2,6 +2,8 @@ package org.incknap.engine.submodular.heuristic;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.incknap.engine.function.Move;
+import org.incknap.engine.function.Valuation;
 import org.incknap.engine.search.FastRandom;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
 
@@ -22,9 +24,7 @@ final class TrialSchedule {
   // The items of each period as of the last accepted trial, and each item's place among them.
   private final IntArrayList[] entering;
   private final int[] place;
-  private final IntArrayList moved = new IntArrayList();
-  private final IntArrayList movedFrom = new IntArrayList();
-  private final boolean[] isMoved;
+  private final Move trial;
   // The items that may differ from the best schedule, so that saving it costs only the changes.
   private final IntArrayList changed = new IntArrayList();
   private final boolean[] isChanged;
@@ -33,25 +33,41 @@ final class TrialSchedule {
   TrialSchedule(SubmodularProblem problem, Valuation valuation) {
     this.problem = problem;
     this.valuation = valuation;
-    period = problem.horizon.emptySchedule(problem.size);
+    trial = new Move(problem.size);
+    period = trial.schedule;
+    Arrays.fill(period, problem.periods);
     best = problem.horizon.emptySchedule(problem.size);
     slack = problem.capacity.clone();
     entering = new IntArrayList[problem.periods];
     Arrays.setAll(entering, t -> new IntArrayList());
     place = new int[problem.size];
-    isMoved = new boolean[problem.size];
+
     isChanged = new boolean[problem.size];
+  }
+
+  /** Starts from the schedule, and returns its value. */
+  long reset(int[] schedule) {
+    long[] added = new long[problem.periods + 1];
+    for (int item : problem.useful) {
+      trial.place(item, schedule[item]);
+      added[schedule[item]] += problem.weight[item];
+    }
+    long load = 0;
+    for (int t = 0; t < slack.length; t++) {
+      load += added[t];
+      slack[t] = problem.capacity[t] - load;
+    }
+    relistMoved();
+    return valuation.reset(period);
   }
 
   /** Adds a move to the trial, unless it is none or the item has moved in this trial already. */
   boolean move(int item, int to) {
-    if (isMoved[item] || period[item] == to) {
+    if (trial.hasMoved(item) || period[item] == to) {
       return false;
     }
-    isMoved[item] = true;
-    moved.add(item);
-    movedFrom.add(period[item]);
-    shift(item, to);
+    shiftLoad(item, period[item], to);
+    trial.place(item, to);
     return true;
   }
 
@@ -95,50 +111,37 @@ final class TrialSchedule {
   /** What the trial's moves cost if a unit of weight from period t on costs {@code dualCost[t]}. */
   double addedDualCost(double[] dualCost) {
     double total = 0;
-    for (int k = 0; k < moved.size(); k++) {
-      int item = moved.getInt(k);
-      total +=
-          (double) problem.weight[item] * (dualCost[period[item]] - dualCost[movedFrom.getInt(k)]);
+    for (int k = 0; k < trial.count; k++) {
+      int item = trial.moved[k];
+      total += (double) problem.weight[item] * (dualCost[period[item]] - dualCost[trial.origin[k]]);
     }
     return total;
   }
 
   /** At least what the trial's moves gain. It changes nothing, and costs far less than a value. */
   double mostGain() {
-    return valuation.mostGain(moved, movedFrom, period);
+    return valuation.mostGain(trial);
   }
 
-  /** The value with the trial's moves. Only {@link #accept} or {@link #reject} may follow. */
-  long evaluate() {
+  /** What the trial's moves gain. Only {@link #accept} or {@link #reject} may follow. */
+  long gain() {
     evaluated = true;
-    for (int k = 0; k < moved.size(); k++) {
-      valuation.move(moved.getInt(k), movedFrom.getInt(k), period[moved.getInt(k)]);
-    }
-    return valuation.value();
+    return valuation.gain(trial);
   }
 
   void accept() {
-    valuation.commit();
-    for (int k = 0; k < moved.size(); k++) {
-      int item = moved.getInt(k);
-      relist(item, movedFrom.getInt(k));
-      if (!isChanged[item]) {
-        isChanged[item] = true;
-        changed.add(item);
-      }
-    }
-    endTrial();
+    valuation.accept(trial);
+    relistMoved();
   }
 
   void reject() {
-    for (int k = 0; k < moved.size(); k++) {
-      int item = moved.getInt(k);
-      if (evaluated) {
-        valuation.move(item, period[item], movedFrom.getInt(k));
-      }
-      shift(item, movedFrom.getInt(k));
+    if (evaluated) {
+      valuation.reject(trial);
     }
-    valuation.rolledBack();
+    for (int k = 0; k < trial.count; k++) {
+      shiftLoad(trial.moved[k], period[trial.moved[k]], trial.origin[k]);
+    }
+    trial.undo();
     endTrial();
   }
 
@@ -150,12 +153,23 @@ final class TrialSchedule {
     }
   }
 
-  private void shift(int item, int to) {
-    long freed = to > period[item] ? problem.weight[item] : -problem.weight[item];
-    for (int t = Math.min(to, period[item]), end = Math.max(to, period[item]); t < end; t++) {
+  private void shiftLoad(int item, int from, int to) {
+    long freed = to > from ? problem.weight[item] : -problem.weight[item];
+    for (int t = Math.min(from, to), end = Math.max(from, to); t < end; t++) {
       slack[t] += freed;
     }
-    period[item] = to;
+  }
+
+  private void relistMoved() {
+    for (int k = 0; k < trial.count; k++) {
+      int item = trial.moved[k];
+      relist(item, trial.origin[k]);
+      if (!isChanged[item]) {
+        isChanged[item] = true;
+        changed.add(item);
+      }
+    }
+    endTrial();
   }
 
   private void relist(int item, int from) {
@@ -173,10 +187,7 @@ final class TrialSchedule {
   }
 
   private void endTrial() {
-    while (!moved.isEmpty()) {
-      isMoved[moved.popInt()] = false;
-    }
-    movedFrom.clear();
+    trial.clear();
     evaluated = false;
   }
 }

@@ -2,11 +2,12 @@ package org.incknap.engine.submodular.shared;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.incknap.engine.function.MeteredOracle;
 import org.incknap.engine.problem.Horizon;
 import org.incknap.model.Instance;
 import org.incknap.model.Plan;
+import org.incknap.oracle.CountingFunction;
 import org.incknap.oracle.IncrementalForm;
-import org.incknap.oracle.MatroidFunction;
 import org.incknap.util.RadixOrder;
 
 /**
@@ -18,6 +19,7 @@ public final class SubmodularProblem {
   public final Horizon horizon;
   public final int size;
   public final long[] weight;
+  public final long[] profit;
 
   /** The items that fit some period and are worth their profit alone, which is not 0. Ascending. */
   public final int[] useful;
@@ -34,6 +36,7 @@ public final class SubmodularProblem {
     this.weight = weight;
     this.useful = useful;
     size = weight.length;
+    profit = IntStream.range(0, size).mapToLong(instance::profit).toArray();
     periods = horizon.periods;
     capacity = horizon.capacity;
     delta = horizon.delta;
@@ -44,9 +47,8 @@ public final class SubmodularProblem {
     long[] weight = IntStream.range(0, instance.size()).mapToLong(instance::weight).toArray();
     Horizon horizon = Horizon.of(instance).merged(0, Arrays.stream(weight).sum(), 1);
     int[] useful = horizon.usefulItems(instance);
-    if (instance.function() instanceof MatroidFunction matroid) {
-      // A loop has a profit, but is worth nothing even alone.
-      IncrementalForm empty = IncrementalForm.of(matroid);
+    if (MeteredOracle.mayHaveLoops(instance)) {
+      IncrementalForm empty = IncrementalForm.of(new CountingFunction(instance.function()));
       useful = Arrays.stream(useful).filter(item -> empty.gain(item) > 0).toArray();
     }
     return new SubmodularProblem(instance, horizon, weight, useful);

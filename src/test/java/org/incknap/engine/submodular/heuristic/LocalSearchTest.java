@@ -6,9 +6,10 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import org.incknap.engine.function.CoverageMarginals;
+import org.incknap.engine.function.CoverageRows;
 import org.incknap.engine.search.FastRandom;
 import org.incknap.engine.submodular.Solved;
-import org.incknap.engine.submodular.shared.RowStructure;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.incknap.generate.Families;
 import org.incknap.generate.Recipe;
@@ -33,7 +34,9 @@ class LocalSearchTest {
         Solved.CASES.stream()
             .filter(known -> known.instance().function() instanceof CoverageFunction)
             .toList(),
-        bench -> new TabuSearch(bench.problem, bench.structure(), bench, new FastRandom(1)));
+        bench ->
+            new TabuSearch(
+                bench.problem, (CoverageRows) bench.structure(), bench, new FastRandom(1)));
   }
 
   @Test
@@ -51,9 +54,8 @@ class LocalSearchTest {
           Families.generate(
               Recipe.of("coverage", 12, 1, seed).with("overlap", "1").with("fill", "1"));
       Solved.Bench bench = new Solved(seed, instance, 1).bench();
-      RowStructure structure = bench.structure();
-      CoverageMarginals marginals =
-          new CoverageMarginals(structure.cover(), structure.value(), bench);
+      CoverageRows structure = (CoverageRows) bench.structure();
+      CoverageMarginals marginals = new CoverageMarginals(structure.cover, structure.value, bench);
       IntArrayList held = new IntArrayList();
       for (int step = 0; step < 100; step++) {
         int item = bench.problem.useful[random.nextInt(bench.problem.useful.length)];
@@ -71,7 +73,7 @@ class LocalSearchTest {
           expected += (long) (marginals.gain[item] + rescued[item] - rescued[out]);
           IntArrayList onlyOut = new IntArrayList();
           IntArrayList onlyIn = new IntArrayList();
-          structure.cover().difference(out, item, onlyOut, onlyIn);
+          structure.cover.difference(out, item, onlyOut, onlyIn);
           marginals.replace(out, item, onlyOut, onlyIn);
         }
         assertThat(marginals.value())

@@ -5,12 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.Random;
+import org.incknap.engine.function.FunctionStructure;
 import org.incknap.engine.function.MeteredOracle;
+import org.incknap.engine.function.Valuation;
 import org.incknap.engine.run.Run;
 import org.incknap.engine.search.FastRandom;
-import org.incknap.engine.submodular.shared.RowStructure;
 import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.incknap.model.Instance;
 import org.incknap.model.Limits;
@@ -44,25 +44,21 @@ class TrialScheduleTest {
 
   private void walk(Instance instance, Run run) {
     SubmodularProblem problem = SubmodularProblem.of(instance);
-    RowStructure structure = Objects.requireNonNull(RowStructure.of(problem));
+    FunctionStructure structure = FunctionStructure.of(instance.function(), problem.useful);
+    MeteredOracle oracle = new MeteredOracle(instance, run.oracle(), run);
     TrialSchedule table =
-        new TrialSchedule(
-            problem,
-            structure.matroid() == null && trials % 2 == 0
-                ? new MarginalValuation(problem, structure, run)
-                : Valuation.of(
-                    problem, structure, new MeteredOracle(instance, run.oracle(), run), run));
+        new TrialSchedule(problem, Valuation.of(structure, problem.payout, oracle, run));
+    table.reset(problem.horizon.emptySchedule(problem.size));
     FastRandom draws = new FastRandom(1);
-    RandomMoves moves = new RandomMoves(problem, table, structure.conflicts(), draws);
+    RandomMoves moves = new RandomMoves(problem, table, structure, draws);
     for (int step = 0; step < 200 && problem.useful.length > 0; step++) {
       long before = trueValue(problem, table.period);
       boolean proposed = moves.propose();
       if (proposed) {
         trials++;
         long after = trueValue(problem, table.period);
-        assertTrue(
-            table.mostGain() >= (double) (after - before) - 1e-12 * (double) (after + before));
-        assertEquals(after, table.evaluate());
+
+        assertEquals(after - before, table.gain());
       }
       if (proposed && draws.nextInt(3) > 0) {
         table.accept();

@@ -1,11 +1,8 @@
-package org.incknap.engine.submodular.heuristic;
+package org.incknap.engine.function;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.submodular.shared.RowIncidence;
-import org.incknap.engine.submodular.shared.RowStructure;
-import org.incknap.engine.submodular.shared.SubmodularProblem;
 
 /**
  * One set of items under coverage, with what each single change would gain. Swapping a held item i
@@ -16,9 +13,9 @@ import org.incknap.engine.submodular.shared.SubmodularProblem;
  * A change costs O(n), and the entries of those of its rows that at most one other held item
  * covers. The tables take n numbers for each held item.
  */
-final class CoverageMarginals {
+public final class CoverageMarginals {
   /** The value of the item's rows that are not covered. */
-  final double[] gain;
+  public final double[] gain;
 
   private final RowIncidence cover;
   private final long[] rowValue;
@@ -33,11 +30,11 @@ final class CoverageMarginals {
   private long value;
   private long steps;
 
-  CoverageMarginals(RowIncidence cover, long[] rowValue, WorkMeter meter) {
+  public CoverageMarginals(RowIncidence cover, long[] rowValue, WorkMeter meter) {
     this.cover = cover;
     this.rowValue = rowValue;
     this.meter = meter;
-    gain = new double[cover.start.length - 1];
+    gain = new double[cover.items];
     slotOf = new int[gain.length];
     tables = new double[gain.length][];
     covering = new int[2 * cover.rows];
@@ -49,21 +46,21 @@ final class CoverageMarginals {
     meter.spend((cover.row.length + cover.rows) / 3);
   }
 
-  /** The most memory that the tables of all periods take, for so many items. */
-  static long bytes(SubmodularProblem problem, RowStructure structure, int items) {
-    return 8L * problem.periods * ((problem.mostHeld() + 8L) * items + structure.cover().rows);
+  /** The most memory that it takes for so many items, of which at most {@code held} are held. */
+  public static long bytes(int rows, int items, int held) {
+    return 8L * ((held + 8L) * items + rows);
   }
 
-  long value() {
+  public long value() {
     return value;
   }
 
   /** For a held item, and each item j: the value of the rows that it alone covers, and j would. */
-  double[] rescued(int item) {
+  public double[] rescued(int item) {
     return tables[slotOf[item]];
   }
 
-  void add(int item) {
+  public void add(int item) {
     if (freeSlots.isEmpty()) {
       tables[slots] = new double[gain.length];
       freeSlots.add(slots++);
@@ -76,7 +73,7 @@ final class CoverageMarginals {
     addToGains(tables[slot], -1);
   }
 
-  void remove(int item) {
+  public void remove(int item) {
     int slot = slotOf[item];
     for (int k = cover.start[item], end = cover.start[item + 1]; k < end; k++) {
       leave(cover.row[k], slot);
@@ -87,7 +84,7 @@ final class CoverageMarginals {
   }
 
   /** Passes a held item's slot to another. It reads only the rows in which the two differ. */
-  void replace(int held, int other, IntArrayList onlyHeld, IntArrayList onlyOther) {
+  public void replace(int held, int other, IntArrayList onlyHeld, IntArrayList onlyOther) {
     int slot = slotOf[held];
     slotOf[other] = slot;
     addToGains(tables[slot], 1);
