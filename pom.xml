@@ -171,6 +171,10 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+      <resource>
         <directory>generators</directory>
         <targetPath>org/incknap/suites</targetPath>
       </resource>
@@ -186,6 +190,31 @@
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <version>3.5.0</version>
+      </plugin>
+      <plugin>
+        <!-- Each stored result names the commit that measured it. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>commit</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <exportAntProperties>true</exportAntProperties>
+              <target>
+                <exec executable="git" dir="${project.basedir}" failifexecutionfails="false"
+                      outputproperty="git.commit" errorproperty="git.error">
+                  <arg line="--git-dir=.git describe --always --dirty --exclude=*"/>
+                </exec>
+                <!-- Without git, or outside a checkout, it is left empty. -->
+                <property name="git.commit" value=""/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>

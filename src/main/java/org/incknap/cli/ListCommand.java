@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.incknap.bench.suite.Suites;
+import org.incknap.engine.anytime.MethodCatalogue;
 import org.incknap.generate.Families;
 import org.incknap.generate.Family;
 import org.incknap.generate.Parameter;
@@ -19,12 +20,14 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "list",
-    description = "Shows the solvers with their guarantees, the reductions, families and suites.")
+    description =
+        "Shows the solvers with their guarantees, the methods, reductions, families and suites.")
 final class ListCommand extends Subcommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "WHAT",
-      description = "solvers, reductions, families or suites; or a family, for its parameters.")
+      description =
+          "solvers, methods, reductions, families or suites; or a family, for its parameters.")
   private @Nullable String what;
 
   @Mixin private PluginOption plugins = new PluginOption();
@@ -45,6 +48,10 @@ final class ListCommand extends Subcommand {
     sections.put("Suites", table -> Suites.builtIn().forEach(table::add));
     String wanted = what;
     if (wanted != null) {
+      if (wanted.equalsIgnoreCase("methods")) {
+        methods();
+        return 0;
+      }
       sections.keySet().removeIf(title -> !title.equalsIgnoreCase(wanted));
       if (sections.isEmpty()) {
         Family family = family(wanted);
@@ -63,12 +70,23 @@ final class ListCommand extends Subcommand {
     return 0;
   }
 
+  /** One line each, however long, so that a script can take the first words. */
+  private void methods() {
+    TextTable table = new TextTable("");
+    for (MethodCatalogue.Description method : MethodCatalogue.all()) {
+      table.add(List.of(method.name()), List.of("[" + method.where() + "] " + method.idea()));
+    }
+    table.print(out());
+  }
+
   private static Family family(String name) {
     try {
       return Families.named(name);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
-          "list takes solvers, reductions, families, suites or a family: " + e.getMessage(), e);
+          "list takes solvers, methods, reductions, families, suites or a family: "
+              + e.getMessage(),
+          e);
     }
   }
 

@@ -42,6 +42,11 @@ final class SolveCommand extends Subcommand {
       description = "Also write the plan as a page with charts.")
   private @Nullable Path reportFile;
 
+  @Option(
+      names = "--stats",
+      description = "Also show each method's work, and which gave the plan and the bound.")
+  private boolean stats;
+
   @Mixin private SolverOptions solver = new SolverOptions();
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private PluginOption plugins = new PluginOption();
@@ -56,16 +61,14 @@ final class SolveCommand extends Subcommand {
     ReadOptions reading = input.toReadOptions(err());
     checkOutputs(reading);
     Instance instance = InstanceFiles.read(input.path, reading);
-    Options options = solver.withStart(given, instance, reading);
+    MethodLines methods = new MethodLines();
+    Options options =
+        solver.withStart(stats ? given.withMethodListener(methods) : given, instance, reading);
     try (CtrlC ctrlC = new CtrlC()) {
       Solution solution =
           ctrlC.interrupts(() -> ProgressLines.solve(instance, options, err(), input.quiet));
       Result result = new Result(instance, solution, options);
-      if (json) {
-        ResultJson.putAll(result, new JsonObject(out())).end();
-      } else {
-        ResultText.print(result, out());
-      }
+      print(result, methods);
       boolean printed = !out().checkError();
       save(result);
       if (printed) {
@@ -73,6 +76,21 @@ final class SolveCommand extends Subcommand {
       }
     }
     return 0;
+  }
+
+  private void print(Result result, MethodLines methods) {
+    if (json) {
+      JsonObject fields = ResultJson.putAll(result, new JsonObject(out()));
+      if (stats) {
+        methods.put(fields);
+      }
+      fields.end();
+    } else {
+      ResultText.print(result, out());
+      if (stats) {
+        methods.print(out());
+      }
+    }
   }
 
   /** Before solving, so that a long run is not wasted. */

@@ -6,9 +6,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.incknap.engine.Algorithms;
+import org.incknap.engine.run.Listeners;
 import org.incknap.engine.run.Settings;
 import org.incknap.model.Instance;
 import org.incknap.model.Limits;
+import org.incknap.model.MethodStats;
 import org.incknap.model.Plan;
 import org.incknap.model.Progress;
 import org.incknap.reduce.Reduction;
@@ -69,7 +72,9 @@ public final class Options {
               + "'; it has "
               + (known.isEmpty() ? "none" : String.join(", ", known)));
     }
-    return values.parameters.getOrDefault(name, fallback);
+    String value = values.parameters.getOrDefault(name, fallback);
+    Algorithms.named(solver().name()).ifPresent(algorithm -> algorithm.check(name, value));
+    return value;
   }
 
   /** These options with the solver of that name; see {@link Solvers}. */
@@ -115,7 +120,10 @@ public final class Options {
     return with(copy -> copy.start = start);
   }
 
-  /** These options with one of the solver's parameters set. */
+  /**
+   * These options with one of the solver's parameters set. For {@code auto} and {@code exact},
+   * {@code without} switches off the methods that it names, with commas between them.
+   */
   public Options withParameter(String name, String value) {
     Map<String, String> changed = new TreeMap<>(values.parameters);
     changed.put(name, value);
@@ -135,12 +143,16 @@ public final class Options {
     return with(copy -> copy.claimListener = listener);
   }
 
-  Consumer<Progress> claimListener() {
-    return values.claimListener;
+  /**
+   * These options with a listener for what each method has done. It is called on the solving thread
+   * just before the {@linkplain #withListener listener for progress}, and at the end of the run.
+   */
+  public Options withMethodListener(Consumer<MethodStats> listener) {
+    return with(copy -> copy.methodListener = listener);
   }
 
-  Consumer<Progress> listener() {
-    return values.listener;
+  Listeners listeners() {
+    return new Listeners(values.listener, values.claimListener, values.methodListener);
   }
 
   Optional<Plan> start() {
@@ -169,6 +181,7 @@ public final class Options {
     copy.parameters = values.parameters;
     copy.listener = values.listener;
     copy.claimListener = values.claimListener;
+    copy.methodListener = values.methodListener;
     change.accept(copy);
     return new Options(copy);
   }
@@ -183,5 +196,6 @@ public final class Options {
     Map<String, String> parameters = Map.of();
     Consumer<Progress> listener = progress -> {};
     Consumer<Progress> claimListener = listener;
+    @Nullable Consumer<MethodStats> methodListener;
   }
 }

@@ -5,8 +5,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.incknap.engine.Algorithms;
 import org.incknap.engine.conditions.ConditionsSearch;
 import org.incknap.engine.problem.ModularProblem;
+import org.incknap.engine.run.Algorithm;
 import org.incknap.engine.run.Referee;
 import org.incknap.engine.run.RefusedException;
 import org.incknap.model.Evaluation;
@@ -22,6 +24,8 @@ import org.incknap.reduce.Reduction;
 
 /** Takes an instance to its solver: through Algorithm 1 where that is sound, else directly. */
 final class Pipeline {
+  private static final String LP_BOUND = "lp-bound";
+
   private final Instance instance;
   private final Options options;
   private final Solver solver;
@@ -155,15 +159,24 @@ final class Pipeline {
   }
 
   private void run(Solver chosen, Instance given, Referee referee) {
+    Search search = new Search(options, referee);
     try {
-      chosen.solve(given, new Search(options, referee));
+      if (Algorithms.named(chosen.name()).filter(Algorithm::hasMethods).isPresent()) {
+        chosen.solve(given, search);
+      } else {
+        referee.run(chosen.name(), () -> chosen.solve(given, search));
+      }
     } catch (OutOfMemoryError e) {
       // The solver's tables are garbage by now, and the best plan is safe with the referee.
       referee.stop(StopReason.MEMORY_LIMIT);
     }
-    if (referee.hasBound()) {
-      return;
+    if (!referee.hasBound() && referee.allows(LP_BOUND)) {
+      referee.run(LP_BOUND, () -> offerQuickBound(given, referee));
     }
+    referee.reportMethods();
+  }
+
+  private static void offerQuickBound(Instance given, Referee referee) {
     if (given.hasConditions()) {
       ConditionsSearch.quickBound(given, referee);
     } else {
@@ -172,8 +185,7 @@ final class Pipeline {
   }
 
   private Referee referee(Instance given, Options with) {
-    return new Referee(
-        given, with.settings(given), with.listener(), with.claimListener(), startNanos);
+    return new Referee(given, with.settings(given), with.listeners(), startNanos);
   }
 
   private void require(Predicate<Solver> accepts, String otherwise) {

@@ -30,12 +30,7 @@ class SearchTest {
             .withListener(progress -> trace.add(progress.value() + ".." + progress.bound()));
     return new Search(
         options,
-        new Referee(
-            INSTANCE,
-            options.settings(INSTANCE),
-            options.listener(),
-            options.claimListener(),
-            System.nanoTime()));
+        new Referee(INSTANCE, options.settings(INSTANCE), options.listeners(), System.nanoTime()));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.incknap.testing;
 
+import java.util.function.BooleanSupplier;
 import org.incknap.engine.run.WorkMeter;
 
 /** A meter with a work limit and no clock. */
@@ -20,6 +21,16 @@ public final class CountingMeter implements WorkMeter {
   @Override
   public boolean shouldStop() {
     return work > limit;
+  }
+
+  @Override
+  public boolean allows(String method) {
+    return true;
+  }
+
+  @Override
+  public boolean as(String method, BooleanSupplier step) {
+    return step.getAsBoolean();
   }
 
   @Override

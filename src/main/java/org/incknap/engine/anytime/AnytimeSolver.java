@@ -1,13 +1,12 @@
 package org.incknap.engine.anytime;
 
+import java.util.Map;
 import org.incknap.engine.conditions.ConditionsSearch;
 import org.incknap.engine.modular.ModularSearch;
-import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.run.Algorithm;
 import org.incknap.engine.run.Run;
 import org.incknap.engine.run.Settings;
 import org.incknap.engine.submodular.SubmodularSearch;
-import org.incknap.engine.subsets.SubsetDp;
 import org.incknap.model.Instance;
 import org.incknap.model.StopReason;
 
@@ -43,31 +42,38 @@ public record AnytimeSolver(String name, boolean proofFirst) implements Algorith
   }
 
   @Override
-  public void solve(Instance instance, Run run) {
-    if (instance.hasConditions()) {
-      ConditionsSearch.solve(instance, run, proofFirst, this::solve);
-    } else if (instance.isModular()) {
-      solveModular(instance, run);
-    } else if (proofFirst) {
-      SubmodularSearch.prove(instance, run);
-    } else {
-      SubmodularSearch.solve(instance, run);
+  public boolean hasMethods() {
+    return true;
+  }
+
+  @Override
+  public Map<String, String> parameters() {
+    return Map.of(Settings.WITHOUT, "");
+  }
+
+  @Override
+  public void check(String parameter, String value) {
+    for (String name : Settings.methodNames(value)) {
+      MethodCatalogue.require(name);
     }
   }
 
-  private void solveModular(Instance instance, Run run) {
-    ModularProblem problem = ModularProblem.of(instance);
-    long subsetWork = SubsetDp.work(instance, run.memoryBytes());
-    if (subsetWork == Long.MAX_VALUE) {
-      ModularSearch.solve(problem, run, proofFirst);
-    } else {
-      // The search is nearly always quicker, but only the DP over subsets is sure to end.
-      ModularSearch.certify(problem, run, subsetWork, () -> false);
-      if (!run.shouldStop()) {
-        SubsetDp.solve(instance, run);
-      }
+  @Override
+  public void solve(Instance instance, Run run) {
+    search(instance, run);
+    // Unless the run has stopped already, no method could go on: for want of room, if all are on.
+    if (!run.shouldStop()) {
+      run.stop(run.settings().without().isEmpty() ? StopReason.MEMORY_LIMIT : StopReason.FINISHED);
     }
-    // Unless the run has stopped already, the search ran out of room.
-    run.stop(StopReason.MEMORY_LIMIT);
+  }
+
+  private void search(Instance instance, Run run) {
+    if (instance.hasConditions()) {
+      ConditionsSearch.solve(instance, run, proofFirst, this::search);
+    } else if (instance.isModular()) {
+      ModularSearch.solve(instance, run, proofFirst);
+    } else {
+      SubmodularSearch.solve(instance, run, proofFirst);
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.incknap.engine.conditions;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.incknap.engine.conditions.MethodMix.Role;
 import org.incknap.engine.conditions.bound.CriticalMultipliers;
@@ -127,6 +128,16 @@ public final class ConditionsSearch {
     @Override
     public boolean shouldStop() {
       return work > WORK_OF_QUICK_BOUND;
+    }
+
+    @Override
+    public boolean allows(String method) {
+      return true;
+    }
+
+    @Override
+    public boolean as(String method, BooleanSupplier step) {
+      return step.getAsBoolean();
     }
 
     @Override

@@ -12,6 +12,8 @@ import org.incknap.engine.run.BoundSink;
 import org.incknap.engine.run.PlanSink;
 import org.incknap.engine.run.Run;
 import org.incknap.engine.run.WorkMeter;
+import org.incknap.engine.subsets.SubsetDp;
+import org.incknap.model.Instance;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +61,21 @@ public final class ModularSearch {
     Incumbent incumbent = search.begin(done);
     if (incumbent != null) {
       search.improve(incumbent, Role.alone(false), done);
+    }
+  }
+
+  /** Improves plan and bound until they meet or a limit is reached. */
+  public static void solve(Instance instance, Run run, boolean proofFirst) {
+    ModularProblem problem = ModularProblem.of(instance);
+    long subsetWork = SubsetDp.work(instance, run.memoryBytes());
+    if (subsetWork == Long.MAX_VALUE) {
+      solve(problem, run, proofFirst);
+    } else {
+      // The search is nearly always quicker, but only the DP over subsets is sure to end.
+      certify(problem, run, subsetWork, () -> false);
+      if (!run.shouldStop()) {
+        SubsetDp.solve(instance, run);
+      }
     }
   }
 

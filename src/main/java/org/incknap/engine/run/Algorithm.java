@@ -30,8 +30,16 @@ public interface Algorithm {
     return Map.of();
   }
 
+  /** Throws IllegalArgumentException if the parameter cannot have this value. */
+  default void check(String parameter, String value) {}
+
   default double ratio(Instance instance, Settings settings) {
     return 0;
+  }
+
+  /** Whether it is a portfolio, whose methods have names of their own. */
+  default boolean hasMethods() {
+    return false;
   }
 
   /** Whether it is another project's solver, which is here to be compared with. */

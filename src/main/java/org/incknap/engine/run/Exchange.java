@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import org.incknap.model.Plan;
 
 /**
  * Passes plans and bounds between workers so that what each learns, and when, depends on their work
@@ -24,7 +23,7 @@ final class Exchange {
   private static final long ENDED = Long.MAX_VALUE;
 
   /** The best plan and least bound that a worker knew on reaching a round. */
-  record Post(long round, int worker, Plan plan, long value, long bound) {}
+  private record Post(long round, int worker, Standing best) {}
 
   private final long roundsInStep;
   private final long[] reached;
@@ -110,30 +109,34 @@ final class Exchange {
       this.start = start;
     }
 
-    /** If the worker has reached a new round, posts what it knows and returns the others' posts. */
-    List<Post> trade(Run run) {
-      long now = (run.work() - start) / ROUND;
+    /** If the worker has reached a new round, posts what it knows and adds what the others did. */
+    Standing trade(long work, Standing best) {
+      long now = (work - start) / ROUND;
       if (now == round) {
-        return List.of();
+        return best;
       }
       round = now;
-      post(run, now);
-      return reach(worker, now);
+      post(best, now);
+      Standing all = best;
+      for (Post post : reach(worker, now)) {
+        all = all.with(post.best());
+      }
+      return all;
     }
 
-    void postLast(Run run) {
-      post(run, round + 1);
+    void postLast(Standing best) {
+      post(best, round + 1);
     }
 
     boolean isAbandoned() {
       return abandoned;
     }
 
-    private void post(Run run, long stamp) {
-      if (run.value() > postedValue || run.bound() < postedBound) {
-        postedValue = run.value();
-        postedBound = run.bound();
-        send(new Post(stamp, worker, run.plan(), postedValue, postedBound));
+    private void post(Standing best, long stamp) {
+      if (best.value() > postedValue || best.bound() < postedBound) {
+        postedValue = best.value();
+        postedBound = best.bound();
+        send(new Post(stamp, worker, best));
       }
     }
   }

@@ -2,6 +2,7 @@ package org.incknap.engine.run;
 
 import java.time.Duration;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import org.incknap.model.Evaluation;
@@ -97,6 +98,16 @@ public final class NestedRun implements Run {
   @Override
   public boolean shouldStop() {
     return outer.shouldStop() || isOver();
+  }
+
+  @Override
+  public boolean allows(String method) {
+    return outer.allows(method);
+  }
+
+  @Override
+  public boolean as(String method, BooleanSupplier step) {
+    return outer.as(method, step);
   }
 
   @Override

@@ -1,14 +1,16 @@
 package org.incknap.engine.run;
 
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import org.incknap.model.Evaluation;
 import org.incknap.model.Instance;
+import org.incknap.model.MethodStats;
 import org.incknap.model.Plan;
 import org.incknap.model.Progress;
 import org.incknap.model.StopReason;
@@ -29,64 +31,46 @@ public final class Referee implements Run {
 
   private final Instance instance;
   private final Settings settings;
-  private final Consumer<Progress> listener;
-  private final Consumer<Progress> claimListener;
+  private final Listeners listeners;
+  private final List<String> without;
   private final long startNanos;
   private final long limitNanos;
-  private final long workLimit;
-  private final long memoryBytes;
   private final CountingFunction oracle;
   private final List<String> notes = new ArrayList<>();
-  private final Exchange.@Nullable Port port;
-  private Plan plan;
-  private long value;
-  private long bound;
+  private MethodLedger ledger = new MethodLedger();
+  private Exchange.@Nullable Port port;
+  // Where this referee is part of another on the same thread: how that one learns of progress.
+  private @Nullable Consumer<Standing> whole;
+  // What a plan of a derived instance is worth more on the original.
+  private long offset;
+  private long workLimit;
+  private long memoryBytes;
+  private Standing best;
+  private @Nullable String method;
   private boolean bounded;
   private long claimed = NO_CLAIM;
   private long work;
-  private long workersCalls;
-  private long workersItemsPassed;
+  private long partsCalls;
+  private long partsItemsPassed;
   private long nextClockRead;
   private @Nullable StopReason stopReason;
 
-  public Referee(
-      Instance instance,
-      Settings settings,
-      Consumer<Progress> listener,
-      Consumer<Progress> claimListener,
-      long startNanos) {
-    this.listener = listener;
-    this.claimListener = claimListener;
+  public Referee(Instance instance, Settings settings, Listeners listeners, long startNanos) {
+    this(instance, settings, listeners, startNanos, atStart(instance, Plan.minimal(instance)));
+  }
+
+  private Referee(
+      Instance instance, Settings settings, Listeners listeners, long startNanos, Standing best) {
     this.instance = instance;
     this.settings = settings;
+    this.listeners = listeners;
     this.startNanos = startNanos;
+    this.best = best;
+    without = settings.without();
     limitNanos = settings.limits().time().toNanos();
     workLimit = settings.limits().work();
     memoryBytes = Math.min(settings.limits().memoryBytes(), Runtime.getRuntime().maxMemory() / 3);
     oracle = new CountingFunction(instance.function());
-    port = null;
-    plan = Plan.minimal(instance);
-    value = instance.hasConditions() ? Evaluation.of(instance, plan).value() : 0;
-    bound = instance.trivialBound();
-  }
-
-  /** The referee of one among several workers. */
-  private Referee(Referee whole, int worker, int workers, Exchange exchange) {
-    instance = whole.instance;
-    settings = whole.settings.ofWorker(worker);
-    listener = worker == 0 ? whole.listener : progress -> {};
-    claimListener = progress -> {};
-    startNanos = whole.startNanos;
-    limitNanos = whole.limitNanos;
-    work = whole.work;
-    workLimit = work - Math.floorDiv(work - whole.workLimit, workers);
-    memoryBytes = whole.memoryBytes / workers;
-    oracle = new CountingFunction(instance.function());
-    port = exchange.port(worker, work);
-    plan = whole.plan;
-    value = whole.value;
-    bound = whole.bound;
-    stopReason = whole.stopReason;
   }
 
   @Override
@@ -101,28 +85,22 @@ public final class Referee implements Run {
 
   @Override
   public long offer(Plan candidate) {
-    long candidateValue;
-    try {
-      candidateValue = Evaluation.of(instance, candidate).value();
-    } catch (IllegalArgumentException e) {
-      throw fault("offered an infeasible plan: " + e.getMessage());
-    }
+    long value = evaluate(candidate);
     work += instance.size() + instance.periods();
-    if (candidateValue > value) {
-      plan = candidate;
-      value = candidateValue;
-      improved();
+    if (value > best.value()) {
+      ledger.of(source()).plans++;
+      improve(best.withPlan(candidate, value, source()));
       reportClaim();
     }
-    return candidateValue;
+    return value;
   }
 
   @Override
   public void offerBound(long proven) {
     bounded = true;
-    if (proven < bound) {
-      bound = proven;
-      improved();
+    if (proven < best.bound()) {
+      ledger.of(source()).bounds++;
+      improve(best.withBound(proven, source()));
     }
   }
 
@@ -136,33 +114,33 @@ public final class Referee implements Run {
 
   @Override
   public Plan plan() {
-    return plan;
+    return best.plan();
   }
 
   @Override
   public long value() {
-    return value;
+    return best.value();
   }
 
   @Override
   public long bound() {
-    return bound;
+    return best.bound();
   }
 
   @Override
   public boolean spend(long units) {
     work += units;
-    return (work >= nextClockRead || work >= workLimit) ? shouldStop() : stopReason != null;
+    return work >= nextClockRead ? shouldStop() : stopReason != null;
   }
 
   @Override
   public boolean shouldStop() {
-    nextClockRead = work + WORK_BETWEEN_CLOCK_READS;
+    nextClockRead = Math.min(workLimit, work + WORK_BETWEEN_CLOCK_READS);
     if (stopReason == null && port != null) {
-      port.trade(this).forEach(post -> adopt(post.plan(), post.value(), post.bound()));
+      adopt(port.trade(work, best));
     }
     if (stopReason == null) {
-      if (value == bound) {
+      if (best.value() == best.bound()) {
         stopReason = StopReason.PROVED;
       } else if (work >= workLimit) {
         stopReason = StopReason.WORK_LIMIT;
@@ -191,6 +169,26 @@ public final class Referee implements Run {
   }
 
   @Override
+  public boolean allows(String name) {
+    return !without.contains(name);
+  }
+
+  @Override
+  public boolean as(String name, BooleanSupplier step) {
+    if (method != null) {
+      return step.getAsBoolean();
+    }
+    method = name;
+    long before = work;
+    try {
+      return step.getAsBoolean();
+    } finally {
+      ledger.of(name).work += work - before;
+      method = null;
+    }
+  }
+
+  @Override
   public void stop(StopReason reason) {
     if (stopReason == null) {
       stopReason = reason;
@@ -214,24 +212,53 @@ public final class Referee implements Run {
     // A run that the clock ends cannot be repeated anyway, so its threads need not idle.
     Exchange exchange = new Exchange(workers, workLimit != Long.MAX_VALUE);
     List<Referee> referees = new ArrayList<>();
-    for (int worker = 0; worker < workers; worker++) {
-      referees.add(new Referee(this, worker, workers, exchange));
+    for (int index = 0; index < workers; index++) {
+      Referee worker = part(instance, settings.ofWorker(index), best);
+      worker.workLimit = work - Math.floorDiv(work - workLimit, workers);
+      worker.memoryBytes = memoryBytes / workers;
+      worker.port = exchange.port(index, work);
+      referees.add(worker);
     }
+    referees.get(0).whole = this::adopt;
+    referees.subList(1, workers).forEach(worker -> worker.ledger = new MethodLedger());
     Workers threads = new Workers(referees, exchange, task);
     threads.run();
-    collect(referees);
+    long before = work;
+    for (Referee worker : referees) {
+      collect(worker, before);
+      adopt(worker.best);
+    }
     threads.rethrow();
     referees.stream().map(worker -> worker.stopReason).filter(Objects::nonNull).forEach(this::stop);
   }
 
+  /** Lets a solver go on with an instance that stands for this one. Each plan is mapped back. */
+  public void solveDerived(Derivation derivation, BiConsumer<Instance, Run> solver) {
+    Instance derived = derivation.instance();
+    Standing start = atStart(derived, derivation.forward(plan()));
+    Referee inner =
+        part(derived, settings, start.withPlan(start.plan(), start.value(), best.planBy()));
+    inner.offset += derivation.offset();
+    inner.whole = found -> adopt(onOriginal(found, derivation));
+    inner.improve(inner.best);
+    try {
+      solver.accept(derived, inner);
+    } finally {
+      collect(inner, work);
+    }
+    if (inner.stopReason != null) {
+      stop(inner.stopReason);
+    }
+  }
+
   /** The calls to the function so far, those of workers included. */
   public long oracleCalls() {
-    return oracle.calls() + workersCalls;
+    return oracle.calls() + partsCalls;
   }
 
   /** The total size of those calls' arguments. */
   public long itemsPassed() {
-    return oracle.itemsPassed() + workersItemsPassed;
+    return oracle.itemsPassed() + partsItemsPassed;
   }
 
   public boolean hasBound() {
@@ -243,7 +270,7 @@ public final class Referee implements Run {
   }
 
   public StopReason stopReason() {
-    if (value == bound) {
+    if (best.value() == best.bound()) {
       return StopReason.PROVED;
     }
     return stopReason != null ? stopReason : StopReason.FINISHED;
@@ -253,68 +280,109 @@ public final class Referee implements Run {
     return (System.nanoTime() - startNanos) / 1e9;
   }
 
-  void postLast() {
-    Objects.requireNonNull(port).postLast(this);
+  /** Tells the listener for methods, if there is one, what they have done so far. */
+  public void reportMethods() {
+    Consumer<MethodStats> listener = listeners.methods();
+    if (listener != null) {
+      listener.accept(ledger.stats(work, best));
+    }
   }
 
-  private void collect(List<Referee> workers) {
-    // The listener has heard what the first worker knows.
-    plan = workers.get(0).plan;
-    value = workers.get(0).value;
-    bound = workers.get(0).bound;
-    long before = work;
-    for (Referee worker : workers) {
-      work += worker.work - before;
-      bounded |= worker.bounded;
-      workersCalls += worker.oracleCalls();
-      workersItemsPassed += worker.itemsPassed();
-      worker.notes.stream().filter(note -> !notes.contains(note)).forEach(notes::add);
-      adopt(worker.plan, worker.value, worker.bound);
+  void postLast() {
+    Objects.requireNonNull(port).postLast(best);
+  }
+
+  private static Standing atStart(Instance instance, Plan plan) {
+    boolean isEmpty = !instance.hasConditions() && plan.items().length == 0;
+    long value = isEmpty ? 0 : Evaluation.of(instance, plan).value();
+    return new Standing(plan, value, START, instance.trivialBound(), START);
+  }
+
+  /** A referee that goes on where this one stands: for a worker, or for a derived instance. */
+  private Referee part(Instance of, Settings with, Standing start) {
+    Referee part = new Referee(of, with, Listeners.NONE, startNanos, start);
+    part.ledger = ledger;
+    part.method = method;
+    part.offset = offset;
+    part.work = work;
+    part.workLimit = workLimit;
+    part.memoryBytes = memoryBytes;
+    part.stopReason = stopReason;
+    return part;
+  }
+
+  private void collect(Referee part, long workBefore) {
+    work += part.work - workBefore;
+    bounded |= part.bounded;
+    partsCalls += part.oracleCalls();
+    partsItemsPassed += part.itemsPassed();
+    if (part.ledger != ledger) {
+      ledger.add(part.ledger);
     }
+    part.notes.stream().filter(note -> !notes.contains(note)).forEach(notes::add);
+  }
+
+  private Standing onOriginal(Standing found, Derivation derivation) {
+    Standing mapped = best.withBound(found.bound() + derivation.offset(), found.boundBy());
+    if (found.value() + derivation.offset() <= value()) {
+      return mapped;
+    }
+    Plan plan = derivation.back(found.plan());
+    long value = evaluate(plan);
+    if (value != found.value() + derivation.offset()) {
+      throw fault("changed a plan's value in mapping it back");
+    }
+    return mapped.withPlan(plan, value, found.planBy());
+  }
+
+  private long evaluate(Plan plan) {
+    try {
+      return Evaluation.of(instance, plan).value();
+    } catch (IllegalArgumentException e) {
+      throw fault("offered an infeasible plan: " + e.getMessage());
+    }
+  }
+
+  private String source() {
+    return method != null ? method : START;
   }
 
   /** Takes what is better from another referee, which has checked it. */
-  private void adopt(Plan other, long otherValue, long otherBound) {
-    if (otherValue > value || otherBound < bound) {
-      plan = otherValue > value ? other : plan;
-      value = Math.max(value, otherValue);
-      bound = Math.min(bound, otherBound);
-      improved();
+  private void adopt(Standing other) {
+    Standing both = best.with(other);
+    if (both.value() > best.value() || both.bound() < best.bound()) {
+      improve(both);
     }
   }
 
-  private void improved() {
-    if (value > bound) {
-      String clash = "a plan is worth " + value + ", above the bound " + bound;
+  private void improve(Standing better) {
+    best = better;
+    if (best.value() > best.bound()) {
+      String clash = "a plan is worth " + best.value() + ", above the bound " + best.bound();
       if (!(instance.function() instanceof BuiltInFunction)) {
         throw new OracleException("the set function is not monotone submodular: " + clash);
       }
-      throw fault("gave an invalid bound: " + clash);
+      throw fault("gave an invalid bound: " + clash + " of " + best.boundBy());
     }
-    listener.accept(new Progress(seconds(), value, bound));
-    if (value == bound) {
+    if (whole != null) {
+      whole.accept(best);
+    }
+    reportMethods();
+    listeners.progress().accept(new Progress(seconds(), value(), bound()));
+    if (best.value() == best.bound()) {
       stop(StopReason.PROVED);
-    } else if (withinEpsilon()) {
+    } else if (best.isWithin(settings.limits().epsilon(), offset)) {
       stop(StopReason.EPSILON);
     }
   }
 
   private void reportClaim() {
-    if (value > claimed) {
-      throw fault("claimed the bound " + claimed + ", but a plan is worth " + value);
+    if (value() > claimed) {
+      throw fault("claimed the bound " + claimed + ", but a plan is worth " + value());
     }
     if (claimed != NO_CLAIM) {
-      claimListener.accept(new Progress(seconds(), value, claimed));
+      listeners.claims().accept(new Progress(seconds(), value(), claimed));
     }
-  }
-
-  private boolean withinEpsilon() {
-    double epsilon = settings.limits().epsilon();
-    return epsilon > 0
-        && new BigDecimal(epsilon)
-                .multiply(BigDecimal.valueOf(Math.max(Math.abs(bound), Math.abs(value))))
-                .compareTo(BigDecimal.valueOf(bound - value))
-            >= 0;
   }
 
   private IllegalStateException fault(String what) {

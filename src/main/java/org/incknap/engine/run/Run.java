@@ -10,6 +10,9 @@ import org.incknap.oracle.SetFunction;
  * ask for the {@link WorkMeter}, {@link PlanSink} or {@link BoundSink} that they need.
  */
 public interface Run extends WorkMeter, PlanSink, BoundSink {
+  /** The source of the plan and the bound that a run starts with, and of work between methods. */
+  String START = "start";
+
   /** The limits, seed and parameters. */
   Settings settings();
 

@@ -1,6 +1,8 @@
 package org.incknap.engine.run;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.incknap.model.Limits;
@@ -14,6 +16,25 @@ import org.incknap.model.Limits;
  */
 public record Settings(
     String solver, Limits limits, long seed, int threads, Map<String, String> parameters) {
+  /** The parameter that switches methods off. */
+  public static final String WITHOUT = "without";
+
+  /** The names in a value of {@link #WITHOUT}. */
+  public static List<String> methodNames(String list) {
+    List<String> names = new ArrayList<>();
+    for (String name : list.split(",", -1)) {
+      if (!name.isBlank()) {
+        names.add(name.strip());
+      }
+    }
+    return names;
+  }
+
+  /** The methods that are switched off. */
+  public List<String> without() {
+    return methodNames(parameters.getOrDefault(WITHOUT, ""));
+  }
+
   public String parameter(String name) {
     return Objects.requireNonNull(parameters.get(name), name);
   }

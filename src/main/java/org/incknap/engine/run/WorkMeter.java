@@ -1,5 +1,7 @@
 package org.incknap.engine.run;
 
+import java.util.function.BooleanSupplier;
+
 /** Counts an algorithm's work, and says when to stop and how much memory it may take. */
 public interface WorkMeter {
   /** Counts work, a unit being about one step of an inner loop, and says whether to stop. Cheap. */
@@ -13,4 +15,23 @@ public interface WorkMeter {
 
   /** What the algorithm's tables may take. */
   long memoryBytes();
+
+  /** Whether the method of this name has not been switched off. */
+  boolean allows(String method);
+
+  /**
+   * Runs a step whose work, plans and bounds go to this method's account, and returns what it does.
+   * Within another method's step, they stay on that one's account.
+   */
+  boolean as(String method, BooleanSupplier step);
+
+  /** {@link #as} for an action without a result. */
+  default void run(String method, Runnable action) {
+    as(
+        method,
+        () -> {
+          action.run();
+          return false;
+        });
+  }
 }

@@ -1,5 +1,6 @@
 package org.incknap.engine.submodular;
 
+import java.util.function.BooleanSupplier;
 import org.incknap.engine.function.MeteredOracle;
 import org.incknap.engine.run.BoundSink;
 import org.incknap.engine.run.PlanSink;
@@ -42,6 +43,16 @@ final class SearchWorker implements WorkMeter, PlanSink, BoundSink {
   @Override
   public boolean shouldStop() {
     return run.shouldStop();
+  }
+
+  @Override
+  public boolean allows(String method) {
+    return run.allows(method);
+  }
+
+  @Override
+  public boolean as(String method, BooleanSupplier step) {
+    return run.as(method, step);
   }
 
   @Override

@@ -58,13 +58,8 @@ public final class SubmodularSearch {
   }
 
   /** Improves plan and bound until they meet or a limit is reached. */
-  public static void solve(Instance instance, Run run) {
-    new SubmodularSearch(instance, run).close(0.7);
-  }
-
-  /** As {@link #solve}, with most of the effort on the proof. */
-  public static void prove(Instance instance, Run run) {
-    new SubmodularSearch(instance, run).close(0.15);
+  public static void solve(Instance instance, Run run, boolean proofFirst) {
+    new SubmodularSearch(instance, run).close(proofFirst ? 0.15 : 0.7);
   }
 
   /** The best of three greedy plans, and the bound from submodularity. */

@@ -23,6 +23,7 @@ import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.FunctionShape;
 import org.incknap.engine.conditions.problem.ScheduleWindows;
 import org.incknap.engine.conditions.tree.ScheduleTree;
+import org.incknap.engine.run.Listeners;
 import org.incknap.engine.run.Referee;
 import org.incknap.engine.run.Run;
 import org.incknap.engine.run.Settings;
@@ -248,7 +249,7 @@ class ConditionsSearchTest {
   private static void forEach(long work, BiConsumer<Known, ConditionsWorkspace> check) {
     for (Known known : CASES) {
       Settings settings = new Settings("test", Limits.DEFAULT.withWork(work), 1, 1, Map.of());
-      Run run = new Referee(known.instance, settings, p -> {}, p -> {}, System.nanoTime());
+      Run run = new Referee(known.instance, settings, Listeners.NONE, System.nanoTime());
       ConditionedProblem problem = new ConditionedProblem(known.instance);
       FunctionShape shape = FunctionShape.of(known.instance.function());
       try {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import org.incknap.engine.mip.model.Formulation;
 import org.incknap.engine.mip.model.IntegerProgram;
+import org.incknap.engine.run.Listeners;
 import org.incknap.engine.run.Referee;
 import org.incknap.engine.run.Run;
 import org.incknap.engine.run.Settings;
@@ -181,7 +182,12 @@ class SupervisorTest {
   private Solution supervise(
       Instance instance, BoundRounding rounding, Limits limits, Engine engine) {
     Settings settings = new Settings("scripted", limits, 0, 1, Map.of());
-    Referee run = new Referee(instance, settings, progress -> {}, claims::add, System.nanoTime());
+    Referee run =
+        new Referee(
+            instance,
+            settings,
+            new Listeners(progress -> {}, claims::add, null),
+            System.nanoTime());
     PeerReports reports = new PeerReports("It", instance, rounding, run);
     new Supervisor(job(instance, run), reports, run).run(engine);
     reports.noteClaim();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.stream.LongStream;
 import org.incknap.engine.function.FunctionStructure;
 import org.incknap.engine.function.MeteredOracle;
@@ -143,6 +144,16 @@ public record Solved(long seed, Instance instance, long optimum) {
     @Override
     public boolean shouldStop() {
       return false;
+    }
+
+    @Override
+    public boolean allows(String method) {
+      return true;
+    }
+
+    @Override
+    public boolean as(String method, BooleanSupplier step) {
+      return step.getAsBoolean();
     }
 
     @Override

@@ -40,7 +40,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Limits, repeatability and quality on instances too large for brute force. */
 class SubmodularLimitsTest {
-  private static final Scripted SOLVE = new Scripted(SubmodularSearch::solve);
+  private static final Scripted SOLVE =
+      new Scripted((given, run) -> SubmodularSearch.solve(given, run, false));
 
   static Stream<Instance> instances() {
     return Stream.of(

@@ -21,8 +21,10 @@ class SubmodularSearchTest {
     for (Solved known : Solved.CASES) {
       for (Solution solution :
           List.of(
-              known.run(SubmodularSearch::prove, 1L << 30),
-              known.hidden().run(SubmodularSearch::solve, 1L << 30))) {
+              known.run((given, run) -> SubmodularSearch.solve(given, run, true), 1L << 30),
+              known
+                  .hidden()
+                  .run((given, run) -> SubmodularSearch.solve(given, run, false), 1L << 30))) {
         assertThat(List.of(solution.value(), solution.bound()))
             .as("seed %s", known.seed())
             .containsOnly(known.optimum());

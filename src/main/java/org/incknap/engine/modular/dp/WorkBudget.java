@@ -1,5 +1,6 @@
 package org.incknap.engine.modular.dp;
 
+import java.util.function.BooleanSupplier;
 import org.incknap.engine.run.WorkMeter;
 
 /**
@@ -20,6 +21,16 @@ public record WorkBudget(WorkMeter meter, long until) implements WorkMeter {
   @Override
   public boolean shouldStop() {
     return meter.shouldStop() || meter.work() > until;
+  }
+
+  @Override
+  public boolean allows(String method) {
+    return meter.allows(method);
+  }
+
+  @Override
+  public boolean as(String method, BooleanSupplier step) {
+    return meter.as(method, step);
   }
 
   @Override
