@@ -1,9 +1,15 @@
 package org.incknap.engine.anytime;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.incknap.engine.conditions.ConditionsSearch;
 import org.incknap.engine.modular.ModularSearch;
+import org.incknap.engine.presolve.Presolve;
+import org.incknap.engine.presolve.Presolved;
 import org.incknap.engine.run.Algorithm;
+import org.incknap.engine.run.Referee;
 import org.incknap.engine.run.Run;
 import org.incknap.engine.run.Settings;
 import org.incknap.engine.submodular.SubmodularSearch;
@@ -60,11 +66,24 @@ public record AnytimeSolver(String name, boolean proofFirst) implements Algorith
 
   @Override
   public void solve(Instance instance, Run run) {
-    search(instance, run);
+    Optional<Presolved> smaller = presolve(instance, run);
+    if (smaller.isPresent() && run instanceof Referee referee) {
+      referee.solveDerived(smaller.get(), this::search);
+    } else {
+      search(instance, run);
+    }
     // Unless the run has stopped already, no method could go on: for want of room, if all are on.
     if (!run.shouldStop()) {
       run.stop(run.settings().without().isEmpty() ? StopReason.MEMORY_LIMIT : StopReason.FINISHED);
     }
+  }
+
+  private static Optional<Presolved> presolve(Instance instance, Run run) {
+    List<Presolved> result = new ArrayList<>();
+    if (instance.hasConditions() && run.allows(Presolve.NAME)) {
+      run.run(Presolve.NAME, () -> Presolve.of(instance, run).ifPresent(result::add));
+    }
+    return result.stream().findFirst();
   }
 
   private void search(Instance instance, Run run) {

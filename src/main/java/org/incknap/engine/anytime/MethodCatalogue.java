@@ -7,6 +7,7 @@ import java.util.Map;
 import org.incknap.engine.conditions.ConditionsMethods;
 import org.incknap.engine.knapsack.KnapsackMethods;
 import org.incknap.engine.modular.ModularMethods;
+import org.incknap.engine.presolve.Presolve;
 import org.incknap.engine.run.Run;
 import org.incknap.engine.search.MethodRow;
 import org.incknap.engine.search.MethodTable;
@@ -38,6 +39,9 @@ public final class MethodCatalogue {
             Run.START,
             "always, even if switched off",
             "the given plan or else the least one, and the bound of holding everything"));
+    byName.put(
+        Presolve.NAME,
+        new Description(Presolve.NAME, "conditions", "decides and merges items before any search"));
     for (MethodTable<?> table : TABLES) {
       for (MethodRow<?> row : table.rows()) {
         String where = table.kind() + (row.where().isEmpty() ? "" : ", " + row.where());

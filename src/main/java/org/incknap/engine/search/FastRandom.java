@@ -37,4 +37,9 @@ public final class FastRandom {
   public double nextDouble() {
     return nextInt(1 << 30) * 0x1p-30;
   }
+
+  /** From least to most, both positive, with a uniform logarithm. */
+  public int nextLogUniform(int least, int most) {
+    return (int) Math.round(least * StrictMath.pow((double) most / least, nextDouble()));
+  }
 }

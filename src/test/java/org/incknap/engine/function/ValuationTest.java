@@ -13,6 +13,7 @@ import org.incknap.oracle.ModularFunction;
 import org.incknap.oracle.SetFunction;
 import org.incknap.oracle.SmallFunctions;
 import org.incknap.oracle.SmallFunctions.Kind;
+import org.incknap.testing.CountingMeter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -60,7 +61,8 @@ class ValuationTest {
             .allOrNothing(
                 new long[] {5, 5}, items -> Arrays.stream(items).anyMatch(i -> i == 1) ? 5 : 0)
             .build();
-    MeteredOracle oracle = new MeteredOracle(instance, instance.function(), new Unlimited());
+    MeteredOracle oracle =
+        new MeteredOracle(instance, instance.function(), new CountingMeter(Long.MAX_VALUE));
     assertThat(new long[] {oracle.gain(0), oracle.gain(1)}).containsExactly(0, 5);
   }
 
@@ -71,7 +73,7 @@ class ValuationTest {
   private static void walkAll(int size, SetFunction function, Random random) {
     Instance instance =
         Instance.builder().weights(new long[size]).capacities(1).function(function).build();
-    WorkMeter meter = new Unlimited();
+    WorkMeter meter = new CountingMeter(Long.MAX_VALUE);
     FunctionStructure structure = FunctionStructure.of(function, all(size));
     MeteredOracle oracle = new MeteredOracle(instance, function, meter);
     walk(instance, Valuation.of(structure, PAYOUT, oracle, meter), random);
@@ -116,21 +118,5 @@ class ValuationTest {
 
   private static int[] all(int size) {
     return IntStream.range(0, size).toArray();
-  }
-
-  private record Unlimited(long work, long memoryBytes) implements WorkMeter {
-    Unlimited() {
-      this(0, Long.MAX_VALUE);
-    }
-
-    @Override
-    public boolean spend(long units) {
-      return false;
-    }
-
-    @Override
-    public boolean shouldStop() {
-      return false;
-    }
   }
 }
