@@ -22,7 +22,7 @@ public final class NestedRun implements Run {
   private final Settings settings;
   private final WorkMeter outer;
   private final Predicate<Run> isPointless;
-  private final long workBefore;
+  private long work;
   private Plan plan;
   private long value;
   private long bound;
@@ -48,7 +48,6 @@ public final class NestedRun implements Run {
     this.isPointless = isPointless;
     Limits limits = Limits.DEFAULT.withWork(work).withMemoryBytes(Math.max(1, memoryBytes));
     settings = new Settings("nested", limits, seed, 1, Map.of());
-    workBefore = outer.work();
     plan = Plan.empty(instance.size());
     bound = instance.trivialBound();
   }
@@ -92,6 +91,7 @@ public final class NestedRun implements Run {
 
   @Override
   public boolean spend(long units) {
+    work += units;
     return outer.spend(units) || isOver();
   }
 
@@ -112,7 +112,7 @@ public final class NestedRun implements Run {
 
   @Override
   public long work() {
-    return outer.work() - workBefore;
+    return work;
   }
 
   @Override
@@ -123,7 +123,9 @@ public final class NestedRun implements Run {
   @Override
   public long offer(Plan candidate) {
     long worth = Evaluation.of(instance, candidate).value();
-    outer.spend(4L * instance.size() + instance.periods());
+    long units = 4L * instance.size() + instance.periods();
+    work += units;
+    outer.spend(units);
     if (worth > value) {
       plan = candidate;
       value = worth;

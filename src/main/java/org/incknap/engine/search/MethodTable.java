@@ -28,7 +28,12 @@ public record MethodTable<W extends Workspace>(String kind, List<MethodRow<W>> r
    * stop, or none can achieve more.
    */
   public void search(W workspace, boolean proofFirst) {
-    new Portfolio(this, workspace, new Seat(proofFirst, 0, 1)).runUntil(Long.MAX_VALUE);
+    portfolio(workspace, proofFirst).runUntil(Long.MAX_VALUE);
+  }
+
+  /** The same search, to be left and taken up again. */
+  public Portfolio portfolio(W workspace, boolean proofFirst) {
+    return new Portfolio(this, workspace, new Seat(proofFirst, 0, 1));
   }
 
   static boolean isOpen(Workspace workspace) {

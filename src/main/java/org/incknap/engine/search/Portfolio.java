@@ -5,9 +5,10 @@ import java.util.List;
 import org.incknap.engine.run.Run;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.search.MethodRow.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** One worker's methods: divides its memory among them, and gives them turns. */
-final class Portfolio {
+public final class Portfolio {
   // An exchange takes a pass over all items, so a pause of so many times its work follows.
   private static final int PAUSE_AFTER_EXCHANGE = 20;
 
@@ -37,15 +38,12 @@ final class Portfolio {
     }
   }
 
-  /** Goes on until the search is over, or the meter has counted this much work. */
-  void runUntil(long work) {
+  /** Goes on until the meter has counted this much work. False if the search is over before. */
+  public boolean runUntil(long work) {
     String finder = Run.START;
     long nextExchange = 0;
-    while (isRunning() && meter.work() < work) {
-      TrackRecord due = scheduler.due();
-      if (due == null) {
-        break;
-      }
+    TrackRecord due = next();
+    for (; due != null && meter.work() < work; due = next()) {
       long value = workspace.value();
       if (!meter.as(due.name, due::step)) {
         scheduler.remove(due);
@@ -58,11 +56,16 @@ final class Portfolio {
       }
     }
     exchange(workspace, finder);
+    return due != null;
   }
 
   /** Trades plans with the run, in the name of the method that last improved the incumbent. */
   static void exchange(Workspace workspace, String finder) {
     workspace.meter().run(finder, workspace::exchange);
+  }
+
+  private @Nullable TrackRecord next() {
+    return isRunning() ? scheduler.due() : null;
   }
 
   private boolean isRunning() {
