@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.incknap.io.context.ReadOption;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,6 +32,7 @@ final class QuickParser {
   private final Map<String, Slot> slots = new HashMap<>();
   private final Set<Field> given = new HashSet<>();
   private int positions;
+  private @Nullable InputOptions input;
 
   private QuickParser() {}
 
@@ -50,6 +52,7 @@ final class QuickParser {
   }
 
   private void collect(Object owner) throws IllegalAccessException {
+    input = owner instanceof InputOptions options ? options : input;
     for (Field field : owner.getClass().getDeclaredFields()) {
       field.setAccessible(true);
       Option option = field.getAnnotation(Option.class);
@@ -73,15 +76,19 @@ final class QuickParser {
       boolean isOption = args[k].startsWith("-");
       String[] parts = isOption ? args[k].split("=", 2) : new String[] {"" + position++, args[k]};
       Slot slot = slots.get(parts[0]);
-      if (slot == null) {
-        return false;
-      }
-      boolean isFlag = slot.field.getType() == boolean.class;
+      ReadOption reading =
+          parts[0].startsWith("--") ? ReadOption.withKey(parts[0].substring(2)) : null;
+      boolean isFlag =
+          slot != null
+              ? slot.field.getType() == boolean.class
+              : reading != null && reading.form == ReadOption.Form.SWITCH;
       String value = parts.length > 1 ? parts[1] : isFlag || k + 1 == args.length ? "" : args[++k];
       if (isFlag ? parts.length > 1 : value.isEmpty() || value.startsWith("-")) {
         return false;
       }
-      if (!store(slot, value)) {
+      if (slot != null
+          ? !store(slot, value)
+          : reading == null || input == null || !input.add(reading, value)) {
         return false;
       }
     }

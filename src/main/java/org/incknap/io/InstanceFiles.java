@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.incknap.io.context.BadInput;
+import org.incknap.io.context.ReadOption;
 import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.format.PisingerMultiFormat;
@@ -64,7 +65,7 @@ public final class InstanceFiles {
             Files.isDirectory(path) || Workbooks.isWorkbook(path)
                 ? List.of()
                 : new PisingerMultiFormat()
-                    .instanceNamesIfAny(new TextFile(path, new ReadSettings())));
+                    .instanceNamesIfAny(new TextFile(path, ReadSettings.NONE)));
   }
 
   /** Reads a plan with {@link ReadOptions#DEFAULT}. */
@@ -93,7 +94,7 @@ public final class InstanceFiles {
   public static int periodNamed(Instance instance, String name) {
     return translated(
         () ->
-            PeriodFinder.of(instance, new ReadSettings())
+            PeriodFinder.of(instance, ReadSettings.NONE)
                 .find(name, SourceLocation.of("the periods")));
   }
 
@@ -174,7 +175,9 @@ public final class InstanceFiles {
   private static Map<String, OutputTable> tablesOf(ParsedInput input, ReadSettings settings) {
     InstanceAssembler assembler = input.assembler();
     if (!settings.periodsIgnored
-        && (assembler.hasCapacities() || settings.deltas != null || settings.labels != null)) {
+        && (assembler.hasCapacities()
+            || settings.has(ReadOption.DELTAS)
+            || settings.has(ReadOption.LABELS))) {
       return InstanceTables.of(assembler.instance(), input.items().names(), true);
     }
     assembler.refuseTimedConditions();

@@ -47,7 +47,8 @@ record FileEntries(Path base, Digest hash) {
       }
       for (Map<String, String> choice : choices) {
         var source =
-            new InstanceSource.Stored(name, path.toString(), ReadingOptions.of(entry, choice));
+            new InstanceSource.Stored(
+                name, path.toString(), ReadingOptions.of(entry, choice, base::resolve));
         Instance instance = entry.located(source::read);
         sized.add(
             new SizedSource(source, instance.size(), instance.periods(), seeds, records.get(path)));

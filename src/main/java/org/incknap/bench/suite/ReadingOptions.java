@@ -1,126 +1,78 @@
 package org.incknap.bench.suite;
 
 import java.io.Serializable;
-import java.math.BigDecimal;
-import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.incknap.bench.store.Labels;
-import org.incknap.io.Format;
 import org.incknap.io.ReadOptions;
+import org.incknap.io.context.ReadOption;
+import org.incknap.io.read.ParsedInput;
 
 /**
  * How a file is read: the options of {@code solve}, under the same names.
  *
- * @param words the options that are text; a switch is there only if it is on
- * @param numbers the schedule and the deltas
+ * @param values by key; a switch is there only if it is on
+ * @param located by key, where the files among them are
  */
-record ReadingOptions(Map<String, List<String>> words, Map<String, List<BigDecimal>> numbers)
+record ReadingOptions(Map<String, List<String>> values, Map<String, String> located)
     implements Serializable {
-  private static final List<String> SCHEDULES =
-      List.of("capacities", "weight-fractions", "budget-fractions");
-  private static final List<String> SWITCHES =
-      List.of("increments", "skip-incomplete", "skip-hidden");
-  private static final List<String> NAMES = List.of("sheet", "format", "encoding", "decimal-mark");
-  private static final List<String> LISTS = List.of("column", "require", "exclude", "labels");
-
-  // A list under one of these makes several instances.
-  private static final List<String> SWEPT = List.of("instance", "objective");
-
   static final List<String> KEYS =
-      Stream.of(SCHEDULES, SWITCHES, NAMES, LISTS, SWEPT, List.of("deltas", "round"))
-          .flatMap(List::stream)
-          .toList();
+      Stream.of(ReadOption.values()).map(option -> option.key).toList();
 
-  /** The entry's options, with one value picked for each swept key. */
-  static ReadingOptions of(TomlTable entry, Map<String, String> picked) {
-    Map<String, List<BigDecimal>> numbers = new TreeMap<>();
-    SCHEDULES.stream().filter(entry::has).forEach(key -> numbers.put(key, entry.numbers(key)));
-    if (numbers.size() > 1) {
-      throw entry.error("give only one of " + String.join(", ", SCHEDULES));
+  /** The entry's options, with one value picked for each key whose list makes several instances. */
+  static ReadingOptions of(
+      TomlTable entry, Map<String, String> picked, Function<String, Path> locate) {
+    Map<String, String> located = new TreeMap<>();
+    Map<String, List<String>> values = new TreeMap<>();
+    for (ReadOption option : ReadOption.values()) {
+      String key = option.key;
+      if (picked.containsKey(key)) {
+        values.put(key, List.of(picked.get(key)));
+      } else if (option.form == ReadOption.Form.SWITCH ? entry.flag(key) : entry.has(key)) {
+        values.put(key, valuesOf(option, entry));
+      }
+      if (option.form == ReadOption.Form.FILE && entry.has(key)) {
+        located.put(key, locate.apply(entry.text(key)).toString());
+      }
     }
-    if (entry.has("deltas")) {
-      numbers.put("deltas", entry.numbers("deltas"));
-    }
-    Map<String, List<String>> words = new TreeMap<>();
-    picked.forEach((key, value) -> words.put(key, List.of(value)));
-    SWITCHES.stream().filter(entry::flag).forEach(key -> words.put(key, List.of("true")));
-    NAMES.stream().filter(entry::has).forEach(key -> words.put(key, List.of(entry.text(key))));
-    LISTS.stream().filter(entry::has).forEach(key -> words.put(key, entry.texts(key)));
-    if (entry.has("round")) {
-      words.put("round", List.of(Long.toString(entry.whole("round", 0, 18, 0))));
-    }
-    return new ReadingOptions(words, numbers);
+    return new ReadingOptions(values, located);
+  }
+
+  private static List<String> valuesOf(ReadOption option, TomlTable entry) {
+    return switch (option.form) {
+      case SWITCH -> List.of();
+      case TEXT, FILE -> List.of(entry.text(option.key));
+      case WHOLE -> List.of(Long.toString(entry.whole(option.key, 0, Integer.MAX_VALUE, 0)));
+      case NUMBERS -> entry.numbers(option.key).stream().map(NamedValues::plain).toList();
+      case TEXTS, REPEATED -> entry.texts(option.key);
+    };
+  }
+
+  /** Every file that is opened when {@code path} is read with these options. */
+  List<Path> files(Path path) {
+    return Stream.concat(
+            ParsedInput.filesOf(path).stream(), located.values().stream().map(Path::of))
+        .toList();
   }
 
   /** As sorted {@code name=value} words. */
   String describe() {
     Map<String, String> all = new TreeMap<>();
-    words.forEach((key, list) -> all.put(key, String.join("/", list)));
-    numbers.forEach(
-        (key, list) ->
-            all.put(key, list.stream().map(NamedValues::plain).collect(Collectors.joining("/"))));
+    values.forEach((key, list) -> all.put(key, list.isEmpty() ? "true" : String.join("/", list)));
     return NamedValues.words(all);
   }
 
   ReadOptions toOptions() {
     ReadOptions options = ReadOptions.DEFAULT;
-    for (Map.Entry<String, List<BigDecimal>> list : numbers.entrySet()) {
+    for (Map.Entry<String, List<String>> entry : values.entrySet()) {
+      String key = entry.getKey();
       options =
-          switch (list.getKey()) {
-            case "capacities" -> options.withCapacities(list.getValue());
-            case "weight-fractions" -> options.withWeightFractions(list.getValue());
-            case "budget-fractions" -> options.withBudgetFractions(list.getValue());
-            default -> options.withDeltas(list.getValue());
-          };
-    }
-    for (Map.Entry<String, List<String>> list : words.entrySet()) {
-      if (list.getKey().equals("labels")) {
-        options = options.withLabels(list.getValue());
-        continue;
-      }
-      for (String word : list.getValue()) {
-        options = with(options, list.getKey(), word);
-      }
+          options.with(
+              key, located.containsKey(key) ? List.of(located.get(key)) : entry.getValue());
     }
     return options;
-  }
-
-  private static ReadOptions with(ReadOptions options, String key, String word) {
-    return switch (key) {
-      case "increments" -> options.withIncrements();
-      case "skip-incomplete" -> options.withSkipIncomplete();
-      case "skip-hidden" -> options.withSkipHidden();
-      case "round" -> options.withRounding(Integer.parseInt(word));
-      case "instance" -> options.withInstance(word);
-      case "sheet" -> options.withSheet(word);
-      case "require" -> options.withRequired(word);
-      case "exclude" -> options.withExcluded(word);
-      case "objective" -> options.withObjective(Labels.parse(ReadOptions.Objective.class, word));
-      case "decimal-mark" ->
-          options.withDecimalMark(Labels.parse(ReadOptions.DecimalMark.class, word));
-      case "format" -> options.withFormat(Labels.parse(Format.class, word));
-      case "encoding" -> options.withEncoding(charset(word));
-      case "column" -> {
-        String[] parts = word.split("=", 2);
-        if (parts.length < 2) {
-          throw new IllegalArgumentException(
-              "a 'column' is written NAME=HEADING, not '" + word + "'");
-        }
-        yield options.withColumn(parts[0], parts[1]);
-      }
-      default -> throw new IllegalStateException("no reading option " + key);
-    };
-  }
-
-  private static Charset charset(String name) {
-    try {
-      return Charset.forName(name);
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException("unknown encoding '" + name + "'", e);
-    }
   }
 }

@@ -42,7 +42,7 @@ abstract class CoverStreamFormat extends InputFormat {
     }
     int[] lists = {0};
     try {
-      read(shape.file, new ReadContext(new ReadSettings()), () -> lists[0]++);
+      read(shape.file, new ReadContext(ReadSettings.NONE), () -> lists[0]++);
       return lists[0] == shape.lines() - 1 ? Fit.GOOD : fitIfRewrapped();
     } catch (BadInput e) {
       boolean pairs = shape.mostlyOfWidth(1, 2) || shape.mostlyOfWidth(1, 3);

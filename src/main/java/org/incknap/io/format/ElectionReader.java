@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.incknap.io.context.ReadOption;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.number.NumberColumn;
 import org.incknap.io.number.Precision;
@@ -44,7 +45,7 @@ final class ElectionReader {
     file = text.place();
     budget = input.plainNumbers(text, "budget");
     costs = input.plainNumbers(text, "cost");
-    byPoints = "POINTS".equals(input.settings.objective);
+    byPoints = "points".equals(input.settings.text(ReadOption.OBJECTIVE));
   }
 
   ItemData read() {
@@ -58,7 +59,10 @@ final class ElectionReader {
       precision = points.precision();
       function = new ModularFunction(points.scaled(precision));
     } else {
-      function = "VOTERS".equals(input.settings.objective) ? ballots.coverage() : ballots.counts();
+      function =
+          "voters".equals(input.settings.text(ReadOption.OBJECTIVE))
+              ? ballots.coverage()
+              : ballots.counts();
     }
     return new ItemData(
         projects.names.list(),
@@ -144,7 +148,7 @@ final class ElectionReader {
 
   private void noteUnused(boolean points, boolean ranked) {
     SourceLocation header = rows.place(-1);
-    if (input.settings.objective == null && (points || ranked)) {
+    if (!input.settings.has(ReadOption.OBJECTIVE) && (points || ranked)) {
       input.note(
           header,
           "the ballots' "

@@ -28,7 +28,7 @@ public final class NextReleaseFormat extends InputFormat {
       return Fit.NONE;
     }
     try {
-      read(shape.file, new ReadContext(new ReadSettings()));
+      read(shape.file, new ReadContext(ReadSettings.NONE));
       return Fit.GOOD;
     } catch (BadInput e) {
       // A first level of two or three costs could be an item or an edge.

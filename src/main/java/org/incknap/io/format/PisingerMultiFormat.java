@@ -2,6 +2,7 @@ package org.incknap.io.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.incknap.io.context.ReadOption;
 import org.incknap.io.table.ItemData;
 import org.incknap.io.table.ReadContext;
 import org.incknap.io.text.TextFile;
@@ -31,7 +32,7 @@ public final class PisingerMultiFormat extends InputFormat {
 
   @Override
   public ItemData read(TextFile file, ReadContext input) {
-    int block = chosenBlock(file, input.settings.instance);
+    int block = chosenBlock(file, input.settings.text(ReadOption.INSTANCE));
     try (LineTokenizer words = new LineTokenizer(file, BLOCK_SEPARATORS)) {
       KnapsackLines lines = new KnapsackLines(words, file, input);
       words.nextLine();

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.incknap.io.context.BadInput;
+import org.incknap.io.context.ReadOption;
 import org.incknap.io.table.Header;
 import org.incknap.io.table.ItemData;
 import org.incknap.io.table.NameLists;
@@ -36,7 +37,7 @@ public final class Recogniser {
 
   /** The format that the user named, or else the file's own. Empty for a table of items. */
   public static Optional<Reading> of(TextFile file, List<InputFormat> formats, ReadContext input) {
-    String stated = input.settings.format;
+    String stated = input.settings.text(ReadOption.FORMAT);
     List<String> head = headOf(file);
     for (InputFormat format : formats) {
       if (stated != null

@@ -2,6 +2,7 @@ package org.incknap.io.read;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.incknap.io.context.ReadOption;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.number.NumberColumn;
 import org.incknap.io.table.ReadContext;
@@ -21,7 +22,7 @@ final class BudgetHints {
     if (capacities.heading().equals("capacity")) {
       return;
     } else if (capacities.size() > 1
-        && !input.settings.increments
+        && !input.settings.has(ReadOption.INCREMENTS)
         && capacities.heading().matches(PER_PERIOD)) {
       input.note(place, "taken as running totals; if each period adds this much, use --increments");
     }

@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.incknap.io.context.ReadOption;
 import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.number.NumberColumn;
@@ -36,7 +37,7 @@ public final class InstanceAssembler {
   }
 
   public boolean hasCapacities() {
-    return given.capacities != null || periods.capacities() != null || items.budget() != null;
+    return given.schedule() != null || periods.capacities() != null || items.budget() != null;
   }
 
   /** Refuses conditions that name periods, for a result that is to have none. */
@@ -62,26 +63,26 @@ public final class InstanceAssembler {
   }
 
   private PeriodSeries capacities() {
-    List<BigDecimal> values = given.capacities;
-    if (values == null) {
+    ReadOption schedule = given.schedule();
+    if (schedule == null) {
       PeriodSeries own = rising(own("--capacities 100,200,300"));
       if (periods.capacities() != null) {
         BudgetHints.note(periods.capacities(), items.weights(), input);
       }
       return own;
     }
-    if (given.basis == ReadSettings.Basis.TOTAL_WEIGHT
+    List<BigDecimal> values = given.numbers(schedule);
+    if (schedule == ReadOption.WEIGHT_FRACTIONS
         && values.stream().anyMatch(fraction -> fraction.compareTo(BigDecimal.ONE) > 0)) {
       input.note(
           SourceLocation.of("--weight-fractions"), "above 1, every item fits; write 25 % as 0.25");
     }
-    if (given.basis == ReadSettings.Basis.UNITS) {
-      return rising(PeriodSeries.given(values, "--capacities"));
-    } else if (given.basis == ReadSettings.Basis.TOTAL_WEIGHT) {
-      return share(rising(PeriodSeries.given(values, "--weight-fractions")), totalWeight());
+    PeriodSeries stated = rising(PeriodSeries.given(values, schedule.flag()));
+    if (schedule != ReadOption.BUDGET_FRACTIONS) {
+      return schedule == ReadOption.CAPACITIES ? stated : share(stated, totalWeight());
     }
     List<BigDecimal> own = own("--capacities or --weight-fractions").values();
-    return share(rising(PeriodSeries.given(values, "--budget-fractions")), own.get(own.size() - 1));
+    return share(stated, own.get(own.size() - 1));
   }
 
   private PeriodSeries own(String alternative) {
@@ -97,7 +98,7 @@ public final class InstanceAssembler {
   }
 
   private PeriodSeries rising(PeriodSeries capacities) {
-    if (given.increments) {
+    if (given.has(ReadOption.INCREMENTS)) {
       return capacities.cumulative();
     }
     List<BigDecimal> values = capacities.values();
@@ -129,13 +130,13 @@ public final class InstanceAssembler {
   }
 
   private PeriodSeries deltas(int count) {
-    if (given.deltas != null) {
-      if (given.deltas.size() != count) {
-        String cause =
-            "the number of deltas, " + given.deltas.size() + ", is not that of periods, ";
+    if (given.has(ReadOption.DELTAS)) {
+      List<BigDecimal> deltas = given.numbers(ReadOption.DELTAS);
+      if (deltas.size() != count) {
+        String cause = "the number of deltas, " + deltas.size() + ", is not that of periods, ";
         throw SourceLocation.of("--deltas").error(cause + count, "give one for each capacity");
       }
-      return PeriodSeries.given(given.deltas, "--deltas");
+      return PeriodSeries.given(deltas, "--deltas");
     }
     NumberColumn own = periods.deltas();
     if (own != null && own.size() != count) {

@@ -2,6 +2,7 @@ package org.incknap.io.read;
 
 import java.util.Arrays;
 import java.util.List;
+import org.incknap.io.context.ReadOption;
 import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.format.InputFormat;
@@ -19,9 +20,10 @@ final class OptionChecks {
   static void refuseIdleOptions(
       SourceLocation file, @Nullable InputFormat format, ReadSettings settings) {
     String kind = "it is " + (format == null ? "a table of items" : format.description);
-    if (settings.instance != null && (format == null || !format.takes("--instance"))) {
+    if (settings.has(ReadOption.INSTANCE) && (format == null || !format.takes("--instance"))) {
       throw file.error(kind + ", not a Pisinger multi-instance file", "leave out --instance");
-    } else if (settings.objective != null && (format == null || !format.takes("--objective"))) {
+    } else if (settings.has(ReadOption.OBJECTIVE)
+        && (format == null || !format.takes("--objective"))) {
       throw file.error(kind + ", not a Pabulib election", "leave out --objective");
     }
   }

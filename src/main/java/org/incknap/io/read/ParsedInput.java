@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.incknap.io.context.ReadOption;
 import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.format.InputFormat;
@@ -37,7 +38,7 @@ public record ParsedInput(ItemData items, InstanceAssembler assembler) {
     OptionChecks.refuseUnknownColumns(settings);
     if (Workbooks.isWorkbook(path)) {
       return fromWorkbook(path, settings);
-    } else if (settings.sheet != null && Files.exists(path)) {
+    } else if (settings.has(ReadOption.SHEET) && Files.exists(path)) {
       throw SourceLocation.of(path).error("it is no workbook", "leave out --sheet");
     }
     ReadContext input = new ReadContext(settings, new Folder(Folder.tablesOf(path), settings));
@@ -50,7 +51,8 @@ public record ParsedInput(ItemData items, InstanceAssembler assembler) {
     }
     TextFile file = new TextFile(path, settings);
     boolean table =
-        settings.format == null && Header.find(file, TableSchema.ITEMS, settings).opensFile();
+        !settings.has(ReadOption.FORMAT)
+            && Header.find(file, TableSchema.ITEMS, settings).opensFile();
     Optional<Recogniser.Reading> reading =
         table ? Optional.empty() : Recogniser.of(file, formats.get(), input);
     if (reading.isEmpty() || reading.get().format() instanceof TableFormat) {
@@ -64,11 +66,15 @@ public record ParsedInput(ItemData items, InstanceAssembler assembler) {
     return completed(path, reading.get().read(file, input), input);
   }
 
+  /** The files that a path stands for. */
+  public static List<Path> filesOf(Path path) {
+    List<Path> tables = Folder.tablesOf(path);
+    return tables.isEmpty() ? List.of(path) : tables;
+  }
+
   /** Reads a plan for the instance; of the settings only the encoding and the listener apply. */
   public static Plan readPlan(Instance instance, Path path, ReadSettings given) {
-    ReadSettings settings = new ReadSettings();
-    settings.encoding = given.encoding;
-    settings.listener = given.listener;
+    ReadSettings settings = given.only(ReadOption.ENCODING);
     if (!Workbooks.isWorkbook(path)) {
       return PlanTable.read(new TextFile(path, settings), instance, settings);
     }
@@ -79,7 +85,7 @@ public record ParsedInput(ItemData items, InstanceAssembler assembler) {
   }
 
   private static ParsedInput fromWorkbook(Path path, ReadSettings settings) {
-    if (settings.format != null && !settings.format.equals("csv")) {
+    if (settings.has(ReadOption.FORMAT) && !"csv".equals(settings.text(ReadOption.FORMAT))) {
       throw SourceLocation.of(path)
           .error("it is a workbook or a zip archive", "leave out --format");
     }
@@ -96,7 +102,7 @@ public record ParsedInput(ItemData items, InstanceAssembler assembler) {
 
   /** First, since conditions name periods, and the way they write numbers may settle the items'. */
   private static void readPeriods(ReadContext input) {
-    Path file = input.settings.periodsFile;
+    Path file = input.settings.periodsFile();
     if (input.settings.periodsIgnored) {
       return;
     } else if (file != null && Workbooks.isWorkbook(file)) {
@@ -118,8 +124,8 @@ public record ParsedInput(ItemData items, InstanceAssembler assembler) {
     if (tables.has(TableSet.CONDITIONS)
         || tables.has(TableSet.PREREQUISITES)
         || tables.has(TableSet.EARNINGS)
-        || !input.settings.required.isEmpty()
-        || !input.settings.excluded.isEmpty()) {
+        || input.settings.has(ReadOption.REQUIRE)
+        || input.settings.has(ReadOption.EXCLUDE)) {
       ConditionTables.read(items, input);
     }
     noteMisnamedTables(path, input);

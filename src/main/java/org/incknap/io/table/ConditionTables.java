@@ -5,6 +5,7 @@ import static org.incknap.io.table.Column.ID;
 import static org.incknap.io.table.Column.PERIOD;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import org.incknap.io.context.ReadOption;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.number.NumberColumn;
 import org.incknap.oracle.ModularFunction;
@@ -28,10 +29,10 @@ public final class ConditionTables {
     if (input.tables.has(TableSet.EARNINGS)) {
       reader.readEarnings(items.function() instanceof ModularFunction);
     }
-    for (String id : input.settings.required) {
+    for (String id : input.settings.texts(ReadOption.REQUIRE)) {
       reader.stated.builder.require(reader.finder.find(id, SourceLocation.of("--require")));
     }
-    for (String id : input.settings.excluded) {
+    for (String id : input.settings.texts(ReadOption.EXCLUDE)) {
       if (!input.leftOut.contains(id)) {
         reader.stated.builder.exclude(reader.finder.find(id, SourceLocation.of("--exclude")));
       }

@@ -3,6 +3,7 @@ package org.incknap.io.table;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.incknap.io.context.ReadOption;
 import org.incknap.io.number.Currencies;
 import org.incknap.io.number.Numeral;
 import org.incknap.io.text.CellRows;
@@ -47,7 +48,7 @@ final class DataRows {
     }
     if (hidden > 0) {
       String fate =
-          input.settings.skipHidden
+          input.settings.has(ReadOption.SKIP_HIDDEN)
               ? " left out by --skip-hidden"
               : " read like any other; --skip-hidden leaves hidden rows out";
       input.note(
@@ -140,7 +141,9 @@ final class DataRows {
       firstHidden = rows.line();
     }
     // Among items the row is read first, as the totals below it may count it.
-    return rows.isHidden() && input.settings.skipHidden && header.schema != TableSchema.ITEMS;
+    return rows.isHidden()
+        && input.settings.has(ReadOption.SKIP_HIDDEN)
+        && header.schema != TableSchema.ITEMS;
   }
 
   private boolean noteOnce(boolean applies, String remark) {

@@ -6,6 +6,7 @@ import static org.incknap.io.table.Column.WEIGHT;
 
 import java.util.List;
 import org.incknap.io.context.InputLimits;
+import org.incknap.io.context.ReadOption;
 import org.incknap.io.number.NumberColumn;
 import org.incknap.io.number.Precision;
 import org.incknap.io.text.TableSource;
@@ -98,8 +99,9 @@ public final class ItemsTable {
       return;
     }
     structure.checkRow(table);
-    boolean hidden = input.settings.skipHidden && table.isHidden();
-    if (hidden || (input.settings.skipIncomplete && table.faults.rowIsIncomplete())) {
+    boolean hidden = input.settings.has(ReadOption.SKIP_HIDDEN) && table.isHidden();
+    if (hidden
+        || (input.settings.has(ReadOption.SKIP_INCOMPLETE) && table.faults.rowIsIncomplete())) {
       leaveOut(table.text(ID), !hidden);
       return;
     }

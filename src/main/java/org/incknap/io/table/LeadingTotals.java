@@ -25,8 +25,7 @@ final class LeadingTotals {
   }
 
   static IntSet lines(TableSource source, ReadContext input) {
-    ReadSettings silent = input.settings.copy();
-    silent.listener = note -> {};
+    ReadSettings silent = input.settings.withListener(null);
     try (InputTable table =
         new InputTable(source, TableSchema.ITEMS, new ReadContext(silent, input.tables))) {
       return new LeadingTotals(table).find();

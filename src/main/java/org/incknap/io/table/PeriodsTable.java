@@ -7,6 +7,7 @@ import static org.incknap.io.table.Column.PERIOD;
 import java.util.ArrayList;
 import java.util.List;
 import org.incknap.io.context.InputLimits;
+import org.incknap.io.context.ReadOption;
 import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.number.NumberColumn;
@@ -20,10 +21,10 @@ public record PeriodsTable(
 
   public static PeriodsTable read(TableSource source, ReadContext input) {
     ReadSettings given = input.settings;
-    boolean needsCapacities = given.capacities == null || given.basis == ReadSettings.Basis.BUDGET;
+    boolean needsCapacities = given.schedule() == null || given.has(ReadOption.BUDGET_FRACTIONS);
     TableSchema schema = needsCapacities ? TableSchema.PERIODS : TableSchema.DELTAS;
     try (InputTable table = new InputTable(source, schema, input)) {
-      boolean needsDeltas = given.deltas == null && table.has(DELTA);
+      boolean needsDeltas = !given.has(ReadOption.DELTAS) && table.has(DELTA);
       List<String> labels = new ArrayList<>();
       while (table.next()) {
         if (labels.size() == InputLimits.PERIODS) {
@@ -56,15 +57,19 @@ public record PeriodsTable(
 
   /** The labels of so many periods, from the options or this table; empty if they have none. */
   public List<String> labelsOf(int count, ReadSettings given) {
-    if (given.labels != null && given.labels.size() != count) {
+    if (!given.has(ReadOption.LABELS)) {
+      return labels.size() == count ? labels : List.of();
+    }
+    List<String> named = given.texts(ReadOption.LABELS);
+    if (named.size() != count) {
       throw SourceLocation.of("--labels")
           .error(
-              "the number of labels, " + given.labels.size() + ", is not that of periods, " + count,
+              "the number of labels, " + named.size() + ", is not that of periods, " + count,
               "give one for each capacity");
     }
-    if (given.labels != null && given.labels.contains("")) {
+    if (named.contains("")) {
       throw SourceLocation.of("--labels").error("a label is empty", "give one for each capacity");
     }
-    return given.labels != null ? given.labels : labels.size() == count ? labels : List.of();
+    return named;
   }
 }

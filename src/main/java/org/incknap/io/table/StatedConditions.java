@@ -2,6 +2,7 @@ package org.incknap.io.table;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.incknap.io.context.BadInput;
+import org.incknap.io.context.ReadOption;
 import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.number.NumberColumn;
@@ -27,10 +28,11 @@ public final class StatedConditions {
   StatedConditions(ReadContext input) {
     ReadSettings given = input.settings;
     NumberColumn own = input.periods().capacities();
+    ReadOption schedule = given.schedule();
     int count =
         given.periodsIgnored
             ? 0
-            : given.capacities != null ? given.capacities.size() : own != null ? own.size() : 0;
+            : schedule != null ? given.numbers(schedule).size() : own != null ? own.size() : 0;
     periods =
         count == 0 ? null : new PeriodFinder(count, input.periods().labelsOf(count, given), given);
   }

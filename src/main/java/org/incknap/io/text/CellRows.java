@@ -36,6 +36,11 @@ public interface CellRows extends AutoCloseable {
   /** The line on which the row starts. */
   int line();
 
+  /** The line on which it ends, since a quoted cell may hold line ends. */
+  default int lastLine() {
+    return line();
+  }
+
   SourceLocation place(int index);
 
   default Content content(int index) {
@@ -45,6 +50,11 @@ public interface CellRows extends AutoCloseable {
   /** Whether the cell is a formula that adds up cells of its own column. */
   default boolean isColumnSum(int index) {
     return false;
+  }
+
+  /** Whether the cell is any formula over several other cells of its own column, such as a mean. */
+  default boolean summarisesColumn(int index) {
+    return isColumnSum(index);
   }
 
   /** Whether the row is one text, merged across the table as far as this cell. */

@@ -112,6 +112,11 @@ public final class CsvRows implements CellRows {
   }
 
   @Override
+  public int lastLine() {
+    return nextLine - 1;
+  }
+
+  @Override
   public SourceLocation place(int index) {
     return file.at(line, index + 1);
   }

@@ -39,7 +39,7 @@ final class Encodings {
   Charset detect(InputStream in, ReadSettings settings) throws IOException {
     byte[] start = in.readNBytes(BUFFER);
     Charset marked = marked(start, place);
-    Charset stated = marked != null ? marked : settings.encoding;
+    Charset stated = marked != null ? marked : settings.encoding();
     return scan(start, in, stated != null ? stated : wide(start), settings);
   }
 

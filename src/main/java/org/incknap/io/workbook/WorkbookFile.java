@@ -13,6 +13,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.incknap.io.context.ReadOption;
 import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.table.Header;
@@ -97,7 +98,7 @@ public final class WorkbookFile implements TableSet, AutoCloseable {
 
   /** The sheet that --sheet names, or as {@link #sheetOf}. */
   public TableSource items() {
-    String wanted = settings.sheet;
+    String wanted = settings.text(ReadOption.SHEET);
     if (wanted == null) {
       return sheetOf(ITEMS, TableSchema.ITEMS, "choose one with --sheet NAME");
     }

@@ -19,8 +19,9 @@ public final class OverwriteGuard {
   public static void check(Path output, Path path, ReadSettings settings) {
     List<Path> inputs = new ArrayList<>(Folder.tablesOf(path));
     inputs.add(path);
-    if (settings.periodsFile != null) {
-      inputs.add(settings.periodsFile);
+    Path periods = settings.periodsFile();
+    if (periods != null) {
+      inputs.add(periods);
     }
     boolean readsFolder = Files.isDirectory(path) || Folder.tableOf(path).equals(TableSet.ITEMS);
     boolean joinsInput =
