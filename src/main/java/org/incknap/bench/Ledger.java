@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.incknap.bench.jmh.Outcome;
 import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Environment;
 import org.incknap.bench.store.Metric;
@@ -49,12 +50,16 @@ final class Ledger {
       String fork = earlier == null ? "" : "-" + (earlier.forks().size() + 1);
       folder.attach("logs/" + job.cell().key() + fork + ".log", measurement.log());
     }
+    Outcome.Answer answer = row.status().isMeasured() ? measurement.answer().orElse(null) : null;
+    if (answer != null) {
+      folder.attach(answer.plan());
+    }
     KnownRecord record = job.record();
-    if (record != null && row.status().isMeasured() && !measurement.recordPlan().isEmpty()) {
+    if (record != null && answer != null && !answer.recordPlan().isEmpty()) {
       BigDecimal best = bestValues.get(job.cell().instance());
       if (best == null || row.exact(Metric.VALUE).compareTo(best) >= 0) {
         bestValues.put(job.cell().instance(), row.exact(Metric.VALUE));
-        folder.attach("plans/" + record.name() + ".csv", measurement.recordPlan());
+        folder.attach("plans/" + record.name() + ".csv", answer.recordPlan());
       }
     }
     Row whole = earlier != null && row.status().isMeasured() ? earlier.followedBy(row) : row;

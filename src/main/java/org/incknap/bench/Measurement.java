@@ -8,6 +8,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import org.incknap.bench.store.Credits;
+import org.incknap.bench.store.ForkSample;
+import org.incknap.bench.store.Origin;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.incknap.bench.jmh.ForkChannel;
@@ -54,9 +58,9 @@ final class Measurement {
     return outcomes.stream().map(Outcome::log).collect(Collectors.joining());
   }
 
-  /** The plan of the row, if it beats the instance's record. */
-  String recordPlan() {
-    return outcomes.get(0).recordPlan();
+  /** What the row holds of a solve. */
+  Optional<Outcome.Answer> answer() {
+    return outcomes.stream().findFirst().map(Outcome::answer);
   }
 
   List<IterationResult> iterations() {
@@ -84,16 +88,20 @@ final class Measurement {
     metrics.putAll(first.metrics());
     addTimes(metrics);
     addCounters(metrics);
+    Optional<Outcome.Answer> answer = answer();
     return new Row(
         job.cell(),
         first.status(),
-        first.stopReason(),
+        answer.map(Outcome.Answer::stopReason).orElse(""),
         metrics,
-        List.of(),
-        first.trace(),
+        List.of(new ForkSample(metrics, jmhFile, answer.map(own -> own.plan().file()).orElse(""))),
+        answer.map(Outcome.Answer::trace).orElse(List.of()),
         environment,
         jmhFile,
-        outcomes.stream().filter(Outcome::isDisturbed).findFirst().orElse(first).message());
+        outcomes.stream().filter(Outcome::isDisturbed).findFirst().orElse(first).message(),
+        job.variant().parameters(),
+        answer.map(Outcome.Answer::credits).orElse(Credits.NONE),
+        Origin.UNKNOWN);
   }
 
   Row unmeasured(Outcome outcome, String environment) {
@@ -106,7 +114,7 @@ final class Measurement {
         List.of(),
         environment,
         "",
-        outcome.message());
+        outcome.message(), job.variant().parameters(), Credits.NONE, Origin.UNKNOWN);
   }
 
   private Stream<BigDecimal> all(Metric metric) {
@@ -149,10 +157,10 @@ final class Measurement {
     metrics.put(Metric.SAMPLES, BigDecimal.valueOf(repeats));
     metrics.put(Metric.FORKS, BigDecimal.ONE);
     metrics.put(Metric.BUSY, all(Metric.BUSY).reduce(BigDecimal.ZERO, BigDecimal::max));
-    metrics.computeIfPresent(
-        Metric.CLOSED_SECONDS,
-        (metric, first) ->
-            rounded(all(metric).mapToDouble(BigDecimal::doubleValue).average().orElseThrow()));
+    all(Metric.LATE).findAny().ifPresent(late -> metrics.put(Metric.LATE, late));
+    for (Metric time : List.of(Metric.CLOSED_SECONDS, Metric.BEST_SECONDS)) {
+      metrics.computeIfPresent(time, (metric, first) -> rounded(all(metric).mapToDouble(BigDecimal::doubleValue).average().orElseThrow()));
+    }
   }
 
   private static double seconds(IterationResult iteration) {

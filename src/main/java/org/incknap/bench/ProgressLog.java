@@ -93,7 +93,8 @@ final class ProgressLog {
             ? String.format(Locale.ROOT, " in %.3g s", row.number(Metric.SECONDS))
             : ", " + row.message();
     String busy = row.wasBusy() ? "; the machine was busy" : "";
-    return Text.printable(row.cell().describe() + ": " + row.status().label() + detail + busy);
+    String late = row.wasLate() ? "; it answered late" : "";
+    return Text.printable(row.cell().describe() + ": " + row.status().label() + detail + late + busy);
   }
 
   private Pace pace(Cell cell) {

@@ -36,6 +36,8 @@ public record ExternalSolver(
     String name, ExternalProgram program, Set<String> placeholders, Consumer<String> log)
     implements Solver {
   private static final Duration NO_LIMIT = Duration.ofDays(10_000);
+  // A program's own clock starts after ours. One that works for {seconds} should end before SIGTERM.
+  private static final long MILLIS_TO_START = 200;
 
   @Override
   public String guarantee() {
@@ -112,8 +114,10 @@ public record ExternalSolver(
     values.put("seed", Long.toString(options.seed()));
     values.put("threads", Integer.toString(options.threads()));
     values.put("epsilon", plain(BigDecimal.valueOf(options.limits().epsilon())));
+    long left = search.timeLeft().toMillis();
+    long millis = left - Math.min(left / 5, MILLIS_TO_START);
     // Never 0, which many solvers read as no limit.
-    values.put("seconds", plain(BigDecimal.valueOf(Math.max(1, search.timeLeft().toMillis()), 3)));
+    values.put("seconds", plain(BigDecimal.valueOf(Math.max(1, millis), 3)));
   }
 
   private static String plain(BigDecimal number) {

@@ -67,6 +67,17 @@ public final class ProcessFamily {
     }
   }
 
+  /** Sends SIGTERM to every member, as a job scheduler does. Windows has no such signal. */
+  void askToEnd() {
+    if (!head.toHandle().supportsNormalTermination()) {
+      return;
+    }
+    head.descendants().forEach(children::add);
+    // The head first: a shell whose child ended would go on to its next command.
+    head.toHandle().destroy();
+    children.forEach(ProcessHandle::destroy);
+  }
+
   /** Stops every member, once, and returns how many besides the head were running. */
   int stop() {
     if (stopped) {

@@ -3,6 +3,7 @@ package org.incknap.bench.external;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.incknap.bench.store.Status;
 import org.incknap.model.Instance;
@@ -16,8 +17,8 @@ final class ProgramRun {
   private static final int DECLINED = 77;
 
   private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(5);
-  // As for the MIP solvers: a program that runs for {seconds} needs a moment to print its plan.
-  private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(1);
+  // Time enough to see a late answer, and say so.
+  private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(1);
   private static final int QUOTED_LENGTH = 200;
 
   private final Instance instance;
@@ -34,30 +35,33 @@ final class ProgramRun {
   }
 
   void run(ProcessBuilder command, Path scratch) throws IOException {
-    long deadline = System.nanoTime() + search.timeLeft().toNanos() + GRACE_NANOS;
+    long limit = System.nanoTime() + search.timeLeft().toNanos();
+    long end = limit + (long) (Deadline.moment(instance.size()) * 1e9) + PATIENCE_NANOS;
     ProcessFamily family = ProcessFamily.start(command, scratch);
     Process process = family.head();
     try (ProgramOutput output = new ProgramOutput(process, instance.size())) {
       process.getOutputStream().close();
-      while (process.isAlive() && !output.isFlooded() && System.nanoTime() - deadline < 0) {
-        readLine(output);
-        family.trackChildren();
+      readWhile(process::isAlive, limit, output, family);
+      boolean signalled = process.isAlive() && !output.isFlooded();
+      if (signalled) {
+        family.askToEnd();
+        // A shell that started the solver dies of the signal, and the solver answers after it.
+        readWhile(() -> process.isAlive() || !output.hasEnded(), end, output, family);
       }
-      boolean overran = process.isAlive();
+      boolean ended = !process.isAlive();
       int children = family.stop();
-      // What it printed in time still counts. A child that was not found may keep the pipe open.
-      for (long start = System.nanoTime();
-          !output.hasEnded() && System.nanoTime() - start < GRACE_NANOS; ) {
-        readLine(output);
-      }
+      // A child that was not found may keep the pipe open.
+      readWhile(() -> !output.hasEnded(), System.nanoTime() + PATIENCE_NANOS, output, family);
       if (output.isFlooded()) {
         throw new ExternalFailure(
             Status.ERROR,
             "the program flooded its output with over "
                 + ProgramOutput.FLOOD_MIB
                 + " MiB, and was stopped");
-      } else if (overran) {
-        recordOverrun();
+      } else if (!ended) {
+        recordOverrun("did not end at SIGTERM, and was stopped");
+      } else if (signalled && process.exitValue() != 0 && process.exitValue() != DECLINED) {
+        recordOverrun("was stopped by SIGTERM at the time limit");
       } else {
         recordExit(process.exitValue(), output, children);
       }
@@ -66,6 +70,13 @@ final class ProgramRun {
       Thread.currentThread().interrupt();
     } finally {
       family.stop();
+    }
+  }
+
+  private void readWhile(BooleanSupplier goesOn, long until, ProgramOutput output, ProcessFamily family) throws InterruptedException {
+    while (goesOn.getAsBoolean() && !output.isFlooded() && System.nanoTime() - until < 0) {
+      readLine(output);
+      family.trackChildren();
     }
   }
 
@@ -79,8 +90,7 @@ final class ProgramRun {
     }
   }
 
-  private void recordOverrun() {
-    String stopped = "was still running a second after the time limit, and was stopped";
+  private void recordOverrun(String stopped) {
     if (!answers.hasPlan()) {
       throw new ExternalFailure(
           Status.TIMEOUT, "the program " + stopped + " before it had printed and flushed a plan");

@@ -5,30 +5,38 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.incknap.bench.store.Credits;
+import org.incknap.bench.store.StoredPlan;
+import org.jspecify.annotations.Nullable;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Status;
 import org.incknap.bench.store.TracePoint;
 
 /**
- * What one iteration found, beside what JMH measured. The first parts are those of a stored row.
+ * What one iteration found, beside what JMH measured.
  *
  * @param log what a program printed besides plans and bounds
- * @param recordPlan the plan as CSV, if it beats the instance's record
+ * @param answer what a solve found
  */
 public record Outcome(
     Status status,
-    String stopReason,
     Map<Metric, BigDecimal> metrics,
-    List<TracePoint> trace,
     String message,
     String log,
-    String recordPlan)
+    @Nullable Answer answer)
     implements Serializable {
   private static final String DISTURBED = "A thread left by an earlier solve ran meanwhile.";
 
+  /**
+   * The result of a solve.
+   *
+   * @param recordPlan the plan as CSV, if it beats the instance's record; else empty
+   */
+  public record Answer(String stopReason, List<TracePoint> trace, Credits credits, StoredPlan plan, String recordPlan) implements Serializable {}
+
   /** An outcome with no measurements. */
   public static Outcome of(Status status, String message) {
-    return new Outcome(status, "", Map.of(), List.of(), message, "", "");
+    return new Outcome(status, Map.of(), message, "", null);
   }
 
   static Outcome thrown(Throwable failure) {
@@ -45,16 +53,16 @@ public record Outcome(
 
   Outcome disturbed() {
     return new Outcome(
-        status, stopReason, metrics, trace, (message + " " + DISTURBED).strip(), log, recordPlan);
+status, metrics, (message + " " + DISTURBED).strip(), log, answer);
   }
 
   Outcome with(Metric metric, BigDecimal value) {
     Map<Metric, BigDecimal> more = new HashMap<>(metrics);
     more.put(metric, value);
-    return new Outcome(status, stopReason, more, trace, message, log, recordPlan);
+    return new Outcome(status, more, message, log, answer);
   }
 
   Outcome withLog(String text) {
-    return new Outcome(status, stopReason, metrics, trace, message, text, recordPlan);
+    return new Outcome(status, metrics, message, text, answer);
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Objects;
 import org.incknap.bench.store.Cell;
+import org.incknap.bench.store.Kind;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Status;
 import org.incknap.bench.suite.CellJob;
@@ -17,9 +18,11 @@ import org.jspecify.annotations.Nullable;
 final class ReductionTrial implements Trial {
   private final Instance instance;
   private final Reduction reduction;
+  private final Kind kind;
   private @Nullable Reduced latest;
 
-  private ReductionTrial(Instance instance, Reduction reduction) {
+  private ReductionTrial(Instance instance, Reduction reduction, Kind kind) {
+ this.kind = kind;
     this.instance = instance;
     this.reduction = reduction;
   }
@@ -39,7 +42,7 @@ final class ReductionTrial implements Trial {
     long cost = cell.oracleCostNanos();
     return new ReductionTrial(
         cost == 0 ? instance : SlowFunction.behind(instance, cost),
-        Reduction.named(cell.reduction()));
+        Reduction.named(cell.reduction()), cell.kind());
   }
 
   private static boolean isAllOrNothing(Instance instance) {
@@ -61,6 +64,11 @@ final class ReductionTrial implements Trial {
     if (instance.function().value(kept.clone()) != profit) {
       return Outcome.of(Status.ERROR, "the kept items are not independent");
     }
-    return Outcome.of(Status.MEASURED, "").with(Metric.ITEMS_KEPT, BigDecimal.valueOf(kept.length));
+    Outcome outcome = Outcome.of(Status.MEASURED, "").with(Metric.ITEMS_KEPT, BigDecimal.valueOf(kept.length));
+    if (kind != Kind.CALLS) {
+      return outcome;
+    }
+    LeastCalls least = LeastCalls.of(instance, kept);
+    return outcome.with(Metric.LEAST_CALLS, BigDecimal.valueOf(least.anyMethod())).with(Metric.LEAST_CALLS_BY_CLASS, BigDecimal.valueOf(least.byClass()));
   }
 }

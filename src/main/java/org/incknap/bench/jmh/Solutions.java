@@ -5,6 +5,9 @@ import java.math.MathContext;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.incknap.bench.store.Credits;
+import org.incknap.bench.store.Row;
+import org.incknap.bench.store.StoredPlan;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Status;
 import org.incknap.bench.store.TracePoint;
@@ -22,7 +25,7 @@ final class Solutions {
   private Solutions() {}
 
   static Outcome outcome(
-      CellJob job, Instance instance, Solution solution, List<TracePoint> trace) {
+      CellJob job, Instance instance, Solution solution, List<TracePoint> trace, Credits credits) {
     verify(instance, solution);
     Map<Metric, BigDecimal> metrics = new EnumMap<>(Metric.class);
     BigDecimal value = instance.units().value(solution.value());
@@ -31,6 +34,7 @@ final class Solutions {
     if (bounded) {
       metrics.put(Metric.BOUND, instance.units().value(solution.bound()));
       metrics.put(Metric.GAP, new BigDecimal(solution.gap(), new MathContext(6)));
+      trace.stream().filter(point -> point.value().compareTo(value) == 0).findFirst().ifPresent(best -> metrics.put(Metric.BEST_SECONDS, Row.rounded(best.seconds())));
     }
     if (job.variant().isForeign()) {
       long start = Evaluation.of(instance, Plan.minimal(instance)).value();
@@ -42,16 +46,18 @@ final class Solutions {
     metrics.put(Metric.ITEMS_PASSED, BigDecimal.valueOf(effort.itemsPassed()));
     metrics.put(Metric.ITEMS_KEPT, BigDecimal.valueOf(effort.itemsKept()));
     KnownRecord record = job.record();
+    boolean beatsRecord = record != null && value.compareTo(record.value()) > 0;
     return new Outcome(
         solution.isOptimal() ? Status.OPTIMAL : Status.FEASIBLE,
-        solution.stopReason().label(),
         metrics,
-        bounded ? trace : List.of(),
         String.join(" ", solution.notes()),
         "",
-        record != null && value.compareTo(record.value()) > 0
-            ? csv(instance, solution.plan())
-            : "");
+        new Outcome.Answer(
+            solution.stopReason().label(),
+            bounded ? trace : List.of(),
+            credits,
+            new StoredPlan(solution.plan()),
+            beatsRecord ? csv(instance, solution.plan()) : ""));
   }
 
   /** Checks the plan, and its last set by the value oracle, which shares no state with a solver. */

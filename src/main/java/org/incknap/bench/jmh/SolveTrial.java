@@ -1,9 +1,14 @@
 package org.incknap.bench.jmh;
 
+import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import org.incknap.bench.external.Deadline;
 import org.incknap.bench.external.ExternalFailure;
 import org.incknap.bench.store.Cell;
+import org.incknap.bench.store.Credits;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Row;
 import org.incknap.bench.store.Status;
@@ -11,9 +16,13 @@ import org.incknap.bench.suite.CellJob;
 import org.incknap.bench.suite.InstanceSource;
 import org.incknap.bench.suite.Variant;
 import org.incknap.engine.run.RefusedException;
+import org.incknap.model.Evaluation;
 import org.incknap.model.Instance;
+import org.incknap.model.Limits;
+import org.incknap.model.Plan;
 import org.incknap.model.Progress;
 import org.incknap.model.Solution;
+import org.incknap.model.StopReason;
 import org.incknap.reduce.Reduction;
 import org.incknap.solve.IncKnap;
 import org.incknap.solve.Options;
@@ -22,13 +31,15 @@ import org.jspecify.annotations.Nullable;
 /** One solver on one instance, through the library's front door. */
 final class SolveTrial implements Trial {
   private static final int WARM_UP_ITEMS_PER_PERIOD = 20;
+  private static final Limits NO_LIMIT = Limits.DEFAULT.withTime(Duration.ofDays(365));
 
   private final CellJob job;
   private final Instance instance;
   private final Options options;
-  private final TraceRecorder trace = new TraceRecorder();
+  private final boolean misapplied;
+  private final double deadline;
   private final StringBuilder log = new StringBuilder();
-  private @Nullable Progress claim;
+  private TimedSolver timed;
   private @Nullable Solution latest;
   private @Nullable Outcome unsolved;
 
@@ -36,13 +47,12 @@ final class SolveTrial implements Trial {
     this.job = job;
     instance = job.instance();
     Options base =
-        job.variant()
-            .options(line -> log.append(line).append('\n'))
-            .withSeed(job.cell().seed())
-            .withListener(trace)
-            .withClaimListener(progress -> claim = progress);
+        job.variant().options(line -> log.append(line).append('\n')).withSeed(job.cell().solverSeed());
     String reduction = job.cell().reduction();
     options = reduction.isEmpty() ? base : base.withReduction(Reduction.named(reduction));
+    misapplied = job.variant().launch() == Variant.Launch.MISAPPLIED;
+    deadline = job.variant().seconds() + Deadline.moment(instance.size());
+    timed = new TimedSolver(options.solver(), deadline);
   }
 
   /**
@@ -58,10 +68,10 @@ final class SolveTrial implements Trial {
     Options brief = options.withLimits(options.limits().withTime(slice.dividedBy(2)));
     Instance small = small();
     try {
-      solve(small, brief);
+      solveTimed(small, brief);
       long start = System.nanoTime();
       while (!program && System.nanoTime() - start < seconds * 1e9) {
-        solve(small, brief);
+        solveTimed(small, brief);
       }
       return true;
     } catch (RuntimeException refusedOrFailed) {
@@ -73,7 +83,7 @@ final class SolveTrial implements Trial {
   @Override
   public Object run() {
     try {
-      latest = solve(instance, options);
+      latest = solveTimed(instance, options);
       return latest;
     } catch (RefusedException e) {
       unsolved = Outcome.of(Status.SKIPPED, String.valueOf(e.getMessage()));
@@ -88,26 +98,80 @@ final class SolveTrial implements Trial {
     if (unsolved != null) {
       return unsolved.withLog(log.toString());
     }
-    Solution solution = Objects.requireNonNull(latest);
-    trace.accept(new Progress(solution.effort().seconds(), solution.value(), solution.bound()));
-    Outcome outcome = Solutions.outcome(job, instance, solution, trace.in(instance.units()));
-    if (claim != null && job.variant().launch() != Variant.Launch.MISAPPLIED) {
-      outcome = outcome.with(Metric.CLAIMED_BOUND, instance.units().value(claim.bound()));
-      // Once the two have met neither can move, so the last word is the moment when they did.
-      if (claim.value() == claim.bound()) {
-        outcome = outcome.with(Metric.CLOSED_SECONDS, Row.rounded(claim.seconds()));
-      }
+    Solution last = Objects.requireNonNull(latest);
+    TimedSolver.Standing standing = timed.inTime();
+    boolean late = standing == null ? last.effort().seconds() > deadline : timed.wasLate();
+    Solution counted = late ? asOf(standing, last) : last;
+    Credits credits = timed.credits();
+    Progress end = new Progress(last.effort().seconds(), counted.value(), counted.bound());
+    timed.trace().add(end, credits.planBy(), credits.boundBy());
+    Outcome outcome =
+        Solutions.outcome(job, instance, counted, timed.trace().in(instance.units()), credits);
+    if (late) {
+      outcome = outcome.with(Metric.LATE, BigDecimal.ONE);
+      outcome = last.value() > counted.value() ? with(outcome, Metric.LATE_VALUE, last.value()) : outcome;
     }
-    return outcome.withLog(log.toString());
+    if (standing != null) {
+      outcome = withGuarantee(outcome, standing, last.allOrNothing() || misapplied);
+    }
+    return withClaim(outcome).withLog(log.toString());
+  }
+
+  /** The solution as it stood at the deadline. */
+  private Solution asOf(TimedSolver.@Nullable Standing standing, Solution last) {
+    Plan plan = Plan.minimal(instance);
+    long bound = last.bound();
+    if (standing != null) {
+      Options again = Options.DEFAULT.withReduction(options.reduction(instance)).withLimits(NO_LIMIT);
+      plan = solve(instance, again.withSolver(new FixedPlan(standing.plan()))).plan();
+      bound = Math.max(bound, standing.bound());
+    }
+    long value = Evaluation.of(instance, plan).value();
+    List<String> notes = new ArrayList<>(last.notes());
+    notes.add(
+        last.value() > value
+            ? "A plan worth " + instance.units().value(last.value()).toPlainString() + " came late, after the time limit, and does not count."
+            : "A bound came late, after the time limit, and does not count.");
+    StopReason reason = value == bound ? StopReason.PROVED : StopReason.TIME_LIMIT;
+    return new Solution(plan, value, bound, reason, last.allOrNothing(), last.effort(), notes);
+  }
+
+  /** The two sides of Theorem 1: what the solver promises, and what it reached where it ran. */
+  private Outcome withGuarantee(Outcome outcome, TimedSolver.Standing standing, boolean reduced) {
+    Instance given = standing.given();
+    Outcome result = outcome;
+    if (reduced) {
+      result = with(result, Metric.REDUCED_VALUE, Evaluation.of(given, standing.plan()).value());
+      result = with(result, Metric.REDUCED_BOUND, standing.bound());
+    }
+    double ratio = options.solver().ratio(given, options);
+    return ratio > 0 ? result.with(Metric.RATIO, Row.rounded(ratio)) : result;
+  }
+
+  private Outcome withClaim(Outcome outcome) {
+    Progress claim = timed.claim();
+    if (claim == null || misapplied) {
+      return outcome;
+    }
+    Outcome result = with(outcome, Metric.CLAIMED_BOUND, claim.bound());
+    // Once the two have met neither can move, so the last word is the moment when they did.
+    return claim.value() == claim.bound()
+        ? result.with(Metric.CLOSED_SECONDS, Row.rounded(claim.seconds()))
+        : result;
+  }
+
+  private Outcome with(Outcome outcome, Metric metric, long value) {
+    return outcome.with(metric, instance.units().value(value));
+  }
+
+  private Solution solveTimed(Instance target, Options how) {
+    log.setLength(0);
+    timed = new TimedSolver(how.solver(), deadline);
+    return solve(target, timed.watching(how));
   }
 
   private Solution solve(Instance target, Options how) {
-    trace.clear();
-    log.setLength(0);
-    claim = null;
-    return job.variant().launch() == Variant.Launch.MISAPPLIED
-        ? UncheckedReduction.solve(target, how)
-        : IncKnap.solve(target, how);
+    return misapplied ? UncheckedReduction.solve(target, how) : IncKnap.solve(target, how);
   }
 
   private Instance small() {

@@ -1,37 +1,48 @@
 package org.incknap.bench.jmh;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
 import org.incknap.bench.store.TracePoint;
 import org.incknap.model.Progress;
 import org.incknap.model.Units;
+import org.jspecify.annotations.Nullable;
 
-/** A solve's improvements, thinned to the last one in each tenth of a decade of time. */
-final class TraceRecorder implements Consumer<Progress> {
-  private static final double STEP = Math.pow(10, 0.1);
+/**
+ * A solve's improvements. After the first hundred, only the last in each 2 % of time is kept, so a
+ * time read from the trace is late by at most that. The moment of the best plan is always kept.
+ */
+final class TraceRecorder {
+  private static final int UNTHINNED = 100;
+  private static final double STEP = 1.02;
 
-  private final List<Progress> points = new ArrayList<>();
+  private record Point(Progress at, String planBy, String boundBy) {}
+
+  private final List<Point> points = new ArrayList<>();
+  private @Nullable Point best;
   private double stepEnd;
 
-  @Override
-  public void accept(Progress progress) {
-    if (progress.seconds() < stepEnd) {
-      points.set(points.size() - 1, progress);
+  void add(Progress progress, String planBy, String boundBy) {
+    Point point = new Point(progress, planBy, boundBy);
+    if (best == null || progress.value() > best.at.value()) {
+      best = point;
+    }
+    if (points.size() > UNTHINNED && progress.seconds() < stepEnd) {
+      points.set(points.size() - 1, point);
     } else {
-      points.add(progress);
+      points.add(point);
       stepEnd = progress.seconds() * STEP;
     }
   }
 
-  void clear() {
-    points.clear();
-    stepEnd = 0;
-  }
-
   List<TracePoint> in(Units units) {
-    return points.stream()
-        .map(at -> new TracePoint(at.seconds(), units.value(at.value()), units.value(at.bound())))
+    List<Point> all = new ArrayList<>(points);
+    if (best != null && !all.contains(best)) {
+      all.add(0, best);
+      all.sort(Comparator.comparingDouble(point -> point.at.seconds()));
+    }
+    return all.stream()
+        .map(point -> new TracePoint(point.at.seconds(), units.value(point.at.value()), units.value(point.at.bound()), point.planBy, point.boundBy))
         .toList();
   }
 }

@@ -14,6 +14,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.incknap.bench.external.Deadline;
+import org.incknap.bench.store.Credits;
+import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Status;
 import org.incknap.bench.store.TracePoint;
 import org.incknap.bench.suite.CellJob;
@@ -63,15 +66,18 @@ final class WholeCommandTrial implements Trial {
     return new WholeCommandTrial(job, instance, scratch);
   }
 
-  private static List<String> words(CellJob job, Path folder) {
+  static List<String> words(CellJob job, Path folder) {
     Variant variant = job.variant();
     List<String> words = new ArrayList<>();
     words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     words.addAll(List.of("-cp", System.getProperty("java.class.path"), MAIN_CLASS));
     words.addAll(
         List.of("solve", folder.toString(), "--json", "--quiet", "--solver=" + variant.solver()));
-    words.addAll(List.of("--seed=" + job.cell().seed(), "--threads=" + variant.threads()));
-    words.add("--memory-limit=" + variant.toLimits().memoryBytes() / 1024 + "k");
+    words.addAll(List.of("--seed=" + job.cell().solverSeed(), "--threads=" + variant.threads()));
+    // Only if the suite asks for it, as it makes the command load its slower parser.
+    if (variant.limits().containsKey(Variant.MEMORY)) {
+      words.add("--memory-limit=" + variant.toLimits().memoryBytes() / 1024 + "k");
+    }
     for (String key : List.of(Variant.TIME, Variant.WORK, Variant.EPSILON)) {
       BigDecimal limit = variant.limits().get(key);
       if (limit != null) {
@@ -116,7 +122,9 @@ final class WholeCommandTrial implements Trial {
       // Nobody sees the plan before the command ends.
       TracePoint end =
           new TracePoint(seconds, units.value(solution.value()), units.value(solution.bound()));
-      return Solutions.outcome(job, instance, solution, List.of(end));
+      Outcome outcome = Solutions.outcome(job, instance, solution, List.of(end), Credits.NONE);
+      double deadline = job.variant().seconds() + Deadline.moment(instance.size());
+      return json.path("seconds").asDouble() > deadline ? outcome.with(Metric.LATE, BigDecimal.ONE) : outcome;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -97,6 +97,11 @@ public final class ResultFolder implements Closeable {
     layout.write(name, text);
   }
 
+  /** Stores a plan that a row is about to name. */
+  public void attach(StoredPlan plan) throws IOException {
+    plan.writeInto(path);
+  }
+
   /** Brings the CSV files up to date with the rows added. */
   public void fold() throws IOException {
     exclusively(layout::fold);

@@ -43,7 +43,9 @@ public record Variant(
   /** The key of the accepted gap. */
   public static final String EPSILON = "epsilon";
 
-  static final String MEMORY = "memory-limit-mb";
+  /** The key of the memory cap, in MiB. */
+  public static final String MEMORY = "memory-limit-mb";
+
   static final String THREADS = "threads";
 
   /** Stands in for the solver in cells that have none. */

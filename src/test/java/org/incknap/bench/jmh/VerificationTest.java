@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.incknap.bench.store.TracePoint;
 import org.incknap.bench.suite.Variant;
 import org.incknap.model.Instance;
@@ -28,16 +29,30 @@ class VerificationTest {
   }
 
   @Test
-  void aLongTraceIsThinnedToTruePointsAndKeepsItsEnd() {
+  void aLongTraceIsThinnedToTruePointsAndKeepsItsBestPlanAndItsEnd() {
     TraceRecorder trace = new TraceRecorder();
     for (int step = 1; step <= 100_000; step++) {
-      trace.accept(new Progress(step, step, 100_000));
+      trace.add(new Progress(step, Math.min(step, 77_777), 200_000 - step), "", "");
     }
     List<TracePoint> points = trace.in(Units.WHOLE);
     assertThat(points)
-        .hasSizeBetween(40, 51)
-        .allMatch(at -> at.value().doubleValue() == at.seconds());
+        .hasSizeBetween(400, 460)
+        .allMatch(at -> at.bound().doubleValue() == 200_000 - at.seconds())
+        .extracting(TracePoint::seconds)
+        .isSorted()
+        .startsWith(1.0, 2.0, 3.0)
+        .contains(77_777.0);
     assertThat(points.get(points.size() - 1).seconds()).isEqualTo(100_000);
+  }
+
+  @Test
+  void theLeastCallsCountTheBasesThatMustBeToldApart() {
+    // Two classes of 9 items and rank 2 have 8 bases each: 3^2 >= 8, and 7^3 >= 64 > 7^2.
+    long[] profits = LongStream.range(0, 18).map(item -> item < 9 ? 5 : 10).toArray();
+    Instance instance = Instance.builder().profits(profits).weights(profits).capacities(999).build();
+    assertThat(LeastCalls.of(instance, new int[] {0, 1, 9, 10})).isEqualTo(new LeastCalls(3, 4));
+    assertThat(LeastCalls.of(instance, new int[] {0, 9})).isEqualTo(new LeastCalls(0, 0));
+    assertThat(LeastCalls.of(instance, new int[0])).isEqualTo(new LeastCalls(0, 0));
   }
 
   @Test
