@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.incknap.bench.store.Credits;
-import org.incknap.bench.store.ForkSample;
-import org.incknap.bench.store.Origin;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.incknap.bench.jmh.ForkChannel;
 import org.incknap.bench.jmh.Outcome;
+import org.incknap.bench.store.Credits;
+import org.incknap.bench.store.ForkSample;
 import org.incknap.bench.store.Metric;
+import org.incknap.bench.store.Origin;
 import org.incknap.bench.store.Row;
 import org.incknap.bench.store.Status;
 import org.incknap.bench.suite.CellJob;
@@ -114,7 +114,10 @@ final class Measurement {
         List.of(),
         environment,
         "",
-        outcome.message(), job.variant().parameters(), Credits.NONE, Origin.UNKNOWN);
+        outcome.message(),
+        job.variant().parameters(),
+        Credits.NONE,
+        Origin.UNKNOWN);
   }
 
   private Stream<BigDecimal> all(Metric metric) {
@@ -159,7 +162,10 @@ final class Measurement {
     metrics.put(Metric.BUSY, all(Metric.BUSY).reduce(BigDecimal.ZERO, BigDecimal::max));
     all(Metric.LATE).findAny().ifPresent(late -> metrics.put(Metric.LATE, late));
     for (Metric time : List.of(Metric.CLOSED_SECONDS, Metric.BEST_SECONDS)) {
-      metrics.computeIfPresent(time, (metric, first) -> rounded(all(metric).mapToDouble(BigDecimal::doubleValue).average().orElseThrow()));
+      metrics.computeIfPresent(
+          time,
+          (metric, first) ->
+              rounded(all(metric).mapToDouble(BigDecimal::doubleValue).average().orElseThrow()));
     }
   }
 

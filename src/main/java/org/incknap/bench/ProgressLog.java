@@ -94,7 +94,8 @@ final class ProgressLog {
             : ", " + row.message();
     String busy = row.wasBusy() ? "; the machine was busy" : "";
     String late = row.wasLate() ? "; it answered late" : "";
-    return Text.printable(row.cell().describe() + ": " + row.status().label() + detail + late + busy);
+    return Text.printable(
+        row.cell().describe() + ": " + row.status().label() + detail + late + busy);
   }
 
   private Pace pace(Cell cell) {

@@ -36,7 +36,8 @@ public record ExternalSolver(
     String name, ExternalProgram program, Set<String> placeholders, Consumer<String> log)
     implements Solver {
   private static final Duration NO_LIMIT = Duration.ofDays(10_000);
-  // A program's own clock starts after ours. One that works for {seconds} should end before SIGTERM.
+  // A program's own clock starts after ours. One that works for {seconds} should end before
+  // SIGTERM.
   private static final long MILLIS_TO_START = 200;
 
   @Override

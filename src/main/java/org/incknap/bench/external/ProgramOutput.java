@@ -79,12 +79,14 @@ final class ProgramOutput implements AutoCloseable {
   }
 
   private Thread reader(InputStream in, boolean isError) {
-    Runnable task = () -> {
-      // Java closes the pipe under this lock when the program ends, though its children may write on.
-      synchronized (in) {
-        read(in, isError);
-      }
-    };
+    Runnable task =
+        () -> {
+          // Java closes the pipe under this lock when the program ends, though its children may
+          // write on.
+          synchronized (in) {
+            read(in, isError);
+          }
+        };
     Thread reader = new Thread(task, "incknap-program-output");
     reader.setDaemon(true);
     return reader;

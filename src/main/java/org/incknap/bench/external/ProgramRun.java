@@ -73,7 +73,9 @@ final class ProgramRun {
     }
   }
 
-  private void readWhile(BooleanSupplier goesOn, long until, ProgramOutput output, ProcessFamily family) throws InterruptedException {
+  private void readWhile(
+      BooleanSupplier goesOn, long until, ProgramOutput output, ProcessFamily family)
+      throws InterruptedException {
     while (goesOn.getAsBoolean() && !output.isFlooded() && System.nanoTime() - until < 0) {
       readLine(output);
       family.trackChildren();

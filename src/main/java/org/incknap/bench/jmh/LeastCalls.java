@@ -18,7 +18,9 @@ import org.incknap.model.Instance;
 record LeastCalls(long anyMethod, long byClass) {
   private static final double ROUNDING = 1e-9;
 
-  /** A class has the items that fit the last capacity, and its rank is the number that were kept. */
+  /**
+   * A class has the items that fit the last capacity, and its rank is the number that were kept.
+   */
   static LeastCalls of(Instance instance, int[] kept) {
     Long2IntOpenHashMap sizes = new Long2IntOpenHashMap();
     for (int item = 0; item < instance.size(); item++) {

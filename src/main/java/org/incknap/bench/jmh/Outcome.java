@@ -6,11 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.incknap.bench.store.Credits;
-import org.incknap.bench.store.StoredPlan;
-import org.jspecify.annotations.Nullable;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Status;
+import org.incknap.bench.store.StoredPlan;
 import org.incknap.bench.store.TracePoint;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one iteration found, beside what JMH measured.
@@ -32,7 +32,13 @@ public record Outcome(
    *
    * @param recordPlan the plan as CSV, if it beats the instance's record; else empty
    */
-  public record Answer(String stopReason, List<TracePoint> trace, Credits credits, StoredPlan plan, String recordPlan) implements Serializable {}
+  public record Answer(
+      String stopReason,
+      List<TracePoint> trace,
+      Credits credits,
+      StoredPlan plan,
+      String recordPlan)
+      implements Serializable {}
 
   /** An outcome with no measurements. */
   public static Outcome of(Status status, String message) {
@@ -52,8 +58,7 @@ public record Outcome(
   }
 
   Outcome disturbed() {
-    return new Outcome(
-status, metrics, (message + " " + DISTURBED).strip(), log, answer);
+    return new Outcome(status, metrics, (message + " " + DISTURBED).strip(), log, answer);
   }
 
   Outcome with(Metric metric, BigDecimal value) {

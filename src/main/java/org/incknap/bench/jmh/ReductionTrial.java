@@ -22,7 +22,7 @@ final class ReductionTrial implements Trial {
   private @Nullable Reduced latest;
 
   private ReductionTrial(Instance instance, Reduction reduction, Kind kind) {
- this.kind = kind;
+    this.kind = kind;
     this.instance = instance;
     this.reduction = reduction;
   }
@@ -42,7 +42,8 @@ final class ReductionTrial implements Trial {
     long cost = cell.oracleCostNanos();
     return new ReductionTrial(
         cost == 0 ? instance : SlowFunction.behind(instance, cost),
-        Reduction.named(cell.reduction()), cell.kind());
+        Reduction.named(cell.reduction()),
+        cell.kind());
   }
 
   private static boolean isAllOrNothing(Instance instance) {
@@ -64,11 +65,14 @@ final class ReductionTrial implements Trial {
     if (instance.function().value(kept.clone()) != profit) {
       return Outcome.of(Status.ERROR, "the kept items are not independent");
     }
-    Outcome outcome = Outcome.of(Status.MEASURED, "").with(Metric.ITEMS_KEPT, BigDecimal.valueOf(kept.length));
+    Outcome outcome =
+        Outcome.of(Status.MEASURED, "").with(Metric.ITEMS_KEPT, BigDecimal.valueOf(kept.length));
     if (kind != Kind.CALLS) {
       return outcome;
     }
     LeastCalls least = LeastCalls.of(instance, kept);
-    return outcome.with(Metric.LEAST_CALLS, BigDecimal.valueOf(least.anyMethod())).with(Metric.LEAST_CALLS_BY_CLASS, BigDecimal.valueOf(least.byClass()));
+    return outcome
+        .with(Metric.LEAST_CALLS, BigDecimal.valueOf(least.anyMethod()))
+        .with(Metric.LEAST_CALLS_BY_CLASS, BigDecimal.valueOf(least.byClass()));
   }
 }

@@ -6,10 +6,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.incknap.bench.store.Credits;
-import org.incknap.bench.store.Row;
-import org.incknap.bench.store.StoredPlan;
 import org.incknap.bench.store.Metric;
+import org.incknap.bench.store.Row;
 import org.incknap.bench.store.Status;
+import org.incknap.bench.store.StoredPlan;
 import org.incknap.bench.store.TracePoint;
 import org.incknap.bench.suite.CellJob;
 import org.incknap.bench.suite.KnownRecord;
@@ -34,7 +34,10 @@ final class Solutions {
     if (bounded) {
       metrics.put(Metric.BOUND, instance.units().value(solution.bound()));
       metrics.put(Metric.GAP, new BigDecimal(solution.gap(), new MathContext(6)));
-      trace.stream().filter(point -> point.value().compareTo(value) == 0).findFirst().ifPresent(best -> metrics.put(Metric.BEST_SECONDS, Row.rounded(best.seconds())));
+      trace.stream()
+          .filter(point -> point.value().compareTo(value) == 0)
+          .findFirst()
+          .ifPresent(best -> metrics.put(Metric.BEST_SECONDS, Row.rounded(best.seconds())));
     }
     if (job.variant().isForeign()) {
       long start = Evaluation.of(instance, Plan.minimal(instance)).value();

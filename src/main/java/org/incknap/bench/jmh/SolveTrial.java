@@ -47,7 +47,9 @@ final class SolveTrial implements Trial {
     this.job = job;
     instance = job.instance();
     Options base =
-        job.variant().options(line -> log.append(line).append('\n')).withSeed(job.cell().solverSeed());
+        job.variant()
+            .options(line -> log.append(line).append('\n'))
+            .withSeed(job.cell().solverSeed());
     String reduction = job.cell().reduction();
     options = reduction.isEmpty() ? base : base.withReduction(Reduction.named(reduction));
     misapplied = job.variant().launch() == Variant.Launch.MISAPPLIED;
@@ -109,7 +111,8 @@ final class SolveTrial implements Trial {
         Solutions.outcome(job, instance, counted, timed.trace().in(instance.units()), credits);
     if (late) {
       outcome = outcome.with(Metric.LATE, BigDecimal.ONE);
-      outcome = last.value() > counted.value() ? with(outcome, Metric.LATE_VALUE, last.value()) : outcome;
+      outcome =
+          last.value() > counted.value() ? with(outcome, Metric.LATE_VALUE, last.value()) : outcome;
     }
     if (standing != null) {
       outcome = withGuarantee(outcome, standing, last.allOrNothing() || misapplied);
@@ -122,7 +125,8 @@ final class SolveTrial implements Trial {
     Plan plan = Plan.minimal(instance);
     long bound = last.bound();
     if (standing != null) {
-      Options again = Options.DEFAULT.withReduction(options.reduction(instance)).withLimits(NO_LIMIT);
+      Options again =
+          Options.DEFAULT.withReduction(options.reduction(instance)).withLimits(NO_LIMIT);
       plan = solve(instance, again.withSolver(new FixedPlan(standing.plan()))).plan();
       bound = Math.max(bound, standing.bound());
     }
@@ -130,7 +134,9 @@ final class SolveTrial implements Trial {
     List<String> notes = new ArrayList<>(last.notes());
     notes.add(
         last.value() > value
-            ? "A plan worth " + instance.units().value(last.value()).toPlainString() + " came late, after the time limit, and does not count."
+            ? "A plan worth "
+                + instance.units().value(last.value()).toPlainString()
+                + " came late, after the time limit, and does not count."
             : "A bound came late, after the time limit, and does not count.");
     StopReason reason = value == bound ? StopReason.PROVED : StopReason.TIME_LIMIT;
     return new Solution(plan, value, bound, reason, last.allOrNothing(), last.effort(), notes);

@@ -42,7 +42,14 @@ final class TraceRecorder {
       all.sort(Comparator.comparingDouble(point -> point.at.seconds()));
     }
     return all.stream()
-        .map(point -> new TracePoint(point.at.seconds(), units.value(point.at.value()), units.value(point.at.bound()), point.planBy, point.boundBy))
+        .map(
+            point ->
+                new TracePoint(
+                    point.at.seconds(),
+                    units.value(point.at.value()),
+                    units.value(point.at.bound()),
+                    point.planBy,
+                    point.boundBy))
         .toList();
   }
 }

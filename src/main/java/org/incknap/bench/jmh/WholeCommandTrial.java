@@ -124,7 +124,9 @@ final class WholeCommandTrial implements Trial {
           new TracePoint(seconds, units.value(solution.value()), units.value(solution.bound()));
       Outcome outcome = Solutions.outcome(job, instance, solution, List.of(end), Credits.NONE);
       double deadline = job.variant().seconds() + Deadline.moment(instance.size());
-      return json.path("seconds").asDouble() > deadline ? outcome.with(Metric.LATE, BigDecimal.ONE) : outcome;
+      return json.path("seconds").asDouble() > deadline
+          ? outcome.with(Metric.LATE, BigDecimal.ONE)
+          : outcome;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -156,9 +156,11 @@ class ExternalSolverTest {
   @Test
   void aProgramBehindAShellAnswersSigterm() {
     // The outer shell dies of the signal. Both lines come after that.
-    String inner = "trap 'sleep 0.1; echo plan 1 0; sleep 0.1; echo plan 0 2; exit' TERM; sleep 100 & wait";
+    String inner =
+        "trap 'sleep 0.1; echo plan 1 0; sleep 0.1; echo plan 0 2; exit' TERM; sleep 100 & wait";
     Options options = options("sh -c \"$1\"; echo not reached", inner);
-    Solution solution = IncKnap.solve(TRAP, options.withLimits(BRIEF.withTime(Duration.ofSeconds(1))));
+    Solution solution =
+        IncKnap.solve(TRAP, options.withLimits(BRIEF.withTime(Duration.ofSeconds(1))));
     assertThat(solution.value()).isEqualTo(100);
     assertThat(solution.stopReason()).isEqualTo(StopReason.TIME_LIMIT);
     assertThat(log).doesNotContain("not reached");

@@ -49,7 +49,8 @@ class VerificationTest {
   void theLeastCallsCountTheBasesThatMustBeToldApart() {
     // Two classes of 9 items and rank 2 have 8 bases each: 3^2 >= 8, and 7^3 >= 64 > 7^2.
     long[] profits = LongStream.range(0, 18).map(item -> item < 9 ? 5 : 10).toArray();
-    Instance instance = Instance.builder().profits(profits).weights(profits).capacities(999).build();
+    Instance instance =
+        Instance.builder().profits(profits).weights(profits).capacities(999).build();
     assertThat(LeastCalls.of(instance, new int[] {0, 1, 9, 10})).isEqualTo(new LeastCalls(3, 4));
     assertThat(LeastCalls.of(instance, new int[] {0, 9})).isEqualTo(new LeastCalls(0, 0));
     assertThat(LeastCalls.of(instance, new int[0])).isEqualTo(new LeastCalls(0, 0));
