@@ -1,6 +1,7 @@
 package org.incknap.oracle;
 
 import java.util.Optional;
+import org.incknap.util.Prefetcher;
 
 /**
  * Counts the questions put to a function, and turns what it throws into an {@link OracleException}.
@@ -52,7 +53,7 @@ public final class CountingFunction implements SetFunction {
         : new OracleException("the set function failed " + where + ": " + cause, cause);
   }
 
-  private final class CountingForm implements IncrementalForm {
+  private final class CountingForm implements IncrementalForm, Prefetcher {
     private final IncrementalForm form;
 
     CountingForm(IncrementalForm form) {
@@ -77,6 +78,11 @@ public final class CountingFunction implements SetFunction {
       } catch (RuntimeException e) {
         throw failure("on the item at index " + item, e);
       }
+    }
+
+    @Override
+    public long prefetch(int[] items, int from, int to) {
+      return form instanceof Prefetcher builtIn ? builtIn.prefetch(items, from, to) : 0;
     }
 
     @Override

@@ -56,6 +56,18 @@ final class Forest implements IndependentSet {
   }
 
   @Override
+  public long prefetch(int[] items, int from, int to) {
+    long sum = 0;
+    for (int k = from; k < to; k++) {
+      sum += ends[2 * items[k]];
+    }
+    for (int k = from; k < to; k++) {
+      sum += (long) parent[ends[2 * items[k]]] + parent[ends[2 * items[k] + 1]];
+    }
+    return sum;
+  }
+
+  @Override
   public void clear() {
     boolean few = added.size() < parent.length / 16;
     if (!few) {

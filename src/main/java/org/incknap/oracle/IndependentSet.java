@@ -1,7 +1,9 @@
 package org.incknap.oracle;
 
+import org.incknap.util.Prefetcher;
+
 /** A growing independent set of one matroid. */
-interface IndependentSet {
+interface IndependentSet extends Prefetcher {
   /** Whether the set would stay independent with the item. */
   boolean accepts(int item);
 
@@ -16,6 +18,12 @@ interface IndependentSet {
 
   /** Puts an item that is not accepted in the place of the {@link #weakest}, which is poorer. */
   void exchange(int item);
+
+  /** Of use only where a question costs little more than its cache misses. */
+  @Override
+  default long prefetch(int[] items, int from, int to) {
+    return 0;
+  }
 
   /** Empties the set, in time that depends on its size and not on the matroid's. */
   void clear();

@@ -59,6 +59,18 @@ final class Matching implements IndependentSet {
   }
 
   @Override
+  public long prefetch(int[] items, int from, int to) {
+    long sum = 0;
+    for (int k = from; k < to; k++) {
+      sum += start[items[k]];
+    }
+    for (int k = from; k < to; k++) {
+      sum += start[items[k]] < slots.length ? slots[start[items[k]]] : 0;
+    }
+    return sum;
+  }
+
+  @Override
   public void clear() {
     for (int k = 0; k < taken.size(); k++) {
       owner[taken.getInt(k)] = FREE;

@@ -1,7 +1,9 @@
 package org.incknap.oracle;
 
+import org.incknap.util.Prefetcher;
+
 /** The incremental form of a matroid function: a most profitable basis of the items added. */
-final class MatroidForm implements IncrementalForm {
+final class MatroidForm implements IncrementalForm, Prefetcher {
   private final MatroidFunction matroid;
   private final IndependentSet basis;
   // No member is poorer. Items that come richest first therefore never look for an exchange.
@@ -33,6 +35,15 @@ final class MatroidForm implements IncrementalForm {
       basis.exchange(item);
     }
     return gain;
+  }
+
+  @Override
+  public long prefetch(int[] items, int from, int to) {
+    long sum = basis.prefetch(items, from, to);
+    for (int k = from; k < to; k++) {
+      sum += matroid.profit(items[k]);
+    }
+    return sum;
   }
 
   @Override

@@ -61,6 +61,19 @@ final class Quotas implements IndependentSet {
   }
 
   @Override
+  public long prefetch(int[] items, int from, int to) {
+    long sum = 0;
+    for (int k = from; k < to; k++) {
+      sum += matroid.group(items[k]);
+    }
+    for (int k = from; k < to; k++) {
+      int group = matroid.group(items[k]);
+      sum += group == NONE ? 0 : (long) slack[tree.place[group]] + matroid.parent(group);
+    }
+    return sum;
+  }
+
+  @Override
   public void clear() {
     for (int k = 0; k < added.size(); k++) {
       int item = added.getInt(k);

@@ -12,6 +12,8 @@ import org.incknap.util.RadixOrder;
 final class ProfitClasses {
   final int[] item;
   final long[] weight;
+  // Never read: storing it keeps the compiler from dropping the reads that fill the cache.
+  long prefetched;
 
   private final Instance instance;
   private final int[] start;

@@ -8,10 +8,12 @@ import org.incknap.oracle.BuiltInFunction;
 import org.incknap.oracle.IncrementalForm;
 import org.incknap.oracle.SetFunction;
 import org.incknap.oracle.Witness;
+import org.incknap.util.Prefetcher;
 
 /** The reductions that ask about one item at a time. */
 final class Scans {
-  private static final int BUILT_IN_CALLS_BETWEEN_STOP_CHECKS = 1024;
+  // So many items' data fit into the first cache together.
+  private static final int BUILT_IN_BATCH = 128;
 
   private Scans() {}
 
@@ -44,16 +46,22 @@ final class Scans {
   /** One growing set for all classes: they are independent of each other (the slices lemma). */
   static void incremental(
       Instance instance, ProfitClasses classes, IncrementalForm form, BooleanSupplier stop) {
-    int mask =
-        instance.function() instanceof BuiltInFunction ? BUILT_IN_CALLS_BETWEEN_STOP_CHECKS - 1 : 0;
-    int calls = 0;
+    int batch = instance.function() instanceof BuiltInFunction ? BUILT_IN_BATCH : 1;
+    int batchEnd = 0;
     for (int group = 0; group < classes.count(); group++) {
       long profit = classes.profit(group);
       while (classes.isOpen(group)) {
-        if ((calls++ & mask) == 0 && stop.getAsBoolean()) {
-          return;
+        int position = classes.next(group);
+        if (position >= batchEnd) {
+          if (stop.getAsBoolean()) {
+            return;
+          }
+          batchEnd = Math.min(position + batch, classes.item.length);
+          if (form instanceof Prefetcher builtIn) {
+            classes.prefetched += builtIn.prefetch(classes.item, position, batchEnd);
+          }
         }
-        int item = classes.item[classes.next(group)];
+        int item = classes.item[position];
         long gain = form.add(item);
         if (gain != 0 && gain != profit) {
           throw Wording.contradiction(
