@@ -1,7 +1,6 @@
 package org.incknap.cli;
 
 import java.io.PrintWriter;
-import org.incknap.io.InstanceFiles;
 import org.incknap.io.ReadOptions;
 import org.incknap.model.Instance;
 import org.incknap.oracle.Witness;
@@ -24,11 +23,16 @@ final class CheckCommand extends Subcommand {
   private boolean json;
 
   @Mixin private InputOptions input = new InputOptions();
+  @Mixin private PluginOption plugins = new PluginOption();
 
   @Override
-  public Integer call() {
+  public Integer call() throws Exception {
+    return plugins.call(this::run);
+  }
+
+  private int run() {
     ReadOptions options = input.toReadOptions(err()).withoutPeriods();
-    Instance instance = InstanceFiles.read(input.path, options);
+    Instance instance = input.read(options);
     Verdict verdict = AllOrNothing.check(instance);
     if (json) {
       new JsonObject(out())

@@ -36,11 +36,16 @@ final class EvaluateCommand extends Subcommand {
   private boolean json;
 
   @Mixin private InputOptions input = new InputOptions();
+  @Mixin private PluginOption plugins = new PluginOption();
 
   @Override
-  public Integer call() {
+  public Integer call() throws Exception {
+    return plugins.call(this::run);
+  }
+
+  private int run() {
     ReadOptions reading = input.toReadOptions(err());
-    Instance instance = InstanceFiles.read(input.path, reading);
+    Instance instance = input.read(reading);
     Plan plan = InstanceFiles.readPlan(instance, planFile, reading);
     List<String> violations = Evaluation.violations(instance, plan);
     if (violations.isEmpty()) {

@@ -49,7 +49,7 @@ final class ExplainCommand extends Subcommand {
   private int run() {
     Options given = solver.toOptions();
     ReadOptions reading = input.toReadOptions(err());
-    Instance instance = InstanceFiles.read(input.path, reading);
+    Instance instance = input.read(reading);
     Options options = solver.withStart(given, instance, reading);
     try (CtrlC ctrlC = new CtrlC()) {
       Explanation explanation = ctrlC.interrupts(() -> explain(instance, options));

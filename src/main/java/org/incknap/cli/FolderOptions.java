@@ -15,7 +15,7 @@ final class FolderOptions {
   Path folder = Path.of("");
 
   @Option(names = "--force", description = "Replace a different instance in that folder.")
-  private boolean force;
+  boolean force;
 
   CopyOption[] copyOptions() {
     return force ? new CopyOption[] {StandardCopyOption.REPLACE_EXISTING} : new CopyOption[0];

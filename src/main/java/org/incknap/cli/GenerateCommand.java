@@ -6,6 +6,8 @@ import java.util.Map;
 import org.incknap.generate.Families;
 import org.incknap.generate.Recipe;
 import org.incknap.io.InstanceFiles;
+import org.incknap.model.Instance;
+import org.incknap.oracle.BuiltInFunction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,7 +53,13 @@ final class GenerateCommand extends Subcommand {
 
   private int run() throws IOException {
     Recipe recipe = new Recipe(family, size, periods, seed, parameters);
-    InstanceFiles.write(Families.generate(recipe), output.folder, output.copyOptions());
+    Instance instance = Families.generate(recipe);
+    if (instance.function() instanceof BuiltInFunction) {
+      InstanceFiles.write(instance, output.folder, output.copyOptions());
+    } else {
+      RecipeFolder.write(Families.validate(recipe), output.folder, output.force);
+      err().println("note: the function is the plug-in's, so give --plugin to read the folder");
+    }
     err().println("Wrote " + output.folder);
     return 0;
   }

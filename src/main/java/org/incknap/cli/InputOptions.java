@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.incknap.io.InstanceFiles;
 import org.incknap.io.ReadOptions;
 import org.incknap.io.context.ReadOption;
 import org.incknap.io.context.ReadOption.Form;
+import org.incknap.model.Instance;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.ISetter;
@@ -83,6 +85,19 @@ final class InputOptions {
       options = options.with(entry.getKey().key, values(entry.getKey(), entry.getValue()));
     }
     return quiet ? options : options.withListener(note -> err.println("note: " + note));
+  }
+
+  /** The instance at the path, which may be the recipe of a plug-in's function. */
+  Instance read(ReadOptions options) {
+    if (!RecipeFolder.isOne(path)) {
+      return InstanceFiles.read(path, options);
+    }
+    if (!typed.isEmpty()) {
+      String flag = typed.keySet().iterator().next().flag();
+      throw new IllegalArgumentException(
+          path + ": its plug-in makes the whole instance; leave out " + flag);
+    }
+    return RecipeFolder.read(path);
   }
 
   private static List<String> values(ReadOption option, List<String> uses) {

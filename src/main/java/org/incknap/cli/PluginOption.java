@@ -22,7 +22,7 @@ final class PluginOption {
       names = "--plugin",
       paramLabel = "JAR",
       description =
-          "A jar or class folder with your own solvers or families, or a library they need."
+          "A jar or class folder with your own solvers, families or functions, or a library they need."
               + " Repeatable.")
   private List<Path> paths = new ArrayList<>();
 

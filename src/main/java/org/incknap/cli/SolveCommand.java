@@ -60,7 +60,7 @@ final class SolveCommand extends Subcommand {
     Options given = solver.toOptions();
     ReadOptions reading = input.toReadOptions(err());
     checkOutputs(reading);
-    Instance instance = InstanceFiles.read(input.path, reading);
+    Instance instance = input.read(reading);
     MethodLines methods = new MethodLines();
     Options options =
         solver.withStart(stats ? given.withMethodListener(methods) : given, instance, reading);
