@@ -1,28 +1,45 @@
 package org.incknap.engine.knapsack;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.incknap.engine.run.BoundSink;
 import org.incknap.engine.run.WorkMeter;
+import org.incknap.engine.search.Workspace;
 import org.incknap.util.Ratios;
 
-/**
- * The 0/1 knapsack with 64-bit numbers, solved in attempts by a {@link KnapsackPortfolio} of
- * methods, so that a good packing comes early and the proof follows. Attempt a costs O(n 4^a), so
- * all attempts together cost little more than the last.
- */
-public final class Knapsack {
+/** The 0/1 knapsack with 64-bit numbers, and the workspace of the {@link KnapsackMethods}. */
+public final class Knapsack implements Workspace, BoundSink {
+  /** Hears of progress as it is made. */
+  public interface Listener {
+    default void packed(Packing packing) {}
+
+    /** Takes a bound, and returns the profit at which the search may end: at most that bound. */
+    default long bounded(long profit) {
+      return profit;
+    }
+  }
+
+  final SortedKnapsack sorted;
+
   private final long[] profits;
   private final long[] weights;
   private final int[] item;
-  private final SortedKnapsack sorted;
-  private final KnapsackPortfolio portfolio;
+  private final WorkMeter meter;
+  private final Listener listener;
+  // What the weightless items earn.
+  private long offset;
+  private long enough = Long.MAX_VALUE;
+  private long reported = -1;
 
-  /** Prepares a knapsack on nonnegative numbers whose totals fit a long. */
-  public Knapsack(long[] profits, long[] weights, long capacity, WorkMeter meter) {
+  private Knapsack(
+      long[] profits, long[] weights, long capacity, WorkMeter meter, Listener listener) {
+    this.meter = meter;
+    this.listener = listener;
     this.profits = profits;
     this.weights = weights;
     IntArrayList useful = new IntArrayList();
     boolean inOrder = true;
     for (int i = 0, last = -1; i < profits.length; i++) {
+      offset += weights[i] == 0 ? profits[i] : 0;
       if (profits[i] > 0 && weights[i] > 0 && weights[i] <= capacity) {
         inOrder &=
             last < 0
@@ -38,38 +55,63 @@ public final class Knapsack {
     sorted =
         new SortedKnapsack(
             SortedKnapsack.pick(profits, item), SortedKnapsack.pick(weights, item), capacity, -1);
-    sorted.packGreedily();
-    portfolio = new KnapsackPortfolio(sorted, meter);
+    sorted.record(0, new boolean[item.length]);
   }
 
-  /** An optimal packing, or the best found when a limit was reached. */
+  /**
+   * An optimal packing, or the best found when a limit was reached. The numbers are nonnegative,
+   * and their totals fit a long.
+   */
   public static Packing solve(long[] profits, long[] weights, long capacity, WorkMeter meter) {
-    Knapsack knapsack = new Knapsack(profits, weights, capacity, meter);
-    knapsack.improve(Integer.MAX_VALUE);
+    return solve(profits, weights, capacity, meter, new Listener() {});
+  }
+
+  public static Packing solve(
+      long[] profits, long[] weights, long capacity, WorkMeter meter, Listener listener) {
+    Knapsack knapsack = new Knapsack(profits, weights, capacity, meter, listener);
+    KnapsackMethods.TABLE.open(knapsack);
+    KnapsackMethods.TABLE.search(knapsack, false);
     return knapsack.packing();
   }
 
-  /** Makes up to this many attempts, and at least one. */
-  public void improve(int attempts) {
-    int made = 1;
-    while (improve() && made < attempts) {
-      made++;
+  @Override
+  public WorkMeter meter() {
+    return meter;
+  }
+
+  @Override
+  public BoundSink bounds() {
+    return this;
+  }
+
+  @Override
+  public long value() {
+    return sorted.best();
+  }
+
+  @Override
+  public void offerBound(long proven) {
+    enough = listener.bounded(proven + offset) - offset;
+  }
+
+  @Override
+  public long bound() {
+    return enough;
+  }
+
+  @Override
+  public void exchange() {
+    if (value() > reported) {
+      reported = value();
+      listener.packed(packing());
     }
   }
 
-  /** Makes the next, wider attempt. False once the packing is optimal or a limit is reached. */
-  public boolean improve() {
-    return portfolio.attempt();
-  }
-
-  /** The best packing and bound so far. */
-  public Packing packing() {
+  private Packing packing() {
     IntArrayList items = new IntArrayList();
-    long free = 0;
     for (int i = 0; i < profits.length; i++) {
       if (weights[i] == 0 && profits[i] > 0) {
         items.add(i);
-        free += profits[i];
       }
     }
     for (int k = 0; k < item.length; k++) {
@@ -77,6 +119,6 @@ public final class Knapsack {
         items.add(item[k]);
       }
     }
-    return new Packing(items.toIntArray(), sorted.best() + free, sorted.bound() + free);
+    return new Packing(items.toIntArray(), sorted.best() + offset, sorted.bound() + offset);
   }
 }

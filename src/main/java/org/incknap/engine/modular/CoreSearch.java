@@ -3,19 +3,18 @@ package org.incknap.engine.modular;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.incknap.engine.modular.dp.ReducedCostFixing;
-import org.incknap.engine.modular.dp.WorkBudget;
-import org.incknap.engine.problem.DensityGreedy;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.problem.Remainder;
+import org.incknap.engine.problem.WorkBudget;
+import org.incknap.engine.run.BoundSink;
 import org.incknap.engine.run.WorkMeter;
 
 /**
  * A quick first search for very many items per period, where each step of the other methods takes a
  * pass over them all. The optimum is then usually within a few units of the LP. So this sets a
  * target just below it, fixes all items but the core by {@link ReducedCostFixing}, and gives the
- * small problem that is left to a {@link Portfolio} of its own (Balas and Zemel, 1980, for one
- * period). Then
+ * small problem that is left to the other methods (Balas and Zemel, 1980, for one period). Then
  *
  * <pre>
  * optimum &lt;= max(target, value of the fixed items + bound on the small problem)
@@ -29,22 +28,44 @@ final class CoreSearch {
   private static final int WORK_PER_ITEM = 40;
   private static final int SAMPLE_STRIDE = 50;
 
+  private static final class LeastBound implements BoundSink {
+    private long least = Long.MAX_VALUE;
+
+    @Override
+    public void offerBound(long proven) {
+      least = Math.min(least, proven);
+    }
+
+    @Override
+    public long bound() {
+      return least;
+    }
+  }
+
   private CoreSearch() {}
 
-  /** Improves the incumbent if it can, and returns a bound. */
-  static long run(ModularProblem problem, Incumbent incumbent, long seed, WorkMeter meter) {
-    long wanted = (long) CORE_ITEMS_PER_PERIOD * problem.periods;
-    if (problem.size < Math.max(FEWEST_ITEMS, LEAST_SHRINKING * wanted)) {
-      return Long.MAX_VALUE;
+  static boolean applies(ModularWorkspace workspace) {
+    long wanted = (long) CORE_ITEMS_PER_PERIOD * workspace.problem.periods;
+    return workspace.problem.size >= Math.max(FEWEST_ITEMS, LEAST_SHRINKING * wanted);
+  }
+
+  static void run(ModularWorkspace workspace) {
+    ModularProblem problem = workspace.problem;
+    Incumbent incumbent = workspace.incumbent();
+    WorkMeter meter = workspace.meter();
+    if (meter.spend(problem.size)) {
+      return;
     }
+    long wanted = (long) CORE_ITEMS_PER_PERIOD * problem.periods;
     WorkBudget budget = WorkBudget.of(meter, (long) WORK_PER_ITEM * problem.size);
     long target = problem.fractionalBound() - 1 - reducedCostOfRank(problem, (int) wanted);
     target = Math.max(target, incumbent.value());
-    ReducedCostFixing core = ReducedCostFixing.ofHorizon(problem, target, budget);
-    if (budget.spend(problem.size) || core.items.length > problem.size / LEAST_SHRINKING) {
-      return Long.MAX_VALUE;
+    ReducedCostFixing core =
+        ReducedCostFixing.ofHorizon(problem, workspace.blocks(), target, budget);
+    if (!budget.spend(problem.size) && core.items.length <= problem.size / LEAST_SHRINKING) {
+      long bound = Math.max(target, solve(core, incumbent, workspace.seed, budget));
+      workspace.bounds().offerBound(bound);
     }
-    return Math.max(target, solve(core, incumbent, seed, budget));
   }
 
   /** Improves the incumbent, and returns a bound on the schedules that the core allows. */
@@ -55,18 +76,15 @@ final class CoreSearch {
     Remainder remainder = Remainder.of(problem, core.items, schedule);
     ModularProblem rest = remainder.rest();
     long fixedValue = problem.value(schedule);
-    Incumbent best = Incumbent.from(rest, DensityGreedy.schedule(rest));
-    long bound = rest.fractionalBound();
-    if (best.value() < bound) {
-      Portfolio portfolio = new Portfolio(rest, best, Portfolio.Role.alone(false), seed, meter);
-      while (best.value() < bound && !meter.spend(4)) {
-        bound = portfolio.step(bound);
-      }
-    }
-    remainder.insertInto(schedule, best);
+    LeastBound bounds = new LeastBound();
+    bounds.offerBound(rest.fractionalBound());
+    ModularWorkspace part = new ModularWorkspace(rest, seed, meter, bounds, null);
+    ModularMethods.TABLE.open(part);
+    ModularMethods.TABLE.search(part, false);
+    remainder.insertInto(schedule, part.incumbent());
     incumbent.absorb(schedule);
     meter.spend(4L * problem.size);
-    return fixedValue + bound;
+    return fixedValue + bounds.bound();
   }
 
   /** About the rank-th least reduced cost of moving an item by one period, from a sample. */

@@ -1,13 +1,119 @@
 package org.incknap.engine.modular;
 
-import java.util.List;
-import org.incknap.engine.search.MethodTable;
-import org.incknap.engine.search.Workspace;
+import static org.incknap.engine.search.MethodRow.bounds;
+import static org.incknap.engine.search.MethodRow.first;
+import static org.incknap.engine.search.MethodRow.plans;
 
-/** The methods for profits that add up. */
+import java.util.List;
+import java.util.Objects;
+import org.incknap.engine.modular.beam.BeamPasses;
+import org.incknap.engine.modular.beam.NeighbourhoodSearch;
+import org.incknap.engine.modular.beam.Perturbation;
+import org.incknap.engine.modular.dp.BlockDecomposition;
+import org.incknap.engine.modular.heavy.HeaviestFirstSearch;
+import org.incknap.engine.modular.heavy.HeavyNeighbourhoods;
+import org.incknap.engine.modular.lagrange.EnergyBound;
+import org.incknap.engine.modular.lagrange.LagrangianSearch;
+import org.incknap.engine.problem.DensityGreedy;
+import org.incknap.engine.search.Method;
+import org.incknap.engine.search.MethodTable;
+import org.incknap.engine.subsets.SubsetDp;
+
+/**
+ * The methods for profits that add up. None keeps tables between its steps, so each may use all of
+ * its worker's memory.
+ */
 public final class ModularMethods {
-  public static final MethodTable<Workspace> TABLE =
-      new MethodTable<>("profits that add up", List.of());
+  public static final MethodTable<ModularWorkspace> TABLE =
+      new MethodTable<>(
+          "profits that add up",
+          List.of(
+              first(
+                  "greedy",
+                  "adds whatever fits, densest first",
+                  w -> w.absorb(DensityGreedy.schedule(w.problem))),
+              first(
+                  "lp-bound",
+                  "fills each period with fractions of items, densest first",
+                  w -> w.bounds().offerBound(w.problem.fractionalBound())),
+              first(
+                  "lp-order",
+                  "inserts the items densest first, each as early as it fits",
+                  w -> LpOrder.run(w.problem, w.incumbent(), w.meter())),
+              first(
+                      "core",
+                      "solves the few items that a plan near the LP's bound could move",
+                      CoreSearch::run)
+                  .when("from 20,000 items and 1,000 per period", CoreSearch::applies),
+              plans(
+                  "beam",
+                  "beam search through the periods, ever wider",
+                  (ModularWorkspace w, long bytes) ->
+                      new BeamPasses(w.problem, w.incumbent(), w.meter())),
+              plans(
+                  "beam-neighbourhoods",
+                  "frees up to 64 items around some periods, and places them by beam search",
+                  (ModularWorkspace w, long bytes) ->
+                      new NeighbourhoodSearch(w.problem, w.incumbent(), w.seed, w.meter())),
+              plans(
+                  "heavy-neighbourhoods",
+                  "frees all items of some periods, and places them heaviest first",
+                  (ModularWorkspace w, long bytes) ->
+                      new HeavyNeighbourhoods(w.problem, w.incumbent(), w.seed, w.meter())),
+              plans(
+                      "perturbation",
+                      "makes a change that may lose, and repairs the plan around it",
+                      (ModularWorkspace w, long bytes) ->
+                          new Perturbation(w.problem, w.incumbent(), w.seed, w.meter()))
+                  .withWork(w -> 0.5),
+              bounds(
+                  "load-paths",
+                  "a longest path through the loads, with multipliers on items, guides a DP by periods",
+                  (w, bytes) ->
+                      new LagrangianSearch(w.problem, w.incumbent(), w.blocks(), w.meter())),
+              bounds(
+                  "blocks",
+                  "solves single periods, then ever longer runs of them, and adds up their bounds",
+                  (w, bytes) ->
+                      new BlockDecomposition(
+                          w.problem, w.incumbent(), w.blocks(), w.seed, w.meter())),
+              bounds(
+                  "energetic-bound",
+                  "the LP, with the room that earlier periods must save for a heavy item",
+                  (w, bytes) -> new EnergyBound(w.problem, w.incumbent(), w.meter())),
+              bounds(
+                  "heaviest-first",
+                  "a DP that gives the heaviest items their periods first",
+                  (w, bytes) ->
+                      new HeaviestFirstSearch(w.problem, w.incumbent(), w.seed, w.meter())),
+              bounds("subset-dp", "a DP over all subsets of the items", ModularMethods::subsetDp)
+                  .when("up to 24 items", ModularMethods::hasFewItems)));
 
   private ModularMethods() {}
+
+  static boolean hasFewItems(ModularWorkspace workspace) {
+    return subsetWork(workspace) < Long.MAX_VALUE;
+  }
+
+  private static long subsetWork(ModularWorkspace workspace) {
+    return workspace.run == null || workspace.problem.size > 24
+        ? Long.MAX_VALUE
+        : SubsetDp.work(workspace.problem.instance(), workspace.meter().memoryBytes());
+  }
+
+  private static Method subsetDp(ModularWorkspace workspace, long bytes) {
+    long work = subsetWork(workspace);
+    return new Method() {
+      @Override
+      public boolean step() {
+        SubsetDp.solve(workspace.problem.instance(), Objects.requireNonNull(workspace.run));
+        return false;
+      }
+
+      @Override
+      public double nextWork() {
+        return work;
+      }
+    };
+  }
 }

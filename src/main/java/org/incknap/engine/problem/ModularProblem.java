@@ -102,6 +102,11 @@ public final class ModularProblem {
         Arrays.copyOfRange(delta, first, end));
   }
 
+  /** The instance that it was made from, unless it is a part. */
+  public Instance instance() {
+    return Objects.requireNonNull(instance, "a part has no instance");
+  }
+
   /** The index that the k-th densest item has in the instance. */
   public int originalItem(int k) {
     return originalItem[k];
@@ -132,7 +137,7 @@ public final class ModularProblem {
 
   /** The schedule as a plan for the instance, each item as early as the schedule's order allows. */
   public Plan plan(int[] schedule) {
-    Instance instance = Objects.requireNonNull(this.instance, "a part has no plans");
+    Instance instance = instance();
     IntArrayList order = new IntArrayList();
     for (int i = 0; i < instance.size(); i++) {
       if (instance.weight(i) == 0 && instance.profit(i) > 0) {

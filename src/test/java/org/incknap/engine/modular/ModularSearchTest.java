@@ -4,17 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.incknap.engine.modular.dp.BlockDecomposition;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.incknap.engine.knapsack.KnapsackMethods;
+import org.incknap.engine.modular.dp.Blocks;
 import org.incknap.engine.modular.dp.ReducedCostFixing;
-import org.incknap.engine.modular.dp.WorkBudget;
-import org.incknap.engine.modular.heavy.HeaviestFirstSearch;
-import org.incknap.engine.modular.lagrange.LagrangianSearch;
 import org.incknap.engine.problem.Awkward;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
-import org.incknap.engine.problem.SearchMethod;
-import org.incknap.engine.run.BoundSink;
+import org.incknap.engine.problem.WorkBudget;
+import org.incknap.engine.search.MethodRow;
 import org.incknap.generate.Families;
 import org.incknap.generate.Recipe;
 import org.incknap.model.Instance;
@@ -22,25 +23,29 @@ import org.incknap.model.Limits;
 import org.incknap.model.Solution;
 import org.incknap.solve.IncKnap;
 import org.incknap.solve.Options;
-import org.incknap.testing.Scripted;
 import org.incknap.testing.SmallInstances;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ModularSearchTest {
-  private static final class LeastBound implements BoundSink {
-    private long least = Long.MAX_VALUE;
+  private static final List<String> METHODS =
+      Stream.concat(ModularMethods.TABLE.rows().stream(), KnapsackMethods.TABLE.rows().stream())
+          .map(MethodRow::name)
+          .distinct()
+          .toList();
 
-    @Override
-    public void offerBound(long proven) {
-      least = Math.min(least, proven);
-    }
+  private static Options only(Predicate<String> isOn, long work) {
+    return work(work)
+        .withParameter(
+            "without", String.join(",", METHODS.stream().filter(isOn.negate()).toList()));
+  }
 
-    @Override
-    public long bound() {
-      return least;
-    }
+  /** The methods for one period stay on, as blocks are made of knapsacks. */
+  private static Options alone(String method, long work) {
+    List<String> kept = KnapsackMethods.TABLE.rows().stream().map(MethodRow::name).toList();
+    return only(
+        name -> name.equals(method) || (kept.contains(name) && !name.equals("greedy")), work);
   }
 
   private static Options work(long work) {
@@ -59,15 +64,39 @@ class ModularSearchTest {
   }
 
   @Test
-  void aRelaxationGetsItsOptimumAsABoundWithoutAnyPlan() {
+  void anySetOfMethodsBracketsTheOptimum() {
     Awkward.forEach(
-        1000,
+        900,
         (small, meter) -> {
-          BoundSink bounds = new LeastBound();
-          new ModularSearch(small.problem(), 0, WorkBudget.of(meter, 100_000_000), bounds, null)
-              .solve(true);
-          assertThat(bounds.bound()).as("%s", small).isEqualTo(small.optimum());
+          Random random = new Random(small.seed() * 7919);
+          String alone = METHODS.get(random.nextInt(METHODS.size()));
+          Options options =
+              only(random.nextBoolean() ? alone::equals : name -> random.nextBoolean(), 100_000);
+          Solution solution =
+              IncKnap.solve(small.problem().instance(), options.withSeed(small.seed()));
+          assertThat(small.optimum()).as("%s", small).isBetween(solution.value(), solution.bound());
         });
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"load-paths", "blocks", "heaviest-first", "subset-dp"})
+  void eachExactMethodProvesSmallOptimaAlone(String method) {
+    AtomicInteger proved = new AtomicInteger();
+    Awkward.forEach(
+        200,
+        (small, meter) -> {
+          Solution solution = IncKnap.solve(small.problem().instance(), alone(method, 2_000_000));
+          assertThat(small.optimum()).as("%s", small).isBetween(solution.value(), solution.bound());
+          proved.addAndGet(solution.isOptimal() ? 1 : 0);
+        });
+    assertThat(proved).hasValueGreaterThan(180);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {100, 500})
+  void heavyItemsOverManyPeriodsLeaveASmallGap(int periods) {
+    Instance instance = spread("lognormal", 1000, periods);
+    assertThat(IncKnap.solve(instance, work(10_000_000)).gap()).isLessThan(0.005);
   }
 
   @Test
@@ -78,33 +107,13 @@ class ModularSearchTest {
           WorkBudget budget = WorkBudget.of(meter, 100_000_000);
           Incumbent incumbent = empty(small.problem());
           ReducedCostFixing core =
-              ReducedCostFixing.ofHorizon(small.problem(), small.optimum() - 1, budget);
+              ReducedCostFixing.ofHorizon(
+                  small.problem(), new Blocks(small.problem()), small.optimum() - 1, budget);
           assertThat(CoreSearch.solve(core, incumbent, 0, budget))
               .as("%s", small)
               .isEqualTo(small.optimum());
           assertThat(small.value(incumbent.schedule())).as("%s", small).isEqualTo(small.optimum());
         });
-  }
-
-  @Test
-  void aCoarseHorizonBoundsTheOptimum() {
-    AtomicInteger belowLp = new AtomicInteger();
-    Awkward.forEach(
-        600,
-        (small, meter) -> {
-          ModularProblem problem = small.problem();
-          Incumbent incumbent = empty(problem);
-          CoarseHorizon coarse =
-              new CoarseHorizon(
-                  problem, 1 + (int) (small.seed() % 5), incumbent, () -> Long.MAX_VALUE, 0, meter);
-          for (int step = 0; step < 200 && Double.isFinite(coarse.nextWork()); step++) {
-            coarse.step();
-          }
-          assertThat(coarse.bound()).as("%s", small).isGreaterThanOrEqualTo(small.optimum());
-          assertThat(small.value(incumbent.schedule())).isLessThanOrEqualTo(small.optimum());
-          belowLp.addAndGet(coarse.bound() < problem.fractionalBound() ? 1 : 0);
-        });
-    assertThat(belowLp).hasValueGreaterThan(100);
   }
 
   @ParameterizedTest
@@ -117,37 +126,19 @@ class ModularSearchTest {
   void theThreeProofsAgreeBeyondBruteForce() {
     int[] proofs = new int[3];
     for (long seed = 0; seed < 120; seed++) {
-      ModularProblem problem = ModularProblem.of(SmallInstances.modular(seed, 24, 5));
+      Instance instance = SmallInstances.modular(seed, 24, 5);
       long greatestValue = 0;
       long leastBound = Long.MAX_VALUE;
-      for (int kind = 0; kind < proofs.length && problem.periods > 1; kind++) {
-        Incumbent incumbent = empty(problem);
-        long bound = proveAlone(kind, problem, incumbent);
-        greatestValue = Math.max(greatestValue, incumbent.value());
-        leastBound = Math.min(leastBound, bound);
-        proofs[kind] += bound == incumbent.value() ? 1 : 0;
+      for (int kind = 0; kind < proofs.length; kind++) {
+        String method = List.of("load-paths", "blocks", "heaviest-first").get(kind);
+        Solution solution = IncKnap.solve(instance, alone(method, 3_000_000));
+        greatestValue = Math.max(greatestValue, solution.value());
+        leastBound = Math.min(leastBound, solution.bound());
+        proofs[kind] += solution.isOptimal() ? 1 : 0;
       }
       assertThat(leastBound).as("seed %d", seed).isGreaterThanOrEqualTo(greatestValue);
     }
     assertThat(Arrays.stream(proofs).min().orElseThrow()).isGreaterThan(60);
-  }
-
-  private static long proveAlone(int kind, ModularProblem problem, Incumbent incumbent) {
-    return Scripted.withSearch(
-        Scripted.AMPLE.withWork(3_000_000),
-        meter -> {
-          BlockDecomposition blocks = new BlockDecomposition(problem, incumbent, 0, meter);
-          SearchMethod method =
-              List.of(
-                      blocks,
-                      new HeaviestFirstSearch(problem, incumbent, 0, meter),
-                      new LagrangianSearch(problem, incumbent, blocks, meter))
-                  .get(kind);
-          while (method.bound() > incumbent.value() && !meter.spend(1000)) {
-            method.step();
-          }
-          return Math.max(method.bound(), incumbent.value());
-        });
   }
 
   @Test

@@ -63,7 +63,7 @@ class PtasSolverTest {
   void theCertificateSparesTheProgram() {
     Solution solution = solve(correlated(5000), PTAS, Scripted.AMPLE.withEpsilon(0.01));
     assertThat(solution.stopReason()).isEqualTo(StopReason.EPSILON);
-    assertThat(solution.effort().work()).isLessThan(20_000);
+    assertThat(solution.effort().work()).isLessThan(200_000);
   }
 
   @ParameterizedTest

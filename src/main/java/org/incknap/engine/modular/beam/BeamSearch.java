@@ -55,9 +55,10 @@ final class BeamSearch {
     masks[0] = new long[1];
   }
 
-  /** What a beam takes, per state of its width. */
-  static long bytesPerState(ModularProblem problem) {
-    return 12L * problem.periods + 100;
+  /** The greatest width within the memory cap. */
+  static int widest(ModularProblem problem, WorkMeter meter) {
+    long bytesPerState = 12L * problem.periods + 100;
+    return (int) Math.max(1, Math.min(1 << 24, meter.memoryBytes() / bytesPerState));
   }
 
   /** A schedule that may be worth more than {@code target}, or null if the beam finds none. */

@@ -2,14 +2,16 @@ package org.incknap.engine.modular.beam;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.Random;
 import org.incknap.engine.knapsack.Knapsack;
 import org.incknap.engine.knapsack.Packing;
 import org.incknap.engine.knapsack.Selection;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.problem.Remainder;
+import org.incknap.engine.problem.WorkBudget;
 import org.incknap.engine.run.WorkMeter;
+import org.incknap.engine.search.FastRandom;
+import org.incknap.engine.search.Method;
 
 /**
  * Large neighbourhood search (Shaw, 1998): frees some items around a few periods, keeps the rest
@@ -17,12 +19,7 @@ import org.incknap.engine.run.WorkMeter;
  * accepted too. A step takes one beam search over at most 64 items, and a pass over the items of
  * those periods.
  */
-record NeighbourhoodSearch(
-    ModularProblem problem,
-    Multipliers multipliers,
-    Incumbent incumbent,
-    Random random,
-    WorkMeter meter) {
+public final class NeighbourhoodSearch implements Method {
   // Tuned on the generated families with weights up to 1,000, n from 100 to 10,000.
   private static final int FEWEST_ITEMS = 10;
   private static final int MOST_ITEMS = 32;
@@ -33,23 +30,65 @@ record NeighbourhoodSearch(
   private static final int WIDE = 100;
   private static final int STEPS_PER_REFILL = 12;
 
+  // Keeps a neighbourhood's beam about a tenth as wide as the passes.
+  private static final long WORK_PER_WIDTH_AND_PERIOD = 3000;
+  private static final long WORK_PER_STEP = 100_000;
+
+  private final ModularProblem problem;
+  private final Multipliers multipliers;
+  private final Incumbent incumbent;
+  private final FastRandom random;
+  private final WorkMeter meter;
+  private long spent;
+
+  public NeighbourhoodSearch(
+      ModularProblem problem, Incumbent incumbent, long seed, WorkMeter meter) {
+    this(problem, new Multipliers(problem), incumbent, new FastRandom(seed), meter);
+  }
+
+  NeighbourhoodSearch(
+      ModularProblem problem,
+      Multipliers multipliers,
+      Incumbent incumbent,
+      FastRandom random,
+      WorkMeter meter) {
+    this.problem = problem;
+    this.multipliers = multipliers;
+    this.incumbent = incumbent;
+    this.random = random;
+    this.meter = meter;
+  }
+
+  @Override
+  public boolean step() {
+    long until = spent + Math.min(WORK_PER_STEP, spent / 4);
+    do {
+      tryOne();
+    } while (spent < until && !meter.spend(1));
+    return true;
+  }
+
   /** Tries one random neighbourhood, with a beam of random width. */
-  void step(int maxWidth) {
-    int width = logUniform(LEAST_WIDTH, Math.max(5 * LEAST_WIDTH, maxWidth));
+  void tryOne() {
+    long start = meter.work();
+    long affordable = spent / (WORK_PER_WIDTH_AND_PERIOD * problem.periods);
+    int widest = (int) Math.min(BeamSearch.widest(problem, meter), affordable);
+    int width = random.nextLogUniform(LEAST_WIDTH, Math.max(5 * LEAST_WIDTH, widest));
     step(random.nextInt(problem.periods), LONGEST_SPAN, width);
+    spent += meter.work() - start;
   }
 
   /** Tries one small neighbourhood that includes this period. */
   void stepAround(int period) {
-    step(period, LONGEST_SMALL_SPAN, logUniform(LEAST_WIDTH, 3 * LEAST_WIDTH));
+    step(period, LONGEST_SMALL_SPAN, random.nextLogUniform(LEAST_WIDTH, 3 * LEAST_WIDTH));
   }
 
   private void step(int period, int longestSpan, int width) {
     if (random.nextInt(STEPS_PER_REFILL) == 0) {
-      refill(period, 1 + (int) StrictMath.log10(width / 5.0));
+      refill(problem, incumbent, period, WorkBudget.of(meter, 5000L * width));
       return;
     }
-    int span = Math.min(problem.periods, logUniform(1, longestSpan));
+    int span = Math.min(problem.periods, random.nextLogUniform(1, longestSpan));
     int first = period - random.nextInt(span);
     first = Math.max(0, Math.min(problem.periods - span, first));
     int most = width > WIDE ? Long.SIZE : MOST_ITEMS;
@@ -57,25 +96,20 @@ record NeighbourhoodSearch(
         choose(first, first + span, FEWEST_ITEMS + random.nextInt(most - FEWEST_ITEMS + 1)), width);
   }
 
-  private int logUniform(int least, int most) {
-    return (int) Math.round(least * StrictMath.pow((double) most / least, random.nextDouble()));
-  }
-
   /** Solves one period as a knapsack, between the sets of the periods before and after it. */
-  void refill(int period, int attempts) {
+  public static void refill(
+      ModularProblem problem, Incumbent incumbent, int period, WorkMeter meter) {
     int[] free = incumbent.insertedIn(period, period + 1).toIntArray();
     long room = problem.capacity[period];
     for (int t = 0; t < period; t++) {
       room -= incumbent.addedWeight(t);
     }
-    Knapsack knapsack =
-        new Knapsack(
+    Packing packing =
+        Knapsack.solve(
             Remainder.pick(problem.profit, free),
             Remainder.pick(problem.weight, free),
             room,
             meter);
-    knapsack.improve(attempts);
-    Packing packing = knapsack.packing();
     meter.spend(period + 8L * free.length);
     if (packing.profit() > incumbent.addedProfit(period)) {
       for (int item : free) {

@@ -1,11 +1,14 @@
 package org.incknap.engine.modular.beam;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Random;
 import org.incknap.engine.knapsack.Knapsack;
+import org.incknap.engine.knapsack.Packing;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
+import org.incknap.engine.problem.WorkBudget;
 import org.incknap.engine.run.WorkMeter;
+import org.incknap.engine.search.FastRandom;
+import org.incknap.engine.search.Method;
 
 /**
  * Iterated local search, for an incumbent that no neighbourhood improves. A step changes a copy in
@@ -13,17 +16,33 @@ import org.incknap.engine.run.WorkMeter;
  * lets the incumbent take over whatever has become better. It takes O(n) and some dozens of small
  * neighbourhoods.
  */
-record Perturbation(
-    ModularProblem problem,
-    Multipliers multipliers,
-    Incumbent incumbent,
-    Random random,
-    WorkMeter meter) {
+public final class Perturbation implements Method {
   // Tuned on correlated profits and on heavy tails, n from 60 to 1,000.
   private static final int FAILURES_OF_A_REPAIR = 20;
   private static final int LONGEST_MOVE = 4;
 
-  void step() {
+  private final ModularProblem problem;
+  private final Multipliers multipliers;
+  private final Incumbent incumbent;
+  private final FastRandom random;
+  private final WorkMeter meter;
+
+  public Perturbation(ModularProblem problem, Incumbent incumbent, long seed, WorkMeter meter) {
+    this.problem = problem;
+    this.incumbent = incumbent;
+    this.meter = meter;
+    multipliers = new Multipliers(problem);
+    random = new FastRandom(seed + 2);
+  }
+
+  /** It waits until the neighbourhoods have most likely run dry. */
+  @Override
+  public double nextWork() {
+    return 30_000 * problem.periods + 100.0 * problem.size;
+  }
+
+  @Override
+  public boolean step() {
     int period = random.nextInt(problem.periods);
     int[] changed = random.nextBoolean() ? withBestSet(period) : withItemMoved(period);
     meter.spend(16L * problem.size + 4L * problem.periods);
@@ -46,14 +65,15 @@ record Perturbation(
       failures = trial.value() > before ? 0 : failures + 1;
     }
     incumbent.adopt(trial.schedule());
+    return true;
   }
 
   /** The incumbent's order, but with this period's own best set before all other items. */
   private int[] withBestSet(int period) {
-    Knapsack knapsack =
-        new Knapsack(problem.profit, problem.weight, problem.capacity[period], meter);
-    knapsack.improve();
-    return incumbent.with(period, period + 1, knapsack.packing().schedule(problem.size, 0, 1));
+    WorkBudget budget = WorkBudget.of(meter, 300_000 + 100L * problem.size);
+    Packing packing =
+        Knapsack.solve(problem.profit, problem.weight, problem.capacity[period], budget);
+    return incumbent.with(period, period + 1, packing.schedule(problem.size, 0, 1));
   }
 
   /** The incumbent's order, but with one item moved: the heaviest of a few from this period. */

@@ -1,6 +1,7 @@
 package org.incknap.engine.modular.dp;
 
 import java.util.Arrays;
+import org.incknap.engine.problem.WorkBudget;
 
 /**
  * Bounds a period and the one before it together. The later set is the earlier set S plus an

@@ -3,8 +3,8 @@ package org.incknap.engine.modular.dp;
 import java.util.List;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
-import org.incknap.engine.problem.SearchMethod;
 import org.incknap.engine.run.WorkMeter;
+import org.incknap.engine.search.Method;
 
 /**
  * Tightens the bound a step at a time, by dropping the nesting constraints between {@link Block}s.
@@ -13,7 +13,7 @@ import org.incknap.engine.run.WorkMeter;
  * block that stays unsolved holds back the longer ones that end with it, and is tried four times as
  * wide in the next pass.
  */
-public final class BlockDecomposition implements SearchMethod {
+public final class BlockDecomposition implements Method {
   /** How long blocks may be in the first pass, unless they end with the last period. */
   private static final int INNER_LENGTH = 2;
 
@@ -31,6 +31,8 @@ public final class BlockDecomposition implements SearchMethod {
   private int length = 1;
   private int end;
   private boolean anySolved;
+  private boolean anyTried;
+  private boolean exhausted;
   // Whether the current block is to be tried again at once, as it is behind this pass's width.
   private boolean again;
   // The least tiling takes a pass over the periods, so it is found only after this much more work.
@@ -38,11 +40,11 @@ public final class BlockDecomposition implements SearchMethod {
   private long bound;
 
   public BlockDecomposition(
-      ModularProblem problem, Incumbent incumbent, long seed, WorkMeter meter) {
+      ModularProblem problem, Incumbent incumbent, Blocks blocks, long seed, WorkMeter meter) {
     this.problem = problem;
     this.incumbent = incumbent;
     this.meter = meter;
-    blocks = new Blocks(problem);
+    this.blocks = blocks;
     solver = new BlockSolver(problem, blocks, incumbent, seed, meter);
     heldProfits = incumbent.heldProfits();
     end = problem.periods;
@@ -51,13 +53,14 @@ public final class BlockDecomposition implements SearchMethod {
 
   /** Looks at the next block. */
   @Override
-  public void step() {
+  public boolean step() {
     long start = meter.work();
     boolean tried = isDue() && attempt(blocks.get(end - length, end));
+    anyTried |= tried;
     if (!again) {
       moveOn();
     }
-    if (meter.spend(tried ? 4 : IDLE_STEP) || meter.work() - start >= untilTiling) {
+    if (meter.spend(tried ? 4 : IDLE_STEP) || exhausted || meter.work() - start >= untilTiling) {
       long cost = (long) problem.periods * (length + 2);
       meter.spend(cost);
       untilTiling = 16 * cost;
@@ -66,6 +69,7 @@ public final class BlockDecomposition implements SearchMethod {
     } else {
       untilTiling -= meter.work() - start;
     }
+    return !exhausted;
   }
 
   @Override
@@ -78,11 +82,6 @@ public final class BlockDecomposition implements SearchMethod {
   @Override
   public long bound() {
     return bound;
-  }
-
-  /** The core of the whole horizon, for schedules that are worth more than {@code value}. */
-  public ReducedCostFixing core(long value, WorkBudget budget) {
-    return ReducedCostFixing.ofHorizon(problem, blocks, value, budget);
   }
 
   /** False if there is nothing new to try. */
@@ -124,9 +123,15 @@ public final class BlockDecomposition implements SearchMethod {
 
   private void moveOn() {
     if (--end < length) {
-      boolean longer = anySolved && length < problem.periods;
-      pass += longer ? 0 : 1;
-      length = longer ? length + 1 : 1;
+      if (anySolved && length < problem.periods) {
+        length++;
+      } else {
+        // The next pass would try nothing either, unless it admits longer blocks.
+        exhausted = !anyTried && length <= INNER_LENGTH + pass;
+        anyTried = false;
+        pass++;
+        length = 1;
+      }
       end = problem.periods;
       anySolved = false;
     }

@@ -2,9 +2,10 @@ package org.incknap.engine.modular.dp;
 
 import org.incknap.engine.knapsack.Knapsack;
 import org.incknap.engine.knapsack.Packing;
-import org.incknap.engine.modular.beam.PrimalHeuristics;
+import org.incknap.engine.modular.beam.BeamPasses;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
+import org.incknap.engine.problem.WorkBudget;
 import org.incknap.engine.run.WorkMeter;
 import org.jspecify.annotations.Nullable;
 
@@ -42,11 +43,12 @@ record BlockSolver(
   }
 
   private void solveKnapsack(Block block, int level) {
-    Knapsack knapsack =
-        new Knapsack(problem.profit, problem.weight, problem.capacity[block.first], meter);
+    long work = (300_000 + 100L * problem.size) << (2 * level);
+    WorkBudget budget = WorkBudget.of(meter, work);
+    Packing packing =
+        Knapsack.solve(problem.profit, problem.weight, problem.capacity[block.first], budget);
     meter.spend(4L * problem.size);
-    knapsack.improve(level + 1);
-    Packing packing = knapsack.packing();
+    block.atMemoryCap = !budget.spend(0);
     long delta = problem.delta[block.first];
     if (delta * packing.profit() > block.attained) {
       insertBlock(block, packing.schedule(problem.size, 0, 1));
@@ -62,9 +64,8 @@ record BlockSolver(
         whole
             ? incumbent
             : new Incumbent(part, part.scheduleByRank(k -> incumbent.period(part.originalItem(k))));
-    WorkBudget budget = WorkBudget.of(meter, work);
     meter.spend(40L * problem.size);
-    new PrimalHeuristics(part, plan, seed, meter).improve(budget, part.offset + block.bound);
+    BeamPasses.improve(part, plan, part.offset + block.bound, seed, meter, work);
     block.attain(plan.value() - part.offset);
   }
 

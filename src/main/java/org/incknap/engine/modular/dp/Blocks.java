@@ -9,12 +9,12 @@ import org.incknap.engine.problem.ModularProblem;
  * The blocks tried so far, and the bounds that follow from tiling with them. The least tiling is a
  * shortest path, found in one step per block.
  */
-final class Blocks {
+public final class Blocks {
   private final ModularProblem problem;
   // For each end, the blocks of length 1, 2, ...
   private final List<List<Block>> byEnd = new ArrayList<>();
 
-  Blocks(ModularProblem problem) {
+  public Blocks(ModularProblem problem) {
     this.problem = problem;
     for (int t = 0; t < problem.periods; t++) {
       long bound = problem.delta[t] * problem.fractionalOptimum(problem.capacity[t]);

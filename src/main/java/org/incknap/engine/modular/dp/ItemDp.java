@@ -1,5 +1,7 @@
 package org.incknap.engine.modular.dp;
 
+import org.incknap.engine.problem.WorkBudget;
+
 /**
  * Looks for a schedule of a block that beats a target, item by item, densest first. This is
  * Bellman's knapsack recursion with one capacity per period. A state is the room left in every

@@ -2,6 +2,7 @@ package org.incknap.engine.modular.dp;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.incknap.engine.problem.ModularProblem;
+import org.incknap.engine.problem.WorkBudget;
 
 /**
  * The core of a block: what is left to decide if a schedule is to earn more than a target. With r
@@ -105,12 +106,8 @@ public final class ReducedCostFixing {
     }
   }
 
-  /** The core of the whole horizon for schedules worth more than {@code value}, by the LP alone. */
-  public static ReducedCostFixing ofHorizon(ModularProblem problem, long value, WorkBudget budget) {
-    return ofHorizon(problem, new Blocks(problem), value, budget);
-  }
-
-  static ReducedCostFixing ofHorizon(
+  /** The core of the whole horizon, for schedules that are worth more than {@code value}. */
+  public static ReducedCostFixing ofHorizon(
       ModularProblem problem, Blocks blocks, long value, WorkBudget budget) {
     budget.spend(4L * problem.size);
     Block whole = new Block(0, problem.periods, Long.MAX_VALUE);

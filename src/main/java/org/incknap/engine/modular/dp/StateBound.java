@@ -1,6 +1,7 @@
 package org.incknap.engine.modular.dp;
 
 import java.util.Arrays;
+import org.incknap.engine.problem.WorkBudget;
 
 /**
  * Bounds a state of an {@link ItemDp} by the least tiling of its periods: what a completion earns

@@ -1,5 +1,7 @@
 package org.incknap.engine.modular.dp;
 
+import org.incknap.engine.problem.WorkBudget;
+
 /**
  * For one period: the most profit that the free items from some position on can add within a given
  * room. There is a {@link ParetoList} for each position, built from the last item backwards. For

@@ -2,9 +2,8 @@ package org.incknap.engine.modular.heavy;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.incknap.engine.modular.beam.PrimalHeuristics;
+import org.incknap.engine.modular.beam.BeamPasses;
 import org.incknap.engine.modular.dp.ParetoList;
-import org.incknap.engine.modular.dp.WorkBudget;
 import org.incknap.engine.problem.DensityGreedy;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
@@ -15,7 +14,7 @@ import org.incknap.util.RadixOrder;
 /**
  * One run of the {@link HeaviestFirstDp} on the heaviest items of a problem. The other items then
  * form a problem of their own, in the room of its most promising state. That has no heavy items, so
- * its LP is a good guide, and it goes to the {@link PrimalHeuristics}.
+ * its LP is a good guide, and it goes to the {@link BeamPasses}.
  */
 final class HeaviestFirstPass {
   // Tuned on lognormal, log-uniform, Pareto and round weights, n from 20 to 300.
@@ -79,8 +78,7 @@ final class HeaviestFirstPass {
     if (rest.periods > 0) {
       Incumbent best = Incumbent.from(rest, DensityGreedy.schedule(rest));
       best.absorb(rest.scheduleByRank(k -> incumbent.period(remainder.item(k))));
-      new PrimalHeuristics(rest, best, seed, meter)
-          .improve(WorkBudget.of(meter, work), rest.fractionalBound());
+      BeamPasses.improve(rest, best, rest.fractionalBound(), seed, meter, work);
       remainder.insertInto(schedule, best);
     }
   }

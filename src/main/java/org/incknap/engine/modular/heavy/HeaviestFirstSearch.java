@@ -2,11 +2,11 @@ package org.incknap.engine.modular.heavy;
 
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
-import org.incknap.engine.problem.SearchMethod;
 import org.incknap.engine.run.WorkMeter;
+import org.incknap.engine.search.Method;
 
 /** Ever wider and deeper {@link HeaviestFirstPass}es over the whole problem. */
-public final class HeaviestFirstSearch implements SearchMethod {
+public final class HeaviestFirstSearch implements Method {
   // Tuned on lognormal, log-uniform, Pareto and round weights, n from 20 to 100,000.
   private static final int FIRST_WIDTH = 8;
   private static final int WIDENING = 3;
@@ -35,16 +35,15 @@ public final class HeaviestFirstSearch implements SearchMethod {
   }
 
   @Override
-  public void step() {
+  public boolean step() {
     long start = meter.work();
     HeaviestFirstPass pass = new HeaviestFirstPass(problem, incumbent, depth, seed, meter);
     bound = Math.min(bound, pass.run(width));
-    nextWork =
-        width < pass.widest()
-            ? WIDENING * (double) (meter.work() - start)
-            : Double.POSITIVE_INFINITY;
+    nextWork = WIDENING * (double) (meter.work() - start);
+    boolean more = width < pass.widest();
     width *= WIDENING;
     depth = Math.min(GREATEST_DEPTH, 2 * depth);
+    return more;
   }
 
   @Override

@@ -1,13 +1,12 @@
 package org.incknap.engine.modular.heavy;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Random;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.problem.Remainder;
-import org.incknap.engine.problem.SearchMethod;
 import org.incknap.engine.run.WorkMeter;
+import org.incknap.engine.search.FastRandom;
+import org.incknap.engine.search.Method;
 
 /**
  * Large neighbourhood search that can move heavy items. It frees all the items of some periods,
@@ -15,7 +14,7 @@ import org.incknap.engine.run.WorkMeter;
  * HeaviestFirstPass}. Over part of a long horizon, a narrow pass does what over the whole of it
  * would take a very wide one.
  */
-public final class HeavyNeighbourhoods implements SearchMethod {
+public final class HeavyNeighbourhoods implements Method {
   // Tuned on log-uniform and round weights and powers of two, n = 100 to 1,000, T = 50 to 200.
   private static final int SHORTEST_SPAN = 6;
   private static final int LONGEST_SPAN = 40;
@@ -26,7 +25,7 @@ public final class HeavyNeighbourhoods implements SearchMethod {
   private final ModularProblem problem;
   private final Incumbent incumbent;
   private final WorkMeter meter;
-  private final Random random;
+  private final FastRandom random;
   private long spent;
 
   public HeavyNeighbourhoods(
@@ -34,13 +33,13 @@ public final class HeavyNeighbourhoods implements SearchMethod {
     this.problem = problem;
     this.incumbent = incumbent;
     this.meter = meter;
-    random = new Random(HashCommon.mix(seed + 1));
+    random = new FastRandom(seed + 1);
   }
 
   @Override
-  public void step() {
+  public boolean step() {
     long start = meter.work();
-    int span = Math.min(problem.periods, logUniform(SHORTEST_SPAN, LONGEST_SPAN));
+    int span = Math.min(problem.periods, random.nextLogUniform(SHORTEST_SPAN, LONGEST_SPAN));
     int first = random.nextInt(problem.periods) - random.nextInt(span);
     first = Math.max(0, Math.min(problem.periods - span, first));
     IntArrayList free = incumbent.insertedIn(first, first + span);
@@ -51,27 +50,19 @@ public final class HeavyNeighbourhoods implements SearchMethod {
       Incumbent best =
           new Incumbent(rest, rest.scheduleByRank(k -> incumbent.period(remainder.item(k))));
       int width =
-          logUniform(
+          random.nextLogUniform(
               LEAST_WIDTH, 4 * LEAST_WIDTH + (int) Math.min(1 << 20, spent / WORK_PER_WIDTH));
-      new HeaviestFirstPass(rest, best, DEPTH, random.nextLong(), meter).run(width);
+      new HeaviestFirstPass(rest, best, DEPTH, random.nextInt(1 << 30), meter).run(width);
       for (int k = 0; k < rest.size; k++) {
         incumbent.move(remainder.item(k), remainder.period(best.period(k)));
       }
     }
     spent += meter.work() - start;
+    return true;
   }
 
   @Override
   public double nextWork() {
     return 100.0 * problem.size * Math.min(1, (double) LONGEST_SPAN / problem.periods);
-  }
-
-  @Override
-  public long bound() {
-    return Long.MAX_VALUE;
-  }
-
-  private int logUniform(int least, int most) {
-    return (int) Math.round(least * StrictMath.pow((double) most / least, random.nextDouble()));
   }
 }

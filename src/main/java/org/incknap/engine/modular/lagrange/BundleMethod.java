@@ -6,7 +6,7 @@ import java.util.List;
 import org.incknap.engine.run.WorkMeter;
 
 /**
- * Finds multipliers that make a {@link LoadRelaxation} tight, by a proximal bundle method (Kiwiel,
+ * Finds multipliers that make a {@link Relaxation} tight, by a proximal bundle method (Kiwiel,
  * 1990). Each longest path is a cut: a linear lower bound on the relaxation's value. The next
  * multipliers minimise the greatest cut plus a penalty on the distance from the best so far. That
  * needs about a quarter of the solves that subgradient steps do. Any multipliers give a valid
@@ -69,7 +69,7 @@ final class BundleMethod {
    * Solves the relaxation once, and returns its bound. It must be of the same core and grid every
    * time. The value of a plan sets the first step.
    */
-  double iterate(LoadRelaxation relaxation, long value) {
+  double iterate(Relaxation relaxation, long value) {
     double[] trial = new double[centre.length];
     for (int k = 0; k < trial.length; k++) {
       trial[k] = centre[k] + step[k];
@@ -85,7 +85,7 @@ final class BundleMethod {
       cut.share = 1;
       stepSize =
           Math.max(1, bound - value)
-              / Math.max(1, distance(relaxation.weight, cut.slope, new double[trial.length]));
+              / Math.max(1, distance(relaxation, cut.slope, new double[trial.length]));
     } else if (centreValue - bound > 0.05 * promised) {
       for (Cut old : cuts) {
         old.error = Math.max(0, old.error + bound - centreValue - dot(old.slope, step));
@@ -121,7 +121,7 @@ final class BundleMethod {
   }
 
   /** Solves the master problem's dual roughly: moves share from the lowest cut to the highest. */
-  private void chooseStep(LoadRelaxation relaxation) {
+  private void chooseStep(Relaxation relaxation) {
     double[] slope = new double[step.length];
     for (Cut cut : cuts) {
       addMultiple(slope, cut.share, cut.slope);
@@ -129,8 +129,8 @@ final class BundleMethod {
     for (int round = 0; round <= MASTER_STEPS; round++) {
       for (int k = 0; k < step.length; k++) {
         // A multiplier's natural scale is its item's weight.
-        double free = -stepSize * relaxation.weight[k] * slope[k];
-        step[k] = relaxation.mayBeLeftOut(k) ? Math.max(free, -centre[k]) : free;
+        double free = -stepSize * relaxation.scale(k) * slope[k];
+        step[k] = Math.max(free, relaxation.floor(k) - centre[k]);
       }
       Cut highest = cuts.get(0);
       Cut lowest = highest;
@@ -149,7 +149,7 @@ final class BundleMethod {
       }
       promised = -low;
       meter.spend((cuts.size() + 8L) * step.length / 5);
-      double curvature = stepSize * distance(relaxation.weight, highest.slope, lowest.slope);
+      double curvature = stepSize * distance(relaxation, highest.slope, lowest.slope);
       if (high <= low) {
         return;
       }
@@ -162,10 +162,10 @@ final class BundleMethod {
   }
 
   /** The squared distance between two slopes, in the multipliers' scale. */
-  private static double distance(long[] weight, double[] first, double[] second) {
+  private static double distance(Relaxation relaxation, double[] first, double[] second) {
     double sum = 0;
     for (int k = 0; k < first.length; k++) {
-      sum += weight[k] * (first[k] - second[k]) * (first[k] - second[k]);
+      sum += relaxation.scale(k) * (first[k] - second[k]) * (first[k] - second[k]);
     }
     return sum;
   }

@@ -1,13 +1,13 @@
 package org.incknap.engine.modular.lagrange;
 
 import java.util.Arrays;
-import org.incknap.engine.modular.dp.BlockDecomposition;
+import org.incknap.engine.modular.dp.Blocks;
 import org.incknap.engine.modular.dp.ReducedCostFixing;
-import org.incknap.engine.modular.dp.WorkBudget;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
-import org.incknap.engine.problem.SearchMethod;
+import org.incknap.engine.problem.WorkBudget;
 import org.incknap.engine.run.WorkMeter;
+import org.incknap.engine.search.Method;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * the multipliers on a coarse grid of loads, solves the relaxation once on as fine a grid as it can
  * afford, and runs a {@link GuidedDp} on that.
  */
-public final class LagrangianSearch implements SearchMethod {
+public final class LagrangianSearch implements Method {
   // Tuned on 20 to 1,000 items with 5 to 200 periods, weights of like size and heavy tails alike.
   private static final int COARSE_CELLS = 384;
   // With room for this many cells there is room for the bundle's cuts too.
@@ -34,7 +34,7 @@ public final class LagrangianSearch implements SearchMethod {
 
   private final ModularProblem problem;
   private final Incumbent incumbent;
-  private final BlockDecomposition blocks;
+  private final Blocks blocks;
   private final WorkMeter meter;
   private final long lpBound;
   private @Nullable Ascent ascent;
@@ -58,7 +58,7 @@ public final class LagrangianSearch implements SearchMethod {
 
   /** The blocks' bounds narrow the windows. */
   public LagrangianSearch(
-      ModularProblem problem, Incumbent incumbent, BlockDecomposition blocks, WorkMeter meter) {
+      ModularProblem problem, Incumbent incumbent, Blocks blocks, WorkMeter meter) {
     this.problem = problem;
     this.incumbent = incumbent;
     this.blocks = blocks;
@@ -70,11 +70,17 @@ public final class LagrangianSearch implements SearchMethod {
   }
 
   @Override
-  public void step() {
+  public boolean step() {
+    pass();
+    return effort < 0x1p50;
+  }
+
+  private void pass() {
     double passEffort = effort;
     effort *= 2;
     WorkBudget budget = WorkBudget.of(meter, (long) (2 * passEffort));
-    ReducedCostFixing core = blocks.core(incumbent.value(), budget);
+    ReducedCostFixing core =
+        ReducedCostFixing.ofHorizon(problem, blocks, incumbent.value(), budget);
     if (budget.spend(0)) {
       return;
     }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * units, each term rounded up. It takes one step per cell of the {@link LoadGrid}, item and period
  * of its window; see {@link PeriodTable} and {@link LightItems}.
  */
-final class LoadRelaxation {
+final class LoadRelaxation implements Relaxation {
   // Fine enough for rounding not to matter, and leaves room for entries of 128 times the gap.
   private static final double UNITS_PER_GAP = 1 << 22;
 
@@ -79,6 +79,16 @@ final class LoadRelaxation {
     return (int) Math.min(1 << 22, bytes / Integer.BYTES / rows);
   }
 
+  @Override
+  public double scale(int k) {
+    return weight[k];
+  }
+
+  @Override
+  public double floor(int k) {
+    return mayBeLeftOut(k) ? 0 : Double.NEGATIVE_INFINITY;
+  }
+
   boolean mayBeLeftOut(int k) {
     return core.latest[k] == periods;
   }
@@ -93,7 +103,8 @@ final class LoadRelaxation {
   }
 
   /** Solves it for these multipliers. Returns the bound, or infinity if it had to give up. */
-  double solve(double[] multipliers) {
+  @Override
+  public double solve(double[] multipliers) {
     Arrays.setAll(multiplier, k -> mayBeLeftOut(k) ? Math.max(0, multipliers[k]) : multipliers[k]);
     constant = constant();
     if (!Double.isFinite(constant)) {
@@ -111,7 +122,8 @@ final class LoadRelaxation {
   /**
    * How the bound grows with each multiplier: 1, less how often the longest path takes the item.
    */
-  double[] subgradient() {
+  @Override
+  public double[] subgradient() {
     double[] slope = new double[tableWeight.length];
     Arrays.fill(slope, 1);
     long load = 0;

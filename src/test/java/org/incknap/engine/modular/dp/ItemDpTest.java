@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.Random;
 import org.incknap.engine.problem.ModularProblem;
+import org.incknap.engine.problem.WorkBudget;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.model.Instance;
 import org.incknap.testing.BruteForce;

@@ -6,11 +6,12 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.incknap.engine.modular.dp.BlockDecomposition;
+import org.incknap.engine.modular.dp.Blocks;
 import org.incknap.engine.modular.dp.ReducedCostFixing;
-import org.incknap.engine.modular.dp.WorkBudget;
 import org.incknap.engine.problem.Awkward;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
+import org.incknap.engine.problem.WorkBudget;
 import org.incknap.engine.run.WorkMeter;
 import org.junit.jupiter.api.Test;
 
@@ -20,12 +21,15 @@ class LoadRelaxationTest {
   private static LoadRelaxation relaxation(Awkward small, WorkMeter meter) {
     ModularProblem problem = small.problem();
     Random random = new Random(small.seed() * 7919);
-    BlockDecomposition blocks =
-        new BlockDecomposition(problem, new Incumbent(problem, problem.emptySchedule()), 0, meter);
+    Blocks blocks = new Blocks(problem);
+    Incumbent empty = new Incumbent(problem, problem.emptySchedule());
+    BlockDecomposition decomposition = new BlockDecomposition(problem, empty, blocks, 0, meter);
     for (int steps = random.nextInt(2) * random.nextInt(8); steps > 0; steps--) {
-      blocks.step();
+      decomposition.step();
     }
-    ReducedCostFixing core = blocks.core(small.target(), WorkBudget.of(meter, Long.MAX_VALUE));
+    ReducedCostFixing core =
+        ReducedCostFixing.ofHorizon(
+            problem, blocks, small.target(), WorkBudget.of(meter, Long.MAX_VALUE));
     LoadGrid grid = new LoadGrid(core, 2 << random.nextInt(8));
     assertThat(grid.isEmpty()).as("%s", small).isFalse();
     return new LoadRelaxation(core, grid, problem.fractionalBound() - small.target(), meter);

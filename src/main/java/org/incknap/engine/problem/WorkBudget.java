@@ -1,4 +1,4 @@
-package org.incknap.engine.modular.dp;
+package org.incknap.engine.problem;
 
 import java.util.function.BooleanSupplier;
 import org.incknap.engine.run.WorkMeter;

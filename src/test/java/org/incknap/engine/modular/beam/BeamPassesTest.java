@@ -16,18 +16,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PrimalHeuristicsTest {
+class BeamPassesTest {
   private static long plan(ModularProblem problem, int[] start, long work) {
     Incumbent incumbent = new Incumbent(problem, start);
     return Scripted.withSearch(
         Limits.DEFAULT.withWork(work),
         meter -> {
-          PrimalHeuristics heuristics = new PrimalHeuristics(problem, incumbent, 0, meter);
-          while (!meter.spend(1)) {
-            long before = incumbent.value();
-            heuristics.step();
-            assertThat(incumbent.value()).isGreaterThanOrEqualTo(before);
-          }
+          BeamPasses.improve(problem, incumbent, Long.MAX_VALUE, 0, meter, work);
           // This throws if the schedule is over capacity.
           problem.plan(incumbent.schedule());
           return incumbent.value();
