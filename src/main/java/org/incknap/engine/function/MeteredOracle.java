@@ -64,6 +64,20 @@ public final class MeteredOracle {
     return instance.function() instanceof MatroidFunction || instance.isDeclaredAllOrNothing();
   }
 
+  /** About the work of adding the items to the empty set, given an incremental form. */
+  public long costOfAdding(int[] items) {
+    long work = 0;
+    for (int item : items) {
+      work += CALL_COST / 2 + cost[item];
+    }
+    return work;
+  }
+
+  /** About the number of entries in the function's structure. */
+  public long entries() {
+    return Arrays.stream(cost).asLongStream().sum();
+  }
+
   /** Whether gains are cheaper than values. */
   public boolean hasForm() {
     return hasForm;

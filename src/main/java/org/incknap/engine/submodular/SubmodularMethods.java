@@ -1,13 +1,196 @@
 package org.incknap.engine.submodular;
 
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.incknap.engine.function.FunctionStructure;
+import org.incknap.engine.search.Method;
+import org.incknap.engine.search.MethodRow;
 import org.incknap.engine.search.MethodTable;
-import org.incknap.engine.search.Workspace;
+import org.incknap.engine.submodular.bound.AveragedGainBound;
+import org.incknap.engine.submodular.bound.GainBound;
+import org.incknap.engine.submodular.bound.LagrangianRelaxation;
+import org.incknap.engine.submodular.bound.ModularRelaxation;
+import org.incknap.engine.submodular.bound.SinglePeriodRelaxations;
+import org.incknap.engine.submodular.heuristic.Annealing;
+import org.incknap.engine.submodular.heuristic.GreedyPlans;
+import org.incknap.engine.submodular.heuristic.LpRounding;
+import org.incknap.engine.submodular.heuristic.RuinAndRecreate;
+import org.incknap.engine.submodular.heuristic.TabuSearch;
+import org.incknap.engine.submodular.problem.SubmodularWorkspace;
+import org.incknap.engine.submodular.tree.BranchAndCut;
+import org.incknap.engine.submodular.tree.SetEnumeration;
+import org.incknap.engine.submodular.tree.WideningBeams;
+import org.incknap.engine.subsets.SubsetDp;
 
-/** The methods for other functions. */
+/** The methods for monotone submodular functions that are not all-or-nothing. */
 public final class SubmodularMethods {
-  public static final MethodTable<Workspace> TABLE =
-      new MethodTable<>("other functions", List.of());
+  // Shares of a worker's memory.
+  private static final double RELAXATION_MEMORY = 0.6;
+  private static final double TABU_MEMORY = 0.1;
+  // The DP's tables take two thirds, against the one third that the others then keep.
+  private static final double SUBSET_SCRATCH = 2;
+  // Beyond this, relaxing some periods alone gives a good bound sooner.
+  private static final long MOST_ENTRIES_FOR_ALL_PERIODS = 10_000_000;
+  static final long LEAST_MEMORY_FOR_SEARCH = 1 << 10;
+
+  /** Those of {@code lazy-greedy}. */
+  static final List<MethodRow<SubmodularWorkspace>> GREEDY =
+      List.of(
+          first("greedy", "fills each period by gain per weight", GreedyPlans::lazy),
+          first(
+                  "far-sighted-greedy",
+                  "greedy against the last capacity alone",
+                  GreedyPlans::farSighted)
+              .when("several periods", w -> w.problem.periods > 1),
+          first(
+              "best-item-greedy",
+              "greedy after the item that earns most alone",
+              GreedyPlans::fromBestItem),
+          first(
+              "gain-bound", "a fractional knapsack on the gains at a few sets", GainBound::offer));
+
+  /** Those that {@code local-search} adds. */
+  static final List<MethodRow<SubmodularWorkspace>> LOCAL_SEARCH =
+      List.of(
+          plans("annealing", "simulated annealing over insertion periods", Annealing::new)
+              .withMemory(0.05),
+          plans(
+                  "tabu-search",
+                  "the best shift or swap that is not tabu",
+                  (w, bytes) -> new TabuSearch(w))
+              .when("coverage that holds few items", w -> TabuSearch.pays(w, share(w, TABU_MEMORY)))
+              .withMemory(TABU_MEMORY),
+          plans(
+                  "ruin-and-recreate",
+                  "moves a heavy item and lets the lighter ones settle anew",
+                  (w, bytes) -> new RuinAndRecreate(w))
+              .when("up to 2,000 items of widely spread weights", RuinAndRecreate::pays));
+
+  private static final List<MethodRow<SubmodularWorkspace>> PROOF =
+      List.of(
+          bounds(
+                  "branch-and-cut",
+                  "branch and bound on the linear relaxation, with cuts at the root",
+                  BranchAndCut::new)
+              .when("built-in functions", SubmodularMethods::relaxesAllPeriods)
+              .withMemory(RELAXATION_MEMORY),
+          plans(
+                  "lp-rounding",
+                  "rounds the relaxation's fractional plan",
+                  (w, bytes) -> new LpRounding(w))
+              .when("built-in functions", SubmodularMethods::relaxesAllPeriods)
+              .withWork(0.3),
+          bounds(
+                  "period-relaxation",
+                  "the linear relaxation of one period at a time",
+                  (w, bytes) -> new SinglePeriodRelaxations(w))
+              .when(
+                  "built-in functions too large for branch-and-cut",
+                  w -> !relaxesAllPeriods(w) && relaxationFits(w, 1))
+              .withMemory(RELAXATION_MEMORY),
+          bounds(
+                  "averaged-gains",
+                  "averages the bounds from gains at many sets",
+                  (w, bytes) -> new AveragedGainBound(w))
+              .when("black boxes", w -> !relaxationFits(w, 1) && canSearch(w)),
+          bounds(
+                  "heaviest-first",
+                  "a beam search that places the heaviest items first",
+                  WideningBeams::new)
+              .when(
+                  "up to 1,000 items and 200 periods",
+                  w ->
+                      w.problem.useful.length <= WideningBeams.MOST_ITEMS
+                          && w.problem.periods <= WideningBeams.MOST_PERIODS
+                          && canSearch(w))
+              .withMemory(0.25),
+          bounds(
+                  "set-enumeration",
+                  "depth first over the sets that fit, period by period",
+                  SetEnumeration::new)
+              .when(
+                  "up to 64 items",
+                  w -> w.problem.useful.length <= SetEnumeration.MOST_ITEMS && canSearch(w))
+              .withMemory(0.1),
+          bounds(
+                  "modular-relaxation",
+                  "solves the instance as if profits added up",
+                  ModularRelaxation::new)
+              .when("", SubmodularMethods::canSearch)
+              .withMemory(0.1),
+          bounds("subset-dp", "dynamic programming over all subsets", (w, bytes) -> subsetDp(w))
+              .when("up to 24 items, if its tables fit", SubmodularMethods::suitsSubsetDp)
+              .withScratch(SUBSET_SCRATCH));
+
+  public static final MethodTable<SubmodularWorkspace> TABLE =
+      new MethodTable<>(
+          "functions that are not all-or-nothing",
+          Stream.of(GREEDY, LOCAL_SEARCH, PROOF).flatMap(List::stream).toList());
 
   private SubmodularMethods() {}
+
+  static boolean suitsSubsetDp(SubmodularWorkspace workspace) {
+    return subsetWork(workspace) < Long.MAX_VALUE;
+  }
+
+  private static long subsetWork(SubmodularWorkspace workspace) {
+    return SubsetDp.work(
+        workspace.problem.instance, share(workspace, SUBSET_SCRATCH / (1 + SUBSET_SCRATCH)));
+  }
+
+  /** It is sure to finish, but the other methods often do so far sooner, and so start first. */
+  private static Method subsetDp(SubmodularWorkspace workspace) {
+    double wait = (double) subsetWork(workspace) / 4;
+    return new Method() {
+      @Override
+      public boolean step() {
+        SubsetDp.solve(workspace.problem.instance, workspace.run);
+        return false;
+      }
+
+      @Override
+      public double nextWork() {
+        return wait;
+      }
+    };
+  }
+
+  private static boolean relaxesAllPeriods(SubmodularWorkspace workspace) {
+    int periods = workspace.problem.periods;
+    return relaxationFits(workspace, periods)
+        && (periods == 1
+            || workspace.structure().entries() * periods <= MOST_ENTRIES_FOR_ALL_PERIODS);
+  }
+
+  private static boolean relaxationFits(SubmodularWorkspace workspace, int periods) {
+    FunctionStructure structure = workspace.structure();
+    return !(structure instanceof FunctionStructure.Plain)
+        && LagrangianRelaxation.bytes(structure, workspace.problem.size, periods)
+            <= share(workspace, RELAXATION_MEMORY);
+  }
+
+  private static boolean canSearch(SubmodularWorkspace workspace) {
+    return workspace.run.memoryBytes() >= LEAST_MEMORY_FOR_SEARCH;
+  }
+
+  private static long share(SubmodularWorkspace workspace, double share) {
+    return (long) (share * (double) workspace.run.memoryBytes());
+  }
+
+  // These three fix the type of the workspace, which a chained call cannot infer.
+  private static MethodRow<SubmodularWorkspace> first(
+      String name, String idea, Consumer<SubmodularWorkspace> action) {
+    return MethodRow.first(name, idea, action);
+  }
+
+  private static MethodRow<SubmodularWorkspace> plans(
+      String name, String idea, MethodRow.Constructor<SubmodularWorkspace> constructor) {
+    return MethodRow.plans(name, idea, constructor);
+  }
+
+  private static MethodRow<SubmodularWorkspace> bounds(
+      String name, String idea, MethodRow.Constructor<SubmodularWorkspace> constructor) {
+    return MethodRow.bounds(name, idea, constructor);
+  }
 }

@@ -1,13 +1,13 @@
 package org.incknap.engine.submodular;
 
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.incknap.engine.run.Algorithm;
 import org.incknap.engine.run.Run;
 import org.incknap.engine.run.Settings;
 import org.incknap.model.Instance;
 
 /** The heuristics for any monotone submodular function. */
-public record SubmodularSolvers(String name, String method, Consumer<SubmodularSearch> steps)
+public record SubmodularSolvers(String name, String method, BiConsumer<Instance, Run> steps)
     implements Algorithm {
   /** Lazy greedy with the best-single-item safeguard. */
   public static final Algorithm LAZY_GREEDY =
@@ -44,6 +44,6 @@ public record SubmodularSolvers(String name, String method, Consumer<SubmodularS
 
   @Override
   public void solve(Instance instance, Run run) {
-    steps.accept(new SubmodularSearch(instance, run));
+    steps.accept(instance, run);
   }
 }

@@ -2,25 +2,29 @@ package org.incknap.engine.submodular;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.LongStream;
 import org.incknap.engine.function.FunctionStructure;
 import org.incknap.engine.function.MeteredOracle;
-import org.incknap.engine.run.BoundSink;
-import org.incknap.engine.run.PlanSink;
 import org.incknap.engine.run.Run;
-import org.incknap.engine.run.WorkMeter;
+import org.incknap.engine.run.Settings;
+import org.incknap.engine.search.Method;
 import org.incknap.engine.submodular.bound.LagrangianRelaxation;
-import org.incknap.engine.submodular.shared.Stepwise;
-import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.incknap.engine.submodular.problem.SubmodularProblem;
+import org.incknap.engine.submodular.problem.SubmodularWorkspace;
 import org.incknap.model.Evaluation;
 import org.incknap.model.Instance;
 import org.incknap.model.Limits;
 import org.incknap.model.Plan;
 import org.incknap.model.Solution;
+import org.incknap.model.StopReason;
 import org.incknap.oracle.BuiltInFunction;
+import org.incknap.oracle.SetFunction;
 import org.incknap.oracle.SmallFunctions;
 import org.incknap.solve.IncKnap;
 import org.incknap.testing.BruteForce;
@@ -67,7 +71,8 @@ public record Solved(long seed, Instance instance, long optimum) {
   }
 
   /** Stands in for the run: it never says stop, and checks every plan and bound. */
-  public static final class Bench implements WorkMeter, PlanSink, BoundSink {
+  public static final class Bench implements Run {
+    public final SubmodularWorkspace workspace;
     public final SubmodularProblem problem;
     public final MeteredOracle oracle;
     private final Solved known;
@@ -79,8 +84,9 @@ public record Solved(long seed, Instance instance, long optimum) {
     Bench(Solved known, long value) {
       this.known = known;
       this.value = value;
-      problem = SubmodularProblem.of(known.instance);
-      oracle = new MeteredOracle(known.instance, known.instance.function(), this);
+      workspace = new SubmodularWorkspace(known.instance, this);
+      problem = workspace.problem;
+      oracle = workspace.oracle;
       plan = Plan.empty(problem.size);
     }
 
@@ -95,15 +101,45 @@ public record Solved(long seed, Instance instance, long optimum) {
     }
 
     /** Steps until the method ends or has done that much work, and checks each of its bounds. */
-    public void drive(Stepwise method, long mostWork) {
+    public void drive(Method method, long mostWork) {
       for (boolean going = true; going && work < mostWork && value < bound; ) {
         going = method.step();
+        workspace.exchange();
         offerBound(Math.max(method.bound(), value));
       }
     }
 
     public boolean isProved() {
       return value == bound;
+    }
+
+    @Override
+    public Settings settings() {
+      return new Settings("bench", Limits.DEFAULT, 1, 1, Map.of());
+    }
+
+    @Override
+    public SetFunction oracle() {
+      return known.instance.function();
+    }
+
+    @Override
+    public Duration timeLeft() {
+      return Limits.DEFAULT.time();
+    }
+
+    @Override
+    public void stop(StopReason reason) {}
+
+    @Override
+    public void claimBound(long stated) {}
+
+    @Override
+    public void note(String remark) {}
+
+    @Override
+    public void inParallel(int workers, ObjIntConsumer<Run> task) {
+      task.accept(this, 0);
     }
 
     @Override

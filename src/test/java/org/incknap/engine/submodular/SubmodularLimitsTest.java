@@ -167,7 +167,7 @@ class SubmodularLimitsTest {
     Solution free = IncKnap.solve(instance, SOLVE.within(limits));
     // With no memory for any proof, the run ends by itself.
     Limits small = limits.withMemoryBytes(bytes).withWork(bytes > 1 ? limits.work() : 1L << 30);
-    Solution capped = IncKnap.solve(instance, SOLVE.within(small));
+    Solution capped = IncKnap.solve(instance, Options.DEFAULT.withLimits(small));
     assertTrue(capped.bound() >= free.value() && capped.value() > 0.98 * (double) free.value());
     assertTrue(bytes > 1 || capped.stopReason() == StopReason.MEMORY_LIMIT);
   }

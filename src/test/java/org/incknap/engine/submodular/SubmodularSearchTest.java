@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.incknap.engine.search.MethodRow;
+import org.incknap.generate.Families;
+import org.incknap.generate.Recipe;
 import org.incknap.model.Instance;
 import org.incknap.model.Limits;
 import org.incknap.model.Solution;
@@ -49,6 +53,45 @@ class SubmodularSearchTest {
           known.assertBetween(solution.value(), solution.bound());
         }
       }
+    }
+  }
+
+  /** Each method alone, each one missing, and random sets of them. */
+  @Test
+  void anyMethodsMayBeSwitchedOff() {
+    List<String> names = SubmodularMethods.TABLE.rows().stream().map(MethodRow::name).toList();
+    for (int k = 0; k < Solved.CASES.size(); k++) {
+      Solved known = k % 5 == 0 ? Solved.CASES.get(k).hidden() : Solved.CASES.get(k);
+      Random random = SmallFunctions.random(k);
+      String chosen = names.get(random.nextInt(names.size()));
+      int kind = k % 3;
+      String without =
+          names.stream()
+              .filter(name -> kind == 2 ? random.nextBoolean() : name.equals(chosen) == (kind == 0))
+              .collect(Collectors.joining(","));
+      Options options =
+          Options.DEFAULT
+              .withParameter("without", without)
+              .withLimits(Limits.DEFAULT.withWork(100_000));
+      Solution solution = IncKnap.solve(known.instance(), options);
+      known.assertBetween(solution.value(), solution.bound());
+    }
+  }
+
+  @Test
+  void autoIsAtLeastGreedyInTheWorkThatGreedyNeeds() {
+    for (int seed = 0; seed < 150; seed++) {
+      Instance instance =
+          Families.generate(
+              Recipe.of("coverage", 5 + seed, 1 + seed % 9, seed)
+                  .with("overlap", "1")
+                  .with("set-size", Integer.toString(2 + seed % 5))
+                  .with("fill", seed % 2 == 0 ? "0.03" : "0.4"));
+      Solution greedy = IncKnap.solve(instance, Options.DEFAULT.withSolver("greedy"));
+      Limits same = Limits.DEFAULT.withWork(greedy.effort().work());
+      assertThat(IncKnap.solve(instance, Options.DEFAULT.withLimits(same)).value())
+          .as("seed %s", seed)
+          .isGreaterThanOrEqualTo(greedy.value());
     }
   }
 

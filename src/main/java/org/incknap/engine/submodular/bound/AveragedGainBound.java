@@ -6,10 +6,11 @@ import java.util.stream.IntStream;
 import org.incknap.engine.function.MeteredOracle;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.search.FastRandom;
+import org.incknap.engine.search.Method;
 import org.incknap.engine.search.RoundingError;
-import org.incknap.engine.submodular.shared.Stepwise;
-import org.incknap.engine.submodular.shared.SubmodularProblem;
-import org.incknap.model.Plan;
+import org.incknap.engine.submodular.problem.PeriodBounds;
+import org.incknap.engine.submodular.problem.SubmodularProblem;
+import org.incknap.engine.submodular.problem.SubmodularWorkspace;
 
 /**
  * Tightens a black box's bound in a few periods, spread by delta. For sets S(k) and shares a(k)
@@ -20,7 +21,7 @@ import org.incknap.model.Plan;
  * since each term bounds f(X). The average is improved as in fictitious play: the knapsack picks
  * what the average overrates, and the next S is drawn from such picks.
  */
-public final class AveragedGainBound implements Stepwise {
+public final class AveragedGainBound implements Method {
   // Sets a little smaller than the picks give the lower bounds.
   private static final double THINNING = 0.75;
   // The periods that have an average of their own; each bounds its neighbours too.
@@ -32,31 +33,22 @@ public final class AveragedGainBound implements Stepwise {
   private final WorkMeter meter;
   private final FastRandom random;
   private final List<Average> averages;
-  private final long mostSteps;
+
   private long steps;
 
-  /** It ends after that many sets for each period. */
-  public AveragedGainBound(
-      SubmodularProblem problem,
-      PeriodBounds bounds,
-      Plan start,
-      int rounds,
-      long seed,
-      MeteredOracle oracle,
-      WorkMeter meter) {
-    this.problem = problem;
-    this.bounds = bounds;
-    this.oracle = oracle;
-    this.meter = meter;
-    random = new FastRandom(seed);
-    int[] schedule = problem.schedule(start);
+  public AveragedGainBound(SubmodularWorkspace workspace) {
+    problem = workspace.problem;
+    bounds = workspace.periodBounds;
+    oracle = workspace.oracle;
+    meter = workspace.run;
+    random = workspace.random;
+    int[] schedule = workspace.incumbent();
     averages =
         IntStream.rangeClosed(1, MOST_PERIODS)
             .map(problem::spreadPeriod)
             .distinct()
             .mapToObj(t -> new Average(t, schedule))
             .toList();
-    mostSteps = (long) rounds * averages.size();
   }
 
   /** Mixes one more set into the next average, at the cost of about one call per item. */
@@ -83,7 +75,7 @@ public final class AveragedGainBound implements Stepwise {
     Arrays.setAll(average.slopes, item -> mix(average.slopes[item], gains[item], share));
     bounds.offer(average.base, average.slopes);
     pick(average, 0.4 * Math.sqrt(share));
-    return steps < mostSteps;
+    return true;
   }
 
   @Override

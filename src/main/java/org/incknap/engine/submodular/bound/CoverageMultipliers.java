@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.incknap.engine.function.CoverageRows;
 import org.incknap.engine.function.RowIncidence;
 import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.incknap.engine.submodular.problem.SubmodularProblem;
 
 /**
  * For coverage, with any u(e) from 0 to value(e):

@@ -1,7 +1,7 @@
 package org.incknap.engine.submodular.bound;
 
 import java.util.Arrays;
-import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.incknap.engine.submodular.problem.SubmodularProblem;
 
 /** The periods in which each item may still be inserted; the last may be "never". */
 public final class InsertionWindows {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.incknap.engine.submodular.problem.SubmodularProblem;
 
 /**
  * The constraints a . x(t) &le; b of each period, with their multipliers: the capacity, and any
@@ -34,10 +34,6 @@ final class KnapsackRows {
 
   void add(KnapsackCut cut) {
     rows.get(cut.period()).add(new Constraint(cut));
-  }
-
-  List<KnapsackCut> cuts() {
-    return rows.stream().flatMap(period -> period.stream().skip(1)).map(row -> row.cut).toList();
   }
 
   int cutsIn(int t) {

@@ -7,7 +7,9 @@ import org.incknap.engine.function.FunctionStructure;
 import org.incknap.engine.function.SlotMatroid;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.search.RoundingError;
-import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.incknap.engine.submodular.problem.FractionalPlan;
+import org.incknap.engine.submodular.problem.PeriodBounds;
+import org.incknap.engine.submodular.problem.SubmodularProblem;
 import org.incknap.util.RadixOrder;
 import org.incknap.util.Ratios;
 
@@ -26,7 +28,7 @@ import org.incknap.util.Ratios;
  * That holds for any multipliers; the best give the LP bound. A sweep improves each of them once,
  * and costs at most O(T) per entry of the structure. A dozen sweeps usually come close.
  */
-public final class LagrangianRelaxation {
+public final class LagrangianRelaxation implements FractionalPlan {
   private static final int MOST_CUTS_PER_PERIOD = 6;
   // The share of the gap that a cut must promise to close in its first step.
   private static final double LEAST_PROMISE = 1e-5;
@@ -40,7 +42,6 @@ public final class LagrangianRelaxation {
   public final SubmodularProblem problem;
   public final InsertionWindows windows;
 
-  private final FunctionStructure structure;
   private final ProximalPlan plan;
   private final KnapsackRows knapsack;
   private final RowMultipliers rows;
@@ -61,7 +62,7 @@ public final class LagrangianRelaxation {
       double[] duals,
       WorkMeter meter) {
     this.problem = problem;
-    this.structure = structure;
+
     this.meter = meter;
     windows = new InsertionWindows(problem);
     plan = new ProximalPlan(problem, windows, schedule);
@@ -83,17 +84,7 @@ public final class LagrangianRelaxation {
   public static long bytes(FunctionStructure structure, int items, int periods) {
     long cuts = (long) items * periods > MOST_VARIABLES_FOR_CUTS ? 0 : MOST_CUTS_PER_PERIOD;
     long rows = structure instanceof CoverageRows coverage ? coverage.cover.rows : items;
-    return 8L * (periods + 1) * (2 * rows + (8 + cuts) * items);
-  }
-
-  /** Another relaxation with the same cuts, for another thread. */
-  public LagrangianRelaxation copy(WorkMeter otherMeter) {
-    int[] empty = problem.horizon.emptySchedule(problem.size);
-    var copy =
-        new LagrangianRelaxation(
-            problem, structure, empty, new double[problem.periods], otherMeter);
-    knapsack.cuts().forEach(copy.knapsack::add);
-    return copy;
+    return 8L * (periods + 1) * (2 * rows + (8 + cuts) * items + 50);
   }
 
   /** Takes note of changed windows. False if no schedule is left in them. */
@@ -184,7 +175,12 @@ public final class LagrangianRelaxation {
     return found;
   }
 
-  /** How much of the item the fractional plan holds in the period. */
+  @Override
+  public int[] items() {
+    return windows.alive;
+  }
+
+  @Override
   public double held(int item, int t) {
     return plan.held(item, t);
   }

@@ -2,7 +2,7 @@ package org.incknap.engine.submodular.bound;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.incknap.engine.submodular.problem.SubmodularProblem;
 
 /**
  * The LP's variables x(i,t), "how much of item i is held in period t", as the proximal method of

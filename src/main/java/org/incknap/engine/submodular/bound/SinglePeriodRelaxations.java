@@ -5,16 +5,17 @@ import java.util.stream.IntStream;
 import org.incknap.engine.function.FunctionStructure;
 import org.incknap.engine.function.MeteredOracle;
 import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.submodular.shared.Stepwise;
-import org.incknap.engine.submodular.shared.SubmodularProblem;
-import org.incknap.model.Plan;
+import org.incknap.engine.search.Method;
+import org.incknap.engine.submodular.problem.PeriodBounds;
+import org.incknap.engine.submodular.problem.SubmodularProblem;
+import org.incknap.engine.submodular.problem.SubmodularWorkspace;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Relaxes one period at a time, for instances too large to relax whole: next the period with the
  * widest gap, and for twice as long as last time. Each relaxation bounds the nearby periods too.
  */
-public final class SinglePeriodRelaxations implements Stepwise {
+public final class SinglePeriodRelaxations implements Method {
   private static final int FIRST_SWEEPS = 6;
 
   private final SubmodularProblem problem;
@@ -29,21 +30,14 @@ public final class SinglePeriodRelaxations implements Stepwise {
   private int period;
   private long sweepsLeft;
 
-  /** It starts from the plan, and from multipliers for the capacities that include delta. */
-  public SinglePeriodRelaxations(
-      SubmodularProblem problem,
-      FunctionStructure structure,
-      PeriodBounds bounds,
-      Plan start,
-      double[] duals,
-      MeteredOracle oracle,
-      WorkMeter meter) {
-    this.problem = problem;
-    this.structure = structure;
-    this.bounds = bounds;
-    this.meter = meter;
-    this.duals = duals;
-    schedule = problem.schedule(start);
+  public SinglePeriodRelaxations(SubmodularWorkspace workspace) {
+    problem = workspace.problem;
+    structure = workspace.structure();
+    bounds = workspace.periodBounds;
+    meter = workspace.run;
+    duals = workspace.advice.duals();
+    schedule = workspace.incumbent();
+    MeteredOracle oracle = workspace.oracle;
     visits = new int[problem.periods];
     reached = new long[problem.periods];
     oracle.clear();
@@ -71,6 +65,7 @@ public final class SinglePeriodRelaxations implements Stepwise {
 
   private LagrangianRelaxation start(int t) {
     period = t;
+    meter.spend(4L * (problem.periods + problem.size));
     sweepsLeft = (long) FIRST_SWEEPS << Math.min(visits[t]++, 40);
     int[] held = Arrays.stream(schedule).map(inserted -> inserted <= t ? 0 : 1).toArray();
     double[] dual = {duals[t] / (double) problem.delta[t]};

@@ -3,8 +3,8 @@ package org.incknap.engine.submodular.bound;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
- * A relaxation's windows, and enough of its numbers to go on from there. Immutable, and good for
- * any {@link LagrangianRelaxation#copy} with the same cuts.
+ * A relaxation's windows, and enough of its numbers to go on from there. Immutable, and good for as
+ * long as the cuts stay.
  */
 public final class WarmStart {
   private final int[] windows;

@@ -4,11 +4,9 @@ import org.incknap.engine.function.CoverageMarginals;
 import org.incknap.engine.function.CoverageRows;
 import org.incknap.engine.function.FunctionStructure;
 import org.incknap.engine.function.MarginalValuation;
-import org.incknap.engine.function.MeteredOracle;
 import org.incknap.engine.function.Valuation;
-import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.search.FastRandom;
-import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.incknap.engine.submodular.problem.Advice;
+import org.incknap.engine.submodular.problem.SubmodularWorkspace;
 
 /**
  * Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) over insertion periods, in rounds that
@@ -16,7 +14,7 @@ import org.incknap.engine.submodular.shared.SubmodularProblem;
  * item is only a small step down and a long exchange can be made one move at a time. A move costs
  * O(T) and one {@link Valuation}.
  */
-final class Annealing implements LocalSearch {
+public final class Annealing extends RoundSearch {
   // No one setting suits all instances. Tuned on generated coverage and matroids.
   private static final double[] TEMPERATURE = {0.02, 0.08, 0.04, 0.16, 0.01, 0.25, 0.005};
   private static final double[] CREDIT = {0.9, 0.7, 0.95, 0.8, 0.5};
@@ -26,75 +24,65 @@ final class Annealing implements LocalSearch {
   // With smaller sets, a plain valuation costs no more than to propose a move.
   private static final int LEAST_DEGREE_FOR_MARGINALS = 32;
 
-  private final SubmodularProblem problem;
-  private final MeteredOracle oracle;
-  private final WorkMeter meter;
-  private final FastRandom random;
   private final TrialSchedule table;
   private final RandomMoves moves;
   private double[] costOfWeight = {};
   private double heat;
   private long value;
-  private long best;
 
-  Annealing(
-      SubmodularProblem problem,
-      FunctionStructure structure,
-      MeteredOracle oracle,
-      WorkMeter meter,
-      FastRandom random) {
-    this.problem = problem;
-    this.oracle = oracle;
-    this.meter = meter;
-    this.random = random;
-    table = new TrialSchedule(problem, valuation(problem, structure, oracle, meter));
-    moves = new RandomMoves(problem, table, structure, random);
+  /** Its tables take at most so many bytes, beyond a few numbers for each item and entry. */
+  public Annealing(SubmodularWorkspace workspace, long bytes) {
+    super(workspace, 1, 7.0 / 6);
+    table = new TrialSchedule(problem, valuation(bytes));
+    moves = new RandomMoves(problem, table, workspace.structure(), random);
   }
 
-  private static Valuation valuation(
-      SubmodularProblem problem,
-      FunctionStructure structure,
-      MeteredOracle oracle,
-      WorkMeter meter) {
+  private Valuation valuation(long bytes) {
+    FunctionStructure structure = workspace.structure();
     if (structure instanceof CoverageRows rows) {
       long degree = rows.cover.row.length / Math.max(1, problem.useful.length);
       if (degree >= LEAST_DEGREE_FOR_MARGINALS + 2L * problem.periods + problem.size / 64
-          && 4L
+          && 2L
                   * problem.periods
                   * CoverageMarginals.bytes(rows.cover.rows, problem.size, problem.mostHeld())
-              <= meter.memoryBytes()) {
-        return new MarginalValuation(rows, problem.delta, meter);
+              <= bytes) {
+        return new MarginalValuation(rows, problem.delta, run);
       }
     }
-    return Valuation.of(structure, problem.payout, oracle, meter);
+    return Valuation.of(structure, problem.payout, workspace.oracle, run);
   }
 
   @Override
-  public void restart(int[] schedule, Advice advice, int setting, long toBeat) {
+  void restart(int[] schedule, int setting) {
+    Advice advice = workspace.advice;
     int held = problem.order(schedule).length;
-    meter.spend(3L * problem.size);
+    run.spend(3L * problem.size);
     value = table.reset(schedule);
-    best = toBeat;
+
     keepIfBest();
     moves.favour(advice.candidates());
     costOfWeight = advice.costOfWeight(CREDIT[setting % CREDIT.length]);
-    double wealth = 0;
+    double capacityWorth = 0;
     for (int t = 0; t < problem.periods; t++) {
-      wealth += advice.duals()[t] * (double) problem.capacity[t];
+      capacityWorth += advice.duals()[t] * (double) problem.capacity[t];
     }
     // About what an item at the margin is worth over a few periods.
     double scale =
-        Math.max(wealth, 0.02 * (double) value) / (held + 1) / Math.sqrt(costOfWeight.length);
+        Math.max(capacityWorth, 0.02 * (double) value)
+            / (held + 1)
+            / Math.sqrt(costOfWeight.length);
     heat = TEMPERATURE[setting % TEMPERATURE.length] * scale;
   }
 
   @Override
-  public void step(double left) {
-    meter.spend(MOVE_COST + problem.periods / 4 + Math.min(MOST_CACHE_COST, problem.size / 500));
+  void move(double left) {
+    run.spend(MOVE_COST + problem.periods / 4 + Math.min(MOST_CACHE_COST, problem.size / 500));
     if (moves.propose()) {
-      double luck = heat * left * random.nextExponential();
+      double allowedLoss = heat * left * random.nextExponential();
       double needed =
-          Math.min(table.addedDualCost(costOfWeight) - luck, (double) (best - value) + 1);
+          Math.min(
+              table.addedDualCost(costOfWeight) - allowedLoss,
+              (double) (workspace.value() - value) + 1);
       if (table.mostGain() >= needed) {
         long gain = table.gain();
         if ((double) gain >= needed) {
@@ -108,20 +96,10 @@ final class Annealing implements LocalSearch {
     table.reject();
   }
 
-  @Override
-  public long bestValue() {
-    return best;
-  }
-
-  @Override
-  public int[] bestSchedule() {
-    return table.best;
-  }
-
   private void keepIfBest() {
-    if (value > best && !oracle.mustStop()) {
-      best = value;
+    if (isRecord(value)) {
       table.saveAsBest();
+      keep(table.best, value);
     }
   }
 }

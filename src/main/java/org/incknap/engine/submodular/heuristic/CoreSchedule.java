@@ -7,7 +7,7 @@ import org.incknap.engine.function.CoverageMarginals;
 import org.incknap.engine.function.CoverageRows;
 import org.incknap.engine.function.RowIncidence;
 import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.incknap.engine.submodular.problem.SubmodularProblem;
 import org.incknap.util.RadixOrder;
 
 /**

@@ -1,9 +1,8 @@
 package org.incknap.engine.submodular.heuristic;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.incknap.engine.function.MeteredOracle;
-import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.incknap.engine.submodular.problem.SubmodularProblem;
+import org.incknap.engine.submodular.problem.SubmodularWorkspace;
 import org.incknap.util.RadixOrder;
 
 /**
@@ -41,9 +40,9 @@ final class FirstFit {
   }
 
   /** The plan of the items that gain something, with what room is left filled greedily. */
-  Greedy complete(MeteredOracle oracle, WorkMeter meter) {
-    meter.spend(problem.size + (8L + problem.periods) * placed.size());
+  Greedy complete(SubmodularWorkspace workspace) {
+    workspace.run.spend(problem.size + (8L + problem.periods) * placed.size());
     int[] order = RadixOrder.sorted(placed.toIntArray(), item -> schedule[item]);
-    return new Greedy(problem, oracle, meter).startingWith(order).lazy(problem.periods - 1);
+    return new Greedy(workspace).startingWith(order).lazy(problem.periods - 1);
   }
 }

@@ -6,9 +6,9 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.incknap.engine.function.MeteredOracle;
-import org.incknap.engine.run.PlanSink;
-import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.incknap.engine.run.Run;
+import org.incknap.engine.submodular.problem.SubmodularProblem;
+import org.incknap.engine.submodular.problem.SubmodularWorkspace;
 import org.incknap.util.RadixOrder;
 import org.incknap.util.Ratios;
 
@@ -19,12 +19,12 @@ import org.incknap.util.Ratios;
  * <p>Choosing k of n items asks for O(kn) gains. The lazy form (Minoux, 1978) has the same worst
  * case, but usually asks for a few per item.
  */
-public final class Greedy {
+final class Greedy {
   private static final int HEAP_COST = 30;
 
   private final SubmodularProblem problem;
   private final MeteredOracle oracle;
-  private final WorkMeter meter;
+  private final Run run;
   private final IntArrayList order = new IntArrayList();
   // The last gain seen, which can only have fallen since; 0 once the item is taken.
   private final long[] gain;
@@ -32,17 +32,16 @@ public final class Greedy {
   private long load;
   private long value;
 
-  public Greedy(SubmodularProblem problem, MeteredOracle oracle, WorkMeter meter) {
-    this.problem = problem;
-    this.oracle = oracle;
-    this.meter = meter;
-    gain = new long[problem.size];
-    Arrays.setAll(gain, problem.instance::profit);
+  Greedy(SubmodularWorkspace workspace) {
+    problem = workspace.problem;
+    oracle = workspace.oracle;
+    run = workspace.run;
+    gain = problem.profit.clone();
     oracle.clear();
   }
 
   /** Takes the given items first, skipping those that gain nothing or no longer fit. */
-  public Greedy startingWith(int... items) {
+  Greedy startingWith(int... items) {
     for (int k = 0; k < items.length && !oracle.mustStop(); k++) {
       int item = items[k];
       if (problem.horizon.firstPeriodHolding(load + problem.weight[item]) < problem.periods
@@ -54,10 +53,10 @@ public final class Greedy {
   }
 
   /** Period by period, asking for every fitting item's gain before each choice. */
-  public Greedy plain() {
+  Greedy plain() {
     for (int t = 0; t < problem.periods && !oracle.mustStop(); ) {
       int best = -1;
-      meter.spend(problem.useful.length);
+      run.spend(problem.useful.length);
       for (int item : problem.useful) {
         if (gain[item] > 0 && fits(item, t) && !oracle.mustStop()) {
           gain[item] = oracle.gain(item);
@@ -74,61 +73,43 @@ public final class Greedy {
   }
 
   /**
-   * The choices of {@link #plain}, asking only about the item whose old gain leads.
+   * The choices of {@link #plain}, asking only about the item whose old gain leads. Up to each
+   * choice it is charged no more than that is, so it gets at least as far within any work limit.
    *
    * @param firstPeriod the first capacity to fill; the last one ignores the periods before it
    */
-  public Greedy lazy(int firstPeriod) {
-    int[] open =
-        Arrays.stream(problem.useful)
-            .filter(item -> gain[item] > 0 && fits(item, problem.periods - 1))
-            .toArray();
-    long lightest = Arrays.stream(open).mapToLong(item -> problem.weight[item]).min().orElse(0);
-    IntHeapPriorityQueue leaders = new IntHeapPriorityQueue(open, this::compare);
-    IntHeapPriorityQueue tooHeavy =
-        new IntHeapPriorityQueue((a, b) -> Long.compare(problem.weight[a], problem.weight[b]));
-    meter.spend(problem.useful.length + 8L * open.length);
-    for (int t = firstPeriod; t < problem.periods && !oracle.mustStop(); t++) {
-      while (!tooHeavy.isEmpty() && fits(tooHeavy.firstInt(), t)) {
-        meter.spend(HEAP_COST);
-        leaders.enqueue(tooHeavy.dequeueInt());
-      }
-      while (!leaders.isEmpty() && lightest <= problem.capacity[t] - load && !oracle.mustStop()) {
-        meter.spend(HEAP_COST);
-        int item = leaders.dequeueInt();
-        if (!fits(item, t)) {
-          tooHeavy.enqueue(item);
-          continue;
-        }
-        gain[item] = oracle.gain(item);
-        if (gain[item] > 0 && (leaders.isEmpty() || compare(item, leaders.firstInt()) < 0)) {
-          take(item);
-        } else if (gain[item] > 0) {
-          leaders.enqueue(item);
-        }
+  Greedy lazy(int firstPeriod) {
+    Leaders leaders = new Leaders();
+    for (int t = firstPeriod; t < problem.periods && !oracle.mustStop(); ) {
+      int best = leaders.bestThatFits(t);
+      leaders.pay(problem.useful.length);
+      if (best >= 0) {
+        take(best);
+      } else {
+        t++;
       }
     }
+    leaders.pay(Long.MAX_VALUE);
     return this;
   }
 
   /** Offers the plan if it is the best so far. */
-  public Greedy offerTo(PlanSink plans) {
-    if (value > plans.value()) {
-      long trueValue = plans.offer(problem.plan(order()));
+  void offer() {
+    if (value > run.value()) {
+      long trueValue = run.offer(problem.plan(order()));
       if (trueValue != value) {
         throw MeteredOracle.inconsistency("a plan", trueValue, value);
       }
     }
-    return this;
   }
 
   /** The order, followed by other items by their last known gains; it asks a black box nothing. */
-  public int[] guessedToTheEnd() {
+  int[] guessedToTheEnd() {
     int[] rest = Arrays.stream(problem.useful).filter(item -> gain[item] > 0).toArray();
     return oracle.affordable(order(), Ratios.densestFirst(rest, gain, problem.weight));
   }
 
-  public int[] order() {
+  int[] order() {
     return order.toIntArray();
   }
 
@@ -137,18 +118,12 @@ public final class Greedy {
   }
 
   int[] schedule() {
-    int[] schedule = problem.horizon.emptySchedule(problem.size);
-    long filled = 0;
-    for (int item : order()) {
-      filled += problem.weight[item];
-      schedule[item] = problem.horizon.firstPeriodHolding(filled);
-    }
-    return schedule;
+    return problem.schedule(order());
   }
 
   /** The items taken, by falling gain per weight as of when they were taken. */
   int[] densestFirst() {
-    meter.spend(20L * order.size());
+    run.spend(20L * order.size());
     int[] places =
         RadixOrder.sorted(
             IntStream.range(0, order.size()).toArray(),
@@ -159,7 +134,7 @@ public final class Greedy {
   }
 
   /** Guesses each capacity's multiplier: delta times the density at which the order passes it. */
-  public double[] duals() {
+  double[] duals() {
     double[] duals = new double[problem.periods];
     long filled = 0;
     double density = 0;
@@ -193,5 +168,65 @@ public final class Greedy {
       return denser;
     }
     return weight[a] != weight[b] ? Long.compare(weight[a], weight[b]) : Integer.compare(a, b);
+  }
+
+  /** The items that may still gain, by their last known gains. */
+  private final class Leaders {
+    private final IntHeapPriorityQueue densest;
+    private final IntHeapPriorityQueue tooHeavy =
+        new IntHeapPriorityQueue((a, b) -> Long.compare(problem.weight[a], problem.weight[b]));
+    // By item: one more than the number of items taken when its gain was last asked.
+    private final int[] askedAt = new int[problem.size];
+    private long lightest = Long.MAX_VALUE;
+    private long unpaid;
+
+    Leaders() {
+      int[] open = new int[problem.useful.length];
+      int size = 0;
+      for (int item : problem.useful) {
+        if (gain[item] > 0 && fits(item, problem.periods - 1)) {
+          open[size++] = item;
+          lightest = Math.min(lightest, problem.weight[item]);
+        }
+      }
+      densest = new IntHeapPriorityQueue(open, size, Greedy.this::compare);
+      unpaid = open.length + 8L * size;
+    }
+
+    /** Takes it off the heap; -1 if there is none, or a limit was reached. */
+    int bestThatFits(int period) {
+      while (!tooHeavy.isEmpty() && fits(tooHeavy.firstInt(), period)) {
+        densest.enqueue(tooHeavy.dequeueInt());
+        unpaid += HEAP_COST;
+      }
+      unpaid++;
+      while (!densest.isEmpty()
+          && lightest <= problem.capacity[period] - load
+          && !oracle.mustStop()) {
+        int item = densest.dequeueInt();
+        unpaid += HEAP_COST;
+        if (!fits(item, period)) {
+          tooHeavy.enqueue(item);
+        } else if (askedAt[item] > order.size()) {
+          return item;
+        } else {
+          askedAt[item] = order.size() + 1;
+          gain[item] = oracle.gain(item);
+          if (gain[item] > 0 && (densest.isEmpty() || compare(item, densest.firstInt()) < 0)) {
+            return item;
+          }
+          if (gain[item] > 0) {
+            densest.enqueue(item);
+          }
+        }
+      }
+      return -1;
+    }
+
+    void pay(long most) {
+      long paid = Math.min(unpaid, most);
+      unpaid -= paid;
+      run.spend(paid);
+    }
   }
 }

@@ -1,27 +1,56 @@
 package org.incknap.engine.submodular.heuristic;
 
 import java.util.Arrays;
-import org.incknap.engine.function.MeteredOracle;
-import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.search.FastRandom;
-import org.incknap.engine.submodular.bound.LagrangianRelaxation;
-import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.incknap.engine.search.Method;
+import org.incknap.engine.submodular.bound.RootNode;
+import org.incknap.engine.submodular.problem.FractionalPlan;
+import org.incknap.engine.submodular.problem.SubmodularProblem;
+import org.incknap.engine.submodular.problem.SubmodularWorkspace;
 import org.incknap.util.RadixOrder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rounds a fractional plan by alpha-points, as in scheduling: an item is due in the first period
  * that holds a random share alpha of it. Some of the heaviest items are placed when they are due,
  * and the others in the order of how long they are held.
  */
-final class LpRounding {
-  private LpRounding() {}
+public final class LpRounding implements Method {
+  private final SubmodularWorkspace workspace;
+  private @Nullable RootNode ownRoot;
 
-  static Greedy round(
-      LagrangianRelaxation lp, FastRandom random, MeteredOracle oracle, WorkMeter meter) {
-    SubmodularProblem problem = lp.problem;
+  public LpRounding(SubmodularWorkspace workspace) {
+    this.workspace = workspace;
+  }
+
+  /** A worker without a tree solves the root itself, which also advises its local searches. */
+  @Override
+  public boolean step() {
+    FractionalPlan fractional = workspace.fractional;
+    if (fractional != null) {
+      workspace.fractional = null;
+      Greedy rounded = round(fractional);
+      rounded.offer();
+      workspace.suggestStart(rounded.schedule(), rounded.value());
+    } else if (!workspace.hasRelaxation || ownRoot != null) {
+      ownRoot = ownRoot != null ? ownRoot : new RootNode(workspace);
+      ownRoot.step();
+    }
+    return workspace.fractional != null || ownRoot == null || !ownRoot.isSolved();
+  }
+
+  @Override
+  public double nextWork() {
+    boolean waits = workspace.fractional == null && workspace.hasRelaxation && ownRoot == null;
+    return waits ? Double.POSITIVE_INFINITY : 0;
+  }
+
+  private Greedy round(FractionalPlan lp) {
+    SubmodularProblem problem = workspace.problem;
+    FastRandom random = workspace.random;
     int end = problem.periods - 1;
     double least = 0.1 + 0.4 * random.nextDouble();
-    int[] chosen = Arrays.stream(lp.windows.alive).filter(i -> lp.held(i, end) > least).toArray();
+    int[] chosen = Arrays.stream(lp.items()).filter(i -> lp.held(i, end) > least).toArray();
     double[] holding = new double[problem.size];
     for (int item : chosen) {
       for (int t = 0; t <= end; t++) {
@@ -42,7 +71,7 @@ final class LpRounding {
     for (int item : RadixOrder.sorted(chosen, i -> -Double.doubleToLongBits(holding[i]))) {
       fit.place(item, 0);
     }
-    meter.spend(2L * problem.size + (20L + problem.periods) * chosen.length);
-    return fit.complete(oracle, meter);
+    workspace.run.spend(2L * problem.size + (20L + problem.periods) * chosen.length);
+    return fit.complete(workspace);
   }
 }

@@ -4,7 +4,7 @@ import static org.incknap.engine.submodular.heuristic.TrialSchedule.NONE;
 
 import org.incknap.engine.function.FunctionStructure;
 import org.incknap.engine.search.FastRandom;
-import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.incknap.engine.submodular.problem.SubmodularProblem;
 
 /** Random changes of insertion times that keep every period within its capacity. */
 final class RandomMoves {

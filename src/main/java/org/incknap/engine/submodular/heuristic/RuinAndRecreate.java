@@ -1,9 +1,8 @@
 package org.incknap.engine.submodular.heuristic;
 
-import org.incknap.engine.function.MeteredOracle;
-import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.search.FastRandom;
-import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.incknap.engine.submodular.problem.Advice;
+import org.incknap.engine.submodular.problem.SubmodularProblem;
+import org.incknap.engine.submodular.problem.SubmodularWorkspace;
 
 /**
  * Ruin and recreate (Schrimpf, Schneider, Stamm-Wilbrandt and Dueck, 2000) for weights that differ
@@ -11,34 +10,28 @@ import org.incknap.engine.submodular.shared.SubmodularProblem;
  * moves hardly achieve. So a step moves one item, keeps those of about its weight or more, and lets
  * all lighter ones settle anew by {@link FirstFit}. It costs about one greedy plan.
  */
-final class RuinAndRecreate implements LocalSearch {
+public final class RuinAndRecreate extends RoundSearch {
   // The loss that is accepted at first, as a share of the value. Tuned on wild coverage.
   private static final double[] THRESHOLD = {0.002, 0.0004, 0.008};
   private static final int MOST_ITEMS = 2000;
+  private static final int MOST_PLACEMENTS = 1_000_000;
   // The mean square of the weights over their squared mean: 1.3 if uniform, 2 if exponential.
   private static final double LEAST_SPREAD = 1.7;
 
-  private final SubmodularProblem problem;
-  private final MeteredOracle oracle;
-  private final WorkMeter meter;
-  private final FastRandom random;
   private int[] candidates = {};
   private int[] order = {};
   private int[] schedule = {};
-  private int[] bestSchedule = {};
+
   private double threshold;
   private long value;
-  private long best;
 
-  RuinAndRecreate(
-      SubmodularProblem problem, MeteredOracle oracle, WorkMeter meter, FastRandom random) {
-    this.problem = problem;
-    this.oracle = oracle;
-    this.meter = meter;
-    this.random = random;
+  public RuinAndRecreate(SubmodularWorkspace workspace) {
+    super(workspace, 1, 7.0 / 6);
   }
 
-  static boolean pays(SubmodularProblem problem) {
+  /** Whether the weights are widely spread, and a step is quick. */
+  public static boolean pays(SubmodularWorkspace workspace) {
+    SubmodularProblem problem = workspace.problem;
     double sum = 0;
     double squares = 0;
     for (int item : problem.useful) {
@@ -46,19 +39,23 @@ final class RuinAndRecreate implements LocalSearch {
       squares += (double) problem.weight[item] * (double) problem.weight[item];
     }
     int items = problem.useful.length;
-    return items <= MOST_ITEMS && items * squares > LEAST_SPREAD * sum * sum;
+    return workspace.oracle.hasForm()
+        && items <= MOST_ITEMS
+        && (long) items * problem.periods <= MOST_PLACEMENTS
+        && items * squares > LEAST_SPREAD * sum * sum;
   }
 
   @Override
-  public void restart(int[] start, Advice advice, int setting, long toBeat) {
+  void restart(int[] start, int setting) {
+    Advice advice = workspace.advice;
     candidates = advice.candidates().length > 0 ? advice.candidates() : problem.useful;
-    best = toBeat;
-    accept(new Greedy(problem, oracle, meter).startingWith(problem.order(start)));
+
+    accept(new Greedy(workspace).startingWith(problem.order(start)));
     threshold = THRESHOLD[setting % THRESHOLD.length] * (double) value;
   }
 
   @Override
-  public void step(double left) {
+  void move(double left) {
     int never = problem.periods;
     int pivot = heavyItem();
     int rival = random.nextBoolean() ? heavyItem() : pivot;
@@ -84,20 +81,10 @@ final class RuinAndRecreate implements LocalSearch {
         fit.place(item, 0);
       }
     }
-    Greedy trial = fit.complete(oracle, meter);
+    Greedy trial = fit.complete(workspace);
     if ((double) (value - trial.value()) <= threshold * left * random.nextDouble()) {
       accept(trial);
     }
-  }
-
-  @Override
-  public long bestValue() {
-    return best;
-  }
-
-  @Override
-  public int[] bestSchedule() {
-    return bestSchedule;
   }
 
   /** The heaviest of a few items, held or promising. */
@@ -115,9 +102,8 @@ final class RuinAndRecreate implements LocalSearch {
     value = plan.value();
     schedule = plan.schedule();
     order = plan.densestFirst();
-    if (value > best) {
-      best = value;
-      bestSchedule = schedule;
+    if (isRecord(value)) {
+      keep(schedule, value);
     }
   }
 }

@@ -3,9 +3,9 @@ package org.incknap.engine.submodular.heuristic;
 import java.util.Arrays;
 import org.incknap.engine.function.CoverageMarginals;
 import org.incknap.engine.function.CoverageRows;
-import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.search.FastRandom;
-import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.incknap.engine.submodular.problem.Advice;
+import org.incknap.engine.submodular.problem.SubmodularProblem;
+import org.incknap.engine.submodular.problem.SubmodularWorkspace;
 
 /**
  * Tabu search (Glover, 1989) for coverage. Each step makes the best move that fits, even a losing
@@ -17,7 +17,7 @@ import org.incknap.engine.submodular.shared.SubmodularProblem;
  * <p>With {@link CoverageMarginals} a move is valued in O(1) per period, so a step costs O(knT) for
  * k held items.
  */
-final class TabuSearch implements LocalSearch {
+public final class TabuSearch extends RoundSearch {
   // No one setting suits all instances. Tuned on random and geometric coverage.
   private static final double[] CREDIT = {0.6, 0.9, 0.3, 0.75, 0};
   // The share of the candidates that takes part; above 1, all items do.
@@ -28,12 +28,12 @@ final class TabuSearch implements LocalSearch {
   private static final int MOST_REST_IN = 4;
   private static final int MOST_REST_OUT = 15;
   private static final long MOST_MOVES_PER_STEP = 1_000_000;
+  // Steps are long, so rounds are too. They do not grow, as trying many settings gains more.
+  private static final int STRETCH = 6;
   private static final int NONE = -1;
 
-  private final SubmodularProblem problem;
   private final CoverageRows structure;
-  private final WorkMeter meter;
-  private final FastRandom random;
+
   private final int never;
   private CoreSchedule core;
   private double[] roughWeight = {};
@@ -41,7 +41,7 @@ final class TabuSearch implements LocalSearch {
   private double[] swapGain = {};
   private double[] noise = {};
   private double[] costOfWeight = {};
-  private int[] bestSchedule = {};
+
   private double heat;
   private long steps;
   private long best;
@@ -51,40 +51,42 @@ final class TabuSearch implements LocalSearch {
   private int destination;
   private int partner;
 
-  TabuSearch(
-      SubmodularProblem problem, CoverageRows structure, WorkMeter meter, FastRandom random) {
-    this.problem = problem;
-    this.structure = structure;
-    this.meter = meter;
-    this.random = random;
+  public TabuSearch(SubmodularWorkspace workspace) {
+    super(workspace, STRETCH, 1);
+    structure = (CoverageRows) workspace.structure();
     never = problem.periods;
     core =
         new CoreSchedule(
-            problem, structure, new int[0], problem.horizon.emptySchedule(problem.size), meter);
+            problem, structure, new int[0], problem.horizon.emptySchedule(problem.size), run);
   }
 
   /** Whether steps are quick enough for many to be made, and the tables fit. */
-  static boolean pays(SubmodularProblem problem, CoverageRows structure, long memory) {
+  public static boolean pays(SubmodularWorkspace workspace, long bytes) {
+    SubmodularProblem problem = workspace.problem;
+    if (!(workspace.structure() instanceof CoverageRows rows)) {
+      return false;
+    }
     int items = problem.useful.length;
-    return (double) problem.mostHeld() * items * problem.periods <= MOST_MOVES_PER_STEP
-        && problem.periods
-                * CoverageMarginals.bytes(structure.cover.rows, items, problem.mostHeld())
-            <= memory;
+    int held = problem.mostHeld();
+    return (double) held * items * problem.periods <= MOST_MOVES_PER_STEP
+        && problem.periods * CoverageMarginals.bytes(rows.cover.rows, items, held) <= bytes;
   }
 
   @Override
-  public void restart(int[] schedule, Advice advice, int setting, long toBeat) {
+  void restart(int[] schedule, int setting) {
+    Advice advice = workspace.advice;
+
     // Leaving out all but the best candidates makes steps many times as quick.
     double share = CORE[setting % CORE.length];
     int[] ranked = advice.candidates();
     boolean all = share > 1 || ranked == problem.useful;
     int[] pool = all ? problem.useful : Arrays.copyOf(ranked, (int) (share * ranked.length));
-    core = new CoreSchedule(problem, structure, pool, schedule, meter);
+    core = new CoreSchedule(problem, structure, pool, schedule, run);
     roughWeight = Arrays.stream(core.weight).asDoubleStream().toArray();
     restsUntil = new long[roughWeight.length];
     swapGain = new double[roughWeight.length];
     costOfWeight = advice.costOfWeight(CREDIT[setting % CREDIT.length]);
-    best = toBeat;
+
     noise = new double[roughWeight.length];
     long heldItems = Arrays.stream(core.period).filter(t -> t < never).count();
     heat = NOISE[setting % NOISE.length] * (double) core.value() / (double) Math.max(1, heldItems);
@@ -92,14 +94,15 @@ final class TabuSearch implements LocalSearch {
   }
 
   @Override
-  public void step(double left) {
+  void move(double left) {
+    best = workspace.value();
     steps++;
     score = Double.NEGATIVE_INFINITY;
     mover = NONE;
     for (int item = 0; heat > 0 && item < noise.length; item++) {
       noise[item] = heat * left * random.nextExponential();
     }
-    meter.spend(heat > 0 ? noise.length / 2 : 0);
+    run.spend(heat > 0 ? noise.length / 2 : 0);
     scanAdvances();
     for (int t = 0; t < never; t++) {
       for (int k = 0; k < core.entering[t].size(); k++) {
@@ -119,16 +122,6 @@ final class TabuSearch implements LocalSearch {
     }
   }
 
-  @Override
-  public long bestValue() {
-    return best;
-  }
-
-  @Override
-  public int[] bestSchedule() {
-    return bestSchedule;
-  }
-
   private void scanAdvances() {
     long room = 0;
     for (long spare : core.slack) {
@@ -144,7 +137,7 @@ final class TabuSearch implements LocalSearch {
         }
       }
     }
-    meter.spend(20 + (long) fitting * never);
+    run.spend(20 + (long) fitting * never);
   }
 
   /** Tries the item in each later period, alone and in exchange for each item from there. */
@@ -179,7 +172,7 @@ final class TabuSearch implements LocalSearch {
       work += 16 + fitting / 8;
     }
     scanReplacements(item, fitting, loss);
-    meter.spend(work + fitting / 4);
+    run.spend(work + fitting / 4);
   }
 
   /** The hot loop: nearly all items fail both tests, which need no other table. */
@@ -230,9 +223,8 @@ final class TabuSearch implements LocalSearch {
   }
 
   private void keepIfBest() {
-    if (core.value() > best) {
-      best = core.value();
-      bestSchedule = core.schedule();
+    if (isRecord(core.value())) {
+      keep(core.schedule(), core.value());
     }
   }
 }

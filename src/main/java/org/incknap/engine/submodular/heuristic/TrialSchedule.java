@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.incknap.engine.function.Move;
 import org.incknap.engine.function.Valuation;
 import org.incknap.engine.search.FastRandom;
-import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.incknap.engine.submodular.problem.SubmodularProblem;
 
 /**
  * A schedule under trial moves, with its loads and the best schedule seen. A trial first changes

@@ -5,10 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.incknap.engine.search.Method;
 import org.incknap.engine.submodular.Solved;
-import org.incknap.engine.submodular.shared.Stepwise;
-import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.incknap.engine.submodular.problem.SubmodularProblem;
+import org.incknap.engine.submodular.problem.SubmodularWorkspace;
 import org.incknap.oracle.SmallFunctions;
 import org.incknap.testing.BruteForce;
 import org.junit.jupiter.api.Test;
@@ -67,39 +68,27 @@ class BoundsTest {
 
   @Test
   void singlePeriodRelaxations() {
-    assertTighterThanDantzig(
-        (bench, bounds) ->
-            new SinglePeriodRelaxations(
-                bench.problem,
-                bench.structure(),
-                bounds,
-                bench.plan(),
-                new double[bench.problem.periods],
-                bench.oracle,
-                bench));
+    assertTighterThanDantzig(SinglePeriodRelaxations::new);
   }
 
   @Test
   void averagedGains() {
-    assertTighterThanDantzig(
-        (bench, bounds) ->
-            new AveragedGainBound(bench.problem, bounds, bench.plan(), 10, 1, bench.oracle, bench));
+    assertTighterThanDantzig(AveragedGainBound::new);
   }
 
   @Test
   void modularRelaxation() {
-    assertTighterThanDantzig(
-        (bench, bounds) -> new ModularRelaxation(bench.problem, 1 << 22, 1, bench, bench, bench));
+    assertTighterThanDantzig(workspace -> new ModularRelaxation(workspace, 1 << 22));
   }
 
-  private static void assertTighterThanDantzig(
-      BiFunction<Solved.Bench, PeriodBounds, Stepwise> method) {
+  private static void assertTighterThanDantzig(Function<SubmodularWorkspace, Method> method) {
     int tightened = 0;
     for (Solved known : Solved.CASES) {
       Solved.Bench bench = known.bench();
-      PeriodBounds bounds = new PeriodBounds(bench.problem, bench, bench);
+      bench.workspace.periodBounds.offer(
+          0, Arrays.stream(bench.problem.profit).asDoubleStream().toArray());
       long before = bench.bound();
-      bench.drive(method.apply(bench, bounds), WORK);
+      bench.drive(method.apply(bench.workspace), WORK);
       tightened += bench.bound() < before ? 1 : 0;
     }
     assertThat(tightened).isGreaterThan(Solved.CASES.size() / 4);

@@ -8,9 +8,9 @@ import java.util.Random;
 import java.util.function.Function;
 import org.incknap.engine.function.CoverageMarginals;
 import org.incknap.engine.function.CoverageRows;
-import org.incknap.engine.search.FastRandom;
 import org.incknap.engine.submodular.Solved;
-import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.incknap.engine.submodular.problem.Advice;
+import org.incknap.engine.submodular.problem.SubmodularWorkspace;
 import org.incknap.generate.Families;
 import org.incknap.generate.Recipe;
 import org.incknap.model.Instance;
@@ -23,8 +23,8 @@ class LocalSearchTest {
   void lazyGreedyMakesThePlainChoices() {
     for (Solved known : Solved.CASES) {
       Solved.Bench bench = known.bench();
-      assertThat(new Greedy(bench.problem, bench.oracle, bench).lazy(0).order())
-          .isEqualTo(new Greedy(bench.problem, bench.oracle, bench).plain().order());
+      assertThat(new Greedy(bench.workspace).lazy(0).order())
+          .isEqualTo(new Greedy(bench.workspace).plain().order());
     }
   }
 
@@ -34,16 +34,12 @@ class LocalSearchTest {
         Solved.CASES.stream()
             .filter(known -> known.instance().function() instanceof CoverageFunction)
             .toList(),
-        bench ->
-            new TabuSearch(
-                bench.problem, (CoverageRows) bench.structure(), bench, new FastRandom(1)));
+        TabuSearch::new);
   }
 
   @Test
   void ruinAndRecreateFindsMostOptimaAlone() {
-    assertMostlyOptimal(
-        Solved.CASES.subList(0, 200),
-        bench -> new RuinAndRecreate(bench.problem, bench.oracle, bench, new FastRandom(1)));
+    assertMostlyOptimal(Solved.CASES.subList(0, 200), RuinAndRecreate::new);
   }
 
   @Test
@@ -85,21 +81,21 @@ class LocalSearchTest {
 
   /** Its best schedule is worth at least what it says, and is optimal nine times in ten. */
   private static void assertMostlyOptimal(
-      List<Solved> cases, Function<Solved.Bench, LocalSearch> maker) {
+      List<Solved> cases, Function<SubmodularWorkspace, RoundSearch> maker) {
     int optimal = 0;
     for (Solved known : cases) {
       Solved.Bench bench = known.bench();
-      SubmodularProblem problem = bench.problem;
-      LocalSearch search = maker.apply(bench);
-      Greedy greedy = new Greedy(problem, bench.oracle, bench).lazy(0);
-      search.restart(
-          problem.schedule(bench.plan()), new Advice(problem.useful, greedy.duals()), 0, 0);
+      SubmodularWorkspace workspace = bench.workspace;
+      workspace.advice = new Advice(bench.problem.useful, new Greedy(workspace).lazy(0).duals());
+      RoundSearch search = maker.apply(workspace);
+      search.restart(workspace.incumbent(), 0);
       for (int left = 200; left > 0; left--) {
-        search.step(left / 200.0);
+        search.move(left / 200.0);
       }
-      long value = bench.offer(problem.plan(problem.order(search.bestSchedule())));
-      assertThat(value).as("seed %s", known.seed()).isGreaterThanOrEqualTo(search.bestValue());
-      optimal += value == known.optimum() ? 1 : 0;
+      long claimed = workspace.value();
+      workspace.exchange();
+      assertThat(bench.value()).as("seed %s", known.seed()).isGreaterThanOrEqualTo(claimed);
+      optimal += bench.value() == known.optimum() ? 1 : 0;
     }
     assertThat(optimal).isGreaterThan(cases.size() * 9 / 10);
   }

@@ -11,7 +11,7 @@ import org.incknap.engine.function.MeteredOracle;
 import org.incknap.engine.function.Valuation;
 import org.incknap.engine.run.Run;
 import org.incknap.engine.search.FastRandom;
-import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.incknap.engine.submodular.problem.SubmodularProblem;
 import org.incknap.model.Instance;
 import org.incknap.model.Limits;
 import org.incknap.oracle.BuiltInFunction;

@@ -1,4 +1,4 @@
-package org.incknap.engine.submodular.exact;
+package org.incknap.engine.submodular.tree;
 
 import org.incknap.engine.submodular.bound.InsertionWindows;
 

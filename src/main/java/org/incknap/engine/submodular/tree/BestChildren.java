@@ -1,4 +1,4 @@
-package org.incknap.engine.submodular.exact;
+package org.incknap.engine.submodular.tree;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.incknap.engine.submodular.shared;
+package org.incknap.engine.submodular.problem;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -30,6 +30,8 @@ public final class SubmodularProblem {
   public final long[] delta;
   public final long[] payout;
 
+  private final boolean[] isUseful;
+
   private SubmodularProblem(Instance instance, Horizon horizon, long[] weight, int[] useful) {
     this.instance = instance;
     this.horizon = horizon;
@@ -37,6 +39,10 @@ public final class SubmodularProblem {
     this.useful = useful;
     size = weight.length;
     profit = IntStream.range(0, size).mapToLong(instance::profit).toArray();
+    isUseful = new boolean[size];
+    for (int item : useful) {
+      isUseful[item] = true;
+    }
     periods = horizon.periods;
     capacity = horizon.capacity;
     delta = horizon.delta;
@@ -88,13 +94,16 @@ public final class SubmodularProblem {
 
   /** A schedule that is worth at least as much as the plan. */
   public int[] schedule(Plan plan) {
+    return schedule(Arrays.stream(plan.items()).filter(item -> isUseful[item]).toArray());
+  }
+
+  /** Inserts the useful items in turn, each as early as it fits. */
+  public int[] schedule(int[] order) {
     int[] schedule = horizon.emptySchedule(size);
     long load = 0;
-    for (int item : plan.items()) {
-      if (Arrays.binarySearch(useful, item) >= 0) {
-        load += weight[item];
-        schedule[item] = horizon.firstPeriodHolding(load);
-      }
+    for (int item : order) {
+      load += weight[item];
+      schedule[item] = horizon.firstPeriodHolding(load);
     }
     return schedule;
   }

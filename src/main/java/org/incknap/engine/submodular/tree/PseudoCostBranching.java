@@ -1,8 +1,8 @@
-package org.incknap.engine.submodular.exact;
+package org.incknap.engine.submodular.tree;
 
 import java.util.List;
 import org.incknap.engine.submodular.bound.LagrangianRelaxation;
-import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.incknap.engine.submodular.problem.SubmodularProblem;
 import org.incknap.engine.tree.PseudoCosts;
 
 /**

@@ -1,9 +1,9 @@
-package org.incknap.engine.submodular.exact;
+package org.incknap.engine.submodular.tree;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.incknap.engine.function.MeteredOracle;
-import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.incknap.engine.submodular.problem.SubmodularProblem;
 import org.incknap.util.RadixOrder;
 import org.incknap.util.Ratios;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package org.incknap.engine.submodular.heuristic;
+package org.incknap.engine.submodular.problem;
 
 /**
  * What a relaxation or a greedy plan suggests to local search.
@@ -9,7 +9,7 @@ package org.incknap.engine.submodular.heuristic;
 @SuppressWarnings("ArrayRecordComponent")
 public record Advice(int[] candidates, double[] duals) {
   /** By period: that share of the duals from then on, which is 0 for never. */
-  double[] costOfWeight(double share) {
+  public double[] costOfWeight(double share) {
     double[] cost = new double[duals.length + 1];
     for (int t = duals.length - 1; t >= 0; t--) {
       cost[t] = cost[t + 1] + share * duals[t];

@@ -1,13 +1,13 @@
-package org.incknap.engine.submodular.exact;
+package org.incknap.engine.submodular.tree;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.incknap.engine.function.MeteredOracle;
-import org.incknap.engine.run.PlanSink;
-import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.incknap.engine.run.Run;
+import org.incknap.engine.submodular.problem.SubmodularProblem;
+import org.incknap.engine.submodular.problem.SubmodularWorkspace;
 import org.incknap.model.Plan;
 
 /**
@@ -29,8 +29,7 @@ final class HeaviestFirstBeam {
   private final SubmodularProblem problem;
   private final HeldSet.Ranking items;
   private final MeteredOracle oracle;
-  private final WorkMeter meter;
-  private final PlanSink plans;
+  private final Run run;
   private final long memory;
   private final int periods;
   // For the state at hand: what the periods from t on earn at most without the item, and with it.
@@ -48,19 +47,12 @@ final class HeaviestFirstBeam {
   private long bound = Long.MAX_VALUE;
   private boolean outOfMemory;
 
-  HeaviestFirstBeam(
-      HeldSet.Ranking items,
-      int width,
-      long memory,
-      MeteredOracle oracle,
-      WorkMeter meter,
-      PlanSink plans) {
+  HeaviestFirstBeam(HeldSet.Ranking items, int width, long memory, SubmodularWorkspace workspace) {
     this.items = items;
     this.width = width;
     this.memory = memory;
-    this.oracle = oracle;
-    this.meter = meter;
-    this.plans = plans;
+    oracle = workspace.oracle;
+    run = workspace.run;
     problem = items.problem;
     periods = problem.periods;
     without = new long[periods + 1];
@@ -69,7 +61,7 @@ final class HeaviestFirstBeam {
     HeldSet[] sets = new HeldSet[periods];
     Arrays.fill(sets, HeldSet.empty(items));
     layer.add(new State(sets, problem.capacity, Long.MAX_VALUE));
-    meter.spend(20L * items.item.length);
+    run.spend(20L * items.item.length);
   }
 
   /** No plan is worth more than this, unless it is the incumbent. */
@@ -91,13 +83,13 @@ final class HeaviestFirstBeam {
         items.steps += 10L * children.size();
       }
     } else if (built < children.size()
-        && children.bound(built) > plans.value()
+        && children.bound(built) > run.value()
         && bytes <= memory / 2) {
       next.add(build(built++));
     } else {
       endLayer();
     }
-    meter.spend(items.steps);
+    run.spend(items.steps);
     items.steps = 0;
     return !layer.isEmpty();
   }
@@ -148,7 +140,7 @@ final class HeaviestFirstBeam {
   }
 
   private long threshold() {
-    return Math.max(plans.value(), children.dropped());
+    return Math.max(run.value(), children.dropped());
   }
 
   private State build(int k) {
@@ -176,7 +168,7 @@ final class HeaviestFirstBeam {
     dropped = Math.max(dropped, Math.max(children.dropped(), unbuilt));
     long highest = next.isEmpty() ? 0 : next.get(0).bound;
     if (++rank == items.item.length && !next.isEmpty()) {
-      plans.offer(plan(next.get(0)));
+      run.offer(plan(next.get(0)));
       next.clear();
     }
     bound = Math.min(bound, Math.max(dropped, highest));

@@ -1,7 +1,7 @@
-package org.incknap.engine.submodular.exact;
+package org.incknap.engine.submodular.bound;
 
-import org.incknap.engine.run.PlanSink;
-import org.incknap.engine.submodular.bound.LagrangianRelaxation;
+import org.incknap.engine.submodular.problem.Advice;
+import org.incknap.engine.submodular.problem.SubmodularWorkspace;
 
 /**
  * Solves the relaxation of the whole problem, a sweep at a time: until the gap stops shrinking
@@ -13,8 +13,8 @@ public final class RootNode {
   private static final int FIRST_CHECK = 6;
   private static final int MOST_CUT_ROUNDS = 12;
 
-  private final LagrangianRelaxation lp;
-  private final PlanSink plans;
+  public final LagrangianRelaxation lp;
+  private final SubmodularWorkspace workspace;
   private long bound = Long.MAX_VALUE;
   private int sweeps;
   private int nextCheck = FIRST_CHECK;
@@ -24,9 +24,16 @@ public final class RootNode {
   private double beforeCuts = Double.MAX_VALUE;
   private boolean solved;
 
-  public RootNode(LagrangianRelaxation lp, PlanSink plans) {
-    this.lp = lp;
-    this.plans = plans;
+  public RootNode(SubmodularWorkspace workspace) {
+    this.workspace = workspace;
+    workspace.hasRelaxation = true;
+    lp =
+        new LagrangianRelaxation(
+            workspace.problem,
+            workspace.structure(),
+            workspace.incumbent(),
+            workspace.advice.duals(),
+            workspace.run);
   }
 
   /** No plan is worth more than this or the incumbent. */
@@ -38,28 +45,30 @@ public final class RootNode {
     return solved;
   }
 
-  /** Takes one sweep, and says whether the fractional plan is now worth another look. */
-  public boolean step() {
-    bound = Math.min(bound, lp.sweep(plans.value()));
+  /** Takes one sweep. Now and then it passes the fractional plan on to the heuristics. */
+  public void step() {
+    bound = Math.min(bound, lp.sweep(workspace.value()));
     estimate = Math.min(estimate, lp.estimate());
     if (++sweeps < nextCheck) {
-      return false;
+      return;
     }
-    double noticeable = PROGRESS * lp.gap(estimate, plans.value());
-    if (lp.fixByReducedCost(plans.value()) && !lp.restrict()) {
-      bound = plans.value();
-      return false;
+    double noticeable = PROGRESS * lp.gap(estimate, workspace.value());
+    if (lp.fixByReducedCost(workspace.value()) && !lp.restrict()) {
+      bound = workspace.value();
+      solved = true;
+      return;
     }
     if (atLastCheck - estimate <= noticeable) {
       solved =
           beforeCuts - estimate <= 2 * noticeable
               || cutRounds++ == MOST_CUT_ROUNDS
-              || !lp.renewCuts(plans.value());
+              || !lp.renewCuts(workspace.value());
       beforeCuts = estimate;
       sweeps = 0;
     }
     atLastCheck = sweeps == 0 ? Double.MAX_VALUE : estimate;
     nextCheck = Math.max(FIRST_CHECK, sweeps * 3 / 2);
-    return true;
+    workspace.advice = new Advice(lp.promising(), lp.capacityDuals());
+    workspace.fractional = lp;
   }
 }

@@ -1,4 +1,4 @@
-package org.incknap.engine.submodular.exact;
+package org.incknap.engine.submodular.tree;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
@@ -7,11 +7,11 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.stream.IntStream;
 import org.incknap.engine.function.MeteredOracle;
-import org.incknap.engine.run.PlanSink;
-import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.submodular.bound.PeriodBounds;
-import org.incknap.engine.submodular.shared.Stepwise;
-import org.incknap.engine.submodular.shared.SubmodularProblem;
+import org.incknap.engine.run.Run;
+import org.incknap.engine.search.Method;
+import org.incknap.engine.submodular.problem.PeriodBounds;
+import org.incknap.engine.submodular.problem.SubmodularProblem;
+import org.incknap.engine.submodular.problem.SubmodularWorkspace;
 import org.incknap.util.Ratios;
 
 /**
@@ -19,7 +19,7 @@ import org.incknap.util.Ratios;
  * fills period after period depth first, and prunes by the gains at the present set (Nemhauser,
  * Wolsey and Fisher, 1978) and by dominance. Exponential at worst; a node costs n values and O(nT).
  */
-public final class SetEnumeration implements Stepwise {
+public final class SetEnumeration implements Method {
   public static final int MOST_ITEMS = Long.SIZE;
 
   private static final int BYTES_PER_ENTRY = 80;
@@ -28,8 +28,7 @@ public final class SetEnumeration implements Stepwise {
   private final SubmodularProblem problem;
   private final PeriodBounds bounds;
   private final MeteredOracle oracle;
-  private final WorkMeter meter;
-  private final PlanSink plans;
+  private final Run run;
   // Items are known by their places in problem.useful, and sets are bit masks of those.
   private final long[] weight;
   private final int[] path;
@@ -39,32 +38,24 @@ public final class SetEnumeration implements Stepwise {
   private long entriesLeft;
 
   /** {@code memory} is for the sets it remembers. */
-  public SetEnumeration(
-      SubmodularProblem problem,
-      PeriodBounds bounds,
-      long memory,
-      MeteredOracle oracle,
-      WorkMeter meter,
-      PlanSink plans) {
-    this.problem = problem;
-    this.bounds = bounds;
-    this.oracle = oracle;
-    this.meter = meter;
-    this.plans = plans;
+  public SetEnumeration(SubmodularWorkspace workspace, long memory) {
+    problem = workspace.problem;
+    bounds = workspace.periodBounds;
+    oracle = workspace.oracle;
+    run = workspace.run;
     weight = Arrays.stream(problem.useful).mapToLong(item -> problem.weight[item]).toArray();
     path = new int[weight.length];
     values.defaultReturnValue(-1);
     earnedBefore = new Long2LongOpenHashMap[problem.periods];
     Arrays.setAll(earnedBefore, t -> new Long2LongOpenHashMap(0));
-    entriesLeft = memory / BYTES_PER_ENTRY;
+    entriesLeft = memory / BYTES_PER_ENTRY - problem.periods;
     long[] gains = Arrays.stream(problem.useful).mapToLong(problem.instance::profit).toArray();
     stack.push(new Frame(new Held(0, 0, 0, gains), 0, 0, 0));
   }
 
   @Override
   public boolean step() {
-    for (long end = meter.work() + SLICE;
-        !stack.isEmpty() && meter.work() < end && !meter.spend(1); ) {
+    for (long end = run.work() + SLICE; !stack.isEmpty() && run.work() < end && !run.spend(1); ) {
       Frame frame = stack.element();
       if (frame.tried < frame.held.densest.length) {
         tryItem(frame, frame.held.densest[frame.tried++]);
@@ -104,8 +95,8 @@ public final class SetEnumeration implements Stepwise {
     Held held = frame.held;
     int t = frame.period++;
     frame.earned += problem.delta[t] * held.value;
-    if (frame.period == problem.periods && frame.earned > plans.value()) {
-      plans.offer(problem.plan(Arrays.copyOf(path, Long.bitCount(held.set))));
+    if (frame.period == problem.periods && frame.earned > run.value()) {
+      run.offer(problem.plan(Arrays.copyOf(path, Long.bitCount(held.set))));
     }
     if (frame.period == problem.periods || !isBestWayTo(held.set, t, frame.earned)) {
       stack.pop();
@@ -130,15 +121,15 @@ public final class SetEnumeration implements Stepwise {
           held.mostGain(problem.capacity[t] - held.load, t == frame.period ? frame.barred : 0);
       bound += problem.delta[t] * Math.min(bounds.of(t), held.value + more);
     }
-    meter.spend((problem.periods - frame.period) * (4L + held.densest.length / 2));
-    return bound > plans.value();
+    run.spend((problem.periods - frame.period) * (4L + held.densest.length / 2));
+    return bound > run.value();
   }
 
   /**
    * Two paths that hold the same set in period t have the same future, so the poorer one can go.
    */
   private boolean isBestWayTo(long set, int t, long earned) {
-    meter.spend(10 + weight.length / 2);
+    run.spend(10 + weight.length / 2);
     long known = earnedBefore[t].getOrDefault(set, -1);
     if (earned > known && (known >= 0 || entriesLeft-- > 0)) {
       earnedBefore[t].put(set, earned);
@@ -147,7 +138,7 @@ public final class SetEnumeration implements Stepwise {
   }
 
   private long valueOf(long set) {
-    meter.spend(8);
+    run.spend(8);
     long value = values.get(set);
     if (value < 0) {
       int[] items = new int[Long.bitCount(set)];
@@ -207,7 +198,7 @@ public final class SetEnumeration implements Stepwise {
           new Held(set | 1L << item, load + weight[item], value + gain[item], gain.clone());
       larger.gain[item] = 0;
       larger.densest = densest;
-      meter.spend(10 + gain.length / 4);
+      run.spend(10 + gain.length / 4);
       return larger;
     }
 
@@ -252,7 +243,7 @@ public final class SetEnumeration implements Stepwise {
     }
 
     private void sort() {
-      meter.spend(5L * densest.length);
+      run.spend(5L * densest.length);
       IntArrays.mergeSort(
           densest, (a, b) -> Ratios.compareProducts(gain[b], weight[a], gain[a], weight[b]));
     }

@@ -1,11 +1,9 @@
-package org.incknap.engine.submodular.bound;
+package org.incknap.engine.submodular.problem;
 
 import java.util.Arrays;
-import org.incknap.engine.function.MeteredOracle;
 import org.incknap.engine.run.BoundSink;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.search.RoundingError;
-import org.incknap.engine.submodular.shared.SubmodularProblem;
 import org.incknap.util.RadixOrder;
 
 /**
@@ -31,10 +29,12 @@ public final class PeriodBounds {
     this.meter = meter;
     this.sink = sink;
     bound = new long[problem.periods];
-    Arrays.fill(bound, Arrays.stream(problem.useful).mapToLong(problem.instance::profit).sum());
-    double[] profits = new double[problem.size];
-    Arrays.setAll(profits, item -> (double) problem.instance.profit(item));
-    offer(0, profits);
+    Arrays.fill(bound, Arrays.stream(problem.useful).mapToLong(item -> problem.profit[item]).sum());
+  }
+
+  /** Takes over what another worker has proved. */
+  void adopt(PeriodBounds other) {
+    System.arraycopy(other.bound, 0, bound, 0, bound.length);
   }
 
   public long of(int period) {
@@ -48,7 +48,7 @@ public final class PeriodBounds {
   }
 
   /** Records that no set is worth more than {@code base} plus its items' {@code slopes}. */
-  void offer(double base, double[] slopes) {
+  public void offer(double base, double[] slopes) {
     long[] weight = problem.weight;
     int[] order = densestFirst(problem, slopes);
     meter.spend(12L * problem.size + problem.periods);
@@ -80,38 +80,8 @@ public final class PeriodBounds {
     sink.offerBound(total());
   }
 
-  /**
-   * At some prefixes S of an order, offers f(X) &le; f(S) + sum over i in X of gain(i | S), which
-   * holds as f is monotone and submodular (Nemhauser, Wolsey and Fisher, 1978).
-   */
-  public void offerPrefixes(int[] order, int prefixes, MeteredOracle oracle) {
-    double[] gains = new double[problem.size];
-    Arrays.setAll(gains, item -> (double) problem.instance.profit(item));
-    oracle.clear();
-    long value = 0;
-    int held = 0;
-    for (int k = 1; k <= prefixes && !oracle.mustStop(); k++) {
-      // Closer together at first, where gains fall fastest.
-      long end = (long) order.length * k * (k + 1) / ((long) prefixes * (prefixes + 1));
-      if (end == held) {
-        continue;
-      }
-      for (; held < end && !oracle.mustStop(); held++) {
-        value += oracle.add(order[held]);
-        gains[order[held]] = 0;
-      }
-      for (int item : problem.useful) {
-        // If a limit cuts this short, the older gains are only larger.
-        if (gains[item] > 0 && !oracle.mustStop()) {
-          gains[item] = (double) oracle.gain(item);
-        }
-      }
-      offer((double) value, gains);
-    }
-  }
-
   /** The items of positive slope, by falling slope per weight. */
-  static int[] densestFirst(SubmodularProblem problem, double[] slopes) {
+  public static int[] densestFirst(SubmodularProblem problem, double[] slopes) {
     return RadixOrder.sorted(
         Arrays.stream(problem.useful).filter(item -> slopes[item] > 0).toArray(),
         item -> -Double.doubleToLongBits(slopes[item] / (double) problem.weight[item]));

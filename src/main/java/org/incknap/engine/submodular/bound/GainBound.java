@@ -1,0 +1,56 @@
+package org.incknap.engine.submodular.bound;
+
+import java.util.Arrays;
+import org.incknap.engine.function.MeteredOracle;
+import org.incknap.engine.problem.ModularProblem;
+import org.incknap.engine.submodular.problem.SubmodularProblem;
+import org.incknap.engine.submodular.problem.SubmodularWorkspace;
+import org.incknap.model.Instance;
+
+/**
+ * Bounds each period by f(X) &le; f(S) + sum over i in X of gain(i | S), which holds for any S as f
+ * is monotone and submodular (Nemhauser, Wolsey and Fisher, 1978). S runs over a few prefixes of a
+ * greedy plan, at the cost of one gain for each item.
+ */
+public final class GainBound {
+  private static final int PREFIXES = 6;
+
+  private GainBound() {}
+
+  public static void offer(SubmodularWorkspace workspace) {
+    SubmodularProblem problem = workspace.problem;
+    MeteredOracle oracle = workspace.oracle;
+    double[] gains = Arrays.stream(problem.profit).asDoubleStream().toArray();
+    workspace.periodBounds.offer(0, gains);
+    if (!workspace.run.shouldStop()) {
+      // In integers, so it can be the tighter one where items hardly overlap.
+      Instance modular = problem.instance.modularization(problem.useful);
+      workspace.run.offerBound(ModularProblem.of(modular).fractionalBound());
+    }
+    if (!workspace.run.shouldStop() && oracle.canValue(problem.useful.length)) {
+      workspace.periodBounds.cap(oracle.value(problem.useful.clone()));
+    }
+    int[] order = workspace.greedyOrder;
+    oracle.clear();
+    long value = 0;
+    int held = 0;
+    for (int k = 1; k <= PREFIXES && !oracle.mustStop(); k++) {
+      // Closer together at first, where gains fall fastest.
+      long end = (long) order.length * k * (k + 1) / (PREFIXES * (PREFIXES + 1));
+      if (end == held) {
+        continue;
+      }
+      for (; held < end && !oracle.mustStop(); held++) {
+        value += oracle.add(order[held]);
+        gains[order[held]] = 0;
+      }
+      for (int item : problem.useful) {
+        // If a limit cuts this short, the older gains are only larger.
+        if (gains[item] > 0 && !oracle.mustStop()) {
+          gains[item] = (double) oracle.gain(item);
+        }
+      }
+      workspace.periodBounds.offer((double) value, gains);
+    }
+  }
+}
