@@ -54,8 +54,8 @@ final class ExportCommand extends Subcommand {
     }
     if (!Magnitudes.of(instance).areModerate()) {
       tell(
-          "note: numbers this large can pass a MIP solver's tolerances; check its plan with"
-              + " 'incknap evaluate'");
+          "note: numbers with this many digits can pass a MIP solver's tolerances; check its plan"
+              + " with 'incknap evaluate', or shorten decimals with --round PLACES");
     }
     tell(
         "Wrote "

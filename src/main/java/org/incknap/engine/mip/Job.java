@@ -1,5 +1,6 @@
 package org.incknap.engine.mip;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
@@ -35,7 +36,7 @@ public final class Job {
   private static final long WORK_PER_ENTRY_AND_NODE = 100;
 
   public final IntegerProgram program;
-  public final Optional<Formulation.Assignment> start;
+  public final Optional<IntList> start;
   public final Limits limits;
   public final int threads;
   public final int seed;
@@ -54,7 +55,7 @@ public final class Job {
     this.program = program;
     this.threads = threads;
     seconds = Math.min(MOST_SECONDS, run.timeLeft().toNanos() / 1e9);
-    this.start = start.map(formulation::assignment);
+    this.start = start.map(formulation::start);
     limits = run.settings().limits();
     seed = Math.floorMod(run.settings().seed(), SEEDS);
     leastValue = program.leastValue();

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.incknap.engine.mip.model.Formulation;
 import org.incknap.engine.mip.model.IntegerProgram;
@@ -18,9 +19,12 @@ import org.incknap.generate.Recipe;
 import org.incknap.model.Evaluation;
 import org.incknap.model.Instance;
 import org.incknap.model.Limits;
+import org.incknap.model.Plan;
 import org.incknap.model.Progress;
 import org.incknap.model.Solution;
 import org.incknap.model.StopReason;
+import org.incknap.oracle.GraphicMatroid;
+import org.incknap.oracle.SmallFunctions;
 import org.incknap.solve.IncKnap;
 import org.incknap.solve.Options;
 import org.incknap.testing.BruteForce;
@@ -195,6 +199,66 @@ class MipSolverTest {
               });
       IncKnap.solve(TRAP, engine.within(Scripted.AMPLE.withEpsilon(0.9)));
       assertThat(own).as(family).anyMatch(value -> value >= start.value());
+    }
+  }
+
+  /** The start is a poor one, and the best that its own items allow is no bound on the others. */
+  @ParameterizedTest
+  @EnumSource(Backend.class)
+  void aStartNeverLowersTheBound(Backend backend) {
+    Instance cliqueAndBridge =
+        Instance.builder()
+            .function(
+                new GraphicMatroid(
+                    new long[] {1, 2, 3, 4, 5, 6, 100},
+                    new int[] {0, 0, 0, 1, 1, 2, 4},
+                    new int[] {1, 2, 3, 2, 3, 3, 5}))
+            .weights(1, 1, 1, 1, 1, 1, 6)
+            .capacities(6)
+            .build();
+    Plan clique = Plan.inOrder(cliqueAndBridge, 0, 1, 2, 3, 4, 5);
+    Solution solution = IncKnap.solve(cliqueAndBridge, options(backend).withStart(clique));
+    assertThat(List.of(solution.value(), solution.bound())).containsOnly(100L);
+    for (int seed = 0; seed < Integer.getInteger("seeds", 40); seed++) {
+      Instance instance = SmallFunctions.mixed(seed, 9);
+      if (MipSolver.SCIP.acceptsSubmodular(instance)) {
+        Plan start = Plan.inOrder(instance, IntStream.range(0, instance.size()).toArray());
+        Limits limits = Scripted.AMPLE.withEpsilon(seed % 5 * 0.1);
+        assertThat(
+                IncKnap.solve(instance, options(backend).withStart(start).withLimits(limits))
+                    .bound())
+            .as("seed " + seed)
+            .isGreaterThanOrEqualTo(BruteForce.optimum(instance));
+      }
+    }
+  }
+
+  @Test
+  void aStartIsFeasibleAndLeavesNoIntegerVariableOpen() {
+    for (int seed = 0; seed < 300; seed++) {
+      Instance instance = SmallFunctions.mixed(seed, 12);
+      if (!MipSolver.SCIP.acceptsSubmodular(instance)) {
+        continue;
+      }
+      Plan plan = Plan.inOrder(instance, IntStream.range(0, instance.size()).toArray());
+      Formulation formulation = new Formulation(instance);
+      IntegerProgram program = formulation.build(() -> false).orElseThrow();
+      int[] start = formulation.start(plan).toIntArray();
+      assertThat(IntStream.range(start.length, program.variables())).noneMatch(program::isInteger);
+      if (start.length < program.variables()) {
+        continue;
+      }
+      for (int row = 0; row < program.rows(); row++) {
+        IntStream entries = IntStream.range(program.rowStart(row), program.rowStart(row + 1));
+        assertThat(
+                entries.mapToLong(at -> program.coefficient(at) * start[program.column(at)]).sum())
+            .isLessThanOrEqualTo(program.limit(row));
+      }
+      assertThat(
+              IntStream.range(0, start.length)
+                  .mapToLong(x -> program.objective(x) * start[x])
+                  .sum())
+          .isEqualTo(Evaluation.of(instance, plan).value());
     }
   }
 

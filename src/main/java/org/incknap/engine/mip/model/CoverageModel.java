@@ -1,6 +1,6 @@
 package org.incknap.engine.mip.model;
 
-import java.util.BitSet;
+import it.unimi.dsi.fastutil.ints.IntList;
 import org.incknap.oracle.CoverageFunction;
 
 /** y(e) earns element e's value, and is at most 1 and at most the sum of the x that cover it. */
@@ -43,15 +43,10 @@ final class CoverageModel implements FunctionModel {
   }
 
   @Override
-  public Formulation.Assignment complete(Formulation.Assignment decisions, int periods) {
-    BitSet ones = (BitSet) decisions.ones().clone();
-    int next = decisions.variables();
-    for (int t = 0; t < periods; t++) {
-      int firstHeld = t * items;
-      for (int element : elements) {
-        ones.set(next++, coveredBy.of(element).intStream().anyMatch(k -> ones.get(firstHeld + k)));
-      }
+  public void extendStart(IntList values, int firstHeld) {
+    for (int element : elements) {
+      IntList covering = coveredBy.of(element);
+      values.add(covering.intStream().anyMatch(k -> values.getInt(firstHeld + k) == 1) ? 1 : 0);
     }
-    return new Formulation.Assignment(ones, next);
   }
 }

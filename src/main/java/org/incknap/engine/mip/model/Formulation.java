@@ -1,5 +1,7 @@
 package org.incknap.engine.mip.model;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
@@ -21,18 +23,6 @@ import org.incknap.model.Plan;
  * are kept: a period that pays nothing may be an item's window, and a worthless item may be needed.
  */
 public final class Formulation {
-  /**
-   * Values for the leading variables of the program.
-   *
-   * @param ones those that are 1; the others are 0
-   * @param variables how many have a value; a solver must find the rest
-   */
-  public record Assignment(BitSet ones, int variables) {
-    public int value(int variable) {
-      return ones.get(variable) ? 1 : 0;
-    }
-  }
-
   private final Instance instance;
   private final int[] periods;
   private final int[] items;
@@ -112,14 +102,20 @@ public final class Formulation {
     return Plan.of(inserted);
   }
 
-  /** A feasible plan as a start for a solver. */
-  public Assignment assignment(Plan plan) {
-    BitSet ones = new BitSet();
+  /**
+   * A feasible plan as a start for a solver: values for the leading variables, among them all the
+   * integer ones. The solver must find the rest.
+   */
+  public IntList start(Plan plan) {
+    IntList values = new IntArrayList();
     for (int x = 0; x < decisions(); x++) {
       int inserted = plan.period(item(x));
-      ones.set(x, inserted != Plan.NEVER && inserted <= period(x));
+      values.add(inserted != Plan.NEVER && inserted <= period(x) ? 1 : 0);
     }
-    return function.complete(new Assignment(ones, decisions()), periods.length);
+    for (int t = 0; t < periods.length; t++) {
+      function.extendStart(values, t * items.length);
+    }
+    return values;
   }
 
   /** The instance's item of an x variable. */

@@ -1,5 +1,6 @@
 package org.incknap.engine.mip.model;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import org.incknap.oracle.CoverageFunction;
 import org.incknap.oracle.GraphicMatroid;
 import org.incknap.oracle.LaminarMatroid;
@@ -51,8 +52,9 @@ interface FunctionModel {
   /** Adds one period, in which the model's k-th item has the x variable {@code firstHeld + k}. */
   void addPeriod(IntegerProgram program, int firstHeld, long delta);
 
-  /** Extends values for the x variables to its own, where that takes no search. */
-  default Formulation.Assignment complete(Formulation.Assignment decisions, int periods) {
-    return decisions;
-  }
+  /**
+   * Appends the best values of the variables that {@link #addPeriod} adds, given those of the x. A
+   * model that has only continuous variables may leave them to the solver.
+   */
+  default void extendStart(IntList values, int firstHeld) {}
 }

@@ -1,5 +1,7 @@
 package org.incknap.engine.mip.model;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import org.incknap.oracle.GraphicMatroid;
 
@@ -55,12 +57,44 @@ final class GraphicModel extends MatroidModel {
     }
     for (int arc = 0; arc < head.length; arc++) {
       if (!isLoop(arc)) {
-        program.addEntry(firstDepth + Arrays.binarySearch(nodes, head[arc ^ 1]), 1);
-        program.addEntry(firstDepth + Arrays.binarySearch(nodes, head[arc]), -1);
+        program.addEntry(firstDepth + headIndex(arc ^ 1), 1);
+        program.addEntry(firstDepth + headIndex(arc), -1);
         program.addEntry(firstArc + arc, nodes.length);
         program.endRow("depth", nodes.length - 1);
       }
     }
+  }
+
+  /** Directs each tree of a best forest away from its first node. */
+  @Override
+  public void extendStart(IntList values, int firstHeld) {
+    int[] counted = counted(values, firstHeld);
+    int[] directed = new int[head.length];
+    int[] depth = new int[nodes.length];
+    IntArrayList reached = new IntArrayList();
+    for (int root = 0; root < nodes.length; root++) {
+      if (depth[root] == 0) {
+        reached.push(root);
+      }
+      while (!reached.isEmpty()) {
+        int node = reached.popInt();
+        for (int into : arcsInto.of(nodes[node])) {
+          if (counted[into / 2] == 1 && directed[into] == 0) {
+            int out = into ^ 1;
+            directed[out] = 1;
+            depth[headIndex(out)] = depth[node] + 1;
+            reached.push(headIndex(out));
+          }
+        }
+      }
+    }
+    values.addElements(values.size(), counted);
+    values.addElements(values.size(), directed);
+    values.addElements(values.size(), depth);
+  }
+
+  private int headIndex(int arc) {
+    return Arrays.binarySearch(nodes, head[arc]);
   }
 
   private boolean isLoop(int arc) {

@@ -55,9 +55,9 @@ final class LpWriter {
       writeTerm(0, "0", 0);
     }
     for (int at = start; at < program.rowStart(row + 1); at++) {
-      writeTerm(at - start, Long.toString(program.coefficient(at)), program.column(at));
+      writeTerm(at - start, model.inRow(row, program.coefficient(at)), program.column(at));
     }
-    out.write(" <= " + program.limit(row) + "\n");
+    out.write(" <= " + model.inRow(row, program.limit(row)) + "\n");
   }
 
   private void writeTerm(int position, String factor, int variable) throws IOException {

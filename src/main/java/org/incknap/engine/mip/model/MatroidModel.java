@@ -1,6 +1,10 @@
 package org.incknap.engine.mip.model;
 
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.incknap.oracle.MatroidFunction;
+import org.incknap.util.RadixOrder;
 
 /** y(i) <= x(i) earns item i's profit, and a subclass's rows keep the y independent. */
 abstract class MatroidModel implements FunctionModel {
@@ -24,6 +28,20 @@ abstract class MatroidModel implements FunctionModel {
       program.addOrder("counted", counted, firstHeld + k);
     }
     addIndependence(program, firstCounted);
+  }
+
+  /** For each of the model's items, 1 if it is in a best independent set of those held. */
+  final int[] counted(IntList values, int firstHeld) {
+    int[] held =
+        IntStream.range(0, items.length)
+            .filter(k -> values.getInt(firstHeld + k) == 1)
+            .map(k -> items[k])
+            .toArray();
+    int[] counted = new int[items.length];
+    for (int item : matroid.greedyBasis(RadixOrder.sorted(held, i -> -matroid.profit(i)))) {
+      counted[Arrays.binarySearch(items, item)] = 1;
+    }
+    return counted;
   }
 
   /** The model's k-th item has the y variable {@code firstCounted + k}. */

@@ -2,6 +2,7 @@ package org.incknap.engine.mip.model;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 import org.incknap.model.Instance;
@@ -10,8 +11,9 @@ import org.incknap.util.Text;
 
 /**
  * A {@link Formulation} as a file for other solvers. The objective is in the user's units and the
- * rows are in whole numbers, all written exactly. Names hold numbers only, so no id can damage
- * them: x_I_T is 1 if the I-th item is held in period T, and comments give each item's id.
+ * rows are in whole numbers unless those are huge, all written exactly. Names hold numbers only, so
+ * no id can damage them: x_I_T is 1 if the I-th item is held in period T, and comments give each
+ * item's id.
  */
 public final class ModelFile {
   /** The formats that every solver reads. */
@@ -29,9 +31,14 @@ public final class ModelFile {
   // Readers have line buffers of a few hundred characters.
   private static final int COMMENT_WIDTH = 200;
 
+  // HiGHS refuses a coefficient of 16 digits, and tolerances lose their meaning well before.
+  private static final int MOST_DIGITS = 9;
+  private static final int SCALED_DIGITS = 6;
+
   private final Instance original;
   private final IntUnaryOperator originalItem;
   private final Formulation formulation;
+  private final int[] decimalsOfRow;
   final IntegerProgram program;
 
   private ModelFile(Instance original, Instance modelled, IntUnaryOperator originalItem) {
@@ -58,6 +65,11 @@ public final class ModelFile {
       // Readers refuse a model without a variable or a row.
       program.addEntry(program.addContinuous(0, 1), 1);
       program.endRow("nothing", 0);
+    }
+    decimalsOfRow = new int[program.rows()];
+    for (int row = 0; row < decimalsOfRow.length; row++) {
+      int digits = BigDecimal.valueOf(program.magnitudes(row).max().orElse(0)).precision();
+      decimalsOfRow[row] = digits > MOST_DIGITS ? digits - SCALED_DIGITS : 0;
     }
   }
 
@@ -102,6 +114,13 @@ public final class ModelFile {
   /** An amount of the objective in the user's units. */
   String value(long stored) {
     return original.units().value(stored).toPlainString();
+  }
+
+  /** A coefficient or the limit of a row, divided by the row's power of ten. */
+  String inRow(int row, long stored) {
+    return decimalsOfRow[row] == 0
+        ? Long.toString(stored)
+        : BigDecimal.valueOf(stored, decimalsOfRow[row]).stripTrailingZeros().toPlainString();
   }
 
   /** Explains the names in comments that begin with {@code mark}. */

@@ -36,7 +36,8 @@ final class MpsWriter {
     out.write("RHS\n");
     for (int row = 0; row < program.rows(); row++) {
       if (program.limit(row) != 0) {
-        out.write(" rhs " + program.rowName(row) + " " + program.limit(row) + "\n");
+        out.write(
+            " rhs " + program.rowName(row) + " " + model.inRow(row, program.limit(row)) + "\n");
       }
     }
     out.write("BOUNDS\n");
@@ -68,7 +69,8 @@ final class MpsWriter {
       String name = " " + model.name(x) + " ";
       out.write(name + "value " + model.value((maximising ? 1 : -1) * program.objective(x)) + "\n");
       for (int at = first[x]; at >= 0; at = next[at]) {
-        out.write(name + program.rowName(rowOf[at]) + " " + program.coefficient(at) + "\n");
+        String coefficient = model.inRow(rowOf[at], program.coefficient(at));
+        out.write(name + program.rowName(rowOf[at]) + " " + coefficient + "\n");
       }
       if (program.isInteger(x) && !program.isInteger(x + 1)) {
         out.write(" marker 'MARKER' 'INTEND'\n");

@@ -11,10 +11,10 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.SatParameters;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.stream.IntStream;
 import org.incknap.engine.mip.Engine;
 import org.incknap.engine.mip.Job;
-import org.incknap.engine.mip.model.Formulation;
 import org.incknap.engine.mip.model.IntegerProgram;
 import org.incknap.model.StopReason;
 
@@ -70,9 +70,9 @@ final class CpSatEngine implements Engine {
     return IntegerVariableProto.newBuilder().addDomain(0).addDomain(upper).build();
   }
 
-  private static void addHint(CpModelProto.Builder model, Formulation.Assignment start) {
-    for (int x = 0; x < start.variables(); x++) {
-      model.getSolutionHintBuilder().addVars(x).addValues(start.value(x));
+  private static void addHint(CpModelProto.Builder model, IntList start) {
+    for (int x = 0; x < start.size(); x++) {
+      model.getSolutionHintBuilder().addVars(x).addValues(start.getInt(x));
     }
   }
 

@@ -2,12 +2,12 @@ package org.incknap.engine.mip.ortools;
 
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.lang.ref.Reference;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.incknap.engine.mip.Engine;
 import org.incknap.engine.mip.Job;
-import org.incknap.engine.mip.model.Formulation;
 import org.incknap.engine.mip.model.IntegerProgram;
 import org.incknap.model.StopReason;
 
@@ -92,10 +92,13 @@ final class HighsEngine implements Engine {
         whole);
   }
 
-  /** HiGHS finds values for the variables that have none. */
-  private static void passStart(HighsApi highs, Formulation.Assignment start) {
-    int[] variables = IntStream.range(0, start.variables()).toArray();
-    double[] values = Arrays.stream(variables).mapToDouble(start::value).toArray();
+  /**
+   * HiGHS finds the missing values by an LP. If an integer variable had none, it would solve a MIP
+   * with the others fixed, and report that one's bounds to the listener as if they were ours.
+   */
+  private static void passStart(HighsApi highs, IntList start) {
+    int[] variables = IntStream.range(0, start.size()).toArray();
+    double[] values = start.intStream().asDoubleStream().toArray();
     highs.require("setSparseSolution", variables.length, variables, values);
   }
 

@@ -5,11 +5,11 @@ import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.incknap.engine.mip.Engine;
 import org.incknap.engine.mip.Job;
-import org.incknap.engine.mip.model.Formulation;
 import org.incknap.engine.mip.model.IntegerProgram;
 import org.incknap.model.StopReason;
 
@@ -67,11 +67,9 @@ final class ScipEngine implements Engine {
     }
   }
 
-  private static void passStart(
-      MPSolver solver, MPVariable[] variables, Formulation.Assignment start) {
+  private static void passStart(MPSolver solver, MPVariable[] variables, IntList start) {
     solver.setHint(
-        Arrays.copyOf(variables, start.variables()),
-        IntStream.range(0, start.variables()).mapToDouble(start::value).toArray());
+        Arrays.copyOf(variables, start.size()), start.intStream().asDoubleStream().toArray());
   }
 
   private static void configure(MPSolver solver, MPSolverParameters parameters, Job job) {

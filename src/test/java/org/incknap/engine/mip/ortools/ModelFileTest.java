@@ -47,6 +47,22 @@ class ModelFileTest {
     }
   }
 
+  /** Thirds with Excel's 15 digits, which as whole numbers have up to 18. */
+  @ParameterizedTest
+  @EnumSource(ModelFile.Syntax.class)
+  void rowsOfHugeNumbersAreScaled(ModelFile.Syntax syntax) throws IOException {
+    Instance instance =
+        Instance.builder()
+            .profits(1, 60, 70, 90)
+            .weights(
+                333333333333333L, 333333333333333000L, 466666666666667000L, 566666666666667000L)
+            .capacities(500000000000000000L, 850000000000000000L)
+            .units(new Units(0, 15, 0))
+            .build();
+    assumeTrue(Solvers.named("highs").refusal(instance).isEmpty());
+    assertThat(optimum(instance, syntax)).isCloseTo(71 + 131, within(1e-3));
+  }
+
   private static boolean isExactInDoubles(Instance instance) {
     Magnitudes numbers = Magnitudes.of(instance);
     return FunctionKind.of(instance.function()).hasMipModel()
