@@ -14,6 +14,8 @@ public final class Families {
               Stream.of(ModularFamily.values()),
               Stream.of(
                   new MineFamily(),
+                  new NextReleaseFamily(),
+                  new SetUnionFamily(),
                   new UniformFamily(),
                   new PartitionFamily(),
                   new LaminarFamily(),

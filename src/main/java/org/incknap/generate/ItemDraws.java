@@ -1,5 +1,6 @@
 package org.incknap.generate;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import org.incknap.oracle.BuiltInFunction;
@@ -49,6 +50,11 @@ final class ItemDraws {
   /** The value of a parameter whose range lies within an int. */
   static int count(Recipe recipe, String name) {
     return StrictMath.toIntExact(recipe.integer(name));
+  }
+
+  /** The parameter's share of the items, rounded down. */
+  static int share(Recipe recipe, String name) {
+    return recipe.decimal(name).multiply(BigDecimal.valueOf(recipe.n())).intValue();
   }
 
   static int ceilDiv(long dividend, long divisor) {

@@ -93,6 +93,32 @@ class ConditionDrawsTest {
     assertThat(count(mine, i -> mine.profit(i) > 0)).isBetween(200L, 900L);
   }
 
+  @Test
+  void customersAskForRequirementsWhichNeedEarlierLevels() {
+    // 700 requirements are levels of 100, 200 and 400.
+    Instance release = FamiliesTest.generate("next-release", 1000, 4, 1);
+    for (int item = 0; item < release.size(); item++) {
+      int[] needed = release.conditions().prerequisites(item);
+      int earlier = item < 100 ? 0 : item < 300 ? 100 : item < 700 ? 300 : 700;
+      assertThat(IntStream.of(needed).max().orElse(-1)).isLessThan(earlier);
+      assertThat(needed.length).isBetween(item < 100 ? 0 : 1, item < 700 ? 1 : 5);
+      assertThat(release.profit(item) > 0).isEqualTo(item >= 700);
+      assertThat(release.weight(item) > 0).isEqualTo(item < 700);
+    }
+  }
+
+  @Test
+  void eachEarnerOfASetUnionNeedsItsShareOfTheElements() {
+    Instance union = FamiliesTest.generate("set-union earners=0.25 density=0.2", 4000, 4, 1);
+    for (int item = 0; item < union.size(); item++) {
+      int[] needed = union.conditions().prerequisites(item);
+      assertThat(IntStream.of(needed).max().orElse(-1)).isLessThan(3000);
+      assertThat(needed.length).isBetween(item < 3000 ? 0 : 500, item < 3000 ? 0 : 700);
+      assertThat(union.profit(item) > 0).isEqualTo(item >= 3000);
+      assertThat(union.weight(item) > 0).isEqualTo(item < 3000);
+    }
+  }
+
   private static void assertShare(Instance instance, IntPredicate test, double share) {
     assertThat((double) count(instance, test))
         .isCloseTo(share * instance.size(), withinPercentage(15));
