@@ -37,7 +37,18 @@
         <include>examples/**</include>
         <include>adapters/**</include>
         <include>benchmark/**</include>
+        <include>generators/**</include>
+        <include>notebooks/**</include>
+        <include>src/it/plugin/**</include>
+        <include>bench-results/README.md</include>
+        <include>bench-results/paper/**</include>
+        <include>bench-results/public/**</include>
       </includes>
+      <excludes>
+        <exclude>src/it/plugin/target/**</exclude>
+        <exclude>**/__pycache__/**</exclude>
+        <exclude>**/.ipynb_checkpoints/**</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>src/main/notices</directory>
