@@ -6,7 +6,7 @@ import org.incknap.model.Instance;
 import org.incknap.oracle.CoverageFunction;
 
 /**
- * Theorem 2's construction: the items are the vertices of a subcubic graph, each of weight 1, and a
+ * Theorem 3's construction: the items are the vertices of a subcubic graph, each of weight 1, and a
  * set is worth the number of edges it touches. One period with capacity k is max k-vertex cover.
  */
 final class VertexCoverFamily extends BuiltInFamily {
@@ -15,7 +15,7 @@ final class VertexCoverFamily extends BuiltInFamily {
   VertexCoverFamily() {
     super(
         "vertex-cover",
-        "Theorem 2: max k-vertex cover on a subcubic graph; gains are 0, 1, 2 or 3",
+        "Theorem 3: max k-vertex cover on a subcubic graph; gains are 0, 1, 2 or 3",
         Parameter.concat(
             List.of(
                 Parameter.integer(

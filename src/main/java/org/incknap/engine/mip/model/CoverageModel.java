@@ -8,11 +8,9 @@ final class CoverageModel implements FunctionModel {
   private final CoverageFunction coverage;
   private final Memberships coveredBy = new Memberships();
   private final int[] elements;
-  private final int items;
 
   CoverageModel(CoverageFunction coverage, int[] items) {
     this.coverage = coverage;
-    this.items = items.length;
     for (int k = 0; k < items.length; k++) {
       for (int element : coverage.covers(items[k])) {
         if (coverage.elementValue(element) > 0) {
