@@ -46,7 +46,7 @@ final class ExportCommand extends Subcommand {
     ModelFile.Syntax syntax = syntax();
     ReadOptions reading = input.toReadOptions(err());
     InstanceFiles.refuseToOverwrite(file, input.path, reading);
-    Instance instance = InstanceFiles.read(input.path, reading);
+    Instance instance = input.read(reading);
     ModelFile model = model(instance);
     AtomicFile.write(file, out -> model.write(out, syntax));
     if (syntax == ModelFile.Syntax.MPS) {

@@ -14,6 +14,7 @@ import java.io.OutputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.CopyOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -203,19 +204,20 @@ class WorkbookTest extends ReadingTestBase {
   }
 
   @Test
-  void withoutTheLibrariesOnlyWorkbooksAreRefused() throws Exception {
+  void withoutTheLibraryWorkbooksAreReadButNotWritten() throws Exception {
     List<URL> rest = new ArrayList<>();
     for (Class<?> type : List.of(InstanceFiles.class, IntArrayList.class)) {
       rest.add(type.getProtectionDomain().getCodeSource().getLocation());
     }
     try (URLClassLoader loader =
         new URLClassLoader(rest.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
-      var read = loader.loadClass(InstanceFiles.class.getName()).getMethod("read", Path.class);
-      assertThat(read.invoke(null, file("data", Fixtures.sample(Format.JOOKEN)))).isNotNull();
-      Path book = book("tables-openpyxl");
-      assertThatThrownBy(() -> read.invoke(null, book))
+      Class<?> files = loader.loadClass(InstanceFiles.class.getName());
+      Object instance = files.getMethod("read", Path.class).invoke(null, book("tables-openpyxl"));
+      var write = files.getMethod("write", instance.getClass(), Path.class, CopyOption[].class);
+      Path copy = folder.resolve("copy.xlsx");
+      assertThatThrownBy(() -> write.invoke(null, instance, copy, new CopyOption[0]))
           .cause()
-          .hasMessageContaining("needs the optional library org.dhatim:fastexcel-reader");
+          .hasMessageContaining("needs the optional library org.dhatim:fastexcel");
     }
   }
 }

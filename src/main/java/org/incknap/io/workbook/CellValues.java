@@ -5,14 +5,14 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.util.HashMap;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
+import org.incknap.io.context.InputLimits;
 import org.incknap.io.number.Numeral;
 import org.incknap.io.text.Blanks;
 import org.incknap.io.text.CellRows;
@@ -24,42 +24,77 @@ final class CellValues {
 
   private static final int WIDEST_EXPONENT = 400;
   private static final int DAYS_TO_YEAR_10000 = 2_958_466;
+  private static final int SECONDS_PER_DAY = 86_400;
   private static final Pattern ERROR = Pattern.compile("#(N/A|[A-Z][A-Z/_0-9]*[!?])");
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   /** In a number format: quoted text, colours and locales, and escaped or padding characters. */
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
 
+  /** What only the format of a number has, whatever letters stand beside it. */
+  private static final Pattern NUMBER_CODES = Pattern.compile("#|general|standard|(?<!s[.,]|0)0");
+
   static final Value EMPTY = new Value("", CellRows.Content.TEXT);
 
+  private final WorkbookIndex book;
   private final LocalDate dayZero;
-  private final Map<String, String> bareFormats = new HashMap<>();
+
+  /** The codes of each style's number format, in lower case. */
+  private final List<String> formats;
 
   /** A cell's text, and what kind of thing it stands for. */
   record Value(String text, CellRows.Content content) {}
 
-  CellValues(boolean from1904) {
-    dayZero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+  CellValues(WorkbookIndex book) {
+    this.book = book;
+    dayZero = book.from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+    formats =
+        book.formats.stream()
+            .map(whole -> LITERALS.matcher(whole).replaceAll("").toLowerCase(Locale.ROOT))
+            .toList();
   }
 
-  Value of(Cell cell) {
-    Object value = cell.getValue();
-    if (value instanceof BigDecimal number && Math.abs((long) number.scale()) <= WIDEST_EXPONENT) {
-      return number(number.round(SHOWN).stripTrailingZeros(), format(cell));
-    } else if (value instanceof Boolean truth) {
-      return new Value(truth ? "TRUE" : "FALSE", CellRows.Content.TEXT);
+  /** A value that is not what its type says is an error, which matters only if the cell is read. */
+  Value of(StoredRows.Cell cell) {
+    String stored = Objects.requireNonNullElse(cell.value(), "").strip();
+    if (stored.isEmpty()) {
+      return EMPTY;
     }
-    String text =
-        value != null ? value.toString() : Objects.requireNonNullElse(cell.getRawValue(), "");
-    if (cell.getType() == CellType.ERROR
-        || (cell.getType() == CellType.FORMULA && ERROR.matcher(text).matches())) {
-      return new Value(text, CellRows.Content.ERROR);
-    }
-    return new Value(
-        Blanks.trim(text.contains("_x") ? unescaped(text) : text), CellRows.Content.TEXT);
+    String format = cell.style() < formats.size() ? formats.get(cell.style()) : "";
+    return switch (cell.type()) {
+      case "", "n" -> number(stored, format);
+      case "s" -> sharedString(Numeral.wholeNumber(stored));
+      case "inlineStr" -> text(stored);
+      case "str" -> ERROR.matcher(stored).matches() ? error(stored) : text(stored);
+      case "b" ->
+          switch (stored.toLowerCase(Locale.ROOT)) {
+            case "1", "true" -> text("TRUE");
+            case "0", "false" -> text("FALSE");
+            default -> error(stored);
+          };
+      case "d" -> isoDate(stored, format);
+      default -> error(stored);
+    };
   }
 
-  private static String unescaped(String text) {
+  private static Value text(String stored) {
+    return new Value(Blanks.trim(unescaped(stored)), CellRows.Content.TEXT);
+  }
+
+  private static Value error(String shown) {
+    return new Value(shown, CellRows.Content.ERROR);
+  }
+
+  private Value sharedString(long index) {
+    boolean known = index >= 0 && index < book.strings.size();
+    return known ? text(book.strings.get((int) index)) : error("#REF!");
+  }
+
+  /** Restores the characters that XML cannot hold, which are written as _x000D_. */
+  static String unescaped(String text) {
+    if (!text.contains("_x")) {
+      return text;
+    }
     return ESCAPE
         .matcher(text)
         .replaceAll(
@@ -68,35 +103,20 @@ final class CellValues {
                     Character.toString(Integer.parseInt(escape.group(1), 16))));
   }
 
-  /** The codes of the cell's number format, in lower case. */
-  private String format(Cell cell) {
-    String format = cell.getDataFormatString();
-    Integer id = cell.getDataFormatId();
-    if (format == null) {
-      // The built-in dates of East Asian editions.
-      return id != null && ((id >= 27 && id <= 31) || id == 36 || (id >= 50 && id <= 58))
-          ? "ymd"
-          : "";
+  private Value number(String stored, String format) {
+    BigDecimal number;
+    try {
+      number = stored.length() > InputLimits.NUMBER_CHARACTERS ? null : new BigDecimal(stored);
+    } catch (NumberFormatException e) {
+      return error(stored);
     }
-    return bareFormats.computeIfAbsent(
-        format, whole -> LITERALS.matcher(whole).replaceAll("").toLowerCase(Locale.ROOT));
-  }
-
-  private Value number(BigDecimal number, String format) {
-    boolean day = format.contains("d");
-    boolean dated =
-        (day || format.contains("y") || format.contains("mmm"))
-            && !format.contains("#")
-            && !format.contains("general");
-    if (dated && number.signum() >= 0 && number.doubleValue() < DAYS_TO_YEAR_10000) {
-      LocalDateTime time =
-          dayZero.atStartOfDay().plusSeconds(Math.round(number.doubleValue() * 86_400));
-      // ISO 8601, as far as the format shows: the year, the month, the day or the minute.
-      int length =
-          day && format.contains("h") && time.toLocalTime().toSecondOfDay() > 0
-              ? 16
-              : day ? 10 : format.contains("m") ? 7 : 4;
-      return new Value(time.toString().substring(0, length), CellRows.Content.DATE);
+    if (number == null || Math.abs((long) number.scale()) > WIDEST_EXPONENT) {
+      return text(stored);
+    }
+    number = number.round(SHOWN).stripTrailingZeros();
+    if (isDate(format) && number.signum() >= 0 && number.doubleValue() < DAYS_TO_YEAR_10000) {
+      long seconds = Math.round(number.doubleValue() * SECONDS_PER_DAY);
+      return date(dayZero.atStartOfDay().plusSeconds(seconds), format);
     }
     String text = number.toPlainString();
     // A code such as 007 is the number 7 in the format 000.
@@ -106,5 +126,33 @@ final class CellValues {
             && Numeral.wholeNumber(text) >= 0;
     return new Value(
         padded ? format.substring(text.length()) + text : text, CellRows.Content.NUMBER);
+  }
+
+  private static boolean isDate(String format) {
+    return (format.contains("d") || format.contains("y") || format.contains("mmm"))
+        && !NUMBER_CODES.matcher(format).find();
+  }
+
+  /** A time or a duration alone stays text. */
+  private static Value isoDate(String stored, String format) {
+    try {
+      LocalDateTime time =
+          stored.contains("T")
+              ? LocalDateTime.parse(stored, DateTimeFormatter.ISO_DATE_TIME)
+              : LocalDate.parse(stored, DateTimeFormatter.ISO_DATE).atStartOfDay();
+      return date(time, isDate(format) ? format : "ymd h");
+    } catch (DateTimeParseException e) {
+      return text(stored);
+    }
+  }
+
+  /** ISO 8601, as far as the format shows: the year, the month, the day or the minute. */
+  private static Value date(LocalDateTime time, String format) {
+    int length = format.contains("m") ? "2027-03".length() : "2027".length();
+    if (format.contains("d")) {
+      boolean timed = format.contains("h") && time.toLocalTime().toSecondOfDay() > 0;
+      length = timed ? "2027-03-01T09:30".length() : "2027-03-01".length();
+    }
+    return new Value(time.toString().substring(0, length), CellRows.Content.DATE);
   }
 }

@@ -1,111 +1,105 @@
 package org.incknap.io.workbook;
 
-import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellRangeAddress;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
+import java.util.Optional;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.number.Numeral;
 import org.incknap.io.text.CellRows;
-import org.jspecify.annotations.Nullable;
 
 /** The rows of a sheet, streamed. Cells that are merged downwards show their text in each row. */
 final class SheetRows implements CellRows {
-  /** A sum over cells of one column, or over a whole column of an Excel table. */
-  private static final Pattern SUM =
-      Pattern.compile(
-          "(?:SUM\\(|SUBTOTAL\\(\\d+,)(?:\\$?([A-Z]+)\\$?\\d+[:,]\\$?\\1\\$?\\d[^()]*|\\w*\\[[^\\[\\]@#]*])\\)");
-
+  private final XmlPart xml;
   private final SheetLayout layout;
   private final SourceLocation sheet;
   private final CellValues values;
-  private final Stream<Row> stream;
-  private final Iterator<Row> rows;
+  private final StoredRows stored;
   private final List<CellValues.Value> cells = new ArrayList<>();
 
   /** The merged ranges that reach the current row, with what each one shows. */
-  private final Map<CellRangeAddress, CellValues.Value> merged = new LinkedHashMap<>();
+  private final Map<CellRange, CellValues.Value> merged = new LinkedHashMap<>();
 
+  /** Likewise the ranges that array formulas would have filled, had they been calculated. */
+  private final Map<CellRange, CellValues.Value> uncalculated = new LinkedHashMap<>();
+
+  private boolean ended;
   private int nextMerge;
   private int filled;
-  private @Nullable Row row;
 
-  SheetRows(Sheet source, SheetLayout layout, SourceLocation sheet, CellValues values) {
+  SheetRows(XmlPart xml, SheetLayout layout, SourceLocation sheet, CellValues values) {
+    this.xml = xml;
     this.layout = layout;
     this.sheet = sheet;
     this.values = values;
-    try {
-      stream = source.openStream();
-      rows = stream.iterator();
-    } catch (IOException | RuntimeException e) {
-      throw WorkbookArchive.damaged(sheet, e);
-    }
+    ended = !xml.nextTag("sheetData");
+    stored = new StoredRows(xml, sheet);
   }
 
   @Override
   public boolean next() {
-    try {
-      while (rows.hasNext()) {
-        row = rows.next();
-        read(row);
-        if (filled > 0) {
-          spreadMerged(row.getRowNum() - 1);
-          return true;
-        }
+    while (!ended && stored.next()) {
+      read();
+      if (filled > 0) {
+        spreadMerged();
+        return true;
       }
-      return false;
-    } catch (RuntimeException e) {
-      throw WorkbookArchive.damaged(sheet.at(line() + 1, 0), e);
     }
+    ended = true;
+    return false;
   }
 
-  private void read(Row next) {
+  private void read() {
     cells.clear();
     filled = 0;
-    for (int index = 0; index < next.getCellCount(); index++) {
-      Cell cell = next.getCell(index);
-      if (cell != null && !isCovered(next.getRowNum() - 1, index)) {
-        boolean pending = layout.lacksResult(next.getRowNum() - 1, index);
-        filled +=
-            set(
-                    index,
-                    pending
-                        ? new CellValues.Value("=" + cell.getFormula(), Content.NO_RESULT)
-                        : values.of(cell))
-                ? 1
-                : 0;
+    for (StoredRows.Cell cell : stored.cells) {
+      if (!isCovered(cell.column()) && set(cell.column(), valueOf(cell))) {
+        filled++;
       }
     }
+    uncalculated.keySet().removeIf(range -> range.lastRow() < line());
+    uncalculated.forEach(
+        (range, value) -> {
+          for (int column = range.firstColumn(); column <= range.lastColumn(); column++) {
+            set(column, value);
+          }
+        });
+  }
+
+  private CellValues.Value valueOf(StoredRows.Cell cell) {
+    Formula formula = cell.formula();
+    if (formula == null || !layout.lacksResult(cell)) {
+      return values.of(cell);
+    }
+    CellValues.Value pending = new CellValues.Value("=" + formula.text(), Content.NO_RESULT);
+    if (formula.results() != null) {
+      uncalculated.put(formula.results(), pending);
+    }
+    return pending;
   }
 
   /** A cell under a merged one may still hold what it did before, unseen. */
-  private boolean isCovered(int index, int column) {
-    for (CellRangeAddress range : merged.keySet()) {
-      if (range.isInRange(index, column)) {
+  private boolean isCovered(int column) {
+    for (CellRange range : merged.keySet()) {
+      if (range.contains(line(), column)) {
         return true;
       }
     }
     return false;
   }
 
-  private void spreadMerged(int index) {
-    merged.keySet().removeIf(range -> range.getLastRow() < index);
-    merged.forEach((range, value) -> set(range.getFirstColumn(), value));
+  private void spreadMerged() {
+    merged.keySet().removeIf(range -> range.lastRow() < line());
+    merged.forEach((range, value) -> set(range.firstColumn(), value));
     for (;
-        nextMerge < layout.merges.size() && layout.merges.get(nextMerge).getFirstRow() <= index;
+        nextMerge < layout.merges.size() && layout.merges.get(nextMerge).firstRow() <= line();
         nextMerge++) {
-      CellRangeAddress range = layout.merges.get(nextMerge);
-      if (range.getFirstRow() == index) {
-        merged.put(range, new CellValues.Value(cell(range.getFirstColumn()), Content.MERGED));
+      CellRange range = layout.merges.get(nextMerge);
+      if (range.firstRow() == line()) {
+        CellValues.Value top = value(range.firstColumn());
+        boolean bad = top.content() == Content.NO_RESULT || top.content() == Content.ERROR;
+        merged.put(range, bad ? top : new CellValues.Value(top.text(), Content.MERGED));
       }
     }
   }
@@ -148,12 +142,25 @@ final class SheetRows implements CellRows {
 
   @Override
   public boolean isColumnSum(int index) {
-    String formula =
-        row == null ? null : row.getOptionalCell(index).map(Cell::getFormula).orElse(null);
-    Matcher sum = formula == null ? null : SUM.matcher(formula);
-    return sum != null
-        && sum.matches()
-        && (sum.group(1) == null || sum.group(1).equals(SourceLocation.letters(index + 1)));
+    return formula(index).filter(Formula::isSum).isPresent() && summarisesColumn(index);
+  }
+
+  @Override
+  public boolean summarisesColumn(int index) {
+    return formula(index)
+        .filter(
+            formula ->
+                formula.summarises(index, name -> layout.isInTableColumn(name, line(), index)))
+        .isPresent();
+  }
+
+  private Optional<Formula> formula(int index) {
+    for (StoredRows.Cell cell : stored.cells) {
+      if (cell.column() == index) {
+        return Optional.ofNullable(cell.formula());
+      }
+    }
+    return Optional.empty();
   }
 
   @Override
@@ -162,21 +169,21 @@ final class SheetRows implements CellRows {
         && merged.keySet().stream()
             .anyMatch(
                 range ->
-                    range.getFirstRow() == line() - 1
-                        && range.isInRange(line() - 1, index)
-                        && range.getLastColumn() > range.getFirstColumn()
-                        && content(range.getFirstColumn()) == Content.TEXT
-                        && !cell(range.getFirstColumn()).isEmpty());
+                    range.firstRow() == line()
+                        && range.contains(line(), index)
+                        && range.lastColumn() > range.firstColumn()
+                        && content(range.firstColumn()) == Content.TEXT
+                        && !cell(range.firstColumn()).isEmpty());
   }
 
   @Override
   public boolean isHidden() {
-    return row != null && row.isHidden();
+    return stored.hidden;
   }
 
   @Override
   public int line() {
-    return row == null ? 0 : row.getRowNum();
+    return stored.row;
   }
 
   @Override
@@ -186,6 +193,6 @@ final class SheetRows implements CellRows {
 
   @Override
   public void close() {
-    stream.close();
+    xml.close();
   }
 }

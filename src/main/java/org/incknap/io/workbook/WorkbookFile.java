@@ -1,6 +1,5 @@
 package org.incknap.io.workbook;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,10 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.incknap.io.context.BadInput;
 import org.incknap.io.context.ReadOption;
 import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.SourceLocation;
@@ -30,30 +26,33 @@ public final class WorkbookFile implements TableSet, AutoCloseable {
   private final SourceLocation file;
   private final ReadSettings settings;
   private final WorkbookArchive archive;
-  private final ReadableWorkbook book;
+  private final WorkbookIndex book;
+  private final CellValues values;
   private final List<SheetSource> sheets = new ArrayList<>();
 
   /** One sheet. Its layout is found when it is first needed. */
   private final class SheetSource implements TableSource {
-    final Sheet sheet;
+    final WorkbookIndex.Sheet sheet;
     private @Nullable SheetLayout layout;
 
-    SheetSource(Sheet sheet) {
+    SheetSource(WorkbookIndex.Sheet sheet) {
       this.sheet = sheet;
     }
 
     private SheetLayout layout() {
-      layout = layout != null ? layout : archive.layoutOf(sheet.getId(), place());
+      if (layout == null) {
+        layout = new SheetLayout(archive, sheet.part(), place(), book.awaitsCalculation);
+      }
       return layout;
     }
 
     boolean isNamed(String name) {
-      return Blanks.asTyped(sheet.getName()).equals(Blanks.asTyped(name));
+      return Blanks.asTyped(sheet.name()).equals(Blanks.asTyped(name));
     }
 
     @Override
     public SourceLocation place() {
-      return file.inSheet(sheet.getName());
+      return file.inSheet(sheet.name());
     }
 
     /** Not a comma, since a point in a cell of text says no more than in any other locale. */
@@ -69,7 +68,7 @@ public final class WorkbookFile implements TableSet, AutoCloseable {
 
     @Override
     public CellRows rows(char separator) {
-      return new SheetRows(sheet, layout(), place(), new CellValues(book.isDate1904()));
+      return new SheetRows(archive.open(sheet.part(), place()), layout(), place(), values);
     }
 
     @Override
@@ -88,12 +87,13 @@ public final class WorkbookFile implements TableSet, AutoCloseable {
     file = SourceLocation.of(path);
     archive = new WorkbookArchive(path);
     try {
-      book = new ReadableWorkbook(path.toFile(), new ReadingOptions(archive.hasStyles(), true));
-    } catch (IOException | RuntimeException e) {
+      book = new WorkbookIndex(archive);
+    } catch (BadInput e) {
       archive.close();
-      throw WorkbookArchive.damaged(file, e);
+      throw e;
     }
-    book.getSheets().forEach(sheet -> sheets.add(new SheetSource(sheet)));
+    values = new CellValues(book);
+    book.sheets.forEach(sheet -> sheets.add(new SheetSource(sheet)));
   }
 
   /** The sheet that --sheet names, or as {@link #sheetOf}. */
@@ -103,7 +103,7 @@ public final class WorkbookFile implements TableSet, AutoCloseable {
       return sheetOf(ITEMS, TableSchema.ITEMS, "choose one with --sheet NAME");
     }
     return sheets.stream()
-        .filter(source -> source.sheet.getName().equals(wanted))
+        .filter(source -> source.sheet.name().equals(wanted))
         .findFirst()
         .or(() -> named(wanted))
         .orElseThrow(
@@ -119,10 +119,7 @@ public final class WorkbookFile implements TableSet, AutoCloseable {
     }
     List<SheetSource> open =
         sheets.stream()
-            .filter(
-                source ->
-                    source.sheet.getVisibility() == SheetVisibility.VISIBLE
-                        && NAMES.stream().noneMatch(source::isNamed))
+            .filter(source -> source.sheet.visible() && NAMES.stream().noneMatch(source::isNamed))
             .toList();
     if (open.size() == 1) {
       return open.get(0);
@@ -157,7 +154,7 @@ public final class WorkbookFile implements TableSet, AutoCloseable {
 
   private static String names(List<SheetSource> sources) {
     return sources.stream()
-        .map(source -> Text.quoted(source.sheet.getName()))
+        .map(source -> Text.quoted(source.sheet.name()))
         .collect(Collectors.joining(", "));
   }
 
@@ -182,10 +179,6 @@ public final class WorkbookFile implements TableSet, AutoCloseable {
 
   @Override
   public void close() {
-    try (archive) {
-      book.close();
-    } catch (IOException e) {
-      throw WorkbookArchive.damaged(file, e);
-    }
+    archive.close();
   }
 }

@@ -12,7 +12,7 @@ import org.incknap.io.context.SourceLocation;
 import org.incknap.io.text.TextFile;
 import org.incknap.io.write.OutputTable;
 
-/** What can be said of workbooks without their libraries, which may be absent. */
+/** What can be said of workbooks without the library that writes them, which may be absent. */
 public final class Workbooks {
   private static final byte[] ZIP_START = {'P', 'K', 3, 4};
 
@@ -36,24 +36,19 @@ public final class Workbooks {
   }
 
   public static WorkbookFile open(Path path, ReadSettings settings) {
-    require("org.dhatim.fastexcel.reader.ReadableWorkbook", "fastexcel-reader", path);
     return new WorkbookFile(path, settings);
   }
 
   /** Writes each table as the sheet of its name. */
   public static void write(Path path, Map<String, OutputTable> tables) throws IOException {
-    require("org.dhatim.fastexcel.Workbook", "fastexcel", path);
-    WorkbookWriter.write(path, tables);
-  }
-
-  private static void require(String className, String artifact, Path path) {
     try {
-      Class.forName(className, false, Workbooks.class.getClassLoader());
+      Class.forName("org.dhatim.fastexcel.Workbook", false, Workbooks.class.getClassLoader());
     } catch (ClassNotFoundException | LinkageError e) {
       throw SourceLocation.of(path)
           .error(
-              "a workbook needs the optional library org.dhatim:" + artifact,
+              "writing a workbook needs the optional library org.dhatim:fastexcel",
               "add it to your dependencies, or use CSV");
     }
+    WorkbookWriter.write(path, tables);
   }
 }

@@ -1,4 +1,4 @@
-/** Excel workbooks, through the optional libraries fastexcel and fastexcel-reader. */
+/** Excel workbooks: read from their XML, and written through the optional library fastexcel. */
 @NullMarked
 package org.incknap.io.workbook;
 
