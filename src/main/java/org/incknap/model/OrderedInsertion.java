@@ -2,6 +2,8 @@ package org.incknap.model;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.incknap.util.RoomTree;
 
 /**
  * {@link Plan#inOrder} under conditions. It starts from the minimal plan, and each turn takes one
@@ -13,14 +15,11 @@ final class OrderedInsertion {
   private final int[] periods;
   private final boolean[] settled;
   private final int[] chosen;
-  private final long[] room;
+  private final RoomTree room;
   private final IntArrayList group = new IntArrayList();
   // The item in whose turn each item, and each choice, was last met, plus 1.
   private final int[] itemMet;
   private final int[] choiceMet;
-  // The weight of the group's members that are held from each period on; last, of those that are
-  // not.
-  private final long[] held;
 
   OrderedInsertion(Instance instance) {
     this.instance = instance;
@@ -30,11 +29,12 @@ final class OrderedInsertion {
     settled = new boolean[instance.size()];
     chosen = new int[conditions.choices().size()];
     Arrays.fill(chosen, -1);
-    room = new long[instance.periods()];
-    Arrays.setAll(room, instance::capacity);
+    room =
+        new RoomTree(
+            IntStream.range(0, instance.periods()).mapToLong(instance::capacity).toArray());
     itemMet = new int[instance.size()];
     choiceMet = new int[chosen.length];
-    held = new long[room.length + 1];
+
     Plan minimal = Plan.minimal(instance);
     for (int item : minimal.items()) {
       advance(item, minimal.period(item));
@@ -60,9 +60,9 @@ final class OrderedInsertion {
     group.clear();
     group.add(item);
     itemMet[item] = item + 1;
-    Arrays.fill(held, 0);
+
     int first = 0;
-    int last = room.length - 1;
+    int last = instance.periods() - 1;
     for (int k = 0; k < group.size(); k++) {
       int member = group.getInt(k);
       if (conditions.isExcluded(member) || hasRival(member, item + 1)) {
@@ -70,7 +70,7 @@ final class OrderedInsertion {
       }
       first = Math.max(first, conditions.earliest(member));
       last = periods[member] == Plan.NEVER ? Math.min(last, conditions.latest(member)) : last;
-      held[heldFrom(member)] += instance.weight(member);
+
       for (int needed : conditions.prerequisites(member)) {
         if (settled[needed]) {
           first = Math.max(first, heldFrom(needed));
@@ -83,16 +83,25 @@ final class OrderedInsertion {
         return;
       }
     }
-    int period = room.length;
-    for (long extra = held[period]; period > first && extra <= room[period - 1]; ) {
-      extra += held[--period];
-    }
+    int period = Math.max(first, firstFitting());
     if (period <= last) {
       for (int k = 0; k < group.size(); k++) {
         advance(group.getInt(k), period);
         settled[group.getInt(k)] = true;
       }
     }
+  }
+
+  /** The first period from which the whole group can be held. */
+  private int firstFitting() {
+    if (group.size() == 1) {
+      return room.firstFitting(instance.weight(group.getInt(0)), heldFrom(group.getInt(0)));
+    }
+    group.forEach((int member) -> room.add(heldFrom(member), instance.weight(member)));
+    int period =
+        room.firstFitting(group.intStream().mapToLong(instance::weight).sum(), instance.periods());
+    group.forEach((int member) -> room.add(heldFrom(member), -instance.weight(member)));
+    return period;
   }
 
   private boolean hasRival(int member, int turn) {
@@ -106,16 +115,17 @@ final class OrderedInsertion {
   }
 
   private void advance(int item, int period) {
-    for (int t = period; t < heldFrom(item); t++) {
-      room[t] -= instance.weight(item);
+    if (period < heldFrom(item)) {
+      room.add(heldFrom(item), instance.weight(item));
+      room.add(period, -instance.weight(item));
+      periods[item] = period;
     }
-    periods[item] = Math.min(period, heldFrom(item));
     if (conditions.choice(item) != Conditions.NO_CHOICE) {
       chosen[conditions.choice(item)] = item;
     }
   }
 
   private int heldFrom(int item) {
-    return periods[item] == Plan.NEVER ? room.length : periods[item];
+    return periods[item] == Plan.NEVER ? instance.periods() : periods[item];
   }
 }

@@ -1,12 +1,160 @@
 package org.incknap.engine.conditions;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.incknap.engine.conditions.bound.ConditionedSubsetDp;
+import org.incknap.engine.conditions.bound.ConeBound;
+import org.incknap.engine.conditions.bound.CriticalMultipliers;
+import org.incknap.engine.conditions.bound.CutFinder;
+import org.incknap.engine.conditions.bound.PdhgBound;
+import org.incknap.engine.conditions.bound.ScheduleProgram;
+import org.incknap.engine.conditions.bound.SeparatePeriods;
+import org.incknap.engine.conditions.heuristic.IteratedAnnealing;
+import org.incknap.engine.conditions.heuristic.NestedPits;
+import org.incknap.engine.conditions.heuristic.TreeNeighbourhoods;
+import org.incknap.engine.conditions.ordinary.CaseSearch;
+import org.incknap.engine.conditions.ordinary.FixAndOptimise;
+import org.incknap.engine.conditions.plan.ConditionsWorkspace;
+import org.incknap.engine.conditions.prerequisites.PrerequisiteMethods;
+import org.incknap.engine.conditions.tree.ScheduleBranchAndCut;
+import org.incknap.engine.search.MethodRow;
 import org.incknap.engine.search.MethodTable;
-import org.incknap.engine.search.Workspace;
 
-/** The methods for conditions. */
+/** The methods for instances with conditions. */
 public final class ConditionsMethods {
-  public static final MethodTable<Workspace> TABLE = new MethodTable<>("conditions", List.of());
+  // Below this size of the relaxation, the simplex method is quicker than a first-order one.
+  private static final long SMALL_PROGRAM = Long.getLong("small", 8_000);
+  // With more pairs, the relaxations are nearly exact or else too slow to tighten.
+  private static final long MANY_PAIRS = 100_000;
+  private static final int FEW_CONDITIONS = 12;
+  private static final long WORK_OF_FIRST_CONES = 1_000_000;
+
+  public static final MethodTable<ConditionsWorkspace> TABLE =
+      new MethodTable<>(
+          "conditions",
+          Stream.of(first(), bounds(), plans(), PrerequisiteMethods.ROWS)
+              .flatMap(List::stream)
+              .toList());
 
   private ConditionsMethods() {}
+
+  private static List<MethodRow<ConditionsWorkspace>> first() {
+    return List.of(
+        MethodRow.first("greedy", "inserts the densest items first", w -> w.rounding.greedy()),
+        MethodRow.<ConditionsWorkspace>first(
+                "all-items",
+                "no period is worth more than all items together",
+                ConditionsMethods::boundByAllItems)
+            .when("profits that do not add up", w -> !w.problem.instance.isModular()),
+        MethodRow.first(
+            "critical-multipliers",
+            "each period alone as a fractional knapsack with prerequisites, by maximum closures",
+            w -> {
+              w.windows.fitWithPrerequisites(0, WORK_OF_FIRST_CONES + 2L * w.problem.size, w.run);
+              if (!CriticalMultipliers.guide(w, w.windows)) {
+                ConditionsSearch.boundWithoutConditions(w.problem.instance, w.run);
+              }
+            }));
+  }
+
+  private static List<MethodRow<ConditionsWorkspace>> bounds() {
+    return List.of(
+        MethodRow.bounds(
+                "branch-and-cut",
+                "branch and bound on the linear relaxation, by the dual simplex method",
+                ScheduleBranchAndCut::new)
+            .when(
+                "up to about 100,000 pairs of item and period",
+                w -> ScheduleProgram.estimatedSize(w) <= ScheduleBranchAndCut.LARGEST)
+            .withMemory(0.5),
+        MethodRow.bounds(
+                "pdhg",
+                "the linear relaxation, by the primal-dual hybrid gradient method",
+                PdhgBound::new)
+            .when(
+                "a large relaxation that the closures do not solve",
+                w ->
+                    ScheduleProgram.estimatedSize(w) > SMALL_PROGRAM
+                        && (!w.problem.hasLoosePeriods
+                            || (w.problem.periods == 1 && w.problem.hasDensePairs())))
+            .withMemory(0.5),
+        MethodRow.<ConditionsWorkspace>bounds(
+                "separate-periods",
+                "solves each period as an instance of its own, and adds up the bounds",
+                (w, bytes) -> new SeparatePeriods(w, ConditionsMethods.TABLE, bytes))
+            .when(
+                "prerequisites alone",
+                w ->
+                    w.problem.hasLoosePeriods
+                        && w.problem.periods > 1
+                        && w.problem.pairs > 0
+                        && w.problem.pairs <= MANY_PAIRS)
+            .withMemory(0.5),
+        MethodRow.<ConditionsWorkspace>bounds(
+                "cones",
+                "closes the periods in which an item does not fit with all that it needs",
+                (w, bytes) -> new ConeBound(w))
+            .when("many prerequisites", w -> w.problem.hasDensePairs()),
+        MethodRow.bounds(
+                "cases",
+                "branches on the items with conditions, and solves each case as an ordinary instance",
+                CaseSearch::new)
+            .when(
+                "few such items, or a function without a linear model",
+                w -> hasFewConditions(w) || !w.structure.isLinear())
+            .withScratch(0.4),
+        MethodRow.bounds("subset-dp", "a DP over all sets of items", ConditionedSubsetDp::new)
+            .when("up to 24 items", ConditionedSubsetDp::isSmall)
+            .withScratch(1),
+        cuts(CutFinder.COVERS, "lifted cover cuts on each capacity", "within branch-and-cut"),
+        cuts(
+            CutFinder.HOURGLASS,
+            "cuts that weigh all that an item's dependants need",
+            "many prerequisites, within pdhg and branch-and-cut"));
+  }
+
+  private static List<MethodRow<ConditionsWorkspace>> plans() {
+    return List.of(
+        MethodRow.plans("annealing", "simulated annealing", IteratedAnnealing::new).withMemory(0.1),
+        MethodRow.plans(
+                "tree-neighbourhoods",
+                "frees some items of a few periods, and solves for them by branch and bound",
+                TreeNeighbourhoods::new)
+            .withScratch(0.1),
+        MethodRow.plans(
+                "nested-pits",
+                "closures on distorted profits say which part of a large closed set comes first",
+                NestedPits::new)
+            .when(
+                "many prerequisites, profits that add up",
+                w -> w.problem.hasDensePairs() && w.problem.instance.isModular())
+            .withMemory(0.1),
+        MethodRow.plans(
+                "fix-and-optimise",
+                "keeps the items with conditions as they are, and solves the rest as an ordinary instance",
+                FixAndOptimise::new)
+            .when(
+                "conditions on up to a third of the items",
+                w -> 3 * CaseSearch.entangled(w).length <= w.windows.freeItems().length)
+            .withScratch(0.4));
+  }
+
+  /** Cuts have a name to be switched off by, but take no turns of their own. */
+  private static MethodRow<ConditionsWorkspace> cuts(String name, String idea, String where) {
+    return MethodRow.<ConditionsWorkspace>first(name, idea, w -> {}).when(where, w -> false);
+  }
+
+  private static boolean hasFewConditions(ConditionsWorkspace workspace) {
+    int free = workspace.windows.freeItems().length;
+    return CaseSearch.entangled(workspace).length
+        <= Math.min(free / 4, Math.max(FEW_CONDITIONS, free / 200));
+  }
+
+  /** Where items overlap much, the closures miss that f(S) &le; f(all items that may be held). */
+  private static void boundByAllItems(ConditionsWorkspace workspace) {
+    if (workspace.oracle.canValue(workspace.problem.size) && !workspace.run.shouldStop()) {
+      long all = workspace.oracle.value(workspace.windows.possibleItems());
+      workspace.run.offerBound(workspace.problem.payout[0] * all);
+    }
+  }
 }

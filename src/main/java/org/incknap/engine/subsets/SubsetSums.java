@@ -3,7 +3,7 @@ package org.incknap.engine.subsets;
 import java.util.Arrays;
 
 /** The sum of any subset of a few numbers, from one table for each half of its bit mask. */
-final class SubsetSums {
+public final class SubsetSums {
   private final int lowBits;
   private final long[] low;
   private final long[] high;
@@ -19,7 +19,7 @@ final class SubsetSums {
   }
 
   /** The sums of all subsets, by bit mask. */
-  static long[] table(long[] numbers) {
+  public static long[] table(long[] numbers) {
     long[] sums = new long[1 << numbers.length];
     for (int set = 1; set < sums.length; set++) {
       sums[set] = sums[set & (set - 1)] + numbers[Integer.numberOfTrailingZeros(set)];

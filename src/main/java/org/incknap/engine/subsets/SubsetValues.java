@@ -18,7 +18,7 @@ import org.incknap.oracle.internal.FunctionKind;
  * items[k]}. A built-in function is read from its structure, so that the cost per set does not
  * depend on how many elements, groups or positions it has.
  */
-final class SubsetValues {
+public final class SubsetValues {
   private final Instance instance;
   private final int[] items;
   private final IntPredicate fits;
@@ -27,7 +27,7 @@ final class SubsetValues {
   private final int cost;
 
   /** The items come richest first. A subset of a set that fits must fit. */
-  SubsetValues(Instance instance, int[] items, IntPredicate fits, WorkMeter meter) {
+  public SubsetValues(Instance instance, int[] items, IntPredicate fits, WorkMeter meter) {
     this.instance = instance;
     this.items = items;
     this.fits = fits;
@@ -45,7 +45,7 @@ final class SubsetValues {
   }
 
   /** Incomplete if a limit was reached. Only a black box is asked, through {@code oracle}. */
-  long[] table(SetFunction oracle) {
+  public long[] table(SetFunction oracle) {
     SetFunction function = instance.function();
     return switch (FunctionKind.of(function)) {
       case MODULAR -> SubsetSums.table(profits());

@@ -2,10 +2,12 @@ package org.incknap.engine.conditions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.incknap.engine.anytime.AnytimeSolver;
 import org.incknap.engine.conditions.bound.ConditionedSubsetDp;
@@ -17,30 +19,30 @@ import org.incknap.engine.conditions.heuristic.IteratedAnnealing;
 import org.incknap.engine.conditions.heuristic.NestedPits;
 import org.incknap.engine.conditions.heuristic.TreeNeighbourhoods;
 import org.incknap.engine.conditions.ordinary.CaseSearch;
+import org.incknap.engine.conditions.ordinary.FixAndOptimise;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
-import org.incknap.engine.conditions.plan.TopologicalRounding;
-import org.incknap.engine.conditions.problem.ConditionedProblem;
-import org.incknap.engine.conditions.problem.FunctionShape;
-import org.incknap.engine.conditions.problem.ScheduleWindows;
-import org.incknap.engine.conditions.tree.ScheduleTree;
+import org.incknap.engine.conditions.tree.ScheduleBranchAndCut;
 import org.incknap.engine.run.Listeners;
 import org.incknap.engine.run.Referee;
 import org.incknap.engine.run.Run;
 import org.incknap.engine.run.Settings;
-import org.incknap.engine.search.FastRandom;
+import org.incknap.engine.search.Method;
+import org.incknap.engine.search.MethodRow;
+import org.incknap.model.Conditions;
 import org.incknap.model.DrawnConditions;
 import org.incknap.model.Instance;
 import org.incknap.model.Limits;
 import org.incknap.model.Solution;
 import org.incknap.solve.IncKnap;
 import org.incknap.solve.Options;
-import org.incknap.solve.Solvers;
 import org.junit.jupiter.api.Test;
 
-/** Each method alone, and all together, against trying every plan. */
+/** Each method alone, any set of them, and all together, against trying every plan. */
 class ConditionsSearchTest {
   private static final long AMPLE_WORK = 200_000_000;
   private static final long AMPLE_BYTES = 1 << 26;
+  private static final List<String> NAMES =
+      ConditionsMethods.TABLE.rows().stream().map(MethodRow::name).toList();
 
   private record Known(int seed, DrawnConditions drawn, Instance instance, long optimum) {}
 
@@ -58,15 +60,8 @@ class ConditionsSearchTest {
   @Test
   void autoAndExactProveTheOptimum() {
     for (Known known : CASES) {
-      Options options =
-          Options.DEFAULT
-              .withSolver(Solvers.named(known.seed % 2 == 0 ? "auto" : "exact"))
-              .withLimits(Limits.DEFAULT.withWork(AMPLE_WORK));
-      Solution solution = IncKnap.solve(known.instance, options);
-      assertThat(known.drawn.value(solution.plan()))
-          .as("seed %d", known.seed)
-          .hasValue(known.optimum);
-      assertThat(solution.bound()).as("seed %d", known.seed).isEqualTo(known.optimum);
+      Options options = within(AMPLE_WORK).withSolver(known.seed % 2 == 0 ? "auto" : "exact");
+      assertThat(checked(known, options).isOptimal()).as("seed %d", known.seed).isTrue();
     }
   }
 
@@ -77,11 +72,19 @@ class ConditionsSearchTest {
           Limits.DEFAULT
               .withWork(known.seed * 7919L % 30_000)
               .withMemoryBytes(1L << known.seed % 23);
-      Solution solution = IncKnap.solve(known.instance, Options.DEFAULT.withLimits(limits));
-      assertThat(known.drawn.value(solution.plan()))
-          .as("seed %d", known.seed)
-          .hasValue(solution.value());
-      assertThat(solution.bound()).as("seed %d", known.seed).isGreaterThanOrEqualTo(known.optimum);
+      checked(known, Options.DEFAULT.withLimits(limits));
+    }
+  }
+
+  @Test
+  void anySetOfMethodsLeavesAFeasiblePlanAndAValidBound() {
+    Random random = new Random(1);
+    for (Known known : CASES) {
+      String alone = NAMES.get(random.nextInt(NAMES.size()));
+      Predicate<String> isOff =
+          known.seed % 2 == 0 ? name -> random.nextBoolean() : name -> !name.equals(alone);
+      List<String> off = NAMES.stream().filter(isOff).toList();
+      checked(known, within(100_000).withParameter("without", "presolve," + String.join(",", off)));
     }
   }
 
@@ -93,31 +96,20 @@ class ConditionsSearchTest {
           workspace.windows.fitWithPrerequisites(0, AMPLE_WORK, workspace.run);
           // A small room makes it go depth first.
           long bytes = known.seed % 3 == 0 ? 1 << 19 : AMPLE_BYTES;
-          ScheduleTree tree =
-              new ScheduleTree(workspace, workspace.windows, 100_000, bytes, 0.2, plan -> {});
-          while (!workspace.run.shouldStop() && tree.step()) {
-            assertThat(tree.bound())
-                .as("seed %d", known.seed)
-                .isGreaterThanOrEqualTo(known.optimum);
-          }
-          assertThat(List.of(workspace.run.value(), tree.bound()))
+          assertThat(runOut(known, workspace, new ScheduleBranchAndCut(workspace, bytes)))
               .as("seed %d", known.seed)
-              .containsOnly(known.optimum);
+              .isTrue();
         });
   }
 
   @Test
-  void theProgramOverSetsIsExact() {
+  void theDpOverSubsetsIsExact() {
     forEach(
         AMPLE_WORK,
-        (known, workspace) -> {
-          if (!known.instance.isModular()) {
-            new ConditionedSubsetDp(workspace).solve();
-            assertThat(List.of(workspace.run.value(), workspace.run.bound()))
+        (known, workspace) ->
+            assertThat(runOut(known, workspace, new ConditionedSubsetDp(workspace, AMPLE_BYTES)))
                 .as("seed %d", known.seed)
-                .containsOnly(known.optimum);
-          }
-        });
+                .isTrue());
   }
 
   @Test
@@ -126,12 +118,8 @@ class ConditionsSearchTest {
         AMPLE_WORK,
         (known, workspace) -> {
           ConditionsSearch.quickBound(known.instance, workspace.run);
-          assertThat(new ConeBound(workspace, new TopologicalRounding(workspace)).step()).isFalse();
-          PdhgBound.of(workspace, AMPLE_BYTES)
-              .ifPresent(method -> IntStream.range(0, 5).forEach(k -> method.step()));
-          assertThat(workspace.run.bound())
-              .as("seed %d", known.seed)
-              .isGreaterThanOrEqualTo(known.optimum);
+          runOut(known, workspace, new ConeBound(workspace));
+          runOut(known, workspace, new PdhgBound(workspace, AMPLE_BYTES));
         });
   }
 
@@ -140,25 +128,11 @@ class ConditionsSearchTest {
     forEach(
         AMPLE_WORK,
         (known, workspace) -> {
-          CaseSearch cases =
-              new CaseSearch(
-                  workspace,
-                  new TopologicalRounding(workspace),
-                  AnytimeSolver.AUTO::solve,
-                  AMPLE_BYTES);
-          if (known.seed % 4 > 0 && known.instance.conditions().hasEarnings()) {
-            return;
+          if (known.seed % 4 == 0 || !known.instance.conditions().hasEarnings()) {
+            runOut(known, workspace, new FixAndOptimise(workspace, AMPLE_BYTES));
+            boolean proved = runOut(known, workspace, new CaseSearch(workspace, AMPLE_BYTES));
+            assertThat(proved || !known.instance.isModular()).as("seed %d", known.seed).isTrue();
           }
-          cases.improve();
-          for (boolean more = true; more; ) {
-            more = cases.step() && known.instance.isModular() && !workspace.run.shouldStop();
-          }
-          assertThat(workspace.run.bound())
-              .as("seed %d", known.seed)
-              .isGreaterThanOrEqualTo(known.optimum);
-          assertThat(!known.instance.isModular() || workspace.run.value() == workspace.run.bound())
-              .as("seed %d", known.seed)
-              .isTrue();
         });
   }
 
@@ -170,13 +144,10 @@ class ConditionsSearchTest {
         (known, workspace) -> {
           if (known.instance.isModular() && !known.instance.conditions().hasEarnings()) {
             long before = workspace.run.bound();
-            SeparatePeriods periods =
-                new SeparatePeriods(workspace, AnytimeSolver.EXACT::solve, AMPLE_BYTES);
-            while (periods.step() && !workspace.run.shouldStop()) {
-              assertThat(workspace.run.bound())
-                  .as("seed %d", known.seed)
-                  .isGreaterThanOrEqualTo(known.optimum);
-            }
+            runOut(
+                known,
+                workspace,
+                new SeparatePeriods(workspace, ConditionsMethods.TABLE, AMPLE_BYTES));
             tight[0] += before > known.optimum && workspace.run.bound() == known.optimum ? 1 : 0;
           }
         });
@@ -184,64 +155,68 @@ class ConditionsSearchTest {
   }
 
   @Test
-  void annealingAloneFindsNearlyEveryOptimum() {
-    assertThat(
-            missedBy(
-                (workspace, closures) -> {
-                  IteratedAnnealing annealing =
-                      new IteratedAnnealing(workspace, new FastRandom(1), AMPLE_BYTES);
-                  return () -> annealing.step(closures.plan().multipliers());
-                }))
-        .isLessThan(0.02);
+  void eachHeuristicAloneFindsNearlyEveryOptimum() {
+    assertThat(missedBy(IteratedAnnealing::new)).isLessThan(0.02);
+    assertThat(missedBy(TreeNeighbourhoods::new)).isLessThan(0.005);
+    assertThat(missedBy(NestedPits::new)).isLessThan(0.04);
   }
 
+  /** Under a declared all-or-nothing function, an item may gain nothing even on the empty set. */
   @Test
-  void smallTreesAloneFindNearlyEveryOptimum() {
-    assertThat(
-            missedBy(
-                (workspace, closures) -> {
-                  TreeNeighbourhoods windows =
-                      new TreeNeighbourhoods(workspace, new FastRandom(1), plan -> {}, AMPLE_BYTES);
-                  return () -> windows.step(closures.plan());
-                }))
-        .isLessThan(0.005);
+  void aLoopOfAnAllOrNothingFunctionGoesWithConditions() {
+    for (Conditions.Builder conditions :
+        List.of(
+            Conditions.builder().choice("one", 0, 1), Conditions.builder().prerequisite(1, 0))) {
+      Instance instance =
+          Instance.builder()
+              .allOrNothing(
+                  new long[] {5, 5}, set -> Arrays.stream(set).anyMatch(i -> i == 1) ? 5 : 0)
+              .weights(1, 1)
+              .capacities(1, 2)
+              .conditions(conditions.build())
+              .build();
+      Solution solution = IncKnap.solve(instance, within(AMPLE_WORK));
+      assertThat(solution.isOptimal()).isTrue();
+      assertThat(solution.value()).isEqualTo(instance.conditions().choices().isEmpty() ? 5 : 10);
+    }
   }
 
-  @Test
-  void distortedClosuresAloneFindNearlyEveryOptimum() {
-    assertThat(
-            missedBy(
-                (workspace, closures) -> {
-                  FastRandom random = new FastRandom(1);
-                  IteratedAnnealing annealing =
-                      new IteratedAnnealing(workspace, random, AMPLE_BYTES);
-                  return new NestedPits(
-                          workspace,
-                          new TopologicalRounding(workspace),
-                          annealing,
-                          closures,
-                          random)
-                      ::step;
-                }))
-        .isLessThan(0.04);
+  private static Options within(long work) {
+    return Options.DEFAULT.withLimits(Limits.DEFAULT.withWork(work));
+  }
+
+  private static Solution checked(Known known, Options options) {
+    Solution solution = IncKnap.solve(known.instance, options);
+    assertThat(known.drawn.value(solution.plan()))
+        .as("seed %d", known.seed)
+        .hasValue(solution.value());
+    assertThat(solution.bound()).as("seed %d", known.seed).isGreaterThanOrEqualTo(known.optimum);
+    return solution;
+  }
+
+  /** Steps until the method ends, and checks each bound. True if that proved the optimum. */
+  private static boolean runOut(Known known, ConditionsWorkspace workspace, Method method) {
+    Run run = workspace.run;
+    for (boolean more = true; more && !run.shouldStop(); ) {
+      more = method.step();
+      run.offerBound(Math.max(method.bound(), run.value()));
+      assertThat(run.bound()).as("seed %d", known.seed).isGreaterThanOrEqualTo(known.optimum);
+    }
+    return run.value() == run.bound();
   }
 
   /** The share of optima that a heuristic misses. The run refuses any infeasible plan. */
-  private static double missedBy(
-      BiFunction<ConditionsWorkspace, CriticalMultipliers, Runnable> heuristic) {
+  private static double missedBy(MethodRow.Constructor<ConditionsWorkspace> heuristic) {
     int[] missed = {0};
     forEach(
         1_000_000,
         (known, workspace) -> {
-          Runnable step =
-              CriticalMultipliers.solve(
-                      workspace.problem, workspace.windows, workspace.run, workspace.run)
-                  .map(closures -> heuristic.apply(workspace, closures))
-                  .orElse(() -> {});
-          while (workspace.run.value() < known.optimum && !workspace.run.spend(100)) {
-            step.run();
+          CriticalMultipliers.guide(workspace, workspace.windows);
+          Method method = heuristic.create(workspace, AMPLE_BYTES);
+          while (workspace.value() < known.optimum && !workspace.run.spend(100)) {
+            method.step();
           }
-          missed[0] += workspace.run.value() < known.optimum ? 1 : 0;
+          missed[0] += workspace.value() < known.optimum ? 1 : 0;
         });
     return (double) missed[0] / CASES.size();
   }
@@ -250,11 +225,8 @@ class ConditionsSearchTest {
     for (Known known : CASES) {
       Settings settings = new Settings("test", Limits.DEFAULT.withWork(work), 1, 1, Map.of());
       Run run = new Referee(known.instance, settings, Listeners.NONE, System.nanoTime());
-      ConditionedProblem problem = new ConditionedProblem(known.instance);
-      FunctionShape shape = FunctionShape.of(known.instance.function());
       try {
-        check.accept(
-            known, new ConditionsWorkspace(problem, shape, ScheduleWindows.of(problem), run));
+        check.accept(known, ConditionsWorkspace.of(known.instance, run, AnytimeSolver.AUTO::solve));
       } catch (RuntimeException e) {
         throw new AssertionError("seed " + known.seed, e);
       }

@@ -3,6 +3,7 @@ package org.incknap.engine.conditions.bound;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.RelaxedSchedule;
 import org.incknap.engine.conditions.problem.ScheduleWindows;
@@ -66,6 +67,21 @@ public final class CriticalMultipliers {
     periodBounds = new double[problem.periods];
   }
 
+  /**
+   * Offers the bound and a rounded plan, and steers the heuristics. False if the run ended first.
+   */
+  public static boolean guide(ConditionsWorkspace workspace, ScheduleWindows windows) {
+    Optional<CriticalMultipliers> solved =
+        solve(workspace.problem, windows, workspace.run, workspace.run);
+    solved.ifPresent(
+        solver -> {
+          workspace.guide = solver.plan();
+          workspace.periodBounds = solver.periodBounds;
+          workspace.rounding.round(solver.plan());
+        });
+    return solved.isPresent();
+  }
+
   /** Offers the bound, unless the run ends first. Overlap between items is ignored. */
   public static Optional<CriticalMultipliers> solve(
       ConditionedProblem problem, ScheduleWindows windows, WorkMeter meter, BoundSink bounds) {
@@ -111,21 +127,8 @@ public final class CriticalMultipliers {
     return Optional.of(plan());
   }
 
-  /** Whether nothing ties the periods together, so that little is lost by bounding each alone. */
-  public static boolean isNearlyExact(ConditionedProblem problem) {
-    return problem.instance.isModular()
-        && !problem.instance.conditions().hasEarnings()
-        && problem.choices.length == 0
-        && IntStream.of(problem.latest).allMatch(t -> t == problem.periods - 1);
-  }
-
   public RelaxedSchedule plan() {
     return new RelaxedSchedule(expected, opening, multipliers);
-  }
-
-  /** About the most that the items held in each period, and not yet due, are worth in it. */
-  public double[] periodBounds() {
-    return periodBounds;
   }
 
   private void add(double term) {
@@ -182,9 +185,15 @@ public final class CriticalMultipliers {
     double price = weight == 0 ? low : Math.max(low, Math.min(high, profit / weight));
     int middle = weight == 0 || depth == DEEPEST ? from : split(from, to, price);
     if (middle == from || middle == to) {
-      for (int t : periods) {
-        close(t, from, to, settled, room[t] - settled.weight >= weight ? low : price);
-      }
+      int[] lacking =
+          IntStream.of(periods).filter(t -> room[t] - settled.weight < weight).toArray();
+      close(lacking, from, to, settled, price);
+      close(
+          IntStream.of(periods).filter(t -> room[t] - settled.weight >= weight).toArray(),
+          from,
+          to,
+          settled,
+          low);
       return;
     }
     long held = settled.weight + weight(from, middle);
@@ -200,17 +209,26 @@ public final class CriticalMultipliers {
     bisect(middle, to, poorer, roomy, low, price, depth + 1);
   }
 
-  private void close(int t, int from, int to, Settled settled, double price) {
-    double scale = unit * (hasEarnings ? 1 : problem.instance.delta(t));
-    long left = room[t] - settled.weight;
-    periodBounds[t] = scale * (settled.worth + surplus(from, to, price) + price * left);
-    add(periodBounds[t]);
-    // The surpluses are differences of numbers as large as all balances together.
-    magnitude += scale * Math.scalb(1.0, PROFIT_BITS + 3);
-    multipliers[t] = scale * price;
-    double share = Math.min(1, (left + 0.5) / (weight(from, to) + 0.5));
-    hold(from, to, share, share >= 0.5 ? t : problem.periods);
-    meter.spend(4L * (to - from));
+  /** Bounds the periods at this price, and lets each hold as much of the range as it can. */
+  private void close(int[] periods, int from, int to, Settled settled, double price) {
+    double worth = settled.worth + surplus(from, to, price);
+    long weight = weight(from, to);
+    double shares = 0;
+    int first = problem.periods;
+    for (int t : periods) {
+      double scale = unit * (hasEarnings ? 1 : problem.instance.delta(t));
+      long left = room[t] - settled.weight;
+      periodBounds[t] = scale * (worth + price * left);
+      add(periodBounds[t]);
+      // The surpluses are differences of numbers as large as all balances together.
+      magnitude += scale * Math.scalb(1.0, PROFIT_BITS + 3);
+      multipliers[t] = scale * price;
+      double share = Math.min(1, (left + 0.5) / (weight + 0.5));
+      shares += share;
+      first = share >= 0.5 ? Math.min(first, t) : first;
+    }
+    hold(from, to, shares, first);
+    meter.spend(3L * (to - from) + 10L * periods.length);
   }
 
   private void hold(int from, int to, double periods, int first) {

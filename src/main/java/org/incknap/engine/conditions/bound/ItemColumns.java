@@ -44,8 +44,8 @@ public final class ItemColumns {
   }
 
   /** About the size of the constraints, without making them. */
-  public static long estimatedSize(ConditionedProblem problem, ScheduleWindows scope) {
-    long count = 0;
+  static long estimatedSize(ConditionedProblem problem, ScheduleWindows scope) {
+    long count = problem.periods;
     for (int item = 0; item < problem.size; item++) {
       int open = Math.min(problem.latest[item] + 1, scope.due[item]) - scope.first[item];
       count += Math.max(0, open) * (3 + 2L * problem.prerequisites[item].length);
@@ -70,5 +70,16 @@ public final class ItemColumns {
   /** The period of the item's next column, or after its last, the period in which it is due. */
   public int nextPeriod(int item, int column) {
     return column + 1 < start[item + 1] ? period[column + 1] : scope.due[item];
+  }
+
+  /** The number of columns that narrower windows leave undecided. */
+  public int openWithin(ScheduleWindows windows) {
+    int open = 0;
+    for (int item = 0; item + 1 < start.length; item++) {
+      for (int j = start[item]; j < start[item + 1]; j++) {
+        open += windows.first[item] <= period[j] && period[j] < windows.due[item] ? 1 : 0;
+      }
+    }
+    return open;
   }
 }

@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import org.incknap.engine.conditions.lp.ChainProgram;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
-import org.incknap.engine.conditions.problem.CoverRows;
-import org.incknap.engine.conditions.problem.FunctionShape;
-import org.incknap.engine.conditions.problem.MatroidSlots;
+import org.incknap.engine.function.CoverageRows;
+import org.incknap.engine.function.FunctionStructure;
 import org.incknap.engine.function.MeteredOracle;
+import org.incknap.engine.function.SlotMatroid;
 
 /**
  * Writes the objective of a {@link ScheduleProgram}, with the columns and rows that the function
@@ -18,7 +18,7 @@ import org.incknap.engine.function.MeteredOracle;
  */
 final class ObjectiveWriter {
   private final ConditionedProblem problem;
-  private final FunctionShape shape;
+  private final FunctionStructure structure;
   private final MeteredOracle oracle;
   private final ItemColumns columns;
   private final ProgramWriter writer;
@@ -31,7 +31,7 @@ final class ObjectiveWriter {
     this.columns = columns;
     this.writer = writer;
     problem = workspace.problem;
-    shape = workspace.shape;
+    structure = workspace.structure;
     oracle = workspace.oracle;
     program = writer.program;
   }
@@ -39,16 +39,16 @@ final class ObjectiveWriter {
   /** Returns the constant part. */
   long write() {
     long offset = 0;
-    if (shape instanceof CoverRows rows) {
-      for (int row = 0; row < rows.value.length && !writer.isAbandoned(); row++) {
-        offset += writeCover(rows.items[row], rows.value[row]);
+    if (structure instanceof CoverageRows rows) {
+      for (int row = 0; row < rows.value.length && !writer.isAbandoned(1); row++) {
+        offset += writeCover(rows.cover.itemsOf(row), rows.value[row]);
       }
-    } else if (shape == FunctionShape.Plain.ADDITIVE) {
+    } else if (structure == FunctionStructure.Plain.ADDITIVE) {
       for (int item = 0; item < problem.size; item++) {
         offset += writeEarnings(item);
       }
     } else {
-      for (int t = 0; t < problem.periods && !writer.isAbandoned(); t++) {
+      for (int t = 0; t < problem.periods && !writer.isAbandoned(problem.size); t++) {
         offset += problem.instance.delta(t) > 0 ? writePeriod(t) : 0;
       }
     }
@@ -73,7 +73,7 @@ final class ObjectiveWriter {
     }
     IntArrayList before = new IntArrayList();
     int carrier = -1;
-    for (int t = possible; t < sure; t++) {
+    for (int t = possible; t < sure && !writer.isAbandoned(items.length); t++) {
       IntArrayList coverers = new IntArrayList();
       for (int item : items) {
         int column = columns.column(item, t);
@@ -103,9 +103,9 @@ final class ObjectiveWriter {
   private long writePeriod(int t) {
     carriers.clear();
     profits.clear();
-    if (shape instanceof MatroidSlots slots) {
+    if (structure instanceof SlotMatroid slots) {
       writeSlots(slots, t);
-      if (slots.exact || !oracle.canValue(problem.size)) {
+      if (slots.isLinear() || !oracle.canValue(problem.size)) {
         return 0;
       }
     }
@@ -113,10 +113,10 @@ final class ObjectiveWriter {
   }
 
   /** Each held item may take one of its slots, and earns its profit if it does. */
-  private void writeSlots(MatroidSlots slots, int t) {
+  private void writeSlots(SlotMatroid slots, int t) {
     int[] rowOf = new int[slots.limit.length];
     Arrays.fill(rowOf, -1);
-    for (int item = 0; item < problem.size && !writer.isAbandoned(); item++) {
+    for (int item = 0; item < problem.size && !writer.isAbandoned(1); item++) {
       boolean sure = columns.isSure(item, t);
       if (problem.instance.profit(item) == 0 || (!sure && columns.column(item, t) < 0)) {
         continue;
@@ -125,10 +125,10 @@ final class ObjectiveWriter {
       if (!sure) {
         program.addEntry(held, columns.column(item, t), -1);
       }
-      for (int slot : slots.slotsOf[item]) {
+      for (int slot : slots.slots.rowsOf(item)) {
         int takes = addCarrier(problem.instance.profit(item), t);
         program.addEntry(held, takes, 1);
-        for (int s = slot; s != MatroidSlots.NONE; s = slots.parent[s]) {
+        for (int s = slot; s != SlotMatroid.NONE; s = slots.parent[s]) {
           rowOf[s] = rowOf[s] < 0 ? program.addRow(slots.limit[s]) : rowOf[s];
           program.addEntry(rowOf[s], takes, 1);
         }
@@ -152,7 +152,7 @@ final class ObjectiveWriter {
             .toArray();
     long most = oracle.value(possible.clone());
     long offset = 0;
-    if (shape == FunctionShape.Plain.OPAQUE) {
+    if (structure == FunctionStructure.Plain.OPAQUE) {
       // One column for the share of f(P) - f(S) that is reached.
       addCarrier(Math.max(0, most - sure), t);
       offset = sure;

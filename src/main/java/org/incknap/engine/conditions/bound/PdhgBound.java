@@ -1,83 +1,109 @@
 package org.incknap.engine.conditions.bound;
 
-import java.util.Optional;
+import java.util.List;
 import org.incknap.engine.conditions.lp.Pdhg;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.problem.RelaxedSchedule;
 import org.incknap.engine.run.Run;
+import org.incknap.engine.search.Method;
+import org.jspecify.annotations.Nullable;
 
-/** Approaches the bound of the whole {@link ScheduleProgram} by a first-order method. */
-public final class PdhgBound {
-  private static final int BYTES_PER_ENTRY = 50;
-  private static final int FIRST_ITERATIONS = 20;
-  private static final int MOST_ITERATIONS = 200;
-
+/**
+ * Approaches the bound of the whole {@link ScheduleProgram} by a first-order method, and adds cuts
+ * as it goes.
+ */
+public final class PdhgBound implements Method {
+  private static final int BYTES_PER_ENTRY = 100;
+  private static final int FIRST_ITERATIONS = Integer.getInteger("fi", 20);
+  private static final int MOST_ITERATIONS = Integer.getInteger("mi", 200);
   // A step makes progress if it closes this part of the gap.
-  private static final double PROGRESS = 0.03;
-  private static final int PATIENCE = 4;
+  private static final double PROGRESS = 0.02;
+  private static final int PATIENCE = 3;
 
-  private final ScheduleProgram model;
-  private final Pdhg gradient;
+  private final ConditionsWorkspace workspace;
   private final Run run;
+  private final long mostSize;
+  private @Nullable ScheduleProgram model;
+  private @Nullable Pdhg pdhg;
   private int iterations = FIRST_ITERATIONS;
-  private long least = Long.MAX_VALUE;
-  private int steps;
+  private long bound = NO_BOUND;
   private int idleSteps;
 
-  private PdhgBound(ScheduleProgram model, Run run) {
-    this.model = model;
-    this.run = run;
-    gradient = new Pdhg(model.program, run);
+  public PdhgBound(ConditionsWorkspace workspace, long bytes) {
+    this.workspace = workspace;
+    run = workspace.run;
+    mostSize = bytes / BYTES_PER_ENTRY;
   }
 
-  /** Empty if the program needs more than these bytes. */
-  public static Optional<PdhgBound> of(ConditionsWorkspace workspace, long bytes) {
-    return ScheduleProgram.of(workspace, workspace.windows, bytes / BYTES_PER_ENTRY)
-        .map(model -> new PdhgBound(model, workspace.run));
+  @Override
+  public boolean step() {
+    if (model == null || pdhg == null) {
+      model = ScheduleProgram.of(workspace, workspace.windows, List.of(), mostSize).orElse(null);
+      pdhg = model == null ? null : start(model);
+      return model != null;
+    }
+    pdhg.advance(iterations);
+    iterations = Math.min(MOST_ITERATIONS, iterations + iterations / 4);
+    long reached = model.bound(pdhg.multipliers(), NO_BOUND);
+    run.spend(2 * model.program.size());
+    boolean progress = (double) bound - reached > PROGRESS * ((double) reached - run.value());
+    idleSteps = progress ? 0 : idleSteps + 1;
+    bound = Math.min(bound, reached);
+    RelaxedSchedule fractional = model.suggestion(pdhg.values(), pdhg.multipliers());
+    if ((double) bound - run.bound() <= 0.2 * ((double) run.bound() - run.value())) {
+      workspace.guide = fractional;
+    }
+    workspace.rounding.round(fractional);
+    List<PeriodCut> cuts =
+        model.program.size() < mostSize
+            ? CutFinder.find(workspace, model, pdhg.values(), false)
+            : List.of();
+    if (!cuts.isEmpty()) {
+      double[] multipliers = pdhg.multipliers();
+      model = model.withCuts(cuts, row -> multipliers[row] > 0);
+      pdhg = pdhg.movedTo(model.program);
+      run.spend(6 * model.program.size());
+    }
+    if (Boolean.getBoolean("log"))
+      System.out.printf(
+          "pdhg W=%d work %d size %d cuts %d+%d bound %d run %d value %d%n",
+          workspace.problem.capacity[0],
+          run.work() / 1000,
+          model.program.size(),
+          model.cuts.size() - cuts.size(),
+          cuts.size(),
+          reached,
+          run.bound(),
+          run.value());
+    return idleSteps < PATIENCE;
   }
 
-  /** Goes on from a plan of another relaxation. */
-  public void startFrom(RelaxedSchedule guess) {
-    ItemColumns columns = model.columns;
-    for (int item = 0; item < guess.opening().length; item++) {
-      for (int j = columns.start[item]; j < columns.start[item + 1]; j++) {
-        gradient.values()[j] = columns.period[j] >= guess.opening()[item] ? 1 : 0;
+  @Override
+  public long bound() {
+    return bound;
+  }
+
+  /** Until it stalls it is the best hope for a large program, however far behind it starts. */
+  @Override
+  public boolean isStarting() {
+    return bound > run.bound();
+  }
+
+  private Pdhg start(ScheduleProgram of) {
+    Pdhg method = new Pdhg(of.program, run);
+    // The closures misjudge overlap and erratic earnings too much to be a good start there.
+    if (workspace.problem.instance.isModular() && workspace.problem.statedEarnings == 0) {
+      RelaxedSchedule guess = workspace.guide;
+      ItemColumns columns = of.columns;
+      for (int item = 0; item < guess.opening().length; item++) {
+        for (int j = columns.start[item]; j < columns.start[item + 1]; j++) {
+          method.values()[j] = columns.period[j] >= guess.opening()[item] ? 1 : 0;
+        }
+      }
+      for (int t = 0; t < guess.multipliers().length; t++) {
+        method.guessPrice(t, guess.multipliers()[t]);
       }
     }
-    for (int t = 0; t < guess.multipliers().length; t++) {
-      gradient.guessPrice(t, guess.multipliers()[t]);
-    }
-  }
-
-  /** The size of the program. */
-  public long size() {
-    return model.program.size();
-  }
-
-  /**
-   * Whether no other method has a clearly better bound, so that this solution is the one to trust.
-   */
-  public boolean isBest() {
-    return (double) least - run.bound() <= 0.2 * ((double) run.bound() - run.value());
-  }
-
-  /** Whether more steps are unlikely to matter. */
-  public boolean hasStalled() {
-    return idleSteps >= 2
-        || (steps >= PATIENCE && (double) least - run.bound() > (double) run.bound() - run.value());
-  }
-
-  /** Iterates for a while, and offers the bound. */
-  public RelaxedSchedule step() {
-    gradient.advance(iterations);
-    iterations = Math.min(MOST_ITERATIONS, iterations + iterations / 4);
-    long bound = model.bound(gradient.multipliers(), Long.MAX_VALUE);
-    run.offerBound(bound);
-    boolean progress = (double) least - bound > PROGRESS * ((double) bound - run.value());
-    idleSteps = progress ? 0 : idleSteps + 1;
-    least = Math.min(least, bound);
-    steps++;
-    run.spend(2 * size());
-    return model.suggestion(gradient.values(), gradient.multipliers(), 0.5);
+    return method;
   }
 }

@@ -12,6 +12,8 @@ import org.incknap.util.RadixOrder;
 /** Writes the constraints of a {@link ScheduleProgram}. Row t is the capacity of period t. */
 final class ProgramWriter {
   private static final int COST_PER_ENTRY = 12;
+  // An item is charged to so many periods before its own at most, which keeps the size linear.
+  private static final int LONGEST_SAVING = 32;
 
   final ChainProgram.Builder program = new ChainProgram.Builder();
   private final ConditionedProblem problem;
@@ -38,24 +40,35 @@ final class ProgramWriter {
     meter.spend(10L * problem.size + problem.pairs);
   }
 
-  /** Whether the program has grown too large or the run has ended. Once true, it stays so. */
-  boolean isAbandoned() {
-    boolean over = meter.spend(1 + COST_PER_ENTRY * (program.size() - charged));
+  /** Counts steps, and says if the program has grown too large or the run has ended, for good. */
+  boolean isAbandoned(long steps) {
+    boolean over = meter.spend(steps + COST_PER_ENTRY * (program.size() - charged));
     charged = program.size();
     return over || charged > mostSize;
   }
 
   void writeConstraints() {
     long[] limit = capacity.clone();
+    long[] due = new long[problem.periods + 1];
     for (int item = 0; item < problem.size; item++) {
       program.addChain(columns.start[item + 1] - columns.start[item]);
-      for (int t = 0; hasColumns(item) && scope.due[item] < limit.length && t < limit.length; t++) {
-        limit[t] -= usage(item, scope.due[item], t);
+      if (hasColumns(item) && scope.due[item] < problem.periods) {
+        due[scope.due[item]] += problem.weight[item];
+        for (int t = scope.due[item] - 1; t >= 0 && usage(item, scope.due[item], t) > 0; t--) {
+          limit[t] -= usage(item, scope.due[item], t);
+        }
       }
     }
-    Arrays.stream(limit).forEach(program::addRow);
-    for (int item = 0; item < problem.size && !isAbandoned(); item++) {
-      for (int j = columns.start[item]; j < columns.start[item + 1]; j++) {
+    long load = 0;
+    for (int t = 0; t < problem.periods; t++) {
+      load += due[t];
+      program.addRow(limit[t] - load);
+    }
+    for (int item = 0; item < problem.size; item++) {
+      for (int j = columns.start[item];
+          j < columns.start[item + 1]
+              && !isAbandoned(columns.nextPeriod(item, j) - columns.period[j]);
+          j++) {
         writeUsage(item, j);
         writePrerequisites(item, j);
       }
@@ -80,7 +93,7 @@ final class ProgramWriter {
             item -> problem.weight[item]);
     long[] room = problem.room(scope.due);
     IntArrayList held = new IntArrayList();
-    for (int t = 0; t < problem.periods && !isAbandoned(); t++) {
+    for (int t = 0; t < problem.periods && !isAbandoned(lightestFirst.length); t++) {
       held.clear();
       int fitting = 0;
       long load = 0;
@@ -124,7 +137,7 @@ final class ProgramWriter {
     if (inserted <= t) {
       return problem.weight[item];
     }
-    return inserted == problem.periods
+    return inserted == problem.periods || inserted - t > LONGEST_SAVING
         ? 0
         : Math.max(0, problem.weight[item] - (capacity[inserted] - capacity[t]));
   }

@@ -1,13 +1,18 @@
 package org.incknap.engine.conditions.bound;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.incknap.engine.conditions.lp.ChainProgram;
 import org.incknap.engine.conditions.lp.DualBound;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.RelaxedSchedule;
 import org.incknap.engine.conditions.problem.ScheduleWindows;
+import org.incknap.engine.function.CoverageRows;
 
 /**
  * The linear relaxation of the schedules within some windows. With x(i, t) for "inserted by t", a
@@ -30,10 +35,18 @@ public final class ScheduleProgram {
   /** The part of the value that the columns do not carry. */
   public final long offset;
 
+  /** The cuts that the last rows state. */
+  public final List<PeriodCut> cuts;
+
   private final ConditionedProblem problem;
 
   private ScheduleProgram(
-      ConditionedProblem problem, ItemColumns columns, ChainProgram program, long offset) {
+      ConditionedProblem problem,
+      ItemColumns columns,
+      ChainProgram program,
+      long offset,
+      List<PeriodCut> cuts) {
+    this.cuts = cuts;
     this.problem = problem;
     this.columns = columns;
     this.program = program;
@@ -44,9 +57,25 @@ public final class ScheduleProgram {
     Arrays.fill(upper, 1);
   }
 
-  /** Empty if it would be larger than {@code mostSize}, or if the run ends. */
+  /** About the size of the relaxation of the whole problem, without making it. */
+  public static long estimatedSize(ConditionsWorkspace workspace) {
+    long size = ItemColumns.estimatedSize(workspace.problem, workspace.windows);
+    if (workspace.structure instanceof CoverageRows rows) {
+      for (int row = 0; row < rows.cover.rows; row++) {
+        int length = rows.cover.length(row);
+        size += length > 1 ? (long) length * workspace.problem.periods : 0;
+      }
+    }
+    return size;
+  }
+
+  /**
+   * Empty if it would be larger than {@code mostSize}, or if the run ends.
+   *
+   * @param cuts valid for these windows or wider ones
+   */
   public static Optional<ScheduleProgram> of(
-      ConditionsWorkspace workspace, ScheduleWindows scope, long mostSize) {
+      ConditionsWorkspace workspace, ScheduleWindows scope, List<PeriodCut> cuts, long mostSize) {
     ConditionedProblem problem = workspace.problem;
     if (ItemColumns.estimatedSize(problem, scope) > mostSize) {
       return Optional.empty();
@@ -55,9 +84,25 @@ public final class ScheduleProgram {
     ProgramWriter writer = new ProgramWriter(problem, columns, mostSize, workspace.run);
     writer.writeConstraints();
     long offset = new ObjectiveWriter(workspace, columns, writer).write();
-    return writer.isAbandoned()
+    cuts.forEach(cut -> cut.write(columns, writer.program));
+    return writer.isAbandoned(1)
         ? Optional.empty()
-        : Optional.of(new ScheduleProgram(problem, columns, writer.program.build(), offset));
+        : Optional.of(new ScheduleProgram(problem, columns, writer.program.build(), offset, cuts));
+  }
+
+  /** The program with these cuts as well, and without the cuts whose rows are not needed. */
+  public ScheduleProgram withCuts(List<PeriodCut> fresh, IntPredicate isNeeded) {
+    int firstCut = program.rows - cuts.size();
+    int[] kept =
+        IntStream.range(0, program.rows).filter(r -> r < firstCut || isNeeded.test(r)).toArray();
+    List<PeriodCut> all = new ArrayList<>();
+    for (int k = firstCut; k < kept.length; k++) {
+      all.add(cuts.get(kept[k] - firstCut));
+    }
+    all.addAll(fresh);
+    ChainProgram changed =
+        program.withRows(kept, rows -> fresh.forEach(cut -> cut.write(columns, rows)));
+    return new ScheduleProgram(problem, columns, changed, offset, all);
   }
 
   /** Sets {@link #lower} and {@link #upper} to windows within the scope. */
@@ -109,15 +154,15 @@ public final class ScheduleProgram {
     return windows.fit();
   }
 
-  /** What a solution suggests; an item opens in the first period that holds this share of it. */
-  public RelaxedSchedule suggestion(double[] x, double[] multipliers, double share) {
+  /** What a solution suggests; an item opens in the first period that holds half of it. */
+  public RelaxedSchedule suggestion(double[] x, double[] multipliers) {
     double[] expected = new double[problem.size];
     int[] opening = columns.scope.due.clone();
     for (int item = 0; item < problem.size; item++) {
       expected[item] = opening[item];
       for (int j = columns.start[item + 1] - 1; j >= columns.start[item]; j--) {
         expected[item] -= x[j] * (columns.nextPeriod(item, j) - columns.period[j]);
-        opening[item] = x[j] >= share ? columns.period[j] : opening[item];
+        opening[item] = x[j] >= 0.5 ? columns.period[j] : opening[item];
       }
     }
     double[] ofPeriods = new double[problem.periods];

@@ -1,12 +1,13 @@
 package org.incknap.engine.conditions.bound;
 
 import java.util.Arrays;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.run.NestedRun;
-import org.incknap.engine.run.Run;
+import org.incknap.engine.search.Method;
+import org.incknap.engine.search.MethodTable;
+import org.incknap.engine.search.Portfolio;
 import org.incknap.model.Conditions;
 import org.incknap.model.Instance;
 import org.incknap.model.Plan;
@@ -19,77 +20,113 @@ import org.incknap.model.Plan;
  * optimum &lt;= sum over t of delta(t) (the most that a closed set within capacity t is worth).
  * </pre>
  *
- * In a mine the best sets are nearly nested, so this loses little, and it takes the sum of the
- * periods' trees where the whole problem takes their product.
+ * The best sets are often nearly nested, so this loses little, and it takes the sum of the periods'
+ * trees where the whole problem takes their product. Each period's best set also suggests a plan.
  */
-public final class SeparatePeriods {
-  private static final long FIRST_WORK = 1_000_000;
-  private static final int GROWTH = 4;
+public final class SeparatePeriods implements Method {
+  private static final long WORK_PER_STEP = 1_000_000;
 
   private final ConditionsWorkspace workspace;
   private final ConditionedProblem problem;
-  private final BiConsumer<Instance, Run> solver;
+  private final MethodTable<ConditionsWorkspace> table;
   private final long bytes;
-  private final long[] bound;
-  // What each period's next solve could gain at most, and the work that it gets.
-  private final long[] gap;
-  private final long[] work;
+  private final Period[] periods;
 
-  /** The solver must take conditions. */
+  /** One period's search, which is taken up again at each of its turns. */
+  private record Period(NestedRun run, Portfolio portfolio) {}
+
+  private final boolean[] ended;
+  private int started;
+
+  /** Each period is solved by the methods of the table. */
   public SeparatePeriods(
-      ConditionsWorkspace workspace, BiConsumer<Instance, Run> solver, long bytes) {
+      ConditionsWorkspace workspace, MethodTable<ConditionsWorkspace> table, long bytes) {
     this.workspace = workspace;
-    this.solver = solver;
-    this.bytes = bytes;
+    this.table = table;
     problem = workspace.problem;
-    long all =
-        IntStream.range(0, problem.size)
-            .mapToLong(i -> Math.max(0, problem.instance.profit(i)))
-            .sum();
-    bound = new long[problem.periods];
-    gap = new long[problem.periods];
-    work = new long[problem.periods];
-    Arrays.fill(bound, all);
-    Arrays.setAll(gap, t -> problem.instance.delta(t) * all);
-    Arrays.fill(work, FIRST_WORK);
+    this.bytes = bytes / problem.periods;
+    periods = new Period[problem.periods];
+    ended = new boolean[problem.periods];
   }
 
-  /**
-   * Solves the period with the most to gain for its work, and offers the bound. False if none can
-   * gain.
-   */
+  /** Works on the period with the most to gain for its work so far. */
+  @Override
   public boolean step() {
-    int period = 0;
-    for (int t = 1; t < problem.periods; t++) {
-      period = (double) gap[t] / work[t] > (double) gap[period] / work[period] ? t : period;
+    if (isStarting()) {
+      periods[started] = start(started);
+      started++;
+      return true;
     }
-    if (gap[period] == 0) {
+    int period = 0;
+    for (int t = 1; t < periods.length; t++) {
+      period = urgency(t) > urgency(period) ? t : period;
+    }
+    if (urgency(period) == 0) {
       return false;
     }
-    solve(period);
-    workspace.run.offerBound(
-        IntStream.range(0, problem.periods)
-            .mapToLong(t -> problem.instance.delta(t) * bound[t])
-            .sum());
+    NestedRun run = periods[period].run;
+    long value = run.value();
+    ended[period] = !periods[period].portfolio.runUntil(run.work() + WORK_PER_STEP);
+    if (run.value() > value) {
+      suggest(period, run.plan());
+    }
+    if (Boolean.getBoolean("log2"))
+      System.out.printf(
+          "period %d work %d bound %d value %d outer %d%n",
+          period,
+          run.work() / 1000,
+          run.bound(),
+          run.value(),
+          problem.worthByPeriod(workspace.incumbent())[period] / problem.instance.delta(period));
     return true;
   }
 
-  private void solve(int period) {
+  @Override
+  public boolean isStarting() {
+    return started < periods.length;
+  }
+
+  @Override
+  public long bound() {
+    return isStarting()
+        ? NO_BOUND
+        : IntStream.range(0, periods.length)
+            .mapToLong(t -> problem.instance.delta(t) * periods[t].run.bound())
+            .sum();
+  }
+
+  private double urgency(int t) {
+    NestedRun run = periods[t].run;
+    return ended[t]
+        ? 0
+        : (double) problem.instance.delta(t)
+            * (run.bound() - run.value())
+            / (run.work() + WORK_PER_STEP);
+  }
+
+  private Period start(int period) {
     Instance alone = alone(period);
-    workspace.run.spend(40L * problem.size + 20 * problem.pairs + problem.periods);
-    long seed = workspace.run.settings().seed() + workspace.run.work();
+    workspace.run.spend(40L * problem.size + 20 * problem.pairs);
+    long seed = workspace.random.nextInt(Integer.MAX_VALUE);
     NestedRun run =
         new NestedRun(
-            alone, alone.function(), seed, work[period], bytes, workspace.run, any -> false);
+            alone, alone.function(), seed, Long.MAX_VALUE, bytes, workspace.run, any -> false);
     run.offer(
         Plan.of(
             Arrays.stream(workspace.incumbent()).map(t -> t <= period ? 0 : Plan.NEVER).toArray()));
-    run.offerBound(bound[period]);
-    solver.accept(alone, run);
-    bound[period] = run.bound();
-    gap[period] =
-        run.isCutShort() ? problem.instance.delta(period) * (run.bound() - run.value()) : 0;
-    work[period] *= GROWTH;
+    ConditionsWorkspace own = ConditionsWorkspace.of(alone, run, workspace.ordinary);
+    table.open(own);
+    return new Period(run, table.portfolio(own, true));
+  }
+
+  /** Rounds the incumbent, changed so that it holds just this set in the period. */
+  private void suggest(int period, Plan set) {
+    int[] schedule = workspace.incumbent().clone();
+    Arrays.setAll(
+        schedule,
+        i ->
+            set.period(i) == 0 ? Math.min(schedule[i], period) : Math.max(schedule[i], period + 1));
+    workspace.rounding.repair(schedule);
   }
 
   private Instance alone(int period) {

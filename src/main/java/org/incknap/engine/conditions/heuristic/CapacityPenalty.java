@@ -1,7 +1,6 @@
 package org.incknap.engine.conditions.heuristic;
 
 import java.util.Arrays;
-import org.incknap.engine.conditions.plan.CompoundMove;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.PeriodRange;
 

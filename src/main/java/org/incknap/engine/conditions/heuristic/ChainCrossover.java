@@ -12,6 +12,9 @@ import org.incknap.model.Evaluation;
  * next, so this is a longest path. Adding to a pool of k costs O(k n + k^2 T).
  */
 final class ChainCrossover {
+  private static final int LARGEST_POOL = 32;
+  private static final double MOST_WORK_OF_PATH = 1e6;
+
   private final ConditionsWorkspace workspace;
   private final ConditionedProblem problem;
   private final int[][] pool;
@@ -20,9 +23,13 @@ final class ChainCrossover {
   private final BitSet[][] clashes;
   private int added;
 
-  ChainCrossover(ConditionsWorkspace workspace, int capacity) {
+  /** The pool takes no more than these bytes, if they hold two schedules. */
+  ChainCrossover(ConditionsWorkspace workspace, long bytes) {
     this.workspace = workspace;
     problem = workspace.problem;
+    long fitting = bytes / (4L * problem.size + 20L * problem.periods + 2000);
+    long quick = (long) Math.sqrt(MOST_WORK_OF_PATH / problem.periods);
+    int capacity = (int) Math.max(2, Math.min(LARGEST_POOL, Math.min(fitting, quick)));
     pool = new int[capacity][];
     worth = new long[capacity][];
     clashes = new BitSet[capacity][capacity];
@@ -40,7 +47,7 @@ final class ChainCrossover {
       clashes[slot][k] = clashes(schedule, pool[k]);
       clashes[k][slot] = clashes(pool[k], schedule);
     }
-    workspace.run.spend(3L * size() * problem.size);
+    workspace.run.spend(3L * size() * (problem.size + problem.periods));
   }
 
   int[] combine() {
@@ -72,6 +79,7 @@ final class ChainCrossover {
         for (int item = 0; item < child.length; item++) {
           child[item] = pool[member][item] < t ? pool[member][item] : Math.max(t, child[item]);
         }
+        workspace.run.spend(child.length);
       }
     }
     workspace.run.spend(2L * size * size * problem.periods + problem.size);
@@ -83,32 +91,32 @@ final class ChainCrossover {
   }
 
   private BitSet clashes(int[] before, int[] after) {
-    BitSet clashes = new BitSet();
+    // For each period, where the longest run of clashes that starts in it ends.
+    int[] end = new int[problem.periods];
     for (int item = 0; item < before.length; item++) {
       if (before[item] < after[item]) {
-        clashes.set(before[item], after[item] - 1);
+        end[before[item]] = Math.max(end[before[item]], after[item] - 1);
       } else if (after[item] < before[item] && before[item] > problem.latest[item]) {
-        clashes.set(problem.latest[item], before[item]);
+        end[problem.latest[item]] = Math.max(end[problem.latest[item]], before[item]);
       }
+    }
+    BitSet clashes = new BitSet();
+    for (int t = 0, reach = 0; t < problem.periods; t++) {
+      reach = Math.max(reach, end[t]);
+      clashes.set(t, t < reach);
     }
     return clashes;
   }
 
-  /** With earnings, holding an item in period t is worth its earning then less that in t + 1. */
   private long[] worthByPeriod(int[] schedule) {
+    if (problem.instance.isModular()) {
+      workspace.run.spend(4L * problem.size + problem.statedEarnings);
+      return problem.worthByPeriod(schedule);
+    }
     Evaluation evaluation = Evaluation.of(problem.instance, problem.plan(schedule));
-    long[] byPeriod = new long[problem.periods];
-    if (!problem.instance.conditions().hasEarnings()) {
-      Arrays.setAll(byPeriod, t -> problem.instance.delta(t) * evaluation.profit(t));
-      workspace.run.spend(40L * problem.size + 2 * problem.pairs);
-      return byPeriod;
-    }
-    for (int item = 0; item < schedule.length; item++) {
-      for (int t = schedule[item]; t < problem.periods; t++) {
-        byPeriod[t] += problem.earning(item, t) - problem.earning(item, t + 1);
-      }
-    }
-    workspace.run.spend((long) problem.size * problem.periods);
-    return byPeriod;
+    long[] worth = new long[problem.periods];
+    Arrays.setAll(worth, t -> problem.instance.delta(t) * evaluation.profit(t));
+    workspace.run.spend(40L * problem.size + 2 * problem.pairs);
+    return worth;
   }
 }

@@ -7,13 +7,14 @@ import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.PeriodRange;
 import org.incknap.engine.conditions.problem.ScheduleWindows;
 import org.incknap.engine.search.FastRandom;
+import org.incknap.engine.search.Method;
 
 /**
  * Anneals windows of periods again and again, and recombines the results by {@link ChainCrossover}.
  * Weights may span orders of magnitude, so each run takes its temperatures from a few random items,
  * and its length at random too. The constants were tuned on programmes, networks, sites and mines.
  */
-public final class IteratedAnnealing {
+public final class IteratedAnnealing implements Method {
   private static final int SAMPLED_ITEMS = 6;
   // The first temperature, in parts of the most that a sampled item has at stake.
   private static final double LEAST_HOT = 0.03;
@@ -27,7 +28,6 @@ public final class IteratedAnnealing {
   // The longest run takes this part of all the work before it.
   private static final double LONGEST_RUN = 0.125;
   private static final double SHORTEST_RUN = 0.000125;
-  private static final int POOL = 32;
 
   private final ConditionsWorkspace workspace;
   private final ConditionedProblem problem;
@@ -38,23 +38,19 @@ public final class IteratedAnnealing {
   private long spent;
 
   /** The pool takes no more than these bytes, if they hold two schedules. */
-  public IteratedAnnealing(ConditionsWorkspace workspace, FastRandom random, long bytes) {
+  public IteratedAnnealing(ConditionsWorkspace workspace, long bytes) {
     this.workspace = workspace;
-    this.random = random;
+    random = workspace.random;
     problem = workspace.problem;
     candidates = workspace.windows.freeItems();
-    annealing = new ScheduleAnnealing(workspace, random);
-    long member = mostBytes(problem) / POOL;
-    crossover = new ChainCrossover(workspace, (int) Math.max(2, Math.min(POOL, bytes / member)));
-  }
-
-  /** What a full pool takes. */
-  public static long mostBytes(ConditionedProblem problem) {
-    return POOL * (4L * problem.size + 20L * problem.periods + 2000);
+    annealing = new ScheduleAnnealing(workspace);
+    crossover = new ChainCrossover(workspace, bytes);
   }
 
   /** Anneals a random range of the best schedule. */
-  public void step(double[] multipliers) {
+  @Override
+  public boolean step() {
+    double[] multipliers = workspace.guide.multipliers();
     long before = workspace.run.work();
     PeriodRange range = PeriodRange.random(problem.periods, random);
     int[] start = workspace.incumbent();
@@ -64,10 +60,11 @@ public final class IteratedAnnealing {
       improve(start, cooling(start, inside, range, multipliers), multipliers);
     }
     spent += workspace.run.work() - before;
+    return candidates.length > 0;
   }
 
   /** Anneals a feasible schedule, and offers the best that can be made with the result. */
-  public void improve(int[] start, Cooling cooling, double[] multipliers) {
+  void improve(int[] start, Cooling cooling, double[] multipliers) {
     ScheduleWindows windows = workspace.windows.around(start, cooling.range());
     workspace.run.spend(20L * problem.size + 2 * problem.pairs);
     int[] result = annealing.run(start, windows, cooling, multipliers);
@@ -75,7 +72,7 @@ public final class IteratedAnnealing {
   }
 
   /** Adds a feasible schedule to the pool, and offers the best that can be made with it. */
-  public void remember(int[] schedule) {
+  void remember(int[] schedule) {
     if (workspace.run.shouldStop()) {
       workspace.offer(schedule);
     } else if (!Arrays.equals(schedule, workspace.incumbent())) {

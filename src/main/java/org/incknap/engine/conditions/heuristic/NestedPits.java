@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.incknap.engine.conditions.bound.CriticalMultipliers;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
-import org.incknap.engine.conditions.plan.TopologicalRounding;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.PeriodRange;
 import org.incknap.engine.conditions.problem.RelaxedSchedule;
 import org.incknap.engine.conditions.problem.ScheduleWindows;
 import org.incknap.engine.search.FastRandom;
+import org.incknap.engine.search.Method;
 
 /**
  * Plans for dense prerequisites, as in mines. There the relaxation often spreads one large lump
@@ -19,7 +19,7 @@ import org.incknap.engine.search.FastRandom;
  * then fills the capacities. The work goes to the periods that fall furthest short of the
  * relaxation.
  */
-public final class NestedPits {
+public final class NestedPits implements Method {
   // Tuned on a real mine. The first two are shares of the steps.
   private static final double THRIFTY = 0.15;
   private static final double PULLED = 0.35;
@@ -40,29 +40,20 @@ public final class NestedPits {
 
   private final ConditionsWorkspace workspace;
   private final ConditionedProblem problem;
-  private final TopologicalRounding rounding;
+
   private final IteratedAnnealing annealing;
   private final FastRandom random;
-  private final double[] periodBounds;
-  private final double[] multipliers;
   private long spent;
 
-  public NestedPits(
-      ConditionsWorkspace workspace,
-      TopologicalRounding rounding,
-      IteratedAnnealing annealing,
-      CriticalMultipliers relaxation,
-      FastRandom random) {
+  public NestedPits(ConditionsWorkspace workspace, long bytes) {
     this.workspace = workspace;
-    this.rounding = rounding;
-    this.annealing = annealing;
-    periodBounds = relaxation.periodBounds();
-    multipliers = relaxation.plan().multipliers();
-    this.random = random;
     problem = workspace.problem;
+    random = workspace.random;
+    annealing = new IteratedAnnealing(workspace, bytes);
   }
 
-  public void step() {
+  @Override
+  public boolean step() {
     long before = workspace.run.work();
     int[] start = workspace.incumbent();
     double kind = spent == 0 ? 0 : random.nextDouble();
@@ -88,21 +79,21 @@ public final class NestedPits {
       annealing.improve(
           start,
           cooling(start, free, range, kind >= THRIFTY && kind < THRIFTY + PULLED),
-          multipliers);
+          workspace.guide.multipliers());
     }
     spent += workspace.run.work() - before;
+    return true;
   }
 
   /** A range around a period that is drawn by its shortfall. */
   private PeriodRange range(int[] schedule, double widening) {
-    double[] shortfall = periodBounds.clone();
-    for (int item = 0; item < problem.size; item++) {
-      for (int t = schedule[item]; t < workspace.windows.due[item]; t++) {
-        shortfall[t] -= (double) (problem.earning(item, t) - problem.earning(item, t + 1));
-      }
-    }
-    workspace.run.spend((long) problem.size * problem.periods);
-    Arrays.setAll(shortfall, t -> StrictMath.pow(Math.max(1e-9, shortfall[t]), POWER));
+    long[] held = problem.worthByPeriod(schedule);
+    long[] due = problem.worthByPeriod(workspace.windows.due);
+    workspace.run.spend(4L * problem.size + 2 * problem.statedEarnings + 30L * problem.periods);
+    double[] shortfall = new double[problem.periods];
+    Arrays.setAll(
+        shortfall,
+        t -> StrictMath.pow(Math.max(1e-9, workspace.periodBounds[t] - held[t] + due[t]), POWER));
     double drawn = random.nextDouble() * Arrays.stream(shortfall).sum();
     int from = 0;
     for (; from + 1 < problem.periods && drawn >= shortfall[from]; from++) {
@@ -123,7 +114,7 @@ public final class NestedPits {
   private int[] rounded(ScheduleWindows windows, double thrift, IntToDoubleFunction lean) {
     RelaxedSchedule fractional =
         CriticalMultipliers.leaning(problem, windows, thrift, lean, workspace.run).orElse(null);
-    return fractional == null ? workspace.incumbent() : rounding.round(fractional);
+    return fractional == null ? workspace.incumbent() : workspace.rounding.round(fractional);
   }
 
   private Cooling cooling(int[] start, int[] free, PeriodRange range, boolean gently) {
@@ -133,7 +124,8 @@ public final class NestedPits {
     for (int item : free) {
       int t = Math.max(range.from(), Math.min(start[item], range.to() - 1));
       double step = (double) (problem.earning(item, t) - problem.earning(item, t + 1));
-      stake += Math.abs(step - multipliers[t] * problem.weight[item]) / free.length;
+      stake +=
+          Math.abs(step - workspace.guide.multipliers()[t] * problem.weight[item]) / free.length;
       earned += Math.abs(step);
       weight += (double) problem.weight[item];
     }

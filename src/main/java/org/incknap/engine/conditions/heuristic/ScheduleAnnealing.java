@@ -2,11 +2,11 @@ package org.incknap.engine.conditions.heuristic;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.stream.IntStream;
-import org.incknap.engine.conditions.plan.CompoundMove;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
-import org.incknap.engine.conditions.plan.ScheduleValue;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.ScheduleWindows;
+import org.incknap.engine.function.FunctionStructure;
+import org.incknap.engine.function.Valuation;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.search.FastRandom;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,8 @@ final class ScheduleAnnealing {
   private final ConditionedProblem problem;
   private final WorkMeter meter;
   private final FastRandom random;
-  private final ScheduleValue valuation;
+  private final FunctionStructure structure;
+  private final Valuation valuation;
   private final CompoundMove move;
   private final CapacityPenalty penalty;
   private final PeriodBuckets buckets;
@@ -51,8 +52,9 @@ final class ScheduleAnnealing {
   private long value;
   private long toBeat;
 
-  ScheduleAnnealing(ConditionsWorkspace workspace, FastRandom random) {
-    this.random = random;
+  ScheduleAnnealing(ConditionsWorkspace workspace) {
+    random = workspace.random;
+    structure = workspace.structure;
     problem = workspace.problem;
     meter = workspace.run;
     windows = workspace.windows;
@@ -100,7 +102,7 @@ final class ScheduleAnnealing {
       double fined = Math.max(0, progress - FINED_FROM) / (1 - FINED_FROM);
       double fine = temperature * (StrictMath.pow(LAST_FINE, fined) - 1);
       penalty.adjust(cooling.range(), cooling.softness() * temperature, fine);
-      if (!sweep(free, temperature)) {
+      if (meter.spend(cooling.range().to() - cooling.range().from()) || !sweep(free, temperature)) {
         break;
       }
     }
@@ -166,7 +168,7 @@ final class ScheduleAnnealing {
       }
     }
     move.begin(0);
-    move.step(item, to);
+    move.place(item, to);
     if (other >= 0 && !move.shift(other, from)) {
       move.undo();
       return work + move.steps;
@@ -182,12 +184,12 @@ final class ScheduleAnnealing {
   private int decide(double allowedLoss) {
     int work = 8 * move.count;
     double needed = penalty.increase(move) - allowedLoss;
-    if (move.mostGained() < needed) {
+    if (move.mostGained() < needed || valuation.mostGain(move) < needed) {
       move.undo();
     } else {
       long gain = valuation.gain(move);
       if (gain < needed) {
-        valuation.undo();
+        valuation.reject(move);
         move.undo();
       } else {
         work += accept(gain);
@@ -215,7 +217,7 @@ final class ScheduleAnnealing {
     int to = schedule[item];
     int kind = bits & 7;
     if (kind == 0) {
-      int other = valuation.substitute(item, random);
+      int other = structure.rival(item, random);
       return other == item
           || move.shift(other, (bits & 8) == 0 ? from : to > from ? to : problem.periods);
     }
@@ -247,6 +249,7 @@ final class ScheduleAnnealing {
     int work = 8 * move.count;
     value += gain;
     penalty.accept();
+    valuation.accept(move);
     for (int k = 0; k < move.count; k++) {
       int item = move.moved[k];
       buckets.move(item, move.origin[k], schedule[item]);

@@ -1,7 +1,6 @@
 package org.incknap.engine.conditions.heuristic;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.PeriodRange;
@@ -9,6 +8,7 @@ import org.incknap.engine.conditions.problem.RelaxedSchedule;
 import org.incknap.engine.conditions.problem.ScheduleWindows;
 import org.incknap.engine.conditions.tree.ScheduleTree;
 import org.incknap.engine.search.FastRandom;
+import org.incknap.engine.search.Method;
 import org.incknap.util.RadixOrder;
 
 /**
@@ -17,7 +17,7 @@ import org.incknap.util.RadixOrder;
  * while they are not. The constants were tuned on programmes, networks and sites of 150 to 1,000
  * items.
  */
-public final class TreeNeighbourhoods {
+public final class TreeNeighbourhoods implements Method {
   private static final long LARGEST_PROGRAM = 30_000;
   private static final double LEAST_WORK = 3e6;
   private static final double PART_OF_WORK_BEFORE = 0.02;
@@ -28,40 +28,37 @@ public final class TreeNeighbourhoods {
   private final ConditionsWorkspace workspace;
   private final ConditionedProblem problem;
   private final FastRandom random;
-  private final Consumer<RelaxedSchedule> heuristic;
+
   private final long bytes;
   // How many items are freed, for windows of 1, 2 to 3, 4 to 7, ... steps.
   private final double[] freed = new double[Integer.SIZE];
   private long spent;
 
-  public TreeNeighbourhoods(
-      ConditionsWorkspace workspace,
-      FastRandom random,
-      Consumer<RelaxedSchedule> heuristic,
-      long bytes) {
+  public TreeNeighbourhoods(ConditionsWorkspace workspace, long bytes) {
+
     this.workspace = workspace;
-    this.random = random;
-    this.heuristic = heuristic;
+    random = workspace.random;
+
     this.bytes = bytes;
     problem = workspace.problem;
     Arrays.fill(freed, FIRST_FREED);
   }
 
   /** Searches one neighbourhood, often of the items on which the relaxation and the plan differ. */
-  public void step(RelaxedSchedule relaxation) {
+  @Override
+  public boolean step() {
     long start = workspace.run.work();
     PeriodRange range = PeriodRange.random(problem.periods, random);
     int kind = Integer.SIZE - Integer.numberOfLeadingZeros(range.to() - range.from());
     int[] schedule = workspace.incumbent();
     ScheduleWindows windows = workspace.windows.around(schedule, range);
-    int[] order = byInterest(windows.freeItems(), schedule, relaxation);
-    for (int k = (int) freed[kind]; k < order.length; k++) {
-      windows.fix(order[k], schedule[order[k]]);
-    }
+    int[] order = byInterest(windows.freeItems(), schedule, workspace.guide);
+    windows.fix(
+        Arrays.copyOfRange(order, Math.min((int) freed[kind], order.length), order.length),
+        schedule);
     windows.fit();
     workspace.run.spend(30L * problem.size + 3 * problem.pairs);
-    ScheduleTree tree =
-        new ScheduleTree(workspace, windows, LARGEST_PROGRAM, bytes, PLUNGE, heuristic);
+    ScheduleTree tree = new ScheduleTree(workspace, windows, LARGEST_PROGRAM, bytes, PLUNGE);
     double allowed = Math.max(LEAST_WORK, PART_OF_WORK_BEFORE * spent);
     for (boolean open = true; open && workspace.run.work() - start < allowed; ) {
       open = tree.step() && !workspace.run.spend(1);
@@ -71,6 +68,7 @@ public final class TreeNeighbourhoods {
       freed[kind] = Math.max(5, Math.min(freed[kind], order.length) * (solved ? 1.2 : 0.8));
     }
     spent += workspace.run.work() - start;
+    return true;
   }
 
   private int[] byInterest(int[] items, int[] schedule, RelaxedSchedule relaxation) {

@@ -51,6 +51,21 @@ public final class Pdhg {
     guessScales();
   }
 
+  /** Goes on with a program made by {@link ChainProgram#withRows}. */
+  public Pdhg movedTo(ChainProgram changed) {
+    Pdhg moved = new Pdhg(changed, meter);
+    System.arraycopy(x, 0, moved.x, 0, x.length);
+    for (int r = 0; r < changed.rows; r++) {
+      if (changed.formerRow[r] >= 0) {
+        moved.y[r] = y[changed.formerRow[r]];
+        moved.scale[r] = scale[changed.formerRow[r]];
+      } else {
+        moved.scale[r] *= Double.parseDouble(System.getProperty("ns", "0.1"));
+      }
+    }
+    return moved;
+  }
+
   /** Goes on from a guess at a row's price, per unit of its right-hand side as it was given. */
   public void guessPrice(int row, double price) {
     y[row] = price / program.rowScale[row];

@@ -3,13 +3,10 @@ package org.incknap.engine.conditions.ordinary;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
-import java.util.function.BiConsumer;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
-import org.incknap.engine.conditions.plan.TopologicalRounding;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.ScheduleWindows;
-import org.incknap.engine.run.Run;
-import org.incknap.model.Instance;
+import org.incknap.engine.search.Method;
 import org.incknap.util.RadixOrder;
 import org.jspecify.annotations.Nullable;
 
@@ -19,20 +16,18 @@ import org.jspecify.annotations.Nullable;
  * whose condition its plan breaks, and otherwise solved again with more work. Only profits that add
  * up are split, as fixing an item does not tighten the remainder of another function.
  */
-public final class CaseSearch {
-  private static final int GROWTH = 4;
+public final class CaseSearch implements Method {
+  static final int GROWTH = 4;
   private static final int MOST_CASES = 20_000;
 
   private final ConditionsWorkspace workspace;
   private final ConditionedProblem problem;
-  private final TopologicalRounding rounding;
-  private final BiConsumer<Instance, Run> solver;
+
   private final long bytes;
   private final int[] entangled;
   private final long leastWork;
   private final PriorityQueue<Case> cases =
       new PriorityQueue<>(Comparator.comparingLong(Case::bound).reversed());
-  private long improvingWork;
 
   /** An item's period, after earlier decisions. */
   private record Decision(int item, int period, @Nullable Decision before) {}
@@ -40,48 +35,44 @@ public final class CaseSearch {
   /** Its next solve gets this work; 0 if none would help. */
   private record Case(@Nullable Decision last, long bound, long work) {}
 
-  public CaseSearch(
-      ConditionsWorkspace workspace,
-      TopologicalRounding rounding,
-      BiConsumer<Instance, Run> solver,
-      long bytes) {
+  public CaseSearch(ConditionsWorkspace workspace, long bytes) {
+
     this.workspace = workspace;
-    this.rounding = rounding;
-    this.solver = solver;
+
     this.bytes = bytes;
     problem = workspace.problem;
-    entangled =
-        RadixOrder.sorted(
-            Arrays.stream(workspace.windows.freeItems()).filter(this::hasCondition).toArray(),
-            item -> -problem.weight[item]);
-    // Enough for the ordinary solver's first plan and bound.
-    leastWork = 200_000 + (problem.instance.isModular() ? 30L : 600L) * problem.size;
-    improvingWork = 2 * leastWork;
+    entangled = RadixOrder.sorted(entangled(workspace), item -> -problem.weight[item]);
+    leastWork = OrdinaryRest.leastWork(problem);
     cases.add(new Case(null, workspace.run.bound(), leastWork));
   }
 
-  /** The number of free items that have a condition. */
-  public int entangled() {
-    return entangled.length;
+  /** The free items that have a condition. */
+  public static int[] entangled(ConditionsWorkspace workspace) {
+    ConditionedProblem problem = workspace.problem;
+    return Arrays.stream(workspace.windows.freeItems())
+        .filter(
+            item ->
+                problem.hasStatedEarning(item)
+                    || problem.instance.conditions().earliest(item) > 0
+                    || problem.latest[item] < problem.periods - 1
+                    || workspace.windows.due[item] < problem.periods
+                    || problem.rivals[item].length > 1
+                    || problem.prerequisites[item].length + problem.dependants[item].length > 0)
+        .toArray();
   }
 
-  /**
-   * Keeps the items with conditions as the best schedule has them, and solves for the others. False
-   * if that ended without a gain.
-   */
-  public boolean improve() {
-    long before = workspace.run.value();
-    int[] schedule = workspace.incumbent();
-    ScheduleWindows windows = workspace.windows.copy();
-    for (int item : entangled) {
-      windows.fix(item, schedule[item]);
-    }
-    OrdinaryRest rest = OrdinaryRest.solve(workspace, windows, solver, improvingWork, bytes);
-    improvingWork *= rest.cutShort() ? GROWTH : 1;
-    return workspace.offer(rest.schedule()) > before || rest.cutShort();
+  @Override
+  public long bound() {
+    return cases.isEmpty() ? workspace.value() : cases.peek().bound;
   }
 
-  /** Works on the case with the largest bound, and offers the bound. False if it can do no more. */
+  @Override
+  public double nextWork() {
+    return cases.isEmpty() ? 0 : cases.peek().work;
+  }
+
+  /** Works on the case with the largest bound. */
+  @Override
   public boolean step() {
     Case top = cases.poll();
     if (top != null && top.bound > workspace.run.value()) {
@@ -95,13 +86,11 @@ public final class CaseSearch {
         solve(top, windows);
       }
     }
-    long value = workspace.run.value();
-    workspace.run.offerBound(cases.isEmpty() ? value : Math.max(value, cases.peek().bound));
     return !cases.isEmpty() && cases.peek().work > 0;
   }
 
   private void solve(Case top, ScheduleWindows windows) {
-    OrdinaryRest remainder = OrdinaryRest.solve(workspace, windows, solver, top.work, bytes);
+    OrdinaryRest remainder = OrdinaryRest.solve(workspace, windows, top.work, bytes);
     long most = Math.min(top.bound, remainder.bound());
     if (most <= workspace.run.value()) {
       return;
@@ -115,7 +104,7 @@ public final class CaseSearch {
     if (broken < 0) {
       workspace.offer(schedule);
     } else if (!workspace.run.spend(0)) {
-      rounding.repair(problem.plan(schedule));
+      workspace.rounding.repair(schedule);
     }
     if (broken < 0 || !problem.instance.isModular() || cases.size() > MOST_CASES) {
       cases.add(new Case(top.last, most, remainder.cutShort() ? top.work * GROWTH : 0));
@@ -126,15 +115,6 @@ public final class CaseSearch {
         cases.add(new Case(new Decision(broken, t, top.last), most, leastWork));
       }
     }
-  }
-
-  private boolean hasCondition(int item) {
-    return problem.hasStatedEarning(item)
-        || problem.instance.conditions().earliest(item) > 0
-        || problem.latest[item] < problem.periods - 1
-        || workspace.windows.due[item] < problem.periods
-        || problem.rivals[item].length > 1
-        || problem.prerequisites[item].length + problem.dependants[item].length > 0;
   }
 
   /**

@@ -1,7 +1,6 @@
 package org.incknap.engine.conditions.ordinary;
 
 import java.util.Arrays;
-import java.util.function.BiConsumer;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.ScheduleWindows;
@@ -21,13 +20,15 @@ import org.incknap.model.Plan;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record OrdinaryRest(int[] schedule, long bound, boolean cutShort) {
+  /** Enough for the ordinary solver's first plan and bound. */
+  static long leastWork(ConditionedProblem problem) {
+    return 200_000 + (problem.instance.isModular() ? 30L : 600L) * problem.size;
+  }
+
   /** Solves it for so much work, starting near the best schedule. */
   static OrdinaryRest solve(
-      ConditionsWorkspace workspace,
-      ScheduleWindows windows,
-      BiConsumer<Instance, Run> solver,
-      long work,
-      long bytes) {
+      ConditionsWorkspace workspace, ScheduleWindows windows, long work, long bytes) {
+
     ConditionedProblem problem = workspace.problem;
     int[] fixed = new int[problem.size];
     Arrays.setAll(fixed, item -> windows.isFree(item) ? problem.periods : windows.due[item]);
@@ -44,7 +45,7 @@ record OrdinaryRest(int[] schedule, long bound, boolean cutShort) {
         if (windows.isFree(item) && !problem.hasStatedEarning(item)) {
           numbers[item] = Math.max(0, problem.instance.profit(item));
         } else {
-          offset += mostEarned(problem, windows, item);
+          offset += windows.mostEarned(item);
         }
       }
       builder.profits(numbers);
@@ -65,8 +66,8 @@ record OrdinaryRest(int[] schedule, long bound, boolean cutShort) {
     Instance instance = builder.build();
     NestedRun run = nested(workspace.run, instance, offset, work, bytes);
     run.offer(Plan.inOrder(instance, problem.plan(workspace.incumbent()).items()));
-    workspace.run.spend(40L * problem.size);
-    solver.accept(instance, run);
+    workspace.run.spend(40L * problem.size + 10L * problem.periods + problem.statedEarnings);
+    workspace.ordinary.accept(instance, run);
     int[] schedule = problem.schedule(run.plan());
     for (int item = 0; item < problem.size; item++) {
       schedule[item] = windows.isFree(item) ? schedule[item] : windows.due[item];
@@ -84,13 +85,5 @@ record OrdinaryRest(int[] schedule, long bound, boolean cutShort) {
         bytes,
         outer,
         run -> offset + run.bound() <= outer.value());
-  }
-
-  private static long mostEarned(ConditionedProblem problem, ScheduleWindows windows, int item) {
-    long most = problem.earning(item, windows.due[item]);
-    for (int t = windows.first[item]; t < windows.due[item] && t <= problem.latest[item]; t++) {
-      most = Math.max(most, problem.earning(item, t));
-    }
-    return most;
   }
 }

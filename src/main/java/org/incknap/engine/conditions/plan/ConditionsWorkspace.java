@@ -1,49 +1,119 @@
 package org.incknap.engine.conditions.plan;
 
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
-import org.incknap.engine.conditions.problem.FunctionShape;
+import org.incknap.engine.conditions.problem.RelaxedSchedule;
 import org.incknap.engine.conditions.problem.ScheduleWindows;
+import org.incknap.engine.function.AdditiveValuation;
+import org.incknap.engine.function.FunctionStructure;
 import org.incknap.engine.function.MeteredOracle;
+import org.incknap.engine.function.Valuation;
+import org.incknap.engine.run.BoundSink;
 import org.incknap.engine.run.Run;
+import org.incknap.engine.run.WorkMeter;
+import org.incknap.engine.search.FastRandom;
+import org.incknap.engine.search.Workspace;
+import org.incknap.model.Instance;
 import org.incknap.model.Plan;
 
-/** One worker's view of the problem, and of the run's best plan as a schedule. */
-public final class ConditionsWorkspace {
+/** What one worker's methods share: the problem, the incumbent, and a relaxation to go by. */
+public final class ConditionsWorkspace implements Workspace {
   public final ConditionedProblem problem;
-  public final FunctionShape shape;
+  public final FunctionStructure structure;
 
-  /** These hold an optimal schedule. Not to be changed. */
+  /** These hold an optimal schedule. Only the methods that come first may narrow them. */
   public final ScheduleWindows windows;
 
   public final Run run;
   public final MeteredOracle oracle;
-  private final ScheduleValue valuation;
+  public final FastRandom random;
+  public final TopologicalRounding rounding;
+
+  /** Solves an instance without conditions. */
+  public final BiConsumer<Instance, Run> ordinary;
+
+  /** The solution of the best relaxation so far, which steers the heuristics. */
+  public RelaxedSchedule guide;
+
+  /** About the most that each period is worth alone, beyond the items that are due by then. */
+  public double[] periodBounds;
+
+  private final Valuation valuation;
   private Plan plan;
   private int[] schedule;
 
-  public ConditionsWorkspace(
-      ConditionedProblem problem, FunctionShape shape, ScheduleWindows windows, Run run) {
+  private ConditionsWorkspace(
+      ConditionedProblem problem,
+      FunctionStructure structure,
+      ScheduleWindows windows,
+      Run run,
+      BiConsumer<Instance, Run> ordinary) {
     this.problem = problem;
-    this.shape = shape;
+    this.structure = structure;
     this.windows = windows;
     this.run = run;
+    this.ordinary = ordinary;
     oracle = new MeteredOracle(problem.instance, run.oracle(), run);
+    random = new FastRandom(run.settings().seed());
+    rounding = new TopologicalRounding(problem, windows, run, this::offer);
+    guide = RelaxedSchedule.of(windows.due, problem.periods);
+    periodBounds = new double[problem.periods];
     valuation = newValuation();
     plan = run.plan();
-    schedule = withinWindows(plan);
-    offer(schedule);
+    schedule = windows.within(plan);
+  }
+
+  public static ConditionsWorkspace of(
+      Instance instance, Run run, BiConsumer<Instance, Run> ordinary) {
+    ConditionedProblem problem = new ConditionedProblem(instance);
+    run.spend(40L * problem.size + 4 * (problem.pairs + problem.statedEarnings + problem.periods));
+    FunctionStructure structure =
+        FunctionStructure.of(instance.function(), IntStream.range(0, problem.size).toArray());
+    ConditionsWorkspace workspace =
+        new ConditionsWorkspace(problem, structure, ScheduleWindows.of(problem), run, ordinary);
+    // A given plan gains by losing its useless items.
+    workspace.offer(workspace.schedule);
+    return workspace;
+  }
+
+  /** The workspace of another thread, which starts from what this one knows. */
+  public ConditionsWorkspace forWorker(Run worker) {
+    ConditionsWorkspace own =
+        new ConditionsWorkspace(problem, structure, windows, worker, ordinary);
+    own.guide = guide;
+    own.periodBounds = periodBounds;
+    return own;
+  }
+
+  @Override
+  public WorkMeter meter() {
+    return run;
+  }
+
+  @Override
+  public BoundSink bounds() {
+    return run;
+  }
+
+  @Override
+  public long value() {
+    return run.value();
   }
 
   /** The best schedule, which lies within the windows. Not to be changed. */
   public int[] incumbent() {
     if (!run.plan().equals(plan)) {
       plan = run.plan();
-      schedule = withinWindows(plan);
+      schedule = windows.within(plan);
     }
     return schedule;
   }
 
-  /** Passes a feasible schedule on to the run if it is the best so far, and returns its value. */
+  /**
+   * Passes a feasible schedule on to the run if it is the best so far. Returns its value, which may
+   * be understated once the run has stopped.
+   */
   public long offer(int[] candidate) {
     long value = valuation.reset(candidate);
     run.spend(2L * problem.size);
@@ -54,16 +124,9 @@ public final class ConditionsWorkspace {
     return value;
   }
 
-  /** A feasible plan without the useless items, which is feasible and no worse. */
-  public int[] withinWindows(Plan feasible) {
-    int[] within = problem.schedule(feasible);
-    for (int item = 0; item < within.length; item++) {
-      within[item] = Math.max(within[item], windows.first[item]);
-    }
-    return within;
-  }
-
-  public ScheduleValue newValuation() {
-    return ScheduleValue.of(problem, shape, oracle, run);
+  public Valuation newValuation() {
+    return problem.instance.isModular()
+        ? new AdditiveValuation(problem::earning)
+        : Valuation.of(structure, problem.payout, oracle, run);
   }
 }

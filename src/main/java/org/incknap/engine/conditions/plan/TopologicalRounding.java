@@ -1,29 +1,37 @@
 package org.incknap.engine.conditions.plan;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.RelaxedSchedule;
+import org.incknap.engine.conditions.problem.ScheduleWindows;
+import org.incknap.engine.run.WorkMeter;
 import org.incknap.model.Plan;
 import org.incknap.util.RadixOrder;
+import org.incknap.util.RoomTree;
 
 /**
  * Turns an order of preference into a feasible schedule: inserts the items in turn, prerequisites
  * first, and then moves each to the best period still open to it. Ordering by expected period is
- * from Chicoisne, Espinoza, Goycoolea, Moreno and Rubio (2012). O(n T + pairs).
+ * from Chicoisne, Espinoza, Goycoolea, Moreno and Rubio (2012). O(n log T + pairs + earnings).
  */
 public final class TopologicalRounding {
   private static final double FINENESS = 1 << 10;
 
-  private final ConditionsWorkspace workspace;
   private final ConditionedProblem problem;
+  private final ScheduleWindows windows;
+  private final WorkMeter meter;
+  private final Consumer<int[]> sink;
   private final int[] densestFirst;
 
-  public TopologicalRounding(ConditionsWorkspace workspace) {
-    this.workspace = workspace;
-    problem = workspace.problem;
-    densestFirst = RadixOrder.sorted(workspace.windows.freeItems(), item -> -densityRank(item));
-    workspace.run.spend(20L * problem.size);
+  TopologicalRounding(
+      ConditionedProblem problem, ScheduleWindows windows, WorkMeter meter, Consumer<int[]> sink) {
+    this.problem = problem;
+    this.windows = windows;
+    this.meter = meter;
+    this.sink = sink;
+    densestFirst = RadixOrder.sorted(windows.freeItems(), item -> -densityRank(item));
+    meter.spend(20L * problem.size + problem.statedEarnings);
   }
 
   /** Offers the schedule that goes by earning per weight. */
@@ -41,65 +49,42 @@ public final class TopologicalRounding {
     return insert(RadixOrder.sorted(byMean, item -> fractional.opening()[item]));
   }
 
-  /** Offers a schedule near a plan that may break conditions. */
-  public void repair(Plan plan) {
-    int[] wanted = Arrays.stream(densestFirst).filter(i -> plan.period(i) != Plan.NEVER).toArray();
-    insert(RadixOrder.sorted(wanted, plan::period));
+  /** Offers a schedule near one that may break conditions and capacities, and returns it. */
+  public int[] repair(int[] schedule) {
+    int[] wanted = Arrays.stream(densestFirst).filter(i -> schedule[i] < problem.periods).toArray();
+    return insert(RadixOrder.sorted(wanted, item -> schedule[item]));
   }
 
   private int[] insert(int[] preferred) {
-    int[] order = prerequisitesFirst(preferred);
-    int[] schedule = workspace.withinWindows(Plan.inOrder(problem.instance, order));
-    long[] room = problem.room(schedule);
-    workspace.run.spend((110L + problem.periods / 4) * problem.size + 8 * problem.pairs);
+    int[] order = problem.prerequisitesFirst(preferred);
+    int[] schedule = windows.within(Plan.inOrder(problem.instance, order));
+    RoomTree room = new RoomTree(problem.room(schedule));
+    int depth = Integer.SIZE - Integer.numberOfLeadingZeros(problem.periods);
+    meter.spend(
+        (90L + 6L * depth) * problem.size
+            + 8 * (problem.pairs + problem.periods)
+            + 4 * problem.statedEarnings);
     // By a choice's first item, whether one of its items is inserted.
     boolean[] chosen = new boolean[problem.size];
     for (int[] choice : problem.choices) {
       chosen[choice[0]] = Arrays.stream(choice).anyMatch(item -> schedule[item] < problem.periods);
     }
-    long cost = 20L + problem.periods;
-    for (int k = order.length - 1; k >= 0 && !workspace.run.spend(cost); k--) {
+    long cost = 15 + 3L * depth;
+    for (int k = order.length - 1; k >= 0 && !meter.spend(cost); k--) {
       settle(order[k], schedule, room, chosen);
     }
-    for (int k = 0; k < densestFirst.length && !workspace.run.spend(cost); k++) {
+    for (int k = 0; k < densestFirst.length && !meter.spend(cost); k++) {
       settle(densestFirst[k], schedule, room, chosen);
     }
-    workspace.offer(schedule);
+    sink.accept(schedule);
     return schedule;
   }
 
-  /** The items and all that they need, in the postorder of a depth-first search. */
-  private int[] prerequisitesFirst(int[] items) {
-    IntArrayList order = new IntArrayList(items.length);
-    boolean[] seen = new boolean[problem.size];
-    int[] next = new int[problem.size];
-    IntArrayList path = new IntArrayList();
-    for (int start : items) {
-      if (!seen[start]) {
-        seen[start] = true;
-        path.add(start);
-      }
-      while (!path.isEmpty()) {
-        int item = path.topInt();
-        if (next[item] == problem.prerequisites[item].length) {
-          order.add(path.popInt());
-        } else {
-          int needed = problem.prerequisites[item][next[item]++];
-          if (!seen[needed]) {
-            seen[needed] = true;
-            path.add(needed);
-          }
-        }
-      }
-    }
-    return order.toIntArray();
-  }
-
-  /** Moves one item to where it earns most, and of such periods to the last. */
-  private void settle(int item, int[] schedule, long[] room, boolean[] chosen) {
+  /** Moves one item to where it earns most. */
+  private void settle(int item, int[] schedule, RoomTree room, boolean[] chosen) {
     int now = schedule[item];
-    int first = workspace.windows.first[item];
-    int last = workspace.windows.due[item];
+    int first = windows.first[item];
+    int last = windows.due[item];
     for (int needed : problem.prerequisites[item]) {
       first = Math.max(first, schedule[needed]);
     }
@@ -107,22 +92,18 @@ public final class TopologicalRounding {
       last = Math.min(last, schedule[dependant]);
     }
     int choice = problem.rivals[item].length > 0 ? problem.rivals[item][0] : item;
-    if (now == problem.periods && (first == now || chosen[choice])) {
+    if (first == last || (now == problem.periods && chosen[choice])) {
       return;
     }
-    int period = -1;
-    long most = Long.MIN_VALUE;
-    for (int t = last; t >= first && (t >= now || room[t] >= problem.weight[item]); t--) {
-      if ((t <= problem.latest[item] || t == problem.periods) && problem.earning(item, t) > most) {
-        most = problem.earning(item, t);
-        period = t;
-      }
+    first = Math.max(first, room.firstFitting(problem.weight[item], now));
+    last = last == problem.periods ? last : Math.min(last, problem.latest[item]);
+    int period = problem.bestPeriod(item, first, last);
+    if (period != now) {
+      room.add(now, problem.weight[item]);
+      room.add(period, -problem.weight[item]);
+      schedule[item] = period;
+      chosen[choice] = period < problem.periods;
     }
-    for (int t = Math.min(now, period); t < Math.max(now, period); t++) {
-      room[t] += period < now ? -problem.weight[item] : problem.weight[item];
-    }
-    schedule[item] = period;
-    chosen[choice] = period < problem.periods;
   }
 
   /** The bits of a float that is not negative are ordered as it is. */
@@ -131,10 +112,6 @@ public final class TopologicalRounding {
   }
 
   private long mostEarned(int item) {
-    long most = Math.max(0, problem.earning(item, 0));
-    for (int t = 1; problem.hasStatedEarning(item) && t < problem.periods; t++) {
-      most = Math.max(most, problem.earning(item, t));
-    }
-    return most;
+    return problem.earning(item, problem.bestPeriod(item, 0, problem.periods));
   }
 }

@@ -1,5 +1,6 @@
 package org.incknap.engine.conditions.problem;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.incknap.model.Conditions;
@@ -13,9 +14,7 @@ import org.incknap.model.Plan;
  */
 public final class ConditionedProblem {
   private static final int[] NO_ITEMS = {};
-  private static final long[] NO_ROW = {};
-  // An item's earnings are tabulated if at least one in this many is stated.
-  private static final int SPARSEST_ROW = 8;
+  private static final long[] NO_EARNINGS = {};
 
   public final Instance instance;
   public final int size;
@@ -41,8 +40,15 @@ public final class ConditionedProblem {
   /** The number of prerequisite pairs. */
   public final long pairs;
 
+  /** The number of stated earnings. */
+  public final long statedEarnings;
+
+  /** Whether only prerequisites tie the periods together, so that each can be bounded alone. */
+  public final boolean hasLoosePeriods;
+
   private final long[] profit;
-  private final boolean[] stated;
+  // The periods for which an earning is stated, ascending, and those earnings.
+  private final int[][] stated;
   private final long[][] earnings;
 
   public ConditionedProblem(Instance instance) {
@@ -59,36 +65,115 @@ public final class ConditionedProblem {
     }
     latest = new int[size];
     prerequisites = new int[size][];
-    stated = new boolean[size];
+    stated = new int[size][];
     earnings = new long[size][];
     int[][] choiceOf = new int[size][];
     for (int item = 0; item < size; item++) {
       latest[item] = Math.min(conditions.latest(item), periods - 1);
-      prerequisites[item] = conditions.prerequisites(item);
+      prerequisites[item] = shared(conditions.prerequisites(item));
       int choice = conditions.choice(item);
       choiceOf[item] = choice == Conditions.NO_CHOICE ? NO_ITEMS : new int[] {choice};
-      int count = conditions.earningPeriods(item).length;
-      stated[item] = count > 0;
-      earnings[item] = count > periods / SPARSEST_ROW ? row(item) : NO_ROW;
+      stated[item] = shared(conditions.earningPeriods(item));
+      earnings[item] = stated[item].length == 0 ? NO_EARNINGS : statedEarnings(item);
     }
     dependants = transposed(prerequisites, size);
     pairs = Arrays.stream(prerequisites).mapToLong(list -> list.length).sum();
+    statedEarnings = Arrays.stream(stated).mapToLong(list -> list.length).sum();
     choices = transposed(choiceOf, conditions.choices().size());
+    hasLoosePeriods =
+        instance.isModular()
+            && statedEarnings == 0
+            && choices.length == 0
+            && IntStream.of(latest).allMatch(t -> t == periods - 1);
     rivals = new int[size][];
     Arrays.setAll(rivals, i -> choiceOf[i].length == 0 ? NO_ITEMS : choices[choiceOf[i][0]]);
   }
 
   /** What the item alone earns if inserted in the period; 0 for never. */
   public long earning(int item, int period) {
-    if (!stated[item] || period == periods) {
+    int count = earnings[item].length;
+    if (count == 0 || period == periods) {
       return profit[item] * payout[period];
     }
-    return earnings[item].length > 0 ? earnings[item][period] : instance.earning(item, period);
+    int at = count == periods ? period : Arrays.binarySearch(stated[item], period);
+    return at >= 0 ? earnings[item][at] : profit[item] * payout[period];
+  }
+
+  /**
+   * The period from {@code first} to {@code last} in which the item may be inserted and earns most,
+   * late ones preferred. The last must be allowed, as never is. Linear in its stated earnings.
+   */
+  public int bestPeriod(int item, int first, int last) {
+    int end = Math.min(last, latest[item]);
+    int best = last;
+    // Between the stated periods the earnings are monotone, so only each stretch's ends matter.
+    for (int k = stated[item].length - 1; k >= 0 && end >= first; k--) {
+      int t = stated[item][k];
+      if (t <= end && t >= first) {
+        best = t < end ? richer(item, richer(item, best, end), t + 1) : best;
+        best = richer(item, best, t);
+        end = t - 1;
+      }
+    }
+    return end >= first ? richer(item, richer(item, best, end), first) : best;
+  }
+
+  /**
+   * What the items that a schedule holds are worth in each period, if profits add up. Holding an
+   * item in a period is worth its earning then less that in the next.
+   */
+  public long[] worthByPeriod(int[] schedule) {
+    long[] worth = new long[periods];
+    long[] added = new long[periods + 1];
+    for (int item = 0; item < size; item++) {
+      added[schedule[item]] += profit[item];
+      for (int k = stated[item].length - 1; k >= 0 && stated[item][k] >= schedule[item]; k--) {
+        int t = stated[item][k];
+        long extra = earnings[item][k] - profit[item] * payout[t];
+        worth[t] += extra;
+        if (t > schedule[item]) {
+          worth[t - 1] -= extra;
+        }
+      }
+    }
+    long held = 0;
+    for (int t = 0; t < periods; t++) {
+      held += added[t];
+      worth[t] += held * instance.delta(t);
+    }
+    return worth;
+  }
+
+  /** The items and all that they need, in the postorder of a depth-first search. */
+  public int[] prerequisitesFirst(int[] items) {
+    IntArrayList order = new IntArrayList(items.length);
+    boolean[] seen = new boolean[size];
+    int[] next = new int[size];
+    IntArrayList path = new IntArrayList();
+    for (int start : items) {
+      if (!seen[start]) {
+        seen[start] = true;
+        path.add(start);
+      }
+      while (!path.isEmpty()) {
+        int item = path.topInt();
+        if (next[item] == prerequisites[item].length) {
+          order.add(path.popInt());
+        } else {
+          int needed = prerequisites[item][next[item]++];
+          if (!seen[needed]) {
+            seen[needed] = true;
+            path.add(needed);
+          }
+        }
+      }
+    }
+    return order.toIntArray();
   }
 
   /** Whether any earning of the item is stated. If not, its earnings are monotone in the period. */
   public boolean hasStatedEarning(int item) {
-    return stated[item];
+    return stated[item].length > 0;
   }
 
   /** Whether items have so many prerequisites that most cannot move alone. */
@@ -139,9 +224,17 @@ public final class ConditionedProblem {
     return transposed;
   }
 
-  private long[] row(int item) {
-    long[] row = new long[periods];
-    Arrays.setAll(row, t -> instance.earning(item, t));
-    return row;
+  private int richer(int item, int period, int other) {
+    return earning(item, other) > earning(item, period) ? other : period;
+  }
+
+  private long[] statedEarnings(int item) {
+    long[] amounts = new long[stated[item].length];
+    Arrays.setAll(amounts, k -> instance.earning(item, stated[item][k]));
+    return amounts;
+  }
+
+  private static int[] shared(int[] list) {
+    return list.length == 0 ? NO_ITEMS : list;
   }
 }

@@ -1,5 +1,7 @@
 package org.incknap.engine.conditions.problem;
 
+import java.util.Arrays;
+
 /**
  * What a relaxation suggests.
  *
@@ -8,4 +10,10 @@ package org.incknap.engine.conditions.problem;
  * @param multipliers what a unit of each period's capacity is worth
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record RelaxedSchedule(double[] expected, int[] opening, double[] multipliers) {}
+public record RelaxedSchedule(double[] expected, int[] opening, double[] multipliers) {
+  /** A copy of a schedule, with capacity that is worth nothing. */
+  public static RelaxedSchedule of(int[] schedule, int periods) {
+    return new RelaxedSchedule(
+        Arrays.stream(schedule).asDoubleStream().toArray(), schedule.clone(), new double[periods]);
+  }
+}

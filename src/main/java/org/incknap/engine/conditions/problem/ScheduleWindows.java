@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.model.Conditions;
 import org.incknap.model.Plan;
+import org.incknap.util.RadixOrder;
+import org.incknap.util.RoomTree;
 
 /**
  * The periods still open to each item: from {@link #first} to {@link #due}, without those between
@@ -29,12 +31,11 @@ public final class ScheduleWindows {
     int[] due = problem.schedule(Plan.minimal(problem.instance));
     ScheduleWindows windows = new ScheduleWindows(problem, new int[problem.size], due);
     Conditions conditions = problem.instance.conditions();
+    int[] earliest = new int[problem.size];
+    Arrays.setAll(
+        earliest, i -> conditions.isExcluded(i) ? problem.periods : conditions.earliest(i));
+    windows.notBefore(earliest);
     for (int item = 0; item < problem.size; item++) {
-      if (conditions.isExcluded(item)) {
-        windows.notBefore(item, problem.periods);
-      } else if (conditions.earliest(item) > 0) {
-        windows.notBefore(item, conditions.earliest(item));
-      }
       if (due[item] < problem.periods) {
         windows.excludeRivals(item);
       }
@@ -54,13 +55,22 @@ public final class ScheduleWindows {
    */
   public ScheduleWindows around(int[] schedule, PeriodRange range) {
     ScheduleWindows near = copy();
-    for (int item = 0; item < problem.size; item++) {
-      boolean inside = range.contains(schedule[item]);
-      near.notBefore(item, inside ? range.from() : schedule[item]);
-      near.notAfter(item, inside ? range.to() : schedule[item]);
+    int[] from = new int[problem.size];
+    Arrays.setAll(from, item -> range.contains(schedule[item]) ? range.from() : schedule[item]);
+    near.notBefore(from);
+    // Earliest first, so that no item is narrowed again and again.
+    for (int item : RadixOrder.sorted(near.freeItems(), i -> schedule[i])) {
+      near.notAfter(item, range.contains(schedule[item]) ? range.to() : schedule[item]);
     }
     near.fit();
     return near;
+  }
+
+  /** A feasible plan without the useless items, which is feasible and no worse. */
+  public int[] within(Plan feasible) {
+    int[] schedule = problem.schedule(feasible);
+    Arrays.setAll(schedule, item -> Math.max(schedule[item], first[item]));
+    return schedule;
   }
 
   /** The item is inserted in just this period, or never. False if that is impossible. */
@@ -68,8 +78,28 @@ public final class ScheduleWindows {
     return notBefore(item, period) && notAfter(item, period);
   }
 
+  /** Fixes the items as a feasible schedule within these windows has them. */
+  public void fix(int[] items, int[] schedule) {
+    int[] from = new int[problem.size];
+    for (int item : RadixOrder.sorted(items, i -> schedule[i])) {
+      notAfter(item, schedule[item]);
+      from[item] = schedule[item];
+    }
+    notBefore(from);
+  }
+
   public boolean isFree(int item) {
     return first[item] < due[item];
+  }
+
+  /** The most that the item alone can earn within its window. */
+  public long mostEarned(int item) {
+    return problem.earning(item, problem.bestPeriod(item, first[item], due[item]));
+  }
+
+  /** The items that may be inserted at all. */
+  public int[] possibleItems() {
+    return IntStream.range(0, first.length).filter(i -> first[i] < problem.periods).toArray();
   }
 
   public int[] freeItems() {
@@ -131,15 +161,14 @@ public final class ScheduleWindows {
     if (least < 0) {
       return false;
     }
+    RoomTree rooms = new RoomTree(room);
+    int[] from = new int[problem.size];
     for (int item = 0; item < problem.size; item++) {
-      if (problem.weight[item] > least) {
-        int t = due[item];
-        while (t > first[item] && room[t - 1] >= problem.weight[item]) {
-          t--;
-        }
-        notBefore(item, t);
+      if (problem.weight[item] > least && isFree(item)) {
+        from[item] = rooms.firstFitting(problem.weight[item], due[item]);
       }
     }
+    notBefore(from);
     return true;
   }
 
@@ -153,6 +182,7 @@ public final class ScheduleWindows {
     Arrays.fill(reachedFrom, -1);
     long[] weightDue = new long[problem.periods + 1];
     IntArrayList open = new IntArrayList();
+    int[] periods = new int[problem.size];
     long end = meter.work() + work;
     int item = from;
     for (; item < problem.size && meter.work() < end && !meter.spend(1); item++) {
@@ -177,10 +207,28 @@ public final class ScheduleWindows {
       for (long extra = weightDue[t]; t > 0 && extra <= room[t - 1]; ) {
         extra += weightDue[--t];
       }
-      notBefore(item, t);
+      periods[item] = t;
       meter.spend(steps);
     }
+    notBefore(periods);
     return item;
+  }
+
+  /**
+   * For periods that are possible. The latest go first, so that no item is narrowed again and
+   * again.
+   */
+  private void notBefore(int[] periods) {
+    IntArrayList changed = new IntArrayList();
+    for (int item = 0; item < periods.length; item++) {
+      if (periods[item] > first[item]) {
+        changed.add(item);
+      }
+    }
+    changed.unstableSort((a, b) -> periods[b] - periods[a]);
+    for (int k = 0; k < changed.size(); k++) {
+      notBefore(changed.getInt(k), periods[changed.getInt(k)]);
+    }
   }
 
   private boolean excludeRivals(int item) {
@@ -197,7 +245,7 @@ public final class ScheduleWindows {
     boolean[] useful = new boolean[problem.size];
     IntArrayList open = new IntArrayList();
     for (int item = 0; item < problem.size; item++) {
-      if (due[item] < problem.periods || canEarn(item)) {
+      if (due[item] < problem.periods || mostEarned(item) > 0) {
         useful[item] = true;
         open.add(item);
       }
@@ -213,15 +261,5 @@ public final class ScheduleWindows {
     for (int item = 0; item < problem.size; item++) {
       first[item] = useful[item] ? first[item] : problem.periods;
     }
-  }
-
-  private boolean canEarn(int item) {
-    int last = problem.hasStatedEarning(item) ? problem.latest[item] : first[item];
-    for (int t = first[item]; t <= last; t++) {
-      if (problem.earning(item, t) > 0) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -7,6 +7,7 @@ import org.incknap.engine.conditions.bound.ItemColumns;
 import org.incknap.engine.conditions.lp.DualSimplex;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.ScheduleWindows;
+import org.incknap.engine.tree.PseudoCosts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,26 +27,17 @@ final class ReliabilityBranching {
   static final double WHOLE = 1e-6;
   private static final int TRIALS_PER_NODE = 6;
   private static final int TRIAL_ITERATIONS = 20;
-  private static final int RELIABLE = 1;
 
   private final ConditionedProblem problem;
-  // Two entries for each item: for leaving it out, and for inserting it.
-  private final double[] loss;
-  private final double[] distance;
-  private final int[] observed;
+  private final PseudoCosts costs;
 
   ReliabilityBranching(ConditionedProblem problem) {
     this.problem = problem;
-    loss = new double[2 * problem.size];
-    distance = new double[2 * problem.size];
-    observed = new int[2 * problem.size];
+    costs = new PseudoCosts(problem.size, 0);
   }
 
   void observe(Split split, boolean inserted, double lost) {
-    int k = 2 * split.item + (inserted ? 1 : 0);
-    loss[k] += Math.max(0, lost);
-    distance[k] += split.distance(inserted);
-    observed[k]++;
+    costs.observe(split.item, inserted, split.distance(inserted), lost);
   }
 
   /** Null if no column that the windows leave open is fractional. */
@@ -57,7 +49,7 @@ final class ReliabilityBranching {
     IntArrayList untried = new IntArrayList();
     for (int item = 0; item < problem.size; item++) {
       int column = mostFractional(columns, windows, x, item);
-      if (column >= 0 && Math.min(observed[2 * item], observed[2 * item + 1]) < RELIABLE) {
+      if (column >= 0 && !costs.isReliable(item)) {
         untried.add(item);
       } else if (column >= 0 && score(item, x[column]) > most) {
         most = score(item, x[column]);
@@ -84,8 +76,8 @@ final class ReliabilityBranching {
 
   /** Whether inserting is expected to lose less than leaving out. */
   boolean prefersInserting(Split split) {
-    return expectedLoss(2 * split.item + 1, 1 - split.share)
-        <= expectedLoss(2 * split.item, split.share);
+    return costs.expectedFall(split.item, true, 1 - split.share)
+        <= costs.expectedFall(split.item, false, split.share);
   }
 
   private static int mostFractional(
@@ -104,13 +96,9 @@ final class ReliabilityBranching {
   }
 
   private double score(int item, double share) {
-    double out = expectedLoss(2 * item, share);
-    double in = expectedLoss(2 * item + 1, 1 - share);
+    double out = costs.expectedFall(item, false, share);
+    double in = costs.expectedFall(item, true, 1 - share);
     double floor = 1e-3 * (out + in);
     return (out + floor) * (in + floor);
-  }
-
-  private double expectedLoss(int k, double moved) {
-    return distance[k] > 0 ? moved * loss[k] / distance[k] : 0;
   }
 }

@@ -1,19 +1,17 @@
 package org.incknap.engine.conditions.tree;
 
-import java.util.function.Consumer;
+import java.util.List;
 import org.incknap.engine.conditions.bound.ItemColumns;
+import org.incknap.engine.conditions.bound.PeriodCut;
 import org.incknap.engine.conditions.bound.ScheduleProgram;
-import org.incknap.engine.conditions.lp.DualSimplex;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
-import org.incknap.engine.conditions.problem.CoverRows;
-import org.incknap.engine.conditions.problem.FunctionShape;
-import org.incknap.engine.conditions.problem.RelaxedSchedule;
 import org.incknap.engine.conditions.problem.ScheduleWindows;
-import org.incknap.engine.conditions.tree.NodeQueue.Node;
-import org.incknap.engine.conditions.tree.NodeQueue.Origin;
 import org.incknap.engine.conditions.tree.ReliabilityBranching.Split;
+import org.incknap.engine.conditions.tree.ScheduleNode.Origin;
+import org.incknap.engine.function.FunctionStructure;
 import org.incknap.engine.run.Run;
+import org.incknap.engine.tree.OpenNodes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,61 +24,63 @@ import org.jspecify.annotations.Nullable;
  * function, or that rounding hides small numbers. Either is cured by relaxing the children anew.
  */
 public final class ScheduleTree {
-  private static final int ITERATIONS_PER_STEP = 40;
-  private static final int BYTES_PER_ENTRY = 160;
   private static final int NODES_PER_SUGGESTION = 12;
 
   private final ConditionsWorkspace workspace;
   private final ConditionedProblem problem;
   private final Run run;
-  private final Consumer<RelaxedSchedule> heuristic;
+  private final List<PeriodCut> cuts;
   private final ReliabilityBranching branching;
-  private final NodeQueue open;
+  private final OpenNodes<ScheduleNode> open;
   private final long mostSize;
   private final double plunge;
-  private @Nullable Node current;
-  private @Nullable Relaxed relaxed;
+  private @Nullable ScheduleNode current;
+  private @Nullable SimplexRelaxation relaxed;
   private boolean loaded;
   private boolean failed;
   private long stepsOnNode;
   private long nodes;
 
-  private record Relaxed(ScheduleWindows scope, ScheduleProgram model, DualSimplex simplex) {}
-
   /**
    * @param root windows that {@link ScheduleWindows#fit} has accepted
    * @param mostSize the largest relaxation to be solved
    * @param plunge a child is taken at once while its bound is within this share of the gap
-   * @param heuristic hears of some of the nodes' solutions, the root's first
    */
   public ScheduleTree(
       ConditionsWorkspace workspace,
       ScheduleWindows root,
       long mostSize,
       long bytes,
-      double plunge,
-      Consumer<RelaxedSchedule> heuristic) {
-    this.workspace = workspace;
-    this.heuristic = heuristic;
-    this.plunge = plunge;
-    this.mostSize = Math.min(mostSize, bytes / 2 / BYTES_PER_ENTRY);
-    problem = workspace.problem;
-    run = workspace.run;
-    branching = new ReliabilityBranching(problem);
-    long basisBytes = Math.min(this.mostSize, 20L * problem.size * problem.periods) / 32;
-    open = new NodeQueue(bytes / 2 / (250 + 12L * problem.size + basisBytes));
-    current = new Node(root.copy(), root, run.bound(), null);
+      double plunge) {
+    this(
+        workspace,
+        new ScheduleNode(root.copy(), root, workspace.run.bound(), null),
+        null,
+        new ReliabilityBranching(workspace.problem),
+        mostSize,
+        bytes,
+        plunge);
   }
 
-  /** About the size of the relaxation of the whole problem, without making it. */
-  public static long estimatedSize(ConditionsWorkspace workspace) {
-    long size = ItemColumns.estimatedSize(workspace.problem, workspace.windows);
-    if (workspace.shape instanceof CoverRows rows) {
-      for (int[] items : rows.items) {
-        size += items.length > 1 ? (long) items.length * workspace.problem.periods : 0;
-      }
-    }
-    return size;
+  /** Starts from a relaxation of the root's scope, if there is one, and keeps its cuts. */
+  ScheduleTree(
+      ConditionsWorkspace workspace,
+      ScheduleNode root,
+      @Nullable SimplexRelaxation relaxed,
+      ReliabilityBranching branching,
+      long mostSize,
+      long bytes,
+      double plunge) {
+    this.workspace = workspace;
+    this.relaxed = relaxed;
+    this.branching = branching;
+    this.plunge = plunge;
+    this.mostSize = Math.min(mostSize, bytes / 2 / SimplexRelaxation.BYTES_PER_ENTRY);
+    cuts = relaxed == null ? List.of() : relaxed.model().cuts;
+    problem = workspace.problem;
+    run = workspace.run;
+    open = new OpenNodes<>(bytes / 2);
+    current = root;
   }
 
   /** No schedule of the root is worth more than this. It is at least the run's value. */
@@ -93,13 +93,13 @@ public final class ScheduleTree {
     if (failed || open.isFull() || bound() == run.value()) {
       return false;
     }
-    Node node = current != null ? current : open.poll();
+    ScheduleNode node = current != null ? current : open.take();
     current = node;
     if (node == null || node.bound() <= run.value()) {
       finish(null, false);
       return true;
     }
-    Relaxed lp = relax(node);
+    SimplexRelaxation lp = relax(node);
     failed = lp == null;
     if (lp != null) {
       solve(node, lp);
@@ -107,69 +107,64 @@ public final class ScheduleTree {
     return !failed;
   }
 
-  private @Nullable Relaxed relax(Node node) {
-    Relaxed lp = relaxed;
-    if (lp == null || lp.scope != node.scope()) {
+  private @Nullable SimplexRelaxation relax(ScheduleNode node) {
+    if (relaxed == null || relaxed.model().columns.scope != node.scope()) {
+      // The old one must go before the new one is made.
       relaxed = null;
-      ScheduleProgram model = ScheduleProgram.of(workspace, node.scope(), mostSize).orElse(null);
-      if (model == null) {
-        return null;
-      }
-      lp = new Relaxed(node.scope(), model, new DualSimplex(model.program, run));
-      relaxed = lp;
+      relaxed = SimplexRelaxation.of(workspace, node.scope(), cuts, mostSize);
       loaded = false;
     }
-    if (stepsOnNode++ == 0) {
-      lp.model.restrictTo(node.windows());
-      lp.simplex.setBounds(lp.model.lower, lp.model.upper);
+    SimplexRelaxation lp = relaxed;
+    if (lp != null && stepsOnNode++ == 0) {
+      lp.model().restrictTo(node.windows());
+      lp.simplex().setBounds(lp.model().lower, lp.model().upper);
       if (!loaded && node.origin() != null) {
-        lp.simplex.loadBasis(node.origin().basis());
+        lp.simplex().loadBasis(node.origin().basis());
       }
     }
     return lp;
   }
 
-  private void solve(Node node, Relaxed lp) {
-    double cutoff = (double) run.value() - (double) lp.model.offset + 0.9;
+  private void solve(ScheduleNode node, SimplexRelaxation lp) {
+    double cutoff = (double) run.value() - (double) lp.model().offset + 0.9;
     // A cutoff that was reached without proving anything is not used again.
     boolean mayCut = stepsOnNode == 1;
-    boolean ended =
-        lp.simplex.solve(ITERATIONS_PER_STEP, mayCut ? cutoff : Double.NEGATIVE_INFINITY);
-    double[] multipliers = lp.simplex.multipliers();
-    long bound = lp.model.bound(multipliers, node.bound());
-    run.spend(lp.model.program.size());
-    ended = ended && !(mayCut && lp.simplex.objective() < cutoff);
-    boolean stalled = stepsOnNode > 5 + lp.model.program.size() / ITERATIONS_PER_STEP;
+    boolean ended = lp.advance(mayCut ? cutoff : Double.NEGATIVE_INFINITY);
+    double[] multipliers = lp.simplex().multipliers();
+    long bound = lp.model().bound(multipliers, node.bound());
+    run.spend(lp.model().program.size());
+    ended = ended && !(mayCut && lp.simplex().objective() < cutoff);
+    boolean stalled = lp.isStalled(stepsOnNode);
     Origin origin = node.origin();
     if (bound > run.value() && !ended && !stalled) {
-      current = new Node(node.windows(), node.scope(), bound, origin);
+      current = new ScheduleNode(node.windows(), node.scope(), bound, origin);
       return;
     }
     if (origin != null) {
-      double reached = Math.max(cutoff, lp.simplex.objective());
+      double reached = Math.max(cutoff, lp.simplex().objective());
       branching.observe(origin.split(), origin.inserted(), origin.objective() - reached);
     }
     if (bound > run.value() && nodes++ % NODES_PER_SUGGESTION == 0) {
-      heuristic.accept(lp.model.suggestion(lp.simplex.values(), multipliers, 0.5));
+      workspace.rounding.round(lp.suggestion());
     }
-    run.spend(3L * lp.model.program.columns + 30L * problem.size + 200);
-    if (bound <= run.value() || !lp.model.narrow(node.windows(), run.value())) {
+    run.spend(3L * lp.model().program.columns + 30L * problem.size + 200);
+    if (bound <= run.value() || !lp.model().narrow(node.windows(), run.value())) {
       finish(null, false);
       return;
     }
-    Split split = branching.choose(lp.model.columns, node.windows(), lp.simplex, cutoff);
+    Split split = branching.choose(lp.model().columns, node.windows(), lp.simplex(), cutoff);
     if (split != null) {
-      branch(node, bound, split, workspace.shape == FunctionShape.Plain.OPAQUE ? null : lp);
+      branch(node, bound, split, workspace.structure == FunctionStructure.Plain.OPAQUE ? null : lp);
     } else {
       closeOrRefine(node, bound, lp);
     }
   }
 
   /** For a solution that is whole wherever the node is still open. */
-  private void closeOrRefine(Node node, long bound, Relaxed lp) {
+  private void closeOrRefine(ScheduleNode node, long bound, SimplexRelaxation lp) {
     ScheduleWindows windows = node.windows();
-    ItemColumns columns = lp.model.columns;
-    double[] x = lp.simplex.values();
+    ItemColumns columns = lp.model().columns;
+    double[] x = lp.simplex().values();
     ScheduleWindows whole = windows.copy();
     boolean feasible = true;
     boolean cutOff = false;
@@ -180,7 +175,7 @@ public final class ScheduleTree {
         int t = columns.period[j];
         if (t < windows.first[item] || t >= windows.due[item]) {
           cutOff |=
-              lp.model.lower[j] < lp.model.upper[j]
+              lp.model().lower[j] < lp.model().upper[j]
                   && Math.abs(x[j] - (t < windows.first[item] ? 0 : 1))
                       > ReliabilityBranching.WHOLE;
           continue;
@@ -199,21 +194,21 @@ public final class ScheduleTree {
     if (split == null || bound <= run.value()) {
       finish(null, false);
     } else if (cutOff) {
-      finish(new Node(windows, node.scope(), bound, null), true);
+      finish(new ScheduleNode(windows, node.scope(), bound, null), true);
     } else {
       branch(node, bound, split, null);
     }
   }
 
   /** Without a relaxation to inherit, each child gets its own. */
-  private void branch(Node node, long bound, Split split, @Nullable Relaxed lp) {
+  private void branch(ScheduleNode node, long bound, Split split, @Nullable SimplexRelaxation lp) {
     boolean inserting = lp == null ? split.share() > 0.5 : branching.prefersInserting(split);
-    Node other = child(node, bound, split, !inserting, lp);
-    Node preferred = child(node, bound, split, inserting, lp);
+    ScheduleNode other = child(node, bound, split, !inserting, lp);
+    ScheduleNode preferred = child(node, bound, split, inserting, lp);
     if (other != null && preferred != null) {
       open.add(other);
     }
-    Node next = preferred != null ? preferred : other;
+    ScheduleNode next = preferred != null ? preferred : other;
     long top = open.bound(bound);
     if (next != null && !open.isDepthFirst() && top - bound > plunge * (top - run.value())) {
       open.add(next);
@@ -222,8 +217,12 @@ public final class ScheduleTree {
     finish(next, next != null);
   }
 
-  private @Nullable Node child(
-      Node node, long bound, Split split, boolean inserted, @Nullable Relaxed lp) {
+  private @Nullable ScheduleNode child(
+      ScheduleNode node,
+      long bound,
+      Split split,
+      boolean inserted,
+      @Nullable SimplexRelaxation lp) {
     ScheduleWindows windows = node.windows().copy();
     boolean possible =
         inserted
@@ -233,13 +232,13 @@ public final class ScheduleTree {
       return null;
     }
     if (lp == null) {
-      return new Node(windows.copy(), windows, bound, null);
+      return new ScheduleNode(windows.copy(), windows, bound, null);
     }
-    Origin origin = new Origin(lp.simplex.saveBasis(), lp.simplex.objective(), split, inserted);
-    return new Node(windows, node.scope(), bound, origin);
+    Origin origin = new Origin(lp.simplex().saveBasis(), lp.simplex().objective(), split, inserted);
+    return new ScheduleNode(windows, node.scope(), bound, origin);
   }
 
-  private void finish(@Nullable Node next, boolean keepsBasis) {
+  private void finish(@Nullable ScheduleNode next, boolean keepsBasis) {
     current = next;
     loaded = keepsBasis;
     stepsOnNode = 0;

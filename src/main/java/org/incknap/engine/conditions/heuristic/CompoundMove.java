@@ -1,83 +1,60 @@
-package org.incknap.engine.conditions.plan;
+package org.incknap.engine.conditions.heuristic;
 
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.ScheduleWindows;
+import org.incknap.engine.function.Move;
 
 /**
  * A change to a schedule that keeps every condition but the capacities. An item that moves earlier
  * brings its prerequisites along and displaces its rival; one that moves later takes its
  * dependants.
  */
-public final class CompoundMove {
-  public final int[] schedule;
-
-  /** The first {@link #count} are the items that moved, with their periods before. */
-  public final int[] moved;
-
-  public final int[] origin;
-  public int count;
-
+final class CompoundMove extends Move {
   /** The pairs looked at since {@link #begin}. */
-  public int steps;
+  int steps;
 
   private final ConditionedProblem problem;
   private final boolean additive;
-  private final boolean[] listed;
+
   private final int[] queue;
   private ScheduleWindows windows;
   private int mostSteps;
 
-  public CompoundMove(ConditionedProblem problem, ScheduleWindows windows) {
+  CompoundMove(ConditionedProblem problem, ScheduleWindows windows) {
+    super(problem.size);
     this.problem = problem;
     this.windows = windows;
     additive = problem.instance.isModular();
-    schedule = new int[problem.size];
-    moved = new int[problem.size];
-    origin = new int[problem.size];
-    listed = new boolean[problem.size];
     // An item is queued when it changes: to the target, and perhaps on to its latest or never.
     queue = new int[2 * problem.size + 1];
   }
 
-  public void reset(int[] start, ScheduleWindows within) {
+  void reset(int[] start, ScheduleWindows within) {
     System.arraycopy(start, 0, schedule, 0, start.length);
     windows = within;
   }
 
   /** Starts a move that fails once it has looked at this many pairs. What was moved stays so. */
-  public void begin(int allowedSteps) {
-    while (count > 0) {
-      listed[moved[--count]] = false;
-    }
+  void begin(int allowedSteps) {
+    clear();
     steps = 0;
     mostSteps = allowedSteps;
   }
 
-  public void undo() {
-    for (int k = 0; k < count; k++) {
-      schedule[moved[k]] = origin[k];
-    }
-  }
-
   /** Moves the item towards the period. After a failure the move must be undone. */
-  public boolean shift(int item, int period) {
+  boolean shift(int item, int period) {
     if (period > schedule[item]) {
       return postpone(item, period);
     }
     int before = count;
-    if (period < schedule[item] && (listed[item] || !advance(item, period))) {
+    if (period < schedule[item] && (hasMoved(item) || !advance(item, period))) {
       return false;
     }
     return displaceRivals(before);
   }
 
-  /** Moves an item where it is known to push no other. */
-  public void step(int item, int period) {
-    set(item, period);
-  }
-
   /** The gain if the function adds up, and else a number that is no less. */
-  public long mostGained() {
+  long mostGained() {
     long gain = 0;
     for (int k = 0; k < count; k++) {
       int item = moved[k];
@@ -100,7 +77,7 @@ public final class CompoundMove {
         steps++;
         if (schedule[needed] > t) {
           // An item that this move took out may have lost its place to a rival.
-          boolean reenters = listed[needed] && schedule[needed] == problem.periods;
+          boolean reenters = hasMoved(needed) && schedule[needed] == problem.periods;
           steps += problem.prerequisites[needed].length;
           if (reenters
               || end == queue.length
@@ -159,12 +136,7 @@ public final class CompoundMove {
     if (steps > mostSteps || period < windows.first[item] || period > windows.due[item]) {
       return false;
     }
-    if (!listed[item]) {
-      listed[item] = true;
-      moved[count] = item;
-      origin[count++] = schedule[item];
-    }
-    schedule[item] = period;
+    place(item, period);
     return true;
   }
 }

@@ -1,0 +1,169 @@
+package org.incknap.engine.conditions.tree;
+
+import java.util.List;
+import org.incknap.engine.conditions.bound.CutFinder;
+import org.incknap.engine.conditions.bound.PeriodCut;
+import org.incknap.engine.conditions.bound.ScheduleProgram;
+import org.incknap.engine.conditions.plan.ConditionsWorkspace;
+import org.incknap.engine.conditions.problem.RelaxedSchedule;
+import org.incknap.engine.conditions.problem.ScheduleWindows;
+import org.incknap.engine.run.Run;
+import org.incknap.engine.search.Method;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves the whole problem's relaxation, tightens it by rounds of cuts, and then searches a {@link
+ * ScheduleTree}. Whenever the root's reduced costs have closed enough periods, it starts again on
+ * the smaller relaxation, with the cuts and pseudo-costs that it has.
+ */
+public final class ScheduleBranchAndCut implements Method {
+  /** The size of the largest relaxation that it takes on. */
+  public static final long LARGEST = 400_000;
+
+  // In parts of the size squared: a small part of what the simplex method needs for the root.
+  private static final double ROOT_WORK = 0.03;
+  private static final double PLUNGE = 0.25;
+  // Cutting ends after so many rounds in a row that each closed less than this part of the gap.
+  private static final int PATIENCE = Integer.getInteger("pat", 3);
+  private static final double PROGRESS = Double.parseDouble(System.getProperty("prog", "0.01"));
+  private static final double RESTART_BELOW = Double.parseDouble(System.getProperty("rest", "0.7"));
+
+  private final ConditionsWorkspace workspace;
+  private final Run run;
+  private final long bytes;
+  private final long estimatedSize;
+  private final ReliabilityBranching branching;
+  // These hold every schedule that beats the incumbent, or one that is as good.
+  private final ScheduleWindows windows;
+  // The root's relaxation while it is being solved, and then only its multipliers' bound.
+  private @Nullable SimplexRelaxation relaxed;
+  private @Nullable ScheduleProgram root;
+  private @Nullable ScheduleTree tree;
+  private long bound = NO_BOUND;
+  private long boundBeforeCuts = NO_BOUND;
+  private long narrowedAt;
+  private long steps;
+  private int idleRounds;
+
+  public ScheduleBranchAndCut(ConditionsWorkspace workspace, long bytes) {
+    this.workspace = workspace;
+    this.bytes = bytes;
+    run = workspace.run;
+    estimatedSize = ScheduleProgram.estimatedSize(workspace);
+    branching = new ReliabilityBranching(workspace.problem);
+    windows = workspace.windows.copy();
+  }
+
+  @Override
+  public boolean step() {
+    if (tree == null || root == null) {
+      return stepAtRoot();
+    }
+    if (run.value() > narrowedAt) {
+      if (!narrow(root)) {
+        return false;
+      }
+      if (restartIfSmaller(root)) {
+        return true;
+      }
+    }
+    boolean more = tree.step();
+    bound = Math.min(bound, tree.bound());
+    return more;
+  }
+
+  @Override
+  public long bound() {
+    return bound;
+  }
+
+  /** A large root waits until the run has lasted long enough to solve it. */
+  @Override
+  public double nextWork() {
+    return bound == NO_BOUND ? 2 * ROOT_WORK * estimatedSize * estimatedSize : 0;
+  }
+
+  @Override
+  public boolean isStarting() {
+    return tree == null;
+  }
+
+  private boolean stepAtRoot() {
+    if (relaxed == null) {
+      List<PeriodCut> cuts = root == null ? List.of() : root.cuts;
+      relaxed = SimplexRelaxation.of(workspace, windows.copy(), cuts, mostSize());
+      return relaxed != null;
+    }
+    ScheduleProgram model = relaxed.model();
+    boolean ended = relaxed.advance(Double.NEGATIVE_INFINITY) || relaxed.isStalled(++steps);
+    long reached = model.bound(relaxed.simplex().multipliers(), NO_BOUND);
+    bound = Math.min(bound, reached);
+    if (run.spend(model.program.size()) || !ended) {
+      return true;
+    }
+    steps = 0;
+    RelaxedSchedule fractional = relaxed.suggestion();
+    workspace.guide = root == null ? fractional : workspace.guide;
+    workspace.rounding.round(fractional);
+    root = model;
+    if (!narrow(model)) {
+      return false;
+    }
+    boolean progress =
+        (double) boundBeforeCuts - reached > PROGRESS * ((double) reached - run.value());
+    idleRounds = progress ? 0 : idleRounds + 1;
+    boundBeforeCuts = reached;
+    if (Boolean.getBoolean("log"))
+      System.out.printf(
+          "root W=%d work %d size %d cols %d cuts %d bound %d value %d%n",
+          workspace.problem.capacity[0],
+          run.work() / 1000,
+          model.program.size(),
+          model.program.columns,
+          model.cuts.size(),
+          reached,
+          run.value());
+    if (restartIfSmaller(model)) {
+      return true;
+    }
+    boolean cutting =
+        idleRounds < PATIENCE
+            && model.program.size() < mostSize() / 2
+            && workspace.structure.isLinear();
+    List<PeriodCut> cuts =
+        cutting ? CutFinder.find(workspace, model, relaxed.simplex().values(), true) : List.of();
+    relaxed = relaxed.withCuts(cuts);
+    run.spend(6 * model.program.size());
+    if (cuts.isEmpty()) {
+      ScheduleNode node = new ScheduleNode(windows.copy(), model.columns.scope, bound, null);
+      tree = new ScheduleTree(workspace, node, relaxed, branching, LARGEST, bytes, PLUNGE);
+      relaxed = null;
+    }
+    return true;
+  }
+
+  /** False if no better schedule is left. */
+  private boolean narrow(ScheduleProgram model) {
+    narrowedAt = run.value();
+    run.spend(3L * model.program.columns + 30L * workspace.problem.size);
+    if (bound > narrowedAt && model.narrow(windows, narrowedAt)) {
+      return true;
+    }
+    bound = narrowedAt;
+    return false;
+  }
+
+  private boolean restartIfSmaller(ScheduleProgram model) {
+    if (model.columns.openWithin(windows) >= RESTART_BELOW * model.columns.period.length) {
+      return false;
+    }
+    relaxed = null;
+    tree = null;
+    idleRounds = 0;
+    return true;
+  }
+
+  private long mostSize() {
+    return Math.min(LARGEST, bytes / 2 / SimplexRelaxation.BYTES_PER_ENTRY);
+  }
+}
