@@ -331,11 +331,6 @@
         <artifactId>japicmp-maven-plugin</artifactId>
         <version>0.27.0</version>
         <configuration>
-          <oldVersion>
-            <file>
-              <path>${project.basedir}/src/api/incknap-1.0.0.jar</path>
-            </file>
-          </oldVersion>
           <newVersion>
             <file>
               <path>${project.build.directory}/${project.build.finalName}.jar</path>
@@ -356,7 +351,7 @@
               <!-- A default method of a sealed interface, which japicmp takes for an abstract one. -->
               <exclude>org.incknap.oracle.BuiltInFunction#isThreadSafe()</exclude>
             </excludes>
-            <!-- The stored jar holds the public packages alone. -->
+            <!-- The stored jars hold the public packages alone. -->
             <ignoreMissingClassesByRegularExpressions>
               <ignoreMissingClassesByRegularExpression>org\.incknap\.\w+\.[a-z]+\..*</ignoreMissingClassesByRegularExpression>
             </ignoreMissingClassesByRegularExpressions>
@@ -367,10 +362,32 @@
         </configuration>
         <executions>
           <execution>
+            <id>api-1.0.0</id>
             <phase>verify</phase>
             <goals>
               <goal>cmp</goal>
             </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/api/incknap-1.0.0.jar</path>
+                </file>
+              </oldVersion>
+            </configuration>
+          </execution>
+          <execution>
+            <id>api-1.1.0</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>cmp</goal>
+            </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/api/incknap-1.1.0.jar</path>
+                </file>
+              </oldVersion>
+            </configuration>
           </execution>
         </executions>
       </plugin>
