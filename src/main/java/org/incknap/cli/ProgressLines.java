@@ -5,6 +5,7 @@ import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Consumer;
 import org.incknap.model.Instance;
+import org.incknap.model.MethodStats;
 import org.incknap.model.Progress;
 import org.incknap.model.Solution;
 import org.incknap.model.Units;
@@ -22,6 +23,7 @@ final class ProgressLines extends TimerTask implements Consumer<Progress>, AutoC
   private final Timer timer = new Timer("progress", true);
   private final long start = System.nanoTime();
   private volatile @Nullable Progress latest;
+  private volatile @Nullable MethodStats methods;
   private long nextSecond = 2;
   private boolean closed;
 
@@ -31,12 +33,27 @@ final class ProgressLines extends TimerTask implements Consumer<Progress>, AutoC
   }
 
   static Solution solve(Instance instance, Options options, PrintWriter err, boolean quiet) {
+    return solve(instance, options, err, quiet, null);
+  }
+
+  /** With a listener for the methods, each line names the sources of its value and bound. */
+  static Solution solve(
+      Instance instance,
+      Options options,
+      PrintWriter err,
+      boolean quiet,
+      @Nullable Consumer<MethodStats> listener) {
     if (quiet) {
-      return IncKnap.solve(instance, options);
+      return IncKnap.solve(
+          instance, listener == null ? options : options.withMethodListener(listener));
     }
     try (ProgressLines progress = new ProgressLines(instance.units(), err)) {
       progress.timer.schedule(progress, TICK_MILLIS, TICK_MILLIS);
-      return IncKnap.solve(instance, options.withListener(progress));
+      Options heard = options.withListener(progress);
+      if (listener != null) {
+        heard = heard.withMethodListener(listener.andThen(stats -> progress.methods = stats));
+      }
+      return IncKnap.solve(instance, heard);
     }
   }
 
@@ -60,10 +77,13 @@ final class ProgressLines extends TimerTask implements Consumer<Progress>, AutoC
   private String describe(Progress now) {
     String value = units.value(now.value()).toPlainString();
     String bound = units.value(now.bound()).toPlainString();
+    MethodStats stats = methods;
     return "value "
         + value
+        + (stats == null ? "" : " by " + stats.planBy())
         + ", bound "
         + bound
+        + (stats == null ? "" : " by " + stats.boundBy())
         + ", gap "
         + Result.percent(now.value(), now.bound());
   }

@@ -61,12 +61,12 @@ final class SolveCommand extends Subcommand {
     ReadOptions reading = input.toReadOptions(err());
     checkOutputs(reading);
     Instance instance = input.read(reading);
-    MethodLines methods = new MethodLines();
-    Options options =
-        solver.withStart(stats ? given.withMethodListener(methods) : given, instance, reading);
+    Options options = solver.withStart(given, instance, reading);
+    MethodLines methods = stats ? new MethodLines() : null;
     try (CtrlC ctrlC = new CtrlC()) {
       Solution solution =
-          ctrlC.interrupts(() -> ProgressLines.solve(instance, options, err(), input.quiet));
+          ctrlC.interrupts(
+              () -> ProgressLines.solve(instance, options, err(), input.quiet, methods));
       Result result = new Result(instance, solution, options);
       print(result, methods);
       boolean printed = !out().checkError();
@@ -78,16 +78,16 @@ final class SolveCommand extends Subcommand {
     return 0;
   }
 
-  private void print(Result result, MethodLines methods) {
+  private void print(Result result, @Nullable MethodLines methods) {
     if (json) {
       JsonObject fields = ResultJson.putAll(result, new JsonObject(out()));
-      if (stats) {
+      if (methods != null) {
         methods.put(fields);
       }
       fields.end();
     } else {
       ResultText.print(result, out());
-      if (stats) {
+      if (methods != null) {
         methods.print(out());
       }
     }

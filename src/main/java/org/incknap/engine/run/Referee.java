@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.function.ObjIntConsumer;
 import org.incknap.model.Evaluation;
 import org.incknap.model.Instance;
@@ -43,6 +44,7 @@ public final class Referee implements Run {
   private @Nullable Consumer<Standing> whole;
   // What a plan of a derived instance is worth more on the original.
   private long offset;
+  private @Nullable LongConsumer clockWatcher;
   private long workLimit;
   private long memoryBytes;
   private Standing best;
@@ -136,6 +138,9 @@ public final class Referee implements Run {
   @Override
   public boolean shouldStop() {
     nextClockRead = Math.min(workLimit, work + WORK_BETWEEN_CLOCK_READS);
+    if (stopReason == null && clockWatcher != null) {
+      clockWatcher.accept(work);
+    }
     if (stopReason == null && port != null) {
       adopt(port.trade(work, best));
     }
@@ -288,6 +293,11 @@ public final class Referee implements Run {
     }
   }
 
+  /** For tests: the watcher hears the work so far at each look at the clock, on every thread. */
+  void onClockRead(LongConsumer watcher) {
+    clockWatcher = watcher;
+  }
+
   void postLast() {
     Objects.requireNonNull(port).postLast(best);
   }
@@ -304,6 +314,7 @@ public final class Referee implements Run {
     part.ledger = ledger;
     part.method = method;
     part.offset = offset;
+    part.clockWatcher = clockWatcher;
     part.work = work;
     part.workLimit = workLimit;
     part.memoryBytes = memoryBytes;
