@@ -7,10 +7,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.incknap.report.page.CsvTable;
 import org.incknap.report.page.Latex;
 import org.incknap.report.page.Markdown;
+import org.incknap.report.page.Painter;
+import org.incknap.report.page.Plot;
 import org.incknap.report.page.Table;
 import org.incknap.util.AtomicFile;
 
@@ -51,7 +54,7 @@ final class OutputFolder {
   }
 
   /** A stem that any file system takes, and that is new even where case is ignored. */
-  String freshStem(String name) {
+  private String freshStem(String name) {
     String plain = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9-]", "-");
     String stem = plain;
     for (int copy = 2; !stems.add(stem); copy++) {
@@ -60,15 +63,29 @@ final class OutputFolder {
     return stem;
   }
 
-  void add(String name, String text) throws IOException {
+  private void add(String name, String text) throws IOException {
     AtomicFile.write(folder.resolve(name), text);
     written.add(name);
+  }
+
+  /** Writes a figure's points, and its SVG and PDF if the machine can draw. Returns the SVG. */
+  Optional<String> add(Plot plot, Painter painter) throws IOException {
+    String stem = freshStem(plot.name());
+    add(stem + ".csv", CsvTable.of(plot));
+    Optional<String> svg = painter.svg(plot);
+    if (svg.isPresent()) {
+      add(stem + ".svg", svg.get());
+      byte[] pdf = painter.pdf(plot).orElseThrow();
+      AtomicFile.writeBytes(folder.resolve(stem + ".pdf"), out -> out.write(pdf));
+      written.add(stem + ".pdf");
+    }
+    return svg;
   }
 
   void finish() throws IOException {
     Path index = folder.resolve(INDEX);
     for (String old : Files.exists(index) ? Files.readAllLines(index) : List.<String>of()) {
-      if (!written.contains(old) && old.matches("[a-z0-9-]+\\.(md|csv|tex|svg)")) {
+      if (!written.contains(old) && old.matches("[a-z0-9-]+\\.(md|csv|tex|svg|pdf)")) {
         Files.deleteIfExists(folder.resolve(old));
       }
     }

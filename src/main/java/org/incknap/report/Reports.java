@@ -111,11 +111,7 @@ public final class Reports {
       section.tables().stream().filter(table -> !table.isDetail()).forEach(page::table);
       page.open("div", "class", "figures");
       for (Plot plot : section.plots()) {
-        Optional<String> svg = painter.svg(plot);
-        if (svg.isPresent()) {
-          figures.add(figures.freshStem(plot.name()) + ".svg", svg.get());
-          page.figure(plot, svg.get());
-        }
+        figures.add(plot, painter).ifPresent(svg -> page.figure(plot, svg));
       }
       page.close("div");
       section.tables().stream().filter(Table::isDetail).forEach(page::table);

@@ -176,7 +176,7 @@ final class Section {
   }
 
   List<Plot> plots() {
-    return plots.stream().filter(plot -> !plot.isEmpty()).toList();
+    return plots.stream().filter(plot -> !plot.showsNothing()).toList();
   }
 
   private String constants() {

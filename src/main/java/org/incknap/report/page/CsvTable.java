@@ -28,6 +28,18 @@ public final class CsvTable {
     return csv.toString();
   }
 
+  /** A line for each point of the plot. */
+  public static String of(Plot plot) {
+    CsvWriter csv = new CsvWriter().row(List.of("series", plot.x().title(), plot.y().title()));
+    for (Plot.Series series : plot.series()) {
+      for (Plot.Point point : series.points()) {
+        csv.text(Markdown.oneLine(series.label()));
+        csv.number(Numbers.stored(point.x())).number(Numbers.stored(point.y())).endRow();
+      }
+    }
+    return csv.toString();
+  }
+
   private static void add(CsvWriter csv, Entry entry, boolean withInterval) {
     if (entry.isText()) {
       csv.text(Markdown.oneLine(entry.stored()));

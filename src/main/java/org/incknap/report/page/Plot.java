@@ -42,7 +42,7 @@ public record Plot(String name, String title, String note, Axis x, Axis y, List<
     }
 
     boolean shows(double value) {
-      return Double.isFinite(value) && (!logarithmic || value > 0);
+      return Double.isFinite(value) && (!logarithmic || value >= 0);
     }
   }
 
@@ -53,7 +53,11 @@ public record Plot(String name, String title, String note, Axis x, Axis y, List<
     LINE,
     STEPS,
     FILLED_STEPS,
-    DOTS
+    DOTS;
+
+    boolean isStepped() {
+      return this == STEPS || this == FILLED_STEPS;
+    }
   }
 
   /**
@@ -69,8 +73,8 @@ public record Plot(String name, String title, String note, Axis x, Axis y, List<
 
     private Series within(Axis x, Axis y) {
       List<Point> shown = points.stream().filter(p -> x.shows(p.x()) && y.shows(p.y())).toList();
-      boolean stepped = shape == Shape.STEPS || shape == Shape.FILLED_STEPS;
-      return new Series(label, style, shape, stepped ? corners(shown) : shown);
+
+      return new Series(label, style, shape, shape.isStepped() ? corners(shown) : shown);
     }
 
     /** Without the steps of no height, at each of which the dashes would start again. */
@@ -82,7 +86,14 @@ public record Plot(String name, String title, String note, Axis x, Axis y, List<
     }
   }
 
-  public boolean isEmpty() {
-    return series.isEmpty();
+  /** Whether all points lie at one height, or several curves all coincide. */
+  public boolean showsNothing() {
+    boolean coincide =
+        series.size() > 1 && series.stream().map(Series::points).distinct().count() == 1;
+    return coincide || points().map(Point::y).distinct().count() < 2;
+  }
+
+  Stream<Point> points() {
+    return series.stream().flatMap(one -> one.points().stream());
   }
 }

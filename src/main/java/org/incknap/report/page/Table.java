@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 
 /** A table as data. Columns stand in the order in which they are first filled. */
 public final class Table {
+  private static final int MOST_KEY_COLUMNS = 5;
+
   private final String name;
   private final String title;
   private final String note;
@@ -112,6 +114,22 @@ public final class Table {
 
   List<Line> lines() {
     return lines;
+  }
+
+  /** How many of the first columns it takes to tell the lines apart. */
+  int keyColumns() {
+    List<Column> all = columns();
+    int count = Math.min(1, all.size());
+    while (count < Math.min(MOST_KEY_COLUMNS, all.size())
+        && !tellLinesApart(all.subList(0, count))) {
+      count++;
+    }
+    return count;
+  }
+
+  private boolean tellLinesApart(List<Column> keys) {
+    return lines.stream().map(line -> keys.stream().map(line::get).toList()).distinct().count()
+        == lines.size();
   }
 
   boolean isText(Column column) {

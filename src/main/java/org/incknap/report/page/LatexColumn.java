@@ -1,0 +1,142 @@
+package org.incknap.report.page;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One column in LaTeX: text wraps, and numbers line up at their decimal points. */
+final class LatexColumn {
+  /** In ems, on each side. */
+  static final double PADDING = 0.45;
+
+  /** In ems: a heading wraps to its column's width, but no further than this. */
+  private static final double NARROWEST_HEADING = 5.5;
+
+  private static final double MINUS = 0.8;
+
+  private final Table.Column column;
+  private final List<Entry> entries;
+  private final boolean isText;
+  private final boolean hasIntervals;
+  private final double widestText;
+  private final String longestFraction;
+  private final List<String> heading;
+  private final double width;
+
+  /** Text wraps at {@code widestText} ems. */
+  LatexColumn(Table table, Table.Column column, double widestText) {
+    this.column = column;
+    this.widestText = widestText;
+    entries = table.lines().stream().map(line -> line.get(column)).toList();
+    isText = table.isText(column);
+    hasIntervals = table.hasIntervals(column);
+    longestFraction =
+        entries.stream()
+            .map(LatexColumn::fraction)
+            .max(Comparator.comparingDouble(LatexColumn::numberWidth))
+            .orElse("");
+    double body =
+        isText
+            ? widest(entries.stream().flatMap(entry -> lines(entry).stream()))
+            : entries.stream()
+                    .mapToDouble(entry -> numberWidth(whole(entry) + longestFraction))
+                    .max()
+                    .orElse(0)
+                + entries.stream()
+                    .mapToDouble(entry -> hasIntervals ? numberWidth(" " + entry.interval()) : 0)
+                    .max()
+                    .orElse(0);
+    heading = LatexText.wrapped(column.name(), Math.max(body, NARROWEST_HEADING));
+    width = Math.max(body, widest(heading.stream())) + 2 * PADDING;
+  }
+
+  String group() {
+    return column.group();
+  }
+
+  /** In ems, with the padding. */
+  double width() {
+    return width;
+  }
+
+  /** How many of the tabular's columns it takes: an interval has its own. */
+  int span() {
+    return hasIntervals ? 2 : 1;
+  }
+
+  String alignment() {
+    if (hasIntervals) {
+      return "r@{~}l";
+    }
+    return isText ? "l" : "r";
+  }
+
+  int headingHeight() {
+    return heading.size();
+  }
+
+  String heading() {
+    return hasIntervals ? centred(2, heading) : stacked(heading, "b", alignment());
+  }
+
+  int height(int line) {
+    return isText ? lines(entries.get(line)).size() : 1;
+  }
+
+  String cell(int line) {
+    Entry entry = entries.get(line);
+    if (isText) {
+      return entry.equals(Entry.MISSING) ? "--" : stacked(lines(entry), "t", "l");
+    }
+    return number(entry) + (hasIntervals ? " & " + withMinus(entry.interval()) : "");
+  }
+
+  static String centred(int span, List<String> lines) {
+    return "\\multicolumn{" + span + "}{c}{" + stacked(lines, "b", "c") + "}";
+  }
+
+  static double widest(Stream<String> lines) {
+    return lines.mapToDouble(LatexText::width).max().orElse(0);
+  }
+
+  /** Padded on the right to the longest fraction. The bold face is that of the same width. */
+  private String number(Entry entry) {
+    String fraction = fraction(entry);
+    boolean digitsOnly = !fraction.contains("e") && !longestFraction.contains("e");
+    String shown = entry.equals(Entry.MISSING) ? "--" : withMinus(whole(entry));
+    shown += digitsOnly || fraction.isEmpty() ? fraction : "\\rlap{" + fraction + "}";
+    String padding = digitsOnly ? longestFraction.substring(fraction.length()) : longestFraction;
+    return (entry.bold() ? "{\\fontseries{b}\\selectfont " + shown + "}" : shown)
+        + (padding.isEmpty() ? "" : "\\phantom{" + padding + "}");
+  }
+
+  private List<String> lines(Entry entry) {
+    return LatexText.wrapped(entry.shown(), widestText);
+  }
+
+  private static String stacked(List<String> lines, String anchor, String alignment) {
+    String text = lines.stream().map(LatexText::escape).collect(Collectors.joining("\\\\"));
+    return lines.size() == 1
+        ? text
+        : "\\begin{tabular}[%s]{@{}%s@{}}%s\\end{tabular}".formatted(anchor, alignment, text);
+  }
+
+  private static String whole(Entry entry) {
+    return entry.shown().substring(0, entry.shown().length() - fraction(entry).length());
+  }
+
+  private static String fraction(Entry entry) {
+    int point = entry.shown().indexOf('.');
+    return entry.isText() || point < 0 ? "" : entry.shown().substring(point);
+  }
+
+  private static String withMinus(String number) {
+    return number.replaceAll("(?<!e)-", "\\$-\\$");
+  }
+
+  private static double numberWidth(String number) {
+    return LatexText.width(number.replace("-", ""))
+        + MINUS * number.chars().filter(c -> c == '-').count();
+  }
+}
