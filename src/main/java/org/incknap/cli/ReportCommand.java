@@ -3,9 +3,15 @@ package org.incknap.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.incknap.bench.store.BoundCheck;
 import org.incknap.bench.store.Results;
 import org.incknap.report.Reports;
+import org.incknap.report.merge.Lineup;
+import org.incknap.report.merge.Merge;
+import org.incknap.report.merge.NamedRun;
 import org.incknap.util.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -15,20 +21,51 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "report",
     description = {
-      "Makes tables and plots from stored results.",
-      "Writes tables/ (Markdown, CSV, LaTeX), figures/ (SVG) and report.html, and prints the main"
-          + " tables and the findings. Exits with 1 if a value lies above a bound."
+      "Makes tables and plots from the stored results of one or more runs.",
+      "Writes tables/ (Markdown, CSV, LaTeX), figures/ (SVG, PDF, CSV) and report.html, and prints"
+          + " the main tables and the findings. Exits with 1 if a value lies above a bound."
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ReportCommand extends Subcommand {
 
   @Parameters(
+      arity = "1..*",
       paramLabel = "DIR",
-      description = "A folder written by bench, or one that holds the folders of its shards.")
-  private Path folder;
+      description =
+          "A folder written by bench, or one that holds the folders of its shards. Several are merged.")
+  private List<Path> folders;
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Write here instead of into DIR.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write here instead of into DIR. Needed for several.")
   private @Nullable Path out;
+
+  @Option(
+      names = "--solver",
+      paramLabel = "A,B",
+      description =
+          "Show only these solvers, in this order. Each is a label, or a solver with all its variants.")
+  private List<String> solvers = new ArrayList<>();
+
+  @Option(
+      names = "--label",
+      paramLabel = "OLD=NEW",
+      description = "Show a solver under another label.")
+  private List<String> labels = new ArrayList<>();
+
+  @Option(
+      names = "--rename-experiment",
+      paramLabel = "OLD=NEW",
+      description = "Rename an experiment. Those of one name are joined.")
+  private List<String> experiments = new ArrayList<>();
+
+  @Option(
+      names = "--target",
+      paramLabel = "PERCENT",
+      description =
+          "The loss against the best value that counts as reaching the target (default: ${DEFAULT-VALUE}).")
+  private double target = Reports.DEFAULT_TARGET;
 
   @Option(
       names = "--tables-only",
@@ -37,27 +74,53 @@ final class ReportCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    Results results = Results.read(folder);
-    Path target = out != null ? out : folder;
-    if (holdsRun(target) && !Files.isSameFile(target, folder)) {
-      throw new IllegalArgumentException(target + " holds another run; choose another --out");
+    if (target < 0 || !Double.isFinite(target)) {
+      throw new IllegalArgumentException("--target must be a percentage of 0 or more");
     }
-    if (!holdsRun(folder) && !tablesOnly) {
-      // The notebooks read one set of CSV files, not one per shard.
-      results.writeCsv(target);
+    if (out == null && folders.size() > 1) {
+      throw new IllegalArgumentException("a report on several folders needs --out");
     }
-    Reports report = new Reports(results);
+    Merge merge = new Merge(runs(), experiments);
+    Results results = merge.results();
+    Lineup lineup = new Lineup(results, solvers, labels);
+    Path destination = out != null ? out : folders.get(0);
+    boolean oneRun = folders.size() == 1 && holdsRun(folders.get(0));
+    if (holdsRun(destination) && !(oneRun && Files.isSameFile(destination, folders.get(0)))) {
+      throw new IllegalArgumentException(destination + " holds another run; choose another --out");
+    }
+    if (!oneRun && !tablesOnly) {
+      // The notebooks read one set of CSV files, not one per shard or run.
+      results.writeCsv(destination);
+    }
+    Reports report = new Reports(merge, lineup, target);
     if (tablesOnly) {
-      report.writeTables(target);
+      report.writeTables(destination);
     } else {
-      report.write(target).ifPresent(reason -> err().println("Warning: " + reason));
+      report.write(destination).ifPresent(reason -> err().println("Warning: " + reason));
     }
     out().print(report.mainTables() + report.findings());
     out().flush();
-    err().println("Wrote " + target.resolve(tablesOnly ? "tables" : "report.html"));
-    List<String> conflicts = results.conflicts();
+    err().println("Wrote " + destination.resolve(tablesOnly ? "tables" : "report.html"));
+    List<String> conflicts = new BoundCheck(lineup.labelled()).conflicts();
     conflicts.forEach(conflict -> err().println("incknap: " + Text.printable(conflict)));
     return conflicts.isEmpty() ? 0 : Failures.FAILED;
+  }
+
+  /** Each under its folder's name, or under its path if two names are equal. */
+  private List<NamedRun> runs() throws IOException {
+    List<String> names =
+        folders.stream()
+            .map(folder -> String.valueOf(folder.toAbsolutePath().normalize().getFileName()))
+            .toList();
+    List<NamedRun> runs = new ArrayList<>();
+    for (Path folder : folders.stream().distinct().toList()) {
+      String name = names.get(folders.indexOf(folder));
+      runs.add(
+          new NamedRun(
+              Collections.frequency(names, name) > 1 ? folder.toString() : name,
+              Results.read(folder)));
+    }
+    return runs;
   }
 
   private static boolean holdsRun(Path folder) {

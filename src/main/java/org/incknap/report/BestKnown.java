@@ -18,6 +18,8 @@ final class BestKnown {
       "A gap is (bound - value) / bound: to the best bound, it uses the least bound that any solver"
           + " in this run proved for the instance; certified, the solver's own.";
 
+  static final String LOSS_NOTE =
+      "The loss is (best - value) / best, with the best value of any solver in this run.";
   private static final MathContext DIGITS = new MathContext(12);
 
   private final Map<String, BigDecimal> values = new HashMap<>();
@@ -39,7 +41,7 @@ final class BestKnown {
 
   /** The gap to the best bound, in percent. */
   double gap(Row row) {
-    return hasValue(row) ? gap(row, row.exact(Metric.VALUE)) : Double.NaN;
+    return Rows.isAnswered(row) ? gap(row, row.exact(Metric.VALUE)) : Double.NaN;
   }
 
   /** That of another value on the row's instance. */
@@ -50,13 +52,23 @@ final class BestKnown {
 
   /** How far the value is below the best value, in percent. */
   double loss(Row row) {
+    return Rows.isAnswered(row) ? loss(row, row.exact(Metric.VALUE)) : Double.NaN;
+  }
+
+  /** That of another value on the row's instance. */
+  double loss(Row row, BigDecimal value) {
     BigDecimal best = values.get(row.cell().instance());
-    return best != null && hasValue(row) ? shortfall(row.exact(Metric.VALUE), best) : Double.NaN;
+    return best != null ? shortfall(value, best) : Double.NaN;
+  }
+
+  boolean knowsOptimum(Row row) {
+    BigDecimal best = values.get(row.cell().instance());
+    return best != null && gap(row, best) == 0;
   }
 
   /** The gap to the least bound that the solver proved or claims, in percent. */
   double ownGap(Row row) {
-    return hasValue(row) && check.upholdsClaim(row)
+    return Rows.isAnswered(row) && check.upholdsClaim(row)
         ? StrictMath.min(
             Rows.certifiedGap(row),
             shortfall(row.exact(Metric.VALUE), row.exact(Metric.CLAIMED_BOUND)))
@@ -88,10 +100,6 @@ final class BestKnown {
 
   private boolean isClosed(Row row) {
     return row.has(Metric.CLOSED_SECONDS) && check.upholdsClaim(row);
-  }
-
-  private static boolean hasValue(Row row) {
-    return row.has(Metric.VALUE) && Rows.hasPlan(row);
   }
 
   /**

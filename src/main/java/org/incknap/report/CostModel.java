@@ -32,7 +32,9 @@ final class CostModel {
             List.of(rows.numbers(CostModel::sorting), rows.numbers(CostModel::asking)));
   }
 
-  static void addTo(Section section) {
+  /** Returns the models that could be fitted. */
+  static List<CostModel> addTo(Section section) {
+    List<CostModel> models = new ArrayList<>();
     Table fits = section.table("fit", "Cost model", NOTE + " Intervals are at 95% confidence.");
     Table residuals = section.table("residuals", "Residuals of the cost model", NOTE).asDetail();
     Rows usable =
@@ -45,6 +47,7 @@ final class CostModel {
       // Repeats of two sizes would be fitted exactly, whatever the true growth.
       if (!model.coefficients.isEmpty()
           && rows.groups(Section.keys(Factor.N, Factor.COST)).size() > 2) {
+        models.add(model);
         model.addFit(section, fits);
         model.addResiduals(section, residuals);
         series.add(model.residualSeries(section, series.size()));
@@ -57,11 +60,35 @@ final class CostModel {
         Plot.Axis.log("n"),
         Plot.Axis.linear("residual (%)"),
         series);
+    return models;
+  }
+
+  /** After a space, how well a reduction's times follow the formula; nothing if none was fitted. */
+  static String sentence(List<CostModel> models, String method) {
+    List<CostModel> own =
+        models.stream().filter(model -> model.rows.cell().method().equals(method)).toList();
+    if (own.isEmpty()) {
+      return "";
+    }
+    return " Its time is a n log2(n) + b n oracle, with a = %s ns and b = %s, to within %s."
+        .formatted(
+            Phrases.range(
+                own.stream()
+                    .mapToDouble(model -> model.coefficients.get(0).value() * NANOS)
+                    .toArray()),
+            Phrases.range(
+                own.stream().mapToDouble(model -> model.coefficients.get(1).value()).toArray()),
+            Phrases.percent(
+                own.stream().mapToDouble(CostModel::largestResidual).max().orElseThrow()));
+  }
+
+  private double largestResidual() {
+    return rows.max(row -> StrictMath.abs(residual(row)));
   }
 
   private void addFit(Section section, Table table) {
     double[] squares = Arrays.stream(rows.numbers(this::residual)).map(r -> r * r).toArray();
-    double largest = rows.max(row -> StrictMath.abs(residual(row)));
+
     double typical = StrictMath.sqrt(Mean.of(squares).value());
     section
         .line(table, rows.cell(), Factor.SOURCE)
@@ -70,7 +97,7 @@ final class CostModel {
         .put("a (ns)", Entry.number(coefficients.get(0).times(NANOS)))
         .put("b", Entry.number(coefficients.get(1)))
         .put("residual (%)", "root mean square", Entry.number(typical))
-        .put("residual (%)", "largest", Entry.number(largest));
+        .put("residual (%)", "largest", Entry.number(largestResidual()));
   }
 
   private void addResiduals(Section section, Table table) {

@@ -33,7 +33,7 @@ final class EpsilonViews {
     List<Plot.Series> series = new ArrayList<>();
     for (Rows size : section.sizes()) {
       for (Rows solver :
-          size.measured().where(row -> epsilon(row) > 0).groups(EpsilonViews::curve)) {
+          size.measured().where(row -> epsilon(row) > 0).groups(cell -> curve(section, cell))) {
         if (solver.list().stream().map(EpsilonViews::epsilon).distinct().count() > 1) {
           List<Rows> variants = new ArrayList<>(solver.groups(Cell::method));
           variants.sort(Comparator.comparingDouble(rows -> -rows.max(EpsilonViews::epsilon)));
@@ -46,10 +46,10 @@ final class EpsilonViews {
     if (!series.isEmpty()) {
       Rows runs = section.measured().where(row -> epsilon(row) > 0);
       section.find(
-          Finding.Topic.SOLVERS,
+          Finding.Topic.OTHER,
           "Epsilon, down to %s, is established in %s runs."
               .formatted(
-                  Numbers.stored(-runs.max(row -> -epsilon(row))),
+                  Numbers.stored(runs.min(EpsilonViews::epsilon)),
                   Phrases.share(runs.where(EpsilonViews::isEstablished).size(), runs.size())));
     }
     section.plot(
@@ -66,7 +66,10 @@ final class EpsilonViews {
         .line(table, rows.cell(), Factor.N, Factor.PERIODS)
         .put(
             "solver",
-            Entry.text(labelsEpsilon(rows.cell()) ? curve(rows.cell()) : rows.cell().method()))
+            Entry.text(
+                labelsEpsilon(rows.cell().method())
+                    ? curve(section, rows.cell())
+                    : rows.cell().method()))
         .put("epsilon", Entry.exact(rows.list().get(0).exact(Metric.EPSILON).stripTrailingZeros()))
         .put("finished", Entry.exact(rows.size()))
         .put("established", Entry.exact(rows.where(EpsilonViews::isEstablished).size()))
@@ -83,7 +86,7 @@ final class EpsilonViews {
     // Variants that differ in more than epsilon do not lie on one curve.
     boolean oneCurve = Arrays.stream(epsilons).distinct().count() == epsilons.length;
     return Plot.Series.of(
-        size.isEmpty() ? curve(cell) : curve(cell) + ", " + size,
+        size.isEmpty() ? curve(section, cell) : curve(section, cell) + ", " + size,
         style,
         oneCurve ? Plot.Shape.LINE : Plot.Shape.DOTS,
         epsilons,
@@ -91,12 +94,13 @@ final class EpsilonViews {
   }
 
   /** Names the variants that differ only in epsilon, as far as their labels tell. */
-  private static String curve(Cell cell) {
-    return labelsEpsilon(cell) ? SETTING.matcher(cell.method()).replaceAll("") : cell.solver();
+  private static String curve(Section section, Cell cell) {
+    String label = section.storedMethod(cell);
+    return labelsEpsilon(label) ? SETTING.matcher(label).replaceAll("") : cell.solver();
   }
 
-  private static boolean labelsEpsilon(Cell cell) {
-    return SETTING.matcher(cell.method()).find();
+  private static boolean labelsEpsilon(String label) {
+    return SETTING.matcher(label).find();
   }
 
   private static boolean isEstablished(Row row) {

@@ -1,23 +1,31 @@
 package org.incknap.report;
 
 /**
- * A sentence or two computed from the rows.
+ * A sentence or two computed from the rows of an experiment.
  *
- * @param subject the experiment, or what was pooled over several
+ * @param busy whether the machine was busy during any of them
  */
-record Finding(Topic topic, String subject, String text) {
-  /** In the order in which findings are shown, and so get a place on the first screen. */
+record Finding(Topic topic, String experiment, boolean busy, String text) {
+  String subject() {
+    return busy ? experiment + " (busy)" : experiment;
+  }
+
+  /** In the order in which findings are shown: the questions of the paper come before the rest. */
   enum Topic {
-    RECORDS,
-    MIP,
-    PROOFS,
-    REDUCTION,
-    THREADS,
-    SCALING,
-    SOLVERS,
-    MIP_BY_EXPERIMENT,
-    CALLS,
-    READING,
-    OTHER_SOLVERS
+    NEW_RECORDS("New records"),
+    CALLS("Oracle calls: the paper's Algorithm 1 makes n, one per item"),
+    REDUCTION("Reduction time: the paper gives O(n log n) + n oracle"),
+    SCALING("Solver scaling"),
+    THEOREM("Theorem 1: a solver's ratio carries over"),
+    RECORDS("Against the records"),
+    METHODS("The worth of methods"),
+    SOLVERS("Solvers"),
+    OTHER("Other measurements");
+
+    final String heading;
+
+    Topic(String heading) {
+      this.heading = heading;
+    }
   }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.incknap.bench.store.Cell;
-import org.incknap.bench.store.Row;
 import org.incknap.report.page.Entry;
 import org.incknap.report.page.Numbers;
 import org.incknap.report.page.Plot;
@@ -161,13 +160,7 @@ final class GrowthViews {
     if (measure.equals(Measure.CERTIFIED_GAP)) {
       return curve.points();
     }
-    return curve.points().stream()
-        .filter(rows -> rows.where(GrowthViews::hitLimit).isEmpty())
-        .toList();
-  }
-
-  private static boolean hitLimit(Row row) {
-    return row.stopReason().endsWith("-limit");
+    return curve.points().stream().filter(rows -> rows.where(Rows::hitLimit).isEmpty()).toList();
   }
 
   private double[] x(List<Rows> points) {

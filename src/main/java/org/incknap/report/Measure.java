@@ -1,5 +1,6 @@
 package org.incknap.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -30,7 +31,8 @@ record Measure(String heading, boolean isTime, Function<Rows, Estimate> of) {
   }
 
   /** Fills a table with a line per case, and a column per measure and method. */
-  static void tabulate(Section section, Table table, Measure... measures) {
+  static List<Table.Line> tabulate(Section section, Table table, Measure... measures) {
+    List<Table.Line> lines = new ArrayList<>();
     List<Rows> cases = section.cases();
     boolean blocks = cases.size() > section.measured().groups(Factor.SOURCE::of).size();
     String source = "";
@@ -40,6 +42,7 @@ record Measure(String heading, boolean isTime, Function<Rows, Estimate> of) {
         source = rows.cell().source();
       }
       Table.Line line = section.line(table, rows.cell(), Factor.values());
+      lines.add(line);
       for (Measure measure : measures) {
         for (String method : section.methods()) {
           line.put(measure.heading, method, Entry.number(measure.of.apply(rows.of(method))));
@@ -49,5 +52,6 @@ record Measure(String heading, boolean isTime, Function<Rows, Estimate> of) {
         }
       }
     }
+    return lines;
   }
 }

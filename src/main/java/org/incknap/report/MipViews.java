@@ -46,8 +46,8 @@ final class MipViews {
     for (Rows size : section.sizes()) {
       table.startBlock();
       Rows common = size.common();
-      for (String method : size.measured().methods()) {
-        Rows own = size.of(method).measured();
+      for (Rows own : section.byMethod(size.measured())) {
+        String method = own.cell().method();
         Rows shared = common.of(method);
         Table.Line line =
             section
@@ -78,12 +78,7 @@ final class MipViews {
 
   private void proofs() {
     Table table =
-        section.table(
-            "proofs",
-            "Time to a proof against the fastest MIP",
-            "On each instance that both proved, the speed-up is the time of the fastest MIP proof"
-                + " over the solver's. Closing the gap within its own tolerance counts as a MIP solver's proof."
-                + " The geometric mean has a 95% confidence interval.");
+        section.table("proofs", "Time to a proof against the fastest MIP", ProofRaces.NOTE);
     for (ProofRaces method : ProofRaces.of(section, known).by(Cell::method)) {
       if (method.settled().size() > 0) {
         table.startBlock();
@@ -100,13 +95,10 @@ final class MipViews {
   }
 
   private static void proofLine(Table table, String size, ProofRaces races) {
-    table
-        .addLine()
-        .put("solver", Entry.text(races.cell().method()))
-        .put("size", Entry.textIfAny(size))
-        .put("proved by", "a MIP", Entry.exact(races.size()))
-        .put("proved by", "both", Entry.exact(races.settled().size()))
-        .put("speed-up", "geometric mean", Entry.number(races.speedUp()))
-        .put("speed-up", "least", Entry.number(races.leastSpeedUp()));
+    races.putSpeedUps(
+        table
+            .addLine()
+            .put("solver", Entry.text(races.cell().method()))
+            .put("size", Entry.textIfAny(size)));
   }
 }

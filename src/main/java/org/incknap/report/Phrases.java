@@ -1,10 +1,14 @@
 package org.incknap.report;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Row;
@@ -30,6 +34,10 @@ final class Phrases {
     return withUnit(percent, "%");
   }
 
+  static String time(double seconds) {
+    return time(Estimate.of(seconds));
+  }
+
   static String time(Estimate seconds) {
     return seconds.value() < 1
         ? withUnit(seconds.times(Rows.MILLIS), " ms")
@@ -41,6 +49,26 @@ final class Phrases {
     return part == whole && whole > 1
         ? "all " + Numbers.grouped(whole)
         : Numbers.grouped(part) + " of " + Numbers.grouped(whole);
+  }
+
+  /** Such as "a, b and c", or "a, b and 3 more". */
+  static String list(List<String> names, int most) {
+    List<String> shown = new ArrayList<>(names.subList(0, Math.min(most, names.size())));
+    if (names.size() > most) {
+      shown.add(names.size() == most + 1 ? names.get(most) : (names.size() - most) + " more");
+    }
+    int last = shown.size() - 1;
+    return last < 1
+        ? String.join("", shown)
+        : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
+  }
+
+  /** Such as "0.2 to 0.5", or one number if the ends print alike. */
+  static String range(double... numbers) {
+    return DoubleStream.of(StatUtils.min(numbers), StatUtils.max(numbers))
+        .mapToObj(Numbers::shown)
+        .distinct()
+        .collect(Collectors.joining(" to "));
   }
 
   /** The rows' method, with the limit that it ran under. */

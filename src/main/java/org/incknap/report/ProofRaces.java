@@ -1,7 +1,6 @@
 package org.incknap.report;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,12 +11,16 @@ import java.util.function.Function;
 import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Row;
 import org.incknap.bench.store.Status;
-import org.incknap.report.page.Numbers;
+import org.incknap.report.page.Entry;
+import org.incknap.report.page.Table;
 import org.incknap.report.stats.Estimate;
 
 /** A solver's proofs against the fastest MIP solver's, which may be within that one's tolerance. */
 final class ProofRaces {
-  private static final int MOST_FINDINGS = 3;
+  static final String NOTE =
+      "On each instance that both proved, the speed-up is the time of the fastest MIP proof"
+          + " over the solver's. Closing the gap within its own tolerance counts as a MIP solver's proof."
+          + " The geometric mean has a 95% confidence interval.";
 
   private final BestKnown known;
   private final List<Race> races;
@@ -55,7 +58,7 @@ final class ProofRaces {
   }
 
   /** Over all experiments, so that no figure comes from a chosen few of the instances. */
-  static List<Finding> findings(List<Section> sections, BestKnown known) {
+  static Table pooled(List<Section> sections, BestKnown known) {
     Map<String, Race> distinct = new LinkedHashMap<>();
     for (Section section : sections) {
       for (Race race : of(section, known).races) {
@@ -63,12 +66,30 @@ final class ProofRaces {
       }
     }
     ProofRaces all = new ProofRaces(known, List.copyOf(distinct.values()));
-    return all.by(Cell::method).stream()
-        .filter(method -> 2 * method.settled().size() >= method.size())
-        .sorted(Comparator.comparingInt(method -> -method.settled().size()))
-        .limit(MOST_FINDINGS)
-        .map(ProofRaces::finding)
-        .toList();
+    Table table =
+        new Table(
+            "against-mip-proofs",
+            "Time to a proof against the fastest MIP solver, over all experiments",
+            NOTE);
+    for (ProofRaces method : all.by(Cell::method)) {
+      method.settled().by(Cell::family).stream()
+          .min(Comparator.comparingDouble(family -> family.speedUp().value()))
+          .ifPresent(
+              worst ->
+                  method
+                      .putSpeedUps(
+                          table.addLine().put("solver", Entry.text(method.cell().method())))
+                      .put("worst family", "name", Entry.text(worst.cell().family()))
+                      .put("worst family", "speed-up", Entry.number(worst.speedUp().value())));
+    }
+    return table;
+  }
+
+  Table.Line putSpeedUps(Table.Line line) {
+    return line.put("proved by", "a MIP", Entry.exact(size()))
+        .put("proved by", "both", Entry.exact(settled().size()))
+        .put("speed-up", "geometric mean", Entry.number(speedUp()))
+        .put("speed-up", "least", Entry.number(leastSpeedUp()));
   }
 
   List<ProofRaces> by(Function<Cell, ?> key) {
@@ -96,44 +117,17 @@ final class ProofRaces {
             .toList());
   }
 
-  Estimate speedUp() {
+  private Estimate speedUp() {
     List<Race> both = settled().races;
     return known
         .proofTimes(both.stream().map(Race::mip).toList())
         .ratioTo(known.proofTimes(both.stream().map(Race::own).toList()));
   }
 
-  double leastSpeedUp() {
+  private double leastSpeedUp() {
     return settled().by(Cell::instance).stream()
         .mapToDouble(one -> one.speedUp().value())
         .min()
         .orElse(Double.NaN);
-  }
-
-  private Finding finding() {
-    List<ProofRaces> families = settled().by(Cell::family);
-    ProofRaces worst =
-        Collections.min(families, Comparator.comparingDouble(family -> family.speedUp().value()));
-    boolean proved = settled().races.stream().allMatch(race -> race.own.status() == Status.OPTIMAL);
-    boolean busy = races.stream().anyMatch(race -> race.own.wasBusy() || race.mip.wasBusy());
-    String text =
-        "%s %s %s instances that a MIP solver closed, %s times as fast as the fastest"
-            .formatted(
-                cell().method(),
-                proved ? "proves" : "closes",
-                Phrases.share(settled().size(), size()),
-                Phrases.number(speedUp()));
-    if (families.size() > 1) {
-      text +=
-          ", "
-              + Numbers.shown(worst.speedUp().value())
-              + " times in the worst family ("
-              + worst.cell().family()
-              + ")";
-    }
-    if (settled().size() > 1) {
-      text += " and " + Numbers.shown(leastSpeedUp()) + " times at worst";
-    }
-    return new Finding(Finding.Topic.PROOFS, busy ? "all proofs (busy)" : "all proofs", text + ".");
   }
 }

@@ -32,7 +32,7 @@ final class ReadViews {
     if (!rated.isEmpty()) {
       Rows longest = Collections.max(rated, Comparator.comparingDouble(Measure.TIME::value));
       section.find(
-          Finding.Topic.READING,
+          Finding.Topic.OTHER,
           "The longest read, of %s with %s in %s MB, takes %s: %s MB per second."
               .formatted(
                   section.source(longest.cell()),

@@ -1,7 +1,6 @@
 package org.incknap.report;
 
 import java.math.BigDecimal;
-import java.util.List;
 import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Row;
@@ -22,18 +21,30 @@ final class RecordViews {
     if (rows.isEmpty()) {
       return;
     }
-    broken(section, rows);
+    broken(
+        section,
+        section
+            .runs(section.all())
+            .where(run -> run.has(Metric.RECORD_VALUE) && run.has(Metric.VALUE)));
     Table table = section.table("records", "Against the records", NOTE);
-    for (String method : rows.methods()) {
-      Rows own = rows.of(method);
+    for (Rows own : section.byMethod(rows)) {
+      String method = own.cell().method();
       int reached = own.where(row -> distance(row) <= 0).size();
       table
           .addLine()
           .put("solver", Entry.text(method))
           .put("finished", Entry.exact(own.size()))
           .put("reaches the record", Entry.exact(reached))
-          .put("breaks it", Entry.exact(own.where(RecordViews::hasBetterValue).size()))
-          .put("proves a better bound", Entry.exact(own.where(RecordViews::hasBetterBound).size()))
+          .put(
+              "breaks it",
+              Entry.exact(
+                  own.where(row -> !section.runs(row).where(RecordViews::hasBetterValue).isEmpty())
+                      .size()))
+          .put(
+              "proves a better bound",
+              Entry.exact(
+                  own.where(row -> !section.runs(row).where(RecordViews::hasBetterBound).isEmpty())
+                      .size()))
           .put("distance (%)", "mean", Entry.number(own.mean(RecordViews::distance)))
           .put("distance (%)", "worst", Entry.number(own.max(RecordViews::distance)));
       String shortfall =
@@ -58,7 +69,7 @@ final class RecordViews {
       Table.Line line = section.line(table, any.cell(), Factor.values());
       line.put("record", "value", exact(any, Metric.RECORD_VALUE))
           .put("record", "bound", exact(any, Metric.RECORD_BOUND));
-      for (String method : rows.methods()) {
+      for (String method : section.methods()) {
         line.put(
             "distance (%)", method, Entry.number(instance.of(method).mean(RecordViews::distance)));
       }
@@ -86,23 +97,20 @@ final class RecordViews {
     Rows bounds = better.where(RecordViews::hasBetterBound);
     if (!values.isEmpty()) {
       section.find(
-          Finding.Topic.RECORDS,
+          Finding.Topic.NEW_RECORDS,
           "RECORD BROKEN on " + where(section, values) + ". The plans are in the folder plans.");
     }
     if (!bounds.isEmpty()) {
       section.find(
-          Finding.Topic.RECORDS,
+          Finding.Topic.NEW_RECORDS,
           "A better bound than on record is proved on " + where(section, bounds) + ".");
     }
   }
 
   private static String where(Section section, Rows rows) {
-    List<String> names = rows.distinct(section::source);
-    String more = names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "";
-    return String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())))
-        + more
+    return Phrases.list(rows.distinct(section::source), MOST_NAMED)
         + ", by "
-        + String.join(", ", rows.methods());
+        + Phrases.list(rows.methods(), MOST_NAMED);
   }
 
   private static double distance(Row row) {

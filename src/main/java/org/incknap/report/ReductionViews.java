@@ -7,7 +7,6 @@ import org.incknap.bench.store.Metric;
 import org.incknap.report.page.Entry;
 import org.incknap.report.page.Numbers;
 import org.incknap.report.page.Table;
-import org.incknap.report.stats.Estimate;
 
 /** The time of the reductions, beside yardsticks measured in the same run. */
 final class ReductionViews {
@@ -15,8 +14,7 @@ final class ReductionViews {
 
   static void addTo(Section section) {
     times(section);
-    find(section);
-    CostModel.addTo(section);
+    find(section, CostModel.addTo(section));
     GrowthViews.add(section, Factor.N, Measure.TIME, "time");
     GrowthViews.plot(section, Factor.COST, Measure.TIME, "time");
   }
@@ -61,7 +59,7 @@ final class ReductionViews {
   }
 
   /** Each reduction at its largest size, with the cheapest oracle. */
-  private static void find(Section section) {
+  private static void find(Section section, List<CostModel> models) {
     Rows reductions =
         section.measured().where(row -> Rows.isTimed(row) && !isYardstick(row.cell().method()));
     for (Rows all : reductions.groups(Cell::method)) {
@@ -71,19 +69,24 @@ final class ReductionViews {
       if (own.isEmpty()) {
         continue;
       }
-      StringBuilder text =
-          new StringBuilder(own.cell().method() + " reduces " + Numbers.counted(n, "item"));
-      text.append(" in ").append(Phrases.time(own.times().geometricMean(0)));
-      for (String yardstick : List.of(Cell.ARRAYS_SORT, Cell.KRUSKAL)) {
-        Estimate ratio = own.timeOver(section.measured().of(yardstick));
-        if (ratio.isKnown()) {
-          text.append(", ")
-              .append(Phrases.number(ratio))
-              .append(" times as long as ")
-              .append(yardstick);
-        }
+      String method = own.cell().method();
+      List<Rows> families = own.groups(Cell::source);
+      String text =
+          "%s reduces %s in %s ms"
+              .formatted(
+                  method,
+                  Numbers.counted(n, "item"),
+                  Phrases.range(families.stream().mapToDouble(Measure.TIME::value).toArray()));
+      double[] ratios =
+          families.stream()
+              .mapToDouble(
+                  family -> family.timeOver(section.measured().of(Cell.ARRAYS_SORT)).value())
+              .filter(Double::isFinite)
+              .toArray();
+      if (ratios.length > 0) {
+        text += ", " + Phrases.range(ratios) + " times as long as Arrays.sort";
       }
-      section.find(Finding.Topic.REDUCTION, text + ".");
+      section.find(Finding.Topic.REDUCTION, text + "." + CostModel.sentence(models, method));
     }
   }
 }

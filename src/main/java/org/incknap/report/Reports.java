@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Results;
 import org.incknap.bench.store.RunManifest;
+import org.incknap.report.merge.Lineup;
+import org.incknap.report.merge.Merge;
+import org.incknap.report.merge.NamedRun;
 import org.incknap.report.page.Html;
 import org.incknap.report.page.Numbers;
 import org.incknap.report.page.Painter;
@@ -19,37 +22,64 @@ import org.incknap.util.AtomicFile;
 
 /** Turns the stored rows of a run into tables, figures and one page. */
 public final class Reports {
-  private final Results results;
+  /** In percent: the loss that counts as the target, unless another is given. */
+  public static final int DEFAULT_TARGET = 1;
+
+  private static final String POOLED = "Over all experiments";
+  private static final String RUN = "The run, and how to repeat it";
+
+  private final Merge merge;
+  private final Rows rows;
   private final List<Section> sections = new ArrayList<>();
   private final List<String> warnings;
-  private final Table unmeasured;
-  private final Table environments;
-  private final Table busy;
+  private final List<Table> pooled;
+  private final List<Table> aboutTheRun;
   private final Findings findings;
 
-  /** Computes the tables, figures and findings. */
+  /** Computes the tables, figures and findings of one run. */
   public Reports(Results results) {
-    this.results = results;
-    BestKnown known = new BestKnown(results.rows());
-    for (RunManifest.Experiment experiment : results.run().experiments()) {
-      Section section = new Section(experiment, results.rows(experiment));
+    this(Merge.of(results), Lineup.of(results), DEFAULT_TARGET);
+  }
+
+  /**
+   * Computes them for some solvers of some runs. The others still count towards the best values and
+   * bounds.
+   *
+   * @param target in percent: the loss for the time to a target
+   */
+  public Reports(Merge merge, Lineup lineup, double target) {
+    this.merge = merge;
+    rows = new Rows(lineup.shown());
+    BestKnown known = new BestKnown(lineup.labelled());
+    for (RunManifest.Experiment experiment : merge.results().run().experiments()) {
+      Rows own = rows.where(row -> row.cell().experiment().equals(experiment.name()));
+      Section section = new Section(experiment, own, lineup);
       if (!section.measured().isEmpty()) {
         switch (experiment.kind()) {
           case CALLS -> CallViews.addTo(section);
           case REDUCTION -> ReductionViews.addTo(section);
-          case SOLVE -> SolverViews.addTo(section, known);
+          case SOLVE -> SolverViews.addTo(section, known, target);
           case READ -> ReadViews.addTo(section);
         }
         sections.add(section);
       }
     }
-    warnings = RunTables.warnings(results);
-    unmeasured = RunTables.unmeasured(results);
-    environments = RunTables.environments(results);
-    busy = RunTables.busy(results);
-    List<Finding> found = new ArrayList<>(MipContest.withPooled(sections, known));
-    found.addAll(ProofRaces.findings(sections, known));
-    findings = new Findings(found, warnings);
+    warnings = RunTables.warnings(merge, lineup, rows);
+    pooled =
+        filled(
+            AblationViews.pooled(sections, known),
+            MipOverview.table(sections, known),
+            ProofRaces.pooled(sections, known));
+    aboutTheRun =
+        filled(
+            RunTables.unmeasured(rows),
+            RunTables.late(rows),
+            RunTables.busy(rows),
+            Provenance.origins(rows),
+            Provenance.environments(rows, merge.results().environments()));
+    findings =
+        new Findings(
+            sections.stream().flatMap(section -> section.findings().stream()).toList(), warnings);
   }
 
   /**
@@ -81,13 +111,13 @@ public final class Reports {
 
   /** One screen of findings and warnings, for a terminal. */
   public String findings() {
-    int measured = new Rows(results.rows()).measured().size();
     return findings.text(
-        "%s, %s of %s measured."
+        "%s, %s of %s measured, by incknap %s."
             .formatted(
-                results.run().suite(),
-                Numbers.grouped(measured),
-                Numbers.counted(results.run().cells(), "cell")));
+                merge.results().run().suite(),
+                Numbers.grouped(measured()),
+                Numbers.counted(merge.results().run().cells(), "cell"),
+                Provenance.versions(merge.runs())));
   }
 
   List<Section> sections() {
@@ -97,7 +127,8 @@ public final class Reports {
   private List<Table> tables() {
     List<Table> tables = new ArrayList<>(List.of(findings.table()));
     sections.forEach(section -> tables.addAll(section.tables()));
-    tables.addAll(List.of(unmeasured, busy, environments));
+    tables.addAll(pooled);
+    tables.addAll(aboutTheRun);
     tables.removeIf(Table::isEmpty);
     return tables;
   }
@@ -116,6 +147,10 @@ public final class Reports {
       page.close("div");
       section.tables().stream().filter(Table::isDetail).forEach(page::table);
     }
+    if (!pooled.isEmpty()) {
+      page.element("h2", POOLED, "id", "pooled");
+      pooled.forEach(page::table);
+    }
     closing(page);
     painter.failure().ifPresent(reason -> page.element("p", reason, "class", "warning"));
     if (painter.failure().isEmpty()) {
@@ -125,14 +160,13 @@ public final class Reports {
   }
 
   private void opening(Html page) {
-    Rows rows = new Rows(results.rows());
     page.open("div", "class", "facts")
         .fact(
-            Numbers.grouped(rows.measured().size()),
-            "of " + Numbers.counted(results.run().cells(), "cell") + " measured")
+            Numbers.grouped(measured()),
+            "of " + Numbers.counted(merge.results().run().cells(), "cell") + " measured")
         .fact(Numbers.grouped(rows.distinct(Cell::instance).size()), "instances")
         .fact(Numbers.grouped(rows.where(row -> row.status().isFailure()).size()), "failures")
-        .fact(results.run().version(), "version of incknap")
+        .fact(Provenance.versions(merge.runs()), "version of incknap")
         .close("div");
     findings.addTo(page);
     page.element("h2", "Contents").open("nav").open("ol");
@@ -141,7 +175,10 @@ public final class Reports {
           .element("a", section.title(), "href", "#experiment-" + section.experiment().name())
           .close("li");
     }
-    page.open("li").element("a", "The run, and how to repeat it", "href", "#run").close("li");
+    if (!pooled.isEmpty()) {
+      page.open("li").element("a", POOLED, "href", "#pooled").close("li");
+    }
+    page.open("li").element("a", RUN, "href", "#run").close("li");
     page.close("ol").close("nav");
     page.element(
         "p",
@@ -151,23 +188,35 @@ public final class Reports {
   }
 
   private void closing(Html page) {
-    RunManifest run = results.run();
-    page.element("h2", "The run, and how to repeat it", "id", "run");
-    page.element(
-        "p",
-        "Started %s with incknap %s (build %s), by this command:"
-            .formatted(run.started(), run.version(), run.build()));
-    page.element("pre", run.command());
-    page.open("details")
-        .element("summary", "The suite")
-        .element("pre", results.suiteText())
-        .close("details");
-    Stream.of(environments, unmeasured, busy)
-        .filter(table -> !table.isEmpty())
-        .forEach(table -> page.table(table, true));
+    page.element("h2", RUN, "id", "run");
+    for (NamedRun run : merge.runs()) {
+      RunManifest manifest = run.results().run();
+      page.element(
+          "p",
+          "%s was started %s with incknap %s, build %s. In its folder, this command repeats it:"
+              .formatted(
+                  run.name(),
+                  manifest.started(),
+                  Provenance.version(manifest.version(), manifest.commit()),
+                  manifest.build()));
+      page.element("pre", manifest.command());
+      page.open("details")
+          .element("summary", "The suite")
+          .element("pre", run.results().suiteText())
+          .close("details");
+    }
+    aboutTheRun.forEach(table -> page.table(table, true));
+  }
+
+  private int measured() {
+    return new Rows(merge.results().rows()).measured().size();
   }
 
   private String title() {
-    return "incknap benchmark: " + results.run().suite();
+    return "incknap benchmark: " + merge.results().run().suite();
+  }
+
+  private static List<Table> filled(Table... tables) {
+    return Stream.of(tables).filter(table -> !table.isEmpty()).toList();
   }
 }

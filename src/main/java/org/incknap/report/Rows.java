@@ -81,11 +81,15 @@ record Rows(List<Row> list) {
 
   /** The rows of the instances on which every method that has any plan or time to show has one. */
   Rows common() {
-    Rows measured = measured().where(Rows::hasPlan);
-    int methods = measured.methods().size();
+    return measured().where(Rows::hasPlan).shared();
+  }
+
+  /** The rows of the instances for which every method has one. */
+  Rows shared() {
+    int methods = distinct(Cell::method).size();
     return new Rows(
-        measured.groups(Cell::instance).stream()
-            .filter(peers -> peers.methods().size() == methods)
+        groups(Cell::instance).stream()
+            .filter(peers -> peers.distinct(Cell::method).size() == methods)
             .flatMap(peers -> peers.list.stream())
             .toList());
   }
@@ -104,6 +108,10 @@ record Rows(List<Row> list) {
 
   double max(ToDoubleFunction<Row> number) {
     return Arrays.stream(numbers(number)).max().orElse(Double.NaN);
+  }
+
+  double min(ToDoubleFunction<Row> number) {
+    return Arrays.stream(numbers(number)).min().orElse(Double.NaN);
   }
 
   /** The time, as {@link #TIME_NOTE} describes it. */
@@ -154,6 +162,15 @@ record Rows(List<Row> list) {
         || isReported(row, row.exact(Metric.VALUE))
         || row.status() == Status.OPTIMAL
         || row.has(Metric.CLOSED_SECONDS);
+  }
+
+  /** Whether the run ended with a plan of the solver's own. */
+  static boolean isAnswered(Row row) {
+    return row.status().isMeasured() && row.has(Metric.VALUE) && hasPlan(row);
+  }
+
+  static boolean hitLimit(Row row) {
+    return row.stopReason().endsWith("-limit");
   }
 
   /** Whether a value in the row's trace is the solver's own. */

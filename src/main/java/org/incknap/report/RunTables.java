@@ -3,27 +3,45 @@ package org.incknap.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.incknap.bench.store.BoundCheck;
-import org.incknap.bench.store.Environment;
+import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Results;
 import org.incknap.bench.store.Row;
 import org.incknap.bench.store.Status;
+import org.incknap.report.merge.Lineup;
+import org.incknap.report.merge.Merge;
 import org.incknap.report.page.Entry;
 import org.incknap.report.page.Numbers;
 import org.incknap.report.page.Table;
 
-/** What is said of a run as a whole: its machines, and whatever is missing or wrong. */
+/** What is said of a run as a whole: whatever is missing or wrong. */
 final class RunTables {
+  private static final int MOST_NAMED = 3;
+
   private RunTables() {}
 
-  static List<String> warnings(Results results) {
+  /**
+   * @param shown the rows of the solvers that the report shows
+   */
+  static List<String> warnings(Merge merge, Lineup lineup, Rows shown) {
+    Results results = merge.results();
+    BoundCheck check = new BoundCheck(lineup.labelled());
     List<String> warnings = new ArrayList<>();
-    results.conflicts().forEach(conflict -> warnings.add("A bound is wrong. " + conflict + "."));
-    long busy = results.rows().stream().filter(Row::wasBusy).count();
+    check.conflicts().forEach(conflict -> warnings.add("A bound is wrong. " + conflict + "."));
+    warnings.addAll(merge.notes());
+    warnings.addAll(Provenance.warnings(shown, results.environments()));
+    int busy = shown.where(Row::wasBusy).size();
     if (busy > 0) {
       warnings.add(
           "For %s the machine was busy, which makes times too long; see the table 'busy'. The same bench command with --retry-busy measures such cells again."
               .formatted(Numbers.counted(busy, "cell")));
+    }
+    Rows late = shown.where(Row::wasLate);
+    if (!late.isEmpty()) {
+      warnings.add(
+          "%s answered after the time limit in %s. What came late does not count; see the table 'late'."
+              .formatted(
+                  Phrases.list(late.methods(), MOST_NAMED), Numbers.counted(late.size(), "cell")));
     }
     int planned = results.run().cells();
     if (results.rows().size() < planned) {
@@ -31,12 +49,11 @@ final class RunTables {
           "The run is incomplete: it holds %s of the suite's %s."
               .formatted(Numbers.grouped(results.rows().size()), Numbers.counted(planned, "cell")));
     }
-    long failed = results.rows().stream().filter(row -> row.status().isFailure()).count();
+    int failed = shown.where(row -> row.status().isFailure()).size();
     if (failed > 0) {
       warnings.add(Numbers.counted(failed, "cell") + " failed; see the cells without a result.");
     }
-    for (Rows method :
-        new Rows(results.rows()).groups(cell -> List.of(cell.experiment(), cell.method()))) {
+    for (Rows method : shown.groups(cell -> List.of(cell.experiment(), cell.method()))) {
       if (method.list().stream().allMatch(row -> row.status() == Status.SKIPPED)) {
         warnings.add(
             "%s was skipped in all of %s: %s"
@@ -46,30 +63,39 @@ final class RunTables {
                     method.list().get(0).message()));
       }
     }
-    if (results.environments().size() > 1) {
-      warnings.add(
-          "The cells ran in %s environments. Compare their times only if the hardware is alike."
-              .formatted(results.environments().size()));
+    for (String claim : check.refutedMipClaims()) {
+      warnings.add("A MIP solver's claim is refuted, and is not counted. " + claim + ".");
     }
-    new BoundCheck(results.rows())
-        .refutedMipClaims()
-        .forEach(
-            claim ->
-                warnings.add(
-                    "A MIP solver's claim is refuted, and is not counted. " + claim + "."));
     return warnings;
   }
 
-  static Table busy(Results results) {
+  static Table late(Rows rows) {
+    String note = "All other tables use the value that the solver had at its time limit.";
+    Table table = new Table("late", "Answers that came after the time limit", note).asDetail();
+    for (Row row : rows.where(Row::wasLate).list()) {
+      cellLine(table, row)
+          .put("limit (s)", Entry.number(row.number(Metric.TIME_LIMIT_SECONDS)))
+          .put("time (s)", Entry.number(row.number(Metric.SECONDS)))
+          .put(
+              "value",
+              "in time",
+              Rows.isAnswered(row) ? Entry.exact(row.exact(Metric.VALUE)) : Entry.MISSING)
+          .put(
+              "value",
+              "late",
+              row.has(Metric.LATE_VALUE)
+                  ? Entry.exact(row.exact(Metric.LATE_VALUE))
+                  : Entry.MISSING);
+    }
+    return table;
+  }
+
+  static Table busy(Rows rows) {
     String note =
         "The timed code had to wait for a processor in at least one fork. Its time is too long, and what it found within a time limit may be too little.";
     Table table = new Table("busy", "Cells for which the machine was busy", note).asDetail();
-    for (Row row : new Rows(results.rows()).where(Row::wasBusy).list()) {
-      table
-          .addLine()
-          .put("experiment", Entry.text(row.cell().experiment()))
-          .put("method", Entry.text(row.cell().method()))
-          .put("instance", Entry.text(row.cell().instance()))
+    for (Row row : rows.where(Row::wasBusy).list()) {
+      cellLine(table, row)
           .put("time (ms)", Entry.number(Rows.MILLIS * row.number(Metric.SECONDS)))
           .put("CPU time (ms)", Entry.number(Rows.MILLIS * row.number(Metric.CPU_SECONDS)));
     }
@@ -77,9 +103,9 @@ final class RunTables {
   }
 
   /** Each failure has a line; the skips of a method are counted by their reason. */
-  static Table unmeasured(Results results) {
+  static Table unmeasured(Rows rows) {
     Table table = new Table("unmeasured", "Cells without a result", "");
-    Rows lacking = new Rows(results.rows()).where(row -> !row.status().isMeasured());
+    Rows lacking = rows.where(row -> !row.status().isMeasured());
     for (Rows method : lacking.groups(cell -> List.of(cell.experiment(), cell.method()))) {
       method.where(row -> row.status().isFailure()).list().forEach(row -> line(table, row, 1));
       Rows skipped = method.where(row -> !row.status().isFailure());
@@ -92,35 +118,20 @@ final class RunTables {
   }
 
   private static void line(Table table, Row row, int count) {
-    table
-        .addLine()
-        .put("experiment", Entry.text(row.cell().experiment()))
-        .put("method", Entry.text(row.cell().method()))
-        .put(
-            "instance",
-            Entry.text(count > 1 ? Numbers.counted(count, "cell") : row.cell().instance()))
-        .put("status", Entry.text(row.status().label()))
-        .put("reason", Entry.text(row.message()));
-  }
-
-  static Table environments(Results results) {
-    Table table = new Table("environment", "Environment", "").asDetail();
-    for (Environment environment : results.environments()) {
-      String id = environment.id();
-      Entry name = results.environments().size() > 1 ? Entry.text(id) : Entry.MISSING;
-      long cells = results.rows().stream().filter(row -> row.environment().equals(id)).count();
-      table.startBlock();
-      property(table, name, "cells run", Numbers.grouped(cells));
-      environment.properties().forEach((key, value) -> property(table, name, key, value));
+    Table.Line line = cellLine(table, row);
+    if (count > 1) {
+      line.put("instance", Entry.text(Numbers.counted(count, "cell")));
     }
-    return table;
+    line.put("status", Entry.text(row.status().label())).put("reason", Entry.text(row.message()));
   }
 
-  private static void property(Table table, Entry environment, String name, String value) {
-    table
+  private static Table.Line cellLine(Table table, Row row) {
+    Cell cell = row.cell();
+    String run = cell.solverSeed() == cell.seed() ? "" : " solver seed " + cell.solverSeed();
+    return table
         .addLine()
-        .put("environment", environment)
-        .put("property", Entry.text(name))
-        .put("value", Entry.text(value));
+        .put("experiment", Entry.text(cell.experiment()))
+        .put("method", Entry.text(cell.method()))
+        .put("instance", Entry.text(cell.instance() + run));
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.incknap.bench.store.Cell;
 import org.incknap.report.page.Entry;
@@ -14,6 +14,9 @@ import org.incknap.report.stats.Mean;
 
 /** Where only n or only T is swept: the time to a proof, and the gap at the limit, by size. */
 final class ScalingViews {
+  private static final int FEWEST_SIZES = 3;
+  private static final int MOST_SOLVERS_NAMED = 2;
+
   private ScalingViews() {}
 
   static void addTo(Section section, BestKnown known) {
@@ -31,58 +34,69 @@ final class ScalingViews {
                 + Rows.TIME_NOTE
                 + " The certified gap is the mean at the end of the runs, with its interval."
                 + columns.note());
+    BiConsumer<Rows, String> block =
+        (curve, source) -> {
+          table.startBlock();
+          for (Rows size : curve.sorted(Section.BY_SIZE).groups(along::of)) {
+            Table.Line line =
+                table
+                    .addLine()
+                    .put(Factor.SOURCE.heading, Entry.textIfAny(source))
+                    .put("solver", Entry.text(size.cell().method()))
+                    .put(along.heading, Entry.exact(along.number(size.cell())))
+                    .put("finished", Entry.exact(size.size()));
+            columns
+                .putProofs(line, size)
+                .put(
+                    "time to a proof (ms)",
+                    Entry.number(proofSeconds(size, known).times(Rows.MILLIS)))
+                .put(
+                    "certified gap (%)",
+                    Entry.number(Mean.ofNonnegative(size.numbers(Rows::certifiedGap))));
+          }
+        };
     for (Rows curve : section.measured().groups(cell -> List.of(cell.source(), cell.method()))) {
-      table.startBlock();
-      for (Rows size : curve.groups(along::of)) {
-        Table.Line line =
-            section
-                .line(table, size.cell(), Factor.SOURCE)
-                .put("solver", Entry.text(size.cell().method()));
-        line.put(along.heading, Entry.exact(along.number(size.cell())))
-            .put("finished", Entry.exact(size.size()));
-        columns
-            .putProofs(line, size)
-            .put("time to a proof (ms)", Entry.number(proofSeconds(size, known).times(Rows.MILLIS)))
-            .put("certified gap (%)", Entry.number(gap(size)));
-      }
+      block.accept(curve, section.describe(curve.cell(), Factor.SOURCE));
+    }
+    if (section.varies(Factor.SOURCE)) {
+      section.byMethod(section.measured()).forEach(curve -> block.accept(curve, "(all)"));
     }
     GrowthViews.plot(section, along, Measure.CERTIFIED_GAP, "gap");
-    Rows lead = SolverFindings.lead(section, known);
-    if (lead.distinct(along::of).size() > 1 && section.findings().isEmpty()) {
-      find(section, along, lead.sorted(Section.BY_SIZE), known);
-    }
+    SolverRanking.of(section, known).stream()
+        .filter(own -> own.distinct(along::of).size() >= FEWEST_SIZES)
+        .limit(MOST_SOLVERS_NAMED)
+        .forEach(own -> find(section, along, own.sorted(Section.BY_SIZE), known));
   }
 
-  private static void find(Section section, Factor along, Rows lead, BestKnown known) {
-    List<Rows> sizes = lead.groups(along::of);
+  private static void find(Section section, Factor along, Rows own, BestKnown known) {
+    List<Rows> sizes = own.groups(along::of);
     List<Rows> proved =
         sizes.stream().takeWhile(size -> proofSeconds(size, known).isKnown()).toList();
     List<String> parts = new ArrayList<>();
     if (!proved.isEmpty()) {
       Rows last = proved.get(proved.size() - 1);
       parts.add(
-          "proves every instance up to "
-              + section.describe(last.cell(), along)
-              + ", there in "
-              + Phrases.time(proofSeconds(last, known)));
+          "proves every instance up to %s, there in %s"
+              .formatted(
+                  section.describe(last.cell(), along),
+                  Phrases.time(proofSeconds(last, known).value())));
     }
     List<Rows> open =
-        sizes.subList(proved.size(), sizes.size()).stream()
-            .filter(size -> gap(size).isKnown())
-            .toList();
+        sizes.subList(proved.size(), sizes.size()).stream().filter(size -> gap(size) >= 0).toList();
     if (!open.isEmpty()) {
-      Rows widest = Collections.max(open, Comparator.comparingDouble(size -> gap(size).value()));
-      parts.add(
-          Stream.of(widest, open.get(open.size() - 1))
+      Rows widest = Collections.max(open, Comparator.comparingDouble(ScalingViews::gap));
+      List<String> gaps =
+          Stream.of(open.get(0), widest, open.get(open.size() - 1))
               .distinct()
               .map(
                   size ->
                       Phrases.percent(gap(size)) + " at " + section.describe(size.cell(), along))
-              .collect(Collectors.joining(" and ", "certifies a mean gap of ", "")));
+              .toList();
+      parts.add("leaves a mean gap of " + Phrases.list(gaps, gaps.size()));
     }
     if (!parts.isEmpty()) {
       section.find(
-          Finding.Topic.SCALING, Phrases.solver(lead) + " " + String.join("; it ", parts) + ".");
+          Finding.Topic.SCALING, Phrases.solver(own) + " " + String.join("; it ", parts) + ".");
     }
   }
 
@@ -92,7 +106,7 @@ final class ScalingViews {
         : Estimate.NONE;
   }
 
-  private static Estimate gap(Rows rows) {
-    return Mean.ofNonnegative(rows.numbers(Rows::certifiedGap));
+  private static double gap(Rows rows) {
+    return rows.mean(Rows::certifiedGap);
   }
 }

@@ -3,6 +3,8 @@ package org.incknap.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -10,6 +12,7 @@ import java.util.stream.Stream;
 import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Row;
 import org.incknap.bench.store.RunManifest;
+import org.incknap.report.merge.Lineup;
 import org.incknap.report.page.Entry;
 import org.incknap.report.page.Numbers;
 import org.incknap.report.page.Plot;
@@ -17,19 +20,19 @@ import org.incknap.report.page.Table;
 
 /** One experiment's rows, and the tables and plots that the views make of them. */
 final class Section {
-  private static final Comparator<Cell> ORDER =
+  private static final Comparator<Cell> BY_CASE =
       Comparator.comparing(Cell::source, NaturalOrder::compare)
           .thenComparingInt(Cell::n)
           .thenComparingInt(Cell::periods)
-          .thenComparingLong(Cell::oracleCostNanos)
-          .thenComparing(Cell::method, NaturalOrder::compare)
-          .thenComparingLong(Cell::seed);
-
+          .thenComparingLong(Cell::oracleCostNanos);
   static final Comparator<Cell> BY_SIZE =
       Comparator.comparingInt(Cell::n).thenComparingInt(Cell::periods);
   private static final int MOST_FAMILIES_NAMED = 6;
 
   private final RunManifest.Experiment experiment;
+  private final Lineup lineup;
+  private final Comparator<Cell> methodOrder;
+  private final Map<List<String>, Rows> runs;
   private final Rows all;
   private final Rows measured;
   private final List<String> methods;
@@ -39,11 +42,17 @@ final class Section {
   private final List<Plot> plots = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
 
-  Section(RunManifest.Experiment experiment, List<Row> rows) {
+  Section(RunManifest.Experiment experiment, Rows rows, Lineup lineup) {
     this.experiment = experiment;
-    all = new Rows(rows).sorted(ORDER);
+    this.lineup = lineup;
+    methodOrder =
+        Comparator.comparingInt(lineup::place).thenComparing(Cell::method, NaturalOrder::compare);
+    runs =
+        rows.sorted(BY_CASE.thenComparing(methodOrder).thenComparingLong(Cell::seed))
+            .by(Section::entry);
+    all = new Rows(runs.values().stream().map(SeedMeans::of).toList());
     measured = all.measured();
-    methods = measured.methods();
+    methods = measured.sorted(methodOrder).distinct(Cell::method);
     varying =
         Stream.of(Factor.values()).filter(key -> measured.distinct(key::of).size() > 1).toList();
     List<List<String>> words = all.distinct(cell -> List.of(cell.parameters().split(" ", -1)));
@@ -63,13 +72,44 @@ final class Section {
     return experiment.title().isBlank() ? experiment.name() : experiment.title();
   }
 
-  /** Every stored row, failed and skipped ones too. */
+  /** One row for each method and instance, over its solver seeds; failed and skipped ones too. */
   Rows all() {
     return all;
   }
 
   Rows measured() {
     return measured;
+  }
+
+  /** The stored rows behind one of those, one for each solver seed. */
+  Rows runs(Row row) {
+    return Objects.requireNonNull(runs.get(entry(row.cell())));
+  }
+
+  Rows runs(Rows rows) {
+    return new Rows(rows.list().stream().flatMap(row -> runs(row).list().stream()).toList());
+  }
+
+  boolean hasSolverSeeds() {
+    return runs.values().stream().anyMatch(own -> own.size() > 1);
+  }
+
+  /** Names what the methods are compared on: an instance, with the cost of its oracle. */
+  static String task(Cell cell) {
+    return cell.instance() + " " + cell.oracleCostNanos();
+  }
+
+  private static List<String> entry(Cell cell) {
+    return List.of(task(cell), cell.method());
+  }
+
+  /** The rows of each method, in the report's order. */
+  List<Rows> byMethod(Rows rows) {
+    return rows.sorted(methodOrder).groups(Cell::method);
+  }
+
+  String storedMethod(Cell cell) {
+    return lineup.storedMethod(cell);
   }
 
   /** The methods that measured anything. */
@@ -128,6 +168,14 @@ final class Section {
     return line;
   }
 
+  /** Starts a line that names an instance. */
+  Table.Line instanceLine(Table table, Cell cell) {
+    Table.Line line = line(table, cell, Factor.values());
+    return cell.parameter(Cell.RECORD).isPresent()
+        ? line
+        : line.put("seed", Entry.exact(cell.seed()));
+  }
+
   /** The same keys in words. */
   String describe(Cell cell, Factor... keys) {
     return Stream.of(keys)
@@ -158,13 +206,9 @@ final class Section {
     plots.add(new Plot(experiment.name() + "-" + name, title, note, x, y, series));
   }
 
-  boolean wasBusy() {
-    return !measured.where(Row::wasBusy).isEmpty();
-  }
-
   void find(Finding.Topic topic, String text) {
-    String busy = wasBusy() ? " (busy)" : "";
-    findings.add(new Finding(topic, experiment.name() + busy, text));
+    findings.add(
+        new Finding(topic, experiment.name(), !measured.where(Row::wasBusy).isEmpty(), text));
   }
 
   List<Finding> findings() {
@@ -193,13 +237,25 @@ final class Section {
     }
     facts.addAll(sharedParameters);
     facts.add(Numbers.counted(measured.distinct(Cell::seed).size(), "seed"));
+    if (hasSolverSeeds()) {
+      facts.add(
+          "means of up to "
+              + runs.values().stream().mapToInt(Rows::size).max().orElseThrow()
+              + " solver seeds");
+    }
+    int late = runs(measured).where(Row::wasLate).size();
     int forks = measured.list().stream().mapToInt(row -> row.forks().size()).min().orElseThrow();
-    int busy = measured.where(Row::wasBusy).size();
+    int busy = runs(measured).where(Row::wasBusy).size();
     return "Instances: "
         + String.join(", ", facts)
         + "; "
         + Numbers.counted(forks, "fork")
         + "."
-        + (busy > 0 ? " The machine was busy during " + Numbers.counted(busy, "cell") + "." : "");
+        + (busy > 0 ? " The machine was busy during " + Numbers.counted(busy, "cell") + "." : "")
+        + (late > 0
+            ? " What came after the time limit, in "
+                + Numbers.counted(late, "run")
+                + ", does not count."
+            : "");
   }
 }

@@ -25,7 +25,9 @@ final class ThreadViews {
             "The speed-up is the geometric mean of the time on one thread over that on several, with"
                 + " its 95% confidence interval. It leaves out instances on which both ran out of time.");
     for (Rows solver :
-        section.measured().groups(cell -> SETTING.matcher(cell.method()).replaceAll(""))) {
+        section
+            .measured()
+            .groups(cell -> SETTING.matcher(section.storedMethod(cell)).replaceAll(""))) {
       Rows single = solver.where(row -> !row.has(Metric.THREADS));
       if (single.methods().size() == 1) {
         solver
@@ -67,7 +69,7 @@ final class ThreadViews {
             "these", Entry.number(several.sharedWith(single).mean(Rows::certifiedGap)));
     if (speedUp.isKnown()) {
       section.find(
-          Finding.Topic.THREADS,
+          Finding.Topic.OTHER,
           "%s is %s times as fast as on one thread, and %s times at worst, on %s."
               .formatted(
                   Phrases.solver(several),

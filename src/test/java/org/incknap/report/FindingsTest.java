@@ -2,6 +2,7 @@ package org.incknap.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.incknap.bench.store.Kind;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Status;
 import org.junit.jupiter.api.Test;
@@ -10,52 +11,46 @@ class FindingsTest {
   private final Runs runs = new Runs();
 
   @Test
-  void theMipFindingCountsEveryInstanceAndNamesTheWorstFamily() {
-    for (int seed = 1; seed <= 2; seed++) {
-      runs.solve("auto", seed, 0.01, 100, 100)
-          .parameters("costs=even")
-          .set(Metric.TIME_LIMIT_SECONDS, 1);
-      runs.solve("scip", seed, seed == 1 ? 0.1 : 10, 100, 100).parameters("costs=even");
-      runs.solve("auto", seed, 1, 90 + 5 * seed, 125).parameters("costs=wild");
-      runs.solve("scip", seed, 10, 100, 200).parameters("costs=wild");
+  void thePapersQuestionsComeFirst() {
+    runs.solve("a", 1, 1, 5, 5).experiment("contest");
+    runs.solve("b", 1, 1, 4, 5).experiment("contest");
+    for (int n = 10; n <= 1000; n *= 10) {
+      runs.solve("exact", 1, 1, 5, 5).n(n);
+      runs.add(Kind.REDUCTION, "split", n, 0.003);
+      runs.add(Kind.REDUCTION, "arrays-sort", n, 0.004);
+      runs.add(Kind.CALLS, "split", n, 1).set(Metric.ORACLE_CALLS, 5);
     }
+
     assertThat(runs.findings())
-        .contains(
-            "auto at 1 s is at least as good as every MIP solver on 3 of 4 instances (at worst 5.00% behind)",
-            "It proves 2, and they close 2.",
-            "gap is 11.0% [0; 31.4] on average, 22.0% in the worst family (weak costs=wild) and 24.0% at worst",
-            "auto proves all 2 instances that a MIP solver closed, 100 times as fast as the fastest and 10.0 times at worst");
+        .containsSubsequence(
+            "by incknap 1.0",
+            "Calls per item: split 0.00500 to 0.500.",
+            "split reduces 1,000 items in 3.00 ms, 0.750 times as long as Arrays.sort",
+            "Solver scaling",
+            "Best plans: a");
   }
 
   @Test
-  void theMipFindingSaysWhereAPeerHasNoResult() {
-    for (int seed = 1; seed <= 3; seed++) {
-      runs.solve("auto", seed, 0.01, 100, 100);
-      runs.solve("scip", seed, 10, 90, 200);
+  void theFindingIsAboutTheBestSolverWhateverItsName() {
+    for (int seed = 1; seed <= 7; seed++) {
+      runs.solve("auto", seed, 1, 100 - seed, 110);
+      runs.solve("mine", seed, 1, 100, 110);
     }
-    runs.solve("highs", 1, 10, 90, 200);
-    runs.solve("highs", 2, 10, 90, 200).ended(Status.ERROR, "crashed");
+
     assertThat(runs.findings())
-        .contains("every MIP solver on all 3 instances, but on 2 a MIP solver has no result.");
+        .contains(
+            "Best plans: mine (mean loss 0%). Next: auto (mean loss 4.00%), which loses 7, ties 0 and"
+                + " wins 0 (p = 0.0156). The lead is significant.");
   }
 
   @Test
-  void experimentsWithTheSameLimitsArePooledAndAnInstanceCountsOnce() {
-    for (int seed = 1; seed <= 2; seed++) {
-      runs.solve("auto", seed, 0.01, 100, 100).experiment("a");
-      runs.solve("scip", seed, 10, 90, 200).experiment("a");
-    }
-    for (int seed = 2; seed <= 3; seed++) {
-      runs.solve("auto", seed, 1, seed == 2 ? 100 : 81, 100).experiment("b");
-      runs.solve("scip", seed, 10, 90, 200).experiment("b");
-    }
-    runs.solve("auto", 4, 0.01, 100, 100).experiment("c");
-    runs.solve("scip", 4, 1, 90, 200).experiment("c").set(Metric.TIME_LIMIT_SECONDS, 1);
-    assertThat(runs.findings())
-        .contains(
-            "Over a, b: auto is at least as good as every MIP solver on 2 of 3 instances"
-                + " (at worst 10.0% behind). It proves 2, and they close 0.")
-        .containsSubsequence("pooled Over a, b", " c auto is", " a auto is", " b auto is");
+  void aSolverDoesNotLeadByFailingOnTheHardInstances() {
+    runs.solve("steady", 1, 1, 99, 110);
+    runs.solve("steady", 2, 1, 50, 110);
+    runs.solve("brittle", 1, 1, 100, 110);
+    runs.solve("brittle", 2, 1, 1, 1).ended(Status.ERROR, "boom");
+
+    assertThat(runs.findings()).contains("Best plans: steady", "no plan on 1", "not significant");
   }
 
   @Test
@@ -65,7 +60,8 @@ class FindingsTest {
     runs.solve("exact", 1, 1, 99, 100).n(1000).stop("time-limit");
     assertThat(runs.findings())
         .contains(
-            "proves every instance up to n = 100, there in 50.0 ms", "gap of 1.00% at n = 1,000");
+            "proves every instance up to n = 100, there in 50.0 ms",
+            "mean gap of 1.00% at n = 1,000");
   }
 
   @Test
@@ -99,7 +95,7 @@ class FindingsTest {
       runs.solve("solver" + k, 1, 1, 99 + k, 100 + k).set(Metric.RECORD_VALUE, 100);
     }
     assertThat(new Reports(runs.results()).findings().lines())
-        .hasSizeLessThanOrEqualTo(40)
+        .hasSizeLessThanOrEqualTo(43)
         .anyMatch(line -> line.contains("more are in tables/findings.md"));
   }
 }

@@ -47,11 +47,12 @@ class OddRunsTest {
       assertThat(new Comparison(results, results, 0, 0).hasRegression()).isFalse();
     }
     assertThat(tables).isGreaterThan(500);
-    assertThat(plots).isGreaterThan(200);
+    assertThat(plots).isGreaterThan(100);
   }
 
   private static Results odd(Random random) {
     Runs runs = new Runs();
+    boolean ofFile = random.nextBoolean();
     double kept = 0.05 + 0.5 * random.nextDouble();
     for (int n : new int[] {0, 1, 10, 1000}) {
       for (int k = 0; k < 12; k++) {
@@ -66,7 +67,11 @@ class OddRunsTest {
                   runs.add(Kind.REDUCTION, reduction, n, number(random)),
                   runs.add(Kind.READ, reduction, n, number(random)));
           for (Runs.Draft draft : drafts) {
-            damage(draft.n(n).seed(k / 3 % 2).parameters("overlap=" + k / 6), random);
+            draft.n(n).seed(k / 3 % 2).parameters("overlap=" + k / 6);
+            damage(draft.family(ofFile ? "a.csv" : "weak"), random);
+          }
+          if (k % 3 == 1 && ofFile) {
+            drafts.get(0).solver("auto").setting("without", "beam");
           }
         }
       }
@@ -85,7 +90,13 @@ class OddRunsTest {
             Metric.RECORD_VALUE,
             Metric.CLAIMED_BOUND,
             Metric.CLOSED_SECONDS,
-            Metric.EPSILON)) {
+            Metric.EPSILON,
+            Metric.RATIO,
+            Metric.REDUCED_VALUE,
+            Metric.REDUCED_BOUND,
+            Metric.LATE,
+            Metric.LEAST_CALLS,
+            Metric.WORK)) {
       if (random.nextInt(4) > 0) {
         draft.set(metric, number(random));
       }

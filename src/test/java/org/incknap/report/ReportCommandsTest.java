@@ -3,7 +3,6 @@ package org.incknap.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -17,9 +16,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.incknap.bench.store.Kind;
 import org.incknap.bench.store.Metric;
-import org.incknap.bench.store.Results;
 import org.incknap.bench.store.Status;
 import org.incknap.cli.Main;
 import org.junit.jupiter.api.Test;
@@ -32,7 +34,7 @@ class ReportCommandsTest {
   private final StringWriter printed = new StringWriter();
 
   @Test
-  void thePageIsSelfContainedAndTheFiguresAreSvg() throws Exception {
+  void thePageIsSelfContainedAndTheFiguresHaveRealText() throws Exception {
     assertThat(run("report", store("run", sample()))).isZero();
     assertThat(printed.toString()).contains("On solve. Summary", "calls per item");
     String page = Files.readString(folder.resolve("run/report.html"));
@@ -47,6 +49,13 @@ class ReportCommandsTest {
       // Every title, tick label and legend entry is a path: too few means an axis has lost its
       // labels.
       assertThat(document.getElementsByTagName("path").getLength()).as(name).isGreaterThan(10);
+      try (PDDocument pdf =
+          Loader.loadPDF(folder.resolve("run/figures/" + name + ".pdf").toFile())) {
+        List<CSVRecord> points = Runs.read(folder.resolve("run/figures/" + name + ".csv"));
+        assertThat(new PDFTextStripper().getText(pdf))
+            .contains(Runs.column(points, "series"))
+            .contains(points.get(0).getParser().getHeaderNames().get(1));
+      }
     }
   }
 
@@ -141,11 +150,7 @@ class ReportCommandsTest {
   }
 
   private String store(String name, Runs runs) throws IOException {
-    Path run = Files.createDirectories(folder.resolve(name));
-    Results results = runs.results();
-    results.writeCsv(run);
-    new ObjectMapper().writeValue(run.resolve("run.json").toFile(), results.run());
-    return run.toString();
+    return runs.store(folder.resolve(name));
   }
 
   private int run(String... args) {

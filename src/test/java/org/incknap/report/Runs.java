@@ -12,18 +12,23 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.incknap.bench.store.Cell;
+import org.incknap.bench.store.Credits;
 import org.incknap.bench.store.Environment;
 import org.incknap.bench.store.ForkSample;
 import org.incknap.bench.store.Kind;
 import org.incknap.bench.store.Metric;
+import org.incknap.bench.store.Origin;
 import org.incknap.bench.store.Results;
 import org.incknap.bench.store.Row;
 import org.incknap.bench.store.RunManifest;
 import org.incknap.bench.store.Status;
 import org.incknap.bench.store.TracePoint;
+import org.incknap.report.page.Plot;
 
 /** Builds runs from invented numbers whose statistics can be worked out on paper. */
 final class Runs {
@@ -81,7 +86,34 @@ final class Runs {
   /** The lines of one table, read back from its CSV file. */
   List<CSVRecord> table(Path folder, String name) throws IOException {
     new Reports(results()).writeTables(folder);
-    String csv = Files.readString(folder.resolve("tables/" + name + ".csv"));
+    return read(folder.resolve("tables/" + name + ".csv"));
+  }
+
+  Optional<Plot> plot(String name) {
+    return new Reports(results())
+        .sections().stream()
+            .flatMap(section -> section.plots().stream())
+            .filter(plot -> plot.name().equals(name))
+            .findAny();
+  }
+
+  /** Stores the run as bench would, and returns the folder's path. */
+  String store(Path folder) throws IOException {
+    results().write(Files.createDirectories(folder));
+    return folder.toString();
+  }
+
+  static List<String> column(List<CSVRecord> lines, String name) {
+    return lines.stream().map(line -> line.get(name)).toList();
+  }
+
+  /** The fields of one line under these headings. */
+  static List<String> fields(CSVRecord line, String... names) {
+    return Stream.of(names).map(line::get).toList();
+  }
+
+  static List<CSVRecord> read(Path file) throws IOException {
+    String csv = Files.readString(file);
     try (var parser = CSVFormat.DEFAULT.builder().setHeader().get().parse(new StringReader(csv))) {
       return parser.getRecords();
     }
@@ -101,6 +133,12 @@ final class Runs {
     private String solver;
     private String parameters = "";
     private long seed = 1;
+    private Long solverSeed;
+    private final Map<String, String> settings = new HashMap<>();
+    private final List<TracePoint> earlier = new ArrayList<>();
+    private Origin origin = Origin.UNKNOWN;
+    private Credits credits = Credits.NONE;
+    private String family = "weak";
     private long cost;
     private Status status = Status.MEASURED;
     private String stop = "";
@@ -145,6 +183,37 @@ final class Runs {
       return this;
     }
 
+    Draft solverSeed(long solverSeed) {
+      this.solverSeed = solverSeed;
+      return this;
+    }
+
+    Draft setting(String name, String value) {
+      settings.put(name, value);
+      return this;
+    }
+
+    /** A plan on the way to the last. */
+    Draft found(double seconds, long value) {
+      earlier.add(new TracePoint(seconds, BigDecimal.valueOf(value), metrics.get(Metric.BOUND)));
+      return this;
+    }
+
+    Draft madeBy(String build, String program, String data) {
+      origin = new Origin("1.0", "", build, program, data, "");
+      return this;
+    }
+
+    Draft credits(String planBy, String boundBy, Credits.Method... methods) {
+      credits = new Credits(planBy, boundBy, List.of(methods));
+      return this;
+    }
+
+    Draft family(String family) {
+      this.family = family;
+      return this;
+    }
+
     Draft cost(long cost) {
       this.cost = cost;
       return this;
@@ -178,7 +247,7 @@ final class Runs {
           new Cell(
               experiment,
               kind,
-              "weak",
+              family,
               parameters,
               n,
               5,
@@ -186,22 +255,35 @@ final class Runs {
               solve ? "" : method,
               cost,
               solve ? method : "",
-              solve ? solver : "");
-      List<TracePoint> trace =
-          metrics.containsKey(Metric.BOUND)
-              ? List.of(
-                  new TracePoint(
-                      metrics.get(Metric.SECONDS).doubleValue(),
-                      metrics.get(Metric.VALUE),
-                      metrics.get(Metric.BOUND)))
-              : List.of();
+              solve ? solver : "",
+              solverSeed == null ? seed : solverSeed);
+      List<TracePoint> trace = new ArrayList<>(earlier);
+      if (metrics.containsKey(Metric.BOUND)) {
+        trace.add(
+            new TracePoint(
+                metrics.get(Metric.SECONDS).doubleValue(),
+                metrics.get(Metric.VALUE),
+                metrics.get(Metric.BOUND)));
+      }
       List<ForkSample> samples = new ArrayList<>();
       for (double seconds : forks) {
         Map<Metric, BigDecimal> own = new HashMap<>(metrics);
         own.put(Metric.SECONDS, BigDecimal.valueOf(seconds));
         samples.add(new ForkSample(own, ""));
       }
-      return new Row(cell, status, stop, metrics, samples, trace, MACHINE.id(), "", message);
+      return new Row(
+          cell,
+          status,
+          stop,
+          metrics,
+          samples,
+          trace,
+          MACHINE.id(),
+          "",
+          message,
+          settings,
+          credits,
+          origin);
     }
   }
 }

@@ -3,6 +3,8 @@ package org.incknap.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.incknap.report.Runs.column;
+import static org.incknap.report.Runs.fields;
 import static org.incknap.report.Runs.number;
 
 import java.io.IOException;
@@ -87,20 +89,112 @@ class TablesTest {
   }
 
   @Test
-  void aCurveStartsWhenAllItsPlansAreKnown() {
+  void theOverviewCountsEveryInstanceAndTheWorstFamily() throws IOException {
     for (int seed = 1; seed <= 2; seed++) {
-      runs.solve("auto", seed, 0.01, 9, 10);
-      runs.solve("scip", seed, seed, 8, 10);
+      runs.solve("auto", seed, 0.01, 100, 100).parameters("costs=even");
+      runs.solve("scip", seed, seed == 1 ? 0.1 : 10, 100, 100).parameters("costs=even");
+      runs.solve("auto", seed, 1, 90 + 5 * seed, 125).parameters("costs=wild");
+      runs.solve("scip", seed, 10, 100, 200).parameters("costs=wild");
     }
-    Plot plot =
-        new Reports(runs.results())
-            .sections().get(0).plots().stream()
-                .filter(p -> p.name().endsWith("gap-by-time"))
-                .findAny()
-                .orElseThrow();
-    assertThat(plot.series().get(1).points())
-        .hasSizeGreaterThan(1)
-        .allMatch(point -> point.x() >= 2 && Math.abs(point.y() - 20) < 1e-9);
+    runs.solve("highs", 1, 10, 90, 200).parameters("costs=wild");
+
+    CSVRecord line = runs.table(folder, "against-mip").get(0);
+    assertThat(fields(line, "instances", "no worse", "most behind (%)", "proved"))
+        .containsExactly("4", "3", "5", "2");
+    assertThat(fields(line, "certified gap (%): mean", "certified gap (%): worst family"))
+        .containsExactly("11", "22");
+    assertThat(
+            fields(
+                line,
+                "MIP solvers: closed",
+                "MIP solvers: gap (%)",
+                "MIP solvers: one has no result"))
+        .containsExactly("2", "25", "3");
+    assertThat(
+            fields(
+                runs.table(folder, "against-mip-proofs").get(0),
+                "speed-up: geometric mean",
+                "speed-up: least"))
+        .containsExactly("100", "10");
+  }
+
+  @Test
+  void experimentsWithTheSameLimitsArePooledAndAnInstanceCountsOnce() throws IOException {
+    for (int seed = 1; seed <= 2; seed++) {
+      runs.solve("auto", seed, 0.01, 100, 100).experiment("a");
+      runs.solve("scip", seed, 10, 90, 200).experiment("a");
+      runs.solve("auto", seed + 1, 1, seed == 1 ? 100 : 81, 100).experiment("b");
+      runs.solve("scip", seed + 1, 10, 90, 200).experiment("b");
+    }
+    runs.solve("auto", 4, 0.01, 100, 100).experiment("c");
+    runs.solve("scip", 4, 1, 90, 200).experiment("c").set(Metric.TIME_LIMIT_SECONDS, 1);
+
+    List<CSVRecord> lines = runs.table(folder, "against-mip");
+    assertThat(column(lines, "experiment")).containsExactly("a", "b", "(pooled)", "c");
+    assertThat(fields(lines.get(2), "instances", "no worse")).containsExactly("3", "2");
+  }
+
+  @Test
+  void theLeastCallsStandBesideThoseMade() throws IOException {
+    runs.add(Kind.CALLS, "split", 200, 1)
+        .set(Metric.ORACLE_CALLS, 50)
+        .set(Metric.LEAST_CALLS, 10)
+        .set(Metric.LEAST_CALLS_BY_CLASS, 30);
+
+    assertThat(
+            fields(
+                runs.table(folder, "calls-calls").get(0),
+                "least calls per item: any method",
+                "least calls per item: class by class"))
+        .containsExactly("0.05", "0.15");
+    assertThat(runs.findings()).contains("split 0.250. In the worst case any method needs 0.0500.");
+  }
+
+  @Test
+  void aGuaranteeIsMetBrokenOrNotBinding() throws IOException {
+    int[] values = {80, 49, 40};
+    for (int seed = 0; seed < values.length; seed++) {
+      reduced(runs.solve("exact", seed, 1, 100, 100), 100, 100).set(Metric.RATIO, 1);
+      reduced(runs.solve("mine", seed, 1, values[seed], 120), values[seed], 120)
+          .set(Metric.RATIO, 0.5)
+          .stop(seed == 2 ? "time-limit" : "finished");
+    }
+
+    CSVRecord mine = runs.table(folder, "solve-theorem-1").get(1);
+    assertThat(
+            fields(
+                mine,
+                "guaranteed ratio",
+                "on the reduced instance: least",
+                "on the original instance: mean"))
+        .containsExactly("0.5000", "0.4000", "0.5633");
+    assertThat(
+            fields(
+                mine,
+                "runs: optimum known",
+                "guarantee: binds",
+                "guarantee: met",
+                "guarantee: broken"))
+        .containsExactly("3", "2", "1", "1");
+    assertThat(runs.findings())
+        .contains("worth as much on the original", "met in 4 of 5", "BROKEN in 1, by mine");
+
+    reduced(runs.solve("exact", 9, 1, 90, 100), 100, 100);
+    assertThat(runs.findings()).contains("In 1 of 7 runs the plan is NOT worth the same");
+  }
+
+  @Test
+  void aLateAnswerIsShownAndDoesNotCount() throws IOException {
+    runs.solve("auto", 1, 0.1, 15, 20);
+    runs.solve("slow", 1, 0.9, 0, 20)
+        .set(Metric.START_VALUE, 0)
+        .set(Metric.LATE, 1)
+        .set(Metric.LATE_VALUE, 16);
+
+    assertThat(column(runs.table(folder, "solve-summary"), "late")).containsExactly("", "1");
+    assertThat(column(runs.table(folder, "late"), "value: late")).containsExactly("16");
+    assertThat(runs.findings())
+        .contains("Best plans: auto", "slow answered after the time limit in 1 cell");
   }
 
   @Test
@@ -224,7 +318,7 @@ class TablesTest {
         .containsExactly(new Plot.Point(1, 50), new Plot.Point(4, 100), new Plot.Point(10, 100));
   }
 
-  private static List<String> column(List<CSVRecord> lines, String name) {
-    return lines.stream().map(line -> line.get(name)).toList();
+  private static Runs.Draft reduced(Runs.Draft draft, int value, int bound) {
+    return draft.set(Metric.REDUCED_VALUE, value).set(Metric.REDUCED_BOUND, bound);
   }
 }

@@ -30,6 +30,10 @@ public record Entry(String shown, String stored, Estimate estimate, boolean isTe
     return new Entry(Numbers.grouped(number), number.toPlainString(), estimate, false, false);
   }
 
+  public static Entry unlessZero(long count) {
+    return count == 0 ? MISSING : exact(count);
+  }
+
   public static Entry number(double number) {
     return number(Estimate.of(number));
   }

@@ -44,7 +44,7 @@ final class LatexColumn {
                     .max()
                     .orElse(0)
                 + entries.stream()
-                    .mapToDouble(entry -> hasIntervals ? numberWidth(" " + entry.interval()) : 0)
+                    .mapToDouble(entry -> hasIntervals ? numberWidth("0" + entry.interval()) : 0)
                     .max()
                     .orElse(0);
     heading = LatexText.wrapped(column.name(), Math.max(body, NARROWEST_HEADING));
@@ -67,7 +67,7 @@ final class LatexColumn {
 
   String alignment() {
     if (hasIntervals) {
-      return "r@{~}l";
+      return "r@{\\enspace}l";
     }
     return isText ? "l" : "r";
   }
@@ -100,14 +100,15 @@ final class LatexColumn {
     return lines.mapToDouble(LatexText::width).max().orElse(0);
   }
 
-  /** Padded on the right to the longest fraction. The bold face is that of the same width. */
+  /** Padded on the right to the longest fraction. One of other widths hangs into that padding. */
   private String number(Entry entry) {
     String fraction = fraction(entry);
-    boolean digitsOnly = !fraction.contains("e") && !longestFraction.contains("e");
+    boolean hangs =
+        !fraction.isEmpty() && (entry.bold() || (fraction + longestFraction).contains("e"));
     String shown = entry.equals(Entry.MISSING) ? "--" : withMinus(whole(entry));
-    shown += digitsOnly || fraction.isEmpty() ? fraction : "\\rlap{" + fraction + "}";
-    String padding = digitsOnly ? longestFraction.substring(fraction.length()) : longestFraction;
-    return (entry.bold() ? "{\\fontseries{b}\\selectfont " + shown + "}" : shown)
+    shown += hangs ? "\\rlap{" + fraction + "}" : fraction;
+    String padding = hangs ? longestFraction : longestFraction.substring(fraction.length());
+    return (entry.bold() ? "\\textbf{" + shown + "}" : shown)
         + (padding.isEmpty() ? "" : "\\phantom{" + padding + "}");
   }
 

@@ -72,9 +72,13 @@ public final class Terminal {
     return cells;
   }
 
-  /** The text in lines of at most this width, each after the margin. An interval is not split. */
+  /**
+   * The text in lines of at most this width, each after the margin. Intervals and equations stay
+   * whole.
+   */
   public static String wrapped(String text, int width, String margin) {
-    return text.replaceAll("(.{1," + width + "}|\\S+)(?: +(?![-\\d.,e]+])|$)", margin + "$1\n");
+    return text.replaceAll(
+        "(.{1," + width + "}|\\S+)(?:(?<!=) +(?![-\\d.,e]+]|=)|$)", margin + "$1\n");
   }
 
   private static String spaces(int count) {

@@ -20,11 +20,15 @@ public record Mean(double value, double error, double freedom) {
     return new Mean(StatUtils.mean(sample), error, size - 1);
   }
 
-  /** The mean of numbers that are never negative, with an interval from three of them on. */
-  public static Estimate ofNonnegative(double... sample) {
+  /** The mean, with an interval from three numbers on unless all are equal. */
+  public static Estimate withInterval(double... sample) {
     Estimate mean = of(sample).interval();
-    boolean spread = sample.length > 2 && mean.high() > mean.low();
-    return spread ? mean.map(end -> StrictMath.max(0, end)) : Estimate.of(mean.value());
+    return sample.length > 2 && mean.high() > mean.low() ? mean : Estimate.of(mean.value());
+  }
+
+  /** The same for numbers that are never negative. */
+  public static Estimate ofNonnegative(double... sample) {
+    return withInterval(sample).map(end -> StrictMath.max(0, end));
   }
 
   /** The difference from an independent estimate, with Welch's degrees of freedom. */

@@ -3,6 +3,7 @@ package org.incknap.report.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.incknap.report.stats.Estimate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,8 +41,9 @@ class FormatsTest {
 
   @Test
   void textStaysTextInLatex() {
-    assertThat(Latex.of(holding("[R&D] 5% \\input{x} --a_b é中"), "t"))
-        .contains("{[}R\\&D{]} 5\\% \\textbackslash{}input\\{x\\} -{}-a\\_b \\'{e}{[}U+4E2D{]} &");
+    assertThat(LatexText.escape("[R&D] 5% \\input{x} --a_b é中"))
+        .isEqualTo("{[}R\\&D{]} 5\\% \\textbackslash{}input\\{x\\} -{}-a\\_b \\'{e}{[}U+4E2D{]}");
+    assertThat(Latex.of(holding("R&D"), "t")).contains("R\\&D & $-$1.50");
   }
 
   @Test
@@ -71,12 +73,54 @@ class FormatsTest {
   }
 
   @Test
-  void wrappedCellsMakeForShorterLatexPages() {
-    Table table = new Table("t", "Wordy", "");
-    for (int k = 0; k < 30; k++) {
-      table.addLine().put("reason", Entry.text("word ".repeat(30)));
+  void aWideLatexTableIsSplitAndKeepsItsKeysAndEveryNumber() {
+    Table table = new Table("t", "Wide", "");
+    for (String key : List.of("first", "second")) {
+      Table.Line line = table.addLine().put("instance", Entry.text(key));
+      for (int solver = 0; solver < 15; solver++) {
+        line.put("value", "annealing cooling=0.99" + solver, Entry.exact(100 + solver));
+      }
     }
-    assertThat(Latex.of(table, "t").lines().filter(line -> line.contains("{p{8cm}}"))).hasSize(3);
+
+    List<LatexPanel> panels = LatexPanel.of(table);
+    assertThat(panels)
+        .hasSizeGreaterThan(2)
+        .allMatch(
+            panel -> panel.width() <= LatexPanel.LINE && panel.tabular(0, 2).contains("second &"));
+    String tex = Latex.of(table, "t");
+    assertThat(tex).doesNotContain("resizebox", "scriptsize");
+    for (int solver = 0; solver < 15; solver++) {
+      assertThat(tex.split("& " + (100 + solver), -1)).hasSize(3);
+    }
+  }
+
+  @Test
+  void latexDecimalsArePaddedToLineUp() {
+    Table table = new Table("t", "Decimals", "");
+    for (double number : new double[] {1234, 12.5, 0.125}) {
+      table.addLine().put("x", Entry.number(number));
+    }
+
+    assertThat(Latex.of(table, "t"))
+        .contains("1,234\\phantom{.125} \\\\\n12.5\\phantom{25} \\\\\n0.125 \\\\");
+  }
+
+  @Test
+  void aLogarithmicAxisCanEndInZero() {
+    Scale scale = new Scale(Plot.Axis.log("gap"), new double[] {0, 0.02, 3});
+
+    assertThat(scale.ticks())
+        .extracting(Scale.Tick::label)
+        .containsExactly("0", "0.01", "0.1", "1", "10");
+    assertThat(scale.position(0)).isZero();
+    assertThat(scale.position(1)).isEqualTo(0.75);
+  }
+
+  @Test
+  void aLinearAxisHasRoundTicksAndHoldsZero() {
+    assertThat(new Scale(Plot.Axis.linear("x"), new double[] {-1100, 4100}).ticks())
+        .extracting(Scale.Tick::label)
+        .containsExactly("−1,000", "0", "1,000", "2,000", "3,000", "4,000");
   }
 
   @Test

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class StatisticsTest {
@@ -52,11 +54,42 @@ class StatisticsTest {
     assertThat(adjusted[2]).isNaN();
   }
 
+  /** Each expected value is that of SciPy 1.17's {@code wilcoxon}. */
+  @Test
+  void wilcoxonsTestAgreesWithSciPy() {
+    // Darwin's maize, and Student's sleep data, which have a tie and a zero.
+    assertP(0.041259765625, 6, 8, 14, 16, 23, 24, 28, 29, 41, -48, 49, 56, 60, -67, 75);
+    assertP(0.00390625, 1.2, 2.4, 1.3, 1.3, 0, 1, 1.8, 0.8, 4.6, 1.4);
+    assertP(0.0703125, 1, 1, -1, 2, 2, -3, 3, 3, 0, 0, 4, 5);
+    // On both sides of where it stops being exact, with ties and without.
+    IntToDoubleFunction tied = k -> (k % 5 + 1) * (k % 4 == 0 ? -1 : 1);
+    IntToDoubleFunction distinct = k -> k % 3 == 0 ? -k : k;
+    assertP(0.2875976562, first(13, tied));
+    assertP(0.1560674386, first(14, tied));
+    assertP(0.0007134296386, first(60, tied));
+    assertP(0.02616696817, first(50, distinct));
+    assertP(0.05585218204, first(51, distinct));
+  }
+
+  @Test
+  void tiedInstancesDoNotMakeFourWinsSignificant() {
+    assertP(2.0 / 16, first(60, k -> k <= 4 ? 1 : 0));
+    assertP(1, 0, 0, 0);
+  }
+
   @Test
   void termsThatMoveTogetherAreNotFitted() {
     double[] term = {1, 2, 5};
     assertThat(Fits.relative(new double[] {1, 3, 4}, List.of(term, new double[] {2, 4, 10})))
         .isEmpty();
     assertThat(Fits.relative(new double[] {1, 3, 4}, List.of(term, new double[3]))).isEmpty();
+  }
+
+  private static void assertP(double expected, double... differences) {
+    assertThat(SignedRanks.pValue(differences)).isCloseTo(expected, within(1e-9));
+  }
+
+  private static double[] first(int count, IntToDoubleFunction difference) {
+    return IntStream.rangeClosed(1, count).mapToDouble(difference).toArray();
   }
 }

@@ -1,0 +1,32 @@
+package org.incknap.report;
+
+import java.util.Comparator;
+import java.util.List;
+import org.incknap.bench.store.Status;
+
+/** The order in which findings speak of an experiment's solvers. It favours none by name. */
+final class SolverRanking {
+  private SolverRanking() {}
+
+  /**
+   * The measured rows of each solver: first by the instances that it left without a plan, then by
+   * the summary's mean loss, certified gap and time.
+   */
+  static List<Rows> of(Section section, BestKnown known) {
+    Rows common = section.all().common();
+    Comparator<String> order =
+        Comparator.<String>comparingInt(method -> unanswered(section, method))
+            .thenComparingDouble(method -> common.of(method).mean(known::loss))
+            .thenComparingDouble(method -> common.of(method).mean(Rows::certifiedGap))
+            .thenComparingDouble(method -> Measure.TIME.value(common.of(method)));
+    return section.methods().stream().sorted(order).map(section.measured()::of).toList();
+  }
+
+  static int unanswered(Section section, String method) {
+    return section
+        .all()
+        .of(method)
+        .where(row -> row.status() != Status.SKIPPED && !Rows.isAnswered(row))
+        .size();
+  }
+}
