@@ -11,28 +11,28 @@ import org.incknap.engine.run.WorkMeter;
  * holds the receiver, so whatever is passed, no closed set is worth more than the sum of its items'
  * {@link #balance}s. Memory is linear in items and pairs.
  */
-final class ClosureFlow {
+public final class ClosureFlow {
   private static final int OUTSIDE = Integer.MAX_VALUE - 1;
   // Tuned on mines.
   private static final double PUSHES_PER_SEARCH = 1;
 
   /** Each item's profit, plus what it received, less what it passed on. */
-  final long[] balance;
+  public final long[] balance;
 
   private final WorkMeter meter;
   // An item's arcs to its prerequisites end at middle; those to its dependants follow.
-  private final int[] start;
-  private final int[] middle;
-  private final int[] target;
-  private final int[] pair;
-  private final long[] flow;
+  public final int[] start;
+  public final int[] middle;
+  public final int[] target;
+  public final int[] pair;
+  public final long[] flow;
   // At most the number of arcs on a way to a negative balance; OUTSIDE if there is none.
   private final int[] label;
   private final int[] nextArc;
   private final int[] queue;
   private long steps;
 
-  ClosureFlow(ConditionedProblem problem, WorkMeter meter) {
+  public ClosureFlow(ConditionedProblem problem, WorkMeter meter) {
     this.meter = meter;
     int size = problem.size;
     start = new int[size + 1];
@@ -69,7 +69,7 @@ final class ClosureFlow {
    * Passes positive balances to negative ones within a range of the items, and moves those that
    * reach no negative balance, which are a maximum closure, to its front. Returns where they end.
    */
-  int split(int[] items, int from, int to) {
+  public int split(int[] items, int from, int to) {
     boolean active = true;
     while (active) {
       active = pushForAWhile(relabelAll(items, from, to), to - from) && !meter.spend(0);

@@ -4,9 +4,25 @@ import java.util.List;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.search.MethodRow;
 
-/** The rows of the conditions' table that rest on prerequisites. */
+/** The rows that this package adds to the table for conditions. */
 public final class PrerequisiteMethods {
-  public static final List<MethodRow<ConditionsWorkspace>> ROWS = List.of();
+  public static final List<MethodRow<ConditionsWorkspace>> ROWS =
+      List.of(
+          MethodRow.<ConditionsWorkspace>bounds(
+                  "closure-tree",
+                  "branch and bound on each period alone, by maximum closures",
+                  (w, bytes) -> new ClosureTree(w))
+              .when("prerequisites alone", PrerequisiteMethods::hasPrerequisitesAlone),
+          MethodRow.plans(
+                  "cone-tabu",
+                  "tabu search over the items that pay, each with all that it needs",
+                  ConeTabuSearch::of)
+              .when("prerequisites alone", PrerequisiteMethods::hasPrerequisitesAlone)
+              .withMemory(0.1));
 
   private PrerequisiteMethods() {}
+
+  private static boolean hasPrerequisitesAlone(ConditionsWorkspace workspace) {
+    return workspace.problem.hasLoosePeriods && workspace.problem.pairs > 0;
+  }
 }
