@@ -4,73 +4,72 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Properties;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
-import org.apache.commons.io.FileUtils;
 import org.incknap.bench.store.Digest;
 
-/** The code that forks run: a class path of absolute jars and folders. */
-public record Build(List<Path> classPath) {
-  /** This JVM's class path, followed by the plug-ins. */
+/**
+ * The code that forks run, as absolute jars and folders.
+ *
+ * @param own incknap and its libraries
+ * @param plugIns the user's
+ */
+public record Build(List<Path> own, List<Path> plugIns) {
+  /** This JVM's class path, and the plug-ins. */
   public static Build current(List<Path> plugIns) {
     Stream<Path> own =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
             .map(entry -> Path.of(entry).toAbsolutePath().normalize());
-    return new Build(Stream.concat(own, plugIns.stream()).distinct().toList());
+    return new Build(own.distinct().toList(), plugIns.stream().distinct().toList());
   }
 
   /** The version of incknap. */
-  static String version() {
-    return Objects.requireNonNullElse(
-        Build.class.getPackage().getImplementationVersion(), "unpackaged");
+  public static String version() {
+    return property("version", "unpackaged");
+  }
+
+  /** The commit that it was built from; empty if it was not built in a repository. */
+  static String commit() {
+    return property("commit", "");
   }
 
   /** The value for {@code java -cp}. */
   public String classPathOption() {
-    return classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+    return Stream.concat(own.stream(), plugIns.stream())
+        .distinct()
+        .map(Path::toString)
+        .collect(Collectors.joining(File.pathSeparator));
   }
 
-  /** Depends on the classes' content, not on where they lie or when they were compiled. */
+  /**
+   * Without the plug-ins. It does not depend on where the classes lie or when they were compiled.
+   */
   String hash() throws IOException {
     Map<String, Long> checksums = new TreeMap<>();
-    for (Path entry : classPath) {
-      if (Files.isDirectory(entry)) {
-        addFolder(entry, checksums);
-      } else if (Files.isRegularFile(entry)) {
-        addJar(entry, checksums);
-      }
+    for (Path entry : own) {
+      new ClassPathEntry(entry).checksums(ClassPathEntry::isCode).forEach(checksums::putIfAbsent);
     }
     return Digest.of(checksums.toString().getBytes(UTF_8));
   }
 
-  private static void addFolder(Path folder, Map<String, Long> checksums) throws IOException {
-    for (File file : FileUtils.listFiles(folder.toFile(), null, true)) {
-      String name = folder.relativize(file.toPath()).toString().replace(File.separatorChar, '/');
-      if (isCode(name)) {
-        checksums.putIfAbsent(name, FileUtils.checksumCRC32(file));
+  private static String property(String name, String fallback) {
+    Properties properties = new Properties();
+    try (InputStream in = Build.class.getResourceAsStream("/org/incknap/version.properties")) {
+      if (in != null) {
+        properties.load(in);
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-  }
-
-  private static void addJar(Path jar, Map<String, Long> checksums) throws IOException {
-    try (ZipFile zip = new ZipFile(jar.toFile())) {
-      zip.stream()
-          .filter(entry -> isCode(entry.getName()))
-          .forEach(entry -> checksums.putIfAbsent(entry.getName(), entry.getCrc()));
-    } catch (ZipException e) {
-      throw new IllegalArgumentException(jar + " is on the class path, but is not a jar", e);
-    }
-  }
-
-  private static boolean isCode(String name) {
-    return Stream.of(".class", ".so", ".dll", ".dylib").anyMatch(name::endsWith);
+    String value = properties.getProperty(name, "");
+    // Maven leaves a placeholder that it cannot fill.
+    return value.isEmpty() || value.startsWith("${") ? fallback : value;
   }
 }

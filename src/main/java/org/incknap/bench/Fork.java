@@ -60,10 +60,11 @@ final class Fork {
     this.onStored = onStored;
     channel = ForkChannel.create();
     watchdog = new Watchdog(channel);
-    measurement = new Measurement(batch.get(0));
-    // Named after all the cells, so that a retry does not replace what earlier rows point to.
+    measurement = ledger.start(batch.get(0));
+    // Named after all the cells and their origins, so that a later run does not replace what
+    // earlier rows point to.
     Digest name = new Digest();
-    batch.forEach(job -> name.add(job.cell().key().getBytes(UTF_8)));
+    batch.forEach(job -> name.add((job.cell().key() + ledger.origin(job)).getBytes(UTF_8)));
     jmhFile =
         "jmh/"
             + batch.get(0).cell().experiment()
@@ -159,7 +160,7 @@ final class Fork {
     ledger.add(measurement, row, environment);
     onStored.accept(row);
     stored++;
-    measurement = new Measurement(batch.get(Math.min(stored, batch.size() - 1)));
+    measurement = ledger.start(batch.get(Math.min(stored, batch.size() - 1)));
   }
 
   private static double timeout(CellJob job) {

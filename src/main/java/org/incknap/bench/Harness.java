@@ -1,72 +1,47 @@
 package org.incknap.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.incknap.bench.store.Cell;
-import org.incknap.bench.store.Digest;
 import org.incknap.bench.store.Environment;
 import org.incknap.bench.store.ResultFolder;
 import org.incknap.bench.store.Results;
+import org.incknap.bench.store.Row;
 import org.incknap.bench.store.RunManifest;
 import org.incknap.bench.store.Shard;
 import org.incknap.bench.suite.CellJob;
-import org.incknap.bench.suite.Suite;
 
 /** Runs the cells of a suite that a results folder lacks. */
 public final class Harness {
-  private final Suite suite;
-  private final Build build;
-  private final RunManifest run;
+  private final Study study;
   private final Retry retry;
   private final PrintWriter log;
+  private final Set<Path> changedFiles = new TreeSet<>();
 
   /** Progress and warnings go to {@code log}. */
-  public Harness(Suite suite, Build build, String command, Retry retry, PrintWriter log)
-      throws IOException {
-    this.suite = suite;
-    this.build = build;
+  public Harness(Study study, Retry retry, PrintWriter log) {
+    this.study = study;
     this.retry = retry;
     this.log = log;
-    run =
-        new RunManifest(
-            RunManifest.FORMAT,
-            suite.name(),
-            suite.hash(),
-            Build.version(),
-            build.hash(),
-            suite.programs(),
-            command,
-            Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
-            suite.experiments());
   }
 
-  /** A folder that is the same for the same suite, build and programs, and new for any other. */
-  public Path defaultFolder() {
-    String hash =
-        Digest.of(
-            (run.suiteHash() + run.build() + String.join("", run.programs().values()))
-                .getBytes(UTF_8));
-    return Path.of("bench-results", suite.name() + "-" + hash.substring(0, 8));
-  }
-
-  /** Opens the folder for this suite and build; see {@link ResultFolder#open}. */
-  ResultFolder open(Path path) throws IOException {
-    return ResultFolder.open(path, run, suite.text());
+  /** Opens the folder to hand its cells out; see {@link Study#open}. */
+  ResultFolder open(Path path, CellSelection selection) throws IOException {
+    return study.open(path, selection, null);
   }
 
   /** How far the folder's cells have been measured, less what is to be measured again. */
   Ledger ledger(ResultFolder folder) throws IOException {
-    return new Ledger(folder, retry);
+    return new Ledger(folder, study.origins(), retry);
   }
 
   /**
@@ -76,19 +51,22 @@ public final class Harness {
    */
   public Results run(CellSelection selection, Shard shard, Path path, boolean verbose)
       throws IOException, InterruptedException {
-    try (ResultFolder folder = open(path)) {
-      folder.claim(shard);
-      folder.fold();
+    try (ResultFolder folder = study.open(path, selection, shard)) {
       Ledger ledger = ledger(folder);
       List<CellJob> own = selection.shard(shard).jobs();
       List<CellJob> jobs = ledger.lacking(own);
       log.println(
           "%s: %s to run, %s already in %s"
               .formatted(
-                  suite.name(), size(jobs, ledger::forksDone), own.size() - jobs.size(), path));
+                  selection.suite().name(),
+                  size(jobs, ledger::forksDone),
+                  own.size() - jobs.size(),
+                  path));
       log.flush();
       List<Batches.Batch> batches = Batches.of(jobs, ledger::forksDone);
       measure(batches, folder, ledger, new ProgressLog(batches, log, verbose));
+      study.finish(folder);
+      changedFiles.addAll(ledger.changedFiles());
       return folder.read();
     }
   }
@@ -106,9 +84,10 @@ public final class Harness {
           log.flush();
           warned = true;
         }
-        for (List<CellJob> left = ledger.lacking(batch.jobs()); !left.isEmpty(); ) {
+        for (List<CellJob> left = ledger.measurable(batch.jobs()); !left.isEmpty(); ) {
           int stored =
-              new Fork(left, batch.round(), ledger, environment, progress::finished).run(build);
+              new Fork(left, batch.round(), ledger, environment, progress::finished)
+                  .run(study.build());
           left = left.subList(stored, left.size());
         }
         // Before the next round replaces these rows, which another shard's fold might then delete.
@@ -117,8 +96,11 @@ public final class Harness {
     }
   }
 
-  /** One line for each selected cell that failed, and for each bound that a plan refutes. */
-  public static List<String> problems(CellSelection selection, Results results) {
+  /**
+   * One line for each selected cell that failed, each bound that a plan refutes, and each file that
+   * changed meanwhile.
+   */
+  public List<String> problems(CellSelection selection, Results results) {
     Set<Cell> selected = selection.jobs().stream().map(CellJob::cell).collect(Collectors.toSet());
     List<String> problems =
         results.rows().stream()
@@ -126,22 +108,37 @@ public final class Harness {
             .map(row -> "FAILED " + ProgressLog.describe(row))
             .collect(Collectors.toCollection(ArrayList::new));
     results.conflicts().forEach(conflict -> problems.add("INVALID BOUND " + conflict));
+    changedFiles.forEach(
+        file ->
+            problems.add(
+                file
+                    + " changed during the run, so its cells were left out; the same command measures them"));
     return problems;
   }
 
-  /** Lists the cells, then what each experiment and the whole should take. */
-  public static void describe(CellSelection selection, PrintWriter out) {
+  /** Lists the cells that the folder lacks, then what each experiment and the whole should take. */
+  public void describe(CellSelection wanted, Path path, PrintWriter out) throws IOException {
+    Map<Cell, Row> rows = new HashMap<>();
+    study
+        .preview(path)
+        .forEach(row -> retry.kept(row).ifPresent(kept -> rows.put(row.cell(), kept)));
+    ToIntFunction<CellJob> done = job -> Ledger.forksDone(rows.get(job.cell()), job);
+    List<CellJob> lacking =
+        wanted.jobs().stream().filter(job -> done.applyAsInt(job) < job.timing().forks()).toList();
+    CellSelection selection = new CellSelection(wanted.suite(), lacking);
     selection.jobs().forEach(job -> out.println(job.cell().key() + "  " + job.cell().describe()));
     out.println();
     for (RunManifest.Experiment experiment : selection.suite().experiments()) {
       List<CellJob> own =
           selection.where(cell -> cell.experiment().equals(experiment.name())).jobs();
       if (!own.isEmpty()) {
-        out.println(experiment.name() + ": " + size(own, job -> 0));
+        out.println(experiment.name() + ": " + size(own, done));
       }
     }
-    out.println(
-        "Total: " + size(selection.jobs(), job -> 0) + "; less where solvers finish early.");
+    out.println("Total: " + size(selection.jobs(), done) + "; less where solvers finish early.");
+    if (lacking.size() < wanted.jobs().size()) {
+      out.println((wanted.jobs().size() - lacking.size()) + " already in " + path);
+    }
   }
 
   private static String size(List<CellJob> jobs, ToIntFunction<CellJob> forksDone) {

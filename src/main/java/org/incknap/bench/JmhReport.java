@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.incknap.bench.store.Cell;
+import org.incknap.bench.store.Kind;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.infra.IterationParams;
 import org.openjdk.jmh.results.BenchmarkResult;
@@ -52,6 +53,9 @@ final class JmhReport {
             "seed",
             cell.seed()));
     fields.put("parameters", cell.parameters().isEmpty() ? "default" : cell.parameters());
+    if (cell.kind() == Kind.SOLVE) {
+      fields.put("solverSeed", cell.solverSeed());
+    }
     if (cell.variant().isEmpty()) {
       fields.put("oracleCostNs", cell.oracleCostNanos());
     }

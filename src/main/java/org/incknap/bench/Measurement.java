@@ -5,6 +5,7 @@ import static org.incknap.bench.store.Row.rounded;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,12 +36,14 @@ final class Measurement {
           Variant.EPSILON, Metric.EPSILON);
 
   private final CellJob job;
+  private final Origin origin;
   private final List<IterationResult> iterations = new ArrayList<>();
   private final List<Outcome> outcomes = new ArrayList<>();
   private double cpuSeconds;
 
-  Measurement(CellJob job) {
+  Measurement(CellJob job, Origin origin) {
     this.job = job;
+    this.origin = origin;
   }
 
   CellJob job() {
@@ -93,7 +96,7 @@ final class Measurement {
         job.cell(),
         first.status(),
         answer.map(Outcome.Answer::stopReason).orElse(""),
-        metrics,
+        withStatements(job, metrics),
         List.of(new ForkSample(metrics, jmhFile, answer.map(own -> own.plan().file()).orElse(""))),
         answer.map(Outcome.Answer::trace).orElse(List.of()),
         environment,
@@ -101,7 +104,7 @@ final class Measurement {
         outcomes.stream().filter(Outcome::isDisturbed).findFirst().orElse(first).message(),
         job.variant().parameters(),
         answer.map(Outcome.Answer::credits).orElse(Credits.NONE),
-        Origin.UNKNOWN);
+        origin);
   }
 
   Row unmeasured(Outcome outcome, String environment) {
@@ -109,7 +112,7 @@ final class Measurement {
         job.cell(),
         outcome.status(),
         "",
-        settings(),
+        withStatements(job, settings()),
         List.of(),
         List.of(),
         environment,
@@ -117,7 +120,7 @@ final class Measurement {
         outcome.message(),
         job.variant().parameters(),
         Credits.NONE,
-        Origin.UNKNOWN);
+        origin);
   }
 
   private Stream<BigDecimal> all(Metric metric) {
@@ -142,6 +145,21 @@ final class Measurement {
     }
     if (variant.mip()) {
       metrics.put(Metric.MIP, BigDecimal.ONE);
+    }
+    return metrics;
+  }
+
+  /**
+   * With what the suite states and nothing measures, so that a stored row can be brought up to
+   * date.
+   */
+  static Map<Metric, BigDecimal> withStatements(CellJob job, Map<Metric, BigDecimal> measured) {
+    Map<Metric, BigDecimal> metrics = new HashMap<>(measured);
+    metrics.keySet().removeAll(List.of(Metric.RECORD_VALUE, Metric.RECORD_BOUND));
+    if (job.variant().ratio() > 0 && metrics.containsKey(Metric.REDUCED_VALUE)) {
+      metrics.put(Metric.RATIO, rounded(job.variant().ratio()));
+    } else if (job.variant().program() != null) {
+      metrics.remove(Metric.RATIO);
     }
     KnownRecord record = job.record();
     if (record != null) {

@@ -2,11 +2,13 @@ package org.incknap.bench;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.channels.FileLock;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.incknap.bench.store.ResultFolder;
@@ -18,6 +20,8 @@ import org.incknap.bench.suite.Variant;
 public final class Slurm {
   /** The JVM that supervises the forks, and what a fork takes besides its heap. */
   private static final long OVERHEAD_MB = 1024;
+
+  private static final Pattern CLUSTERS = Pattern.compile("(?:^| )(?:--clusters?[= ]|-M ?)(\\S+)");
 
   private final int shards;
   private final boolean exclusive;
@@ -55,41 +59,43 @@ public final class Slurm {
   public Optional<String> submit(
       Harness harness, CellSelection selection, Path path, List<String> command)
       throws IOException, InterruptedException {
-    try (ResultFolder folder = harness.open(path)) {
-      // Held from the look at the queue to the submission, so that two commands cannot both submit.
-      FileLock lock = folder.lock();
-      try (lock) {
-        Path logs = path.toRealPath().resolve("slurm");
-        Path script = logs.resolve("shards-" + shards + ".sh");
-        // The queue first: a task that ends meanwhile has stored its rows by then.
-        List<Queued> queue = queued(logs);
-        List<Integer> tasks = unfinished(selection, harness.ledger(folder));
-        if (tasks.isEmpty()) {
-          return Optional.empty();
-        }
-        // A task of another count of shards may share cells with any of these.
-        tasks.removeIf(
-            task ->
-                queue.stream()
-                    .anyMatch(
-                        q ->
-                            q.task.equals(task.toString()) || !q.script.equals(script.toString())));
-        if (tasks.isEmpty()) {
-          List<String> jobs = queue.stream().map(Queued::job).distinct().toList();
-          return Optional.of(
-              "Nothing was submitted: the unfinished shards are still queued or running, in job "
-                  + String.join(", ", jobs));
-        }
-        folder.attach("slurm/" + script.getFileName(), script(command));
-        List<String> sbatch = new ArrayList<>(List.of("sbatch", "--array=" + ranges(tasks)));
-        sbatch.add("--job-name=incknap-" + selection.suite().name());
-        sbatch.add("--output=" + logs.toString().replace("%", "%%") + "/%A_%a.log");
-        sbatch.addAll(resources(selection.jobs()));
-        sbatch.addAll(options);
-        sbatch.add(script.toString());
-        return Optional.of(ask(sbatch) + " (shards " + ranges(tasks) + " of " + shards + ")");
-      }
+    try (ResultFolder folder = harness.open(path, selection)) {
+      // From the look at the queue to the submission, so that two commands cannot both submit.
+      return folder.exclusively(() -> submitMissing(folder, harness, selection, command));
     }
+  }
+
+  private Optional<String> submitMissing(
+      ResultFolder folder, Harness harness, CellSelection selection, List<String> command)
+      throws IOException, InterruptedException {
+    Path logs = folder.path().resolve("slurm");
+    Path script = logs.resolve("shards-" + shards + ".sh");
+    // The queue first: a task that ends meanwhile has stored its rows by then.
+    List<Queued> queue = queued(logs);
+    List<Integer> tasks = unfinished(selection, harness.ledger(folder));
+    if (tasks.isEmpty()) {
+      return Optional.empty();
+    }
+    // A task of another count of shards may share cells with any of these.
+    tasks.removeIf(
+        task ->
+            queue.stream()
+                .anyMatch(
+                    q -> q.task.equals(task.toString()) || !q.script.equals(script.toString())));
+    if (tasks.isEmpty()) {
+      List<String> jobs = queue.stream().map(Queued::job).distinct().toList();
+      return Optional.of(
+          "Nothing was submitted: the unfinished shards are still queued or running, in job "
+              + String.join(", ", jobs));
+    }
+    folder.attach("slurm/" + script.getFileName(), script(command));
+    List<String> sbatch = new ArrayList<>(List.of("sbatch", "--array=" + ranges(tasks)));
+    sbatch.add("--job-name=incknap-" + selection.suite().name());
+    sbatch.add("--output=" + logs.toString().replace("%", "%%") + "/%A_%a.log");
+    sbatch.addAll(resources(selection.jobs()));
+    sbatch.addAll(options);
+    sbatch.add(script.toString());
+    return Optional.of(ask(sbatch) + " (shards " + ranges(tasks) + " of " + shards + ")");
   }
 
   static String ranges(List<Integer> ascending) {
@@ -113,7 +119,7 @@ public final class Slurm {
 
   /** The tasks whose script lies in the folder. */
   private List<Queued> queued(Path logs) throws IOException, InterruptedException {
-    return ask(List.of("squeue", "--noheader", "--all", "--array", "--format=%F %K %o"))
+    return askCluster("squeue", "--noheader", "--all", "--array", "--format=%F %K %o")
         .lines()
         .map(line -> line.split(" ", 3))
         .filter(fields -> fields.length == 3 && fields[2].startsWith(logs + File.separator))
@@ -148,7 +154,7 @@ public final class Slurm {
   }
 
   private long mostOfAnyNode(String field) throws IOException, InterruptedException {
-    return ask(List.of("sinfo", "--noheader", "--exact", "--format=" + field))
+    return askCluster("sinfo", "--noheader", "--exact", "--format=" + field)
         .lines()
         .map(String::strip)
         .filter(line -> line.matches("\\d{1,18}"))
@@ -160,6 +166,19 @@ public final class Slurm {
   private String script(List<String> command) {
     return "#!/bin/sh\nexec %s --shard \"$SLURM_ARRAY_TASK_ID/%s\"\n"
         .formatted(Shell.line(command), shards);
+  }
+
+  /** Asks about the clusters that sbatch is told to use. */
+  private String askCluster(String... command) throws IOException, InterruptedException {
+    String clusters = Objects.requireNonNullElse(System.getenv("SBATCH_CLUSTERS"), "");
+    for (Matcher found = CLUSTERS.matcher(String.join(" ", options)); found.find(); ) {
+      clusters = found.group(1);
+    }
+    List<String> words = new ArrayList<>(List.of(command));
+    if (!clusters.isEmpty()) {
+      words.add("--clusters=" + clusters);
+    }
+    return ask(words);
   }
 
   private String ask(List<String> command) throws IOException, InterruptedException {

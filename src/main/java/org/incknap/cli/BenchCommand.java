@@ -9,8 +9,8 @@ import org.incknap.bench.Build;
 import org.incknap.bench.CellSelection;
 import org.incknap.bench.Harness;
 import org.incknap.bench.Retry;
-import org.incknap.bench.Shell;
 import org.incknap.bench.Slurm;
+import org.incknap.bench.Study;
 import org.incknap.bench.store.Results;
 import org.incknap.bench.store.Shard;
 import org.incknap.bench.suite.Suites;
@@ -28,6 +28,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "",
       "Each cell is stored as it finishes, and the same command resumes a stopped run.",
+      "After a change to the suite or a program, only what is new or changed is measured.",
       "Exit status 1 means that a cell failed, or that a plan refuted some solver's bound."
     })
 final class BenchCommand extends Subcommand {
@@ -45,7 +46,9 @@ final class BenchCommand extends Subcommand {
       description = "The results folder. Default: one per suite and build, under bench-results.")
   private @Nullable Path out;
 
-  @Option(names = "--dry-run", description = "Check the suite; list its cells and expected time.")
+  @Option(
+      names = "--dry-run",
+      description = "Check the suite; list the cells to run and the expected time.")
   private boolean dryRun;
 
   @Option(names = "--retry-failed", description = "Run cells again that are stored as failed.")
@@ -55,6 +58,12 @@ final class BenchCommand extends Subcommand {
       names = "--retry-busy",
       description = "Measure cells again during which the machine was busy.")
   private boolean retryBusy;
+
+  @Option(
+      names = "--keep-other-builds",
+      description =
+          "Keep the rows that another build of incknap made, instead of measuring them again.")
+  private boolean keepOtherBuilds;
 
   @Option(
       names = "--data",
@@ -122,20 +131,29 @@ final class BenchCommand extends Subcommand {
               "Left out, as their files are not there: "
                   + String.join(", ", selection.suite().leftOut()));
     }
+    selection.suite().notes().forEach(note -> err().println("Note: " + note));
+    Study study =
+        new Study(
+            selection.suite(),
+            Build.current(plugins.paths()),
+            commandToRepeat(),
+            keepOtherBuilds,
+            err());
+    Harness harness = new Harness(study, new Retry(retryFailed, retryBusy), err());
+    Path folder =
+        out != null
+            ? out
+            : study.defaultFolder(
+                fromHere(suite) + (data == null ? "" : " " + fromHere(data.toString())));
     if (dryRun) {
-      Harness.describe(selection.shard(part), out());
+      harness.describe(selection.shard(part), folder, out());
       return 0;
     }
-    Build build = Build.current(plugins.paths());
-    Harness harness =
-        new Harness(
-            selection.suite(), build, commandToRepeat(), new Retry(retryFailed, retryBusy), err());
-    Path folder = out != null ? out : harness.defaultFolder();
     if (slurm) {
       int count = shards != null ? shards : Math.min(DEFAULT_SHARDS, selection.instances());
       Optional<String> submitted =
           new Slurm(count, !sharedNodes, sbatch)
-              .submit(harness, selection, folder, taskCommand(build, folder));
+              .submit(harness, selection, folder, taskCommand(folder));
       if (submitted.isPresent()) {
         out().println(submitted.get());
         err().println("When it has ended, the same command submits what is missing, or reports.");
@@ -143,7 +161,7 @@ final class BenchCommand extends Subcommand {
       }
     }
     Results results = harness.run(selection, part, folder, verbose);
-    List<String> problems = Harness.problems(selection.shard(part), results);
+    List<String> problems = harness.problems(selection.shard(part), results);
     problems.forEach(problem -> err().println("incknap: " + Text.printable(problem)));
     if (part.equals(Shard.WHOLE)) {
       Reports report = new Reports(results);
@@ -158,20 +176,24 @@ final class BenchCommand extends Subcommand {
   }
 
   /** What measures the same cells anywhere, so without this run's folder and scheduling. */
-  private String commandToRepeat() {
-    List<String> words = new ArrayList<>(List.of("java", "-jar", "incknap.jar", "bench", suite));
-    words.addAll(filters.arguments());
-    replacements.forEach(name -> words.add("--use-solver=" + name));
-    if (data != null) {
-      words.add("--data=" + data.toAbsolutePath().normalize().getFileName());
-    }
-    plugins.paths().forEach(path -> words.add("--plugin=" + path.getFileName()));
-    return Shell.line(words);
+  private Study.Command commandToRepeat() {
+    return new Study.Command(
+        Suites.isBuiltIn(suite) ? suite : "suite.toml",
+        replacements.stream().map(name -> "--use-solver=" + name).toList(),
+        filters.arguments());
   }
 
-  private List<String> taskCommand(Build build, Path folder) {
+  /** One spelling of a path, which stays if the working folder is moved. */
+  private static String fromHere(String path) {
+    Path here = Path.of("").toAbsolutePath();
+    Path there = here.resolve(path).normalize();
+    return (there.startsWith(here) ? here.relativize(there) : there).toString();
+  }
+
+  private List<String> taskCommand(Path folder) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> words = new ArrayList<>(List.of(java, "-cp", build.classPathOption()));
+    List<String> words =
+        new ArrayList<>(List.of(java, "-cp", Build.current(List.of()).classPathOption()));
     words.addAll(List.of(Main.class.getName(), "bench", "--out=" + folder.toAbsolutePath()));
     words.add(Suites.isBuiltIn(suite) ? suite : Path.of(suite).toAbsolutePath().toString());
     words.addAll(filters.arguments());
@@ -185,6 +207,10 @@ final class BenchCommand extends Subcommand {
       words.add("--data=" + data.toAbsolutePath());
     }
     replacements.forEach(name -> words.add("--use-solver=" + name));
+    plugins.paths().forEach(path -> words.add("--plugin=" + path));
+    if (keepOtherBuilds) {
+      words.add("--keep-other-builds");
+    }
     words.add("--verbose");
     return words;
   }

@@ -2,6 +2,9 @@ package org.incknap.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.incknap.bench.CellSelection;
 import org.incknap.bench.suite.Suite;
 import picocli.CommandLine.Option;
@@ -24,9 +27,8 @@ final class CellFilters {
 
   @Option(
       names = "--solver",
-      split = ",",
       paramLabel = "NAME",
-      description = "Only these solvers, by name or label.")
+      description = "Only these solvers, by name or label, with commas between them.")
   private List<String> solvers = new ArrayList<>();
 
   @Option(
@@ -38,6 +40,13 @@ final class CellFilters {
 
   @Option(names = "--seed", split = ",", paramLabel = "N", description = "Only these seeds.")
   private List<Long> seeds = new ArrayList<>();
+
+  @Option(
+      names = "--solver-seed",
+      split = ",",
+      paramLabel = "N",
+      description = "Only these solver seeds.")
+  private List<Long> solverSeeds = new ArrayList<>();
 
   @Option(
       names = "--n",
@@ -54,15 +63,26 @@ final class CellFilters {
         new CellSelection(suite)
             .named("experiment", experiments, cell -> List.of(cell.experiment()))
             .named("family", families, cell -> List.of(cell.family()))
-            .named("solver", solvers, cell -> List.of(cell.solver(), cell.variant()))
+            .named("solver", solverNames(suite), cell -> List.of(cell.solver(), cell.variant()))
             .named("reduction", reductions, cell -> List.of(cell.reduction()))
             .named("seed", seeds, cell -> List.of(cell.seed()))
+            .named("solver seed", solverSeeds, cell -> List.of(cell.solverSeed()))
             .named("n", sizes, cell -> List.of(cell.n()))
             .where(cell -> cell.n() <= mostItems);
     if (selection.jobs().isEmpty()) {
       throw new IllegalArgumentException("no cell of " + suite.name() + " passes all the filters");
     }
     return selection;
+  }
+
+  /** A label may have commas of its own, as in {@code auto without=a,b}. */
+  private List<String> solverNames(Suite suite) {
+    Set<String> labels =
+        suite.jobs().stream().map(job -> job.cell().variant()).collect(Collectors.toSet());
+    return solvers.stream()
+        .flatMap(
+            given -> labels.contains(given) ? Stream.of(given) : Stream.of(given.split(",", -1)))
+        .toList();
   }
 
   /** The same filters, for another process. */
@@ -73,6 +93,7 @@ final class CellFilters {
     solvers.forEach(name -> arguments.add("--solver=" + name));
     reductions.forEach(name -> arguments.add("--reduction=" + name));
     seeds.forEach(seed -> arguments.add("--seed=" + seed));
+    solverSeeds.forEach(seed -> arguments.add("--solver-seed=" + seed));
     sizes.forEach(n -> arguments.add("--n=" + n));
     if (mostItems != Integer.MAX_VALUE) {
       arguments.add("--max-n=" + mostItems);

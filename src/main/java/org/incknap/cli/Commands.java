@@ -20,6 +20,7 @@ final class Commands {
           "bench",
           "report",
           "compare",
+          "verify",
           "records",
           "completion",
           "help");
@@ -41,6 +42,7 @@ final class Commands {
           case "bench" -> new BenchCommand();
           case "report" -> new ReportCommand();
           case "compare" -> new CompareCommand();
+          case "verify" -> new VerifyCommand();
           case "records" -> new RecordsCommand();
           case "completion" -> new CompletionCommand();
           case "help" -> new CommandLine.HelpCommand();

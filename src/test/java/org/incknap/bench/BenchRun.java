@@ -19,11 +19,15 @@ final class BenchRun {
 
   BenchRun(Path folder, String suite) throws IOException {
     this.folder = folder;
+    Path services = Files.createDirectories(folder.resolve("plugin/META-INF/services"));
+    Files.writeString(services.resolve(Solver.class.getName()), Saboteur.class.getName());
+    rewrite(suite);
+  }
+
+  void rewrite(String suite) throws IOException {
     String brisk =
         "warmup = 0\nforks = 1\nheap-mb = 64\njvm-options = ['-XX:TieredStopAtLevel=1']\n";
     Files.writeString(folder.resolve("suite.toml"), brisk + suite);
-    Path services = Files.createDirectories(folder.resolve("plugin/META-INF/services"));
-    Files.writeString(services.resolve(Solver.class.getName()), Saboteur.class.getName());
   }
 
   List<String> arguments(String... more) {
@@ -34,9 +38,13 @@ final class BenchRun {
   }
 
   int run(String... more) {
+    return command(arguments(more).toArray(String[]::new));
+  }
+
+  /** Any command of incknap. */
+  int command(String... arguments) {
     StringWriter output = new StringWriter();
     StringWriter errors = new StringWriter();
-    String[] arguments = arguments(more).toArray(String[]::new);
     int status = Main.run(arguments, new PrintWriter(output), new PrintWriter(errors));
     out = output.toString();
     err = errors.toString();

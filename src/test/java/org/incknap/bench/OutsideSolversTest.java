@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Row;
 import org.incknap.bench.store.Status;
@@ -30,11 +31,9 @@ class OutsideSolversTest {
 
   @Test
   @DisabledOnOs(OS.WINDOWS)
-  void aProgramsClaimIsStoredAndCheckedAndItsChangeIsNoticed() throws IOException {
+  void aProgramsClaimIsStoredAndChecked() throws IOException {
     writeInstance(11);
-    Path program =
-        Files.writeString(
-            folder.resolve("mine.sh"), "echo hello $1; echo plan 0 0 1; echo bound 7\n");
+    Files.writeString(folder.resolve("mine.sh"), "echo hello $1; echo plan 0 0 1; echo bound 7\n");
     BenchRun bench =
         new BenchRun(
             folder, SUITE + "solvers = [{ name = 'mine', command = ['sh', 'mine.sh', '{seed}'] }]");
@@ -46,10 +45,49 @@ class OutsideSolversTest {
     assertThat(row.number(Metric.BOUND)).isGreaterThanOrEqualTo(11);
     assertThat(row.number(Metric.CLOSED_SECONDS)).isPositive();
     assertThat(bench.results().resolve("logs/" + row.cell().key() + ".log")).hasContent("hello 1");
+  }
 
-    Files.writeString(program, "echo plan 1 1 0\n");
-    assertThat(bench.run()).isEqualTo(2);
-    assertThat(bench.err).contains("the solver mine before its program changed");
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void anAnswerToSigtermCountsAndALaterOneIsMarked() throws IOException {
+    // The reduction drops the first item, so the plan that counts has to be mapped back.
+    Files.writeString(folder.resolve("k.csv"), "id,profit,weight\nz,0,1\na,5,2\nb,7,3\n");
+    BenchRun bench =
+        new BenchRun(
+            folder,
+            """
+        [[experiment]]
+        name = "limit"
+        files = { path = "k.csv", capacities = 9 }
+        time-limit = 1
+        solver-seeds = %s
+        solvers = [
+          { name = "prompt", command = ["sh", "-c", "trap 'echo plan 1 1; exit' TERM; sleep 99 & wait"] },
+          { name = "tardy", command = ["sh", "-c", "trap '' TERM; echo plan 1 0; sleep 1.5; echo plan 1 1; echo bound 12"] },
+          "saboteur",
+        ]
+        """
+                .formatted(Saboteur.IMPROVES_LATE));
+    assertThat(bench.run()).as(bench.err).isZero();
+    List<Row> rows = bench.read().rows();
+    assertThat(rows)
+        .extracting(row -> row.cell().solver())
+        .containsExactly("prompt", "saboteur", "tardy");
+    assertThat(rows.get(0).number(Metric.VALUE)).isEqualTo(12);
+    assertThat(rows.get(0).wasLate()).isFalse();
+    for (Row late : rows.subList(1, 3)) {
+      assertThat(late.status()).isEqualTo(Status.FEASIBLE);
+      assertThat(late.wasLate()).isTrue();
+      assertThat(late.number(Metric.VALUE))
+          .isEqualTo(5)
+          .isEqualTo(late.number(Metric.REDUCED_VALUE));
+      assertThat(late.number(Metric.LATE_VALUE)).isEqualTo(12);
+      assertThat(late.number(Metric.BEST_SECONDS)).isLessThan(1);
+      assertThat(late.has(Metric.CLAIMED_BOUND)).isFalse();
+      assertThat(late.trace()).allMatch(point -> point.value().intValue() <= 5);
+      assertThat(late.message()).contains("worth 12 came late");
+    }
+    assertThat(bench.command("verify", bench.results().toString())).as(bench.err).isZero();
   }
 
   @Test

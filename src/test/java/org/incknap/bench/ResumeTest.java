@@ -86,22 +86,6 @@ class ResumeTest {
   }
 
   @Test
-  void aChangedSuiteOrBuildIsRefused() throws IOException {
-    String suite = SUITE + "solvers = ['greedy']\n";
-    assertThat(new BenchRun(folder, suite).run("--shard=2/2")).isZero();
-    assertThat(new BenchRun(folder, suite + "# a remark").run("--shard=2/2")).isZero();
-
-    BenchRun changed = new BenchRun(folder, suite + "time-limit = 1");
-    assertThat(changed.run()).isEqualTo(2);
-    assertThat(changed.err).contains("another suite");
-
-    BenchRun rebuilt = new BenchRun(folder, suite);
-    Files.writeString(folder.resolve("plugin/New.class"), "code");
-    assertThat(rebuilt.run()).isEqualTo(2);
-    assertThat(rebuilt.err).contains("another build");
-  }
-
-  @Test
   void aDryRunListsTheFilteredCellsAndWritesNothing() throws IOException {
     BenchRun bench = new BenchRun(folder, SUITE + "seeds = [1, 2]\nsolvers = ['greedy', 'auto']");
     assertThat(bench.run("--dry-run", "--solver=auto")).isZero();
@@ -148,7 +132,18 @@ class ResumeTest {
     metrics.putAll(
         Map.of(Metric.SECONDS, BigDecimal.valueOf(seconds), Metric.BUSY, BigDecimal.valueOf(busy)));
     return new Row(
-        row.cell(), row.status(), "", metrics, List.of(), List.of(), row.environment(), "", "");
+        row.cell(),
+        row.status(),
+        "",
+        metrics,
+        List.of(),
+        List.of(),
+        row.environment(),
+        "",
+        "",
+        Map.of(),
+        row.credits(),
+        row.origin());
   }
 
   private static Process start(BenchRun bench) throws IOException {

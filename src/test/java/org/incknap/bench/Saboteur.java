@@ -24,6 +24,7 @@ public final class Saboteur implements Solver {
   static final int UNDERSTATES_THE_BOUND = 16;
   static final int WAITS_FOR_THE_GATE = 17;
   static final int LEAVES_A_THREAD = 18;
+  static final int IMPROVES_LATE = 19;
 
   @Override
   public String name() {
@@ -56,8 +57,18 @@ public final class Saboteur implements Solver {
       case UNDERSTATES_THE_BOUND -> search.offerBound(1);
       case WAITS_FOR_THE_GATE -> awaitFile(Path.of(search.options().parameter("gate")));
       case LEAVES_A_THREAD -> new Thread(Saboteur::spin).start();
+      case IMPROVES_LATE -> improveLate(instance, search);
       default -> search.offer(Plan.inOrder(instance, 0));
     }
+  }
+
+  private static void improveLate(Instance instance, Search search) {
+    search.offer(Plan.inOrder(instance, 0));
+    long end = System.nanoTime() + search.timeLeft().toNanos() + 400_000_000;
+    while (System.nanoTime() < end) {
+      LockSupport.parkNanos(20_000_000);
+    }
+    search.offer(Plan.inOrder(instance, 0, 1));
   }
 
   /** Says in the gate where the temporary file is. */

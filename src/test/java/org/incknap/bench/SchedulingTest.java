@@ -35,6 +35,7 @@ class SchedulingTest {
 
   private final List<List<String>> submitted = new ArrayList<>();
   private String queue = "";
+  private String cluster = "";
   private String nodeMemory = "64000";
 
   @Test
@@ -69,6 +70,17 @@ class SchedulingTest {
   }
 
   @Test
+  void theQueueIsThatOfTheClusterThatIsSubmittedTo() throws Exception {
+    submit(1);
+    queue = "CLUSTER: far\n7 1 " + submitted.get(0).get(submitted.get(0).size() - 1);
+    cluster = "far";
+    assertThat(submit(1, "--clusters=far")).contains("Nothing was submitted");
+    assertThat(submit(1, "--time=5", "-M", "far")).contains("Nothing was submitted");
+    assertThat(submit(1, "-Mfar")).contains("Nothing was submitted");
+    assertThat(submit(1)).contains("shards 1 of 1");
+  }
+
+  @Test
   void slurmTasksAreWrittenAsRanges() {
     assertThat(Slurm.ranges(List.of(1, 2, 3, 5, 8, 9))).isEqualTo("1-3,5,8-9");
     assertThat(Shell.line(List.of("a=1", "it's here"))).isEqualTo("a=1 'it'\\''s here'");
@@ -91,13 +103,10 @@ class SchedulingTest {
   }
 
   private String submit(int shards, String... options) throws Exception {
-    Harness harness =
-        new Harness(
-            suite(),
-            new Build(List.of()),
-            "",
-            new Retry(false, false),
-            new PrintWriter(new StringWriter()));
+    PrintWriter log = new PrintWriter(new StringWriter());
+    Study.Command command = new Study.Command("s", List.of(), List.of());
+    Study study = new Study(suite(), new Build(List.of(), List.of()), command, false, log);
+    Harness harness = new Harness(study, new Retry(false, false), log);
     return new Slurm(shards, true, List.of(options), this::answer)
         .submit(harness, new CellSelection(suite()), folder.resolve("my run"), List.of("java"))
         .orElseThrow();
@@ -109,7 +118,8 @@ class SchedulingTest {
       return Optional.of("Submitted batch job 7");
     }
     String node = command.contains("--format=%m") ? nodeMemory : "2";
-    return Optional.of(command.get(0).equals("squeue") ? queue : node);
+    boolean there = cluster.isEmpty() || command.contains("--clusters=" + cluster);
+    return Optional.of(command.get(0).equals("squeue") ? (there ? queue : "") : node);
   }
 
   private static List<String> turns(List<Batches.Batch> batches) {

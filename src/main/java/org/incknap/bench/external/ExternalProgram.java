@@ -1,12 +1,7 @@
 package org.incknap.bench.external;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -17,10 +12,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.incknap.bench.store.Digest;
+import org.apache.commons.io.FilenameUtils;
 import org.incknap.util.Text;
 
 /**
@@ -30,8 +27,10 @@ import org.incknap.util.Text;
  * @param folder where it runs, as an absolute path
  */
 public record ExternalProgram(List<String> command, String folder) implements Serializable {
+  /** An absolute path within a word. */
+  public static final Pattern ABSOLUTE_PATH = Pattern.compile("(?<![^=,:;\\s'\"])/[^=,:;\\s'\"]+");
+
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{([A-Za-z][\\w-]*)}");
-  private static final int BLOCK = 1 << 16;
   private static final Set<String> BUILT_IN =
       Set.of("instance", "model", "seconds", "seed", "threads", "epsilon");
 
@@ -74,22 +73,57 @@ public record ExternalProgram(List<String> command, String folder) implements Se
     executable();
   }
 
+  /** This command with some of its placeholders filled in. */
+  public ExternalProgram filledIn(Map<String, String> values) {
+    return new ExternalProgram(
+        command.stream().map(word -> filledIn(word, values)).toList(), folder);
+  }
+
+  /** The words in one text that does not depend on where their files lie. */
+  public String portableWords() {
+    return command.stream()
+        .map(
+            word ->
+                inFolder(word)
+                    .filter(file -> Path.of(word).isAbsolute())
+                    .map(file -> String.valueOf(file.getFileName()))
+                    .orElse(word))
+        .map(
+            word ->
+                ABSOLUTE_PATH
+                    .matcher(word)
+                    .replaceAll(
+                        found -> Matcher.quoteReplacement(FilenameUtils.getName(found.group()))))
+        .collect(Collectors.joining("\0"));
+  }
+
   /**
-   * Changes when the words do, or the content of the program or of a file that a word names. It
-   * does not depend on where the folder lies.
+   * What the command takes from the machine: programs on the PATH, and an interpreter that it names
+   * outside its folder or through a link, as in a virtual environment.
    */
-  public String fingerprint() {
-    Digest digest = new Digest();
-    for (String word : command) {
-      digest.add((word + '\0').getBytes(UTF_8));
-      // As in --config=FILE, or in a class path.
-      Stream.concat(Stream.of(word), Stream.of(word.split("[=,:;]", -1)))
-          .distinct()
-          .flatMap(name -> Stream.of(inFolder(name), onPath(name)))
-          .flatMap(Optional::stream)
-          .forEach(file -> addContent(digest, file));
-    }
-    return digest.finish();
+  public List<Path> installed() {
+    Stream<Path> interpreter =
+        inFolder(command.get(0)).map(Path::normalize).stream()
+            .filter(
+                file ->
+                    Files.isSymbolicLink(file)
+                        || (Path.of(command.get(0)).isAbsolute() && !file.startsWith(folder)));
+    return Stream.concat(interpreter, names().stream().flatMap(name -> onPath(name).stream()))
+        .toList();
+  }
+
+  /** The words and their parts that may name files, as in --config=FILE or in a class path. */
+  List<String> names() {
+    return command.stream()
+        .flatMap(
+            word ->
+                Stream.of(
+                    Stream.of(word, word + ".exe"),
+                    Stream.of(word.split("[=,:;]", -1)),
+                    ABSOLUTE_PATH.matcher(word).results().map(MatchResult::group)))
+        .flatMap(names -> names)
+        .distinct()
+        .toList();
   }
 
   boolean uses(String placeholder) {
@@ -99,16 +133,15 @@ public record ExternalProgram(List<String> command, String folder) implements Se
   /** The words with the program located and the placeholders filled in. */
   List<String> words(Map<String, String> values) {
     List<String> words = new ArrayList<>(List.of(executable().toString()));
-    for (String word : command.subList(1, command.size())) {
-      words.add(
-          PLACEHOLDER
-              .matcher(word)
-              .replaceAll(
-                  found ->
-                      Matcher.quoteReplacement(
-                          values.getOrDefault(found.group(1), found.group()))));
-    }
+    command.subList(1, command.size()).forEach(word -> words.add(filledIn(word, values)));
     return words;
+  }
+
+  private static String filledIn(String word, Map<String, String> values) {
+    return PLACEHOLDER
+        .matcher(word)
+        .replaceAll(
+            found -> Matcher.quoteReplacement(values.getOrDefault(found.group(1), found.group())));
   }
 
   private Path executable() {
@@ -152,16 +185,6 @@ public record ExternalProgram(List<String> command, String folder) implements Se
           .findFirst();
     } catch (InvalidPathException noFileName) {
       return Optional.empty();
-    }
-  }
-
-  private static void addContent(Digest digest, Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      for (byte[] block = in.readNBytes(BLOCK); block.length > 0; block = in.readNBytes(BLOCK)) {
-        digest.add(block);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 }

@@ -1,9 +1,11 @@
 package org.incknap.bench.jmh;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.incknap.bench.store.Credits;
 import org.incknap.model.Instance;
+import org.incknap.model.MethodStats;
 import org.incknap.model.Plan;
 import org.incknap.model.Progress;
 import org.incknap.solve.Options;
@@ -27,7 +29,8 @@ final class TimedSolver implements Solver {
   private @Nullable Search search;
   private @Nullable Standing inTime;
   private @Nullable Progress claim;
-  private Credits credits = Credits.NONE;
+  private MethodStats latestStats = new MethodStats(List.of(), "", "");
+  private MethodStats statsInTime = latestStats;
   private boolean returned;
   private boolean late;
 
@@ -39,7 +42,11 @@ final class TimedSolver implements Solver {
 
   /** The options with this solver and its listeners. */
   Options watching(Options options) {
-    return options.withSolver(this).withListener(this::improved).withClaimListener(this::claimed);
+    return options
+        .withSolver(this)
+        .withListener(this::improved)
+        .withClaimListener(this::claimed)
+        .withMethodListener(stats -> latestStats = stats);
   }
 
   @Override
@@ -72,8 +79,18 @@ final class TimedSolver implements Solver {
     return trace;
   }
 
+  /** The work is all that was done, and the sources are those of the plan and bound that count. */
   Credits credits() {
-    return credits;
+    MethodStats sources = late ? statsInTime : latestStats;
+    return new Credits(
+        sources.planBy(),
+        sources.boundBy(),
+        latestStats.methods().stream()
+            .map(
+                method ->
+                    new Credits.Method(
+                        method.name(), method.work(), method.plans(), method.bounds()))
+            .toList());
   }
 
   private void improved(Progress now) {
@@ -87,7 +104,8 @@ final class TimedSolver implements Solver {
       late = true;
     } else {
       inTime = new Standing(inTime.given, search.plan(), now.value(), now.bound());
-      trace.add(now, credits.planBy(), credits.boundBy());
+      statsInTime = latestStats;
+      trace.add(now, latestStats.planBy(), latestStats.boundBy());
     }
   }
 

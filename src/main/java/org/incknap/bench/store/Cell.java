@@ -103,6 +103,11 @@ public record Cell(
 
   /** The family with its parameters. */
   public String source() {
+    return sourceOf(family, parameters);
+  }
+
+  /** The {@link #source()} of the cells with this family and these parameters. */
+  public static String sourceOf(String family, String parameters) {
     return parameters.isEmpty() ? family : family + " " + parameters;
   }
 

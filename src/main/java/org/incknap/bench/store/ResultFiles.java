@@ -37,6 +37,11 @@ record ResultFiles(Path folder) {
           "methods.csv",
           "environments.csv",
           "tables",
+          "solutions",
+          Superseded.FOLDER,
+          InputIndex.FILE,
+          InputIndex.COPIES,
+          InputIndex.PLUG_INS,
           "report.html");
 
   private static final ObjectMapper JSON =
@@ -81,8 +86,20 @@ record ResultFiles(Path folder) {
 
   void start(RunManifest run, String suiteText) throws IOException {
     write("suite.toml", suiteText);
+    writeJson(RUN, run);
+  }
+
+  void writeJson(String name, Object content) throws IOException {
     var printer = new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n"));
-    write(RUN, JSON.writer(printer).writeValueAsString(run) + "\n");
+    write(name, JSON.writer(printer).writeValueAsString(content) + "\n");
+  }
+
+  <T> T readJson(String name, Class<T> type) throws IOException {
+    try {
+      return JSON.readValue(Files.readAllBytes(folder.resolve(name)), type);
+    } catch (JacksonException e) {
+      throw damaged(folder.resolve(name), e);
+    }
   }
 
   void add(Row row, Environment environment) throws IOException {
@@ -96,12 +113,14 @@ record ResultFiles(Path folder) {
   }
 
   /** Safe to interrupt anywhere: a pending file goes only once the CSV files have its row. */
-  void fold() throws IOException {
+  Results fold() throws IOException {
     List<Path> pending = pendingFiles();
-    writeTables(read(pending));
+    Results results = read(pending);
+    writeTables(results);
     for (Path file : pending) {
       Files.delete(file);
     }
+    return results;
   }
 
   void writeTables(Results results) throws IOException {
@@ -110,6 +129,12 @@ record ResultFiles(Path folder) {
     write("methods.csv", ResultCsv.methods(results.rows()));
     write("forks.csv", ResultCsv.forks(results.rows()));
     write("results.csv", ResultCsv.results(results.rows()));
+  }
+
+  /** For fewer rows than are stored. A row must not outlive its forks and trace. */
+  void shrinkTables(Results results) throws IOException {
+    write("results.csv", ResultCsv.results(results.rows()));
+    writeTables(results);
   }
 
   void write(String name, String text) throws IOException {

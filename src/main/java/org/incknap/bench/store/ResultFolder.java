@@ -12,7 +12,6 @@ import java.nio.channels.FileLock;
 import java.nio.channels.FileLockInterruptionException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -29,6 +28,7 @@ public final class ResultFolder implements Closeable {
   private final Path path;
   private final ResultFiles layout;
   private final FileChannel locks;
+  private boolean locked;
 
   private ResultFolder(Path path, FileChannel locks) {
     this.path = path;
@@ -39,7 +39,7 @@ public final class ResultFolder implements Closeable {
   /**
    * Starts a folder, or reopens it.
    *
-   * @throws IllegalArgumentException if it holds another suite's or build's results, or other files
+   * @throws IllegalArgumentException if it holds other files
    */
   public static ResultFolder open(Path path, RunManifest run, String suiteText) throws IOException {
     if (Files.exists(path) && !Files.isDirectory(path)) {
@@ -55,7 +55,7 @@ public final class ResultFolder implements Closeable {
     try {
       locks = FileChannel.open(real.resolve(LOCK), CREATE, READ, WRITE);
       ResultFolder folder = new ResultFolder(real, locks);
-      folder.exclusively(() -> folder.startOrResume(run, suiteText));
+      folder.exclusively(() -> folder.startIfNew(run, suiteText));
       opened = true;
       return folder;
     } finally {
@@ -82,6 +82,20 @@ public final class ResultFolder implements Closeable {
     }
   }
 
+  /** Refuses the folder if another process has claimed any of its cells. */
+  public void requireIdle() throws IOException {
+    try (FileLock all = locks.tryLock(1, Long.MAX_VALUE - 1, true)) {
+      if (all == null) {
+        throw inUse(path);
+      }
+    }
+  }
+
+  /** Where it is. */
+  public Path path() {
+    return path;
+  }
+
   /** What is stored so far, by all shards. */
   public Results read() throws IOException {
     return layout.read();
@@ -102,9 +116,9 @@ public final class ResultFolder implements Closeable {
     plan.writeInto(path);
   }
 
-  /** Brings the CSV files up to date with the rows added. */
-  public void fold() throws IOException {
-    exclusively(layout::fold);
+  /** Brings the CSV files up to date with the rows added, and returns what they hold. */
+  public Results fold() throws IOException {
+    return exclusively(layout::fold);
   }
 
   @Override
@@ -113,32 +127,15 @@ public final class ResultFolder implements Closeable {
     OPEN.remove(path);
   }
 
-  private void startOrResume(RunManifest run, String suiteText) throws IOException {
-    if (!layout.holdsRun()) {
+  private boolean startIfNew(RunManifest run, String suiteText) throws IOException {
+    boolean isNew = !layout.holdsRun();
+    if (isNew) {
       layout.start(run, suiteText);
-      return;
     }
-    RunManifest stored = layout.run();
-    if (!stored.suiteHash().equals(run.suiteHash())) {
-      throw changed("another suite, or this suite before it or its files changed");
-    }
-    if (!stored.build().equals(run.build())) {
-      throw changed("another build (incknap, a library or a plug-in has changed)");
-    }
-    for (Map.Entry<String, String> program : run.programs().entrySet()) {
-      if (!program.getValue().equals(stored.programs().get(program.getKey()))) {
-        throw changed("the solver " + program.getKey() + " before its program changed");
-      }
-    }
+    return isNew;
   }
 
-  private IllegalArgumentException changed(String what) {
-    return new IllegalArgumentException(
-        path + " holds results of " + what + "; choose another --out, or delete that folder");
-  }
-
-  /** Until it is released, no other process starts, folds or submits this folder. */
-  public FileLock lock() throws IOException {
+  private FileLock lock() throws IOException {
     try {
       return locks.lock(0, 1, false);
     } catch (FileLockInterruptionException | ClosedChannelException stopped) {
@@ -153,10 +150,17 @@ public final class ResultFolder implements Closeable {
     }
   }
 
-  private void exclusively(Action action) throws IOException {
+  /** Meanwhile no other process starts, revises, folds or submits this folder. */
+  public <T, E extends Exception> T exclusively(Action<T, E> action) throws IOException, E {
+    if (locked) {
+      return action.run();
+    }
     FileLock lock = lock();
+    locked = true;
     try (lock) {
-      action.run();
+      return action.run();
+    } finally {
+      locked = false;
     }
   }
 
@@ -178,7 +182,9 @@ public final class ResultFolder implements Closeable {
         "another run is writing to " + path + "; wait for it, or choose another --out");
   }
 
-  private interface Action {
-    void run() throws IOException;
+  /** Work on the folder. */
+  public interface Action<T, E extends Exception> {
+    /** Does it. */
+    T run() throws IOException, E;
   }
 }

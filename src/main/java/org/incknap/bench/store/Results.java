@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -44,20 +46,7 @@ public record Results(
    *     format, or the shards come from different suites or builds
    */
   public static Results read(Path folder) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      throw new IllegalArgumentException(folder + " is not a folder");
-    }
-    List<Path> parts;
-    try (Stream<Path> inside = Files.list(folder)) {
-      parts =
-          new ResultFiles(folder).holdsRun()
-              ? List.of(folder)
-              : inside.filter(part -> new ResultFiles(part).holdsRun()).sorted().toList();
-    }
-    if (parts.isEmpty()) {
-      throw new IllegalArgumentException(
-          folder + " holds no results: it has no " + ResultFiles.RUN);
-    }
+    List<Path> parts = parts(folder);
     Results merged = new ResultFiles(parts.get(0)).read();
     for (Path part : parts.subList(1, parts.size())) {
       merged = merged.merge(new ResultFiles(part).read(), parts.get(0) + " and " + part);
@@ -65,9 +54,46 @@ public record Results(
     return merged;
   }
 
+  /**
+   * The folder itself if it holds a run, and else the shards inside it.
+   *
+   * @throws IllegalArgumentException if there are none
+   */
+  public static List<Path> parts(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      throw new IllegalArgumentException(folder + " is not a folder");
+    }
+    if (areIn(folder)) {
+      return List.of(folder);
+    }
+    try (Stream<Path> inside = Files.list(folder)) {
+      List<Path> parts = inside.filter(Results::areIn).sorted().toList();
+      if (parts.isEmpty()) {
+        throw new IllegalArgumentException(
+            folder + " holds no results: it has no " + ResultFiles.RUN);
+      }
+      return parts;
+    }
+  }
+
+  /** Whether the folder itself holds a run. */
+  public static boolean areIn(Path folder) {
+    return new ResultFiles(folder).holdsRun();
+  }
+
   /** The rows of one experiment. */
   public List<Row> rows(RunManifest.Experiment experiment) {
     return rows.stream().filter(row -> row.cell().experiment().equals(experiment.name())).toList();
+  }
+
+  /** This run with other rows, and only the machines that ran any of them. */
+  public Results with(List<Row> others) {
+    Set<String> used = others.stream().map(Row::environment).collect(Collectors.toSet());
+    return new Results(
+        run,
+        suiteText,
+        others,
+        environments.stream().filter(machine -> used.contains(machine.id())).toList());
   }
 
   /** One sentence for each bound that a verified plan refutes, and that fails the run. */
@@ -80,18 +106,8 @@ public record Results(
     new ResultFiles(folder).writeTables(this);
   }
 
-  /**
-   * Writes a folder that can be read like that of a run. It has no plans or other attached files.
-   */
-  public void write(Path folder) throws IOException {
-    writeCsv(folder);
-    new ResultFiles(folder).start(run, suiteText);
-  }
-
   private Results merge(Results other, String folders) {
-    if (!run.suiteHash().equals(other.run.suiteHash())
-        || !run.build().equals(other.run.build())
-        || !run.programs().equals(other.run.programs())) {
+    if (!run.hasCellsOf(other.run)) {
       throw new IllegalArgumentException(
           folders + " come from different suites or builds, so they are not shards of one run");
     }

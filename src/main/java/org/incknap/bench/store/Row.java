@@ -2,6 +2,7 @@ package org.incknap.bench.store;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -154,6 +155,40 @@ public record Row(
         solverParameters,
         credits,
         origin);
+  }
+
+  /** This row with other numbers. */
+  public Row withMetrics(Map<Metric, BigDecimal> others) {
+    return new Row(
+        cell,
+        status,
+        stopReason,
+        others,
+        forks,
+        trace,
+        environment,
+        jmhFile,
+        message,
+        solverParameters,
+        credits,
+        origin);
+  }
+
+  /** Where the log of its fork with this number, from 1, is kept in a results folder. */
+  public String logFile(int fork) {
+    return "logs/" + cell.key() + (fork == 1 ? "" : "-" + fork) + ".log";
+  }
+
+  /**
+   * The files in a results folder that belong to it, if they are there; JMH's hold other rows too.
+   */
+  List<String> files() {
+    List<String> files = new ArrayList<>(List.of(logFile(1)));
+    for (int k = 0; k < forks.size(); k++) {
+      files.addAll(List.of(forks.get(k).planFile(), forks.get(k).jmhFile(), logFile(k + 2)));
+    }
+    // These are copied and deleted, so an edited table must not lead anywhere else.
+    return files.stream().filter(file -> file.matches("(logs|jmh|solutions)/\\w[\\w.-]*")).toList();
   }
 
   private Row over(List<ForkSample> samples) {

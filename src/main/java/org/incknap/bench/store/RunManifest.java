@@ -6,16 +6,16 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * What a folder of results is a run of.
+ * What a folder of results is a run of. If the study has grown, this is its latest state.
  *
  * @param format the version of the folder's layout and columns
  * @param suite the suite's name
  * @param suiteHash a hash of the suite's cells, their settings and the files it names
  * @param version the version of incknap
  * @param commit the commit that it was built from; empty if unknown
- * @param build a hash of the code that ran, plug-ins included
- * @param programs a hash of each program that ran as a solver, by the solver's name
- * @param command the command that started the run
+ * @param build a hash of the code of incknap and its libraries
+ * @param programs a hash of each program or plug-in that ran, by the solver's label
+ * @param command what repeats the run, from inside the folder
  * @param started when, in ISO 8601 and UTC
  * @param experiments the suite's experiments, in its order
  */
@@ -57,6 +57,19 @@ public record RunManifest(
   public RunManifest withExperiments(String name, List<Experiment> others) {
     return new RunManifest(
         format, name, suiteHash, version, commit, build, programs, command, started, others);
+  }
+
+  /** Whether both are runs of one suite, with the same files and code. */
+  public boolean hasCellsOf(RunManifest other) {
+    return suiteHash.equals(other.suiteHash)
+        && build.equals(other.build)
+        && programs.equals(other.programs);
+  }
+
+  /** This run with another start. */
+  public RunManifest startedAt(String time) {
+    return new RunManifest(
+        format, suite, suiteHash, version, commit, build, programs, command, time, experiments);
   }
 
   /** The number of cells in the whole suite. */

@@ -1,9 +1,6 @@
 package org.incknap.bench.suite;
 
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import org.incknap.bench.external.ExternalProgram;
 import org.incknap.bench.store.RunManifest;
 
 /**
@@ -15,6 +12,8 @@ import org.incknap.bench.store.RunManifest;
  * @param experiments what it consists of
  * @param jobs its cells, in the file's order
  * @param leftOut the optional experiments whose files are not there
+ * @param notes remarks for its author
+ * @param files the files that its cells depend on
  */
 public record Suite(
     String name,
@@ -22,16 +21,6 @@ public record Suite(
     String hash,
     List<RunManifest.Experiment> experiments,
     List<CellJob> jobs,
-    List<String> leftOut) {
-  /** The fingerprint of each program that runs as a solver, by the solver's label. */
-  public Map<String, String> programs() {
-    Map<String, String> programs = new TreeMap<>();
-    for (Variant variant : jobs.stream().map(CellJob::variant).distinct().toList()) {
-      ExternalProgram program = variant.program();
-      if (program != null) {
-        programs.merge(variant.label(), program.fingerprint(), (a, b) -> a.contains(b) ? a : a + b);
-      }
-    }
-    return programs;
-  }
-}
+    List<String> leftOut,
+    List<String> notes,
+    SuiteFiles files) {}

@@ -14,12 +14,15 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Digest;
+import org.incknap.bench.store.InputIndex;
 import org.incknap.bench.store.RunManifest;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class Suites {
   private static final List<String> BUILT_IN =
       List.of("smoke", "quick", "mip", "standard", "public", "paper");
+  private static final String STORED = "suite.toml";
   private static final int FORMAT = 1;
   private static final long MOST_BYTES = 1 << 24;
 
@@ -55,19 +59,12 @@ public final class Suites {
    */
   public static Suite load(String nameOrFile, @Nullable Path data, List<String> solvers)
       throws IOException {
-    if (data != null && !Files.isDirectory(data)) {
-      throw new IllegalArgumentException(data + " is not a folder");
-    }
+    requireFolder(data);
     if (isBuiltIn(nameOrFile)) {
-      return parse(
-          nameOrFile,
-          nameOrFile,
-          resource(nameOrFile),
-          Path.of("").toAbsolutePath(),
-          data,
-          solvers);
+      SuiteFiles files = new SuiteFiles(Places.beside(Path.of("").toAbsolutePath(), data), true);
+      return parse(nameOrFile, nameOrFile, resource(nameOrFile), files, solvers);
     }
-    Path file = Path.of(nameOrFile).toAbsolutePath();
+    Path file = Path.of(nameOrFile).toAbsolutePath().normalize();
     if (!Files.isRegularFile(file)) {
       throw new IllegalArgumentException(
           "'%s' is neither a suite file nor one of %s"
@@ -76,22 +73,62 @@ public final class Suites {
     if (Files.size(file) > MOST_BYTES) {
       throw new IllegalArgumentException(nameOrFile + " is too large to be a suite file");
     }
+    String text;
     try {
-      String name = file.getFileName().toString().replaceFirst("\\.toml$", "");
-      String text = Files.readString(file).replaceFirst("^\uFEFF", "");
-      return parse(name, nameOrFile, text, Objects.requireNonNull(file.getParent()), data, solvers);
+      text = Files.readString(file).replaceFirst("^\uFEFF", "");
     } catch (CharacterCodingException e) {
       throw new IllegalArgumentException(nameOrFile + " is not UTF-8 text", e);
+    }
+    Path folder = Objects.requireNonNull(file.getParent());
+    InputIndex index = file.endsWith(STORED) ? InputIndex.of(folder).orElse(null) : null;
+    if (index == null) {
+      String name = file.getFileName().toString().replaceFirst("\\.toml$", "");
+      return parse(
+          name, nameOrFile, text, new SuiteFiles(Places.beside(folder, data), false), solvers);
+    }
+    if (index.needsData() && data == null) {
+      throw new IllegalArgumentException(
+          nameOrFile
+              + ": its instance files were not all copied into "
+              + folder
+              + "; --data names their folder");
+    }
+    return parse(
+        index.suite(),
+        nameOrFile,
+        text,
+        new SuiteFiles(Places.inside(folder, index, data), false),
+        solvers);
+  }
+
+  /** The instances of the suite in a results folder. Its solvers are neither read nor run. */
+  public static StoredInstances instances(Path results, InputIndex index, @Nullable Path data)
+      throws IOException {
+    requireFolder(data);
+    Path file = results.resolve(STORED);
+    TomlTable top = new TomlTable(tree(file.toString(), Files.readString(file)), STORED, null);
+    SuiteFiles files =
+        new SuiteFiles(Places.inside(results.toAbsolutePath().normalize(), index, data), false);
+    Map<String, InstanceSource> sources = new HashMap<>();
+    List<String> problems = new ArrayList<>();
+    for (TomlTable table : top.entries("experiment", "name")) {
+      for (SizedSource sized :
+          new SourceEntries(table, files).expand(mistake -> problems.add(mistake.getMessage()))) {
+        InstanceSource source = sized.source();
+        sources.put(Cell.sourceOf(source.name(), source.settings()), source);
+      }
+    }
+    return new StoredInstances(sources, files, problems);
+  }
+
+  private static void requireFolder(@Nullable Path data) {
+    if (data != null && !Files.isDirectory(data)) {
+      throw new IllegalArgumentException(data + " is not a folder");
     }
   }
 
   private static Suite parse(
-      String name,
-      String where,
-      String text,
-      Path folder,
-      @Nullable Path data,
-      List<String> solvers)
+      String name, String where, String text, SuiteFiles files, List<String> solvers)
       throws IOException {
     JsonNode tree = tree(where, text);
     for (JsonNode experiment : tree.findParents("solvers")) {
@@ -111,14 +148,12 @@ public final class Suites {
     if (!top.has("experiment")) {
       throw top.error("it has no [[experiment]]");
     }
-    Digest hash = new Digest().add(tree.toString().getBytes(UTF_8));
-    Path base = data != null ? data.toAbsolutePath() : folder;
-    FileEntries files = new FileEntries(base, hash);
+    List<String> notes = new ArrayList<>();
     List<String> leftOut = new ArrayList<>();
     List<RunManifest.Experiment> experiments = new ArrayList<>();
     List<CellJob> jobs = new ArrayList<>();
     for (TomlTable table : top.entries("experiment", "name")) {
-      ExperimentReader reader = new ExperimentReader(table, files, folder);
+      ExperimentReader reader = new ExperimentReader(table, files);
       if (reader.lacksOptionalFiles()) {
         leftOut.add(reader.experiment(0).name());
         continue;
@@ -130,12 +165,23 @@ public final class Suites {
       }
       experiments.add(experiment);
       jobs.addAll(own);
+      reader.note().ifPresent(notes::add);
     }
     if (jobs.isEmpty()) {
-      throw top.error("none of its files is in " + base + "; --data names their folder");
+      throw top.error(
+          "none of its files is in " + files.places().data() + "; --data names their folder");
     }
+    Digest hash = new Digest().add(tree.toString().getBytes(UTF_8));
+    files.addTo(hash);
     return new Suite(
-        name, text, hash.finish(), List.copyOf(experiments), List.copyOf(jobs), leftOut);
+        name,
+        text,
+        hash.finish(),
+        List.copyOf(experiments),
+        List.copyOf(jobs),
+        leftOut,
+        notes,
+        files);
   }
 
   private static JsonNode tree(String where, String text) {

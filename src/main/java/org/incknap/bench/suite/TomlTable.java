@@ -117,6 +117,18 @@ record TomlTable(JsonNode table, String where, @Nullable TomlTable defaults) {
     return NamedValues.product(choices);
   }
 
+  /** The names and values of the table under this key, if there is one. */
+  Map<String, String> pairs(String key) {
+    if (has(key) && !table.get(key).isObject()) {
+      throw error("'" + key + "' must be a table, such as { name = 1 }");
+    }
+    Map<String, String> pairs = new TreeMap<>();
+    for (Map.Entry<String, JsonNode> entry : table.path(key).properties()) {
+      pairs.put(entry.getKey(), spelling(entry.getKey(), entry.getValue()));
+    }
+    return pairs;
+  }
+
   private Optional<JsonNode> find(String key) {
     if (has(key)) {
       return Optional.of(table.get(key));
@@ -140,6 +152,11 @@ record TomlTable(JsonNode table, String where, @Nullable TomlTable defaults) {
   }
 
   private String spelling(String key, JsonNode value) {
+    if (value.isArray() && key.equals(SolverEntries.WITHOUT)) {
+      List<String> names = new ArrayList<>();
+      value.forEach(name -> names.add(asText(key, name)));
+      return String.join(",", names);
+    }
     if (value.isContainerNode()) {
       throw error("the parameter '" + key + "' must be a value or a list of values");
     }

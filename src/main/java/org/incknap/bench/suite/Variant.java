@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param launch how it is called
  * @param program what runs if it is a solver in another language
  * @param mip whether it is a MIP solver, which the others are measured against
+ * @param ratio the share of the optimum that the suite says it guarantees on modular instances, or
+ *     0
  */
 public record Variant(
     String label,
@@ -32,7 +34,8 @@ public record Variant(
     Map<String, BigDecimal> limits,
     Launch launch,
     @Nullable ExternalProgram program,
-    boolean mip)
+    boolean mip,
+    double ratio)
     implements Serializable {
   /** The key of the time limit, in seconds. */
   public static final String TIME = "time-limit";
@@ -63,7 +66,7 @@ public record Variant(
 
   /** A method that is no solver. */
   static Variant without(String label) {
-    return new Variant(label, "", Map.of(), Map.of(), Launch.LIBRARY, null, false);
+    return new Variant(label, "", Map.of(), Map.of(), Launch.LIBRARY, null, false, 0);
   }
 
   /** The options that run it. The log gets what a program prints besides plans and bounds. */

@@ -15,27 +15,56 @@ import org.junit.jupiter.api.io.TempDir;
 
 @DisabledOnOs(OS.WINDOWS)
 class ExternalProgramTest {
-  private static final List<String> FILES = List.of("run", "a.py", "b.toml", "c.jar");
-  private static final List<String> COMMAND =
-      List.of("./run", "a.py", "--config=b.toml", "lib.jar:c.jar", "{seed}");
-
   @TempDir private Path root;
 
   @Test
-  void theFingerprintFollowsTheWordsAndFilesButNotTheFolder() throws IOException {
-    String original = new ExternalProgram(COMMAND, filled("original").toString()).fingerprint();
-    Path moved = filled("moved");
-    Files.writeString(moved.resolve("notes.txt"), "no part of the program");
-    assertThat(new ExternalProgram(COMMAND, moved.toString()).fingerprint()).isEqualTo(original);
-    assertThat(new ExternalProgram(COMMAND.subList(0, 4), moved.toString()).fingerprint())
-        .isNotEqualTo(original);
-    for (String file : FILES) {
-      Path changed = filled("changed " + file);
-      Files.writeString(changed.resolve(file), "version 2");
-      assertThat(new ExternalProgram(COMMAND, changed.toString()).fingerprint())
-          .as(file)
-          .isNotEqualTo(original);
+  void aProgramIsWhatItsCommandNamesAndWhatThoseFilesImport() throws IOException {
+    write("run", "#!/bin/sh\n. \"$HERE/lib/env.sh\"; echo done >>calls.log");
+    write(
+        "a.py",
+        "# Run by suite.toml\nimport os, helper\nfrom moves.swap import best\ndef rival(): open('.token')");
+    write("helper.py", "def f():\n  from . import deep\n  open('weights.json')");
+    write("suite.toml", "[[experiment]]");
+    for (String file :
+        List.of(
+            "b.toml",
+            "c.jar",
+            "lib/env.sh",
+            "deep.py",
+            "moves/swap.py",
+            "moves/notes.txt",
+            "rival.py",
+            "calls.log",
+            "weights.json",
+            ".token",
+            "classes/A.class",
+            "tool.py",
+            "extra/x.bin")) {
+      write(file, "");
     }
+    List<String> command =
+        List.of(
+            "./run", "a.py", "--config=b.toml", "lib.jar:c.jar:classes:.", "-m", "tool", "{seed}");
+    ProgramFiles files =
+        new ProgramFiles(
+            new ExternalProgram(command, root.toString()), List.of(root.resolve("extra")));
+    assertThat(files.code())
+        .map(file -> root.relativize(file).toString())
+        .containsExactlyInAnyOrder(
+            "run",
+            "lib/env.sh",
+            "a.py",
+            "helper.py",
+            "deep.py",
+            "moves/swap.py",
+            "b.toml",
+            "c.jar",
+            "classes/A.class",
+            "tool.py",
+            "extra/x.bin");
+    assertThat(files.mentioned())
+        .map(file -> root.relativize(file).toString())
+        .containsExactlyInAnyOrder("calls.log", "weights.json");
   }
 
   @Test
@@ -60,11 +89,8 @@ class ExternalProgramTest {
         .withMessageContaining(message);
   }
 
-  private Path filled(String name) throws IOException {
-    Path folder = Files.createDirectory(root.resolve(name));
-    for (String file : FILES) {
-      Files.writeString(folder.resolve(file), "version 1");
-    }
-    return folder;
+  private void write(String name, String text) throws IOException {
+    Files.createDirectories(root.resolve(name).getParent());
+    Files.writeString(root.resolve(name), text);
   }
 }

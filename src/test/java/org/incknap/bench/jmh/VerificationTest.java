@@ -59,7 +59,7 @@ class VerificationTest {
   @Test
   void ownCodeThatGetsNoProcessorMeansABusyMachine() throws InterruptedException {
     Variant greedy =
-        new Variant("", "greedy", Map.of(), Map.of(), Variant.Launch.LIBRARY, null, false);
+        new Variant("", "greedy", Map.of(), Map.of(), Variant.Launch.LIBRARY, null, false, 0);
     CpuWatch.Reading reading;
     int attempts = 0;
     // Until this JVM's compiler has fallen idle.

@@ -141,6 +141,48 @@ class SuitesTest {
   }
 
   @Test
+  void solverSeedsRepeatAnInstanceAndKeepTheKeyOfItsOwnSeed() throws IOException {
+    String suite =
+        HEAD + "families = 'weak'\nn = 5\nsolvers = ['auto', { name = 'h1', solver-seeds = 7 }]";
+    List<Cell> cells =
+        load("solver-seeds = [1, 2]\n" + suite).jobs().stream().map(CellJob::cell).toList();
+    assertThat(cells).extracting(Cell::solverSeed).containsExactly(1L, 2L, 7L);
+    assertThat(cells).extracting(Cell::instance).containsOnly("weak n=5 T=1 seed=1");
+    assertThat(cells).extracting(Cell::key).doesNotHaveDuplicates().startsWith("256ec422a4a3abbb");
+  }
+
+  @Test
+  void aLabelNamesAGridAndAListOfMethodsIsOneValue() throws IOException {
+    String suite =
+        """
+        families = 'weak'
+        n = 5
+        solvers = [
+          { name = 'ptas', epsilon = [0.50, 0.1], label = 'PTAS {epsilon} {x}' },
+          { name = 'mine', command = ['%s', '{without}'], parameters = { without = ['', 'a,b', ['c', 'd']] } },
+        ]
+        """
+            .formatted(ProcessHandle.current().info().command().orElseThrow());
+    assertThat(load(HEAD + suite).jobs())
+        .extracting(job -> job.cell().variant())
+        .containsExactly(
+            "PTAS 0.5 {x}", "PTAS 0.1 {x}", "mine", "mine without=a,b", "mine without=c,d");
+  }
+
+  @Test
+  void aTableWithSeveralRecordsOfAFileNeedsOnePicked() throws IOException {
+    Files.writeString(folder.resolve("k.txt"), "3 10\n5 4\n6 6\n7 10\n");
+    Files.writeString(folder.resolve("best.csv"), "file,share,best\nk.txt,0.30,6\nk.txt,0.5,11\n");
+    String suite =
+        HEAD + "solvers = 'h1'\nfiles = { path = 'k.txt', best-known = { path = 'best.csv'%s } }";
+    assertThat(load(suite.formatted(", where = { share = 0.3 }")).jobs().get(0).record().value())
+        .isEqualTo("6");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> load(suite.formatted("")))
+        .withMessageContaining("two rows for k.txt");
+  }
+
+  @Test
   void keysNeverChange() throws IOException {
     Cell cell = load(HEAD + "families = 'weak'\nn = 5\nsolvers = 'auto'").jobs().get(0).cell();
     assertThat(cell.key()).isEqualTo("256ec422a4a3abbb");
@@ -183,6 +225,9 @@ class SuitesTest {
           benchmark='standard'; seeds=1; solvers='auto'                 | have their own
           benchmark='absent'; solvers='auto'                            | records.csv
           files={path='suite.toml',objective='most'}; solvers='h1'      | unknown objective
+          families='weak'; n=5; solvers={name='h1',ratio=2}             | at most 1
+          families='weak'; n=5; solvers='h1'; solver-seeds=[2,2]        | a cell twice
+          families='weak'; n=5; solvers={name='auto',parameters={without='nope'}} | nope
           families=weak                                                 | line 3
           """)
   void aMistakeIsNamed(String body, String complaint) {
