@@ -4,16 +4,19 @@ Inserts items by profit per weight, and tries again with shaken densities until 
 """
 import csv
 import random
+import signal
 import sys
 import time
 from fractions import Fraction
 from pathlib import Path
 
 folder, seconds, seed = Path(sys.argv[1]), float(sys.argv[2]), int(sys.argv[3])
-deadline = time.monotonic() + 0.9 * seconds
+deadline = time.monotonic() + seconds
+# Each better plan is printed as it is found, so at the time limit there is nothing left to say.
+signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
 
 
-def table(name):
+def table(name: str) -> list[dict[str, str]]:
     with open(folder / name, newline="", encoding="utf-8") as file:
         return list(csv.DictReader(file))
 
@@ -27,7 +30,7 @@ items = [(int(row["profit"]), int(row["weight"])) for row in rows]
 useful = [i for i, (profit, _) in enumerate(items) if profit > 0]
 
 
-def greedy(order):
+def greedy(order: list[int]) -> tuple[int, list[int]]:
     plan, load, held, value = [0] * len(items), 0, 0, 0
     for period, (capacity, delta) in enumerate(periods, 1):
         for i in order:
@@ -38,7 +41,7 @@ def greedy(order):
     return value, plan
 
 
-def fractional_optimum(order, room):
+def fractional_optimum(order: list[int], room: int) -> int:
     total = 0
     for profit, weight in (items[i] for i in order):
         if weight > room:
@@ -57,5 +60,6 @@ while best < 0 or (best < bound and time.monotonic() < deadline):
     value, plan = greedy(order)
     if value > best:
         best = value
-        print("plan", *plan, flush=True)
+        # In one piece, so that SIGTERM cannot leave half a line.
+        print("plan " + " ".join(map(str, plan)), flush=True)
     order = sorted(useful, key=lambda i: items[i][1] / items[i][0] * shake.uniform(0.9, 1.1))

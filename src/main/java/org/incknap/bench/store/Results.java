@@ -106,6 +106,12 @@ public record Results(
     new ResultFiles(folder).writeTables(this);
   }
 
+  /** Writes a folder that can be read like that of a run, without plans or other attached files. */
+  public void write(Path folder) throws IOException {
+    writeCsv(folder);
+    new ResultFiles(folder).start(run, suiteText);
+  }
+
   private Results merge(Results other, String folders) {
     if (!run.hasCellsOf(other.run)) {
       throw new IllegalArgumentException(

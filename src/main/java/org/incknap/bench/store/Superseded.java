@@ -46,10 +46,8 @@ public record Superseded(Path study) {
         experiments.add(new RunManifest.Experiment(all.name(), all.title(), all.kind(), cells));
       }
     }
-    ResultFiles files = new ResultFiles(draft);
-    files.writeTables(before.with(rows));
-    files.start(
-        before.run().withExperiments(before.run().suite(), experiments), before.suiteText());
+    RunManifest run = before.run().withExperiments(before.run().suite(), experiments);
+    new Results(run, before.suiteText(), rows, before.environments()).with(rows).write(draft);
     for (Row row : rows) {
       copyFiles(row, study, row, draft);
     }
