@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.incknap.io.InstanceFiles;
+import org.incknap.io.Interpretation;
 import org.incknap.io.ReadOptions;
 import org.incknap.io.context.ReadOption;
 import org.incknap.io.context.ReadOption.Form;
@@ -89,15 +90,19 @@ final class InputOptions {
 
   /** The instance at the path, which may be the recipe of a plug-in's function. */
   Instance read(ReadOptions options) {
+    return interpret(options).instance();
+  }
+
+  Interpretation interpret(ReadOptions options) {
     if (!RecipeFolder.isOne(path)) {
-      return InstanceFiles.read(path, options);
+      return InstanceFiles.interpret(path, options);
     }
     if (!typed.isEmpty()) {
       String flag = typed.keySet().iterator().next().flag();
       throw new IllegalArgumentException(
           path + ": its plug-in makes the whole instance; leave out " + flag);
     }
-    return RecipeFolder.read(path);
+    return Interpretation.of(RecipeFolder.read(path));
   }
 
   private static List<String> values(ReadOption option, List<String> uses) {

@@ -46,7 +46,7 @@ final class QuickParser {
       QuickParser parser = new QuickParser();
       parser.collect(command);
       return parser.read(args) ? command : null;
-    } catch (ReflectiveOperationException | RuntimeException badValue) {
+    } catch (Exception badValue) {
       return null;
     }
   }
@@ -57,7 +57,7 @@ final class QuickParser {
       field.setAccessible(true);
       Option option = field.getAnnotation(Option.class);
       Parameters positional = field.getAnnotation(Parameters.class);
-      if (option != null && option.converter().length == 0) {
+      if (option != null) {
         for (String name : option.names()) {
           slots.put(name, new Slot(owner, field));
         }
@@ -70,7 +70,7 @@ final class QuickParser {
     }
   }
 
-  private boolean read(String[] args) throws IllegalAccessException {
+  private boolean read(String[] args) throws Exception {
     int position = 0;
     for (int k = 1; k < args.length; k++) {
       boolean isOption = args[k].startsWith("-");
@@ -95,8 +95,7 @@ final class QuickParser {
     return position == positions;
   }
 
-  private boolean store(Slot slot, String text) throws IllegalAccessException {
-    Class<?> type = slot.field.getType();
+  private boolean store(Slot slot, String text) throws Exception {
     Object before = slot.field.get(slot.owner);
     Object value;
     if (before instanceof Map<?, ?> map) {
@@ -110,7 +109,7 @@ final class QuickParser {
       ParameterizedType declared = (ParameterizedType) slot.field.getGenericType();
       value = declared.getActualTypeArguments()[0] == String.class ? longer : null;
     } else {
-      value = given.add(slot.field) ? convert(type, text) : null;
+      value = given.add(slot.field) ? convert(slot.field, text) : null;
     }
     if (value != null) {
       slot.field.set(slot.owner, value);
@@ -118,8 +117,14 @@ final class QuickParser {
     return value != null;
   }
 
-  private static @Nullable Object convert(Class<?> type, String text) {
-    if (type == boolean.class) {
+  private static @Nullable Object convert(Field field, String text) throws Exception {
+    Class<?> type = field.getType();
+    Option option = field.getAnnotation(Option.class);
+    if (option != null && option.converter().length > 0) {
+      var constructor = option.converter()[0].getDeclaredConstructor();
+      constructor.setAccessible(true);
+      return constructor.newInstance().convert(text);
+    } else if (type == boolean.class) {
       return true;
     } else if (type == String.class) {
       return text;

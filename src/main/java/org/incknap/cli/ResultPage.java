@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.incknap.io.Interpretation;
 import org.incknap.model.ForcedDecisions;
 import org.incknap.model.Instance;
 import org.incknap.model.Plan;
@@ -13,6 +14,7 @@ import org.incknap.util.RadixOrder;
 /** The output of {@code solve --report}. */
 final class ResultPage {
   private static final int MOST_LEFT_OUT = 200;
+  private static final int MOST_SENTENCES = 200;
 
   private final Result result;
   private final EvaluatedPlan plan;
@@ -27,6 +29,10 @@ final class ResultPage {
   }
 
   String html(String title) {
+    return html(title, Interpretation.of(instance));
+  }
+
+  String html(String title, Interpretation input) {
     List<PlanPage.Period> periods = new ArrayList<>();
     for (int t = 0; t < instance.periods(); t++) {
       periods.add(
@@ -40,7 +46,8 @@ final class ResultPage {
     }
     List<String> notes = new ArrayList<>(result.solution().notes());
     notes.add(result.ending());
-    return new PlanPage(title, plan.value(), result.bound(), periods, leftOut(), notes).html();
+    return new PlanPage(title, plan.value(), result.bound(), periods, leftOut(), notes)
+        .html(input.describe(MOST_SENTENCES));
   }
 
   private PlanPage.LeftOut leftOut() {

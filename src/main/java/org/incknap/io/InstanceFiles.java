@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.incknap.io.context.BadInput;
-import org.incknap.io.context.ReadOption;
 import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.format.PisingerMultiFormat;
@@ -50,12 +50,28 @@ public final class InstanceFiles {
    * folder.
    */
   public static Instance read(Path path, ReadOptions options) {
+    return interpret(path, options).instance();
+  }
+
+  /** Reads as {@link #read(Path, ReadOptions)} does, and keeps how the input was understood. */
+  public static Interpretation interpret(Path path, ReadOptions options) {
     try {
-      InstanceAssembler assembler = parse(path, options).assembler();
-      return options.settings.periodsIgnored ? assembler.unconstrained() : assembler.instance();
+      return interpretation(parse(path, options), !options.settings.periodsIgnored);
     } catch (BadInput e) {
       throw new InputException(e);
     }
+  }
+
+  /**
+   * What {@link #convert} would write. If no capacities are known, the instance has one period that
+   * holds all items.
+   */
+  public static Interpretation preview(Path path, ReadOptions options) {
+    return translated(
+        () -> {
+          ParsedInput input = parse(path, options);
+          return interpretation(input, input.assembler().keepsPeriods());
+        });
   }
 
   /** The instances in a Pisinger multi-instance file, in order; empty for any other input. */
@@ -120,14 +136,24 @@ public final class InstanceFiles {
    */
   public static void convert(Path path, ReadOptions options, Path folder, CopyOption... copyOptions)
       throws IOException {
+    convert(path, options, UnaryOperator.identity(), folder, copyOptions);
+  }
+
+  /** The same, but writes what {@code change} makes of the instance of {@link #preview}. */
+  public static void convert(
+      Path path,
+      ReadOptions options,
+      UnaryOperator<Instance> change,
+      Path folder,
+      CopyOption... copyOptions)
+      throws IOException {
     refuseToOverwrite(
         Workbooks.isNamedAsOne(folder) ? folder : folder.resolve(TableSet.ITEMS + ".csv"),
         path,
         options);
     translated(() -> Folder.tablesIn(folder))
         .forEach(table -> refuseToOverwrite(table, path, options));
-    Map<String, OutputTable> tables =
-        translated(() -> tablesOf(parse(path, options), options.settings));
+    Map<String, OutputTable> tables = translated(() -> tablesOf(parse(path, options), change));
     save(tables, folder, copyOptions);
     if (!tables.containsKey(TableSet.PERIODS)) {
       String table = Workbooks.isNamedAsOne(folder) ? "sheet 'periods'" : "periods.csv";
@@ -172,16 +198,22 @@ public final class InstanceFiles {
     return ParsedInput.read(path, options.settings, () -> Format.readers());
   }
 
-  private static Map<String, OutputTable> tablesOf(ParsedInput input, ReadSettings settings) {
+  private static Interpretation interpretation(ParsedInput input, boolean withPeriods) {
     InstanceAssembler assembler = input.assembler();
-    if (!settings.periodsIgnored
-        && (assembler.hasCapacities()
-            || settings.has(ReadOption.DELTAS)
-            || settings.has(ReadOption.LABELS))) {
-      return InstanceTables.of(assembler.instance(), input.items().names(), true);
-    }
-    assembler.refuseTimedConditions();
-    return InstanceTables.of(assembler.unconstrained(), input.items().names(), false);
+    return new Interpretation(
+        withPeriods ? assembler.instance() : assembler.unconstrained(),
+        withPeriods,
+        input.account());
+  }
+
+  private static Map<String, OutputTable> tablesOf(
+      ParsedInput input, UnaryOperator<Instance> change) {
+    boolean withPeriods = input.assembler().keepsPeriods();
+    Instance read = interpretation(input, withPeriods).instance();
+    Instance written = change.apply(read);
+    boolean sameFunction = written.function().equals(read.function());
+    return InstanceTables.of(
+        written, sameFunction ? input.items().names() : List.of(), withPeriods);
   }
 
   private static void save(Map<String, OutputTable> tables, Path target, CopyOption... options)

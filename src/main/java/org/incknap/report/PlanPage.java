@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.incknap.report.page.Entry;
 import org.incknap.report.page.Html;
 import org.incknap.report.page.Numbers;
@@ -73,7 +74,8 @@ public record PlanPage(
       long count,
       List<Item> named) {}
 
-  public String html() {
+  /** {@code understood} are sentences on how the input was read, by topic. */
+  public String html(Map<String, List<String>> understood) {
     Html page = new Html("Plan for " + title);
     List<Stage> stages = stages();
     headline(page);
@@ -81,6 +83,14 @@ public record PlanPage(
     timeline(page, stages);
     page.table(table(stages));
     listLeftOut(page);
+    page.element("h2", "What was understood");
+    page.element("p", "The plan is only as right as this reading of the input.", "class", "note");
+    understood.forEach(
+        (topic, sentences) -> {
+          page.element("h3", topic).open("ul");
+          sentences.forEach(sentence -> page.element("li", sentence));
+          page.close("ul");
+        });
     return page.finish();
   }
 

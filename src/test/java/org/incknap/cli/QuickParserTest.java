@@ -72,7 +72,8 @@ class QuickParserTest {
   void itTakesOrdinaryLines() {
     String line =
         "solve a.csv --capacities 1,2 --increments --column profit=Gain --column=id= --json -q"
-            + " --time-limit 2.5 --work-limit=1e6 --threads 2 --require a --require b --plan p.csv";
+            + " --time-limit 2.5 --work-limit=1e6 --threads 2 --require a --require b --plan p.csv"
+            + " --memory-limit=4194304k --stats --skip-rows 5,8-12";
     assertThat(compare(line.split(" "))).isTrue();
   }
 

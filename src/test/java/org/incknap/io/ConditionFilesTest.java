@@ -78,7 +78,7 @@ class ConditionFilesTest extends ReadingTestBase {
           """
           conditions | id,status/dam,/Lokc,required | line 3, column 1 (id): unknown id 'Lokc', nearest to 'lock'
           conditions | id,status/dam,maybe | line 2, column 2 (status): 'maybe' is neither 'required' nor 'excluded'
-          conditions | id,latest/dam,2031 | there is no period '2031'; use a number from 1 to 2 or a label from '2027' to '2028'
+          conditions | id,latest/dam,31 | there is no period '31'; use a number from 1 to 2 or a label from '2027' to '2028'
           conditions | id,earliest/dam,0 | there is no period '0'
           conditions | id,choice/dam,a/dam,b | line 3, column 2 (choice): the item is in another choice
           conditions | id,status,latest/dam,required,1/weir,required,1 | no plan meets the conditions

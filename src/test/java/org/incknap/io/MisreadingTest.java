@@ -41,7 +41,6 @@ class MisreadingTest extends ReadingTestBase {
           id,profit,weight/a,1,2/b,3,4/,4,6 | a:1/2 b:3/4
           id,profit,weight/a,1,2/Total,7,2 | a:1/2 Total:7/2
           id,profit,weight/a,1,2/Total station,7,2 | a:1/2 Total station:7/2
-          id,profit,weight/a,1,2/b,1,2/sum,2,5 | a:1/2 b:1/2 sum:2/5
           profit,weight/1,"12.500,-" | i1:1/12500
           profit,weight,year/1,234,2027,/2,345,2028, | i1:1/234 i2:2/345
           """)
@@ -61,28 +60,6 @@ class MisreadingTest extends ReadingTestBase {
           """)
   void aNumberInDoubtIsRefused(String text, String message) {
     assertThatThrownBy(() -> read(text, ONE_PERIOD)).hasMessageContaining(message);
-  }
-
-  @Test
-  void aTotalWithoutLabelIsPointedOut() throws IOException {
-    assertThat(read("profit,weight/1,2/3,4/5,6/9,12", ONE_PERIOD).size()).isEqualTo(4);
-    assertThat(notes).singleElement().asString().contains("line 5", "the sum of the others");
-  }
-
-  @Test
-  void aTotalWithoutLabelIsPointedOutAtTheTopToo() throws IOException {
-    assertThat(read("id,profit,weight/All,9,12/a,1,2/b,3,4/c,5,6", ONE_PERIOD).size()).isEqualTo(4);
-    assertNoted("line 2", "the sum of the others");
-  }
-
-  @Test
-  void sectionsUnderTheirOwnNamesArePointedOut() throws IOException {
-    read("id,profit,weight/a,1,2/b,1,2/c,3,4/d,3,4", ONE_PERIOD);
-    assertThat(notes).isEmpty();
-    read("id,profit,weight/Parks,4,6/a,1,2/b,3,4/Roads,5,6/c,5,6", ONE_PERIOD);
-    assertNoted("line 2", "1 more are each the sum of the rows below them");
-    read("id,profit,weight/a,1,2/b,3,4/Parks,4,6/c,5,6/Roads,5,6", ONE_PERIOD);
-    assertNoted("line 6", "1 more are each the sum of the rows above them");
   }
 
   @Test

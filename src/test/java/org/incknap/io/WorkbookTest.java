@@ -66,7 +66,7 @@ class WorkbookTest extends ReadingTestBase {
         .isEqualTo("Main bridge[from 2] North ramp[from 2 needs Main bridge]");
     assertNoted("sheet 'Projects': taken as the items, and not 'Cover'", "--sheet");
     assertNoted("cell C4: this column is hidden");
-    assertNoted("row 5: titles merged");
+    assertNoted("row 5: this is a title merged");
     assertNoted("cell B8 (Cost): the row 'Roads in all' adds up");
     assertNoted("row 10: this hidden row is read", "--skip-hidden");
   }

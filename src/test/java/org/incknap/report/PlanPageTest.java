@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.incknap.report.PlanPage.Item;
 import org.incknap.report.PlanPage.Period;
@@ -28,7 +29,7 @@ class PlanPageTest {
                 periods,
                 NONE,
                 List.of("A note."))
-            .html();
+            .html(Map.of());
     assertThat(html)
         .containsSubsequence("1,237.5", "1,250", "1.00 %", "width:99.00%", "A note.")
         .containsSubsequence(
@@ -44,7 +45,8 @@ class PlanPageTest {
   void anEmptyPlanWithNoBudgetIsOptimal() {
     List<Period> periods = List.of(period("1", 0, 0, List.of()));
     assertThat(
-            new PlanPage("none", BigDecimal.ZERO, BigDecimal.ZERO, periods, NONE, List.of()).html())
+            new PlanPage("none", BigDecimal.ZERO, BigDecimal.ZERO, periods, NONE, List.of())
+                .html(Map.of()))
         .contains("optimal", "Nothing is added.");
   }
 
@@ -56,7 +58,8 @@ class PlanPageTest {
             .mapToObj(t -> period("" + t, 1001L * t, 1000L * t, thousand))
             .toList();
     String html =
-        new PlanPage("huge", BigDecimal.ONE, BigDecimal.TEN, periods, NONE, List.of()).html();
+        new PlanPage("huge", BigDecimal.ONE, BigDecimal.TEN, periods, NONE, List.of())
+            .html(Map.of());
     assertThat(html).contains("1,000,000", "1 to 17", "987 to 1000", "and 16,990 more");
     assertThat(html.length()).isLessThan(400_000);
   }
@@ -68,7 +71,8 @@ class PlanPageTest {
     var leftOut =
         new PlanPage.LeftOut(1002, List.of(item("mall", 7, "excluded"), item("pier", 9, "")));
     String html =
-        new PlanPage("town", BigDecimal.ONE, BigDecimal.ONE, periods, leftOut, List.of()).html();
+        new PlanPage("town", BigDecimal.ONE, BigDecimal.ONE, periods, leftOut, List.of())
+            .html(Map.of());
     assertThat(html)
         .containsOnlyOnce("class=\"forced\"")
         .containsSubsequence("class=\"forced\" title=\"dyke", "dyke [required] · park<")
@@ -80,7 +84,8 @@ class PlanPageTest {
     List<Period> periods = List.of(period("1", 1, 1, List.of()));
     BigDecimal loss = BigDecimal.valueOf(-200);
     assertThat(
-            new PlanPage("loss", loss, BigDecimal.valueOf(-150), periods, NONE, List.of()).html())
+            new PlanPage("loss", loss, BigDecimal.valueOf(-150), periods, NONE, List.of())
+                .html(Map.of()))
         .containsSubsequence("25.0 %", "width:0.00%", "at most 50.");
   }
 

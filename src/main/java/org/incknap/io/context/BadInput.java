@@ -25,6 +25,25 @@ public final class BadInput extends RuntimeException {
     return new BadInput(place, kind, problem, remedy + advice);
   }
 
+  public boolean is(FaultKind other) {
+    return kind == other;
+  }
+
+  /** Whether the remedy is to give a further option, and not to change the input. */
+  public boolean asksForOption() {
+    return remedy.contains(" with --");
+  }
+
+  /** The place and the cause, or those of the first of several bad cells. */
+  public String firstCause() {
+    return remedy
+        .lines()
+        .filter(line -> line.startsWith("    "))
+        .findFirst()
+        .orElse(place.position() + ": " + problem)
+        .strip();
+  }
+
   @Override
   public String getMessage() {
     return place + ": " + problem + "; " + remedy;

@@ -15,7 +15,7 @@ public final class CellFaults {
   public static final int SHOWN = 5;
 
   private final SourceLocation table;
-  private final boolean skippable;
+
   private final List<BadInput> ofRow = new ArrayList<>();
   private final Map<FaultKind, Tally> tallies = new LinkedHashMap<>();
   private boolean rowIsBroken;
@@ -26,10 +26,8 @@ public final class CellFaults {
     long count;
   }
 
-  /** {@code skippable} says whether --skip-incomplete applies to this table. */
-  public CellFaults(SourceLocation table, boolean skippable) {
+  public CellFaults(SourceLocation table) {
     this.table = table;
-    this.skippable = skippable;
   }
 
   /** Takes a bad cell. Any other error, such as a limit, is thrown at once. */
@@ -82,8 +80,18 @@ public final class CellFaults {
     return total == 0 && ofRow.isEmpty();
   }
 
-  /** The one bad cell as it is, or a line for each kind with its first places below it. */
-  public BadInput summary() {
+  /** Whether leaving out incomplete rows could help. */
+  public boolean anyIncomplete() {
+    endRow();
+    return tallies.keySet().stream().anyMatch(kind -> kind.leavesRowIncomplete);
+  }
+
+  /**
+   * The one bad cell as it is, or a line for each kind with its first places below it.
+   *
+   * @param skippable whether to advise --skip-incomplete
+   */
+  public BadInput summary(boolean skippable) {
     endRow();
     StringBuilder report = new StringBuilder("by kind:");
     for (Map.Entry<FaultKind, Tally> entry : tallies.entrySet()) {

@@ -29,9 +29,12 @@ public enum ReadOption {
       Form.REPEATED,
       "NAME=HEADING",
       "Where to find a column, as in profit=Savings or requires=After; NAME= ignores it."),
+  NONE(Form.REPEATED, "WORD", "What a cell of conditions says if there is none."),
   REQUIRE(Form.REPEATED, "ID", "An item that must be inserted."),
   EXCLUDE(Form.REPEATED, "ID", "An item that must be left out."),
   SHEET(Form.TEXT, "NAME", "Which sheet of a workbook holds the items."),
+  SKIP_ROWS(Form.REPEATED, "ROWS", "Rows of the file that are no items, as in 5,8-12."),
+  KEEP_ROWS(Form.REPEATED, "ROWS", "Rows that are items, though they look like something else."),
   SKIP_INCOMPLETE("Leave out, and list, the items that lack a usable number."),
   SKIP_HIDDEN("Leave out a workbook's hidden rows."),
   ROUND(Form.WHOLE, "PLACES", "Round the input's numbers to so many decimal places."),
@@ -92,6 +95,13 @@ public enum ReadOption {
 
   public String flag() {
     return "--" + key;
+  }
+
+  /** A value as it is typed after an option, in any usual shell. */
+  public static String typed(String value) {
+    boolean plain =
+        value.chars().allMatch(c -> Character.isLetterOrDigit(c) || "_=@.-".indexOf(c) >= 0);
+    return plain ? value : '"' + Text.printable(value) + '"';
   }
 
   public boolean isList() {

@@ -103,6 +103,10 @@ public final class ReadSettings {
     return one(ReadOption.ENCODING, Charset.class);
   }
 
+  public RowRanges rows(ReadOption option) {
+    return new RowRanges(option, texts(option));
+  }
+
   /** The option that gives the capacities, if any does. */
   public @Nullable ReadOption schedule() {
     for (ReadOption option : ReadOption.SCHEDULES) {

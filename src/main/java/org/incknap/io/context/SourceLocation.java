@@ -6,22 +6,28 @@ import org.incknap.util.Text;
  * Where something stands in the input. Lines and columns count from 1; 0 means unknown.
  *
  * @param sheet the sheet of a workbook, whose lines are rows; empty for text
+ * @param across whether the table was transposed, so that its lines are columns of the file
  */
-public record SourceLocation(String file, String sheet, int line, int column, String heading) {
+public record SourceLocation(
+    String file, String sheet, int line, int column, String heading, boolean across) {
   public static SourceLocation of(Object file) {
-    return new SourceLocation(Text.printable(file.toString()), "", 0, 0, "");
+    return new SourceLocation(Text.printable(file.toString()), "", 0, 0, "", false);
   }
 
   public SourceLocation inSheet(String name) {
-    return new SourceLocation(file, Text.printable(name), line, column, heading);
+    return new SourceLocation(file, Text.printable(name), line, column, heading, across);
   }
 
   public SourceLocation at(int line, int column) {
-    return new SourceLocation(file, sheet, line, column, heading);
+    return new SourceLocation(file, sheet, line, column, heading, across);
   }
 
   public SourceLocation under(String heading) {
-    return new SourceLocation(file, sheet, line, column, Text.printable(heading));
+    return new SourceLocation(file, sheet, line, column, Text.printable(heading), across);
+  }
+
+  public SourceLocation transposed() {
+    return new SourceLocation(file, sheet, line, column, heading, true);
   }
 
   public BadInput error(String cause, String remedy) {
@@ -39,11 +45,15 @@ public record SourceLocation(String file, String sheet, int line, int column, St
 
   /** As in "line 4" or "row 4". */
   public String lineName() {
-    return (sheet.isEmpty() ? "line " : "row ") + line;
+    return across ? at(line, 0).under("").position() : (sheet.isEmpty() ? "line " : "row ") + line;
   }
 
   /** The place without its file and sheet, as in "line 4, column 2 (Cost)" or "cell B4 (Cost)". */
-  String position() {
+  public String position() {
+    if (across) {
+      return new SourceLocation(file, sheet, /* line= */ column, /* column= */ line, heading, false)
+          .position();
+    }
     String position;
     if (column == 0) {
       position = line == 0 ? "" : lineName();

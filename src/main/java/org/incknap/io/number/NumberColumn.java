@@ -127,16 +127,15 @@ public final class NumberColumn {
     return numbers.value(row);
   }
 
+  /** Whether some number may be a thousand times larger. */
+  public boolean hasDoubts() {
+    return !points.rows.isEmpty() || !commas.rows.isEmpty();
+  }
+
   /** The number if {@code mark} were the decimal mark; this settles nothing. */
   BigDecimal readWith(char mark, int row) {
     boolean thousands = (mark == '.' ? commas : points).rows.get(row);
     return numbers.value(row).scaleByPowerOfTen(thousands ? 3 : 0);
-  }
-
-  /** As {@link #get}, but before any rounding. */
-  public BigDecimal unrounded(int row) {
-    settleMarks();
-    return numbers.value(row);
   }
 
   public String heading() {

@@ -36,12 +36,16 @@ public final class InstanceAssembler {
     given = input.settings;
   }
 
-  public boolean hasCapacities() {
-    return given.schedule() != null || periods.capacities() != null || items.budget() != null;
-  }
-
-  /** Refuses conditions that name periods, for a result that is to have none. */
-  public void refuseTimedConditions() {
+  /** Whether a converted instance has periods. If not, no condition may name one. */
+  public boolean keepsPeriods() {
+    if (!given.periodsIgnored
+        && (given.schedule() != null
+            || periods.capacities() != null
+            || items.budget() != null
+            || given.has(ReadOption.DELTAS)
+            || given.has(ReadOption.LABELS))) {
+      return true;
+    }
     StatedConditions stated = input.statedConditions();
     SourceLocation timed = stated == null ? null : stated.firstTimed();
     if (timed != null) {
@@ -49,6 +53,7 @@ public final class InstanceAssembler {
           "this names a period, but the periods are not known",
           "give --capacities or --periods-file");
     }
+    return false;
   }
 
   /** The instance with one period that holds every item. */

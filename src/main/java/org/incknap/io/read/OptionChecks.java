@@ -26,6 +26,11 @@ final class OptionChecks {
         && (format == null || !format.takes("--objective"))) {
       throw file.error(kind + ", not a Pabulib election", "leave out --objective");
     }
+    for (ReadOption option : List.of(ReadOption.SKIP_ROWS, ReadOption.KEEP_ROWS)) {
+      if (format != null && settings.has(option)) {
+        throw file.error(kind + ", not a table of items", "leave out " + option.flag());
+      }
+    }
   }
 
   static void refuseUnknownColumns(ReadSettings settings) {

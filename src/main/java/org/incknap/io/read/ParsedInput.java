@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.incknap.io.context.Account;
 import org.incknap.io.context.ReadOption;
 import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.SourceLocation;
@@ -31,7 +32,7 @@ import org.incknap.oracle.CoverageFunction;
 import org.incknap.oracle.LaminarMatroid;
 
 /** What a path given by the user stands for: a folder, a workbook, a table or a public format. */
-public record ParsedInput(ItemData items, InstanceAssembler assembler) {
+public record ParsedInput(ItemData items, InstanceAssembler assembler, Account account) {
   /** {@code formats} are asked for only if the input is no table. */
   public static ParsedInput read(
       Path path, ReadSettings settings, Supplier<List<InputFormat>> formats) {
@@ -47,16 +48,20 @@ public record ParsedInput(ItemData items, InstanceAssembler assembler) {
         throw SourceLocation.of(path)
             .error("the folder has no items.csv", "add one, or name a file");
       }
-      return fromTable(path, input.tables.open(TableSet.ITEMS), input);
+      return fromTable(path, upright(input.tables.open(TableSet.ITEMS), settings), input);
     }
     TextFile file = new TextFile(path, settings);
-    boolean table =
-        !settings.has(ReadOption.FORMAT)
-            && Header.find(file, TableSchema.ITEMS, settings).opensFile();
+    String stated = settings.text(ReadOption.FORMAT);
+    Header header =
+        stated == null || stated.equals("csv")
+            ? Header.find(file, TableSchema.ITEMS, settings)
+            : null;
+    TableSource upright = header == null ? file : header.upright(file, settings);
+    boolean table = header != null && (header.opensFile() || !(upright instanceof TextFile));
     Optional<Recogniser.Reading> reading =
         table ? Optional.empty() : Recogniser.of(file, formats.get(), input);
     if (reading.isEmpty() || reading.get().format() instanceof TableFormat) {
-      ParsedInput parsed = fromTable(path, file, input);
+      ParsedInput parsed = fromTable(path, upright, input);
       noteUnreadSiblings(path, parsed.items, input);
       return parsed;
     }
@@ -90,8 +95,12 @@ public record ParsedInput(ItemData items, InstanceAssembler assembler) {
           .error("it is a workbook or a zip archive", "leave out --format");
     }
     try (WorkbookFile book = Workbooks.open(path, settings)) {
-      return fromTable(path, book.items(), new ReadContext(settings, book));
+      return fromTable(path, upright(book.items(), settings), new ReadContext(settings, book));
     }
+  }
+
+  private static TableSource upright(TableSource items, ReadSettings settings) {
+    return Header.find(items, TableSchema.ITEMS, settings).upright(items, settings);
   }
 
   private static ParsedInput fromTable(Path path, TableSource items, ReadContext input) {
@@ -120,17 +129,11 @@ public record ParsedInput(ItemData items, InstanceAssembler assembler) {
   }
 
   private static ParsedInput completed(Path path, ItemData items, ReadContext input) {
-    TableSet tables = input.tables;
-    if (tables.has(TableSet.CONDITIONS)
-        || tables.has(TableSet.PREREQUISITES)
-        || tables.has(TableSet.EARNINGS)
-        || input.settings.has(ReadOption.REQUIRE)
-        || input.settings.has(ReadOption.EXCLUDE)) {
-      ConditionTables.read(items, input);
-    }
+    ConditionTables.read(items, input);
     noteMisnamedTables(path, input);
     OptionChecks.refuseIdleColumns(input);
-    return new ParsedInput(items, new InstanceAssembler(SourceLocation.of(path), items, input));
+    return new ParsedInput(
+        items, new InstanceAssembler(SourceLocation.of(path), items, input), input.account);
   }
 
   /** Conditions in a table that is one letter off would otherwise be dropped without a word. */

@@ -11,6 +11,7 @@ import org.incknap.io.text.TableSource;
 /** What the first rows under a header hold, to tell amounts from names and remarks. */
 final class ColumnSample {
   private static final int ROWS = 200;
+  private static final int LAST_PERIOD = 100;
   private static final int LONGEST_NAME = 200;
 
   private final List<List<String>> filled = new ArrayList<>();
@@ -55,6 +56,19 @@ final class ColumnSample {
 
   boolean isNumeric(int index) {
     return numbers[index] > 0 && 2 * numbers[index] >= cells(index).size();
+  }
+
+  /** Whether the column is filled, and no two of its cells are the same. */
+  boolean isDistinct(int index) {
+    return !cells(index).isEmpty() && new HashSet<>(cells(index)).size() == cells(index).size();
+  }
+
+  /** Whether all its numbers could be periods or years. */
+  boolean holdsPeriods(int index) {
+    return cells(index).stream()
+        .filter(Numeral::isNumber)
+        .mapToLong(cell -> Numeral.wholeNumber(cell.replaceAll("\\.0$", "")))
+        .allMatch(number -> (number >= 0 && number <= LAST_PERIOD) || isYear(number));
   }
 
   static boolean isYear(long number) {

@@ -9,30 +9,51 @@ import static org.incknap.io.table.Column.REQUIRES;
 import static org.incknap.io.table.Column.STATUS;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import org.incknap.io.context.CellFaults;
 import org.incknap.io.context.FaultKind;
+import org.incknap.io.context.ReadOption;
 import org.incknap.io.table.ConditionWords.Status;
 import org.incknap.util.Text;
 
 /** Reads the columns of conditions, in a table of items or in one of their own. */
 final class ConditionCells {
   private final InputTable table;
+  private final ReadContext input;
   private final StatedConditions stated;
 
   /** Among items, a prerequisite may be defined further down. */
   private final List<Prerequisites> unresolved = new ArrayList<>();
 
+  private final ChoiceCells choices;
+  private final List<String> wordsForNone;
+
+  /** The columns in which some cell has stated a condition. */
+  private final Set<Column> stating = EnumSet.noneOf(Column.class);
+
+  private int outsideHorizon;
+
   private record Prerequisites(int item, String list, int line) {}
 
   ConditionCells(InputTable table, ReadContext input) {
     this.table = table;
+    this.input = input;
     stated = input.conditions();
+    choices = new ChoiceCells(table, input);
+    wordsForNone = input.settings.texts(ReadOption.NONE);
   }
 
-  /** Takes the current row's conditions, and holds back its prerequisites for {@link #resolve}. */
+  /**
+   * Takes the current row's conditions, but holds back those that name items for {@link #finish}.
+   */
   void addRow(int item) {
     for (Column column : List.of(STATUS, REQUIRED, EXCLUDED)) {
       Status status = status(column);
+      if (status != Status.FREE) {
+        stating.add(column);
+      }
       if (status == Status.REQUIRED) {
         stated.builder.require(item);
       } else if (status == Status.EXCLUDED) {
@@ -41,20 +62,60 @@ final class ConditionCells {
     }
     addWindow(item, EARLIEST);
     addWindow(item, LATEST);
-    addChoice(item);
-    String list = table.value(REQUIRES);
+    if (table.has(CHOICE)) {
+      choices.add(item, unlessNone(table.name(CHOICE)));
+    }
+    String list = unlessNone(table.value(REQUIRES));
     if (!list.isEmpty()) {
       unresolved.add(new Prerequisites(item, list, table.line()));
     }
   }
 
+  /** Takes the prerequisites so far. */
   void resolve(ItemFinder finder) {
     for (Prerequisites cell : unresolved) {
       for (int needed : finder.findAll(cell.list, table.place(REQUIRES, cell.line), table.faults)) {
         stated.builder.prerequisite(cell.item, needed);
+        if (needed != cell.item) {
+          stating.add(REQUIRES);
+        }
       }
     }
     unresolved.clear();
+  }
+
+  /** After the last row. */
+  void finish(ItemFinder finder) {
+    resolve(
+        CodeColumn.finderFor(
+            unresolved.stream().map(Prerequisites::list).toList(), finder, table, input));
+    if (choices.resolve(finder)) {
+      stating.add(CHOICE);
+    }
+  }
+
+  /** Whoever asks for a condition expects one, and has probably named the wrong column. */
+  void refuseIdleColumns() {
+    for (Column column : table.header.matches.keySet()) {
+      if (column.isCondition() && !stating.contains(column)) {
+        throw table
+            .place(column, table.header.line)
+            .fault(
+                FaultKind.IDLE,
+                "the condition binds nothing, as "
+                    + (column == CHOICE ? "no two items share a choice" : "no item has one"),
+                "check that this is the right column; --column " + column.label() + "= ignores it");
+      }
+    }
+  }
+
+  private String unlessNone(String cell) {
+    for (String word : wordsForNone) {
+      if (word.equalsIgnoreCase(cell)) {
+        return "";
+      }
+    }
+    return cell;
   }
 
   /** For the row of an item that is left out. */
@@ -73,7 +134,7 @@ final class ConditionCells {
   }
 
   private Status status(Column column) {
-    String cell = table.value(column);
+    String cell = unlessNone(table.value(column));
     if (cell.isEmpty()) {
       return Status.FREE;
     }
@@ -87,36 +148,27 @@ final class ConditionCells {
           column,
           FaultKind.UNKNOWN_WORD,
           Text.quoted(cell) + " is neither " + words,
-          answer
-              ? "take a column of yes and no with --column required=HEADING"
+          answer && table.header.rank(STATUS) == Column.CHOSEN
+              ? "take a column of yes and no with --column status= "
+                  + table.header.option(REQUIRED, table.header.index(STATUS))
               : "write " + words.replace(" nor ", " or ") + ", or leave the cell empty");
     }
     return status;
   }
 
   private void addWindow(int item, Column column) {
-    String cell = table.value(column);
-    int period = ConditionWords.isNothing(cell) ? -1 : stated.period(table, column, cell);
-    if (period >= 0 && column == EARLIEST && stated.knowsPeriods()) {
-      stated.builder.earliest(item, period);
-    } else if (period >= 0) {
-      stated.builder.latest(item, period);
-    }
-  }
-
-  private void addChoice(int item) {
-    String name = table.name(CHOICE);
-    if (ConditionWords.isNothing(name)) {
+    String cell = unlessNone(table.value(column));
+    if (ConditionWords.isNothing(cell) || cell.equalsIgnoreCase("na")) {
       return;
     }
-    try {
-      stated.builder.choice(name, item);
-    } catch (IllegalArgumentException inAnother) {
-      table.reject(
-          CHOICE,
-          FaultKind.CONFLICT,
-          "the item is in another choice than " + Text.quoted(name) + " already",
-          "keep one");
+    stating.add(column);
+    if (!stated.addWindow(item, table, column, cell) && outsideHorizon++ < CellFaults.SHOWN) {
+      input.note(
+          table.place(column),
+          Text.quoted(cell)
+              + " is "
+              + (column == EARLIEST ? "after the last" : "before the first")
+              + " period, so the item is excluded");
     }
   }
 }

@@ -1,44 +1,28 @@
 package org.incknap.io.table;
 
 import java.util.List;
-import java.util.function.Predicate;
-import org.incknap.io.number.Numeral;
-import org.incknap.io.table.ConditionWords.Status;
+import java.util.stream.IntStream;
+import org.incknap.io.context.BadInput;
+import org.incknap.io.context.FaultKind;
+import org.incknap.io.context.ReadOption;
+import org.incknap.io.context.ReadSettings;
+import org.incknap.util.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Spots the columns of a sheet that look like conditions. */
+/**
+ * Points out the columns of a sheet whose headings suggest a condition. The option that enforces
+ * one is given only if the sheet can be read with it.
+ */
 final class ConditionHeadings {
-  /** Larger numbers that are no years are amounts, as under "Latest estimate". */
-  private static final int LAST_PERIOD = 100;
+  private final InputTable table;
+  private final ReadContext input;
 
-  private ConditionHeadings() {}
-
-  /** The condition that both a heading and the cells under it suggest, if any. */
-  static @Nullable Column of(Heading heading, List<String> cells) {
-    Column column = named(heading);
-    if (column == Column.EARLIEST || column == Column.LATEST) {
-      return most(cells, ConditionHeadings::mayBePeriod) ? column : null;
-    } else if (column == Column.STATUS || column == Column.REQUIRED || column == Column.EXCLUDED) {
-      Status meaning = column == Column.EXCLUDED ? Status.EXCLUDED : Status.REQUIRED;
-      List<Status> stated = cells.stream().map(ConditionWords::status).toList();
-      // Most columns called Status say "on hold" or "under way", which is no condition.
-      if (column == Column.STATUS
-          || (column == Column.REQUIRED && stated.contains(Status.EXCLUDED))) {
-        return stated.contains(Status.REQUIRED) || stated.contains(Status.EXCLUDED)
-            ? Column.STATUS
-            : null;
-      }
-      return most(
-              cells,
-              cell ->
-                  ConditionWords.answer(cell, meaning) != Status.UNKNOWN || !Numeral.isNumber(cell))
-          ? column
-          : null;
-    }
-    return column;
+  private ConditionHeadings(InputTable table, ReadContext input) {
+    this.table = table;
+    this.input = input;
   }
 
-  /** The condition that the heading alone suggests, if any. */
+  /** The condition that the heading suggests, if any. */
   static @Nullable Column named(Heading heading) {
     String words = heading.withoutUnit();
     for (Column column : TableSchema.CONDITIONS.columns) {
@@ -48,32 +32,127 @@ final class ConditionHeadings {
         return column;
       }
     }
-    if (words.startsWith("earliest") || words.startsWith("latest")) {
+    if (startsWith(words, "earliest", "latest")) {
       return words.startsWith("earliest") ? Column.EARLIEST : Column.LATEST;
-    } else if (words.startsWith("depend")
-        || words.startsWith("prereq")
-        || words.startsWith("predecessor")
-        || words.startsWith("requires")) {
+    } else if (startsWith(words, "depend", "prereq", "predecessor", "requires")) {
       return Column.REQUIRES;
-    } else if (words.endsWith("doneby")
-        || words.endsWith("finishby")
-        || words.endsWith("startby")
-        || words.endsWith("completeby")
-        || words.equals("requiredby")) {
+    } else if (words.contains("exclusi")
+        || startsWith(
+            words, "excludes", "mutex", "incompatible", "conflicts", "alternative", "choice")) {
+      return Column.CHOICE;
+    } else if (words.endsWith("by")
+        && words.matches(".*(done|finish|start|complete)by|requiredby")) {
       return Column.LATEST;
     }
-    return words.startsWith("mandat") || words.startsWith("must") ? Column.REQUIRED : null;
+    return startsWith(words, "mandat", "must") ? Column.REQUIRED : null;
   }
 
-  private static boolean mayBePeriod(String cell) {
-    long number =
-        Numeral.wholeNumber(cell.endsWith(".0") ? cell.substring(0, cell.length() - 2) : cell);
-    return number < 0
-        ? !Numeral.isNumber(cell)
-        : number <= LAST_PERIOD || ColumnSample.isYear(number);
+  private static boolean startsWith(String words, String... starts) {
+    for (String start : starts) {
+      if (words.startsWith(start)) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  private static boolean most(List<String> cells, Predicate<String> test) {
-    return 2 * cells.stream().filter(test).count() >= cells.size();
+  /** For a table of items that has been read. */
+  static void note(InputTable table, ReadContext input) {
+    for (int index : table.header.spare()) {
+      Column column = named(Heading.of(table.header.cells.get(index)));
+      if (column != null && !table.header.isOverridden(column)) {
+        new ConditionHeadings(table, input).note(column, index);
+      }
+    }
+  }
+
+  private void note(Column column, int index) {
+    String heading = table.header.cells.get(index);
+    ColumnSample sample = new ColumnSample(table.source, table.header);
+    String remark;
+    if (column == Column.REQUIRES && !listsWhatIsNeeded(Heading.of(heading))) {
+      remark =
+          sample.isNumeric(index)
+              ? ""
+              : "prerequisites must be listed beside the item that needs them";
+    } else {
+      remark = advice(column, index, sample);
+    }
+    if (!remark.isEmpty()) {
+      input.note(
+          table.source.place().at(table.header.line, index + 1),
+          Text.quoted(heading) + " looks like a condition but is not enforced; " + remark);
+    }
+  }
+
+  /** Unlike "Prerequisite for", "Dependants" or "Number of dependencies". */
+  private static boolean listsWhatIsNeeded(Heading heading) {
+    String core =
+        heading
+            .withoutUnit()
+            .replaceAll(
+                "^(project|item|task|immediate|direct)|(project|item|task|work)?s?(id|name|code|list)?s?$",
+                "");
+    return Column.REQUIRES.rankOfWord(core) != Column.NO_MATCH
+        || Heading.isAmong(core, "require dependencie need prereq dependenton depend");
+  }
+
+  /** Empty if the cells show that the heading means something else. */
+  private String advice(Column column, int index, ColumnSample sample) {
+    ReadSettings enforced = with(column, index);
+    String option = table.header.option(column, index);
+    BadInput failure = ItemsTable.failureOf(table.source, input.trial(enforced));
+    if (failure != null
+        && column == Column.REQUIRED
+        && !table.header.isOverridden(Column.STATUS)
+        && works(with(Column.STATUS, index))) {
+      return table.header.option(Column.STATUS, index) + " would enforce it";
+    }
+    List<String> years = failure == null ? List.of() : yearsFor(column, sample);
+    if (!years.isEmpty() && works(enforced.with(ReadOption.LABELS, years))) {
+      return option
+          + " --labels "
+          + String.join(",", years)
+          + " would enforce it, if those are the periods";
+    } else if (failure == null || (failure.asksForOption() && column == Column.CHOICE)) {
+      return option + " would enforce it";
+    }
+    // Most columns called Status say "on hold" or "under way", and "Latest estimate" is an amount.
+    boolean other =
+        column == Column.STATUS || sample.isNumeric(index) || failure.is(FaultKind.IDLE);
+    return other
+        ? ""
+        : "it cannot be read as '" + column.label() + "' (" + failure.firstCause() + ")";
+  }
+
+  /** Labels from the first year that any window names, if the periods are not named as years. */
+  private List<String> yearsFor(Column column, ColumnSample sample) {
+    int first =
+        IntStream.range(0, table.header.cells.size())
+            .filter(index -> isWindow(named(Heading.of(table.header.cells.get(index)))))
+            .flatMap(index -> sample.cells(index).stream().mapToInt(PeriodFinder::yearOf))
+            .filter(year -> year > 0)
+            .min()
+            .orElse(0);
+    int count = input.periodCount();
+    boolean unnamed =
+        count > 0
+            && input.periods().labelsOf(count, input.settings).stream()
+                .allMatch(label -> PeriodFinder.yearOf(label) == 0);
+    return first > 0 && unnamed && isWindow(column)
+        ? IntStream.range(first, first + count).mapToObj(Integer::toString).toList()
+        : List.of();
+  }
+
+  private static boolean isWindow(@Nullable Column column) {
+    return column == Column.EARLIEST || column == Column.LATEST;
+  }
+
+  private ReadSettings with(Column column, int index) {
+    return input.settings.with(ReadOption.COLUMN, List.of(column.label() + "=@" + (index + 1)));
+  }
+
+  private boolean works(ReadSettings settings) {
+    return ItemsTable.failureOf(table.source, input.trial(settings)) == null;
   }
 }

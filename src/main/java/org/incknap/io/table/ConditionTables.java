@@ -23,6 +23,13 @@ public final class ConditionTables {
   }
 
   public static void read(ItemData items, ReadContext input) {
+    if (!input.tables.has(TableSet.CONDITIONS)
+        && !input.tables.has(TableSet.PREREQUISITES)
+        && !input.tables.has(TableSet.EARNINGS)
+        && !input.settings.has(ReadOption.REQUIRE)
+        && !input.settings.has(ReadOption.EXCLUDE)) {
+      return;
+    }
     ConditionTables reader = new ConditionTables(items, input);
     reader.readConditions(TableSet.CONDITIONS, TableSchema.CONDITIONS);
     reader.readConditions(TableSet.PREREQUISITES, TableSchema.PREREQUISITES);
@@ -33,7 +40,7 @@ public final class ConditionTables {
       reader.stated.builder.require(reader.finder.find(id, SourceLocation.of("--require")));
     }
     for (String id : input.settings.texts(ReadOption.EXCLUDE)) {
-      if (!input.leftOut.contains(id)) {
+      if (reader.finder.indexOf(id) >= 0 || !input.leftOut.contains(id)) {
         reader.stated.builder.exclude(reader.finder.find(id, SourceLocation.of("--exclude")));
       }
     }
@@ -54,6 +61,7 @@ public final class ConditionTables {
           cells.refuseIfRequired();
         }
       }
+      cells.finish(finder);
       table.refuseBadCells();
     }
   }

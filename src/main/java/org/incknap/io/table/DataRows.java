@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.incknap.io.context.ReadOption;
+import org.incknap.io.context.RowRanges;
 import org.incknap.io.number.Currencies;
 import org.incknap.io.number.Numeral;
 import org.incknap.io.text.CellRows;
@@ -19,6 +20,11 @@ final class DataRows {
   private final int key;
 
   private final Set<String> noted = new HashSet<>();
+  private final RowRanges kept;
+  private final boolean ofItems;
+  private int lastLine;
+  private int emptyAbove;
+  private boolean followsHeader;
   private boolean started;
   private int hidden;
   private int firstHidden;
@@ -27,6 +33,8 @@ final class DataRows {
     this.header = header;
     this.rows = rows;
     this.input = input;
+    ofItems = header.schema == TableSchema.ITEMS;
+    kept = input.settings.rows(ReadOption.KEEP_ROWS);
     List<Column> required = header.schema.required;
     key =
         header.index(
@@ -36,8 +44,14 @@ final class DataRows {
   }
 
   boolean next() {
+    emptyAbove = 0;
+    followsHeader = false;
     while (rows.next()) {
-      if (rows.line() <= header.line) {
+      emptyAbove += rows.line() > header.line ? rows.line() - lastLine - 1 : 0;
+      lastLine = rows.lastLine();
+      if (rows.line() != header.line && isKept()) {
+        return true;
+      } else if (rows.line() <= header.line) {
         noteIfData();
       } else if (!started && continuesHeader()) {
         refuseSplitColumns();
@@ -58,13 +72,31 @@ final class DataRows {
     return false;
   }
 
+  /** Whether the user says that the current row is an item. */
+  boolean isKept() {
+    return ofItems && kept.contains(rows.line());
+  }
+
+  /** The rows since the last one of data that are empty in all columns that are read. */
+  int emptyAbove() {
+    return emptyAbove;
+  }
+
+  /** Whether the header was repeated since the last row of data. */
+  boolean followsHeader() {
+    return followsHeader;
+  }
+
   /** Sorting a sheet can move its header below some of the data. */
   private void noteIfData() {
     boolean data = !header.schema.required.isEmpty() && rows.line() < header.line;
     for (Column column : header.schema.required) {
       data = data && (!header.has(column) || Numeral.isNumber(rows.cell(header.index(column))));
     }
-    noteOnce(data, "this looks like data, but rows above the header are skipped");
+    String remark = "looks like data, but rows above the header are skipped";
+    if (data) {
+      skip(remark + (ofItems ? "; --keep-rows " + rows.line() + " keeps it" : ""), remark);
+    }
   }
 
   /** Whether a heading is merged down into this row. */
@@ -100,10 +132,25 @@ final class DataRows {
     if (rows.size() == 1 && (rows.cell(0).startsWith("# ") || rows.cell(0).equals("```"))) {
       return true;
     }
-    return noteOnce(!started && isRowOfUnits(), "taken as a row of units, and skipped")
-        || noteOnce(repeatsHeader(), "rows that repeat the header, like this one, are skipped")
-        || noteOnce(
-            rows.isTitleOver(key), "titles merged across the table, like this one, are skipped");
+    if (isEmpty()) {
+      emptyAbove++;
+      return skip("is empty in all columns that are read, and is skipped");
+    } else if (repeatsHeader()) {
+      followsHeader = true;
+      return skip("repeats the header, and is skipped");
+    }
+    return (!started && isRowOfUnits() && skip("is taken as a row of units, and skipped"))
+        || (rows.isTitleOver(key) && skip("is a title merged across the table, and is skipped"));
+  }
+
+  /** Where every column has a default, such a row still counts. */
+  private boolean isEmpty() {
+    for (Header.Match match : header.matches.values()) {
+      if (!rows.cell(match.index()).isEmpty()) {
+        return false;
+      }
+    }
+    return !header.schema.required.isEmpty();
   }
 
   /** Such as (EUR) and (t) right under the header. */
@@ -141,15 +188,21 @@ final class DataRows {
       firstHidden = rows.line();
     }
     // Among items the row is read first, as the totals below it may count it.
-    return rows.isHidden()
-        && input.settings.has(ReadOption.SKIP_HIDDEN)
-        && header.schema != TableSchema.ITEMS;
+    return rows.isHidden() && input.settings.has(ReadOption.SKIP_HIDDEN) && !ofItems;
   }
 
-  private boolean noteOnce(boolean applies, String remark) {
-    if (applies && noted.add(remark)) {
-      input.note(rows.place(-1), remark);
+  private boolean skip(String remark) {
+    return skip(remark, remark);
+  }
+
+  /** Only the first row of a kind gets a note. Always true. */
+  private boolean skip(String remark, String kind) {
+    if (noted.add(kind)) {
+      input.note(rows.place(-1), "this " + remark);
     }
-    return applies;
+    if (ofItems) {
+      input.account.leaveOut(rows.place(-1), remark);
+    }
+    return true;
   }
 }

@@ -5,7 +5,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.incknap.io.context.ReadOption;
 import org.incknap.io.context.ReadSettings;
+import org.incknap.io.context.SourceLocation;
 import org.incknap.io.number.Numeral;
 import org.incknap.io.text.Blanks;
 import org.incknap.io.text.CellRows;
@@ -50,6 +52,13 @@ public final class Header {
       if (!taken[index]) {
         matchByName(index);
       }
+    }
+    // Whoever wants to spend as much as possible names the cost as the profit.
+    if (rank(Column.PROFIT) == Column.CHOSEN
+        && !has(Column.WEIGHT)
+        && !isOverridden(Column.WEIGHT)) {
+      int index = index(Column.PROFIT);
+      offer(Column.WEIGHT, index, Column.WEIGHT.rank(Heading.of(cells.get(index))));
     }
   }
 
@@ -98,12 +107,18 @@ public final class Header {
     return false;
   }
 
-  /** A heading as it stands wins over one that only looks the same. */
+  /** A heading as it stands wins over a position, and over one that only looks the same. */
   private void matchChosen(Column column) {
     String wanted = choice(column);
     for (int index = 0; !wanted.isEmpty() && index < cells.size(); index++) {
       if (cells.get(index).equalsIgnoreCase(wanted)) {
         offer(column, index, Column.CHOSEN);
+      }
+    }
+    for (int index = 0; wanted.startsWith("@") && !has(column) && index < cells.size(); index++) {
+      if (wanted.equals("@" + (index + 1))
+          || wanted.equalsIgnoreCase("@" + SourceLocation.letters(index + 1))) {
+        offer(column, index, cells.get(index).isEmpty() ? Column.NO_MATCH : Column.CHOSEN);
       }
     }
     String typed = wanted.isEmpty() || has(column) ? "" : Blanks.asTyped(wanted);
@@ -137,6 +152,26 @@ public final class Header {
     return chosen.getOrDefault(column.label(), "");
   }
 
+  /** The option that takes a column from this position: by its heading, if that can be typed. */
+  String option(Column column, int index) {
+    String heading = cells.get(index);
+    boolean awkward =
+        heading.chars().anyMatch(c -> c < ' ' || "\"$`\\!%".indexOf(c) >= 0)
+            || cells.stream().filter(heading::equalsIgnoreCase).count() > 1;
+    return "--column "
+        + ReadOption.typed(column.label() + "=" + (awkward ? "@" + (index + 1) : heading));
+  }
+
+  /** Whether each column is under its own name, as in a table that this program wrote. */
+  boolean hasOwnNames() {
+    for (Column column : matches.keySet()) {
+      if (!heading(column).equals(column.label())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Whether --column says that the column is under one heading, or none, in this table. */
   boolean isOverridden(Column column) {
     if (column == Column.FROM || column == Column.TO) {
@@ -152,8 +187,15 @@ public final class Header {
 
   private int score() {
     int score = 0;
-    for (Match match : matches.values()) {
-      score += match.rank <= Column.OWN_NAME ? 4 : 3;
+    for (Map.Entry<Column, Match> entry : matches.entrySet()) {
+      // Every row has a cell in a position, but only a header has a word there.
+      boolean positional =
+          choice(entry.getKey()).startsWith("@") && entry.getValue().rank == Column.CHOSEN;
+      if (positional && Numeral.isNumber(cells.get(entry.getValue().index))) {
+        score += 1;
+      } else {
+        score += entry.getValue().rank <= Column.OWN_NAME ? 4 : 3;
+      }
     }
     if (score == 0) {
       return words();
@@ -175,6 +217,30 @@ public final class Header {
 
   public boolean isComplete() {
     return !matches.isEmpty() && missing() == null;
+  }
+
+  /**
+   * The table of items, turned if they stand side by side: if no row holds the headings, but a
+   * column does, beside several with numbers.
+   */
+  public TableSource upright(TableSource source, ReadSettings settings) {
+    String separators = isComplete() ? "" : source.separators();
+    for (int k = 0; k < separators.length(); k++) {
+      TableSource turned = new Transposed(source, separators.charAt(k), false);
+      Header header = find(turned, schema, settings);
+      if (header.isComplete() && header.has(Column.PROFIT)) {
+        ColumnSample sample = new ColumnSample(turned, header);
+        int profits = header.index(Column.PROFIT);
+        if (sample.isNumeric(profits)
+            && sample.isNumeric(header.index(Column.WEIGHT))
+            && sample.cells(profits).size() > 1) {
+          settings.note(
+              source.place(), "the items stand side by side, and are read column by column");
+          return new Transposed(source, separators.charAt(k), true);
+        }
+      }
+    }
+    return source;
   }
 
   /** Whether the file starts with a complete header, so that no other format need be tried. */
@@ -219,7 +285,7 @@ public final class Header {
   List<Integer> spare() {
     List<Integer> spare = new ArrayList<>();
     for (int index = 0; index < cells.size(); index++) {
-      if (!cells.get(index).isEmpty()) {
+      if (!cells.get(index).isEmpty() && !cells.get(index).equals(RowChoice.ALL_ITEMS)) {
         spare.add(index);
       }
     }

@@ -1,10 +1,14 @@
 package org.incknap.io.table;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.incknap.io.context.BadInput;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.text.TableSource;
@@ -14,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** Refuses a header whose columns are missing, doubled or in doubt, and has the rest explained. */
 final class HeaderCheck {
   private static final int OTHER_HEADINGS_SHOWN = 20;
-  private static final String IDENTIFIERS =
-      "id no nr num number ref reference code key index ward district zone zip postcode lat latitude lon lng long longitude";
+  private static final int OPTIONS_SHOWN = 6;
+
   private static final String NAMES = "name names title titles projects items";
   private static final String TIMES = "year yr fy date quarter month phase";
 
@@ -48,7 +52,7 @@ final class HeaderCheck {
       header.matches.remove(Column.PERIOD);
     }
     // A folder's own tables may hold columns of any name and content, which are ignored.
-    boolean asWritten = input.tables.has(TableSet.ITEMS) && hasOwnNames();
+    boolean asWritten = input.tables.has(TableSet.ITEMS) && header.hasOwnNames();
     if (!header.has(Column.ID)
         && header.schema.columns.contains(Column.ID)
         && (header.schema.refersToItems() || !asWritten)) {
@@ -59,21 +63,15 @@ final class HeaderCheck {
       refuseRival(column);
       refuseDoubtfulGuess(column);
     }
+    if (header.schema != TableSchema.PLAN) {
+      new HeaderNotes(header, source, input).account();
+    }
     if (!asWritten
         || !header.spare().isEmpty()
         || !input.tables.has(TableSet.PERIODS)
         || source.isSheet()) {
       new HeaderNotes(header, source, input).write(asWritten && input.tables.has(TableSet.PERIODS));
     }
-  }
-
-  private boolean hasOwnNames() {
-    for (Column column : header.matches.keySet()) {
-      if (!header.heading(column).equals(column.label())) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** The leftmost text column that tells most rows apart, or else the one that does so best. */
@@ -114,12 +112,16 @@ final class HeaderCheck {
       }
     }
     if (!header.isComplete()) {
-      String label =
-          Objects.requireNonNullElse(header.missing(), header.schema.columns.get(0)).label();
+      Column missing = Objects.requireNonNullElse(header.missing(), header.schema.columns.get(0));
+      String label = missing.label();
+      List<Integer> amounts =
+          missing == Column.PROFIT || missing == Column.WEIGHT || missing == Column.CAPACITY
+              ? amounts(missing)
+              : List.of();
       String option =
           header.schema == TableSchema.PLAN
               ? ""
-              : ", or name the column with --column " + label + "=HEADING";
+              : ", or name the column with " + options(missing, amounts);
       throw absent("'" + label + "'", "use a header row such as " + example() + option);
     }
   }
@@ -165,18 +167,70 @@ final class HeaderCheck {
                   + Text.quoted(second)
                   + ", first in column "
                   + (match.index() + 1),
-              "remove or rename one");
+              "remove or rename one"
+                  + (header.schema == TableSchema.PLAN
+                      ? ""
+                      : ", or choose by position with "
+                          + header.option(column, match.index())
+                          + " or "
+                          + header.option(column, match.rival())));
     }
-    throw doubt(column, List.of(match.rival()));
+    Set<Integer> rivals = new LinkedHashSet<>(List.of(match.rival()));
+    for (int index : header.spare()) {
+      if (column.rank(Heading.of(header.cells.get(index))) == match.rank()) {
+        rivals.add(index);
+      }
+    }
+    if (match.rank() == Column.LAST_WORD || isLoose(column)) {
+      rivals.addAll(amounts(column));
+    }
+    throw doubt(column, List.copyOf(rivals));
+  }
+
+  private boolean isLoose(Column column) {
+    return header.rank(column) > Column.SYNONYM
+        && Heading.isAmong(Heading.of(header.heading(column)).withoutUnit(), LOOSE_SYNONYMS);
+  }
+
+  /** The spare columns of numbers that could be this amount. */
+  private List<Integer> amounts(Column column) {
+    return header.spare().stream()
+        .filter(
+            index ->
+                sample().isNumeric(index)
+                    && mayBeAmount(column, Heading.of(header.cells.get(index)), index))
+        .toList();
+  }
+
+  private boolean isCondition(Heading heading, int index) {
+    Column column = ConditionHeadings.named(heading);
+    if (column == Column.EARLIEST || column == Column.LATEST) {
+      return sample().holdsPeriods(index);
+    }
+    return column == Column.CHOICE
+        || column == Column.REQUIRES
+        || (column != null
+            && sample().cells(index).stream()
+                .allMatch(cell -> ConditionWords.isYes(cell) || ConditionWords.isNo(cell)));
+  }
+
+  /** An option for each of the first candidates, those with the likeliest last words first. */
+  private String options(Column column, List<Integer> candidates) {
+    String named =
+        candidates.stream()
+            .sorted(
+                Comparator.comparingInt(
+                    index -> column.rankOfWord(Heading.of(header.cells.get(index)).lastWord())))
+            .limit(OPTIONS_SHOWN)
+            .map(index -> header.option(column, index))
+            .collect(Collectors.joining(" or "));
+    return "--column " + column.label() + "=HEADING" + (named.isEmpty() ? "" : ", as in " + named);
   }
 
   private void refuseDoubtfulGuess(Column column) {
     boolean lastWord = header.rank(column) == Column.LAST_WORD;
-    boolean loose =
-        header.rank(column) > Column.SYNONYM
-            && Heading.isAmong(Heading.of(header.heading(column)).withoutUnit(), LOOSE_SYNONYMS);
     List<Integer> rivals = new ArrayList<>();
-    for (int index : lastWord || loose ? header.spare() : List.<Integer>of()) {
+    for (int index : lastWord || isLoose(column) ? header.spare() : List.<Integer>of()) {
       Heading heading = Heading.of(header.cells.get(index));
       boolean named = column.rankOfWord(heading.lastWord()) <= Column.SYNONYM;
       if ((named || (lastWord && mayBeAmount(column, heading, index)))
@@ -185,7 +239,8 @@ final class HeaderCheck {
       }
     }
     if (!rivals.isEmpty()) {
-      throw doubt(column, rivals);
+      throw doubt(
+          column, Stream.concat(rivals.stream(), amounts(column).stream()).distinct().toList());
     }
   }
 
@@ -198,9 +253,9 @@ final class HeaderCheck {
             && (heading.plain().equals(last) || sample().holdsYears(index));
     return !time
         && !last.isEmpty()
-        && !Heading.isAmong(last, IDENTIFIERS)
+        && !heading.isIdentifier()
         && !heading.plain().startsWith("unnamed")
-        && ConditionHeadings.of(heading, sample().cells(index)) == null
+        && !isCondition(heading, index)
         && (column == Column.CAPACITY || opposite.rankOfWord(last) > Column.SYNONYM);
   }
 
@@ -214,7 +269,12 @@ final class HeaderCheck {
                 + candidates
                 + " may be the "
                 + column.label(),
-            "choose with --column " + column.label() + "=HEADING");
+            header.schema == TableSchema.PLAN
+                ? "remove or rename one"
+                : "choose with "
+                    + options(
+                        column,
+                        Stream.concat(Stream.of(header.index(column)), rivals.stream()).toList()));
   }
 
   private ColumnSample sample() {

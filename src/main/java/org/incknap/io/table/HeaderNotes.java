@@ -41,8 +41,30 @@ final class HeaderNotes {
         noteStructure(column);
       }
     }
-    for (int index : header.schema == TableSchema.ITEMS ? header.spare() : List.<Integer>of()) {
-      noteCondition(index);
+  }
+
+  /** Records every column of the table, taken or not. */
+  void account() {
+    String table = header.schema == TableSchema.ITEMS ? "" : header.schema.tableName() + ": ";
+    for (Column column : header.matches.keySet()) {
+      int index = header.index(column);
+      input.account.columns.add(
+          table
+              + column.label()
+              + " is "
+              + Text.quotedName(header.heading(column))
+              + ", "
+              + source.place().at(0, index + 1).position());
+    }
+    if (!header.spare().isEmpty()) {
+      input.account.columns.add(
+          table
+              + "ignored "
+              + String.join(
+                  ", ",
+                  header.spare().stream()
+                      .map(index -> Text.quotedName(header.cells.get(index)))
+                      .toList()));
     }
   }
 
@@ -94,26 +116,6 @@ final class HeaderNotes {
             ? "--column from= --column to= ignores them"
             : "--column " + column.label() + "= ignores it";
     input.note(place(header.index(column)), meaning + "; " + undo);
-  }
-
-  private void noteCondition(int index) {
-    String heading = header.cells.get(index);
-    if (ConditionHeadings.named(Heading.of(heading)) == null) {
-      return;
-    }
-    Column column =
-        ConditionHeadings.of(Heading.of(heading), new ColumnSample(source, header).cells(index));
-    if (column == null || header.isOverridden(column)) {
-      return;
-    }
-    String choice = column.label() + "=" + Text.printable(heading);
-    boolean plain = heading.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '_');
-    input.note(
-        place(index),
-        Text.quoted(heading)
-            + " looks like a condition but is not enforced; --column "
-            + (plain ? choice : '"' + choice + '"')
-            + " would enforce it");
   }
 
   private SourceLocation place(int index) {

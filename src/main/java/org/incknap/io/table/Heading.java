@@ -23,6 +23,13 @@ record Heading(String plain, String withoutUnit, String lastWord) {
     return new Heading(String.join("", words(text)), String.join("", words), last);
   }
 
+  /** Whether numbers under it are references or places, and no amounts. */
+  boolean isIdentifier() {
+    return isAmong(
+        lastWord,
+        "id no nr num number ref reference code key index ward district zone zip postcode lat latitude lon lng long longitude");
+  }
+
   /** Whether the word is in a list that is separated by spaces. */
   static boolean isAmong(String word, String list) {
     return word.indexOf(' ') < 0 && (" " + list + " ").contains(" " + word + " ");

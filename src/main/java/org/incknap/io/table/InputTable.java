@@ -3,6 +3,7 @@ package org.incknap.io.table;
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.incknap.io.context.BadInput;
 import org.incknap.io.context.CellFaults;
 import org.incknap.io.context.FaultKind;
@@ -26,10 +27,11 @@ final class InputTable implements AutoCloseable {
   final TableSource source;
   final Header header;
   final CellFaults faults;
+  final CellRows rows;
+  final DataRows data;
 
   private final SourceLocation file;
-  private final CellRows rows;
-  private final DataRows data;
+
   private final RowWidths widths;
   private final NumberStyle style;
   private final ReadContext input;
@@ -43,20 +45,48 @@ final class InputTable implements AutoCloseable {
   private boolean fallbackNoted;
 
   InputTable(TableSource source, TableSchema schema, ReadContext input) {
+    this(source, checked(Header.find(source, schema, input.settings), source, input), input);
+  }
+
+  private InputTable(TableSource source, Header header, ReadContext input) {
     this.source = source;
+    this.header = header;
     this.input = input;
     file = source.place();
-    header = Header.find(source, schema, input.settings);
-    new HeaderCheck(header, source, input).run();
+
     sheet = source.isSheet();
     for (Column column : Column.values()) {
       indices[column.ordinal()] = header.index(column);
     }
-    faults = new CellFaults(file, schema == TableSchema.ITEMS);
+    faults = new CellFaults(file);
     style = input.newStyle(header.separator);
     widths = new RowWidths(header, faults, input);
     rows = source.rows(header.separator);
     data = new DataRows(header, rows, input);
+  }
+
+  private static Header checked(Header header, TableSource source, ReadContext input) {
+    new HeaderCheck(header, source, input).run();
+    return header;
+  }
+
+  /** The same table from its start, read silently. */
+  InputTable again() {
+    return new InputTable(source, header, input.trial(input.settings));
+  }
+
+  /** Some cells of the rows of these items, which ascend, by item. It takes a pass of its own. */
+  String[][] cellsOf(int[] items, int[] columns) {
+    NumberColumn weights = numbers(Column.WEIGHT);
+    String[][] cells = new String[weights.size()][];
+    try (CellRows all = source.rows(header.separator)) {
+      for (int k = 0; columns.length > 0 && k < items.length && all.next(); ) {
+        if (all.line() == weights.place(items[k]).line()) {
+          cells[items[k++]] = IntStream.of(columns).mapToObj(all::cell).toArray(String[]::new);
+        }
+      }
+    }
+    return cells;
   }
 
   boolean has(Column column) {
@@ -65,16 +95,32 @@ final class InputTable implements AutoCloseable {
 
   /** Moves to the next row of data. */
   boolean next() {
-    faults.endRow();
-    boolean found = data.next();
-    if (found && !sheet) {
-      widths.check(rows);
+    boolean found = nextUnchecked();
+    if (found) {
+      checkWidth();
     }
     return found;
   }
 
+  /** For a row that may yet turn out to be no data. */
+  boolean nextUnchecked() {
+    faults.endRow();
+    return data.next();
+  }
+
+  void checkWidth() {
+    if (!sheet) {
+      widths.check(rows);
+    }
+  }
+
   /** Throws one error for all the bad cells, if there are any. */
   void refuseBadCells() {
+    refuseBadCells(false);
+  }
+
+  /** {@code skippable}: whether --skip-incomplete is known to help. */
+  void refuseBadCells(boolean skippable) {
     if (faults.isEmpty()) {
       return;
     }
@@ -88,7 +134,7 @@ final class InputTable implements AutoCloseable {
         faults.addSettled(e);
       }
     }
-    throw faults.summary();
+    throw faults.summary(skippable);
   }
 
   int line() {
@@ -121,10 +167,6 @@ final class InputTable implements AutoCloseable {
 
   boolean isHidden() {
     return rows.isHidden();
-  }
-
-  boolean isColumnSum(Column column) {
-    return rows.isColumnSum(indices[column.ordinal()]);
   }
 
   /** The cell as a name, which may be empty. */

@@ -21,6 +21,7 @@ public final class ItemFinder {
   private final Names ids = new Names();
   private final Set<String> leftOut;
   private @Nullable NameLists lists;
+  private boolean unambiguous = true;
   private int misses;
 
   /** {@code leftOut} are the ids of rows that were skipped on request. */
@@ -30,8 +31,18 @@ public final class ItemFinder {
       // A repeat, or an id that differs only in how an accent is stored, still takes a number.
       if (ids.add(id.apply(item)) < item) {
         ids.add("\0" + item);
+        unambiguous &= id.apply(item).isEmpty();
       }
     }
+  }
+
+  String name(int item) {
+    return ids.list().get(item);
+  }
+
+  /** Whether no two items have the same id, other than none. */
+  boolean isUnambiguous() {
+    return unambiguous;
   }
 
   /** The item with this id, or -1. A program that met a gap may have written 12 as 12.0. */
@@ -58,14 +69,19 @@ public final class ItemFinder {
     return item;
   }
 
-  /** The items that a cell lists. Those that are unknown go to {@code faults}. */
-  int[] findAll(String list, SourceLocation place, CellFaults faults) {
+  /** The items that a cell lists, or null if it holds anything else. */
+  int @Nullable [] tryAll(String list) {
     int whole = indexOf(list);
-    if (whole >= 0 || ConditionWords.isNothing(list)) {
+    if (whole >= 0 || (ConditionWords.mayBeNothing(list) && !leftOut.contains(list))) {
       return whole >= 0 ? new int[] {whole} : new int[0];
     }
     lists = lists != null ? lists : new NameLists(ids);
-    int[] items = lists.read(list);
+    return lists.read(list);
+  }
+
+  /** The items that a cell lists. Those that are unknown go to {@code faults}. */
+  int[] findAll(String list, SourceLocation place, CellFaults faults) {
+    int[] items = tryAll(list);
     if (items != null) {
       return items;
     }
@@ -75,7 +91,7 @@ public final class ItemFinder {
             : list.contains(",") ? ',' : ids.list().stream().anyMatch(Blanks::anyIn) ? ';' : ' ';
     IntArrayList found = new IntArrayList();
     for (String member : NameLists.split(list, separator)) {
-      int[] known = indexOf(member) >= 0 ? new int[] {indexOf(member)} : lists.read(member);
+      int[] known = tryAll(member);
       if (known == null) {
         faults.add(unknown(member, place));
       } else {
@@ -91,7 +107,7 @@ public final class ItemFinder {
       return place.fault(
           FaultKind.CONFLICT,
           name + " was left out, as its row is skipped",
-          "complete or unhide the row, or drop this condition");
+          "complete, unhide or keep the row, or drop this condition");
     }
     // Only the first few are shown, and each search passes over all ids.
     String hint = misses++ < CellFaults.SHOWN && ids.size() > 0 ? hint(id) : "";

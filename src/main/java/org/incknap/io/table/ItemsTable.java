@@ -5,6 +5,7 @@ import static org.incknap.io.table.Column.PROFIT;
 import static org.incknap.io.table.Column.WEIGHT;
 
 import java.util.List;
+import org.incknap.io.context.BadInput;
 import org.incknap.io.context.InputLimits;
 import org.incknap.io.context.ReadOption;
 import org.incknap.io.number.NumberColumn;
@@ -21,7 +22,7 @@ public final class ItemsTable {
   private final ReadContext input;
   private final StructureColumns structure;
   private final ItemIds ids;
-  private final Totals totals;
+  private final RowChoice choice;
   private final NumberColumn weights;
 
   /** A column of names that was only guessed may have gaps. */
@@ -36,7 +37,7 @@ public final class ItemsTable {
     this.input = input;
     structure = StructureColumns.of(table, input);
     ids = new ItemIds(table);
-    totals = new Totals(table, input);
+    choice = new RowChoice(table, input);
     weights = table.numbers(WEIGHT);
     needsIds = table.header.rank(ID) < Column.BY_CONTENT;
     boolean conditional = false;
@@ -52,17 +53,34 @@ public final class ItemsTable {
     }
   }
 
+  /** What reading the items and their conditions is refused for, if anything. */
+  static @Nullable BadInput failureOf(TableSource source, ReadContext trial) {
+    try {
+      ItemData items = read(source, trial);
+      ConditionTables.read(items, trial);
+      return items.weights().size() > 0 ? null : source.place().error("no item is left", "add one");
+    } catch (BadInput e) {
+      return e;
+    }
+  }
+
   private ItemData read() {
-    while (table.next()) {
+    while (table.nextUnchecked()) {
       readRow();
     }
+    choice.refuseSuspects();
     structure.finish(table);
     List<String> names = ids.finish(input);
     if (conditions != null) {
-      conditions.resolve(input.finderOf(names, weights.size()));
+      conditions.finish(input.finderOf(names, weights.size()));
     }
-    table.refuseBadCells();
-    totals.noteUnlabelled();
+    table.refuseBadCells(skippingHelps());
+    if (conditions != null) {
+      conditions.refuseIdleColumns();
+    }
+    if (input.settings.hasListener()) {
+      ConditionHeadings.note(table, input);
+    }
     if (leftOutCount > 0) {
       input.note(
           table.source.place(),
@@ -82,26 +100,46 @@ public final class ItemsTable {
         null);
   }
 
+  private boolean skippingHelps() {
+    if (input.isTrial() || !table.faults.anyIncomplete()) {
+      return false;
+    }
+    BadInput failure =
+        failureOf(
+            table.source, input.trial(input.settings.with(ReadOption.SKIP_INCOMPLETE, List.of())));
+    return failure == null || failure.asksForOption();
+  }
+
   private void readRow() {
     if (weights.size() == InputLimits.ITEMS) {
       throw InputLimits.exceeded(table.place(WEIGHT), InputLimits.ITEMS, "items");
     }
     // Generated tables number their items, and such ids need not be made or kept.
     boolean numbered = table.hasDefaultId(weights.size() + 1);
+    RowChoice.Fate fate = choice.decide(numbered);
+    if (fate == RowChoice.Fate.SKIPPED) {
+      input.leftOut.add(table.text(ID));
+      return;
+    } else if (fate == RowChoice.Fate.ITEM) {
+      table.checkWidth();
+    }
     String id = numbered ? "" : needsIds ? table.requiredName(ID) : table.name(ID);
     if (table.has(PROFIT)) {
       table.collect(PROFIT);
     }
-    boolean weighed = table.collect(WEIGHT);
-    String label = numbered ? id : Totals.labelOf(table, id);
-    if (totals.isTotalRow(label, weighed, needsIds && !numbered && label.isEmpty())) {
+    table.collect(WEIGHT);
+    if (fate == RowChoice.Fate.NO_ITEM) {
+      // Its numbers have still shown the decimal mark.
       dropRow();
       return;
     }
     structure.checkRow(table);
-    boolean hidden = input.settings.has(ReadOption.SKIP_HIDDEN) && table.isHidden();
+    boolean hidden =
+        input.settings.has(ReadOption.SKIP_HIDDEN) && table.isHidden() && !table.data.isKept();
     if (hidden
-        || (input.settings.has(ReadOption.SKIP_INCOMPLETE) && table.faults.rowIsIncomplete())) {
+        || (input.settings.has(ReadOption.SKIP_INCOMPLETE)
+            && table.faults.rowIsIncomplete()
+            && !table.data.isKept())) {
       leaveOut(table.text(ID), !hidden);
       return;
     }
@@ -113,7 +151,10 @@ public final class ItemsTable {
   }
 
   private void leaveOut(String id, boolean listed) {
-    totals.countLeftOutRow();
+    choice.leaveOut(
+        listed
+            ? "is incomplete, and left out by --skip-incomplete"
+            : "is hidden, and left out by --skip-hidden");
     dropRow();
     if (conditions != null) {
       conditions.refuseIfRequired();

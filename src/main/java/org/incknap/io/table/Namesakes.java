@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.incknap.io.context.SourceLocation;
-import org.incknap.io.text.CellRows;
 import org.incknap.util.Text;
 
 /**
@@ -39,7 +38,7 @@ final class Namesakes {
             .mapToInt(index -> index)
             .toArray();
     int[] items = groups.stream().flatMap(List::stream).mapToInt(item -> item).sorted().toArray();
-    String[][] cells = spareCells(items, columns);
+    String[][] cells = table.cellsOf(items, columns);
     for (List<Integer> group : groups) {
       int column =
           IntStream.range(0, columns.length)
@@ -67,19 +66,6 @@ final class Namesakes {
   /** Such a column is spare only until it is enforced, and the ids must not change then. */
   private boolean looksLikeCondition(int index) {
     return ConditionHeadings.named(Heading.of(table.header.cells.get(index))) != null;
-  }
-
-  /** Read in a second pass, so that a table without namesakes pays nothing. */
-  private String[][] spareCells(int[] items, int[] columns) {
-    String[][] cells = new String[ids.size()][];
-    try (CellRows rows = table.source.rows(table.header.separator)) {
-      for (int k = 0; columns.length > 0 && k < items.length && rows.next(); ) {
-        if (rows.line() == lineOf.applyAsInt(items[k])) {
-          cells[items[k++]] = IntStream.of(columns).mapToObj(rows::cell).toArray(String[]::new);
-        }
-      }
-    }
-    return cells;
   }
 
   private static boolean differ(List<Integer> group, String[][] cells, int column) {

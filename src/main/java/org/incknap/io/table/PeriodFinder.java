@@ -1,8 +1,11 @@
 package org.incknap.io.table;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.incknap.io.context.FaultKind;
 import org.incknap.io.context.ReadSettings;
@@ -11,15 +14,33 @@ import org.incknap.io.number.Numeral;
 import org.incknap.io.text.Blanks;
 import org.incknap.model.Instance;
 import org.incknap.util.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the period that a cell names: by its number from 1, or else by its label. */
 public final class PeriodFinder {
   private static final int REPEATED = -1;
 
-  private final int count;
+  /** Compiled only if a cell names no period as it stands. */
+  private static final class Dates {
+    static final String MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.?";
+    static final String PART = "(?:[qh][1-4]|" + MONTH + ")";
+    static final Pattern YEAR =
+        Pattern.compile("[a-z]y-?(\\d\\d)|(?:[a-z]y-?|year)?(\\d{4})(?:\\.0)?");
+    static final Pattern DATE =
+        Pattern.compile(
+            "(\\d{4})(?:([-/.])\\d\\d?\\2\\d\\d?(?:t?\\d\\d:[\\d:.]+z?)?|-(?:0\\d|1[0-2])|-?"
+                + PART
+                + ")"
+                + "|(?:(?:\\d\\d?[-/.]){1,2}|\\d{0,2}-?"
+                + PART
+                + "\\d{0,2}?[-,/]?)(\\d{4})");
+  }
+
+  final int count;
   private final List<String> labels;
   private final Map<String, Integer> byLabel = new HashMap<>();
   private final ReadSettings settings;
+  private int @Nullable [] years;
   private boolean clashNoted;
 
   /** {@code labels} are empty if the periods have none. */
@@ -70,6 +91,55 @@ public final class PeriodFinder {
         (labelled == null ? "there is no period " : "several periods are labelled ")
             + Text.quoted(text),
         "use a number from 1 to " + count + byName);
+  }
+
+  /**
+   * The first period not before, or the last not after, the time that a cell names. Among periods
+   * that are years, that may be any year or date: -1 and the count lie outside them.
+   */
+  int findEnd(String text, boolean first, SourceLocation place) {
+    long number = Numeral.wholeNumber(key(text));
+    int year =
+        byLabel.containsKey(key(text)) || (number >= 0 && number <= count) ? 0 : yearOf(text);
+    // A date does not show its fiscal year.
+    if (year == 0
+        || years().length == 0
+        || (plainYear(text) == 0 && Numeral.wholeNumber(labels.get(0)) < 0)) {
+      return find(text, place);
+    }
+    int found = Arrays.binarySearch(years(), year);
+    return found >= 0 ? found : first ? -found - 1 : year > years()[count - 1] ? count : -found - 2;
+  }
+
+  /** Those of the periods, if their labels are rising years; else none. */
+  private int[] years() {
+    if (years == null) {
+      int[] named = labels.stream().mapToInt(PeriodFinder::plainYear).toArray();
+      boolean rising =
+          IntStream.range(0, named.length).allMatch(t -> named[t] > (t == 0 ? 0 : named[t - 1]));
+      years = rising ? named : new int[0];
+    }
+    return years;
+  }
+
+  /** The year of a text such as 2028, FY28, Q3 2028 or a date; else 0. */
+  static int yearOf(String text) {
+    Matcher date = Dates.DATE.matcher(Blanks.asTyped(text));
+    return date.matches()
+        ? Integer.parseInt(date.group(date.group(1) != null ? 1 : 3))
+        : plainYear(text);
+  }
+
+  private static int plainYear(String text) {
+    Matcher year = Dates.YEAR.matcher(Blanks.asTyped(text));
+    if (!year.matches()) {
+      return 0;
+    }
+    int number =
+        year.group(1) != null
+            ? 2000 + Integer.parseInt(year.group(1))
+            : Integer.parseInt(year.group(2));
+    return ColumnSample.isYear(number) ? number : 0;
   }
 
   /** The period with this label and no other, or -1. */

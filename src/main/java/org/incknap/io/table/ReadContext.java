@@ -5,6 +5,8 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.incknap.io.context.Account;
+import org.incknap.io.context.ReadOption;
 import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.number.NumberColumn;
@@ -25,10 +27,13 @@ public final class ReadContext {
   /** The ids of the rows that were skipped on request. */
   final Set<String> leftOut = new HashSet<>();
 
+  public final Account account = new Account();
+
   private final List<NumberStyle> styles = new ArrayList<>();
   private PeriodsTable periods = PeriodsTable.NONE;
   private @Nullable StatedConditions conditions;
   private @Nullable ItemFinder finder;
+  private boolean trial;
 
   public ReadContext(ReadSettings settings, TableSet tables) {
     this.settings = settings;
@@ -38,6 +43,29 @@ public final class ReadContext {
   /** For a file that is read alone. */
   public ReadContext(ReadSettings settings) {
     this(settings, new Folder(List.of(), settings));
+  }
+
+  /** For reading the items again, silently and without effect on this reading. */
+  ReadContext trial(ReadSettings other) {
+    ReadContext again = new ReadContext(other.withListener(null), tables);
+    again.periods = periods;
+    again.styles.addAll(styles);
+    again.trial = true;
+    return again;
+  }
+
+  boolean isTrial() {
+    return trial;
+  }
+
+  /** 0 if it is not known. */
+  int periodCount() {
+    ReadOption schedule = settings.schedule();
+    NumberColumn own = periods.capacities();
+    if (settings.periodsIgnored) {
+      return 0;
+    }
+    return schedule != null ? settings.numbers(schedule).size() : own != null ? own.size() : 0;
   }
 
   /** To be called before any condition is read, as conditions name periods. */

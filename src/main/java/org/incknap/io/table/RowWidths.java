@@ -52,7 +52,7 @@ final class RowWidths {
       return;
     }
     for (int index = width; index < row.size(); index++) {
-      if (!row.cell(index).isEmpty()) {
+      if (!row.cell(index).isEmpty() && !endsInRemarks(row)) {
         faults.breakRow(tooLong(row, index));
         return;
       }
@@ -60,6 +60,16 @@ final class RowWidths {
     if (firstSpare < width && !header.schema.refersToItems()) {
       checkSpareColumn(row);
     }
+  }
+
+  /** Whether the last cell that is read is a number, of which no part can lie in the next. */
+  private boolean endsInRemarks(CellRows row) {
+    String next = row.cell(firstSpare);
+    return (header.index(Column.WEIGHT) == firstSpare - 1
+            || header.index(Column.PROFIT) == firstSpare - 1)
+        && Numeral.isNumber(row.cell(firstSpare - 1))
+        && !Numeral.isNumber(next)
+        && (next.isEmpty() || !Character.isDigit(next.charAt(0)));
   }
 
   /** A missing cell pulls a number out of this column, and an unquoted 1,234 pushes one in. */

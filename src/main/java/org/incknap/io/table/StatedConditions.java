@@ -2,7 +2,6 @@ package org.incknap.io.table;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.incknap.io.context.BadInput;
-import org.incknap.io.context.ReadOption;
 import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.number.NumberColumn;
@@ -27,12 +26,7 @@ public final class StatedConditions {
 
   StatedConditions(ReadContext input) {
     ReadSettings given = input.settings;
-    NumberColumn own = input.periods().capacities();
-    ReadOption schedule = given.schedule();
-    int count =
-        given.periodsIgnored
-            ? 0
-            : schedule != null ? given.numbers(schedule).size() : own != null ? own.size() : 0;
+    int count = input.periodCount();
     periods =
         count == 0 ? null : new PeriodFinder(count, input.periods().labelsOf(count, given), given);
   }
@@ -43,14 +37,42 @@ public final class StatedConditions {
 
   /** The period that a cell of the current row names; -1 if it has been reported. */
   int period(InputTable table, Column column, String cell) {
-    SourceLocation place = table.place(column);
-    firstTimed = firstTimed != null ? firstTimed : place;
+    SourceLocation place = timed(table, column);
     try {
       return periods == null ? 0 : periods.find(cell, place);
     } catch (BadInput e) {
       table.faults.add(e);
       return -1;
     }
+  }
+
+  /** Takes one end of a window. False if that lies beyond all periods, and excludes the item. */
+  boolean addWindow(int item, InputTable table, Column end, String cell) {
+    SourceLocation place = timed(table, end);
+    if (periods == null) {
+      builder.latest(item, 0);
+      return true;
+    }
+    try {
+      int period = periods.findEnd(cell, end == Column.EARLIEST, place);
+      if (end == Column.EARLIEST ? period == periods.count : period < 0) {
+        builder.exclude(item);
+        return false;
+      } else if (end == Column.EARLIEST) {
+        builder.earliest(item, period);
+      } else if (period < periods.count) {
+        builder.latest(item, period);
+      }
+    } catch (BadInput e) {
+      table.faults.add(e);
+    }
+    return true;
+  }
+
+  private SourceLocation timed(InputTable table, Column column) {
+    SourceLocation place = table.place(column);
+    firstTimed = firstTimed != null ? firstTimed : place;
+    return place;
   }
 
   /** The pair's amount is the last of {@code amounts}. */

@@ -26,6 +26,7 @@ import static org.incknap.io.table.Column.VECTOR;
 import static org.incknap.io.table.Column.WEIGHT;
 
 import java.util.List;
+import java.util.Locale;
 
 /** The columns that a table must have, and those that it may. */
 public enum TableSchema {
@@ -66,6 +67,10 @@ public enum TableSchema {
   TableSchema(List<Column> required, Column... columns) {
     this.required = required;
     this.columns = List.of(columns);
+  }
+
+  String tableName() {
+    return this == DELTAS ? TableSet.PERIODS : name().toLowerCase(Locale.ROOT);
   }
 
   /** Whether its rows name items that are defined elsewhere. */

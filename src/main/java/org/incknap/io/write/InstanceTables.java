@@ -9,7 +9,9 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.incknap.io.table.ConditionWords;
+import org.incknap.io.table.RowChoice;
 import org.incknap.io.table.TableSet;
+import org.incknap.io.table.Totals;
 import org.incknap.io.text.Blanks;
 import org.incknap.model.Conditions;
 import org.incknap.model.Instance;
@@ -76,6 +78,9 @@ public final class InstanceTables {
       items.add("profit", i -> units.profit(instance.profit(i)));
     }
     items.add("weight", i -> units.weight(instance.weight(i)));
+    if (IntStream.range(0, instance.size()).mapToObj(instance::id).anyMatch(Totals::isPhrase)) {
+      items.add(RowChoice.ALL_ITEMS, i -> "");
+    }
     return switch (FunctionKind.of(f)) {
       case MODULAR -> items;
       case LAMINAR -> withGroups(items, (LaminarMatroid) f);

@@ -1,0 +1,172 @@
+package org.incknap.io.table;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+import org.incknap.io.context.CellFaults;
+import org.incknap.io.context.ReadOption;
+import org.incknap.io.context.RowRanges;
+import org.incknap.io.context.SourceLocation;
+import org.incknap.io.table.RowVerdicts.Doubt;
+import org.incknap.io.table.RowVerdicts.Verdict;
+import org.incknap.util.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which rows are items: as the user says, or else as {@link RowVerdicts} do. */
+public final class RowChoice {
+  /** The heading of an empty column, by which a written table says that all its rows are items. */
+  public static final String ALL_ITEMS = "no totals";
+
+  /** In a stored table that is longer, only a gap, a formula or a label prompts the survey. */
+  private static final int ALWAYS_SURVEYED = 10_000;
+
+  /** What becomes of a row. */
+  enum Fate {
+    ITEM,
+    NO_ITEM,
+    /** It may be an item, which conditions may name, but the user has it left out. */
+    SKIPPED
+  }
+
+  private final InputTable table;
+  private final ReadContext input;
+  private final RowRanges skipped;
+  private final boolean allItems;
+  private @Nullable RowVerdicts verdicts;
+  private boolean stored;
+  private boolean anySkipped;
+  private int slightDoubts;
+
+  private final IntList suspects = new IntArrayList();
+  private final StringBuilder reasons = new StringBuilder();
+
+  RowChoice(InputTable table, ReadContext input) {
+    this.table = table;
+    this.input = input;
+    skipped = input.settings.rows(ReadOption.SKIP_ROWS);
+    stored = input.tables.has(TableSet.ITEMS) && table.header.hasOwnNames();
+    allItems = stored && table.header.cells.contains(ALL_ITEMS);
+  }
+
+  /** For the current row. {@code numbered}: its id is as in i7. */
+  Fate decide(boolean numbered) {
+    int line = table.line();
+    stored |= numbered && verdicts == null;
+    if (skipped.contains(line)) {
+      anySkipped = true;
+      if (table.data.isKept()) {
+        throw place().error("--keep-rows and --skip-rows both name this row", "correct one");
+      }
+      leaveOut("is left out by --skip-rows");
+      return Fate.SKIPPED;
+    } else if (table.data.isKept() || allItems) {
+      return Fate.ITEM;
+    }
+    Verdict verdict = verdicts != null || promptsSurvey(numbered) ? verdicts().ofLine(line) : null;
+    if (verdict != null
+        && verdict.doubt() != Doubt.SLIGHT
+        && table.isHidden()
+        && input.settings.has(ReadOption.SKIP_HIDDEN)) {
+      return Fate.ITEM;
+    } else if (verdict != null) {
+      follow(verdict);
+    }
+    return verdict == null || verdict.doubt() == Doubt.SLIGHT ? Fate.ITEM : Fate.NO_ITEM;
+  }
+
+  private boolean promptsSurvey(boolean numbered) {
+    return !numbered
+        && (!stored
+            || table.source.isSheet()
+            || table.source.mostRows() <= ALWAYS_SURVEYED
+            || table.data.emptyAbove() > 0
+            || (table.has(Column.ID) && table.text(Column.ID).isEmpty())
+            || Totals.isPhrase(Totals.labelOf(table)));
+  }
+
+  private RowVerdicts verdicts() {
+    if (verdicts == null) {
+      try (InputTable again = table.again()) {
+        verdicts = RowVerdicts.of(new RowSurvey(again), stored);
+      }
+    }
+    return verdicts;
+  }
+
+  private void follow(Verdict verdict) {
+    int line = table.line();
+    if (verdict.doubt() == Doubt.TOTAL) {
+      String remark =
+          verdict.reason() + " and is not taken as an item; --keep-rows " + line + " keeps it";
+      input.note(table.place(Column.WEIGHT), "the row " + name() + remark);
+      leaveOut(remark);
+    } else if (verdict.doubt() == Doubt.SUSPECT) {
+      if (suspects.size() < 2 * CellFaults.SHOWN) {
+        reasons.append("\n  " + place().lineName() + " " + name() + verdict.reason());
+      }
+      suspects.add(line);
+
+    } else if (slightDoubts++ < CellFaults.SHOWN) {
+      input.note(
+          place(),
+          "the row "
+              + name()
+              + verdict.reason()
+              + ", but is taken as an item; --skip-rows "
+              + line
+              + " leaves it out");
+    }
+  }
+
+  /** Records that the current row is left out, and why. */
+  void leaveOut(String remark) {
+    input.account.leaveOut(place(), name() + remark);
+  }
+
+  /** After the last row. */
+  void refuseSuspects() {
+    if (input.settings.has(ReadOption.SKIP_ROWS) && !anySkipped) {
+      throw SourceLocation.of("--skip-rows")
+          .error("no item is in these rows", "count the rows as the file does, from its top");
+    } else if (suspects.isEmpty()) {
+      return;
+    }
+    String lines = RowRanges.written(suspects);
+    int more = suspects.size() - 2 * CellFaults.SHOWN;
+    String them = suspects.size() == 1 ? "it" : "them";
+    // A row that lacks a number cannot be kept; but if other cells are bad, neither option is
+    // enough.
+    boolean keepable = works(ReadOption.KEEP_ROWS, lines) || !works(ReadOption.SKIP_ROWS, lines);
+    String keep = keepable ? ", or keep " + them + " with --keep-rows " + lines : "";
+    throw table
+        .source
+        .place()
+        .error(
+            suspects.size() == 1
+                ? "a row may be no item"
+                : suspects.size() + " rows may be no items",
+            "leave "
+                + them
+                + " out with --skip-rows "
+                + lines
+                + keep
+                + reasons
+                + (more > 0 ? "\n  and " + more + " more" : ""));
+  }
+
+  private boolean works(ReadOption option, String lines) {
+    return !input.isTrial()
+        && ItemsTable.failureOf(
+                table.source, input.trial(input.settings.with(option, List.of(lines))))
+            == null;
+  }
+
+  private String name() {
+    String label = Totals.labelOf(table);
+    return label.isEmpty() ? "" : Text.quoted(label) + " ";
+  }
+
+  private SourceLocation place() {
+    return table.source.place().at(table.line(), 0);
+  }
+}

@@ -1,0 +1,169 @@
+package org.incknap.io.table;
+
+import static org.incknap.io.table.Column.ID;
+import static org.incknap.io.table.Column.PROFIT;
+import static org.incknap.io.table.Column.WEIGHT;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.List;
+import org.incknap.io.number.NumberColumn;
+import org.incknap.io.number.Numeral;
+import org.incknap.io.text.CellRows;
+
+/** What each row of a table of items looks like, from a pass of its own. Rows count from 0. */
+@SuppressWarnings("EnumOrdinal")
+final class RowSurvey {
+  /** What may hold of a row. */
+  enum Trait {
+    /** Its label is a word for "total" and nothing else. */
+    NAMED_TOTAL,
+    /** Its label holds such a word. */
+    MENTIONS_TOTAL,
+    /** It lacks the name that every item must have. */
+    NAMELESS,
+    NO_WEIGHT,
+    NO_PROFIT,
+    SUM_FORMULA,
+    WEIGHT_FROM_OTHER_ROWS,
+    PROFIT_FROM_OTHER_ROWS,
+    /** It is in a choice or has prerequisites, as only an item can. */
+    RELATED,
+    /** It holds headings, or follows a repeat of the header. */
+    HEADED
+  }
+
+  final NumberColumn weights;
+
+  /** The weights again, if the items have no profits of their own. */
+  final NumberColumn profits;
+
+  final boolean hasProfits;
+
+  private final IntArrayList traits = new IntArrayList();
+  private final IntArrayList emptyAbove = new IntArrayList();
+
+  // Hashes of the labels, and of what remains of them without a serial number or letter.
+  private final IntArrayList labels = new IntArrayList();
+  private final IntArrayList stems = new IntArrayList();
+
+  private final LongArrayList numericCells = new LongArrayList();
+
+  /** How far apart all rows are, which is more than 0 in a file with doubled line ends. */
+  private int spacing = Integer.MAX_VALUE;
+
+  RowSurvey(InputTable table) {
+    hasProfits = table.has(PROFIT);
+    weights = table.numbers(WEIGHT);
+    profits = table.numbers(hasProfits ? PROFIT : WEIGHT);
+    profits.allowNegative();
+    while (table.nextUnchecked()) {
+      add(table);
+      table.faults.forgiveRow();
+    }
+  }
+
+  private void add(InputTable table) {
+    String label = Totals.labelOf(table);
+    boolean noWeight = !table.collect(WEIGHT);
+    boolean noProfit = hasProfits && !table.collect(PROFIT);
+    CellRows cells = table.rows;
+    int weight = table.header.index(WEIGHT);
+    int profit = table.header.index(hasProfits ? PROFIT : WEIGHT);
+    boolean headings =
+        noWeight
+            && noProfit
+            && !cells.cell(weight).isEmpty()
+            && !cells.cell(profit).isEmpty()
+            && !cells.cell(weight).equals(cells.cell(profit));
+    boolean mentions = Totals.isPhrase(label);
+    traits.add(
+        bit(Trait.NAMED_TOTAL, mentions && Totals.isLabel(label))
+            | bit(Trait.MENTIONS_TOTAL, mentions)
+            | bit(Trait.NAMELESS, label.isEmpty() && table.header.rank(ID) < Column.BY_CONTENT)
+            | bit(Trait.NO_WEIGHT, noWeight)
+            | bit(Trait.NO_PROFIT, noProfit)
+            | bit(Trait.SUM_FORMULA, cells.isColumnSum(weight))
+            | bit(Trait.WEIGHT_FROM_OTHER_ROWS, cells.summarisesColumn(weight))
+            | bit(Trait.PROFIT_FROM_OTHER_ROWS, cells.summarisesColumn(profit))
+            | bit(Trait.RELATED, isRelated(table))
+            | bit(Trait.HEADED, headings || table.data.followsHeader()));
+    emptyAbove.add(table.data.emptyAbove());
+    spacing = Math.min(spacing, table.data.emptyAbove());
+    long numeric = 0;
+    String name = Numeral.isNumber(label) ? "" : label;
+    for (int index = 0; index < Math.min(cells.size(), Long.SIZE); index++) {
+      boolean number = cells.digits(index) >= 0 || Numeral.isNumber(cells.cell(index));
+      numeric |= number ? 1L << index : 0;
+      name = name.isEmpty() && !number ? cells.cell(index) : name;
+    }
+    numericCells.add(numeric);
+    labels.add(label.hashCode());
+    stems.add(31 * stem(label) + stem(name));
+  }
+
+  private static boolean isRelated(InputTable table) {
+    for (Column column : List.of(Column.CHOICE, Column.REQUIRES)) {
+      if (table.has(column)
+          && !ConditionWords.mayBeNothing(table.text(column))
+          && table.rows.content(table.header.index(column)) != CellRows.Content.MERGED) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The same for P7 and P12, or for 'Site A' and 'Site B'. */
+  private static int stem(String label) {
+    int end = label.length();
+    boolean lettered =
+        end > 0
+            && label.charAt(end - 1) < 0x530
+            && (end == 1 || !Character.isLetter(label.charAt(end - 2)));
+    int hash = end == 0 ? 0 : 1;
+    for (int i = 0; i < (lettered ? end - 1 : end); i++) {
+      hash = Character.isDigit(label.charAt(i)) ? hash : 31 * hash + label.charAt(i);
+    }
+    return hash;
+  }
+
+  private static int bit(Trait trait, boolean holds) {
+    return holds ? 1 << trait.ordinal() : 0;
+  }
+
+  int size() {
+    return traits.size();
+  }
+
+  int line(int row) {
+    return weights.place(row).line();
+  }
+
+  boolean is(int row, Trait trait) {
+    return (traits.getInt(row) & bit(trait, true)) != 0;
+  }
+
+  boolean isComplete(int row) {
+    return !is(row, Trait.NO_WEIGHT) && !is(row, Trait.NO_PROFIT);
+  }
+
+  /** How many empty rows lie between this row and the one before. */
+  int gapAbove(int row) {
+    return row == 0 || row == size() ? 0 : emptyAbove.getInt(row) - spacing;
+  }
+
+  /** Whether the two are named as members of one series, or not at all. */
+  boolean inSeries(int row, int other) {
+    return stems.getInt(row) == stems.getInt(other);
+  }
+
+  /** A hash of the label; 0 for none. */
+  int label(int row) {
+    return labels.getInt(row);
+  }
+
+  /** A bit for each of the first columns in which the row has a number. */
+  long numericCells(int row) {
+    return numericCells.getLong(row);
+  }
+}
