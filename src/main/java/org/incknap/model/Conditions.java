@@ -1,16 +1,22 @@
 package org.incknap.model;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.IntUnaryOperator;
 import org.incknap.util.Text;
 
 /**
- * What a plan must respect beside the capacities, and what items earn by period. Immutable, and
- * linear in the items, prerequisites and earnings that it mentions. Other items are free.
+ * What a plan must respect beside the capacities, resources included, and what items earn by
+ * period. Immutable, and linear in the items, prerequisites and earnings that it mentions. Other
+ * items are free.
  */
 public final class Conditions {
   /** The {@link #latest} period of an item that has none. */
@@ -30,6 +36,7 @@ public final class Conditions {
   private final List<String> choices;
   private final PairTable prerequisites;
   private final PairTable earnings;
+  private final List<Resource> resources;
   private final int span;
 
   /** Without a builder, whose classes every plain instance would have to load. */
@@ -42,6 +49,7 @@ public final class Conditions {
     choices = List.of();
     prerequisites = PairTable.EMPTY;
     earnings = PairTable.EMPTY;
+    resources = List.of();
     span = 0;
   }
 
@@ -50,8 +58,21 @@ public final class Conditions {
     excluded = (BitSet) builder.excluded.clone();
     earliest = builder.earliest.toIntArray();
     latest = builder.latest.toIntArray();
-    choice = builder.choice.toIntArray();
-    choices = List.copyOf(builder.choices.keySet());
+    choice = new int[builder.choices.isEmpty() ? 0 : builder.span];
+    Arrays.fill(choice, NO_CHOICE);
+    List<String> disjoint = new ArrayList<>();
+    List<Resource> all = new ArrayList<>(builder.resources.values());
+    for (Map.Entry<String, IntSet> named : builder.choices.entrySet()) {
+      IntSet items = named.getValue();
+      if (items.intStream().allMatch(item -> choice[item] == NO_CHOICE)) {
+        items.forEach((int item) -> choice[item] = disjoint.size());
+        disjoint.add(named.getKey());
+      } else {
+        all.add(Resource.ofChoice(named.getKey(), items.toIntArray()));
+      }
+    }
+    choices = List.copyOf(disjoint);
+    resources = List.copyOf(all);
     prerequisites = builder.prerequisites.build();
     earnings = builder.earnings.build();
     span = builder.span;
@@ -69,7 +90,7 @@ public final class Conditions {
 
   /** Whether nothing is stated. See also {@link Instance#hasConditions}. */
   public boolean isEmpty() {
-    return span == 0;
+    return span == 0 && resources.isEmpty();
   }
 
   /** Whether the item is stated to be required; its prerequisites need not be. */
@@ -92,7 +113,10 @@ public final class Conditions {
     return item < latest.length ? latest[item] : NO_LATEST;
   }
 
-  /** The names of the choices. At most one item of each is ever inserted. */
+  /**
+   * The names of the choices. At most one item of each is ever inserted. A choice that shares an
+   * item with an earlier one is among the {@link #resources} instead.
+   */
   public List<String> choices() {
     return choices;
   }
@@ -105,6 +129,11 @@ public final class Conditions {
   /** The other items that must be inserted no later than this one, ascending. */
   public int[] prerequisites(int item) {
     return prerequisites.columns(item);
+  }
+
+  /** The resources, in the order in which they were stated. */
+  public List<Resource> resources() {
+    return resources;
   }
 
   /** Whether any earning is stated. */
@@ -156,6 +185,14 @@ public final class Conditions {
         builder.earning(to, period, statedEarning(item, period).orElseThrow());
       }
     }
+    for (Resource resource : resources) {
+      Resource same = resource.renumbered(number);
+      if (resource.isChoice()) {
+        builder.choice(same.name(), same.uses().stream().mapToInt(Resource.Use::item).toArray());
+      } else {
+        builder.resource(same);
+      }
+    }
     return builder;
   }
 
@@ -168,8 +205,8 @@ public final class Conditions {
     private final BitSet excluded = new BitSet();
     private final IntArrayList earliest = new IntArrayList();
     private final IntArrayList latest = new IntArrayList();
-    private final IntArrayList choice = new IntArrayList();
-    private final Object2IntLinkedOpenHashMap<String> choices = new Object2IntLinkedOpenHashMap<>();
+    private final Map<String, IntSet> choices = new LinkedHashMap<>();
+    private final Map<String, Resource> resources = new LinkedHashMap<>();
     private final PairTable.Entries prerequisites = new PairTable.Entries();
     private final PairTable.Entries earnings = new PairTable.Entries();
     private int span;
@@ -204,17 +241,21 @@ public final class Conditions {
       return this;
     }
 
-    /** Adds items to the choice of this name. An item is in one choice at most. */
+    /** Adds items to the choice of this name. An item may be in several choices. */
     public Builder choice(String name, int... items) {
       for (int item : items) {
-        int known = entry(choice, item, NO_CHOICE);
-        if (known != NO_CHOICE && known != choices.getOrDefault(name, NO_CHOICE)) {
-          throw new IllegalArgumentException(
-              "the item at index " + item + " is in another choice than " + Text.quoted(name));
-        }
-        choices.putIfAbsent(name, choices.size());
-        choice.set(item, choices.getInt(name));
+        choices.computeIfAbsent(name, unknown -> new IntOpenHashSet(2)).add(mention(item));
       }
+      return this;
+    }
+
+    /** A plan must stay within the limits of this resource, whose name must be new. */
+    public Builder resource(Resource resource) {
+      if (resources.putIfAbsent(resource.name(), resource) != null) {
+        throw new IllegalArgumentException(
+            "there are two resources named " + Text.quoted(resource.name()));
+      }
+      resource.uses().forEach(use -> mention(use.item()));
       return this;
     }
 

@@ -36,7 +36,46 @@ final class FeasibilityCheck {
         violations.accept("the plan leaves out " + check.name(item) + ", which is required");
       }
     }
+    for (Resource resource : instance.conditions().resources()) {
+      if (resource.isChoice()) {
+        check.choice(resource);
+      } else {
+        check.limits(resource);
+      }
+    }
     return loads;
+  }
+
+  private void limits(Resource resource) {
+    long[] used = resource.used(plan, instance.periods());
+    long[] available = resource.available(used);
+    for (int t = 0; t < used.length; t++) {
+      if (used[t] > available[t]) {
+        violations.accept(
+            "the plan uses %s of %s in period %s, which has %s"
+                .formatted(
+                    resource.amount(used[t]).toPlainString(),
+                    Text.quoted(resource.name()),
+                    instance.label(t),
+                    resource.amount(available[t]).toPlainString()));
+      }
+    }
+  }
+
+  private void choice(Resource choice) {
+    int rival = -1;
+    for (Resource.Use use : choice.uses()) {
+      if (plan.period(use.item()) != Plan.NEVER) {
+        objectToRival(use.item(), rival, choice.name());
+        rival = use.item();
+      }
+    }
+  }
+
+  private void objectToRival(int item, int rival, String choice) {
+    if (rival >= 0) {
+      object(item, "also " + name(rival) + " of the same choice " + Text.quoted(choice));
+    }
   }
 
   private long[] loads() {
@@ -77,10 +116,7 @@ final class FeasibilityCheck {
     }
     int choice = conditions.choice(item);
     if (choice != Conditions.NO_CHOICE) {
-      if (chosen[choice] >= 0) {
-        String name = Text.quoted(conditions.choices().get(choice));
-        object(item, "also " + name(chosen[choice]) + " of the same choice " + name);
-      }
+      objectToRival(item, chosen[choice], conditions.choices().get(choice));
       chosen[choice] = item;
     }
     for (int needed : conditions.prerequisites(item)) {

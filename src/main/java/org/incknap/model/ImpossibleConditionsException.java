@@ -7,9 +7,10 @@ public final class ImpossibleConditionsException extends IllegalArgumentExceptio
   private final int[] items;
   private final int period;
 
-  ImpossibleConditionsException(String clash, int period, int... items) {
+  /** For a clash of these items by this period, which the text describes. */
+  public ImpossibleConditionsException(String clash, int period, int... items) {
     super("no plan meets the conditions: " + clash);
-    this.items = items;
+    this.items = items.clone();
     this.period = period;
   }
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * may restrict the plans, and state what items earn by period.
  *
  * <p>Immutable. Building refuses totals that overflow, so no plan's weight or value can, and
- * conditions that no plan meets.
+ * conditions that no plan meets; with resources, only where that is plain.
  */
 public final class Instance {
   private final long[] weights;
@@ -57,7 +57,10 @@ public final class Instance {
     }
   }
 
-  /** Starts an instance. It needs weights, capacities, and profits or a function. */
+  /**
+   * Starts an instance. It needs profits or a function, and weights with capacities or else
+   * resources.
+   */
   public static Builder builder() {
     return new Builder();
   }
@@ -156,6 +159,14 @@ public final class Instance {
    */
   public boolean hasConditions() {
     return hasConditions;
+  }
+
+  /**
+   * Whether its conditions include {@link Resource}s. Then delaying an item can break a limit, and
+   * whether the required items fit at all may take a search to decide.
+   */
+  public boolean hasResources() {
+    return !conditions.resources().isEmpty();
   }
 
   /** A bound on every plan's value that ignores the capacities and conditions. Not negative. */
@@ -335,7 +346,35 @@ public final class Instance {
       if (function == null) {
         throw new IllegalArgumentException("an instance needs profits or a function");
       }
-      return new Instance(this, function, declaredProfits);
+      boolean resourcesAlone =
+          weights.length == 0 && capacities.length == 0 && !conditions.resources().isEmpty();
+      return resourcesAlone
+          ? withoutBudget(function)
+          : new Instance(this, function, declaredProfits);
+    }
+
+    private int sizeWithoutWeights(SetFunction given) {
+      if (given instanceof BuiltInFunction builtIn) {
+        return builtIn.size();
+      } else if (declaredProfits != null) {
+        return declaredProfits.length;
+      } else if (ids != null) {
+        return ids.size();
+      }
+      throw new IllegalArgumentException("give ids or weights, to say how many items there are");
+    }
+
+    private Instance withoutBudget(SetFunction given) {
+      int size = sizeWithoutWeights(given);
+      int periods =
+          conditions.resources().stream().mapToInt(Resource::statedPeriods).max().orElse(0);
+      if (deltas == null && periods == 0) {
+        throw new IllegalArgumentException(
+            "give deltas, or limits by period, to say how many periods there are");
+      }
+      weights = new long[size];
+      capacities = new long[deltas != null ? deltas.length : periods];
+      return new Instance(this, given, declaredProfits);
     }
   }
 }

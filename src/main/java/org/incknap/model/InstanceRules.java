@@ -71,7 +71,14 @@ final class InstanceRules {
     if (conditions.hasEarnings()) {
       checkEarnings(instance);
     }
-    new Deadlines(instance).refuseIfImpossible();
+    for (Resource resource : conditions.resources()) {
+      resource.check(instance.periods());
+    }
+    Deadlines deadlines = new Deadlines(instance);
+    deadlines.refuseIfImpossible();
+    if (instance.hasResources()) {
+      new ResourceClashes(instance, deadlines.plan()).refuseAny();
+    }
   }
 
   static boolean anyNegative(long[] values) {

@@ -16,6 +16,7 @@ final class OrderedInsertion {
   private final boolean[] settled;
   private final int[] chosen;
   private final RoomTree room;
+  private final ResourceLoads loads;
   private final IntArrayList group = new IntArrayList();
   // The item in whose turn each item, and each choice, was last met, plus 1.
   private final int[] itemMet;
@@ -32,6 +33,7 @@ final class OrderedInsertion {
     room =
         new RoomTree(
             IntStream.range(0, instance.periods()).mapToLong(instance::capacity).toArray());
+    loads = new ResourceLoads(instance);
     itemMet = new int[instance.size()];
     choiceMet = new int[chosen.length];
 
@@ -84,6 +86,9 @@ final class OrderedInsertion {
       }
     }
     int period = Math.max(first, firstFitting());
+    while (period <= last && instance.hasResources() && !loads.admit(group, periods, period)) {
+      period++;
+    }
     if (period <= last) {
       for (int k = 0; k < group.size(); k++) {
         advance(group.getInt(k), period);
@@ -118,6 +123,7 @@ final class OrderedInsertion {
     if (period < heldFrom(item)) {
       room.add(heldFrom(item), instance.weight(item));
       room.add(period, -instance.weight(item));
+      loads.move(item, periods[item], period);
       periods[item] = period;
     }
     if (conditions.choice(item) != Conditions.NO_CHOICE) {

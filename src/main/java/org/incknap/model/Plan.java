@@ -30,7 +30,7 @@ public final class Plan {
 
   /**
    * A feasible plan to start from: what is required and what that needs, each as late as it may be.
-   * Empty if nothing is required.
+   * Empty if nothing is required. It may break the limits of {@link Resource}s.
    */
   public static Plan minimal(Instance instance) {
     return instance.conditions().isEmpty()
@@ -41,7 +41,8 @@ public final class Plan {
   /**
    * Inserts the items in turn, each as early as it fits, skipping any that no longer can. The plan
    * meets the conditions: room is kept for what is required, which is inserted even if it is not in
-   * the order, and an item brings along the prerequisites that have not had their turn.
+   * the order, and an item brings along the prerequisites that have not had their turn. It keeps to
+   * the resources if {@link #minimal} does.
    */
   public static Plan inOrder(Instance instance, int... order) {
     if (!instance.conditions().isEmpty()) {

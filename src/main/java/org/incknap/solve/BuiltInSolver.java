@@ -33,6 +33,11 @@ record BuiltInSolver(Algorithm algorithm) implements Solver {
   }
 
   @Override
+  public boolean acceptsResources(Instance instance) {
+    return algorithm.acceptsResources(instance);
+  }
+
+  @Override
   public Optional<String> refusal(Instance instance) {
     return algorithm.refusal(instance);
   }

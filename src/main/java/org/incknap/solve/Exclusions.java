@@ -47,6 +47,7 @@ final class Exclusions {
   private static boolean onlyExcludes(Instance instance) {
     Conditions conditions = instance.conditions();
     return !conditions.hasEarnings()
+        && !instance.hasResources()
         && conditions.choices().isEmpty()
         && IntStream.range(0, instance.size())
             .allMatch(

@@ -2,7 +2,9 @@ package org.incknap.solve;
 
 import java.util.Optional;
 import org.incknap.model.Evaluation;
+import org.incknap.model.ImpossibleConditionsException;
 import org.incknap.model.Instance;
+import org.incknap.model.NoPlanFoundException;
 import org.incknap.model.Plan;
 import org.incknap.model.Solution;
 import org.incknap.model.StopReason;
@@ -25,6 +27,8 @@ public final class IncKnap {
    *
    * @throws IllegalArgumentException if the solver does not accept the instance or a parameter, or
    *     if the plan to start from is not feasible
+   * @throws ImpossibleConditionsException if it is proved that no plan keeps to the resources
+   * @throws NoPlanFoundException if the run ends with neither a plan nor such a proof
    * @throws OracleException if a user's function throws or contradicts its declaration
    */
   public static Solution solve(Instance instance, Options options) {

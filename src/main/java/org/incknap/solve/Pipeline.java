@@ -13,6 +13,7 @@ import org.incknap.engine.run.Referee;
 import org.incknap.engine.run.RefusedException;
 import org.incknap.model.Evaluation;
 import org.incknap.model.Instance;
+import org.incknap.model.NoPlanFoundException;
 import org.incknap.model.Plan;
 import org.incknap.model.Solution;
 import org.incknap.model.StopReason;
@@ -60,6 +61,11 @@ final class Pipeline {
 
   /** Refuses a solver that depends on Theorem 1, and notes why that does not apply. */
   private void requireWithoutReduction(boolean allOrNothing, Referee referee) {
+    if (instance.hasResources()) {
+      require(
+          other -> other.acceptsResources(instance),
+          "does not know resources, or items in several choices");
+    }
     if (instance.hasConditions()) {
       require(
           other -> other.acceptsConditions(instance),
@@ -83,6 +89,11 @@ final class Pipeline {
     refuseIfUnable(instance);
     options.start().ifPresent(referee::offer);
     run(solver, instance, referee);
+    if (!referee.hasPlan()) {
+      throw referee.stopReason() == StopReason.PROVED
+          ? ProvedClash.of(instance)
+          : new NoPlanFoundException(referee.stopReason());
+    }
   }
 
   private Solution unreduced(Referee referee, boolean allOrNothing, long calls, long itemsPassed) {
@@ -170,7 +181,7 @@ final class Pipeline {
       // The solver's tables are garbage by now, and the best plan is safe with the referee.
       referee.stop(StopReason.MEMORY_LIMIT);
     }
-    if (!referee.hasBound() && referee.allows(LP_BOUND)) {
+    if (referee.hasPlan() && !referee.hasBound() && referee.allows(LP_BOUND)) {
       referee.run(LP_BOUND, () -> offerQuickBound(given, referee));
     }
     referee.reportMethods();
@@ -194,6 +205,7 @@ final class Pipeline {
           Solvers.all().stream()
               .filter(other -> instance.isModular() || other.acceptsSubmodular(instance))
               .filter(other -> !instance.hasConditions() || other.acceptsConditions(instance))
+              .filter(other -> !instance.hasResources() || other.acceptsResources(instance))
               .map(Solver::name)
               .collect(Collectors.joining(", "));
       throw new RefusedException(solver.name(), otherwise + "; these accept it: " + others);

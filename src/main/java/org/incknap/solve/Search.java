@@ -56,6 +56,14 @@ public final class Search {
     referee.claimBound(claimed);
   }
 
+  /**
+   * Whether a feasible plan is known. Only with resources and required items may there be none;
+   * then {@link #plan} breaks a limit, and {@link #value} is below that of any plan.
+   */
+  public boolean hasPlan() {
+    return referee.hasPlan();
+  }
+
   /** The best plan so far; at first the start plan, or else {@link Plan#minimal}. */
   public Plan plan() {
     return referee.plan();

@@ -35,6 +35,14 @@ public interface Solver {
     return false;
   }
 
+  /**
+   * Whether it also solves instances like this one, which {@linkplain Instance#hasResources has
+   * resources}. It must accept conditions too.
+   */
+  default boolean acceptsResources(Instance instance) {
+    return false;
+  }
+
   /** Why it cannot run on this instance or this machine, if it cannot. */
   default Optional<String> refusal(Instance instance) {
     return Optional.empty();

@@ -80,7 +80,6 @@ class ConditionFilesTest extends ReadingTestBase {
           conditions | id,status/dam,maybe | line 2, column 2 (status): 'maybe' is neither 'required' nor 'excluded'
           conditions | id,latest/dam,31 | there is no period '31'; use a number from 1 to 2 or a label from '2027' to '2028'
           conditions | id,earliest/dam,0 | there is no period '0'
-          conditions | id,choice/dam,a/dam,b | line 3, column 2 (choice): the item is in another choice
           conditions | id,status,latest/dam,required,1/weir,required,1 | no plan meets the conditions
           conditions | id,status,earliest/dom,required,/dam,yes,9 | 3 cells cannot be used
           prerequisites | id,requires/dam,lock/dam,wier | line 3, column 2 (requires): unknown id 'wier', nearest to 'weir'

@@ -166,7 +166,6 @@ class ConditionsTest {
     refused(TOWN, c -> c.require(4), "item at index 4");
     refused(TOWN, c -> c.earning(0, 3, 1), "period at index 3");
     refused(TOWN, c -> c.earliest(-1, 1), "index -1 is out of range");
-    refused(TOWN, c -> c.choice("a", 0).choice("b", 0), "another choice");
     refused(
         TOWN.toBuilder().function(items -> items.length).build(),
         c -> c.earning(0, 0, 1),

@@ -80,7 +80,8 @@ public record AnytimeSolver(String name, boolean proofFirst) implements Algorith
 
   private static Optional<Presolved> presolve(Instance instance, Run run) {
     List<Presolved> result = new ArrayList<>();
-    if (instance.hasConditions() && run.allows(Presolve.NAME)) {
+    // Its rules delay items, which can break a resource's limit.
+    if (instance.hasConditions() && !instance.hasResources() && run.allows(Presolve.NAME)) {
       run.run(Presolve.NAME, () -> Presolve.of(instance, run).ifPresent(result::add));
     }
     return result.stream().findFirst();

@@ -22,6 +22,10 @@ public interface Algorithm {
     return false;
   }
 
+  default boolean acceptsResources(Instance instance) {
+    return false;
+  }
+
   default Optional<String> refusal(Instance instance) {
     return Optional.empty();
   }

@@ -14,6 +14,14 @@ public interface PlanSink {
   /** The best plan so far. */
   Plan plan();
 
-  /** The value of {@link #plan}. */
+  /** The value of {@link #plan}; below that of any plan while there is none. */
   long value();
+
+  /**
+   * False until a plan is found, if the minimal one breaks a resource's limit. A bound that meets
+   * {@link #value} then proves that there is none.
+   */
+  default boolean hasPlan() {
+    return true;
+  }
 }

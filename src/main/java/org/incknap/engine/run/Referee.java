@@ -102,7 +102,7 @@ public final class Referee implements Run {
     bounded = true;
     if (proven < best.bound()) {
       ledger.of(source()).bounds++;
-      improve(best.withBound(proven, source()));
+      improve(best.withBound(hasPlan() ? proven : Math.max(proven, value()), source()));
     }
   }
 
@@ -122,6 +122,11 @@ public final class Referee implements Run {
   @Override
   public long value() {
     return best.value();
+  }
+
+  @Override
+  public boolean hasPlan() {
+    return best.feasible();
   }
 
   @Override
@@ -303,9 +308,12 @@ public final class Referee implements Run {
   }
 
   private static Standing atStart(Instance instance, Plan plan) {
+    if (instance.hasResources() && !Evaluation.violations(instance, plan).isEmpty()) {
+      return Standing.withoutPlan(instance, plan);
+    }
     boolean isEmpty = !instance.hasConditions() && plan.items().length == 0;
     long value = isEmpty ? 0 : Evaluation.of(instance, plan).value();
-    return new Standing(plan, value, START, instance.trivialBound(), START);
+    return new Standing(plan, true, value, START, instance.trivialBound(), START);
   }
 
   /** A referee that goes on where this one stands: for a worker, or for a derived instance. */
@@ -378,11 +386,13 @@ public final class Referee implements Run {
     if (whole != null) {
       whole.accept(best);
     }
-    reportMethods();
-    listeners.progress().accept(new Progress(seconds(), value(), bound()));
+    if (hasPlan()) {
+      reportMethods();
+      listeners.progress().accept(new Progress(seconds(), value(), bound()));
+    }
     if (best.value() == best.bound()) {
       stop(StopReason.PROVED);
-    } else if (best.isWithin(settings.limits().epsilon(), offset)) {
+    } else if (hasPlan() && best.isWithin(settings.limits().epsilon(), offset)) {
       stop(StopReason.EPSILON);
     }
   }
@@ -391,7 +401,7 @@ public final class Referee implements Run {
     if (value() > claimed) {
       throw fault("claimed the bound " + claimed + ", but a plan is worth " + value());
     }
-    if (claimed != NO_CLAIM) {
+    if (claimed != NO_CLAIM && hasPlan()) {
       listeners.claims().accept(new Progress(seconds(), value(), claimed));
     }
   }
