@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.incknap.io.InstanceFiles;
+import org.incknap.io.Interpretation;
 import org.incknap.io.ReadOptions;
 import org.incknap.model.Instance;
 import org.incknap.model.Solution;
@@ -60,7 +61,8 @@ final class SolveCommand extends Subcommand {
     Options given = solver.toOptions();
     ReadOptions reading = input.toReadOptions(err());
     checkOutputs(reading);
-    Instance instance = input.read(reading);
+    Interpretation read = input.interpret(reading);
+    Instance instance = read.instance();
     Options options = solver.withStart(given, instance, reading);
     MethodLines methods = stats ? new MethodLines() : null;
     try (CtrlC ctrlC = new CtrlC()) {
@@ -70,7 +72,7 @@ final class SolveCommand extends Subcommand {
       Result result = new Result(instance, solution, options);
       print(result, methods);
       boolean printed = !out().checkError();
-      save(result);
+      save(result, read);
       if (printed) {
         ctrlC.succeeded();
       }
@@ -127,13 +129,13 @@ final class SolveCommand extends Subcommand {
     return file.toAbsolutePath().normalize();
   }
 
-  private void save(Result result) throws IOException {
+  private void save(Result result, Interpretation read) throws IOException {
     if (planFile != null) {
       InstanceFiles.writePlan(result.instance(), result.solution().plan(), planFile);
     }
     if (reportFile != null) {
       String title = String.valueOf(absolute(input.path).getFileName());
-      AtomicFile.write(reportFile, new ResultPage(result).html(title));
+      AtomicFile.write(reportFile, new ResultPage(result).html(title, read));
     }
   }
 }
