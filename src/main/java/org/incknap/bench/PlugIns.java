@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.incknap.bench.store.Digest;
+import org.incknap.bench.store.Results;
 import org.incknap.bench.suite.CellJob;
 import org.incknap.bench.suite.InstanceSource;
 import org.incknap.generate.Families;
@@ -52,18 +53,15 @@ final class PlugIns {
   PlugIns(List<Path> paths, Path home) throws IOException {
     for (Path path : paths) {
       ClassPathEntry entry = new ClassPathEntry(path);
+      boolean shared = home.startsWith(path);
       Map<String, Long> checksums =
-          entry.checksums(
-              name ->
-                  !isPackaging(name)
-                      && (!home.startsWith(path)
-                          || ClassPathEntry.isCode(name)
-                          || SERVICES.contains(name)));
+          entry.checksums(name -> shared ? isOwnCode(path, name) : !isPackaging(name));
       Set<String> providers = new HashSet<>();
       entry.read(
           SERVICES.stream().filter(checksums::containsKey).toList(),
           text ->
               text.lines().forEach(line -> providers.add(line.replaceFirst("#.*", "").strip())));
+      providers.remove("");
       all.add(
           new PlugIn(
               path,
@@ -128,10 +126,15 @@ final class PlugIns {
         .anyMatch(word -> other.names.contains(word) || other.names.contains(word.substring(1)));
   }
 
-  /** What a build tool writes anew each time, and the copies in a results folder. */
+  /** What a build tool writes anew each time. */
   private static boolean isPackaging(String name) {
-    return name.equals("META-INF/MANIFEST.MF")
-        || name.startsWith("META-INF/maven/")
-        || name.matches("(.*/)?(inputs|plugins)/.*");
+    return name.equals("META-INF/MANIFEST.MF") || name.startsWith("META-INF/maven/");
+  }
+
+  /** Not the copy that a results folder in the same place holds. */
+  private static boolean isOwnCode(Path folder, String name) {
+    return (ClassPathEntry.isCode(name) || SERVICES.contains(name))
+        && Stream.iterate(folder.resolve(name), inside -> !inside.equals(folder), Path::getParent)
+            .noneMatch(Results::areIn);
   }
 }

@@ -14,6 +14,9 @@ import org.incknap.bench.store.Results;
 import org.incknap.bench.store.Row;
 import org.incknap.bench.suite.Suite;
 import org.incknap.bench.suite.Suites;
+import org.incknap.model.Instance;
+import org.incknap.solve.Search;
+import org.incknap.solve.Solver;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -51,6 +54,8 @@ class StudyTest {
     Files.writeString(own.resolve("helper.sh"), "answer() { echo plan 0 1 0; }\n");
     Files.writeString(own.resolve("note.txt"), "hello\n");
     BenchRun first = new BenchRun(own, SUITE);
+    Files.writeString(
+        own.resolve("plugin/User.class"), "compiled code that names \0\11lib/Moves\1");
     assertThat(first.run()).as(first.err).isZero();
   }
 
@@ -88,6 +93,20 @@ class StudyTest {
     assertThat(bench.out).contains("Total: " + cells + " cells");
     assertThat(bench.err)
         .matches(err -> said == null ? err.isEmpty() : err.contains(said), said + "");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, lib/Other, 0", "true, lib/Moves, 2", "false, lib/Other, 2"})
+  void anotherPlugInCountsIfItIsUsedOrIsALibrary(boolean hasSolver, String ownClass, int cells)
+      throws IOException {
+    Path second = Files.createDirectories(root.resolve("second/lib")).getParent();
+    Files.writeString(second.resolve(ownClass + ".class"), "code");
+    if (hasSolver) {
+      Path services = Files.createDirectories(second.resolve("META-INF/services"));
+      Files.writeString(services.resolve(Solver.class.getName()), Idler.class.getName());
+    }
+    assertThat(bench.run("--dry-run", "--plugin=" + second)).as(bench.err).isZero();
+    assertThat(bench.out).contains("Total: " + cells + " cells");
   }
 
   @Test
@@ -243,6 +262,22 @@ class StudyTest {
   void aReleasedFolderSaysThatItHasNoPlans() {
     assertThat(bench.command("verify", "src/test/resources/org/incknap/released/results")).isZero();
     assertThat(bench.out).contains(": 0 of ", "which stored no plans");
+  }
+
+  /** The solver of a second plug-in. */
+  public static final class Idler implements Solver {
+    @Override
+    public String name() {
+      return "idler";
+    }
+
+    @Override
+    public String guarantee() {
+      return "none";
+    }
+
+    @Override
+    public void solve(Instance instance, Search search) {}
   }
 
   private Path moveAway() throws IOException {

@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -117,11 +116,7 @@ public record ExternalProgram(List<String> command, String folder) implements Se
     return command.stream()
         .flatMap(
             word ->
-                Stream.of(
-                    Stream.of(word, word + ".exe"),
-                    Stream.of(word.split("[=,:;]", -1)),
-                    ABSOLUTE_PATH.matcher(word).results().map(MatchResult::group)))
-        .flatMap(names -> names)
+                Stream.concat(Stream.of(word, word + ".exe"), Stream.of(word.split("[=,:;]", -1))))
         .distinct()
         .toList();
   }

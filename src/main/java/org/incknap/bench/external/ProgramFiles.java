@@ -50,7 +50,8 @@ public final class ProgramFiles {
       for (Path path : existing(folder, name)) {
         if (Files.isRegularFile(path)) {
           addCode(path);
-        } else if (!folder.startsWith(path)) {
+        } else if (!folder.startsWith(path)
+            && (path.startsWith(folder) || !Path.of(name).isAbsolute())) {
           addCodeIn(path);
         }
       }
@@ -97,6 +98,9 @@ public final class ProgramFiles {
         for (Path base : Stream.of(beside, folder).distinct().toList()) {
           // What follows a variable, as in $HERE/lib.sh, starts with a slash.
           addNamed(base, name.replaceFirst("^/", ""));
+          if (name.startsWith("/") && SCRIPTS.contains(FilenameUtils.getExtension(name))) {
+            addNamed(base, name);
+          }
           if (imports) {
             addModule(base, name, extension);
           }
@@ -137,7 +141,8 @@ public final class ProgramFiles {
         && Files.readString(file, ISO_8859_1).contains("[[experiment]]");
   }
 
-  private static boolean isCode(Path file) {
+  /** Whether it is a script, a library, a configuration or an executable, and so no output. */
+  public static boolean isCode(Path file) {
     String extension = extension(file);
     return SCRIPTS.contains(extension)
         || OTHER_CODE.contains(extension)

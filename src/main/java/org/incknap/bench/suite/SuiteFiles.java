@@ -41,6 +41,7 @@ public final class SuiteFiles {
   /** A file by its absolute path. */
   public record Input(Path file, Role role, Copy copy) {}
 
+  /** A hash, with the files whose change during a run would make it untrue. */
   private record Hashed(List<Path> files, String hash) {}
 
   private final Places places;
@@ -130,7 +131,11 @@ public final class SuiteFiles {
     List<Path> files =
         Stream.concat(program.installed().stream(), own.code().stream()).distinct().toList();
     String words = program.portableWords();
-    programs.put(variant, new Hashed(files, Digest.of((words + hashes.of(files)).getBytes(UTF_8))));
+    programs.put(
+        variant,
+        new Hashed(
+            files.stream().filter(ProgramFiles::isCode).toList(),
+            Digest.of((words + hashes.of(files)).getBytes(UTF_8))));
     absolute |= !words.equals(String.join("\0", program.command()));
     own.code().stream()
         .filter(file -> !program.installed().contains(file))
