@@ -41,8 +41,14 @@ final class ExportCommand extends Subcommand {
 
   @Mixin private InputOptions input = new InputOptions();
 
+  @Mixin private PluginOption plugins = new PluginOption();
+
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws Exception {
+    return plugins.call(this::run);
+  }
+
+  private int run() throws IOException {
     ModelFile.Syntax syntax = syntax();
     ReadOptions reading = input.toReadOptions(err());
     InstanceFiles.refuseToOverwrite(file, input.path, reading);

@@ -13,6 +13,8 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.incknap.model.Instance;
 import org.junit.jupiter.api.Test;
@@ -63,6 +65,23 @@ class RecognitionTest extends ReadingTestBase {
           p q 5/q r 6 | an edge list | p~q:1/5 q~r:1/6
           <NUMBER OF NODES> 2/<NUMBER OF LINKS> 1/<END OF METADATA>/74000 2146237932 900 2.5 inf ; | TNTP | 74000~2146237932:1/2.5
           <NUMBER OF NODES> 1/<NUMBER OF LINKS> 1 ~ one/<END OF METADATA>/from to cap length time/1 2 9 3 1; | though it announces 1 | 1~2:1/3
+          3 4 2/1 2 8/2 3 6/3 1 7/2 1 5 | '2' beside the numbers of nodes and edges | 1~2:1/5 2~3:1/6 3~1:1/7
+          3 3 1/1 2 8/2 3 6/3 1 7 | 'nodes edges' | 1~2:1/8 2~3:1/6 3~1:1/7
+          4 3 0/1 2 8/2 3 6/3 1 7/2 1 5 | 'nodes edges' | 1~2:1/5 2~3:1/6 3~1:1/7
+          9 2 5/1 2 8/9 1 6 | an edge list | 9~2:1/5 1~2:1/8 9~1:1/6
+          3 9/20 4/31 5/12 2/51 | 51 is taken to be the optimum | i1:20/4 i2:31/5 i3:12/2
+          3/9/20 4/31 5/12 2/51/1 1 0 | 51 is taken to be the optimum | i1:20/4 i2:31/5 i3:12/2
+          9 3/20 4/31 5/12 2/1/1/0/51 | 51 is taken to be the optimum | i1:20/4 i2:31/5 i3:12/2
+          2 9,5/2,5 4,125/3,125 0,5 | Pisinger | i1:2.5/4.125 i2:3.125/0.5
+          2/1 2,5 4/2 3 0,5/9,5 | Jooken | 1:2.5/4 2:3/0.5
+          1 2 3,5/2 3 4 | an edge list | 1~2:1/3.5 2~3:1/4
+          source;target;length/a;b;3,5 | an edge list | a~b:1/3.5
+          source,target,length/1,2,3 | an edge list | 1~2:1/3
+          3 6/9 1/4 8/8 3/1 4/6 9/2 8 | an edge list | 3~6:1/1 9~1:1/1 4~8:1/1 8~3:1/1 1~4:1/1 6~9:1/1 2~8:1/1
+          2 4/4 4/3 1/1 4/2 3/4 3/1 2 | an edge list | 2~4:1/1 3~1:1/1 1~4:1/1 2~3:1/1 4~3:1/1 1~2:1/1
+          1 6/2 4/8 5 | an edge list | 1~6:1/1 2~4:1/1 8~5:1/1
+          2 4/1 8/5 1/1 6/7 8 | --format capacity-first reads it otherwise | 2~4:1/1 1~8:1/1 5~1:1/1 1~6:1/1 7~8:1/1
+          Ely Bury/Diss Eye | an edge list | Ely~Bury:1/1 Diss~Eye:1/1
           5 2/3 3 5 1 2/1 3 2 3 4 | rail | i1:3/3 i2:3/1
           """)
   void aFileIsReadAsWhatItIs(String text, String note, String items) throws IOException {
@@ -83,12 +102,22 @@ class RecognitionTest extends ReadingTestBase {
           3 1/1 2/2 3/3 4 | --format pisinger or --format edge-list
           3 4/1 2/2 3/4 1 | --format pisinger or --format edge-list
           150 3/60 10/100 20/120 30 | --format capacity-first or --format counted-edges
+          4 3 2/1 2 8/1 3 6/1 4 7 | --format edge-list or --format counted-edges
           9 50/4 7/7 4/4 9 | cut short or damaged
           6 9/0 1/1 2/2 0 | cut short or damaged
           """)
   void twoReadingsAreBothNamed(String text, String message) {
     assertThatThrownBy(() -> read(text, ONE_PERIOD))
-        .hasMessageContainingAll("it may be", message, "--format");
+        .hasMessageContainingAll("it may be", message, "--format ")
+        .satisfies(refusal -> followAdvice(text, refusal));
+  }
+
+  private void followAdvice(String text, Throwable refusal) throws IOException {
+    Matcher advice = Pattern.compile("--format ([a-z-]+)").matcher(refusal.getMessage());
+    while (advice.find()) {
+      Format format = Format.valueOf(advice.group(1).toUpperCase(Locale.ROOT).replace('-', '_'));
+      assertThat(read(text, ONE_PERIOD.withFormat(format)).size()).isPositive();
+    }
   }
 
   @ParameterizedTest
@@ -107,6 +136,7 @@ class RecognitionTest extends ReadingTestBase {
         "3 2 0/60 100 120/10 20 30/5 5 9/50 12",
         "7 7/1 2 3/1 4 5/1 6 7/2 4 6/2 5 7/3 4 7/3 5 6",
         "5,4/6,5/3,2",
+        "node {/id 0/}/node {/id 1/}/edge {/source 0/target 1/}",
         "Dear all,/here are the figures.",
         "{\"items\": [/{\"value\": 3, \"cost\": 2}]}"
       })
@@ -115,7 +145,8 @@ class RecognitionTest extends ReadingTestBase {
         .hasMessageContaining("not recognised")
         .hasMessageContainingAll(
             Stream.of(Format.values()).map(RecognitionTest::label).toArray(String[]::new))
-        .hasMessageNotContaining("truncated");
+        .hasMessageNotContaining("truncated")
+        .satisfies(refusal -> followAdvice(text, refusal));
   }
 
   @ParameterizedTest
@@ -133,6 +164,12 @@ class RecognitionTest extends ReadingTestBase {
           m=1 n=1 knapsack size=5/The profit of 1 items/3 | it ends before the caption with 'weight'
           1/4/3 1 4 1/0/2/9 2 1 4/8 3 2 | it ends after 1 of 2 customers
           1/4/3 1 4 1/1/1 5/1/9 2 1 4 | '5' is not a requirement from 1 to 4
+          3 1/20 1/31 1/12 1/2 | '2' follows the items, and cannot be their optimum
+          5 9 2/1 2 8/2 3 6/3 4 7/4 5 1/5 1 1 | but cut short or damaged
+          graph [/node [/id 0/]/] | not recognised: it looks like a graph in GML
+          *Vertices 2/*Edges/1 2 | a Pajek network
+          NAME: pit/TYPE: CPIT/NBLOCKS: 1/EOF | a MineLib file
+          0 0/1 0/2 0/3 1 0 | a MineLib file
           9 4/3 3 5 1 2/1 4 2 3 4 9/1 3 6 7 8 | it ends after 3 of 4 columns
           """)
   void aKnownFormatIsRefusedForItsOwnReason(String text, String message) {

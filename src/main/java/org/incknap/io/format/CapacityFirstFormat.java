@@ -11,6 +11,10 @@ public final class CapacityFirstFormat extends PairsFormat {
     // An edge list starts at node 0 or 1, and with equal numbers the order makes no difference.
     boolean distinct =
         shape.number(0) != 0 && shape.number(0) != 1 && shape.number(0) != shape.number(1);
-    return distinct && shape.number(1) > 0 ? fit(shape, Fit.GOOD) : Fit.NONE;
+    if (!distinct || shape.number(1) <= 0) {
+      return Fit.NONE;
+    }
+    // If most items are too heavy, the first line is more likely an edge.
+    return fit(shape, shape.mostlyExceeds(0) ? Fit.POOR : Fit.GOOD);
   }
 }

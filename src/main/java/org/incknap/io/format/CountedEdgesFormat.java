@@ -3,10 +3,11 @@ package org.incknap.io.format;
 import org.incknap.io.table.ItemData;
 import org.incknap.io.table.ReadContext;
 import org.incknap.io.text.TextFile;
+import org.incknap.util.Text;
 
 /**
- * An edge list below its counts: {@code nodes edges} on one line or two, or the size line of a
- * square matrix.
+ * An edge list below its counts: {@code nodes edges} on one line or two, perhaps with a third
+ * number as in OR-Library's p-median files, or the size line of a square matrix.
  */
 public final class CountedEdgesFormat extends InputFormat {
   private static final int SMALL = 20;
@@ -15,12 +16,28 @@ public final class CountedEdgesFormat extends InputFormat {
     super("counted-edges", "an edge list that starts with 'nodes edges'");
   }
 
+  /** Where the counts stand among the first numbers of the file, and the lines that those take. */
+  private record Counts(int nodesAt, int edgesAt, int lines) {
+    static Counts of(LineShape shape) {
+      long first = shape.number(0);
+      boolean firstCountsLines = first == shape.lines() - 1;
+      if (shape.width(0) != 3) {
+        return new Counts(0, 1, PairsFormat.headLines(shape));
+      } else if (first == shape.number(1) && !firstCountsLines) {
+        return new Counts(0, 2, 1);
+      }
+      return first > shape.number(1) && firstCountsLines
+          ? new Counts(1, 0, 1)
+          : new Counts(0, 1, 1);
+    }
+  }
+
   @Override
   Fit fit(LineShape shape) {
-    boolean sizeLine = shape.width(0) == 3 && shape.number(0) == shape.number(1);
-    int head = sizeLine ? 1 : PairsFormat.headLines(shape);
-    long nodes = shape.number(0);
-    long edges = shape.number(sizeLine ? 2 : 1);
+    Counts counts = Counts.of(shape);
+    int head = counts.lines;
+    long nodes = shape.number(counts.nodesAt);
+    long edges = shape.number(counts.edgesAt);
     int width = shape.width(head);
     int body = shape.lines() - head;
     // With more lines of the first one's width than it counts, it is simply an edge itself.
@@ -43,10 +60,18 @@ public final class CountedEdgesFormat extends InputFormat {
             && survey.hasTriplesWithin(nodes);
     // So are items with ids, whose first numbers count up.
     boolean itemIds = width == 3 && shape.countingLines >= body - 1 && !survey.fills(nodes);
+    // Three numbers may be an edge with its length, unless they start like a size line.
+    boolean likeEdge = width == 3 && shape.width(0) == 3 && counts.edgesAt < 2;
     if (!survey.liesWithin(nodes) || triples || itemIds) {
       return Fit.NONE;
     } else if (body != edges || !shape.allOfWidth(head, width)) {
-      return survey.isGraphLike(1 + body / 2) && body > 1 ? Fit.BROKEN : Fit.NONE;
+      boolean graph = survey.isGraphLike(1 + body / 2) && body > 1;
+      return graph && (!likeEdge || (edges > nodes + 1 && survey.isCompact()))
+          ? Fit.BROKEN
+          : Fit.NONE;
+    } else if (likeEdge && edges < nodes) {
+      // Its second number could be a node, and only a tree has so few edges and leaves none out.
+      return edges == nodes - 1 && survey.fills(nodes) ? Fit.GOOD : Fit.POOR;
     }
     // A large graph has arcs in the upper half of its nodes; amounts below a capacity need not.
     boolean halfEmpty = nodes > SMALL && survey.liesWithin(nodes / 2);
@@ -56,12 +81,7 @@ public final class CountedEdgesFormat extends InputFormat {
   @Override
   public ItemData read(TextFile file, ReadContext input) {
     try (LineTokenizer words = new LineTokenizer(file)) {
-      words.hasWordOnAnyLine();
-      words.count("nodes");
-      words.hasWordOnAnyLine();
-      int edges = words.count("edges");
-      edges = words.hasWord() ? words.count("edges") : edges;
-      words.endLine();
+      int edges = readCounts(words, new LineShape(file), input);
       GraphBuilder graph = new GraphBuilder(file, input, "the third field");
       boolean measured = false;
       for (int edge = 0; edge < edges; edge++) {
@@ -75,5 +95,23 @@ public final class CountedEdgesFormat extends InputFormat {
       words.endFile();
       return graph.items();
     }
+  }
+
+  /** Returns the number of edges. */
+  private static int readCounts(LineTokenizer words, LineShape shape, ReadContext input) {
+    Counts counts = Counts.of(shape);
+    int edges = 0;
+    for (int at = 0; at < 2 || (at == 2 && words.hasWord()); at++) {
+      if (at == counts.edgesAt) {
+        edges = words.nextCount("edges");
+      } else if (at < 2) {
+        words.nextCount("nodes");
+      } else {
+        String third = Text.quoted(words.word("a number"));
+        input.note(words.place(), third + " beside the numbers of nodes and edges is not used");
+      }
+    }
+    words.endLine();
+    return edges;
   }
 }

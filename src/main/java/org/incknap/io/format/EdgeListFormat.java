@@ -55,17 +55,34 @@ public final class EdgeListFormat extends InputFormat {
         !LineShape.isNumber(shape.word(0))
             && shape.lines() > 1
             && new NodeSurvey(shape, 1).liesWithin(Long.MAX_VALUE);
-    boolean tidy = nodes.isTidy();
+    int oddLines = shape.lines() - shape.count(0, shape.lines(), width);
+    if (headed) {
+      return Fit.NONE;
+    } else if (oddLines == 0) {
+      return isTable(shape, nodes) ? Fit.UNLIKELY : nodes.isTidy() ? Fit.GOOD : Fit.WEAK;
+    }
+    // Much that is no list of edges has two words in most lines.
+    boolean nearly = LineShape.isNumber(shape.word(0)) || oddLines <= 1 + shape.lines() / 10;
+    return nearly && !isTable(shape, nodes) ? Fit.BROKEN : Fit.NONE;
+  }
+
+  /** Whether the lines are more likely items whose header row is missing. */
+  private static boolean isTable(LineShape shape, NodeSurvey nodes) {
     // Ids of items count up, and two bare columns are more often amounts.
     boolean counting = shape.countingLines >= shape.lines() - 1;
-    boolean bare = width == 2 && !shape.commented;
-    int components = 1 + (counting ? 0 : shape.lines() / (bare ? 4 : 2));
-    boolean table =
-        bare ? nodes.isLikeAmounts() : !shape.commented && counting && nodes.isLikeNumberedItems();
-    if (headed || table || !(tidy || nodes.isGraphLike(components))) {
-      return Fit.NONE;
+    boolean bare = shape.width(0) == 2 && !shape.commented;
+    // Release 1.0.0 read any list whose first number is too small to count items, solution apart.
+    int mostItems = shape.lines() - (shape.binaryTail > 0 ? 2 : 1);
+    boolean lenient = !bare || shape.number(0) < mostItems;
+    if (bare
+        ? nodes.isLikeAmounts(lenient)
+        : counting && !shape.commented && nodes.isLikeNumberedItems()) {
+      return true;
     }
-    return !shape.allOfWidth(0, width) ? Fit.BROKEN : tidy ? Fit.GOOD : Fit.WEAK;
+    int components = 1 + (counting ? 0 : shape.lines() / (bare ? 4 : 2));
+    return !nodes.isTidy()
+        && !nodes.isGraphLike(components)
+        && !(lenient && (bare || !counting) && nodes.isCompact());
   }
 
   @Override

@@ -20,8 +20,12 @@ public abstract class InputFormat {
   /** How well a file without keywords fits a format, worst first. */
   enum Fit {
     NONE,
+    /** It can be read on request, but is more likely in no known format. */
+    UNLIKELY,
     /** It is in the format, but is cut short or has a damaged line. */
     BROKEN,
+    /** Its counts agree, but its numbers make little sense. */
+    POOR,
     /** It can be read, but little speaks for it. */
     WEAK,
     /** Its counts agree, or its numbers are typical. */

@@ -1,5 +1,6 @@
 package org.incknap.io.format;
 
+import java.math.BigDecimal;
 import java.util.List;
 import org.incknap.io.number.NumberColumn;
 import org.incknap.io.number.Precision;
@@ -8,6 +9,7 @@ import org.incknap.io.table.ReadContext;
 import org.incknap.io.table.UniqueNames;
 import org.incknap.io.text.TextFile;
 import org.incknap.oracle.ModularFunction;
+import org.incknap.util.Text;
 
 /** Collects the items of a 0/1 knapsack file, one from each line. */
 final class KnapsackLines {
@@ -49,6 +51,29 @@ final class KnapsackLines {
   void readAmounts() {
     words.number(profits, "the profit");
     words.number(weights, "the weight");
+  }
+
+  /** Refuses a number that is more likely a capacity, or half an item, than the optimum. */
+  void checkOptimum(String stated) {
+    BigDecimal best = BigDecimal.ZERO;
+    BigDecimal all = BigDecimal.ZERO;
+    for (int item = 0; item < profits.size(); item++) {
+      if (weights.get(item).compareTo(capacity.get(0)) <= 0) {
+        best = best.max(profits.get(item));
+        all = all.add(profits.get(item));
+      }
+    }
+    BigDecimal value =
+        stated.matches("\\d{1,40}([.,]\\d{1,40})?")
+            ? new BigDecimal(stated.replace(',', '.'))
+            : null;
+    if (value == null || value.compareTo(best) < 0 || value.compareTo(all) > 0) {
+      throw words
+          .place()
+          .error(
+              Text.quoted(stated) + " follows the items, and cannot be their optimum",
+              "remove it, or correct the numbers at the top");
+    }
   }
 
   ItemData items() {

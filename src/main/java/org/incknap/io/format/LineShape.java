@@ -18,13 +18,16 @@ final class LineShape {
   /** Whether a comment precedes the data. */
   boolean commented;
 
-  /** Whether the first line has commas or semicolons. */
+  /** Whether the first line is separated by commas or semicolons. */
   boolean separated;
 
   long words;
 
-  /** The words in the last lines that hold only zeros and ones. */
+  /** The words in the last lines that hold only zeros and ones, a lone number among them apart. */
   long binaryTail;
+
+  /** The lines after the first two that hold one word, other than 0 or 1. */
+  int loneNumbers;
 
   /** How often a line's first word is one more than that of the line before. */
   int countingLines;
@@ -33,10 +36,10 @@ final class LineShape {
   private final List<String> start = new ArrayList<>();
   private int linesWithText;
 
-  /** The lines whose last word exceeds the second number of the file. */
-  private int aboveSecond;
+  /** The first two numbers of the file, and the lines whose last word exceeds each. */
+  private final long[] opening = {-1, -1};
 
-  private long second = -1;
+  private final int[] linesAbove = new int[2];
 
   private long lastFirstWord = -2;
 
@@ -46,7 +49,8 @@ final class LineShape {
       commented = first.nextLine() && first.atAnyOf(COMMENTS);
       if (first.hasWord() && (!commented || first.nextLine(COMMENTS))) {
         String line = first.rest();
-        separated = line.contains(",") || line.contains(";");
+        separated =
+            line.contains(";") || (line.contains(",") && !LineTokenizer.hasDecimalCommas(line));
       }
     }
     try (LineTokenizer line = tokenizer()) {
@@ -70,7 +74,8 @@ final class LineShape {
         start.add(line.word("a word"));
         whole = Numeral.wholeNumber(start.get(start.size() - 1));
         text |= !isNumber(start.get(start.size() - 1));
-        second = number(1);
+        opening[0] = number(0);
+        opening[1] = number(1);
       } else {
         whole = line.digits();
         text |= whole < 0 && !isNumber(line.word("a word"));
@@ -81,11 +86,17 @@ final class LineShape {
         lastFirstWord = whole;
       }
     }
+    if (width == 1 && !binary && lines() >= 2) {
+      loneNumbers++;
+    } else {
+      binaryTail = binary ? binaryTail + width : 0;
+    }
     widths.add(width);
     words += width;
-    binaryTail = binary ? binaryTail + width : 0;
     linesWithText += text ? 1 : 0;
-    aboveSecond += second >= 0 && whole > second ? 1 : 0;
+    for (int k = 0; k < opening.length; k++) {
+      linesAbove[k] += opening[k] >= 0 && whole > opening[k] ? 1 : 0;
+    }
   }
 
   static boolean isNumber(String word) {
@@ -94,7 +105,7 @@ final class LineShape {
       char c = word.charAt(i);
       if (c >= '0' && c <= '9') {
         digit = true;
-      } else if (".+-".indexOf(c) < 0 && !(digit && (c == 'e' || c == 'E'))) {
+      } else if (".+-".indexOf(c) < 0 && !(digit && "eE,".indexOf(c) >= 0)) {
         return false;
       }
     }
@@ -134,12 +145,14 @@ final class LineShape {
 
   /** Whether nine in ten lines end with no more than the file's second number. */
   boolean staysWithinSecond() {
-    return 10L * aboveSecond <= lines();
+    return 10L * linesAbove[1] <= lines();
   }
 
-  /** Whether at least half of the later lines end with more than the file's second number. */
-  boolean mostlyExceedsSecond() {
-    return 2L * aboveSecond >= lines() - 1;
+  /**
+   * Whether at least half of the later lines end with more than the file's first or second number.
+   */
+  boolean mostlyExceeds(int index) {
+    return 2L * linesAbove[index] >= lines() - 1;
   }
 
   /** How many of the lines from {@code first} to before {@code end} have this width. */

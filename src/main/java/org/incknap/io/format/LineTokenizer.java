@@ -2,6 +2,7 @@ package org.incknap.io.format;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.util.regex.Pattern;
 import org.incknap.io.context.BadInput;
 import org.incknap.io.context.InputLimits;
 import org.incknap.io.context.SourceLocation;
@@ -14,12 +15,16 @@ import org.incknap.util.Text;
 
 /** The words of a public format, line by line. A column is a word's position in its line. */
 final class LineTokenizer implements AutoCloseable {
+  private static final Pattern DECIMAL_COMMA =
+      Pattern.compile("\\h*+[^\\h;,]++[\\h;][^,]*+(?<=\\d),\\d");
+
   private final SourceLocation file;
   private final BufferedReader reader;
   private final boolean endsInWord;
   private final String separators;
   private String text = "";
   private int position;
+  private boolean decimalCommas;
 
   private int line;
   private int column;
@@ -29,7 +34,7 @@ final class LineTokenizer implements AutoCloseable {
     this(text, "");
   }
 
-  /** Words also end at any of {@code separators}. */
+  /** Words also end at any of {@code separators}, but not at a decimal comma. */
   LineTokenizer(TextFile text, String separators) {
     file = text.place();
     reader = text.reader();
@@ -257,13 +262,19 @@ final class LineTokenizer implements AutoCloseable {
       String next = reader.readLine();
       text = next == null ? "" : next;
       position = 0;
+      decimalCommas = !separators.isEmpty() && hasDecimalCommas(text);
       return next != null;
     } catch (IOException e) {
       throw TextFile.unreadable(place(), e);
     }
   }
 
+  /** Whether the first comma stands between digits, in a line that something else separates. */
+  static boolean hasDecimalCommas(String line) {
+    return line.indexOf(',') >= 0 && DECIMAL_COMMA.matcher(line).lookingAt();
+  }
+
   private boolean isGap(char c) {
-    return Blanks.isBlank(c) || separators.indexOf(c) >= 0;
+    return Blanks.isBlank(c) || (separators.indexOf(c) >= 0 && !(decimalCommas && c == ','));
   }
 }

@@ -1,6 +1,7 @@
 package org.incknap.io.format;
 
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.regex.Pattern;
 import org.incknap.io.number.Numeral;
 import org.incknap.io.table.Names;
 
@@ -14,6 +15,8 @@ final class NodeSurvey {
   /** Fewer lines than this are in order by chance too often to tell. */
   private static final int TELLING_LINES = 6;
 
+  private static final Pattern FRACTION = Pattern.compile("[-+]?\\d*[.,]\\d*([eE][-+]?\\d+)?");
+
   private final Names nodes = new Names();
   private final LongOpenHashSet arcs = new LongOpenHashSet();
   private int lines;
@@ -24,6 +27,8 @@ final class NodeSurvey {
   private boolean complete;
   private long least = Long.MAX_VALUE;
   private long most = -1;
+  private long mostTail;
+  private long mostHead;
   private long mostThird = -1;
   private boolean loops;
   private long lastTail = -1;
@@ -65,6 +70,8 @@ final class NodeSurvey {
     rising += tail < head ? 1 : 0;
     falling += tail > head ? 1 : 0;
     chained += tail == lastTail || tail == lastHead ? 1 : 0;
+    mostTail = Math.max(mostTail, tail);
+    mostHead = Math.max(mostHead, head);
     lastTail = tail;
     lastHead = head;
   }
@@ -75,11 +82,7 @@ final class NodeSurvey {
       least = Math.min(least, number);
       most = Math.max(most, number);
     }
-    fractional |=
-        number < 0
-            && node.indexOf('.') == node.lastIndexOf('.')
-            && node.contains(".")
-            && LineShape.isNumber(node);
+    fractional |= number < 0 && FRACTION.matcher(node).matches();
     return number >= 0;
   }
 
@@ -97,17 +100,30 @@ final class NodeSurvey {
     return !fractional && !namesWithAmounts && (!complete || nodes.size() <= lines + components);
   }
 
+  /** Whether the words are all names, or numbers that fill half their range, recurring or not. */
+  boolean isCompact() {
+    return allNumbered()
+        ? 2L * nodes.size() >= most
+        : numberedTails + numberedHeads == 0 && !fractional;
+  }
+
   /**
    * Whether the numbers recur only as small amounts would: they are positive, in no order, and make
    * a loop or leave gaps.
+   *
+   * @param lenient whether to give columns of like range the benefit of the doubt: then gaps do not
+   *     count, nor do loops if there are more lines than nodes
    */
-  boolean isLikeAmounts() {
+  boolean isLikeAmounts(boolean lenient) {
     boolean ordered =
         10L * Math.max(sortedByTail, sortedByHead) >= 9L * lines
             || rising == lines
             || 2L * chained >= lines;
     boolean small = allNumbered() && least > 0 && most <= SMALL_AMOUNT;
-    return small && lines >= TELLING_LINES && !ordered && (loops || 10L * nodes.size() < 9 * most);
+    boolean gaps = 10L * nodes.size() < 9 * most;
+    boolean likeRanges = 2 * Math.min(mostTail, mostHead) >= most;
+    boolean byChance = (lenient && likeRanges) ? (loops && lines <= most) : (loops || gaps);
+    return small && lines >= TELLING_LINES && !ordered && byChance;
   }
 
   /**

@@ -6,7 +6,7 @@ import org.incknap.io.text.TextFile;
 
 /**
  * A 0/1 knapsack file that starts with the number of items and the capacity, in either order, and
- * goes on with {@code profit weight} for each item and perhaps a 0/1 solution.
+ * goes on with {@code profit weight} for each item and perhaps the optimum and a 0/1 solution.
  */
 abstract class PairsFormat extends InputFormat {
   private final boolean countFirst;
@@ -30,10 +30,10 @@ abstract class PairsFormat extends InputFormat {
     }
     int body = shape.lines() - head;
     if (size <= body && shape.count(head, head + size, 2) == size) {
-      long rest = shape.words - 2 - 2 * size;
+      long rest = shape.words - 2 - 2 * size - Math.min(1, shape.loneNumbers);
       if (rest == 0 || (rest == size && shape.binaryTail >= size)) {
         // Edge lists have comments, and knapsack files hardly ever.
-        return shape.commented ? Fit.WEAK : exact;
+        return shape.commented && exact != Fit.POOR ? Fit.WEAK : exact;
       } else if (size > 0 && rest < size && shape.binaryTail >= rest && body == size + 1) {
         return Fit.BROKEN;
       }
@@ -63,23 +63,33 @@ abstract class PairsFormat extends InputFormat {
         lines.readAmounts();
         words.endLine();
       }
-      if (words.hasWordOnAnyLine()) {
-        skipSolution(words, size);
-      }
+      skipAnswer(words, lines, size, input);
       return lines.items();
     }
   }
 
-  private static void skipSolution(LineTokenizer words, int size) {
-    for (int item = 0; item < size; item++) {
-      words.advance(item, size, "values of the solution that follows the items");
+  /** Passes over the optimum and the solution, either or both, in any order. */
+  private static void skipAnswer(
+      LineTokenizer words, KnapsackLines lines, int size, ReadContext input) {
+    boolean optimum = false;
+    int values = 0;
+    while (words.hasWordOnAnyLine()) {
+      boolean startsLine = words.atLineStart();
       String value = words.word("a value");
-      if (!value.equals("0") && !value.equals("1")) {
+      if (values < size && (value.equals("0") || value.equals("1"))) {
+        values++;
+      } else if (startsLine && !words.hasWord() && !optimum) {
+        lines.checkOptimum(value);
+        input.note(words.place(), value + " is taken to be the optimum, and is not used");
+        optimum = true;
+      } else {
         throw words
             .place()
             .error("there are more than " + size + " items", "correct the count at the top");
       }
     }
-    words.endFile();
+    if (values > 0 && values < size) {
+      throw words.endsAfter(values, size, "values of the solution that follows the items");
+    }
   }
 }

@@ -19,7 +19,7 @@ public final class PisingerFormat extends PairsFormat {
   /** A toy must also close a cycle, or be a tree that makes a knapsack in which little fits. */
   private static boolean isGraphToo(LineShape shape) {
     NodeSurvey nodes = new NodeSurvey(shape, 0);
-    boolean oddKnapsack = shape.lines() > 1 && shape.mostlyExceedsSecond();
+    boolean oddKnapsack = shape.lines() > 1 && shape.mostlyExceeds(1);
     return nodes.isTidy() && (shape.lines() > TOY_LINES || nodes.hasSpareArcs(oddKnapsack ? 0 : 1));
   }
 }

@@ -1,11 +1,12 @@
 package org.incknap.io.format;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.incknap.io.context.BadInput;
 import org.incknap.io.context.ReadOption;
 import org.incknap.io.table.Header;
@@ -53,9 +54,13 @@ public final class Recogniser {
     if (head.isEmpty() || header.isComplete()) {
       return Optional.empty();
     }
-    Optional<Reading> fitting = byFit(new LineShape(file), formats, input);
+    ForeignLayouts.refuse(file, head);
+    LineShape shape = new LineShape(file);
+    Map<InputFormat.Fit, List<InputFormat>> byFit =
+        formats.stream().collect(Collectors.groupingBy(format -> format.fit(shape)));
+    Optional<Reading> fitting = best(file, byFit, input);
     if (fitting.isEmpty() && !header.headsTable(file)) {
-      throw unknown(file, formats);
+      throw unknown(file, formats, byFit.getOrDefault(InputFormat.Fit.UNLIKELY, List.of()));
     }
     return fitting;
   }
@@ -70,46 +75,45 @@ public final class Recogniser {
         .toList();
   }
 
-  private static Optional<Reading> byFit(
-      LineShape shape, List<InputFormat> formats, ReadContext input) {
-    TreeMap<InputFormat.Fit, List<InputFormat>> byFit = new TreeMap<>();
-    formats.forEach(
-        format -> byFit.computeIfAbsent(format.fit(shape), fit -> new ArrayList<>()).add(format));
-    byFit.remove(InputFormat.Fit.NONE);
-    List<InputFormat> broken =
-        Objects.requireNonNullElse(byFit.remove(InputFormat.Fit.BROKEN), List.of());
-    boolean convincing = !byFit.isEmpty() && byFit.lastKey() != InputFormat.Fit.WEAK;
-    List<InputFormat> best =
-        new ArrayList<>(byFit.isEmpty() ? List.of() : byFit.pollLastEntry().getValue());
-    // If no format can read it, the place of the damage is more use than a choice.
-    best.addAll(
-        convincing ? List.of() : best.isEmpty() ? broken.stream().limit(1).toList() : broken);
-    if (best.size() > 1) {
-      String readings =
-          best.stream()
-              .map(
-                  format ->
-                      format.description
-                          + (broken.contains(format) ? " that is cut short or damaged" : ""))
-              .collect(Collectors.joining(", or "));
-      throw shape.file.place().error("it may be " + readings, "choose with " + options(best));
-    } else if (best.isEmpty()) {
-      return Optional.empty();
+  private static Optional<Reading> best(
+      TextFile file, Map<InputFormat.Fit, List<InputFormat>> byFit, ReadContext input) {
+    InputFormat.Fit top = Collections.max(byFit.keySet());
+    List<InputFormat> broken = byFit.getOrDefault(InputFormat.Fit.BROKEN, List.of());
+    if (top.compareTo(InputFormat.Fit.BROKEN) <= 0) {
+      // If no format can read it, the place of the damage is more use than a choice.
+      return broken.stream().findFirst().map(Recogniser::withCaveat);
+    }
+    List<InputFormat> best = byFit.getOrDefault(top, List.of());
+    boolean convincing = top.compareTo(InputFormat.Fit.WEAK) > 0;
+    if (best.size() > 1 || (!convincing && !broken.isEmpty())) {
+      List<String> readings = new ArrayList<>();
+      best.forEach(format -> readings.add(format.description));
+      if (!convincing) {
+        broken.forEach(format -> readings.add(format.description + ", but cut short or damaged"));
+      }
+      throw file.place()
+          .error(
+              "it may be " + String.join(", or ", readings),
+              (best.size() > 1 ? "choose with " : "if it is the first, say so with ")
+                  + options(best));
     }
     InputFormat format = best.get(0);
-    List<InputFormat> others = byFit.values().stream().flatMap(List::stream).toList();
-    if (!broken.contains(format)) {
-      input.note(
-          shape.file.place(),
-          "read as "
-              + format.description
-              + (convincing || !(format instanceof EdgeListFormat)
-                  ? ""
-                  : ", which has no counts to confirm it; a table of items needs a header row")
-              + (others.isEmpty() ? "" : "; " + options(others) + " reads it otherwise"));
-    }
-    return Optional.of(
-        new Reading(format, " (if it is not " + format.description + ", use --format)"));
+    List<InputFormat> others =
+        Stream.of(InputFormat.Fit.POOR, InputFormat.Fit.WEAK, InputFormat.Fit.GOOD)
+            .filter(fit -> fit != top)
+            .flatMap(fit -> byFit.getOrDefault(fit, List.of()).stream())
+            .toList();
+    String unconfirmed =
+        !convincing && format instanceof EdgeListFormat
+            ? ", which has no counts to confirm it; a table of items needs a header row"
+            : "";
+    String otherwise = others.isEmpty() ? "" : "; " + options(others) + " reads it otherwise";
+    input.note(file.place(), "read as " + format.description + unconfirmed + otherwise);
+    return Optional.of(withCaveat(format));
+  }
+
+  private static Reading withCaveat(InputFormat format) {
+    return new Reading(format, " (if it is not " + format.description + ", use --format)");
   }
 
   private static String options(List<InputFormat> formats) {
@@ -118,12 +122,19 @@ public final class Recogniser {
         .collect(Collectors.joining(" or "));
   }
 
-  private static BadInput unknown(TextFile file, List<InputFormat> formats) {
+  private static BadInput unknown(
+      TextFile file, List<InputFormat> formats, List<InputFormat> unlikely) {
     String known = formats.stream().map(format -> format.name).collect(Collectors.joining(", "));
+    String settling =
+        unlikely.stream()
+            .map(format -> ", or if it is " + format.description + " say --format " + format.name)
+            .collect(Collectors.joining());
     return file.place()
         .error(
             "the layout is not recognised",
-            "give a table a header row such as id,profit,weight, or name one of the known formats with --format: "
+            "give a table a header row such as id,profit,weight"
+                + settling
+                + ". The formats that are read are "
                 + known);
   }
 }
