@@ -1,5 +1,6 @@
 package org.incknap.engine.conditions;
 
+import org.incknap.engine.conditions.lp.Pdhg;
 import java.util.List;
 import java.util.stream.Stream;
 import org.incknap.engine.conditions.bound.ConditionedSubsetDp;
@@ -76,8 +77,7 @@ public final class ConditionsMethods {
                 w ->
                     ScheduleProgram.estimatedSize(w) > SMALL_PROGRAM
                         && (!w.problem.hasLoosePeriods
-                            || (w.problem.periods == 1 && w.problem.hasDensePairs())))
-            .withMemory(0.5),
+                            || (w.problem.periods == 1 && w.problem.hasDensePairs()))).withWork(w -> Pdhg.P("pd", 3)).withMemory(0.5),
         MethodRow.<ConditionsWorkspace>bounds(
                 "separate-periods",
                 "solves each period as an instance of its own, and adds up the bounds",
@@ -88,7 +88,7 @@ public final class ConditionsMethods {
                     w.problem.hasLoosePeriods
                         && w.problem.periods > 1
                         && w.problem.pairs > 0
-                        && w.problem.pairs <= MANY_PAIRS)
+                        && w.problem.pairs <= MANY_PAIRS).withWork(w -> Pdhg.P("sp", 3))
             .withMemory(0.5),
         MethodRow.<ConditionsWorkspace>bounds(
                 "cones",
@@ -115,16 +115,16 @@ public final class ConditionsMethods {
 
   private static List<MethodRow<ConditionsWorkspace>> plans() {
     return List.of(
-        MethodRow.plans("annealing", "simulated annealing", IteratedAnnealing::new).withMemory(0.1),
+        MethodRow.plans("annealing", "simulated annealing", IteratedAnnealing::new).withWork(w -> Pdhg.P("an", 1)).withMemory(0.1),
         MethodRow.plans(
                 "tree-neighbourhoods",
                 "frees some items of a few periods, and solves for them by branch and bound",
-                TreeNeighbourhoods::new)
+                TreeNeighbourhoods::new).withWork(w -> Pdhg.P("tn", 1))
             .withScratch(0.1),
         MethodRow.plans(
                 "nested-pits",
                 "closures on distorted profits say which part of a large closed set comes first",
-                NestedPits::new)
+                NestedPits::new).withWork(w -> Pdhg.P("np", 1))
             .when(
                 "many prerequisites, profits that add up",
                 w -> w.problem.hasDensePairs() && w.problem.instance.isModular())

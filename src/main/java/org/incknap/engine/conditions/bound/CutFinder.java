@@ -14,7 +14,7 @@ public final class CutFinder {
   public static final String COVERS = "cover-cuts";
   private static final double LEAST_DEPTH = 1e-3;
   // The cuts of one round may grow the program by this share.
-  private static final double GROWTH = Double.parseDouble(System.getProperty("growth", "0.3"));
+  private static final double GROWTH = 0.3;
 
   private record Found(PeriodCut cut, double depth) {}
 

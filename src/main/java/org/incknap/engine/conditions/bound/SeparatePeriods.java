@@ -65,7 +65,8 @@ public final class SeparatePeriods implements Method {
       return false;
     }
     NestedRun run = periods[period].run;
-    long value = run.value();
+    run.offer(heldIn(period));
+long value = run.value();
     ended[period] = !periods[period].portfolio.runUntil(run.work() + WORK_PER_STEP);
     if (run.value() > value) {
       suggest(period, run.plan());
@@ -111,12 +112,14 @@ public final class SeparatePeriods implements Method {
     NestedRun run =
         new NestedRun(
             alone, alone.function(), seed, Long.MAX_VALUE, bytes, workspace.run, any -> false);
-    run.offer(
-        Plan.of(
-            Arrays.stream(workspace.incumbent()).map(t -> t <= period ? 0 : Plan.NEVER).toArray()));
-    ConditionsWorkspace own = ConditionsWorkspace.of(alone, run, workspace.ordinary);
+    run.offer(heldIn(period));
+ConditionsWorkspace own = ConditionsWorkspace.of(alone, run, workspace.ordinary);
     table.open(own);
     return new Period(run, table.portfolio(own, true));
+  }
+
+  private Plan heldIn(int period) {
+    return Plan.of(Arrays.stream(workspace.incumbent()).map(t -> t <= period ? 0 : Plan.NEVER).toArray());
   }
 
   /** Rounds the incumbent, changed so that it holds just this set in the period. */

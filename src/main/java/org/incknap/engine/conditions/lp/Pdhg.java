@@ -6,7 +6,7 @@ import org.incknap.engine.submodular.bound.IsotonicRegression;
 
 /**
  * The primal-dual hybrid gradient method (Chambolle and Pock, 2011), for programs too large for the
- * simplex method. It projects on the chains, and restarts from its averages. An iteration is one
+ * simplex method. It projects on the chains, and takes reflected steps that are pulled back towards the last restart (Halpern, 1967). An iteration is one
  * pass over the program.
  *
  * <p>For any scales s(r) > 0 it converges with the steps 1 / sum of |a(r, j)| s(r) for column j and
@@ -16,6 +16,8 @@ import org.incknap.engine.submodular.bound.IsotonicRegression;
 public final class Pdhg {
   // How far a restart takes a scale towards the distance that its multiplier moved.
   private static final double ADAPTATION = 0.3;
+// A cut shares its columns with many others, so its multiplier is smaller than a guess says.
+private static final double SCALE_OF_CUTS = 0.03;
 
   private final ChainProgram program;
   private final WorkMeter meter;
@@ -24,8 +26,9 @@ public final class Pdhg {
   private final double[] x;
   private final double[] y;
   private final double[] next;
-  private final double[] sumX;
-  private final double[] sumY;
+  // The point from which the next step is taken.
+private final double[] fromX;
+  private final double[] fromY;
   private final double[] scale;
   private final double[] rowStep;
   // The reciprocal of each column's step.
@@ -42,10 +45,10 @@ public final class Pdhg {
     isotonic = new IsotonicRegression(longest);
     x = new double[program.columns];
     next = new double[program.columns];
-    sumX = new double[program.columns];
+    fromX = new double[program.columns];
     inertia = new double[program.columns];
     y = new double[program.rows];
-    sumY = new double[program.rows];
+    fromY = new double[program.rows];
     scale = new double[program.rows];
     rowStep = new double[program.rows];
     guessScales();
@@ -60,7 +63,7 @@ public final class Pdhg {
         moved.y[r] = y[changed.formerRow[r]];
         moved.scale[r] = scale[changed.formerRow[r]];
       } else {
-        moved.scale[r] *= Double.parseDouble(System.getProperty("ns", "0.1"));
+        moved.scale[r] *= SCALE_OF_CUTS;
       }
     }
     return moved;
@@ -81,34 +84,43 @@ public final class Pdhg {
     return y;
   }
 
-  /** Iterates, and moves to the average of those iterations. */
+  /** Iterates from the present solution, which is the anchor until the next call. */
   public void advance(int iterations) {
     setSteps();
-    double[] before = y.clone();
+    double[] anchorX = x.clone();
+    double[] anchorY = y.clone();
+    System.arraycopy(x, 0, fromX, 0, x.length);
+    System.arraycopy(y, 0, fromY, 0, y.length);
     int done = 0;
     do {
-      iterate();
-    } while (++done < iterations && !meter.spend(program.size() + 2L * program.columns));
-    for (int j = 0; j < x.length; j++) {
-      x[j] = sumX[j] / done;
-    }
+      stepColumns();
+      stepRows();
+      double pull = 1.0 / (done + 2);
+      reflect(fromX, x, anchorX, pull);
+      reflect(fromY, y, anchorY, pull);
+    } while (!meter.spend(program.size() + 2L * program.columns) && ++done < iterations);
     for (int r = 0; r < y.length; r++) {
-      y[r] = sumY[r] / done;
-      scale[r] += ADAPTATION * (Math.max(0.3 * scale[r], Math.abs(y[r] - before[r])) - scale[r]);
+      double moved = 2 * Math.abs(y[r] - anchorY[r]);
+      scale[r] += ADAPTATION * (Math.max(ADAPTATION * scale[r], moved) - scale[r]);
     }
-    Arrays.fill(sumX, 0);
-    Arrays.fill(sumY, 0);
+}
+
+  public static double P(String k, double d) { String s = System.getProperty(k); return s == null ? d : Double.parseDouble(s); }
+
+  private static void reflect(double[] from, double[] stepped, double[] anchor, double pull) {
+    for (int k = 0; k < from.length; k++) {
+      from[k] = (1 - pull) * (2 * stepped[k] - from[k]) + pull * anchor[k];
+    }
   }
 
-  private void iterate() {
+  private void stepColumns() {
     System.arraycopy(program.cost, 0, next, 0, next.length);
     for (int r = 0; r < y.length; r++) {
-      if (y[r] > 0) {
-        matrix.addTo(next, r, -y[r]);
+      if (fromY[r] != 0) { matrix.addTo(next, r, -fromY[r]);
       }
     }
     for (int j = 0; j < x.length; j++) {
-      next[j] = x[j] + next[j] / inertia[j];
+      next[j] = fromX[j] + next[j] / inertia[j];
     }
     for (int chain = 0; chain + 1 < program.chainStart.length; chain++) {
       if (program.chainStart[chain + 1] - program.chainStart[chain] > 1) {
@@ -117,14 +129,16 @@ public final class Pdhg {
     }
     for (int j = 0; j < x.length; j++) {
       double value = next[j] < 0 ? 0 : next[j] > 1 ? 1 : next[j];
-      next[j] = 2 * value - x[j];
+      next[j] = 2 * value - fromX[j];
       x[j] = value;
-      sumX[j] += value;
-    }
+      }
+}
+
+private void stepRows() {
     for (int r = 0; r < y.length; r++) {
-      double value = y[r] + rowStep[r] * (matrix.dot(r, next) - program.rhs[r]);
+      double value = fromY[r] + rowStep[r] * (matrix.dot(r, next) - program.rhs[r]);
       y[r] = value > 0 ? value : 0;
-      sumY[r] += y[r];
+      
     }
   }
 
@@ -138,7 +152,7 @@ public final class Pdhg {
         for (int k = matrix.start[r]; k < matrix.start[r + 1]; k++) {
           total += size[matrix.index[k]];
         }
-        scale[r] = total / rowMass(r);
+        scale[r] =  total / rowMass(r);
       }
       for (int r = 0; r < y.length; r++) {
         for (int k = matrix.start[r]; k < matrix.start[r + 1]; k++) {
