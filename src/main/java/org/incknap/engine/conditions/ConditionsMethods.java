@@ -1,5 +1,6 @@
 package org.incknap.engine.conditions;
 
+import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.lp.Pdhg;
 import java.util.List;
 import java.util.stream.Stream;
@@ -36,6 +37,10 @@ public final class ConditionsMethods {
           Stream.of(first(), bounds(), plans(), PrerequisiteMethods.ROWS)
               .flatMap(List::stream)
               .toList());
+
+  // The whole problem's heuristics give each period better plans than its own would.
+  private static final MethodTable<ConditionsWorkspace> FOR_ONE_PERIOD =
+      new MethodTable<>("one period", TABLE.rows().stream().filter(row -> row.stage() != MethodRow.Stage.PLANS).toList());
 
   private ConditionsMethods() {}
 
@@ -74,14 +79,11 @@ public final class ConditionsMethods {
                 PdhgBound::new)
             .when(
                 "a large relaxation that the closures do not solve",
-                w ->
-                    ScheduleProgram.estimatedSize(w) > SMALL_PROGRAM
-                        && (!w.problem.hasLoosePeriods
-                            || (w.problem.periods == 1 && w.problem.hasDensePairs()))).withWork(w -> Pdhg.P("pd", 3)).withMemory(0.5),
+                ConditionsMethods::needsPdhg).withWork(w -> Pdhg.P("pd", 3)).withMemory(0.5),
         MethodRow.<ConditionsWorkspace>bounds(
                 "separate-periods",
                 "solves each period as an instance of its own, and adds up the bounds",
-                (w, bytes) -> new SeparatePeriods(w, ConditionsMethods.TABLE, bytes))
+                (w, bytes) -> new SeparatePeriods(w, ConditionsMethods.FOR_ONE_PERIOD, bytes))
             .when(
                 "prerequisites alone",
                 w ->
@@ -115,11 +117,11 @@ public final class ConditionsMethods {
 
   private static List<MethodRow<ConditionsWorkspace>> plans() {
     return List.of(
-        MethodRow.plans("annealing", "simulated annealing", IteratedAnnealing::new).withWork(w -> Pdhg.P("an", 1)).withMemory(0.1),
+        MethodRow.plans("annealing", "simulated annealing", IteratedAnnealing::new).withWork(w -> w.problem.hasDensePairs() ? Pdhg.P("and", 0.3) : Pdhg.P("an", 1)).withMemory(0.1),
         MethodRow.plans(
                 "tree-neighbourhoods",
                 "frees some items of a few periods, and solves for them by branch and bound",
-                TreeNeighbourhoods::new).withWork(w -> Pdhg.P("tn", 1))
+                TreeNeighbourhoods::new).withWork(w -> w.problem.hasDensePairs() ? Pdhg.P("tnd", 0.1) : Pdhg.P("tn", 1))
             .withScratch(0.1),
         MethodRow.plans(
                 "nested-pits",
@@ -142,6 +144,13 @@ public final class ConditionsMethods {
   /** Cuts have a name to be switched off by, but take no turns of their own. */
   private static MethodRow<ConditionsWorkspace> cuts(String name, String idea, String where) {
     return MethodRow.<ConditionsWorkspace>first(name, idea, w -> {}).when(where, w -> false);
+  }
+
+  private static boolean needsPdhg(ConditionsWorkspace workspace) {
+    ConditionedProblem problem = workspace.problem;
+    return problem.hasLoosePeriods
+        ? problem.periods == 1 && problem.hasDensePairs()
+        : ScheduleProgram.estimatedSize(workspace) > SMALL_PROGRAM;
   }
 
   private static boolean hasFewConditions(ConditionsWorkspace workspace) {

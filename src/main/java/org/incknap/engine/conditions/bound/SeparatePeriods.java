@@ -1,5 +1,6 @@
 package org.incknap.engine.conditions.bound;
 
+import org.incknap.engine.conditions.lp.Pdhg;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
@@ -129,7 +130,7 @@ ConditionsWorkspace own = ConditionsWorkspace.of(alone, run, workspace.ordinary)
         schedule,
         i ->
             set.period(i) == 0 ? Math.min(schedule[i], period) : Math.max(schedule[i], period + 1));
-    workspace.rounding.repair(schedule);
+    if (Pdhg.P("sug", 1) > 0) workspace.rounding.repair(schedule);
   }
 
   private Instance alone(int period) {
