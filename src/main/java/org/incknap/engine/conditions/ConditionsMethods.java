@@ -1,7 +1,5 @@
 package org.incknap.engine.conditions;
 
-import org.incknap.engine.conditions.problem.ConditionedProblem;
-import org.incknap.engine.conditions.lp.Pdhg;
 import java.util.List;
 import java.util.stream.Stream;
 import org.incknap.engine.conditions.bound.ConditionedSubsetDp;
@@ -14,10 +12,12 @@ import org.incknap.engine.conditions.bound.SeparatePeriods;
 import org.incknap.engine.conditions.heuristic.IteratedAnnealing;
 import org.incknap.engine.conditions.heuristic.NestedPits;
 import org.incknap.engine.conditions.heuristic.TreeNeighbourhoods;
+import org.incknap.engine.conditions.lp.Pdhg;
 import org.incknap.engine.conditions.ordinary.CaseSearch;
 import org.incknap.engine.conditions.ordinary.FixAndOptimise;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.prerequisites.PrerequisiteMethods;
+import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.tree.ScheduleBranchAndCut;
 import org.incknap.engine.search.MethodRow;
 import org.incknap.engine.search.MethodTable;
@@ -40,7 +40,9 @@ public final class ConditionsMethods {
 
   // The whole problem's heuristics give each period better plans than its own would.
   private static final MethodTable<ConditionsWorkspace> FOR_ONE_PERIOD =
-      new MethodTable<>("one period", TABLE.rows().stream().filter(row -> row.stage() != MethodRow.Stage.PLANS).toList());
+      new MethodTable<>(
+          "one period",
+          TABLE.rows().stream().filter(row -> row.stage() != MethodRow.Stage.PLANS).toList());
 
   private ConditionsMethods() {}
 
@@ -77,9 +79,9 @@ public final class ConditionsMethods {
                 "pdhg",
                 "the linear relaxation, by the primal-dual hybrid gradient method",
                 PdhgBound::new)
-            .when(
-                "a large relaxation that the closures do not solve",
-                ConditionsMethods::needsPdhg).withWork(w -> Pdhg.P("pd", 3)).withMemory(0.5),
+            .when("a large relaxation that the closures do not solve", ConditionsMethods::needsPdhg)
+            .withWork(w -> Pdhg.P("pd", 3))
+            .withMemory(0.5),
         MethodRow.<ConditionsWorkspace>bounds(
                 "separate-periods",
                 "solves each period as an instance of its own, and adds up the bounds",
@@ -89,8 +91,9 @@ public final class ConditionsMethods {
                 w ->
                     w.problem.hasLoosePeriods
                         && w.problem.periods > 1
-                        && w.problem.pairs > 0
-                        && w.problem.pairs <= MANY_PAIRS).withWork(w -> Pdhg.P("sp", 3))
+                        && w.problem.hasDensePairs()
+                        && w.problem.pairs <= MANY_PAIRS)
+            .withWork(w -> Pdhg.P("sp", 3))
             .withMemory(0.5),
         MethodRow.<ConditionsWorkspace>bounds(
                 "cones",
@@ -117,16 +120,20 @@ public final class ConditionsMethods {
 
   private static List<MethodRow<ConditionsWorkspace>> plans() {
     return List.of(
-        MethodRow.plans("annealing", "simulated annealing", IteratedAnnealing::new).withWork(w -> w.problem.hasDensePairs() ? Pdhg.P("and", 0.3) : Pdhg.P("an", 1)).withMemory(0.1),
+        MethodRow.plans("annealing", "simulated annealing", IteratedAnnealing::new)
+            .withWork(w -> w.problem.hasDensePairs() ? Pdhg.P("and", 0.3) : Pdhg.P("an", 1))
+            .withMemory(0.1),
         MethodRow.plans(
                 "tree-neighbourhoods",
                 "frees some items of a few periods, and solves for them by branch and bound",
-                TreeNeighbourhoods::new).withWork(w -> w.problem.hasDensePairs() ? Pdhg.P("tnd", 0.1) : Pdhg.P("tn", 1))
+                TreeNeighbourhoods::new)
+            .withWork(w -> w.problem.hasDensePairs() ? Pdhg.P("tnd", 0.1) : Pdhg.P("tn", 1))
             .withScratch(0.1),
         MethodRow.plans(
                 "nested-pits",
                 "closures on distorted profits say which part of a large closed set comes first",
-                NestedPits::new).withWork(w -> Pdhg.P("np", 1))
+                NestedPits::new)
+            .withWork(w -> Pdhg.P("np", 1))
             .when(
                 "many prerequisites, profits that add up",
                 w -> w.problem.hasDensePairs() && w.problem.instance.isModular())

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 public final class PdhgBound implements Method {
   private static final int BYTES_PER_ENTRY = 100;
   private static final int FIRST_ITERATIONS = 25;
-private static final int MOST_ITERATIONS = 200;
-// A step makes progress if it closes this part of the gap.
+  private static final int MOST_ITERATIONS = 200;
+  // A step makes progress if it closes this part of the gap.
   private static final double PROGRESS = 0.02;
   private static final int PATIENCE = 3;
 

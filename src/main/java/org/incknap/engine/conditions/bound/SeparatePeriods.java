@@ -1,8 +1,8 @@
 package org.incknap.engine.conditions.bound;
 
-import org.incknap.engine.conditions.lp.Pdhg;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.incknap.engine.conditions.lp.Pdhg;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.run.NestedRun;
@@ -67,7 +67,7 @@ public final class SeparatePeriods implements Method {
     }
     NestedRun run = periods[period].run;
     run.offer(heldIn(period));
-long value = run.value();
+    long value = run.value();
     ended[period] = !periods[period].portfolio.runUntil(run.work() + WORK_PER_STEP);
     if (run.value() > value) {
       suggest(period, run.plan());
@@ -114,13 +114,14 @@ long value = run.value();
         new NestedRun(
             alone, alone.function(), seed, Long.MAX_VALUE, bytes, workspace.run, any -> false);
     run.offer(heldIn(period));
-ConditionsWorkspace own = ConditionsWorkspace.of(alone, run, workspace.ordinary);
+    ConditionsWorkspace own = ConditionsWorkspace.of(alone, run, workspace.ordinary);
     table.open(own);
     return new Period(run, table.portfolio(own, true));
   }
 
   private Plan heldIn(int period) {
-    return Plan.of(Arrays.stream(workspace.incumbent()).map(t -> t <= period ? 0 : Plan.NEVER).toArray());
+    return Plan.of(
+        Arrays.stream(workspace.incumbent()).map(t -> t <= period ? 0 : Plan.NEVER).toArray());
   }
 
   /** Rounds the incumbent, changed so that it holds just this set in the period. */

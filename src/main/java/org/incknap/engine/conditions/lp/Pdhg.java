@@ -6,8 +6,8 @@ import org.incknap.engine.submodular.bound.IsotonicRegression;
 
 /**
  * The primal-dual hybrid gradient method (Chambolle and Pock, 2011), for programs too large for the
- * simplex method. It projects on the chains, and takes reflected steps that are pulled back towards the last restart (Halpern, 1967). An iteration is one
- * pass over the program.
+ * simplex method. It projects on the chains, and takes reflected steps that are pulled back towards
+ * the last restart (Halpern, 1967). An iteration is one pass over the program.
  *
  * <p>For any scales s(r) > 0 it converges with the steps 1 / sum of |a(r, j)| s(r) for column j and
  * s(r) / sum of |a(r, j)| for row r. A row's scale is a guess at the size of its multiplier, which
@@ -16,8 +16,8 @@ import org.incknap.engine.submodular.bound.IsotonicRegression;
 public final class Pdhg {
   // How far a restart takes a scale towards the distance that its multiplier moved.
   private static final double ADAPTATION = 0.3;
-// A cut shares its columns with many others, so its multiplier is smaller than a guess says.
-private static final double SCALE_OF_CUTS = 0.03;
+  // A cut shares its columns with many others, so its multiplier is smaller than a guess says.
+  private static final double SCALE_OF_CUTS = 0.03;
 
   private final ChainProgram program;
   private final WorkMeter meter;
@@ -27,7 +27,7 @@ private static final double SCALE_OF_CUTS = 0.03;
   private final double[] y;
   private final double[] next;
   // The point from which the next step is taken.
-private final double[] fromX;
+  private final double[] fromX;
   private final double[] fromY;
   private final double[] scale;
   private final double[] rowStep;
@@ -103,9 +103,12 @@ private final double[] fromX;
       double moved = 2 * Math.abs(y[r] - anchorY[r]);
       scale[r] += ADAPTATION * (Math.max(ADAPTATION * scale[r], moved) - scale[r]);
     }
-}
+  }
 
-  public static double P(String k, double d) { String s = System.getProperty(k); return s == null ? d : Double.parseDouble(s); }
+  public static double P(String k, double d) {
+    String s = System.getProperty(k);
+    return s == null ? d : Double.parseDouble(s);
+  }
 
   private static void reflect(double[] from, double[] stepped, double[] anchor, double pull) {
     for (int k = 0; k < from.length; k++) {
@@ -116,7 +119,8 @@ private final double[] fromX;
   private void stepColumns() {
     System.arraycopy(program.cost, 0, next, 0, next.length);
     for (int r = 0; r < y.length; r++) {
-      if (fromY[r] != 0) { matrix.addTo(next, r, -fromY[r]);
+      if (fromY[r] != 0) {
+        matrix.addTo(next, r, -fromY[r]);
       }
     }
     for (int j = 0; j < x.length; j++) {
@@ -131,14 +135,13 @@ private final double[] fromX;
       double value = next[j] < 0 ? 0 : next[j] > 1 ? 1 : next[j];
       next[j] = 2 * value - fromX[j];
       x[j] = value;
-      }
-}
+    }
+  }
 
-private void stepRows() {
+  private void stepRows() {
     for (int r = 0; r < y.length; r++) {
       double value = fromY[r] + rowStep[r] * (matrix.dot(r, next) - program.rhs[r]);
       y[r] = value > 0 ? value : 0;
-      
     }
   }
 
@@ -152,7 +155,7 @@ private void stepRows() {
         for (int k = matrix.start[r]; k < matrix.start[r + 1]; k++) {
           total += size[matrix.index[k]];
         }
-        scale[r] =  total / rowMass(r);
+        scale[r] = total / rowMass(r);
       }
       for (int r = 0; r < y.length; r++) {
         for (int k = matrix.start[r]; k < matrix.start[r + 1]; k++) {

@@ -80,7 +80,9 @@ public final class ScheduleBranchAndCut implements Method {
   /** A large root waits until the run has lasted long enough to solve it. */
   @Override
   public double nextWork() {
-    return bound == NO_BOUND ? (workspace.problem.hasDensePairs() ? 20 : 2) * ROOT_WORK * estimatedSize * estimatedSize : 0;
+    return bound == NO_BOUND
+        ? (workspace.problem.hasDensePairs() ? 20 : 2) * ROOT_WORK * estimatedSize * estimatedSize
+        : 0;
   }
 
   @Override

@@ -1,10 +1,10 @@
 package org.incknap.engine.conditions.lp;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.incknap.testing.CountingMeter;
 import org.junit.jupiter.api.Test;
 
@@ -55,7 +55,7 @@ class LinearProgramsTest {
       this.seed = seed;
       random = new Random(seed);
       int length = 1 + seed % 4;
-      double[] cost = random.ints(length * (5 + seed % 7), -300, 1000).asDoubleStream().toArray();
+      double[] cost = random.ints(length * (5L + seed % 7), -300, 1000).asDoubleStream().toArray();
       reference = new ReferenceProgram(cost);
       lower = new double[cost.length];
       upper = new double[cost.length];
@@ -80,7 +80,9 @@ class LinearProgramsTest {
     void assertSolvedBy(DualSimplex simplex) {
       assertThat(simplex.solve(10_000, Double.NEGATIVE_INFINITY)).isTrue();
       double optimum = reference.maximum();
-      assertThat(proved(simplex.multipliers())).as("seed %d", seed).isBetween(optimum - 1e-6, optimum + 0.01);
+      assertThat(proved(simplex.multipliers()))
+          .as("seed %d", seed)
+          .isBetween(optimum - 1e-6, optimum + 0.01);
       assertThat(simplex.objective()).as("seed %d", seed).isBetween(optimum - 0.01, optimum + 0.01);
     }
 
