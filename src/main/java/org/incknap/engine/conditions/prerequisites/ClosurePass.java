@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.function.DoubleSupplier;
 import org.incknap.engine.conditions.prerequisites.PartialSet.Mark;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.ScheduleWindows;
@@ -19,6 +20,8 @@ final class ClosurePass {
   private static final int CANDIDATES = 8;
   // Pseudo-costs divide by how far a branch moves the split items.
   private static final double LEAST_MOVE = 0.01;
+  // Chance adds up to this many times a candidate's promise.
+  private static final double NOISE = 2;
 
   /** Hears of the sets that are found, as the first so many of the items. */
   interface Finder {
@@ -31,6 +34,7 @@ final class ClosurePass {
 
   private final ConditionedProblem problem;
   private final WorkMeter meter;
+  private final DoubleSupplier chance;
   private final Finder finder;
   private final PartialSet set;
   private final ClosureRelaxation relaxation;
@@ -40,7 +44,9 @@ final class ClosurePass {
   private long threshold;
   private long best;
 
-  ClosurePass(ConditionedProblem problem, WorkMeter meter, Finder finder) {
+  /** The chance, from 0 to 1, varies the branching. A constant half gives the smallest trees. */
+  ClosurePass(ConditionedProblem problem, WorkMeter meter, DoubleSupplier chance, Finder finder) {
+    this.chance = chance;
     this.problem = problem;
     this.meter = meter;
     this.finder = finder;
@@ -143,6 +149,7 @@ final class ClosurePass {
     for (int item : candidates) {
       double promise =
           costs.expectedFall(item, true, 1 - fraction) * costs.expectedFall(item, false, fraction);
+      promise *= 1 + NOISE * chance.getAsDouble();
       if (promise > most) {
         most = promise;
         chosen = item;
@@ -150,8 +157,9 @@ final class ClosurePass {
     }
     Branch in = new Branch(set.mark(), chosen, true, relaxation.multiplier, value, 1 - fraction);
     Branch out = new Branch(set.mark(), chosen, false, relaxation.multiplier, value, fraction);
-    waiting.push(fraction > 0.5 ? out : in);
-    waiting.push(fraction > 0.5 ? in : out);
+    boolean inFirst = chance.getAsDouble() < fraction;
+    waiting.push(inFirst ? out : in);
+    waiting.push(inFirst ? in : out);
   }
 
   /** The items that the relaxation holds whole are a closed set that fits. */

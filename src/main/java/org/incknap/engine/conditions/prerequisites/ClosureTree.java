@@ -46,7 +46,7 @@ final class ClosureTree implements Method {
     this.workspace = workspace;
     problem = workspace.problem;
     run = workspace.run;
-    pass = new ClosurePass(problem, run, this::found);
+    pass = new ClosurePass(problem, run, () -> 0.5, this::found);
     known = new long[problem.periods];
     Arrays.fill(known, Long.MIN_VALUE);
     bound = new long[problem.periods];

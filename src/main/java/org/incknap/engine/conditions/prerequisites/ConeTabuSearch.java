@@ -1,118 +1,79 @@
 package org.incknap.engine.conditions.prerequisites;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.prerequisites.Oscillation.Tenure;
-import org.incknap.engine.conditions.problem.ConditionedProblem;
-import org.incknap.engine.conditions.problem.PeriodRange;
+import org.incknap.engine.conditions.problem.ScheduleWindows;
 import org.incknap.engine.search.FastRandom;
 import org.incknap.engine.search.Method;
 
 /**
- * Decides only the items that pay, and lets their prerequisites follow. Each step rebuilds a range
- * of periods of the incumbent: an {@link Oscillation} chooses the set of one of them, and then the
- * periods before are chosen within that set, and those after around it, in the same way.
+ * Chooses a period's set by deciding only the items that pay, and letting their prerequisites
+ * follow. Starts an {@link Oscillation} from the incumbent's set, or from a few random cones. The
+ * constants were tuned on set-union knapsacks of 100 to 1,000 items that pay.
  */
-final class ConeTabuSearch implements Method {
+final class ConeTabuSearch implements RangeRebuild.SetSearch {
   // Each search draws its tenures: the one for staying out, and the other as a part of that.
   private static final double LEAST_OUT = 8;
   private static final double MOST_OUT = 100;
   private static final double LEAST_IN = 0.1;
   private static final double MOST_IN = 0.4;
-  private static final double MOVES = 5;
-  private static final double FRESH = 0.5;
+  private static final long MOVES_PER_CONE = 5;
+  private static final int FRESH_CONES = 3;
 
   private final ConditionsWorkspace workspace;
-  private final ConditionedProblem problem;
   private final FastRandom random;
   private final Cones cones;
   private final ConeUnion union;
   private final Oscillation oscillation;
-  // The periods still open to each cone in this step.
-  private final int[] first;
-  private final int[] due;
-  private int[] start = {};
-  private boolean fresh;
 
   private ConeTabuSearch(ConditionsWorkspace workspace, Cones cones) {
     this.workspace = workspace;
     this.cones = cones;
-    problem = workspace.problem;
     random = workspace.random;
-    union = new ConeUnion(problem, cones);
+    union = new ConeUnion(workspace.problem, cones);
     oscillation = new Oscillation(union, random, workspace.run);
-    first = new int[cones.count()];
-    due = new int[cones.count()];
+    workspace.run.spend(4 * cones.entries());
   }
 
-  /** A method that ends at once if the cones are too large. */
-  static Method of(ConditionsWorkspace workspace, long bytes) {
+  /** The method ends at once if the cones are too large. */
+  static Method method(ConditionsWorkspace workspace, long bytes) {
     return Cones.of(workspace.problem, workspace.windows, bytes, workspace.run)
-        .<Method>map(cones -> new ConeTabuSearch(workspace, cones))
+        .<Method>map(cones -> new RangeRebuild(workspace, new ConeTabuSearch(workspace, cones)))
         .orElse(() -> false);
   }
 
   @Override
-  public boolean step() {
-    PeriodRange range = PeriodRange.random(problem.periods, random);
-    start = workspace.incumbent();
+  public boolean[] choose(ScheduleWindows windows, int period) {
+    int[] incumbent = workspace.incumbent();
+    boolean fresh = random.nextBoolean();
+    IntArrayList free = new IntArrayList();
     for (int cone = 0; cone < cones.count(); cone++) {
       int tip = cones.tips()[cone];
-      boolean inside = range.contains(start[tip]);
-      first[cone] = inside ? Math.max(range.from(), workspace.windows.first[tip]) : start[tip];
-      due[cone] = inside ? Math.min(range.to(), workspace.windows.due[tip]) : start[tip];
-    }
-    fresh = random.nextDouble() < FRESH;
-    rebuild(range.from(), range.to());
-    int[] schedule = cones.schedule(due, problem.periods);
-    workspace.run.spend(cones.entries() + 4L * problem.size + problem.periods);
-    // What is due later may not fit beside what was chosen for an earlier period.
-    if (Arrays.stream(problem.room(schedule)).allMatch(room -> room >= 0)) {
-      workspace.offer(schedule);
-    }
-    return true;
-  }
-
-  private void rebuild(int from, int to) {
-    if (from < to && !workspace.run.spend(4L * cones.count())) {
-      int period = from + random.nextInt(to - from);
-      choose(period);
-      rebuild(from, period);
-      rebuild(period + 1, to);
-    }
-  }
-
-  /** Decides for each free cone whether it is held in the period. */
-  private void choose(int period) {
-    int[] free =
-        IntStream.range(0, cones.count())
-            .filter(cone -> first[cone] <= period && period < due[cone])
-            .toArray();
-    for (int cone = 0; cone < cones.count(); cone++) {
-      boolean suggested =
-          fresh ? random.nextInt(free.length + 1) < 3 : start[cones.tips()[cone]] <= period;
-      boolean held = due[cone] <= period || (first[cone] <= period && suggested);
-      if (union.chosen[cone] != held) {
-        workspace.run.spend(union.flip(cone));
+      boolean held = windows.due[tip] <= period;
+      if (!held && windows.first[tip] <= period) {
+        free.add(cone);
+        held = !fresh && incumbent[tip] <= period;
       }
+      set(cone, held);
     }
-    double out =
-        Math.min(
-            LEAST_OUT * StrictMath.pow(MOST_OUT / LEAST_OUT, random.nextDouble()),
-            free.length / 4.0);
-    double in = out * (LEAST_IN + (MOST_IN - LEAST_IN) * random.nextDouble());
+    for (int k = 0; fresh && k < FRESH_CONES && !free.isEmpty(); k++) {
+      set(free.getInt(random.nextInt(free.size())), true);
+    }
+    long capacity = workspace.problem.capacity[period];
     oscillation.search(
-        free,
-        problem.capacity[period],
-        new Tenure(1 + (int) out, 1 + (int) in),
-        (long) (MOVES * free.length));
-    for (int cone : free) {
-      if (union.chosen[cone]) {
-        due[cone] = period;
-      } else {
-        first[cone] = period + 1;
-      }
-    }
+        free.toIntArray(), capacity, tenure(free.size()), MOVES_PER_CONE * free.size());
+    return union.items();
+  }
+
+  private void set(int cone, boolean chosen) {
+    workspace.run.spend(union.chosen[cone] == chosen ? 2 : union.flip(cone));
+  }
+
+  private Tenure tenure(int free) {
+    double drawn = LEAST_OUT * StrictMath.pow(MOST_OUT / LEAST_OUT, random.nextDouble());
+    double out = Math.min(drawn, free / 4.0);
+    double in = out * (LEAST_IN + (MOST_IN - LEAST_IN) * random.nextDouble());
+    return new Tenure(1 + (int) out, 1 + (int) in);
   }
 }

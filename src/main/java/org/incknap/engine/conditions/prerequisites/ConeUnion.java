@@ -69,6 +69,15 @@ final class ConeUnion {
     return work / 3 + cones.members()[cone].length + 8;
   }
 
+  /** Marks the items of the union. */
+  boolean[] items() {
+    boolean[] held = new boolean[users.length];
+    for (int item = 0; item < held.length; item++) {
+      held[item] = users[item] > 0;
+    }
+    return held;
+  }
+
   private void changeOwn(int cone, int item, int sign) {
     ownWeight[cone] += (double) (sign * itemWeight[item]);
     ownProfit[cone] += (double) (sign * itemProfit[item]);

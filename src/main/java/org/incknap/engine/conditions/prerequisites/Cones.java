@@ -66,16 +66,4 @@ record Cones(int[] tips, int[][] members, int[][] containing, long entries) {
   int count() {
     return tips.length;
   }
-
-  /** Each item is inserted with the first of its cones; {@code never} is the period of none. */
-  int[] schedule(int[] periodOfCone, int never) {
-    int[] schedule = new int[containing.length];
-    for (int item = 0; item < schedule.length; item++) {
-      schedule[item] = never;
-      for (int cone : containing[item]) {
-        schedule[item] = Math.min(schedule[item], periodOfCone[cone]);
-      }
-    }
-    return schedule;
-  }
 }

@@ -13,10 +13,15 @@ public final class PrerequisiteMethods {
                   "branch and bound on each period alone, by maximum closures",
                   (w, bytes) -> new ClosureTree(w))
               .when("prerequisites alone", PrerequisiteMethods::hasPrerequisitesAlone),
+          MethodRow.<ConditionsWorkspace>plans(
+                  "closure-dives",
+                  "rebuilds a range of periods, each by a short branch and bound on maximum closures",
+                  (w, bytes) -> new RangeRebuild(w, new ClosureDive(w)))
+              .when("prerequisites alone", PrerequisiteMethods::hasPrerequisitesAlone),
           MethodRow.plans(
                   "cone-tabu",
                   "tabu search over the items that pay, each with all that it needs",
-                  ConeTabuSearch::of)
+                  ConeTabuSearch::method)
               .when("prerequisites alone", PrerequisiteMethods::hasPrerequisitesAlone)
               .withMemory(0.1));
 
