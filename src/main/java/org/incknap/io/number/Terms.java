@@ -100,13 +100,11 @@ public final class Terms {
   /**
    * Among how many values, roughly, an item's number would hit this statistic of the terms from
    * this one on; 0 if the row's number does not.
-   *
-   * @param coarse whether round terms make a round number likelier
    */
-  public double odds(Statistic statistic, int row, int from, boolean coarse) {
+  public double odds(Statistic statistic, int row, int from) {
     int size = count - from;
     double value = values[row];
-    double step = unit(finest) * (coarse ? Math.max(1, divisor) : 1);
+    double step = step();
     double sum = sums[count] - sums[from];
     if (statistic == Statistic.SUM) {
       return isSum(row, from, true)
@@ -115,13 +113,19 @@ public final class Terms {
     }
     double stated = statistic == Statistic.MEAN ? sum / size : inOrder(statistic, from);
     boolean between = statistic == Statistic.MEAN || statistic == Statistic.MEDIAN;
-    double shown = unit(Math.max(places[row], finest));
+    double shown = unit(places[row]);
     if (!agree(value, stated, between ? shown / 2 : 0)) {
       return 0;
-    } else if (statistic == Statistic.MEAN && places[row] <= finest && agree(value, stated, 0)) {
-      return 1 + size * (most - least) / step;
     }
-    return 1 + (most - least) / (places[row] > finest ? shown : step);
+    // Among round numbers, one that is not round stands out; and few means come out even.
+    boolean round = agree(value, Math.rint(value / step) * step, 0);
+    boolean even = statistic == Statistic.MEAN && round && agree(value, stated, 0);
+    return 1 + (most - least) / (even ? step / size : round ? Math.max(step, shown) : shown);
+  }
+
+  /** What all terms are multiples of. */
+  public double step() {
+    return unit(finest) * Math.max(1, divisor);
   }
 
   private double inOrder(Statistic statistic, int from) {

@@ -28,8 +28,9 @@ final class RowVerdicts {
   final Terms weights;
   final Terms profits;
 
-  /** The rows that a total counts together with the row before. */
-  final BitSet joined = new BitSet();
+  // The rows that a summary counts, and those that it counts together with the row before.
+  private final BitSet counted = new BitSet();
+  private final BitSet joined = new BitSet();
 
   /** A stored instance must open, whatever its names and numbers. */
   private final boolean stored;
@@ -43,8 +44,14 @@ final class RowVerdicts {
     this.stored = stored;
     weights = new Terms(rows.weights, mark);
     profits = new Terms(rows.profits, mark);
-    Totals.judge(this);
-    Coincidences.judge(this);
+    // A grand total shows only once its subtotals are known, be either of them labelled or not.
+    for (int round = 0, known = -1; round < 3 && known < summaries.cardinality(); round++) {
+      known = summaries.cardinality();
+      Totals.findAgreeing(this);
+      Sums.find(this);
+    }
+    Footers.find(this);
+    Totals.judgeTheRest(this);
     new TableEnd(this).judge();
   }
 
@@ -71,9 +78,19 @@ final class RowVerdicts {
     return summaries.get(row);
   }
 
-  /** Whether a total shows the row to be an item, by counting it with others. */
+  /** Whether a summary shows the row to be an item, by counting it. */
   boolean isCounted(int row) {
-    return joined.get(row) || joined.get(row + 1);
+    return counted.get(row);
+  }
+
+  boolean isCountedWithRowAbove(int row) {
+    return joined.get(row);
+  }
+
+  /** A summary counts the rows from one to the other. */
+  void count(int one, int other) {
+    counted.set(Math.min(one, other), Math.max(one, other) + 1);
+    joined.set(Math.min(one, other) + 1, Math.max(one, other) + 1);
   }
 
   /** The first verdict that is more than slight stands. */

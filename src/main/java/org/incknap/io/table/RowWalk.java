@@ -83,6 +83,11 @@ final class RowWalk {
     return rowOfTerm[term];
   }
 
+  /** Records that the current row counts the terms from this one on. */
+  void countFrom(int term) {
+    verdicts.count(rowOfTerm[term], rowOfTerm[terms - 1]);
+  }
+
   /** As in "the 3 rows above it". */
   String rowsFrom(int term) {
     int count = terms - term;

@@ -13,8 +13,9 @@ import org.incknap.io.table.RowVerdicts.Doubt;
  * goes on like the items above. All rows from there on are suspect.
  */
 final class TableEnd {
-  /** More rows than this are no block of results. */
-  private static final int LONGEST_BLOCK = 12;
+  // A block of results has so many rows at most, and so many that could pass for items.
+  private static final int LONGEST_END = 15;
+  private static final int MOST_RESULTS = 4;
 
   private static final int MOST_SEARCHED = 20;
 
@@ -41,7 +42,7 @@ final class TableEnd {
 
   void judge() {
     for (int row = 0; row < rows.size(); row++) {
-      String sign = items.isEmpty() || verdicts.joined.get(row) ? "" : signOfEnd(row);
+      String sign = items.isEmpty() || verdicts.isCountedWithRowAbove(row) ? "" : signOfEnd(row);
       if (!sign.isEmpty()) {
         String place = rows.gapAbove(row) > 0 ? "lies below a gap, " : "lies at the end, ";
         for (int rest = row; rest < rows.size(); rest++) {
@@ -71,42 +72,52 @@ final class TableEnd {
     } else if (gap && repeatsItems(start)) {
       return "among copies of the rows above";
     }
+    if (rows.size() - start > LONGEST_END) {
+      return "";
+    }
     IntList block = new IntArrayList();
-    for (int row = start; row < rows.size() && rows.size() - start <= LONGEST_BLOCK; row++) {
-      if (isItem(row)) {
+    int remaining = 0;
+    for (int row = start, gaps = 0; row < rows.size(); row++) {
+      gaps += row > start ? rows.gapAbove(row) : 0;
+      remaining += isItem(row) ? 1 : 0;
+      if (isItem(row) && gaps == 0) {
         block.add(row);
       }
     }
-    return block.isEmpty() || rows.inSeries(block.getInt(0), items.getInt(items.size() - 1))
+    return block.isEmpty()
+            || remaining > MOST_RESULTS
+            || verdicts.isCounted(block.getInt(0))
+            || rows.inSeries(block.getInt(0), items.getInt(items.size() - 1))
         ? ""
-        : signOfResults(start, block);
+        : signOfResults(start, block, remaining);
   }
 
   private boolean isTitledHeader(int start) {
     return !rows.isComplete(start) && start + 1 < rows.size() && rows.is(start + 1, Trait.HEADED);
   }
 
-  private String signOfResults(int start, IntList block) {
+  private String signOfResults(int start, IntList block, int remaining) {
     boolean gap = rows.gapAbove(start) > 0;
     boolean afterSummary = verdicts.isSummary(start - 1);
     boolean unlike =
         items.size() > 1
             && block.intStream().allMatch(row -> (alwaysNumeric & ~rows.numericCells(row)) != 0);
-    boolean few = block.size() <= 3;
-    if ((gap || afterSummary || unlike) && few && block.intStream().anyMatch(this::isSelection)) {
+
+    if ((gap || afterSummary || unlike) && block.intStream().anyMatch(this::isSelection)) {
       return "where a row adds up some of the items";
-    } else if ((gap || afterSummary) && unlike && few) {
+    } else if ((gap || afterSummary) && unlike) {
       return "without a number that all items have";
-    } else if (afterSummary
-        && few
-        && start > 1
-        && verdicts.isSummary(start - 2)
-        && !verdicts.isCounted(block.getInt(0))) {
+    } else if (afterSummary && start > 1 && verdicts.isSummary(start - 2)) {
       return "after rows that sum up the table";
-    } else if (gap && few && items.size() > 2 && block.intStream().allMatch(this::isOutsize)) {
+    } else if (gap && items.size() > 2 && block.intStream().allMatch(this::isOutsize)) {
       return "with numbers far above those of all items";
     }
-    return rows.gapAbove(start) > widestGap && block.size() <= 2 ? "apart from the table" : "";
+    return rows.gapAbove(start) > widestGap
+            && items.size() > 2
+            && remaining <= 2
+            && remaining == block.size()
+        ? "apart from the table"
+        : "";
   }
 
   /** Whether all rows as far as the next gap have the name and numbers of a row above. */
@@ -133,20 +144,24 @@ final class TableEnd {
     return weights.value(row) > 2 * heaviest || profits.value(row) > 2 * richest;
   }
 
-  /** Whether the row is worth more than any item, and as much as some of them together. */
+  /** Whether the row is the sum of some items: worth more than any, or too large for chance. */
   private boolean isSelection(int row) {
-    return profits.value(row) > richest
-        && (items.size() > MOST_SEARCHED
-            ? weights.value(row) > heaviest
-            : addsUp(0, weights.value(row), profits.value(row), 1e-9 * (heaviest + richest)));
+    double weight = weights.value(row);
+    double profit = profits.value(row);
+    if (items.size() > MOST_SEARCHED) {
+      return profit > richest && weight > heaviest;
+    }
+    double odds = weight / weights.step() * profit / profits.step() / (1 << items.size());
+    return (profit > richest || odds > Odds.SUSPICIOUS) && addsUp(0, 0, weight, profit);
   }
 
-  private boolean addsUp(int next, double weight, double profit, double slack) {
+  private boolean addsUp(int next, int taken, double weight, double profit) {
+    double slack = 1e-9 * (heaviest + richest);
     if (next == items.size() || weight < -slack) {
-      return Math.abs(weight) <= slack && Math.abs(profit) <= slack;
+      return taken > 1 && Math.abs(weight) <= slack && Math.abs(profit) <= slack;
     }
     int item = items.getInt(next);
-    return addsUp(next + 1, weight - weights.value(item), profit - profits.value(item), slack)
-        || addsUp(next + 1, weight, profit, slack);
+    return addsUp(next + 1, taken + 1, weight - weights.value(item), profit - profits.value(item))
+        || addsUp(next + 1, taken, weight, profit);
   }
 }

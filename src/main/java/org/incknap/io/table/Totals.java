@@ -55,22 +55,18 @@ public final class Totals {
         || lower.contains("gesamt");
   }
 
-  static void judge(RowVerdicts verdicts) {
-    RowSurvey rows = verdicts.rows;
+  static void findAgreeing(RowVerdicts verdicts) {
     for (boolean down : new boolean[] {true, false}) {
       for (RowWalk walk = new RowWalk(verdicts, down); walk.next(); ) {
-        if (!verdicts.isSummary(walk.row)
-            && claimsToBeOne(rows, walk.row)
-            && isTotal(verdicts, walk)) {
-          boolean bundle =
-              rows.is(walk.row, Trait.RELATED) && !rows.is(walk.row, Trait.NAMED_TOTAL);
-          verdicts.pass(
-              walk.row,
-              bundle ? Doubt.SUSPECT : Doubt.TOTAL,
-              "adds up other rows" + (bundle ? ", but has conditions like an item" : ""));
+        if (!verdicts.isSummary(walk.row) && claimsToBeOne(verdicts.rows, walk.row)) {
+          judge(verdicts, walk);
         }
       }
     }
+  }
+
+  static void judgeTheRest(RowVerdicts verdicts) {
+    RowSurvey rows = verdicts.rows;
     for (int row = 0; row < rows.size(); row++) {
       if (rows.is(row, Trait.WEIGHT_FROM_OTHER_ROWS)
           || rows.is(row, Trait.PROFIT_FROM_OTHER_ROWS)) {
@@ -90,33 +86,41 @@ public final class Totals {
         || rows.is(row, Trait.NAMELESS);
   }
 
-  private static boolean isTotal(RowVerdicts verdicts, RowWalk walk) {
+  private static void judge(RowVerdicts verdicts, RowWalk walk) {
     RowSurvey rows = verdicts.rows;
     int row = walk.row;
     boolean named = rows.is(row, Trait.NAMED_TOTAL);
     boolean mentioned = rows.is(row, Trait.MENTIONS_TOTAL);
     boolean formula = rows.is(row, Trait.SUM_FORMULA);
-    if (rows.is(row, Trait.NO_WEIGHT)) {
-      return named || formula;
-    }
+    boolean weighed = !rows.is(row, Trait.NO_WEIGHT);
     for (int from : walk.starts()) {
+      boolean exact = rows.hasProfits && verdicts.profits.isSum(row, from, false);
       // "Total station" may well be an item, and one equal weight may be chance.
-      boolean profitAgrees =
+      boolean enough =
           (named && walk.terms > 1)
               || rows.is(row, Trait.NO_PROFIT)
-              || (formula && rows.is(row, Trait.PROFIT_FROM_OTHER_ROWS))
-              || (rows.hasProfits && verdicts.profits.isSum(row, from, false));
-      if (walk.startsSection(from)
+              || (formula && rows.is(row, Trait.PROFIT_FROM_OTHER_ROWS));
+      boolean section = walk.startsSection(from);
+      if (weighed
           && verdicts.weights.isSum(row, from, named)
-          && profitAgrees
+          && (exact || (enough && section))
           && (mentioned || formula || walk.terms > 1)) {
-        int first = walk.rowOf(from);
-        int last = walk.rowOf(walk.terms - 1);
-        verdicts.joined.set(Math.min(first, last) + 1, Math.max(first, last) + 1);
-        return true;
+        walk.countFrom(from);
+        accept(verdicts, row, section || formula ? Doubt.TOTAL : verdicts.unlessStored());
+        return;
       }
     }
-    return formula && mentioned;
+    if (weighed ? formula && mentioned : named || formula) {
+      accept(verdicts, row, Doubt.TOTAL);
+    }
+  }
+
+  private static void accept(RowVerdicts verdicts, int row, Doubt doubt) {
+    if (verdicts.rows.is(row, Trait.RELATED) && !verdicts.rows.is(row, Trait.NAMED_TOTAL)) {
+      verdicts.pass(row, Doubt.SUSPECT, "adds up other rows, but has conditions like an item");
+    } else {
+      verdicts.pass(row, doubt, "adds up other rows");
+    }
   }
 
   /** At an end of several rows, or heavier than its neighbours: out of date, or of chosen rows. */
@@ -125,10 +129,11 @@ public final class Totals {
     if (rows.size() < 3 || verdicts.isCounted(row)) {
       return false;
     }
+    double weight = verdicts.weights.value(row);
     return row == 0
         || row == rows.size() - 1
         || rows.gapAbove(row) + rows.gapAbove(row + 1) > 0
-        || verdicts.weights.value(row)
-            > verdicts.weights.value(row - 1) + verdicts.weights.value(row + 1) / 2;
+        || verdicts.isSummary(row + 1)
+        || (weight > verdicts.weights.value(row - 1) && weight > verdicts.weights.value(row + 1));
   }
 }
