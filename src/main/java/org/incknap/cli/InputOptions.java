@@ -106,19 +106,11 @@ final class InputOptions {
   }
 
   private static List<String> values(ReadOption option, List<String> uses) {
-    if (!option.isList() && option.form != Form.REPEATED) {
-      return option.form == Form.SWITCH ? List.of() : uses;
-    }
-    List<String> values = new ArrayList<>();
-    for (String text : option.isList() ? List.of(uses.get(0).split(",", -1)) : uses) {
-      if (option.form == Form.NUMBERS
-          && !values.isEmpty()
-          && text.startsWith("0")
-          && text.matches("0\\d\\d(\\.\\d*)?")) {
-        throw option.badNumber(text, values.size() + 1, "looks like part of a larger number");
-      }
-      values.add(text.strip());
-    }
-    return values;
+    return switch (option.form) {
+      case SWITCH -> List.of();
+      case NUMBERS, TEXTS -> option.split(uses.get(0));
+      case REPEATED -> uses.stream().map(String::strip).toList();
+      default -> uses;
+    };
   }
 }

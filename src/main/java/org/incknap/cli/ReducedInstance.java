@@ -38,6 +38,11 @@ final class ReducedInstance {
    */
   private static void refuseConditions(Instance instance) {
     Conditions stated = instance.conditions();
+    if (instance.hasResources()) {
+      throw unsound(
+          "Theorem 1 covers no resources or choices, such as "
+              + Text.quoted(stated.resources().get(0).name()));
+    }
     for (int item = 0; !stated.isEmpty() && item < instance.size(); item++) {
       String condition = conditionOf(instance, item);
       if (!condition.isEmpty()) {

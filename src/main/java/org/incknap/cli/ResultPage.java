@@ -28,10 +28,6 @@ final class ResultPage {
     forced = ForcedDecisions.of(instance, plan.plan);
   }
 
-  String html(String title) {
-    return html(title, Interpretation.of(instance));
-  }
-
   String html(String title, Interpretation input) {
     List<PlanPage.Period> periods = new ArrayList<>();
     for (int t = 0; t < instance.periods(); t++) {

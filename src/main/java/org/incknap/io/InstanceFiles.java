@@ -33,8 +33,8 @@ import org.incknap.util.AtomicFile;
 
 /**
  * Reads and writes instances and plans. Numbers are read exactly, and each file is written whole or
- * not at all. Input that cannot be used raises an {@link InputException}. Workbooks need the
- * optional libraries org.dhatim:fastexcel-reader, to be read, and org.dhatim:fastexcel.
+ * not at all. Input that cannot be used raises an {@link InputException}. Writing a workbook needs
+ * the optional library org.dhatim:fastexcel.
  */
 public final class InstanceFiles {
   private InstanceFiles() {}

@@ -1,7 +1,6 @@
 package org.incknap.io;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,24 +44,24 @@ public final class Interpretation {
       topics.put("Columns", first(most, account.columns.stream()));
       topics.put("Rows left out", first(most, account.rowsLeftOut.stream()));
     }
-    topics.put("Totals", words.totals());
+    topics.put("Totals", first(most, words.totals()));
     topics.put("Conditions", first(most, words.conditions()));
     return topics;
   }
 
   private static List<String> first(int most, Stream<String> sentences) {
     List<String> shown = new ArrayList<>();
-    long more = 0;
-    for (Iterator<String> all = sentences.iterator(); all.hasNext(); ) {
-      String sentence = all.next();
-      if (shown.size() < most) {
-        shown.add(sentence);
-      } else {
-        more++;
-      }
-    }
-    if (more > 0) {
-      shown.add("and " + more + " more");
+    long[] more = {0};
+    sentences.forEachOrdered(
+        sentence -> {
+          if (shown.size() < most) {
+            shown.add(sentence);
+          } else {
+            more[0]++;
+          }
+        });
+    if (more[0] > 0) {
+      shown.add("and " + more[0] + " more");
     }
     return shown.isEmpty() ? List.of("none") : shown;
   }

@@ -46,6 +46,15 @@ class ConvertCommandTest {
   }
 
   @Test
+  void thePlanPageSaysTheSame() throws IOException {
+    Path page = folder.resolve("plan.html");
+    Invocation.of("solve", sheet(ESTATE), OPTIONS, "--report", page);
+    assertThat(page)
+        .content()
+        .contains("Homes needs Road", "adds up other rows", "column 2", "a profit of 96.5");
+  }
+
+  @Test
   void aReducedInstanceHasTheSameOptimumAndItsPlansCarryOver() throws IOException {
     Random random = new Random(5);
     for (int round = 0; round < 10; round++) {

@@ -60,11 +60,8 @@ class ConditionCellsTest extends ReadingTestBase {
       delimiter = '|',
       textBlock =
           """
-          choice | Lock; Weir,Dam,Dam | 'Dam' in several choices
-          choice | east; west,east,west | several choices
-          choice | east + west,east,east | several choices
-          choice | a/b,b/c,d,d | several choices
-          choice | Weir,Weir | may be a rival or a choice
+          choice | east + west,east,east | one choice or several
+          choice | a/b,b/c,d,d | one choice or several
           choice | Lock,Damm | nearest to 'Dam'
           choice | east,East,west,west | spell them alike
           choice | east,west | binds nothing

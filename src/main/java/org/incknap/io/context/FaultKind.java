@@ -19,6 +19,7 @@ public enum FaultKind {
   UNKNOWN_NAME("unknown names", false),
   UNKNOWN_PERIOD("unknown periods", false),
   UNKNOWN_WORD("unknown words", false),
+  MISSING_LIMIT("missing limits", false),
   IDLE("conditions that bind nothing", false),
   CONFLICT("conditions that cannot be kept", false);
 

@@ -19,6 +19,11 @@ public enum ReadOption {
   WEIGHT_FRACTIONS(Form.NUMBERS, "A,B,C", "Capacities as fractions of the items' total weight."),
   BUDGET_FRACTIONS(Form.NUMBERS, "A,B,C", "Capacities as fractions of the input's own budget."),
   INCREMENTS("The capacities or fractions are what each period adds, not running totals."),
+  LAPSE("What a period leaves unused of its capacity is lost."),
+  RESOURCE(
+      Form.REPEATED,
+      "HEADING=A,B,C",
+      "A column of what the items use of something, and its limit in each period."),
   DELTAS(
       Form.NUMBERS,
       "A,B,C",
@@ -104,7 +109,7 @@ public enum ReadOption {
     return plain ? value : '"' + Text.printable(value) + '"';
   }
 
-  public boolean isList() {
+  private boolean isList() {
     return form == Form.NUMBERS || form == Form.TEXTS;
   }
 
@@ -129,6 +134,7 @@ public enum ReadOption {
       case ROUND -> places(text);
       case ENCODING -> charset(text);
       case COLUMN -> column(text);
+      case RESOURCE -> resource(text);
       default -> text;
     };
   }
@@ -141,7 +147,42 @@ public enum ReadOption {
     }
   }
 
-  public IllegalArgumentException badNumber(String text, int position, String fault) {
+  /** A list as it is typed, with commas between its values. */
+  public List<String> split(String list) {
+    List<String> values = new ArrayList<>();
+    for (String text : list.split(",", -1)) {
+      if (form != Form.TEXTS
+          && !values.isEmpty()
+          && text.startsWith("0")
+          && text.matches("0\\d\\d(\\.\\d*)?")) {
+        throw badNumber(text, values.size() + 1, "looks like part of a larger number");
+      }
+      values.add(text.strip());
+    }
+    return values;
+  }
+
+  private ResourceLimits resource(String text) {
+    int sign = text.lastIndexOf('=');
+    if (sign < 1) {
+      throw new IllegalArgumentException(
+          "--resource is written HEADING=A,B,C, not " + Text.quoted(text));
+    }
+    List<BigDecimal> limits = new ArrayList<>();
+    for (String each : split(text.substring(sign + 1))) {
+      BigDecimal limit = number(each, limits.size() + 1);
+      if (limit.signum() < 0 || Math.abs((long) limit.scale()) > InputLimits.EXPONENT) {
+        throw new IllegalArgumentException(
+            "--resource: the limit "
+                + Text.quoted(each)
+                + " is negative or out of range; use 0 or more");
+      }
+      limits.add(limit);
+    }
+    return new ResourceLimits(text.substring(0, sign).strip(), limits);
+  }
+
+  private IllegalArgumentException badNumber(String text, int position, String fault) {
     return new IllegalArgumentException(
         "%s, value %d: %s %s; write numbers without thousands separators, as in 1000,2500.5"
             .formatted(flag(), position, Text.quoted(text), fault));

@@ -57,7 +57,8 @@ public final class ReadSettings {
       next.keySet().removeAll(ReadOption.SCHEDULES);
     }
     List<Object> all =
-        new ArrayList<>(option.form == ReadOption.Form.REPEATED ? texts(option) : List.of());
+        new ArrayList<>(
+            option.form == ReadOption.Form.REPEATED ? all(option, Object.class) : List.of());
     all.addAll(given);
     next.put(option, List.copyOf(all));
     return new ReadSettings(next, periodsIgnored, listener);
@@ -101,6 +102,10 @@ public final class ReadSettings {
 
   public @Nullable Charset encoding() {
     return one(ReadOption.ENCODING, Charset.class);
+  }
+
+  public List<ResourceLimits> resources() {
+    return all(ReadOption.RESOURCE, ResourceLimits.class);
   }
 
   public RowRanges rows(ReadOption option) {

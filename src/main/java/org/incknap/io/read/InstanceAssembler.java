@@ -16,6 +16,7 @@ import org.incknap.io.table.ReadContext;
 import org.incknap.io.table.StatedConditions;
 import org.incknap.model.ImpossibleConditionsException;
 import org.incknap.model.Instance;
+import org.incknap.model.Resource;
 import org.incknap.model.Units;
 import org.incknap.util.Text;
 
@@ -43,7 +44,9 @@ public final class InstanceAssembler {
             || periods.capacities() != null
             || items.budget() != null
             || given.has(ReadOption.DELTAS)
-            || given.has(ReadOption.LABELS))) {
+            || given.has(ReadOption.LABELS)
+            || given.has(ReadOption.LAPSE)
+            || input.hasResources())) {
       return true;
     }
     StatedConditions stated = input.statedConditions();
@@ -64,12 +67,20 @@ public final class InstanceAssembler {
   public Instance instance() {
     PeriodSeries capacities = capacities();
     int count = capacities.values().size();
+    if (given.has(ReadOption.LAPSE)) {
+      addLapsingBudget(capacities);
+    }
     return build(capacities, deltas(count), periods.labelsOf(count, given));
   }
 
   private PeriodSeries capacities() {
     ReadOption schedule = given.schedule();
-    if (schedule == null) {
+    if (schedule == null
+        && periods.capacities() == null
+        && input.hasResources()
+        && !given.has(ReadOption.LAPSE)) {
+      return roomForAll();
+    } else if (schedule == null) {
       PeriodSeries own = rising(own("--capacities 100,200,300"));
       if (periods.capacities() != null) {
         BudgetHints.note(periods.capacities(), items.weights(), input);
@@ -88,6 +99,45 @@ public final class InstanceAssembler {
     }
     List<BigDecimal> own = own("--capacities or --weight-fractions").values();
     return share(stated, own.get(own.size() - 1));
+  }
+
+  /** Where resources stand in for the capacities. */
+  private PeriodSeries roomForAll() {
+    BigDecimal total = totalWeight();
+    if (total.signum() > 0 && given.has(ReadOption.RESOURCE)) {
+      throw source.error(
+          "the items have a weight, "
+              + Text.quoted(items.weights().heading())
+              + ", but there is no capacity",
+          "give --capacities, or ignore the weights with --column weight=");
+    } else if (total.signum() > 0) {
+      input.note(source, "there are no capacities, so the weights bind nothing");
+    }
+    return new PeriodSeries(Collections.nCopies(input.periodCount(), total), null, source);
+  }
+
+  /** The capacities stay, as they follow from it. */
+  private void addLapsingBudget(PeriodSeries capacities) {
+    Precision precision = items.weights().precision().finer(capacities.precision());
+    long[] cumulative = capacities.scaled(precision);
+    Resource.Builder budget = Resource.named("budget").places(precision.places());
+    boolean flat = cumulative.length > 1;
+    for (int t = 0; t < cumulative.length; t++) {
+      budget.limit(t, cumulative[t] - (t == 0 ? 0 : cumulative[t - 1]));
+      flat &= cumulative[t] == cumulative[0];
+    }
+    if (flat && !given.has(ReadOption.INCREMENTS)) {
+      input.note(
+          SourceLocation.of("--lapse"),
+          "capacities are running totals, so only the first period has a budget; if each has this much, use --increments");
+    }
+    long[] weights = items.weights().scaled(precision);
+    for (int item = 0; item < weights.length; item++) {
+      if (weights[item] > 0) {
+        budget.use(item, weights[item]);
+      }
+    }
+    input.conditions().addResource(budget.build(), SourceLocation.of("--lapse"));
   }
 
   private PeriodSeries own(String alternative) {
@@ -191,9 +241,14 @@ public final class InstanceAssembler {
     } catch (ImpossibleConditionsException e) {
       throw source.error(
           Text.printable(String.valueOf(e.getMessage())),
-          "relax one of them, or raise the capacity");
+          input.hasResources() || given.has(ReadOption.LAPSE)
+              ? "relax one of them, or raise the limit"
+              : "relax one of them, or raise the capacity");
     } catch (IllegalArgumentException e) {
       // All else has been checked, with its place.
+      if (String.valueOf(e.getMessage()).startsWith("the resource")) {
+        throw source.error(String.valueOf(e.getMessage()), "or round them with --round PLACES");
+      }
       throw value.overflow(source, "the total of the earnings");
     }
   }

@@ -26,7 +26,8 @@ final class OptionChecks {
         && (format == null || !format.takes("--objective"))) {
       throw file.error(kind + ", not a Pabulib election", "leave out --objective");
     }
-    for (ReadOption option : List.of(ReadOption.SKIP_ROWS, ReadOption.KEEP_ROWS)) {
+    for (ReadOption option :
+        List.of(ReadOption.SKIP_ROWS, ReadOption.KEEP_ROWS, ReadOption.RESOURCE)) {
       if (format != null && settings.has(option)) {
         throw file.error(kind + ", not a table of items", "leave out " + option.flag());
       }

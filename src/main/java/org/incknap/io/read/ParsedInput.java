@@ -2,6 +2,7 @@ package org.incknap.io.read;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -20,6 +21,7 @@ import org.incknap.io.table.ItemsTable;
 import org.incknap.io.table.PeriodsTable;
 import org.incknap.io.table.PlanTable;
 import org.incknap.io.table.ReadContext;
+import org.incknap.io.table.ResourceTables;
 import org.incknap.io.table.TableSchema;
 import org.incknap.io.table.TableSet;
 import org.incknap.io.text.TableSource;
@@ -57,7 +59,11 @@ public record ParsedInput(ItemData items, InstanceAssembler assembler, Account a
             ? Header.find(file, TableSchema.ITEMS, settings)
             : null;
     TableSource upright = header == null ? file : header.upright(file, settings);
-    boolean table = header != null && (header.opensFile() || !(upright instanceof TextFile));
+    boolean table =
+        header != null
+            && (header.opensFile()
+                || settings.has(ReadOption.RESOURCE)
+                || !(upright instanceof TextFile));
     Optional<Recogniser.Reading> reading =
         table ? Optional.empty() : Recogniser.of(file, formats.get(), input);
     if (reading.isEmpty() || reading.get().format() instanceof TableFormat) {
@@ -125,6 +131,8 @@ public record ParsedInput(ItemData items, InstanceAssembler assembler, Account a
       input.setPeriods(PeriodsTable.read(new TextFile(file, input.settings), input));
     } else if (input.tables.has(TableSet.PERIODS)) {
       input.setPeriods(PeriodsTable.read(input.tables.open(TableSet.PERIODS), input));
+    } else if (input.tables.has(TableSet.RESOURCE_LIMITS) && input.periodCount() == 0) {
+      input.setPeriods(ResourceTables.periodsNamed(input));
     }
   }
 
@@ -138,16 +146,35 @@ public record ParsedInput(ItemData items, InstanceAssembler assembler, Account a
 
   /** Conditions in a table that is one letter off would otherwise be dropped without a word. */
   private static void noteMisnamedTables(Path path, ReadContext input) {
-    for (String table : List.of(TableSet.CONDITIONS, TableSet.PREREQUISITES, TableSet.EARNINGS)) {
-      String singular = table.substring(0, table.length() - 1);
-      Path file = path.resolve(singular + ".csv");
-      if (input.tables.has(singular)) {
-        input.note(
-            input.tables.place(singular), "not used; name it '" + table + "' to have it read");
-      } else if (Files.exists(file)) {
-        input.note(SourceLocation.of(file), "not used; name it " + table + ".csv to have it read");
+    for (String table : TableSet.OF_CONDITIONS) {
+      for (String name : misnomers(table)) {
+        Path file = path.resolve(name + ".csv");
+        if (input.tables.has(name)) {
+          input.note(input.tables.place(name), "not used; name it '" + table + "' to have it read");
+          break;
+        } else if (Files.isDirectory(path) && Files.exists(file)) {
+          input.note(
+              SourceLocation.of(file), "not used; name it " + table + ".csv to have it read");
+        }
       }
     }
+  }
+
+  private static List<String> misnomers(String table) {
+    List<String> names = new ArrayList<>(List.of(table.substring(0, table.length() - 1)));
+    if (table.startsWith("resource-")) {
+      names.addAll(
+          List.of(
+              table.replace('-', '_'),
+              table.replace("-", ""),
+              table.replace('-', ' '),
+              table.replace("resource-", "resources-"),
+              table.replace("resource-", "")));
+    }
+    if (table.equals(TableSet.RESOURCE_LIMITS)) {
+      names.add("resources");
+    }
+    return names;
   }
 
   private static void noteUnreadSiblings(Path path, ItemData items, ReadContext input) {

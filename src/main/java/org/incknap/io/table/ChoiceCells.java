@@ -1,7 +1,5 @@
 package org.incknap.io.table;
 
-import static org.incknap.io.table.Column.CHOICE;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,9 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.incknap.io.context.FaultKind;
 import org.incknap.io.context.ReadOption;
 import org.incknap.io.number.Numeral;
@@ -24,11 +19,13 @@ import org.incknap.util.Text;
  * whole column shows which.
  */
 final class ChoiceCells {
-  private static final String ONE_EACH = "an item can be in one choice only, so keep one";
+  private static final String LIST = "[;|\n]";
+  private static final String LOOSE_LIST = "[;|\n,/+&]| and ";
 
   private record Cell(int item, String text, int line) {}
 
   private final InputTable table;
+  private final Column column;
   private final ReadContext input;
 
   /** In a sheet, not in a table of conditions, whose every name is meant. */
@@ -37,8 +34,10 @@ final class ChoiceCells {
   private final Map<String, List<Cell>> byText = new LinkedHashMap<>();
   private boolean anyEmpty;
 
-  ChoiceCells(InputTable table, ReadContext input) {
+  /** {@code column} is that of choices, or that of rivals, which leaves no doubt. */
+  ChoiceCells(InputTable table, Column column, ReadContext input) {
     this.table = table;
+    this.column = column;
     this.input = input;
     amongItems = table.header.schema == TableSchema.ITEMS;
   }
@@ -55,6 +54,9 @@ final class ChoiceCells {
 
   /** States the choices. False if no two items exclude each other. */
   boolean resolve(ItemFinder items) {
+    if (column == Column.RIVALS) {
+      return readRivals(CodeColumn.finderFor(byText.keySet(), items, table, input), items);
+    }
     readAnswers();
     boolean binds = byText.values().stream().anyMatch(cells -> cells.size() > 1);
     ItemFinder finder = binds ? items : CodeColumn.finderFor(byText.keySet(), items, table, input);
@@ -64,22 +66,37 @@ final class ChoiceCells {
             .filter(cell -> cell.text.length() > 1 && !Numeral.isNumber(cell.text))
             .toList();
     boolean allName = !named.isEmpty() && named.size() == cells().size();
-    if ((allName && isMutual(named))
-        || (!binds && (!telling.isEmpty() || (allName && amongItems)))) {
-      readRivals(finder, items);
-      return true;
+    // Short names, such as 1 or A, may be those of items by chance.
+    boolean likely =
+        !telling.isEmpty()
+            || table
+                .header
+                .heading(column)
+                .matches("(?is).*(with|rival|conflict|exclud|incompat).*");
+    if (allName
+        ? isMutual(named) || (amongItems ? likely || !binds : likely && !binds)
+        : !binds && !telling.isEmpty()) {
+      input.note(
+          table.place(column, table.header.line),
+          "the cells name items, and are read as each item's rivals");
+      return readRivals(finder, items);
     } else if (amongItems && !telling.isEmpty()) {
       reject(
           telling.get(0),
           FaultKind.CONFLICT,
-          "names another item, which does not name this one, so it may be a rival or a choice",
-          "write one name beside all items of a choice, and none that is another item's");
+          "names another item, but other cells name none, so it may be a rival or a choice",
+          "name rivals in all cells, or choices by names that are no item's");
+    } else if (amongItems && allName) {
+      input.note(
+          table.place(column, table.header.line),
+          "the cells are read as names of choices; if they name rivals, say so with --column choice= "
+              + table.header.option(Column.RIVALS, table.header.index(column)));
     }
-    refuseLists();
+    binds |= splitLists();
     if (amongItems) {
       questionNames();
     }
-    cells().forEach(cell -> state(cell.text, cell));
+    cells().forEach(cell -> input.conditions().builder.choice(cell.text, cell.item));
     return binds;
   }
 
@@ -100,7 +117,7 @@ final class ChoiceCells {
               .map(cell -> new Cell(cell.item, yes.get(0), cell.line))
               .toList();
       byText.clear();
-      byText.put(yes.get(0), chosen);
+      byText.put(yes.get(0), new ArrayList<>(chosen));
       anyEmpty = true;
     }
   }
@@ -135,73 +152,67 @@ final class ChoiceCells {
     return Arrays.stream(items).anyMatch(each -> each == item);
   }
 
-  /** Rivals make choices if any two that share a rival are rivals too. */
-  private void readRivals(ItemFinder finder, ItemFinder items) {
-    Map<Integer, Set<Integer>> circles = new TreeMap<>();
-    Map<Integer, Cell> mentions = new HashMap<>();
+  private boolean readRivals(ItemFinder finder, ItemFinder items) {
+    Rivals rivals = new Rivals();
     for (Cell cell : cells()) {
-      mentions.put(cell.item, cell);
-      for (int rival : finder.findAll(cell.text, table.place(CHOICE, cell.line), table.faults)) {
-        mentions.putIfAbsent(rival, cell);
-        for (int item : List.of(cell.item, rival)) {
-          circles.computeIfAbsent(item, key -> new TreeSet<>()).addAll(List.of(cell.item, rival));
-        }
+      for (int rival : finder.findAll(cell.text, table.place(column, cell.line), table.faults)) {
+        rivals.add(cell.item, rival);
       }
     }
-    for (Map.Entry<Integer, Set<Integer>> entry : circles.entrySet()) {
-      Set<Integer> circle = entry.getValue();
-      Cell cell = Objects.requireNonNull(mentions.get(entry.getKey()));
-      if (!circle.stream()
-          .allMatch(rival -> circles.getOrDefault(rival, Set.of()).containsAll(circle))) {
-        String cause =
-            "puts "
-                + Text.quotedName(items.name(entry.getKey()))
-                + " in several choices, as its rivals do not all exclude each other";
-        reject(cell, FaultKind.CONFLICT, cause, ONE_EACH);
-        return;
-      }
-      String name = circle.stream().limit(3).map(items::name).collect(Collectors.joining(" or "));
-      state(
-          name + (circle.size() > 3 ? " or others" : ""),
-          new Cell(entry.getKey(), cell.text, cell.line));
-    }
-    input.note(
-        table.place(CHOICE, table.header.line),
-        "the cells name items, and are read as each item's rivals");
+    rivals.state(items, input.conditions().builder);
+    return !rivals.isEmpty();
   }
 
-  /** A cell is a list if a part of it is the name, or part of the list, of another. */
-  private void refuseLists() {
+  /** Puts an item into each choice of its list. A cell is one if it shares a part with another. */
+  private boolean splitLists() {
     Map<String, Integer> uses = new HashMap<>();
-    Set<String> wholes = byText.keySet().stream().map(Blanks::asTyped).collect(Collectors.toSet());
-    byText.keySet().forEach(text -> parts(text).forEach(part -> uses.merge(part, 1, Integer::sum)));
-    byText.forEach(
-        (text, cells) -> {
-          Set<String> parts = parts(text);
-          boolean shared =
-              parts.size() > 1 && parts.stream().anyMatch(part -> uses.getOrDefault(part, 0) > 1);
-          // "Bridge, north" and "Bridge, south" may be two names.
-          boolean plain =
-              text.contains(";")
-                  || text.contains("|")
-                  || text.contains("\n")
-                  || (amongItems
-                      && (cells.size() == 1 || parts.stream().anyMatch(wholes::contains)));
-          List<String> words = NameLists.split(text, ' ');
-          if ((shared && plain)
-              || (amongItems
-                  && words.size() > 1
-                  && words.stream().map(Blanks::asTyped).allMatch(wholes::contains))) {
-            reject(cells.get(0), FaultKind.CONFLICT, "puts the item in several choices", ONE_EACH);
-          }
-        });
+    byText
+        .keySet()
+        .forEach(
+            text -> parts(text, LOOSE_LIST).forEach(part -> uses.merge(part, 1, Integer::sum)));
+    Set<String> wholes = Set.copyOf(byText.keySet());
+    boolean any = false;
+    for (String text : List.copyOf(byText.keySet())) {
+      List<Cell> cells = Objects.requireNonNull(byText.get(text));
+      List<String> loose = parts(text, LOOSE_LIST);
+      List<String> parts = parts(text, LIST).size() > 1 ? parts(text, LIST) : parts(text, ",");
+      boolean shared =
+          loose.size() > 1 && loose.stream().anyMatch(part -> uses.getOrDefault(part, 0) > 1);
+      // "Bridge, north" and "Bridge, south" may be two names, unless no other item has them.
+      boolean doubtful =
+          amongItems && shared && (cells.size() == 1 || loose.stream().anyMatch(wholes::contains));
+      boolean sure =
+          parts(text, LIST).size() > 1
+              ? shared
+              : doubtful && parts.equals(loose) && (cells.size() == 1 || wholes.containsAll(parts));
+      if (sure && !(text.startsWith("(") && text.endsWith(")"))) {
+        any = true;
+        byText.remove(text);
+        for (String part : parts) {
+          cells.forEach(
+              cell ->
+                  byText
+                      .computeIfAbsent(part, key -> new ArrayList<>())
+                      .add(new Cell(cell.item, part, cell.line)));
+        }
+      } else if (doubtful
+          || (amongItems && parts(text, " ").size() > 1 && wholes.containsAll(parts(text, " ")))) {
+        reject(
+            cells.get(0),
+            FaultKind.CONFLICT,
+            "may be one choice or several",
+            "put semicolons between several, or give one a name of its own");
+      }
+    }
+    return any;
   }
 
-  private static Set<String> parts(String text) {
-    return Arrays.stream(text.split("[;,|/+&\n]| and "))
-        .map(Blanks::asTyped)
+  private static List<String> parts(String text, String separators) {
+    return Arrays.stream(text.split(separators))
+        .map(Blanks::trim)
         .filter(part -> !part.isEmpty())
-        .collect(Collectors.toSet());
+        .distinct()
+        .toList();
   }
 
   /** Names that may stand for no choice, or for another one. */
@@ -237,7 +248,7 @@ final class ChoiceCells {
         && !input.settings.has(ReadOption.NONE)) {
       Cell cell = largest.get(0);
       input.note(
-          table.place(CHOICE, cell.line),
+          table.place(column, cell.line),
           "every item is in a choice; if "
               + Text.quoted(cell.text)
               + " stands for none, say so with --none "
@@ -245,22 +256,8 @@ final class ChoiceCells {
     }
   }
 
-  private void state(String name, Cell cell) {
-    try {
-      input.conditions().builder.choice(name, cell.item);
-    } catch (IllegalArgumentException inAnother) {
-      table.faults.addSettled(
-          table
-              .place(CHOICE, cell.line)
-              .fault(
-                  FaultKind.CONFLICT,
-                  "the item is in another choice than " + Text.quoted(name) + " already",
-                  ONE_EACH));
-    }
-  }
-
   private void reject(Cell cell, FaultKind kind, String cause, String remedy) {
     table.faults.addSettled(
-        table.place(CHOICE, cell.line).fault(kind, Text.quoted(cell.text) + " " + cause, remedy));
+        table.place(column, cell.line).fault(kind, Text.quoted(cell.text) + " " + cause, remedy));
   }
 }

@@ -25,6 +25,7 @@ public enum Column {
   LATEST(
       "lateststart latestyear latestperiod latestdate notafter deadline due duedate dueby dueyear"),
   CHOICE("choicegroup optiongroup alternative alternatives oneof exclusive mutuallyexclusive"),
+  RIVALS("rival conflictswith incompatiblewith excludes"),
   REQUIRES(
       "prerequisite prerequisites dependson dependency dependencies predecessor predecessors needs after blockedby"),
   CAPACITY(
@@ -35,7 +36,13 @@ public enum Column {
   PARENT("parentgroup"),
   ELEMENT("elements id", "name"),
   VALUE("values profit benefit", "weight"),
-  EARNING("earnings", "value profit benefit npv");
+  EARNING("earnings", "value profit benefit npv"),
+  RESOURCE("resources"),
+  CARRY("carryover carriesover"),
+  AMOUNT("amounts use usage quantity"),
+  OFFSET("lag delay"),
+  DURATION,
+  START;
 
   // How well a heading names a column: lower is better. Synonyms rank from SYNONYM on.
   static final int CHOSEN = 0;

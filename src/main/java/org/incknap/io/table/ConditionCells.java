@@ -9,8 +9,10 @@ import static org.incknap.io.table.Column.REQUIRES;
 import static org.incknap.io.table.Column.STATUS;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.incknap.io.context.CellFaults;
 import org.incknap.io.context.FaultKind;
@@ -27,7 +29,7 @@ final class ConditionCells {
   /** Among items, a prerequisite may be defined further down. */
   private final List<Prerequisites> unresolved = new ArrayList<>();
 
-  private final ChoiceCells choices;
+  private final Map<Column, ChoiceCells> choices = new EnumMap<>(Column.class);
   private final List<String> wordsForNone;
 
   /** The columns in which some cell has stated a condition. */
@@ -41,7 +43,11 @@ final class ConditionCells {
     this.table = table;
     this.input = input;
     stated = input.conditions();
-    choices = new ChoiceCells(table, input);
+    for (Column column : List.of(CHOICE, Column.RIVALS)) {
+      if (table.has(column)) {
+        choices.put(column, new ChoiceCells(table, column, input));
+      }
+    }
     wordsForNone = input.settings.texts(ReadOption.NONE);
   }
 
@@ -62,9 +68,7 @@ final class ConditionCells {
     }
     addWindow(item, EARLIEST);
     addWindow(item, LATEST);
-    if (table.has(CHOICE)) {
-      choices.add(item, unlessNone(table.name(CHOICE)));
-    }
+    choices.forEach((column, cells) -> cells.add(item, unlessNone(table.name(column))));
     String list = unlessNone(table.value(REQUIRES));
     if (!list.isEmpty()) {
       unresolved.add(new Prerequisites(item, list, table.line()));
@@ -89,9 +93,12 @@ final class ConditionCells {
     resolve(
         CodeColumn.finderFor(
             unresolved.stream().map(Prerequisites::list).toList(), finder, table, input));
-    if (choices.resolve(finder)) {
-      stating.add(CHOICE);
-    }
+    choices.forEach(
+        (column, cells) -> {
+          if (cells.resolve(finder)) {
+            stating.add(column);
+          }
+        });
   }
 
   /** Whoever asks for a condition expects one, and has probably named the wrong column. */

@@ -37,8 +37,7 @@ final class ConditionHeadings {
     } else if (startsWith(words, "depend", "prereq", "predecessor", "requires")) {
       return Column.REQUIRES;
     } else if (words.contains("exclusi")
-        || startsWith(
-            words, "excludes", "mutex", "incompatible", "conflicts", "alternative", "choice")) {
+        || startsWith(words, "mutex", "incompatible", "conflict", "alternative", "choice")) {
       return Column.CHOICE;
     } else if (words.endsWith("by")
         && words.matches(".*(done|finish|start|complete)by|requiredby")) {

@@ -10,7 +10,10 @@ import org.incknap.io.context.SourceLocation;
 import org.incknap.io.number.NumberColumn;
 import org.incknap.oracle.ModularFunction;
 
-/** Reads the tables of conditions, prerequisites and earnings, and --require and --exclude. */
+/**
+ * Reads the tables of conditions, prerequisites, earnings and resources, and --require and
+ * --exclude.
+ */
 public final class ConditionTables {
   private final ReadContext input;
   private final ItemFinder finder;
@@ -23,11 +26,11 @@ public final class ConditionTables {
   }
 
   public static void read(ItemData items, ReadContext input) {
-    if (!input.tables.has(TableSet.CONDITIONS)
-        && !input.tables.has(TableSet.PREREQUISITES)
-        && !input.tables.has(TableSet.EARNINGS)
-        && !input.settings.has(ReadOption.REQUIRE)
-        && !input.settings.has(ReadOption.EXCLUDE)) {
+    boolean any = input.settings.has(ReadOption.REQUIRE) || input.settings.has(ReadOption.EXCLUDE);
+    for (String table : TableSet.OF_CONDITIONS) {
+      any |= input.tables.has(table);
+    }
+    if (!any) {
       return;
     }
     ConditionTables reader = new ConditionTables(items, input);
@@ -36,6 +39,7 @@ public final class ConditionTables {
     if (input.tables.has(TableSet.EARNINGS)) {
       reader.readEarnings(items.function() instanceof ModularFunction);
     }
+    ResourceTables.read(reader.finder, input);
     for (String id : input.settings.texts(ReadOption.REQUIRE)) {
       reader.stated.builder.require(reader.finder.find(id, SourceLocation.of("--require")));
     }

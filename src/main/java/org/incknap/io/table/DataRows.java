@@ -1,5 +1,6 @@
 package org.incknap.io.table;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -35,7 +36,8 @@ final class DataRows {
     this.input = input;
     ofItems = header.schema == TableSchema.ITEMS;
     kept = input.settings.rows(ReadOption.KEEP_ROWS);
-    List<Column> required = header.schema.required;
+    List<Column> required = new ArrayList<>(header.schema.required);
+    required.retainAll(header.matches.keySet());
     key =
         header.index(
             required.isEmpty()

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.incknap.io.context.ReadOption;
 import org.incknap.io.context.ReadSettings;
+import org.incknap.io.context.ResourceLimits;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.number.Numeral;
 import org.incknap.io.text.Blanks;
@@ -25,46 +26,62 @@ public final class Header {
   final List<String> cells;
   final TableSchema schema;
   final Map<Column, Match> matches = new EnumMap<>(Column.class);
+
+  /** The position of each column that --resource names, or -1. */
+  final List<Integer> resources = new ArrayList<>();
+
+  private final ReadSettings settings;
   private final Map<String, String> chosen;
 
   /** The best cell for a column, and another that is just as good, or -1. */
   record Match(int index, int rank, int rival) {}
 
   private Header(
-      char separator,
-      int line,
-      List<String> cells,
-      TableSchema schema,
-      Map<String, String> chosen) {
+      char separator, int line, List<String> cells, TableSchema schema, ReadSettings settings) {
     this.separator = separator;
     this.line = line;
     this.cells = cells;
     this.schema = schema;
-    this.chosen = chosen;
+    this.settings = settings;
+    chosen = settings.columns;
     for (Column column : schema.columns) {
-      matchChosen(column);
+      for (int index : positionsOf(choice(column))) {
+        offer(column, index, Column.CHOSEN);
+      }
+    }
+    for (ResourceLimits resource :
+        schema == TableSchema.ITEMS ? settings.resources() : List.<ResourceLimits>of()) {
+      List<Integer> found = positionsOf(resource.heading());
+      resources.add(found.size() == 1 ? found.get(0) : -1);
     }
     boolean[] taken = new boolean[cells.size()];
     for (Match match : matches.values()) {
       taken[match.index] = true;
     }
     for (int index = 0; index < cells.size(); index++) {
-      if (!taken[index]) {
+      if (!taken[index] && !resources.contains(index)) {
         matchByName(index);
       }
     }
-    // Whoever wants to spend as much as possible names the cost as the profit.
-    if (rank(Column.PROFIT) == Column.CHOSEN
-        && !has(Column.WEIGHT)
-        && !isOverridden(Column.WEIGHT)) {
-      int index = index(Column.PROFIT);
-      offer(Column.WEIGHT, index, Column.WEIGHT.rank(Heading.of(cells.get(index))));
+    if (!has(Column.WEIGHT) && !isOverridden(Column.WEIGHT)) {
+      shareWeight();
+    }
+  }
+
+  /** The cost may also be the profit, for whoever wants to spend most, or have yearly limits. */
+  private void shareWeight() {
+    for (int index = 0; index < cells.size(); index++) {
+      boolean profit = rank(Column.PROFIT) == Column.CHOSEN && index == index(Column.PROFIT);
+      if (profit || (resources.contains(index) && settings.schedule() != null)) {
+        int rank = Column.WEIGHT.rank(Heading.of(cells.get(index)));
+        offer(Column.WEIGHT, index, profit || rank < Column.LAST_WORD ? rank : Column.NO_MATCH);
+      }
     }
   }
 
   /** The row near the top that looks most like the header. {@link HeaderCheck} judges it. */
   public static Header find(TableSource source, TableSchema schema, ReadSettings settings) {
-    Header best = new Header(',', 0, List.of(), schema, settings.columns);
+    Header best = new Header(',', 0, List.of(), schema, settings);
     String separators = source.separators();
     for (int k = 0; k < separators.length(); k++) {
       char separator = separators.charAt(k);
@@ -89,7 +106,7 @@ public final class Header {
         break;
       }
       char actual = cells.size() == 1 ? CsvRows.ONE_COLUMN : separator;
-      Header candidate = new Header(actual, rows.line(), cells, best.schema, best.chosen);
+      Header candidate = new Header(actual, rows.line(), cells, best.schema, best.settings);
       if (candidate.score() > best.score() || best.line == 0) {
         best = candidate;
       }
@@ -108,25 +125,26 @@ public final class Header {
   }
 
   /** A heading as it stands wins over a position, and over one that only looks the same. */
-  private void matchChosen(Column column) {
-    String wanted = choice(column);
-    for (int index = 0; !wanted.isEmpty() && index < cells.size(); index++) {
-      if (cells.get(index).equalsIgnoreCase(wanted)) {
-        offer(column, index, Column.CHOSEN);
+  private List<Integer> positionsOf(String wanted) {
+    List<Integer> found = new ArrayList<>();
+    for (int attempt = 0; attempt < 3 && found.isEmpty() && !wanted.isEmpty(); attempt++) {
+      for (int index = 0; index < cells.size(); index++) {
+        String cell = cells.get(index);
+        boolean meant =
+            switch (attempt) {
+              case 0 -> cell.equalsIgnoreCase(wanted);
+              case 1 ->
+                  wanted.startsWith("@")
+                      && (wanted.equals("@" + (index + 1))
+                          || wanted.equalsIgnoreCase("@" + SourceLocation.letters(index + 1)));
+              default -> Blanks.asTyped(cell).equals(Blanks.asTyped(wanted));
+            };
+        if (meant && !cell.isEmpty()) {
+          found.add(index);
+        }
       }
     }
-    for (int index = 0; wanted.startsWith("@") && !has(column) && index < cells.size(); index++) {
-      if (wanted.equals("@" + (index + 1))
-          || wanted.equalsIgnoreCase("@" + SourceLocation.letters(index + 1))) {
-        offer(column, index, cells.get(index).isEmpty() ? Column.NO_MATCH : Column.CHOSEN);
-      }
-    }
-    String typed = wanted.isEmpty() || has(column) ? "" : Blanks.asTyped(wanted);
-    for (int index = 0; !typed.isEmpty() && index < cells.size(); index++) {
-      if (Blanks.asTyped(cells.get(index)).equals(typed)) {
-        offer(column, index, Column.CHOSEN);
-      }
-    }
+    return found;
   }
 
   private void matchByName(int index) {
@@ -292,6 +310,7 @@ public final class Header {
     for (Match match : matches.values()) {
       spare.remove(Integer.valueOf(match.index));
     }
+    spare.removeAll(resources);
     return spare;
   }
 

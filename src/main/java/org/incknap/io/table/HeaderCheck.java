@@ -111,7 +111,14 @@ final class HeaderCheck {
         input.columnsSought.add(column);
       }
     }
-    if (!header.isComplete()) {
+    for (int k = 0; k < header.resources.size(); k++) {
+      if (header.resources.get(k) < 0) {
+        throw absent(
+            Text.quoted(input.settings.resources().get(k).heading()) + ", or more than one,",
+            "correct --resource, in which a position such as @3 may stand for a heading");
+      }
+    }
+    if (!header.isComplete() && !(header.missing() == Column.WEIGHT && input.needsNoWeights())) {
       Column missing = Objects.requireNonNullElse(header.missing(), header.schema.columns.get(0));
       String label = missing.label();
       List<Integer> amounts =

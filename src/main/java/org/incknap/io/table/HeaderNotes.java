@@ -56,6 +56,13 @@ final class HeaderNotes {
               + ", "
               + source.place().at(0, index + 1).position());
     }
+    for (int index : header.resources) {
+      input.account.columns.add(
+          "a resource is "
+              + Text.quotedName(header.cells.get(index))
+              + ", "
+              + source.place().at(0, index + 1).position());
+    }
     if (!header.spare().isEmpty()) {
       input.account.columns.add(
           table

@@ -1,8 +1,7 @@
 package org.incknap.io.table;
 
 import java.math.BigDecimal;
-import java.util.EnumSet;
-import java.util.Set;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.incknap.io.context.BadInput;
 import org.incknap.io.context.CellFaults;
@@ -41,7 +40,7 @@ final class InputTable implements AutoCloseable {
   private final @Nullable NumberColumn[] numbers = new NumberColumn[indices.length];
   private final boolean sheet;
 
-  private final Set<Column> withDashes = EnumSet.noneOf(Column.class);
+  private final BitSet withDashes = new BitSet();
   private boolean fallbackNoted;
 
   InputTable(TableSource source, TableSchema schema, ReadContext input) {
@@ -197,24 +196,27 @@ final class InputTable implements AutoCloseable {
 
   /** The cell, or nothing if it is an error value or lacks its result, which is then reported. */
   String value(Column column) {
-    CellRows.Content content =
-        sheet && has(column) ? rows.content(indices[column.ordinal()]) : CellRows.Content.TEXT;
+    return !sheet || !has(column) || holdsValue(indices[column.ordinal()]) ? text(column) : "";
+  }
+
+  private boolean holdsValue(int index) {
+    CellRows.Content content = rows.content(index);
     if (content == CellRows.Content.ERROR) {
-      reject(
-          column,
-          FaultKind.ERROR_VALUE,
-          "it shows the error " + Text.quoted(text(column)),
-          "correct the formula");
+      faults.add(
+          placeAt(index)
+              .fault(
+                  FaultKind.ERROR_VALUE,
+                  "it shows the error " + Text.quoted(rows.cell(index)),
+                  "correct the formula"));
     } else if (content == CellRows.Content.NO_RESULT) {
-      reject(
-          column,
-          FaultKind.NO_RESULT,
-          "the formula " + Text.quoted(text(column)) + " has no stored result",
-          "open and save the workbook in Excel or LibreOffice");
-    } else {
-      return text(column);
+      faults.add(
+          placeAt(index)
+              .fault(
+                  FaultKind.NO_RESULT,
+                  "the formula " + Text.quoted(rows.cell(index)) + " has no stored result",
+                  "open and save the workbook in Excel or LibreOffice"));
     }
-    return "";
+    return content != CellRows.Content.ERROR && content != CellRows.Content.NO_RESULT;
   }
 
   /** The text, which stands in the column, as a whole number that fits an int; else 0. */
@@ -249,18 +251,26 @@ final class InputTable implements AutoCloseable {
     return collected;
   }
 
+  /** A new list for the numbers in this position. */
+  NumberColumn numbersAt(int index) {
+    return new NumberColumn(file.under(header.cells.get(index)), style);
+  }
+
   /** Adds this row's number to {@link #numbers}, or 0 for a bad cell. Says whether it was good. */
   boolean collect(Column column) {
-    NumberColumn collected = numbers(column);
-    int index = indices[column.ordinal()];
-    long digits = rows.digits(index);
+    return collect(indices[column.ordinal()], numbers(column));
+  }
+
+  /** The same by position. A column that is absent holds zeros. */
+  boolean collect(int index, NumberColumn collected) {
+    long digits = index < 0 ? 0 : rows.digits(index);
     if (digits >= 0) {
       collected.add(digits, line(), index + 1);
       return true;
     }
     int size = collected.size();
     try {
-      return collectWritten(column, collected, index);
+      return collectWritten(collected, index);
     } catch (BadInput e) {
       faults.add(e);
       return false;
@@ -271,30 +281,31 @@ final class InputTable implements AutoCloseable {
     }
   }
 
-  private boolean collectWritten(Column column, NumberColumn collected, int index) {
+  private boolean collectWritten(NumberColumn collected, int index) {
     CellRows.Content content = rows.content(index);
-    String text = value(column);
-    if (content == CellRows.Content.NUMBER) {
+    String text = sheet ? rows.cell(index) : CsvWriter.withoutFormulaGuard(rows.cell(index));
+    if (!holdsValue(index)) {
+      return false;
+    } else if (content == CellRows.Content.NUMBER) {
       collected.add(new BigDecimal(text), line(), index + 1);
     } else if (content == CellRows.Content.DATE) {
-      throw place(column)
+      throw placeAt(index)
           .fault(
               FaultKind.NOT_A_NUMBER,
               text + " is a date",
               "enter a number, and format the cell as one");
     } else if (content == CellRows.Content.MERGED) {
-      throw place(column)
+      throw placeAt(index)
           .fault(
               FaultKind.MISSING_NUMBER,
               "the cell is merged with the one above, whose number would count twice",
               "give each row its own number");
-    } else if (content != CellRows.Content.TEXT) {
-      return false;
     } else if (!Numeral.isDash(text)) {
       collected.add(text, line(), index + 1);
-    } else if (withDashes.add(column)) {
+    } else if (!withDashes.get(index)) {
+      withDashes.set(index);
       input.note(
-          place(column),
+          placeAt(index),
           "a lone dash in this column is read as 0; empty the cell if the number is unknown");
     }
     return true;
@@ -315,6 +326,10 @@ final class InputTable implements AutoCloseable {
 
   void reject(Column column, FaultKind kind, String cause, String remedy) {
     faults.add(place(column).fault(kind, cause, remedy));
+  }
+
+  SourceLocation placeAt(int index) {
+    return file.at(line(), index + 1).under(header.cells.get(index));
   }
 
   SourceLocation place(Column column) {

@@ -23,6 +23,7 @@ public final class ItemsTable {
   private final StructureColumns structure;
   private final ItemIds ids;
   private final RowChoice choice;
+  private final ResourceColumns resources;
   private final NumberColumn weights;
 
   /** A column of names that was only guessed may have gaps. */
@@ -38,6 +39,7 @@ public final class ItemsTable {
     structure = StructureColumns.of(table, input);
     ids = new ItemIds(table);
     choice = new RowChoice(table, input);
+    resources = new ResourceColumns(table, input);
     weights = table.numbers(WEIGHT);
     needsIds = table.header.rank(ID) < Column.BY_CONTENT;
     boolean conditional = false;
@@ -78,6 +80,7 @@ public final class ItemsTable {
     if (conditions != null) {
       conditions.refuseIdleColumns();
     }
+    resources.finish();
     if (input.settings.hasListener()) {
       ConditionHeadings.note(table, input);
     }
@@ -128,6 +131,7 @@ public final class ItemsTable {
       table.collect(PROFIT);
     }
     table.collect(WEIGHT);
+    resources.collect();
     if (fate == RowChoice.Fate.NO_ITEM) {
       // Its numbers have still shown the decimal mark.
       dropRow();
@@ -172,6 +176,7 @@ public final class ItemsTable {
   private void dropRow() {
     table.faults.forgiveRow();
     weights.removeLast();
+    resources.removeLast();
     if (table.has(PROFIT)) {
       table.numbers(PROFIT).removeLast();
     }

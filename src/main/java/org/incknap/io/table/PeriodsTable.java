@@ -21,7 +21,9 @@ public record PeriodsTable(
 
   public static PeriodsTable read(TableSource source, ReadContext input) {
     ReadSettings given = input.settings;
-    boolean needsCapacities = given.schedule() == null || given.has(ReadOption.BUDGET_FRACTIONS);
+    boolean needsCapacities =
+        (given.schedule() == null && !isWithoutBudget(source, input))
+            || given.has(ReadOption.BUDGET_FRACTIONS);
     TableSchema schema = needsCapacities ? TableSchema.PERIODS : TableSchema.DELTAS;
     try (InputTable table = new InputTable(source, schema, input)) {
       boolean needsDeltas = !given.has(ReadOption.DELTAS) && table.has(DELTA);
@@ -53,6 +55,19 @@ public record PeriodsTable(
           needsDeltas ? table.numbers(DELTA) : null,
           labels);
     }
+  }
+
+  /** Beside resources, capacities may be left out; but other numbers may be meant as them. */
+  private static boolean isWithoutBudget(TableSource source, ReadContext input) {
+    if (!input.hasResources()) {
+      return false;
+    }
+    Header header = Header.find(source, TableSchema.DELTAS, input.settings);
+    if (header.isOverridden(CAPACITY)) {
+      return header.choice(CAPACITY).isEmpty();
+    }
+    return !header.has(CAPACITY)
+        && header.spare().stream().noneMatch(new ColumnSample(source, header)::isNumeric);
   }
 
   /** The labels of so many periods, from the options or this table; empty if they have none. */

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.incknap.io.context.Account;
 import org.incknap.io.context.ReadOption;
 import org.incknap.io.context.ReadSettings;
+import org.incknap.io.context.ResourceLimits;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.number.NumberColumn;
 import org.incknap.io.number.NumberStyle;
@@ -58,14 +59,41 @@ public final class ReadContext {
     return trial;
   }
 
+  public boolean hasResources() {
+    return settings.has(ReadOption.RESOURCE)
+        || tables.has(TableSet.RESOURCE_LIMITS)
+        || tables.has(TableSet.RESOURCE_USES);
+  }
+
+  /** Resources can do without weights, unless capacities are asked for. */
+  boolean needsNoWeights() {
+    return hasResources()
+        && settings.schedule() == null
+        && (periods.capacities() == null || !settings.has(ReadOption.RESOURCE));
+  }
+
   /** 0 if it is not known. */
-  int periodCount() {
+  public int periodCount() {
     ReadOption schedule = settings.schedule();
-    NumberColumn own = periods.capacities();
     if (settings.periodsIgnored) {
       return 0;
+    } else if (schedule != null) {
+      return settings.numbers(schedule).size();
+    } else if (periods.capacities() != null) {
+      return periods.capacities().size();
+    } else if (hasResources() && !periods.labels().isEmpty()) {
+      return periods.labels().size();
     }
-    return schedule != null ? settings.numbers(schedule).size() : own != null ? own.size() : 0;
+    int count = 0;
+    if (hasResources()) {
+      count =
+          Math.max(
+              settings.numbers(ReadOption.DELTAS).size(), settings.texts(ReadOption.LABELS).size());
+      for (ResourceLimits resource : settings.resources()) {
+        count = Math.max(count, resource.limits().size());
+      }
+    }
+    return count;
   }
 
   /** To be called before any condition is read, as conditions name periods. */

@@ -52,7 +52,13 @@ final class RowSurvey {
   /** How far apart all rows are, which is more than 0 in a file with doubled line ends. */
   private int spacing = Integer.MAX_VALUE;
 
+  /** Where the weights are, or else the first resource; -1 if there is neither. */
+  private final int weight;
+
   RowSurvey(InputTable table) {
+    List<Integer> resources = table.header.resources;
+    weight =
+        table.has(WEIGHT) || resources.isEmpty() ? table.header.index(WEIGHT) : resources.get(0);
     hasProfits = table.has(PROFIT);
     weights = table.numbers(WEIGHT);
     profits = table.numbers(hasProfits ? PROFIT : WEIGHT);
@@ -65,11 +71,10 @@ final class RowSurvey {
 
   private void add(InputTable table) {
     String label = Totals.labelOf(table);
-    boolean noWeight = !table.collect(WEIGHT);
+    boolean noWeight = !table.collect(weight, weights);
     boolean noProfit = hasProfits && !table.collect(PROFIT);
     CellRows cells = table.rows;
-    int weight = table.header.index(WEIGHT);
-    int profit = table.header.index(hasProfits ? PROFIT : WEIGHT);
+    int profit = hasProfits ? table.header.index(PROFIT) : weight;
     boolean headings =
         noWeight
             && noProfit
@@ -83,9 +88,9 @@ final class RowSurvey {
             | bit(Trait.NAMELESS, label.isEmpty() && table.header.rank(ID) < Column.BY_CONTENT)
             | bit(Trait.NO_WEIGHT, noWeight)
             | bit(Trait.NO_PROFIT, noProfit)
-            | bit(Trait.SUM_FORMULA, cells.isColumnSum(weight))
-            | bit(Trait.WEIGHT_FROM_OTHER_ROWS, cells.summarisesColumn(weight))
-            | bit(Trait.PROFIT_FROM_OTHER_ROWS, cells.summarisesColumn(profit))
+            | bit(Trait.SUM_FORMULA, weight >= 0 && cells.isColumnSum(weight))
+            | bit(Trait.WEIGHT_FROM_OTHER_ROWS, weight >= 0 && cells.summarisesColumn(weight))
+            | bit(Trait.PROFIT_FROM_OTHER_ROWS, profit >= 0 && cells.summarisesColumn(profit))
             | bit(Trait.RELATED, isRelated(table))
             | bit(Trait.HEADED, headings || table.data.followsHeader()));
     emptyAbove.add(table.data.emptyAbove());
@@ -103,7 +108,7 @@ final class RowSurvey {
   }
 
   private static boolean isRelated(InputTable table) {
-    for (Column column : List.of(Column.CHOICE, Column.REQUIRES)) {
+    for (Column column : List.of(Column.CHOICE, Column.RIVALS, Column.REQUIRES)) {
       if (table.has(column)
           && !ConditionWords.mayBeNothing(table.text(column))
           && table.rows.content(table.header.index(column)) != CellRows.Content.MERGED) {

@@ -37,10 +37,14 @@ final class RowWidths {
     for (Column column : header.matches.keySet()) {
       boolean optional =
           column.isCondition()
+              || (header.schema.refersToItems() && !header.schema.required.contains(column))
               || header.rank(column) == Column.BY_CONTENT
               || (header.schema == TableSchema.PLAN && column == Column.PERIOD);
       read = Math.max(read, header.index(column) + 1);
       needed = Math.max(needed, optional ? 0 : header.index(column) + 1);
+    }
+    for (int index : header.resources) {
+      read = Math.max(read, index + 1);
     }
     firstSpare = read;
     firstOptional = needed;

@@ -1,12 +1,16 @@
 package org.incknap.io.table;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.math.BigDecimal;
+import java.util.function.IntFunction;
 import org.incknap.io.context.BadInput;
 import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.number.NumberColumn;
 import org.incknap.io.number.Precision;
 import org.incknap.model.Conditions;
+import org.incknap.model.Resource;
+import org.incknap.util.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,6 +87,26 @@ public final class StatedConditions {
       earningItems.add(item);
       earningPeriods.add(period);
       earnings = amounts;
+    }
+  }
+
+  /** Without periods it stands as a mere sign that there are resources. */
+  void addResource(StatedResource resource, IntFunction<BigDecimal> limits, NumberColumn amounts) {
+    addResource(
+        periods == null
+            ? Resource.named(resource.name).limit(0).build()
+            : resource.build(limits, amounts),
+        resource.place);
+    firstTimed = firstTimed != null ? firstTimed : resource.place;
+  }
+
+  public void addResource(Resource resource, SourceLocation place) {
+    try {
+      builder.resource(resource);
+    } catch (IllegalArgumentException twice) {
+      throw place.error(
+          "there is a resource named " + Text.quoted(resource.name()) + " already",
+          "rename that one, or leave this out");
     }
   }
 

@@ -63,7 +63,7 @@ final class Sums {
 
   private void run() {
     while (walk.next()) {
-      if (walk.terms > 0 && odds.isOpen(walk.row)) {
+      if (walk.terms > 0 && odds.isOpen(walk.row) && weights.value(walk.row) > 0) {
         judge(walk.row);
       }
     }

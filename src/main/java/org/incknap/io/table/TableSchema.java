@@ -1,9 +1,12 @@
 package org.incknap.io.table;
 
+import static org.incknap.io.table.Column.AMOUNT;
 import static org.incknap.io.table.Column.CAPACITY;
+import static org.incknap.io.table.Column.CARRY;
 import static org.incknap.io.table.Column.CHOICE;
 import static org.incknap.io.table.Column.COVERS;
 import static org.incknap.io.table.Column.DELTA;
+import static org.incknap.io.table.Column.DURATION;
 import static org.incknap.io.table.Column.EARLIEST;
 import static org.incknap.io.table.Column.EARNING;
 import static org.incknap.io.table.Column.ELEMENT;
@@ -13,12 +16,16 @@ import static org.incknap.io.table.Column.GROUP;
 import static org.incknap.io.table.Column.ID;
 import static org.incknap.io.table.Column.LATEST;
 import static org.incknap.io.table.Column.LIMIT;
+import static org.incknap.io.table.Column.OFFSET;
 import static org.incknap.io.table.Column.PARENT;
 import static org.incknap.io.table.Column.PERIOD;
 import static org.incknap.io.table.Column.PROFIT;
 import static org.incknap.io.table.Column.REQUIRED;
 import static org.incknap.io.table.Column.REQUIRES;
+import static org.incknap.io.table.Column.RESOURCE;
+import static org.incknap.io.table.Column.RIVALS;
 import static org.incknap.io.table.Column.SLOTS;
+import static org.incknap.io.table.Column.START;
 import static org.incknap.io.table.Column.STATUS;
 import static org.incknap.io.table.Column.TO;
 import static org.incknap.io.table.Column.VALUE;
@@ -47,15 +54,19 @@ public enum TableSchema {
       EARLIEST,
       LATEST,
       CHOICE,
+      RIVALS,
       REQUIRES),
   PERIODS(List.of(CAPACITY), CAPACITY, DELTA, PERIOD),
   /** The periods when the capacities come from elsewhere. */
   DELTAS(List.of(), CAPACITY, DELTA, PERIOD),
   GROUPS(List.of(GROUP), GROUP, LIMIT, PARENT),
   ELEMENTS(List.of(ELEMENT), ELEMENT, VALUE),
-  CONDITIONS(List.of(ID), ID, STATUS, EARLIEST, LATEST, CHOICE, REQUIRED, EXCLUDED, REQUIRES),
+  CONDITIONS(
+      List.of(ID), ID, STATUS, EARLIEST, LATEST, CHOICE, REQUIRED, EXCLUDED, RIVALS, REQUIRES),
   PREREQUISITES(List.of(ID, REQUIRES), ID, REQUIRES),
   EARNINGS(List.of(ID, PERIOD, EARNING), ID, PERIOD, EARNING),
+  LIMITS(List.of(RESOURCE, LIMIT), RESOURCE, PERIOD, LIMIT, CARRY),
+  USES(List.of(ID, RESOURCE, AMOUNT), ID, RESOURCE, AMOUNT, OFFSET, DURATION, START),
   PLAN(List.of(ID, PERIOD), ID, PERIOD);
 
   @SuppressWarnings("ImmutableEnumChecker") // Unmodifiable.
@@ -70,10 +81,15 @@ public enum TableSchema {
   }
 
   String tableName() {
-    return this == DELTAS ? TableSet.PERIODS : name().toLowerCase(Locale.ROOT);
+    return switch (this) {
+      case DELTAS -> TableSet.PERIODS;
+      case LIMITS -> TableSet.RESOURCE_LIMITS;
+      case USES -> TableSet.RESOURCE_USES;
+      default -> name().toLowerCase(Locale.ROOT);
+    };
   }
 
-  /** Whether its rows name items that are defined elsewhere. */
+  /** Whether its rows name items or periods that are defined elsewhere. */
   boolean refersToItems() {
     return compareTo(CONDITIONS) >= 0;
   }

@@ -13,8 +13,24 @@ public interface TableSet {
   String CONDITIONS = "conditions";
   String PREREQUISITES = "prerequisites";
   String EARNINGS = "earnings";
+  String RESOURCE_LIMITS = "resource-limits";
+  String RESOURCE_USES = "resource-uses";
+
+  /** Those that add conditions to the items. */
+  List<String> OF_CONDITIONS =
+      List.of(CONDITIONS, PREREQUISITES, EARNINGS, RESOURCE_LIMITS, RESOURCE_USES);
+
   List<String> NAMES =
-      List.of(ITEMS, PERIODS, GROUPS, ELEMENTS, CONDITIONS, PREREQUISITES, EARNINGS);
+      List.of(
+          ITEMS,
+          PERIODS,
+          GROUPS,
+          ELEMENTS,
+          CONDITIONS,
+          PREREQUISITES,
+          EARNINGS,
+          RESOURCE_LIMITS,
+          RESOURCE_USES);
 
   boolean has(String table);
 

@@ -11,12 +11,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.incknap.model.Conditions;
 import org.incknap.model.Instance;
+import org.incknap.model.Resource;
 import org.incknap.oracle.internal.FunctionKind;
 import org.incknap.util.Text;
 
 /** An instance's totals and conditions, for its owner to hold against what was meant. */
 public record InstanceInWords(Instance instance, boolean hasPeriods) {
-  public List<String> totals() {
+  private static final int LIMITS_SHOWN = 30;
+
+  public Stream<String> totals() {
     BigDecimal weight = BigDecimal.ZERO;
     BigDecimal profit = BigDecimal.ZERO;
     for (int item = 0; item < instance.size(); item++) {
@@ -29,8 +32,10 @@ public record InstanceInWords(Instance instance, boolean hasPeriods) {
                 counted(instance.size(), "item"),
                 plain(weight.multiply(instance.units().weight(1))),
                 plain(profit.multiply(instance.units().profit(1))));
-    return List.of(
-        items, structure(), hasPeriods ? periods() : "no periods; --capacities gives them");
+    return Stream.concat(
+        Stream.of(
+            items, structure(), hasPeriods ? periods() : "no periods; --capacities gives them"),
+        resources().map(this::limits));
   }
 
   private String structure() {
@@ -57,7 +62,7 @@ public record InstanceInWords(Instance instance, boolean hasPeriods) {
     return plain(instance.units().weight(instance.capacity(period))) + " in " + period(period);
   }
 
-  /** The choices, and then each item's own. */
+  /** The choices, each item's own, and the uses of resources. */
   public Stream<String> conditions() {
     Conditions stated = instance.conditions();
     int size = stated.isEmpty() ? 0 : instance.size();
@@ -67,10 +72,60 @@ public record InstanceInWords(Instance instance, boolean hasPeriods) {
         choices.computeIfAbsent(stated.choice(item), choice -> new ArrayList<>()).add(id(item));
       }
     }
-    return Stream.concat(
-        choices.entrySet().stream()
-            .map(choice -> choice(stated.choices().get(choice.getKey()), choice.getValue())),
-        IntStream.range(0, size).boxed().flatMap(item -> conditionsOf(item).stream()));
+    return Stream.of(
+            choices.entrySet().stream()
+                .map(choice -> choice(stated.choices().get(choice.getKey()), choice.getValue())),
+            stated.resources().stream()
+                .filter(Resource::isChoice)
+                .map(
+                    choice ->
+                        choice(
+                            choice.name(),
+                            choice.uses().stream().map(use -> id(use.item())).toList())),
+            IntStream.range(0, size).boxed().flatMap(item -> conditionsOf(item).stream()),
+            resources()
+                .flatMap(resource -> resource.uses().stream().map(use -> use(resource, use))))
+        .flatMap(sentences -> sentences);
+  }
+
+  private Stream<Resource> resources() {
+    return instance.conditions().resources().stream().filter(resource -> !resource.isChoice());
+  }
+
+  private String limits(Resource resource) {
+    int periods = instance.periods();
+    boolean even =
+        IntStream.range(0, periods).allMatch(t -> resource.limit(t) == resource.limit(0));
+    String limits =
+        IntStream.range(0, even ? 1 : Math.min(periods, LIMITS_SHOWN))
+            .mapToObj(
+                t ->
+                    plain(resource.amount(resource.limit(t)))
+                        + " in "
+                        + (even ? "each period" : period(t)))
+            .collect(Collectors.joining(", "));
+    return Text.quoted(resource.name())
+        + " has "
+        + limits
+        + (!even && periods > LIMITS_SHOWN ? " and so on" : "")
+        + (resource.carriesOver() ? "; what is unused is carried over" : "; what is unused lapses");
+  }
+
+  private String use(Resource resource, Resource.Use use) {
+    return id(use.item())
+        + " uses "
+        + plain(resource.amount(use.amount()))
+        + " of "
+        + Text.quoted(resource.name())
+        + (use.duration() == Resource.Use.ALL_PERIODS
+            ? " in every period that remains"
+            : use.duration() > 1 ? " in each of " + use.duration() + " periods" : "")
+        + (use.offset() > 0
+            ? (use.duration() > 1 ? ", from " : ", ")
+                + counted(use.offset(), "period")
+                + " after its insertion"
+            : "")
+        + (use.start() != Resource.Use.ANY_START ? ", if inserted in " + period(use.start()) : "");
   }
 
   private static String choice(String name, List<String> items) {

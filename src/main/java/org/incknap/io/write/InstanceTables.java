@@ -54,6 +54,9 @@ public final class InstanceTables {
       all.addPeriods();
     }
     all.addConditions(instance.conditions());
+    if (instance.hasResources()) {
+      new ResourceRows(instance).addTo(all.tables);
+    }
     return all.tables;
   }
 
@@ -156,13 +159,18 @@ public final class InstanceTables {
     }
   }
 
-  /** A name such as "none" would read back as no choice, so it is put in brackets. */
+  /**
+   * A name such as "none" would read back as no choice, and "a; b" as two, so it is put in
+   * brackets.
+   */
   private static String choice(Conditions c, int choice) {
     if (choice == Conditions.NO_CHOICE) {
       return "";
     }
     String name = c.choices().get(choice);
-    return ConditionWords.isNothing(name) || !Blanks.trim(name).equals(name)
+    return ConditionWords.isNothing(name)
+            || !Blanks.trim(name).equals(name)
+            || name.chars().anyMatch(each -> ";|\n".indexOf(each) >= 0)
         ? "(" + name + ")"
         : name;
   }
