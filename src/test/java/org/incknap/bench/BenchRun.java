@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.incknap.bench.store.Results;
+import org.incknap.bench.suite.Suite;
 import org.incknap.cli.Main;
 import org.incknap.solve.Solver;
 
@@ -49,6 +50,13 @@ final class BenchRun {
     out = output.toString();
     err = errors.toString();
     return status;
+  }
+
+  /** For tests that measure nothing. */
+  static Study study(Suite suite) throws IOException {
+    Study.Command command = new Study.Command("s", List.of(), List.of());
+    return new Study(
+        suite, Build.current(List.of()), command, false, new PrintWriter(new StringWriter()));
   }
 
   Path results() {

@@ -1,6 +1,7 @@
 package org.incknap.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -17,6 +18,8 @@ import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Results;
 import org.incknap.bench.store.Row;
 import org.incknap.bench.store.Status;
+import org.incknap.bench.suite.Suite;
+import org.incknap.bench.suite.Suites;
 import org.incknap.cli.Main;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -56,6 +59,12 @@ class ResumeTest {
               Files.createDirectory(folder.resolve("beside")), SUITE + "solvers = 'greedy'");
       assertThat(beside.run()).isZero();
       assertThat(beside.err).contains("another run is timing on this machine");
+      Suite other = Suites.load(folder + "/beside/suite.toml", null, List.of());
+      assertThatIllegalArgumentException()
+          .as("a revision that takes no cells, as before a submission")
+          .isThrownBy(
+              () -> BenchRun.study(other).open(bench.results(), new CellSelection(other), null))
+          .withMessageContaining("another run is writing");
       forks = process.children().toList();
     } finally {
       process.destroyForcibly().waitFor();

@@ -103,10 +103,9 @@ class SchedulingTest {
   }
 
   private String submit(int shards, String... options) throws Exception {
-    PrintWriter log = new PrintWriter(new StringWriter());
-    Study.Command command = new Study.Command("s", List.of(), List.of());
-    Study study = new Study(suite(), new Build(List.of(), List.of()), command, false, log);
-    Harness harness = new Harness(study, new Retry(false, false), log);
+    Harness harness =
+        new Harness(
+            BenchRun.study(suite()), new Retry(false, false), new PrintWriter(new StringWriter()));
     return new Slurm(shards, true, List.of(options), this::answer)
         .submit(harness, new CellSelection(suite()), folder.resolve("my run"), List.of("java"))
         .orElseThrow();

@@ -2,9 +2,8 @@ package org.incknap.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -170,14 +169,7 @@ class StudyTest {
         .revise(bench.results(), stored)
         .archive(bench.results(), stored);
     Files.createDirectories(bench.results().resolve("superseded/.draft/solutions"));
-    Study study =
-        new Study(
-            suite,
-            build,
-            new Study.Command("s", List.of(), List.of()),
-            false,
-            new PrintWriter(new StringWriter()));
-    study.open(bench.results(), new CellSelection(suite), null).close();
+    BenchRun.study(suite).open(bench.results(), new CellSelection(suite), null).close();
     assertThat(bench.read().rows()).containsExactly(stored.rows().get(0), stored.rows().get(2));
     assertVerified(bench.results().resolve("superseded/2"), "2 of 2");
   }
@@ -259,8 +251,16 @@ class StudyTest {
   }
 
   @Test
-  void aReleasedFolderSaysThatItHasNoPlans() {
-    assertThat(bench.command("verify", "src/test/resources/org/incknap/released/results")).isZero();
+  void releasedRowsHaveNoPlansAndAreSetAsideWhole() throws IOException {
+    Path released = root.resolve("released");
+    FileUtils.copyDirectory(
+        new File("src/test/resources/org/incknap/released/results"), released.toFile());
+    List<Row> rows = Results.read(released).rows();
+    Suite suite = Suites.load(released + "/suite.toml", null, List.of());
+    BenchRun.study(suite).open(released, new CellSelection(suite), null).close();
+    assertThat(Results.read(released).rows()).isEmpty();
+    assertThat(Results.read(released.resolve("superseded/1")).rows()).isEqualTo(rows);
+    assertThat(bench.command("verify", released + "/superseded/1")).isZero();
     assertThat(bench.out).contains(": 0 of ", "which stored no plans");
   }
 

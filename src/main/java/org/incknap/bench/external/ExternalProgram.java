@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -109,6 +110,17 @@ public record ExternalProgram(List<String> command, String folder) implements Se
                         || (Path.of(command.get(0)).isAbsolute() && !file.startsWith(folder)));
     return Stream.concat(interpreter, names().stream().flatMap(name -> onPath(name).stream()))
         .toList();
+  }
+
+  /** Whether the command has an absolute path to a file of this name. */
+  public boolean namesAbsolutely(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return command.stream()
+        .flatMap(
+            word ->
+                Stream.concat(
+                    Stream.of(word), ABSOLUTE_PATH.matcher(word).results().map(MatchResult::group)))
+        .anyMatch(path -> FilenameUtils.getPrefixLength(path) > 0 && path.endsWith(name));
   }
 
   /** The words and their parts that may name files, as in --config=FILE or in a class path. */

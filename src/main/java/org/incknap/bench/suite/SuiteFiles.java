@@ -127,19 +127,21 @@ public final class SuiteFiles {
       }
       declared.addAll(found);
     }
+    List<Path> installed = program.installed();
     ProgramFiles own = new ProgramFiles(program, declared);
-    List<Path> files =
-        Stream.concat(program.installed().stream(), own.code().stream()).distinct().toList();
+    List<Path> files = Stream.concat(installed.stream(), own.code().stream()).distinct().toList();
     String words = program.portableWords();
     programs.put(
         variant,
         new Hashed(
             files.stream().filter(ProgramFiles::isCode).toList(),
             Digest.of((words + hashes.of(files)).getBytes(UTF_8))));
-    absolute |= !words.equals(String.join("\0", program.command()));
-    own.code().stream()
-        .filter(file -> !program.installed().contains(file))
-        .forEach(file -> add(file, Role.PROGRAM, copy(entry)));
+    for (Path file : own.code()) {
+      if (!installed.contains(file)) {
+        absolute |= program.namesAbsolutely(file);
+        add(file, Role.PROGRAM, copy(entry));
+      }
+    }
     own.mentioned()
         .forEach(
             file ->

@@ -3,6 +3,8 @@ package org.incknap.bench.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -67,8 +69,20 @@ class StoreTest {
       store.add(row, HERE);
     }
     Path file = folder.resolve("pending/" + row.cell().key() + ".json");
-    Files.writeString(file, Files.readString(file).replace("\"forks\":", "\"other\":"));
-    assertThat(Results.read(folder).rows()).containsExactly(row);
+    ObjectNode released = (ObjectNode) new ObjectMapper().readTree(file.toFile());
+    released.withObject("/row").remove(List.of("forks", "solverParameters", "credits", "origin"));
+    released
+        .withObject("/row/cell")
+        .put("variant", "auto width=2 time-limit=1")
+        .remove("solverSeed");
+    released.withObject("/row/trace/0").remove(List.of("planBy", "boundBy"));
+    Files.writeString(file, released.toString());
+    Row read = Results.read(folder).rows().get(0);
+    assertThat(read.cell()).isEqualTo(row.cell().renamed("e", "auto width=2 time-limit=1"));
+    assertThat(read.metrics()).isEqualTo(row.metrics());
+    assertThat(read.trace()).isEqualTo(row.trace());
+    assertThat(read.solverParameters()).isEqualTo(Map.of("width", "2"));
+    assertThat(read.origin().build()).isEqualTo("build");
   }
 
   @Test
@@ -137,6 +151,7 @@ class StoreTest {
                     ResultCsv.RESULT_COLUMNS,
                     ResultCsv.FORK_COLUMNS,
                     ResultCsv.TRACE_COLUMNS,
+                    ResultCsv.METHOD_COLUMNS,
                     ResultCsv.ENVIRONMENT_COLUMNS,
                     Stream.of(Status.values()).map(Status::label).toList())
                 .flatMap(List::stream)
@@ -178,6 +193,9 @@ class StoreTest {
         List.of(new TracePoint(0.25, BigDecimal.ONE, BigDecimal.TEN)),
         machine.id(),
         "jmh/e.json",
-        "a remark,\non two lines");
+        "a remark,\non two lines",
+        Map.of("without", "-a,b"),
+        new Credits("beam", "lp", List.of(new Credits.Method("beam", 7, 2, 0))),
+        new Origin("1.2", "abc", "build", "program", "", "settings"));
   }
 }
