@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.incknap.io.context.SourceLocation;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What must be known of a whole sheet before its first row is read. That takes a pass of its own,
- * as the merged cells are listed after the last row.
+ * What must be known of a whole sheet while its rows are streamed. That takes a pass of its own if
+ * it has merged cells, which are listed after the last row.
  */
 final class SheetLayout {
   /** A total may stand a little below its table. */
@@ -25,19 +26,28 @@ final class SheetLayout {
   /** The columns of the sheet's Excel tables, by names such as projects[cost]. */
   private final Map<String, CellRange> tableColumns = new HashMap<>();
 
-  /** Programs that cannot calculate store 0 or "" for every formula, and ask for a calculation. */
-  private boolean onlyPlaceholders;
+  private final WorkbookArchive archive;
+  private final String part;
+  private final SourceLocation sheet;
+
+  /** Unknown until a formula has a result that may be a placeholder. */
+  private @Nullable Boolean calculated;
 
   SheetLayout(
       WorkbookArchive archive, String part, SourceLocation sheet, boolean awaitsCalculation) {
-    onlyPlaceholders = awaitsCalculation;
+    this.archive = archive;
+    this.part = part;
+    this.sheet = sheet;
+    calculated = awaitsCalculation ? null : Boolean.TRUE;
     try (XmlPart xml = archive.open(part, sheet)) {
-      while (xml.nextTagWithin("")) {
-        switch (xml.name()) {
-          case "col" -> readColumns(xml);
-          case "sheetData" -> readResults(new StoredRows(xml, sheet));
-          case "mergeCell" -> CellRange.parse(xml.attribute("ref")).ifPresent(merges::add);
-          default -> {}
+      while (xml.nextTagWithin("") && !xml.name().equals("sheetData")) {
+        if (xml.name().equals("col")) {
+          readColumns(xml);
+        }
+      }
+      if (archive.mayMention(part, "mergeCell")) {
+        while (xml.nextTag("mergeCell")) {
+          CellRange.parse(xml.attribute("ref")).ifPresent(merges::add);
         }
       }
     }
@@ -53,10 +63,35 @@ final class SheetLayout {
 
   /** Whether the cell is a formula that was never calculated. Only text may rightly be empty. */
   boolean lacksResult(StoredRows.Cell cell) {
+    if (cell.formula() == null || !mayBePlaceholder(cell)) {
+      return false;
+    }
     String value = cell.value();
     boolean text = cell.type().equals("str") || cell.type().equals("inlineStr");
-    return cell.formula() != null
-        && (value == null || (value.isBlank() && !text) || onlyPlaceholders);
+    if (value == null || (value.isBlank() && !text)) {
+      return true;
+    }
+    calculated = calculated != null ? calculated : hasAnyResult();
+    return !calculated;
+  }
+
+  /** Programs that cannot calculate store one of these for every formula. */
+  private static boolean mayBePlaceholder(StoredRows.Cell cell) {
+    String value = cell.value();
+    return value == null || value.isBlank() || value.equals("0");
+  }
+
+  private boolean hasAnyResult() {
+    try (XmlPart xml = archive.open(part, sheet)) {
+      xml.nextTag("sheetData");
+      for (StoredRows rows = new StoredRows(xml, sheet); rows.next(); ) {
+        if (rows.cells.stream()
+            .anyMatch(cell -> cell.formula() != null && !mayBePlaceholder(cell))) {
+          return true;
+        }
+      }
+      return false;
+    }
   }
 
   /** Whether the cell belongs to the table's column that the name stands for. */
@@ -70,16 +105,6 @@ final class SheetLayout {
     int last = Math.min(CellRange.COLUMNS, tag.number("max", first));
     if (tag.isSet("hidden") && first <= last) {
       hiddenColumns.set(first - 1, last);
-    }
-  }
-
-  private void readResults(StoredRows rows) {
-    while (onlyPlaceholders && rows.next()) {
-      for (StoredRows.Cell cell : rows.cells) {
-        String value = cell.value();
-        onlyPlaceholders &=
-            cell.formula() == null || value == null || value.isEmpty() || value.equals("0");
-      }
     }
   }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URLDecoder;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.incknap.io.context.BadInput;
+import org.incknap.io.context.InputLimits;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.util.Text;
 
@@ -24,6 +26,8 @@ final class WorkbookArchive implements AutoCloseable {
    * @param kind the last word of the relation's type, in which strict workbooks agree with others
    */
   record Relation(String kind, String part) {}
+
+  private static final int CHUNK_BYTES = 1 << 16;
 
   final SourceLocation file;
   private final ZipFile zip;
@@ -109,17 +113,41 @@ final class WorkbookArchive implements AutoCloseable {
     return parts.containsKey(part);
   }
 
+  /** Searches the bytes, which is much quicker than parsing them. In UTF-16 anything may be. */
+  boolean mayMention(String part, String word) {
+    try (InputStream in = zip.getInputStream(entry(part, file))) {
+      String text = "";
+      for (long read = 0; read <= InputLimits.FILE_BYTES; read += CHUNK_BYTES) {
+        String chunk = new String(in.readNBytes(CHUNK_BYTES), ISO_8859_1);
+        if (chunk.isEmpty()) {
+          return false;
+        }
+        text = text.substring(Math.max(0, text.length() - word.length())) + chunk;
+        if (text.contains(word) || text.contains("\0")) {
+          return true;
+        }
+      }
+      throw InputLimits.exceeded(file, InputLimits.FILE_BYTES, "bytes when unpacked");
+    } catch (IOException e) {
+      throw damaged(file, e);
+    }
+  }
+
   /** Errors in it will name {@code place}. */
   XmlPart open(String part, SourceLocation place) {
+    try {
+      return new XmlPart(zip.getInputStream(entry(part, place)), place);
+    } catch (IOException e) {
+      throw damaged(place, e);
+    }
+  }
+
+  private ZipEntry entry(String part, SourceLocation place) {
     ZipEntry entry = parts.get(part);
     if (entry == null) {
       throw damaged(place, "the part " + part + " is missing");
     }
-    try {
-      return new XmlPart(zip.getInputStream(entry), place);
-    } catch (IOException e) {
-      throw damaged(place, e);
-    }
+    return entry;
   }
 
   @Override
