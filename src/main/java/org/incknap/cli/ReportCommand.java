@@ -1,10 +1,10 @@
 package org.incknap.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.incknap.bench.store.BoundCheck;
 import org.incknap.bench.store.Results;
@@ -106,21 +106,25 @@ final class ReportCommand extends Subcommand {
     return conflicts.isEmpty() ? 0 : Failures.FAILED;
   }
 
-  /** Each under its folder's name, or under its path if two names are equal. */
   private List<NamedRun> runs() throws IOException {
-    List<String> names =
-        folders.stream()
-            .map(folder -> String.valueOf(folder.toAbsolutePath().normalize().getFileName()))
-            .toList();
+    List<Path> paths = folders.stream().map(folder -> folder.toAbsolutePath().normalize()).toList();
     List<NamedRun> runs = new ArrayList<>();
-    for (Path folder : folders.stream().distinct().toList()) {
-      String name = names.get(folders.indexOf(folder));
-      runs.add(
-          new NamedRun(
-              Collections.frequency(names, name) > 1 ? folder.toString() : name,
-              Results.read(folder)));
+    for (Path path : paths.stream().distinct().toList()) {
+      runs.add(new NamedRun(name(path, paths), Results.read(folders.get(paths.indexOf(path)))));
     }
     return runs;
+  }
+
+  /** The shortest end of the path that no other has, and that is more than a number. */
+  private static String name(Path path, List<Path> all) {
+    for (int first = path.getNameCount() - 1; first >= 0; first--) {
+      Path end = path.subpath(first, path.getNameCount());
+      if (!end.toString().matches("\\d+")
+          && all.stream().allMatch(other -> other.equals(path) || !other.endsWith(end))) {
+        return end.toString().replace(File.separatorChar, '/');
+      }
+    }
+    return path.toString();
   }
 
   private static boolean holdsRun(Path folder) {

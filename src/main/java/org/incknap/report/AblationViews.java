@@ -60,7 +60,9 @@ final class AblationViews {
         parts.stream()
             .map(section -> section.experiment().name())
             .collect(Collectors.joining(", "));
-    Table table = new Table("ablation", TITLE, NOTE + " Experiments: " + names + ".");
+    Table table =
+        new Table(
+            "ablation", TITLE, NOTE + " Experiments: " + names + "; an instance counts in each.");
     if (parts.size() > 1) {
       new AblationViews(
               known, parts.stream().flatMap(section -> Ablation.of(section).stream()).toList())

@@ -44,7 +44,12 @@ final class GuaranteeViews {
     GuaranteeViews views = new GuaranteeViews(section, known);
     Table table = section.table("theorem-1", "Theorem 1: guaranteed and achieved ratios", NOTE);
     section.byMethod(views.runs).forEach(own -> views.line(table, own));
-    if (views.runs.where(run -> run.number(Metric.RATIO) < 1 || views.isBroken(run)).isEmpty()) {
+    // The theorem has something to show only if items were dropped, and for an approximation.
+    Rows telling =
+        views.runs.where(
+            run -> run.number(Metric.ITEMS_KEPT) < run.cell().n() && run.number(Metric.RATIO) < 1);
+    if (telling.isEmpty()
+        && views.runs.where(run -> views.isBroken(run) || changesValue(run)).isEmpty()) {
       table.asDetail();
     } else {
       section.find(Finding.Topic.THEOREM, views.finding());
@@ -76,15 +81,13 @@ final class GuaranteeViews {
   private String finding() {
     Rows binding = runs.where(GuaranteeViews::isBinding);
     Rows broken = binding.where(this::isBroken);
-    int lower =
-        runs.where(run -> run.exact(Metric.VALUE).compareTo(run.exact(Metric.REDUCED_VALUE)) != 0)
-            .size();
+    int changed = runs.where(GuaranteeViews::changesValue).size();
     String text =
-        lower == 0
+        changed == 0
             ? "In %s runs the plan is worth as much on the original instance as on the reduced one."
                 .formatted(Phrases.share(runs.size(), runs.size()))
             : "In %s runs the plan is NOT worth the same on the original and the reduced instance."
-                .formatted(Phrases.share(lower, runs.size()));
+                .formatted(Phrases.share(changed, runs.size()));
     if (!binding.isEmpty()) {
       text +=
           " The guaranteed ratio is met in %s to which it applies."
@@ -95,6 +98,10 @@ final class GuaranteeViews {
         : text
             + " It is BROKEN in %s, by %s."
                 .formatted(broken.size(), Phrases.list(broken.methods(), MOST_NAMED));
+  }
+
+  private static boolean changesValue(Row run) {
+    return run.exact(Metric.VALUE).compareTo(run.exact(Metric.REDUCED_VALUE)) != 0;
   }
 
   private double onReduced(Row run) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
+import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Credits;
 import org.incknap.bench.store.Row;
 import org.incknap.report.page.Entry;
@@ -16,12 +17,16 @@ final class MethodViews {
 
   static void addTo(Section section) {
     Set<String> ablated = Ablation.variants(section);
+    Set<String> portfolios =
+        Set.copyOf(
+            section.runs(section.measured()).where(MethodViews::sharesWork).distinct(Cell::method));
     Rows runs =
         section
             .runs(section.measured())
             .where(
                 run ->
-                    !run.credits().methods().isEmpty() && !ablated.contains(run.cell().method()));
+                    portfolios.contains(run.cell().method())
+                        && !ablated.contains(run.cell().method()));
     Table table =
         section.table(
             "methods",
@@ -48,6 +53,10 @@ final class MethodViews {
 
   static boolean ran(Row run, String method) {
     return run.credits().methods().stream().anyMatch(own -> own.name().equals(method));
+  }
+
+  private static boolean sharesWork(Row run) {
+    return run.credits().methods().stream().filter(method -> method.work() > 0).count() > 1;
   }
 
   private static void line(Table table, Rows runs, String name) {

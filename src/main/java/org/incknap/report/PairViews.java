@@ -35,7 +35,7 @@ final class PairViews {
         section.byMethod(section.all().where(row -> row.status() != Status.SKIPPED)).stream()
             .map(own -> own.cell().method())
             .toList();
-    // Variants that lack a method are measured against their plain solver, not against each other.
+    // Variants that lack a method are not measured against each other.
     Set<String> ablated = Ablation.variants(section);
     for (int k = 0; k < methods.size(); k++) {
       for (String against : methods.subList(k + 1, methods.size())) {
@@ -51,9 +51,17 @@ final class PairViews {
   static void addTo(Section section, BestKnown known) {
     PairViews views = new PairViews(section, known);
     views.tabulate();
-    List<Rows> ranking = SolverRanking.of(section, known);
-    if (ranking.size() > 1 && Ablation.variants(section).isEmpty()) {
-      section.find(Finding.Topic.SOLVERS, views.plans(ranking) + views.proofs(ranking));
+    Set<String> ablated = Ablation.variants(section);
+    List<Rows> ranking =
+        SolverRanking.of(section, known).stream()
+            .filter(own -> !ablated.contains(own.cell().method()))
+            .toList();
+    if (ranking.size() > 1) {
+      section.find(
+          Finding.Topic.SOLVERS,
+          section.all().common().isEmpty()
+              ? "No instance has a plan from every solver, so they are not ranked. Choose some with report --solver."
+              : views.plans(ranking) + views.proofs(ranking));
     }
   }
 

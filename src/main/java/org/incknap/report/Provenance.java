@@ -34,7 +34,7 @@ final class Provenance {
           .filter(origin -> !origin.version().isEmpty())
           .forEach(origin -> versions.add(version(origin.version(), origin.commit())));
     }
-    return String.join(" and ", versions);
+    return String.join(", ", versions);
   }
 
   static String version(String version, String commit) {

@@ -39,7 +39,7 @@ final class RunTables {
     Rows late = shown.where(Row::wasLate);
     if (!late.isEmpty()) {
       warnings.add(
-          "%s answered after the time limit in %s. What came late does not count; see the table 'late'."
+          "%s answered after the time limit in %s. The table 'late' says what counts."
               .formatted(
                   Phrases.list(late.methods(), MOST_NAMED), Numbers.counted(late.size(), "cell")));
     }
@@ -70,7 +70,8 @@ final class RunTables {
   }
 
   static Table late(Rows rows) {
-    String note = "All other tables use the value that the solver had at its time limit.";
+    String note =
+        "The other tables use the value that counts: the one that a solver had in time. Only a whole command, which prints once, keeps its late value.";
     Table table = new Table("late", "Answers that came after the time limit", note).asDetail();
     for (Row row : rows.where(Row::wasLate).list()) {
       cellLine(table, row)
@@ -78,7 +79,7 @@ final class RunTables {
           .put("time (s)", Entry.number(row.number(Metric.SECONDS)))
           .put(
               "value",
-              "in time",
+              "that counts",
               Rows.isAnswered(row) ? Entry.exact(row.exact(Metric.VALUE)) : Entry.MISSING)
           .put(
               "value",

@@ -46,7 +46,9 @@ final class Section {
     this.experiment = experiment;
     this.lineup = lineup;
     methodOrder =
-        Comparator.comparingInt(lineup::place).thenComparing(Cell::method, NaturalOrder::compare);
+        Comparator.comparingInt(lineup::place)
+            .thenComparing(lineup::storedMethod, NaturalOrder::compare)
+            .thenComparing(Cell::method);
     runs =
         rows.sorted(BY_CASE.thenComparing(methodOrder).thenComparingLong(Cell::seed))
             .by(Section::entry);
@@ -253,9 +255,7 @@ final class Section {
         + "."
         + (busy > 0 ? " The machine was busy during " + Numbers.counted(busy, "cell") + "." : "")
         + (late > 0
-            ? " What came after the time limit, in "
-                + Numbers.counted(late, "run")
-                + ", does not count."
+            ? " In " + Numbers.counted(late, "run") + " an answer came after the time limit."
             : "");
   }
 }

@@ -78,6 +78,15 @@ class MethodTablesTest {
     assertThat(Ablation.of(new Reports(runs.results()).sections().get(0))).isEmpty();
   }
 
+  @Test
+  void anAblationDoesNotSilenceTheFindingOnTheOtherSolvers() {
+    runs.solve("auto", 1, 1, 100, 100);
+    without("dp", 1, 99, 100);
+    runs.solve("mine", 1, 1, 90, 100);
+
+    assertThat(runs.findings()).contains("Of 1 method switched off", "Next: mine");
+  }
+
   private Runs.Draft without(String method, long seed, long value, long bound) {
     return runs.solve("auto without=" + method, seed, 1, value, bound)
         .solver("auto")

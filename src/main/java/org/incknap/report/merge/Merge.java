@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Kind;
@@ -159,17 +158,17 @@ public final class Merge {
       return variant;
     }
     List<Part> users = parts.stream().filter(other -> !other.makers(variant).isEmpty()).toList();
-    Function<NamedRun, Set<String>> differences =
-        other -> differences(users, part.run, other, variant);
     Set<String> found = new TreeSet<>();
-    runs.forEach(other -> found.addAll(differences.apply(other)));
+    for (NamedRun one : runs) {
+      runs.forEach(other -> found.addAll(differences(users, one, other, variant)));
+    }
     if (found.isEmpty()) {
       return variant;
     }
     NamedRun first =
         users.stream()
             .map(Part::run)
-            .filter(other -> differences.apply(other).isEmpty())
+            .filter(other -> differences(users, part.run, other, variant).isEmpty())
             .findFirst()
             .orElse(part.run);
     notes.add(
