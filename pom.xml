@@ -20,7 +20,6 @@
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <jmh.version>1.37</jmh.version>
     <jackson.version>2.23.0</jackson.version>
-    <fastexcel.version>0.20.2</fastexcel.version>
     <ortools.version>9.15.6755</ortools.version>
     <!-- Tests tagged "reference" read third-party data; -Dreference.dir=FOLDER turns them on. -->
     <skipped.tags>reference</skipped.tags>
@@ -136,13 +135,7 @@
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
-      <version>${fastexcel.version}</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>${fastexcel.version}</version>
+      <version>0.20.2</version>
       <optional>true</optional>
     </dependency>
 

@@ -23,16 +23,18 @@ final class AblationViews {
   /** In percent. Below it, the factor by which a gap grows says nothing. */
   private static final double NEGLIGIBLE_GAP = 1e-3;
 
+  private static final double NOTABLE_FACTOR = 1.1;
+  private static final int GAP_PLACES = 3;
   private static final int MOST_NAMED = 4;
   private static final String TITLE = "The worth of each method";
-  private static final String CHANGE = "change without it (percentage points)";
+  private static final String CHANGE = "change";
   private static final String CHANGE_NOTE =
-      "Changes are paired by instance, with 95% confidence intervals, over the instances on which the"
+      "Changes are in percentage points and paired by instance, with 95% confidence intervals, over the instances on which the"
           + " method runs. Work is that without the method over that with it: a geometric mean, where both prove the optimum.";
   private static final String NOTE =
       CHANGE_NOTE
-          + " A method is most needed on the family where the mean certified gap plus 0.001% grows by the"
-          + " greatest factor, or else where most proofs are lost. As the worst of several, that family can be chance.";
+          + " A family is named if its gap grows by a tenth or significantly, or it loses proofs; of several, that whose"
+          + " mean certified gap plus 0.001% grows by the greatest factor. That can be chance.";
 
   private final BestKnown known;
   private final List<Ablation> ablations;
@@ -123,11 +125,13 @@ final class AblationViews {
             .toArray();
     line.put("instances", Entry.exact(ablations.size()))
         .put("failed", Entry.unlessZero(ablations.stream().filter(Ablation::failed).count()))
-        .put(CHANGE, "loss", Entry.number(change(known::loss)))
-        .put(CHANGE, "certified gap", Entry.number(change(Rows::certifiedGap)))
+        .put(CHANGE, "loss", Entry.withMargin(change(known::loss), GAP_PLACES))
+        .put(CHANGE, "certified gap", Entry.withMargin(change(Rows::certifiedGap), GAP_PLACES))
         .put(
-            CHANGE, "proved", Entry.number(change(run -> run.status() == Status.OPTIMAL ? 100 : 0)))
-        .put("work", Entry.number(Mean.withInterval(workLogs).map(StrictMath::exp)));
+            CHANGE,
+            "proved",
+            Entry.withMargin(change(run -> run.status() == Status.OPTIMAL ? 100 : 0), 0))
+        .put("work", Entry.number(StrictMath.exp(Mean.of(workLogs).value())));
   }
 
   private String finding() {
@@ -153,7 +157,11 @@ final class AblationViews {
 
   private Optional<AblationViews> neediestFamily() {
     return by(Ablation::family).stream()
-        .filter(family -> family.gapFactor() > 1 || family.proofsLost() > 0)
+        .filter(
+            family ->
+                family.gapFactor() > NOTABLE_FACTOR
+                    || family.proofsLost() > 0
+                    || family.change(Rows::certifiedGap).low() > 0)
         .max(
             Comparator.comparingDouble(AblationViews::gapFactor)
                 .thenComparingLong(AblationViews::proofsLost));

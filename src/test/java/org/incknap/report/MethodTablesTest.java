@@ -43,8 +43,7 @@ class MethodTablesTest {
     }
 
     CSVRecord line = runs.table(folder, "ablation").get(0);
-    assertThat(
-            fields(line, "without", "instances", "change without it (percentage points): proved"))
+    assertThat(fields(line, "without", "instances", "change: proved"))
         .containsExactly("dp", "6", "-50");
     assertThat(
             fields(
@@ -55,8 +54,7 @@ class MethodTablesTest {
         .containsExactly("easy", "0.2", "3");
     // The losses 0.1, 0.2 and 0.3, with SciPy's interval.
     CSVRecord easy = runs.table(folder, "a-ablation").get(0);
-    assertThat(number(easy, "change without it (percentage points): loss high"))
-        .isCloseTo(0.4484138, within(1e-6));
+    assertThat(number(easy, "change: loss high")).isCloseTo(0.4484138, within(1e-6));
   }
 
   @Test

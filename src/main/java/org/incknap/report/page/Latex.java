@@ -2,13 +2,18 @@ package org.incknap.report.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Tables as LaTeX floats that need only booktabs. Nothing is scaled: all is in footnote size, a
  * wide table is split into panels, and a long one continues in further floats.
  */
 public final class Latex {
-  private static final int LINES_PER_PAGE = 42;
+  /** Of footnote size, on a page of LaTeX's article at 12 points. */
+  private static final int LINES_PER_PAGE = 43;
+
+  /** In ems of the caption's larger type, after its number. */
+  private static final double CAPTION_LINE = 27;
 
   /** In ems. A wider table spans both columns of a page that has two. */
   private static final double NARROW_COLUMN = 25;
@@ -57,21 +62,21 @@ public final class Latex {
     return tex + (fileStems.isEmpty() ? "No tables.\n" : "") + "\\end{document}\n";
   }
 
-  /** The tabulars of each float. */
+  /** The tabulars of each float. The last leaves room for the note. */
   private static List<String> pages(Table table, List<LatexPanel> panels) {
-    int textLines =
-        LatexText.wrapped(table.caption(), LatexPanel.LINE / 2).size()
-            + LatexText.wrapped(table.note(), LatexPanel.LINE).size();
-    int room = Math.max(LINES_PER_PAGE / 2, LINES_PER_PAGE - textLines);
+    int room =
+        LINES_PER_PAGE - LatexText.wrapped(table.caption() + " (continued)", CAPTION_LINE).size();
+    int note = LatexText.wrapped(table.note(), LatexPanel.LINE).size();
     List<String> pages = new ArrayList<>();
     double free = 0;
-    for (LatexPanel panel : panels) {
-      for (int first = 0, end; first < table.lines().size(); first = end) {
-        end = first + 1;
-        while (end < table.lines().size() && panel.height(first, end + 1) <= room) {
-          end++;
-        }
-        if (panel.height(first, end) > free) {
+    for (int p = 0; p < panels.size(); p++) {
+      LatexPanel panel = panels.get(p);
+      int reserved = p == panels.size() - 1 ? note : 0;
+      int parts = parts(panel, Math.max(LINES_PER_PAGE / 2, room - reserved));
+      for (int part = 0; part < parts; part++) {
+        int first = panel.lines() * part / parts;
+        int end = panel.lines() * (part + 1) / parts;
+        if (panel.height(first, end) + reserved > free) {
           pages.add("");
           free = room;
         }
@@ -81,5 +86,18 @@ public final class Latex {
       }
     }
     return pages;
+  }
+
+  /** The fewest equal parts of which each fits, so that no page gets a stray line. */
+  private static int parts(LatexPanel panel, int room) {
+    int lines = panel.lines();
+    return IntStream.range((int) Math.ceil(panel.height(0, lines) / room), lines)
+        .filter(
+            parts ->
+                IntStream.range(0, parts)
+                    .allMatch(
+                        k -> panel.height(lines * k / parts, lines * (k + 1) / parts) <= room))
+        .findFirst()
+        .orElse(lines);
   }
 }

@@ -13,13 +13,15 @@ final class LatexColumn {
   /** In ems: a heading wraps to its column's width, but no further than this. */
   private static final double NARROWEST_HEADING = 5.5;
 
+  private static final double WIDEST_WORD = 10;
   private static final double MINUS = 0.8;
 
   private final Table.Column column;
   private final List<Entry> entries;
   private final boolean isText;
   private final boolean hasIntervals;
-  private final double widestText;
+  private final double intervalGap;
+  private final List<List<String>> texts;
   private final String longestFraction;
   private final List<String> heading;
   private final double width;
@@ -27,27 +29,27 @@ final class LatexColumn {
   /** Text wraps at {@code widestText} ems. */
   LatexColumn(Table table, Table.Column column, double widestText) {
     this.column = column;
-    this.widestText = widestText;
+
     entries = table.lines().stream().map(line -> line.get(column)).toList();
     isText = table.isText(column);
+    texts =
+        isText
+            ? entries.stream().map(entry -> LatexText.wrapped(entry.shown(), widestText)).toList()
+            : List.of();
     hasIntervals = table.hasIntervals(column);
     longestFraction =
         entries.stream()
             .map(LatexColumn::fraction)
             .max(Comparator.comparingDouble(LatexColumn::numberWidth))
             .orElse("");
-    double body =
-        isText
-            ? widest(entries.stream().flatMap(entry -> lines(entry).stream()))
-            : entries.stream()
-                    .mapToDouble(entry -> numberWidth(whole(entry) + longestFraction))
-                    .max()
-                    .orElse(0)
-                + entries.stream()
-                    .mapToDouble(entry -> hasIntervals ? numberWidth("0" + entry.interval()) : 0)
-                    .max()
-                    .orElse(0);
-    heading = LatexText.wrapped(column.name(), Math.max(body, NARROWEST_HEADING));
+    // A bold number is wider, and hangs into the gap.
+    intervalGap = entries.stream().anyMatch(Entry::bold) ? 0.7 : 0.3;
+    double body = isText ? widest(texts.stream().flatMap(List::stream)) : numbersWidth();
+    double longestWord =
+        Math.min(
+            Math.min(widestText, WIDEST_WORD), widest(Stream.of(column.name().split(" ", -1))));
+    heading =
+        LatexText.wrapped(column.name(), Math.max(body, Math.max(longestWord, NARROWEST_HEADING)));
     width = Math.max(body, widest(heading.stream())) + 2 * PADDING;
   }
 
@@ -67,7 +69,7 @@ final class LatexColumn {
 
   String alignment() {
     if (hasIntervals) {
-      return "r@{\\enspace}l";
+      return "r@{\\hspace{" + intervalGap + "em}}l";
     }
     return isText ? "l" : "r";
   }
@@ -81,15 +83,19 @@ final class LatexColumn {
   }
 
   int height(int line) {
-    return isText ? lines(entries.get(line)).size() : 1;
+    return isText ? texts.get(line).size() : 1;
+  }
+
+  boolean isMissing(int line) {
+    return entries.get(line).equals(Entry.MISSING);
   }
 
   String cell(int line) {
     Entry entry = entries.get(line);
     if (isText) {
-      return entry.equals(Entry.MISSING) ? "--" : stacked(lines(entry), "t", "l");
+      return isMissing(line) ? "--" : stacked(texts.get(line), "t", "l");
     }
-    return number(entry) + (hasIntervals ? " & " + withMinus(entry.interval()) : "");
+    return number(entry) + (hasIntervals ? " & " + withSigns(entry.interval()) : "");
   }
 
   static String centred(int span, List<String> lines) {
@@ -105,15 +111,22 @@ final class LatexColumn {
     String fraction = fraction(entry);
     boolean hangs =
         !fraction.isEmpty() && (entry.bold() || (fraction + longestFraction).contains("e"));
-    String shown = entry.equals(Entry.MISSING) ? "--" : withMinus(whole(entry));
+    String shown = entry.equals(Entry.MISSING) ? "--" : withSigns(whole(entry));
     shown += hangs ? "\\rlap{" + fraction + "}" : fraction;
     String padding = hangs ? longestFraction : longestFraction.substring(fraction.length());
     return (entry.bold() ? "\\textbf{" + shown + "}" : shown)
         + (padding.isEmpty() ? "" : "\\phantom{" + padding + "}");
   }
 
-  private List<String> lines(Entry entry) {
-    return LatexText.wrapped(entry.shown(), widestText);
+  private double numbersWidth() {
+    double numbers =
+        entries.stream()
+            .mapToDouble(entry -> numberWidth(whole(entry) + longestFraction))
+            .max()
+            .orElse(0);
+    double intervals =
+        entries.stream().mapToDouble(entry -> numberWidth(entry.interval())).max().orElse(0);
+    return numbers + (hasIntervals ? intervalGap + intervals : 0);
   }
 
   private static String stacked(List<String> lines, String anchor, String alignment) {
@@ -132,8 +145,8 @@ final class LatexColumn {
     return entry.isText() || point < 0 ? "" : entry.shown().substring(point);
   }
 
-  private static String withMinus(String number) {
-    return number.replaceAll("(?<!e)-", "\\$-\\$");
+  private static String withSigns(String number) {
+    return number.replaceAll("(?<!e)-", "\\$-\\$").replace("±", "$\\pm$");
   }
 
   private static double numberWidth(String number) {

@@ -3,6 +3,7 @@ package org.incknap.report.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** As many of a table's columns as fit on a line, after those that tell its lines apart. */
@@ -10,11 +11,11 @@ final class LatexPanel {
   /** In ems of footnote size: the line of LaTeX's article at 10, 11 or 12 points is about 39. */
   static final double LINE = 38;
 
-  /** The widths at which text may wrap, in ems. The first that needs the fewest panels is taken. */
+  /** The widths at which text may wrap, in ems. That which gives the shortest table is taken. */
   private static final double[] TEXT_WIDTHS = {LINE - 1, 26, 20, 16, 13, 10, 8, 6};
 
   /** Text is wrapped further than this only if a panel would otherwise be too wide. */
-  private static final double EASY_TEXT = 13;
+  private static final double EASY_TEXT = 10;
 
   private static final double NARROWEST_GROUP = 8;
   private static final double RULES = 2;
@@ -23,16 +24,21 @@ final class LatexPanel {
   private final Table table;
   private final List<LatexColumn> columns;
 
-  private LatexPanel(Table table, List<LatexColumn> columns) {
+  private final int keyCount;
+  private final boolean whole;
+
+  private LatexPanel(Table table, List<LatexColumn> columns, int keyCount, boolean whole) {
     this.table = table;
     this.columns = columns;
+    this.keyCount = keyCount;
+    this.whole = whole;
   }
 
   static List<LatexPanel> of(Table table) {
     List<LatexPanel> best = List.of();
     for (double textWidth : TEXT_WIDTHS) {
       List<LatexPanel> panels = split(table, textWidth);
-      if (!fit(best) || (fit(panels) && textWidth >= EASY_TEXT && panels.size() < best.size())) {
+      if (!fit(best) || (fit(panels) && textWidth >= EASY_TEXT && height(panels) < height(best))) {
         best = panels;
       }
     }
@@ -50,14 +56,16 @@ final class LatexPanel {
         .sum();
   }
 
+  int lines() {
+    return table.lines().size();
+  }
+
   /** In lines of print, for the table's lines from {@code first} to before {@code end}. */
   double height(int first, int end) {
     double height = RULES + columns.stream().mapToInt(LatexColumn::headingHeight).max().orElse(0);
     height += groups(columns).stream().mapToInt(group -> heading(group).size()).max().orElse(0);
-    for (int k = first; k < end; k++) {
-      int line = k;
-      height += columns.stream().mapToInt(column -> column.height(line)).max().orElse(1);
-      height += table.startsBlock(k) ? BLOCK_GAP : 0;
+    for (int line : shown(first, end)) {
+      height += height(line) + (isSetOff(line) ? BLOCK_GAP : 0);
     }
     return height;
   }
@@ -67,12 +75,31 @@ final class LatexPanel {
     columns.forEach(column -> tex.append(column.alignment()));
     tex.append("}\n\\toprule\n").append(groupHeadings());
     tex.append(row(columns.stream().map(LatexColumn::heading))).append("\\midrule\n");
-    for (int k = first; k < end; k++) {
-      int line = k;
-      tex.append(k > first && table.startsBlock(k) ? "\\addlinespace[2pt]\n" : "");
+    for (int line : shown(first, end)) {
+      tex.append(line > first && isSetOff(line) ? "\\addlinespace[2pt]\n" : "");
       tex.append(row(columns.stream().map(column -> column.cell(line))));
     }
     return tex + "\\bottomrule\n\\end{tabular}\n";
+  }
+
+  /** A panel of a split table leaves out the lines for which it has nothing. */
+  private int[] shown(int first, int end) {
+    List<LatexColumn> own = columns.subList(keyCount, columns.size());
+    return IntStream.range(first, end)
+        .filter(line -> whole || !own.stream().allMatch(column -> column.isMissing(line)))
+        .toArray();
+  }
+
+  private int height(int line) {
+    return columns.stream().mapToInt(column -> column.height(line)).max().orElse(1);
+  }
+
+  private boolean isSetOff(int line) {
+    return table.startsBlock(line) || (line > 0 && height(line - 1) > 1);
+  }
+
+  private static double height(List<LatexPanel> panels) {
+    return panels.stream().mapToDouble(panel -> panel.height(0, panel.lines())).sum();
   }
 
   private static boolean fit(List<LatexPanel> panels) {
@@ -84,13 +111,12 @@ final class LatexPanel {
     List<LatexColumn> all =
         table.columns().stream().map(column -> new LatexColumn(table, column, textWidth)).toList();
     int keyCount = table.keyColumns();
-    LatexPanel keys = new LatexPanel(table, all.subList(0, keyCount));
+    LatexPanel keys = new LatexPanel(table, all.subList(0, keyCount), keyCount, false);
     List<LatexPanel> panels = new ArrayList<>();
     LatexPanel open = keys;
     for (List<LatexColumn> group : groups(all.subList(keyCount, all.size()))) {
-      boolean whole = keys.with(group).width() <= LINE;
-      for (List<LatexColumn> part :
-          whole ? List.of(group) : group.stream().map(List::of).toList()) {
+      boolean fits = keys.with(group).width() <= LINE;
+      for (List<LatexColumn> part : fits ? List.of(group) : group.stream().map(List::of).toList()) {
         if (open.columns.size() > keyCount && open.with(part).width() > LINE) {
           panels.add(open);
           open = keys;
@@ -98,12 +124,13 @@ final class LatexPanel {
         open = open.with(part);
       }
     }
-    panels.add(open);
+    panels.add(panels.isEmpty() ? new LatexPanel(table, all, keyCount, true) : open);
     return panels;
   }
 
   private LatexPanel with(List<LatexColumn> more) {
-    return new LatexPanel(table, Stream.concat(columns.stream(), more.stream()).toList());
+    return new LatexPanel(
+        table, Stream.concat(columns.stream(), more.stream()).toList(), keyCount, false);
   }
 
   private String groupHeadings() {

@@ -43,7 +43,9 @@ final class LatexText {
   }
 
   private static double width(int point) {
-    if (point >= 128) {
+    if (point == '±') {
+      return 0.8;
+    } else if (point >= 128) {
       return character(point).contains("U+") ? 5 : 0.8;
     } else if (" .,:;!'|[]ijl-".indexOf(point) >= 0) {
       return point == ' ' || point == '-' ? 0.34 : 0.28;

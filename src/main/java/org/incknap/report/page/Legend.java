@@ -3,6 +3,8 @@ package org.incknap.report.page;
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The names of the curves under a chart, in as many columns as fit. */
 final class Legend {
@@ -19,7 +21,7 @@ final class Legend {
   Legend(List<Plot.Series> series, int width) {
     this.series = series;
     int padding = SAMPLE + 4 * GAP;
-    labels = series.stream().map(one -> Typeface.shortened(one.label(), width - padding)).toList();
+    labels = shortened(series.stream().map(Plot.Series::label).toList(), width - padding);
     columnWidth = padding + labels.stream().mapToInt(Typeface::width).max().orElse(0);
     lines = parts(series.size(), Math.max(1, width / columnWidth));
     left = (width - parts(series.size(), Math.max(1, lines)) * columnWidth) / 2 + GAP;
@@ -37,6 +39,22 @@ final class Legend {
       new Pen(series.get(k)).draw(graphics, sample, y + GAP);
       Typeface.write(graphics, labels.get(k), x + SAMPLE + 2 * GAP, y + LINE / 4.0);
     }
+  }
+
+  /** Labels that are too wide first lose the words that all share, which tell none apart. */
+  private static List<String> shortened(List<String> labels, int width) {
+    List<List<String>> words = labels.stream().map(label -> List.of(label.split(" ", -1))).toList();
+    boolean fit = labels.stream().allMatch(label -> Typeface.width(label) <= width);
+    Predicate<String> shared =
+        word -> !fit && labels.size() > 1 && words.stream().allMatch(own -> own.contains(word));
+    return words.stream()
+        .map(
+            own ->
+                own.stream()
+                    .map(word -> shared.test(word) ? "…" : word)
+                    .collect(Collectors.joining(" ")))
+        .map(label -> Typeface.shortened(label, width))
+        .toList();
   }
 
   private static int parts(int count, int size) {

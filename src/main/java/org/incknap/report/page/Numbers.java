@@ -35,7 +35,11 @@ public final class Numbers {
 
   /** Two decimal places. */
   public static String fixed(double number) {
-    return new BigDecimal(number).setScale(2, RoundingMode.HALF_EVEN).toPlainString();
+    return fixed(number, 2);
+  }
+
+  static String fixed(double number, int places) {
+    return new BigDecimal(number).setScale(places, RoundingMode.HALF_EVEN).toPlainString();
   }
 
   /** Every digit, with commas between thousands. */

@@ -53,13 +53,13 @@ public final class Terminal {
   /** The heading and the entries, all of one width. */
   private static String[] column(Table table, Table.Column column) {
     List<Entry> entries = table.lines().stream().map(line -> line.get(column)).toList();
-    int intervalWidth = entries.stream().mapToInt(e -> e.interval().length()).max().orElse(0);
+    int intervalWidth = entries.stream().mapToInt(e -> interval(e).length()).max().orElse(0);
     String[] cells = new String[entries.size() + 1];
     cells[0] = Markdown.oneLine(column.name());
     int width = cells[0].length();
     for (int row = 1; row < cells.length; row++) {
       Entry entry = entries.get(row - 1);
-      String interval = entry.interval() + spaces(intervalWidth - entry.interval().length());
+      String interval = interval(entry) + spaces(intervalWidth - interval(entry).length());
       String shown = (entry.bold() ? "*" : "") + Markdown.oneLine(entry.shown());
       cells[row] = interval.isEmpty() ? shown : shown + " " + interval;
       width = Math.max(width, cells[row].length());
@@ -79,6 +79,11 @@ public final class Terminal {
   public static String wrapped(String text, int width, String margin) {
     return text.replaceAll(
         "(.{1," + width + "}|\\S+)(?:(?<!=) +(?![-\\d.,e]+]|=)|$)", margin + "$1\n");
+  }
+
+  /** In ASCII, which every terminal shows. */
+  private static String interval(Entry entry) {
+    return entry.interval().replace("±", "+/-");
   }
 
   private static String spaces(int count) {
