@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.incknap.model.Evaluation;
 import org.incknap.model.Instance;
 import org.incknap.model.Plan;
 import org.incknap.model.Solution;
@@ -27,7 +28,8 @@ record Alternative(Result original, Result result) {
   }
 
   /**
-   * Solves again, under the question's condition.
+   * Solves again, under the question's condition. The original's options hold no plan to start
+   * from.
    *
    * @throws org.incknap.model.ImpossibleConditionsException if no plan meets it
    */
@@ -38,7 +40,12 @@ record Alternative(Result original, Result result) {
       return new Alternative(original, original);
     }
     Instance restricted = question.imposedOn(original.instance());
-    Options options = original.options().withStart(adapted(first.plan(), restricted));
+    Plan start = adapted(first.plan(), restricted);
+    // Under resources, the required items may need a search to fit.
+    Options options =
+        Evaluation.violations(restricted, start).isEmpty()
+            ? original.options().withStart(start)
+            : original.options();
     Solution second = boundedBy(solver.apply(restricted, options), first.bound());
     return new Alternative(original, new Result(original.instance(), second, options));
   }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.incknap.model.Evaluation;
 import org.incknap.model.Instance;
 import org.incknap.model.Plan;
@@ -12,6 +13,7 @@ import org.incknap.model.Plan;
 final class EvaluatedPlan {
   final Instance instance;
   final Plan plan;
+  final List<ResourceUse> resources;
   private final Evaluation evaluation;
   private final int[] inserted;
   private final int[] firstOfPeriod;
@@ -20,6 +22,7 @@ final class EvaluatedPlan {
     this.instance = instance;
     this.plan = plan;
     evaluation = Evaluation.of(instance, plan);
+    resources = instance.hasResources() ? ResourceUse.of(instance, plan) : List.of();
     // A counting sort by period, which also gives where each period starts.
     firstOfPeriod = new int[instance.periods() + 1];
     for (int item = 0; item < plan.size(); item++) {
@@ -41,6 +44,12 @@ final class EvaluatedPlan {
 
   BigDecimal value() {
     return instance.units().value(evaluation.value());
+  }
+
+  /** False where resources stand in for weights and capacities. */
+  boolean hasBudget() {
+    return resources.isEmpty()
+        || IntStream.range(0, instance.size()).anyMatch(item -> instance.weight(item) > 0);
   }
 
   BigDecimal capacity(int period) {

@@ -52,20 +52,20 @@ final class ExplainCommand extends Subcommand {
     Instance instance = input.read(reading);
     Options options = solver.withStart(given, instance, reading);
     try (CtrlC ctrlC = new CtrlC()) {
-      Explanation explanation = ctrlC.interrupts(() -> explain(instance, options));
+      Explanation explanation = ctrlC.interrupts(() -> explain(instance, options, given));
       if (json) {
         explanation.printJson(out());
       } else {
         explanation.printText(out());
       }
-      if (!out().checkError()) {
+      if (!out().checkError() && !explanation.isUndecided()) {
         ctrlC.succeeded();
       }
+      return explanation.isUndecided() ? Failures.FAILED : 0;
     }
-    return 0;
   }
 
-  private Explanation explain(Instance instance, Options options) {
+  private Explanation explain(Instance instance, Options options, Options withoutStart) {
     int item = InstanceFiles.itemNamed(instance, id);
     Question stated =
         period == null ? null : new Question(item, InstanceFiles.periodNamed(instance, period));
@@ -73,6 +73,6 @@ final class ExplainCommand extends Subcommand {
         (each, how) -> ProgressLines.solve(each, how, err(), input.quiet);
     Solution solution = solving.apply(instance, options);
     Question question = stated != null ? stated : Question.opposing(solution.plan(), item);
-    return Explanation.of(new Result(instance, solution, options), question, solving);
+    return Explanation.of(new Result(instance, solution, withoutStart), question, solving);
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import org.incknap.model.ForcedDecisions;
 import org.incknap.model.ImpossibleConditionsException;
 import org.incknap.model.Instance;
+import org.incknap.model.NoPlanFoundException;
 import org.incknap.model.Plan;
 import org.incknap.model.Solution;
 import org.incknap.solve.Options;
@@ -17,27 +18,36 @@ import org.jspecify.annotations.Nullable;
  * The output of {@code explain}.
  *
  * @param obstacle why there is no alternative, if there is none
+ * @param isUndecided whether a limit ended the search before it found an alternative or a clash
  */
 record Explanation(
     Result original,
     Question question,
     @Nullable Alternative alternative,
-    @Nullable String obstacle) {
+    @Nullable String obstacle,
+    boolean isUndecided) {
   private static final int MOST_CHANGES_NAMED = 50;
 
   static Explanation of(
       Result original, Question question, BiFunction<Instance, Options, Solution> solver) {
     try {
       return new Explanation(
-          original, question, Alternative.find(original, question, solver), null);
+          original, question, Alternative.find(original, question, solver), null, false);
     } catch (ImpossibleConditionsException e) {
-      return new Explanation(original, question, null, e.getMessage());
+      return new Explanation(original, question, null, e.getMessage(), false);
+    } catch (NoPlanFoundException e) {
+      return new Explanation(original, question, null, e.getMessage(), true);
     }
   }
 
   void printJson(PrintWriter out) {
     JsonObject json = ResultJson.putAll(original, new JsonObject(out));
-    json.put("item", id(question.item())).put("condition", condition()).put("obstacle", obstacle);
+    json.put("item", id(question.item()))
+        .put("condition", condition())
+        .put("obstacle", isUndecided ? null : obstacle);
+    if (isUndecided) {
+      json.put("undecided", obstacle);
+    }
     if (alternative == null) {
       json.put("alternative", null);
     } else {
@@ -75,7 +85,7 @@ record Explanation(
     values.add("", "Value", "Bound", "");
     addValues("Plan", original, values);
     if (alternative == null) {
-      out.println(asked + " is impossible.");
+      out.println(asked + (isUndecided ? " is undecided." : " is impossible."));
       out.println("Once that is demanded, " + Text.printable(String.valueOf(obstacle)) + ".");
     } else if (alternative.changedItems().isEmpty()) {
       out.println(asked + " is what the plan does, so it costs nothing.");

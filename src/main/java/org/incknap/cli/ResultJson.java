@@ -1,5 +1,6 @@
 package org.incknap.cli;
 
+import java.util.stream.IntStream;
 import org.incknap.model.Instance;
 import org.incknap.model.Solution;
 
@@ -39,6 +40,12 @@ final class ResultJson {
 
   static JsonObject putPlan(EvaluatedPlan plan, JsonObject json) {
     json.array("periods", plan.instance.periods(), (line, t) -> period(plan, t, line));
+    if (!plan.resources.isEmpty()) {
+      json.array(
+          "resources",
+          plan.resources.size(),
+          (line, k) -> resource(plan.resources.get(k), plan.instance.periods(), line));
+    }
     json.array("plan", plan.insertedCount(), (line, rank) -> step(plan, plan.inserted(rank), line));
     return json;
   }
@@ -54,6 +61,15 @@ final class ResultJson {
     if (instance.conditions().hasEarnings()) {
       line.put("earnings", plan.earnings(t));
     }
+  }
+
+  private static void resource(ResourceUse use, int periods, JsonLine line) {
+    line.put("name", use.resource.name())
+        .put("carry", use.resource.carriesOver())
+        .put("limit", IntStream.range(0, periods).mapToObj(use::limit).toList())
+        .put("available", IntStream.range(0, periods).mapToObj(use::available).toList())
+        .put("used", IntStream.range(0, periods).mapToObj(use::used).toList())
+        .put("binds", IntStream.range(0, periods).mapToObj(use::binds).toList());
   }
 
   private static void step(EvaluatedPlan plan, int item, JsonLine line) {

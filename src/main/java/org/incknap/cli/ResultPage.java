@@ -9,6 +9,7 @@ import org.incknap.model.ForcedDecisions;
 import org.incknap.model.Instance;
 import org.incknap.model.Plan;
 import org.incknap.report.PlanPage;
+import org.incknap.report.PlanResource;
 import org.incknap.util.RadixOrder;
 
 /** The output of {@code solve --report}. */
@@ -43,7 +44,20 @@ final class ResultPage {
     List<String> notes = new ArrayList<>(result.solution().notes());
     notes.add(result.ending());
     return new PlanPage(title, plan.value(), result.bound(), periods, leftOut(), notes)
-        .html(input.describe(MOST_SENTENCES));
+        .html(plan.resources.stream().map(this::resource).toList(), input.describe(MOST_SENTENCES));
+  }
+
+  private PlanResource resource(ResourceUse use) {
+    return new PlanResource(
+        use.resource.name(),
+        use.resource.carriesOver(),
+        use.verdict(),
+        IntStream.range(0, instance.periods())
+            .mapToObj(
+                t ->
+                    new PlanResource.Load(
+                        instance.label(t), use.available(t), use.used(t), use.binds(t)))
+            .toList());
   }
 
   private PlanPage.LeftOut leftOut() {

@@ -2,6 +2,8 @@ package org.incknap.model;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.incknap.util.RadixOrder;
@@ -15,6 +17,8 @@ public final class ForcedDecisions {
   private final Plan plan;
   private final Deadlines deadlines;
   private final int[] chosen;
+  // Why an item is kept out by a choice that overlaps others, or by a limit that it exceeds alone.
+  private final Map<Integer, String> barred = new HashMap<>();
   private final IntArrayList[] dependants;
   // Among an item and all that it needs: one that cannot be inserted, and the one that opens last.
   private final int[] blocker;
@@ -37,12 +41,13 @@ public final class ForcedDecisions {
         dependants[needed].add(item);
       }
     }
+    conditions.resources().forEach(this::bar);
     int[] all = IntStream.range(0, conditions.span()).toArray();
     lastToOpen = spread(RadixOrder.sorted(all, item -> -conditions.earliest(item)));
     blocker = spread(Arrays.stream(all).filter(item -> obstacle(item) != null).toArray());
   }
 
-  /** Takes time linear in the items and prerequisites. */
+  /** Takes time linear in the items, prerequisites and resources. */
   public static ForcedDecisions of(Instance instance, Plan plan) {
     return new ForcedDecisions(instance, plan);
   }
@@ -56,6 +61,26 @@ public final class ForcedDecisions {
       return Optional.empty();
     }
     return Optional.ofNullable(plan.period(item) == Plan.NEVER ? omission(item) : insertion(item));
+  }
+
+  private void bar(Resource resource) {
+    String name = Text.quoted(resource.name());
+    if (resource.isChoice()) {
+      int[] items = resource.uses().stream().mapToInt(Resource.Use::item).toArray();
+      for (int taken :
+          Arrays.stream(items).filter(item -> plan.period(item) != Plan.NEVER).toArray()) {
+        Arrays.stream(items)
+            .filter(item -> item != taken)
+            .forEach(item -> barred.putIfAbsent(item, name(taken) + " was chosen for " + name));
+      }
+      return;
+    }
+    long most = Arrays.stream(resource.available(new long[instance.periods()])).max().orElse(0);
+    for (Resource.Use use : resource.uses()) {
+      if (use.amount() > most && use.offset() == 0 && use.start() == Resource.Use.ANY_START) {
+        barred.putIfAbsent(use.item(), "uses more " + name + " than any period has");
+      }
+    }
   }
 
   private @Nullable String insertion(int item) {
@@ -92,6 +117,8 @@ public final class ForcedDecisions {
   private @Nullable String obstacle(int item) {
     if (conditions.isExcluded(item)) {
       return "excluded";
+    } else if (barred.containsKey(item)) {
+      return barred.get(item);
     }
     int choice = conditions.choice(item);
     if (choice != Conditions.NO_CHOICE && chosen[choice] >= 0 && chosen[choice] != item) {

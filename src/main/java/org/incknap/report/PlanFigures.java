@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.incknap.report.page.Html;
 import org.incknap.report.page.Painter;
 import org.incknap.report.page.Plot;
@@ -12,14 +13,31 @@ import org.incknap.report.page.Plot;
 record PlanFigures(List<PlanPage.Period> periods) {
   private static final int MOST_STEPS = 200;
 
-  void addTo(Html page) {
+  static void draw(Html page, List<Plot> plots) {
     Painter painter = new Painter();
-    page.element("h2", "Period by period").open("div", "class", "figures");
-    plots().forEach(plot -> painter.svg(plot).ifPresent(svg -> page.figure(plot, svg)));
+    page.open("div", "class", "figures");
+    plots.forEach(plot -> painter.svg(plot).ifPresent(svg -> page.figure(plot, svg)));
     page.close("div");
     painter.failure().ifPresent(reason -> page.element("p", reason, "class", "warning"));
   }
 
+  Plot plot(PlanResource resource) {
+    List<PlanResource.Load> loads = resource.loads();
+    return plot(
+        resource.name(),
+        resource.carriesOver()
+            ? "What a period leaves unused is added to the next."
+            : "What a period leaves unused is lost.",
+        resource.name(),
+        stepsAt("used", 0, Plot.Shape.FILLED_STEPS, t -> loads.get(t).used()),
+        stepsAt(
+            resource.carriesOver() ? "available" : "limit",
+            1,
+            Plot.Shape.STEPS,
+            t -> loads.get(t).available()));
+  }
+
+  /** That of the budget comes first. */
   List<Plot> plots() {
     List<Plot> plots = new ArrayList<>();
     plots.add(
@@ -62,12 +80,17 @@ record PlanFigures(List<PlanPage.Period> periods) {
 
   private Plot.Series steps(
       String label, int style, Plot.Shape shape, Function<PlanPage.Period, BigDecimal> height) {
+    return stepsAt(label, style, shape, t -> height.apply(periods.get(t)));
+  }
+
+  private Plot.Series stepsAt(
+      String label, int style, Plot.Shape shape, IntFunction<BigDecimal> height) {
     List<Plot.Point> points = new ArrayList<>();
     int count = periods.size();
     for (int t = 0; t < count; t += (count + MOST_STEPS - 1) / MOST_STEPS) {
-      points.add(new Plot.Point(t, height.apply(periods.get(t)).doubleValue()));
+      points.add(new Plot.Point(t, height.apply(t).doubleValue()));
     }
-    points.add(new Plot.Point(count, height.apply(periods.get(count - 1)).doubleValue()));
+    points.add(new Plot.Point(count, height.apply(count - 1).doubleValue()));
     return new Plot.Series(label, style, shape, points);
   }
 }

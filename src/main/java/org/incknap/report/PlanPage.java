@@ -75,13 +75,20 @@ public record PlanPage(
       List<Item> named) {}
 
   /** {@code understood} are sentences on how the input was read, by topic. */
-  public String html(Map<String, List<String>> understood) {
+  public String html(List<PlanResource> resources, Map<String, List<String>> understood) {
     Html page = new Html("Plan for " + title);
     List<Stage> stages = stages();
     headline(page);
-    new PlanFigures(periods).addTo(page);
-    timeline(page, stages);
-    page.table(table(stages));
+    // Resources may stand in for weights and capacities.
+    boolean budgeted = resources.isEmpty() || lastPeriod().capacity().signum() > 0;
+    PlanFigures figures = new PlanFigures(periods);
+    page.element("h2", "Period by period");
+    PlanFigures.draw(page, figures.plots().stream().skip(budgeted ? 0 : 1).toList());
+    timeline(page, stages, budgeted);
+    page.table(table(stages, budgeted));
+    if (!resources.isEmpty()) {
+      PlanResource.addTo(page, resources, figures);
+    }
     listLeftOut(page);
     page.element("h2", "What was understood");
     page.element("p", "The plan is only as right as this reading of the input.", "class", "note");
@@ -120,7 +127,7 @@ public record PlanPage(
     notes.forEach(note -> page.element("p", note));
   }
 
-  private void timeline(Html page, List<Stage> stages) {
+  private void timeline(Html page, List<Stage> stages, boolean budgeted) {
     page.element("h2", "What is added when");
     String key =
         "Each bar is the budget so far: light blue was spent earlier, dark blue is added now, and"
@@ -129,11 +136,15 @@ public record PlanPage(
       key +=
           " Striped brown marks what a condition forced; the condition stands in square brackets.";
     }
-    page.element("p", key, "class", "note");
+    if (budgeted) {
+      page.element("p", key, "class", "note");
+    }
     page.open("div", "class", "timeline");
     for (Stage stage : stages) {
       page.element("b", stage.label()).open("div");
-      bar(page, stage);
+      if (budgeted) {
+        bar(page, stage);
+      }
       page.element("p", names(stage), "class", "note").close("div");
     }
     page.close("div");
@@ -166,7 +177,7 @@ public record PlanPage(
         + (more > 0 ? " and " + Numbers.grouped(more) + " more" : "");
   }
 
-  private Table table(List<Stage> stages) {
+  private Table table(List<Stage> stages, boolean budgeted) {
     String note =
         stages.size() < periods.size() ? "A range of periods is shown as at its end. " : "";
     boolean cut = stages.stream().anyMatch(stage -> stage.count() > stage.named().size());
@@ -180,11 +191,13 @@ public record PlanPage(
           table
               .addLine()
               .put("period", Entry.text(stage.label()))
-              .put("items added", Entry.exact(stage.count()))
-              .put("budget", Entry.exact(period.capacity()))
-              .put("used", Entry.exact(period.used()))
-              .put("unused", Entry.exact(period.capacity().subtract(period.used())))
-              .put("profit held", Entry.exact(period.profitHeld()));
+              .put("items added", Entry.exact(stage.count()));
+      if (budgeted) {
+        line.put("budget", Entry.exact(period.capacity()))
+            .put("used", Entry.exact(period.used()))
+            .put("unused", Entry.exact(period.capacity().subtract(period.used())));
+      }
+      line.put("profit held", Entry.exact(period.profitHeld()));
       if (earns) {
         line.put("stated earnings", Entry.exact(stage.earnings()));
       }

@@ -6,7 +6,11 @@ import static org.incknap.io.Fixtures.conditions;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.incknap.model.Evaluation;
+import org.incknap.model.Instance;
+import org.incknap.model.Plan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,6 +66,7 @@ class ConditionCellsTest extends ReadingTestBase {
           """
           choice | east + west,east,east | one choice or several
           choice | a/b,b/c,d,d | one choice or several
+          choice | Weir,Weir,,east | may be a rival or a choice
           choice | Lock,Damm | nearest to 'Dam'
           choice | east,East,west,west | spell them alike
           choice | east,west | binds nothing
@@ -76,6 +81,34 @@ class ConditionCellsTest extends ReadingTestBase {
   void aColumnInDoubtIsRefused(String column, String cells, String message) {
     assertThatThrownBy(() -> read(sheet("Rule", cells), YEARS.withColumn(column, "Rule")))
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          choice | east; west,east,west | Dam-Lock Dam-Weir
+          choice | a; b,b; c,c; a | Dam-Lock Dam-Weir Lock-Weir
+          choice | Lock; Weir,Dam,Dam | Dam-Lock Dam-Weir
+          choice | Weir,Weir | Dam-Weir Lock-Weir
+          choice | Lock,Weir,Pier | Dam-Lock Lock-Weir Weir-Pier
+          rivals | W2; W3,,,W1 | Dam-Lock Dam-Weir Dam-Pier
+          """)
+  void anItemMayBeInSeveralChoices(String column, String cells, String clashes) throws IOException {
+    Instance instance = read(sheet("Rule", cells), YEARS.withColumn(column, "Rule"));
+    List<String> found = new ArrayList<>();
+    for (int one = 0; one < 4; one++) {
+      for (int other = one + 1; other < 4; other++) {
+        int[] periods = {Plan.NEVER, Plan.NEVER, Plan.NEVER, Plan.NEVER};
+        periods[one] = 0;
+        periods[other] = 2;
+        if (!Evaluation.violations(instance, Plan.of(periods)).isEmpty()) {
+          found.add(instance.id(one) + "-" + instance.id(other));
+        }
+      }
+    }
+    assertThat(String.join(" ", found)).isEqualTo(clashes);
   }
 
   @Test

@@ -29,7 +29,7 @@ class PlanPageTest {
                 periods,
                 NONE,
                 List.of("A note."))
-            .html(Map.of());
+            .html(List.of(), Map.of());
     assertThat(html)
         .containsSubsequence("1,237.5", "1,250", "1.00 %", "width:99.00%", "A note.")
         .containsSubsequence(
@@ -46,7 +46,7 @@ class PlanPageTest {
     List<Period> periods = List.of(period("1", 0, 0, List.of()));
     assertThat(
             new PlanPage("none", BigDecimal.ZERO, BigDecimal.ZERO, periods, NONE, List.of())
-                .html(Map.of()))
+                .html(List.of(), Map.of()))
         .contains("optimal", "Nothing is added.");
   }
 
@@ -59,7 +59,7 @@ class PlanPageTest {
             .toList();
     String html =
         new PlanPage("huge", BigDecimal.ONE, BigDecimal.TEN, periods, NONE, List.of())
-            .html(Map.of());
+            .html(List.of(), Map.of());
     assertThat(html).contains("1,000,000", "1 to 17", "987 to 1000", "and 16,990 more");
     assertThat(html.length()).isLessThan(400_000);
   }
@@ -72,7 +72,7 @@ class PlanPageTest {
         new PlanPage.LeftOut(1002, List.of(item("mall", 7, "excluded"), item("pier", 9, "")));
     String html =
         new PlanPage("town", BigDecimal.ONE, BigDecimal.ONE, periods, leftOut, List.of())
-            .html(Map.of());
+            .html(List.of(), Map.of());
     assertThat(html)
         .containsOnlyOnce("class=\"forced\"")
         .containsSubsequence("class=\"forced\" title=\"dyke", "dyke [required] · park<")
@@ -85,7 +85,7 @@ class PlanPageTest {
     BigDecimal loss = BigDecimal.valueOf(-200);
     assertThat(
             new PlanPage("loss", loss, BigDecimal.valueOf(-150), periods, NONE, List.of())
-                .html(Map.of()))
+                .html(List.of(), Map.of()))
         .containsSubsequence("25.0 %", "width:0.00%", "at most 50.");
   }
 

@@ -25,7 +25,7 @@ public enum Column {
   LATEST(
       "lateststart latestyear latestperiod latestdate notafter deadline due duedate dueby dueyear"),
   CHOICE("choicegroup optiongroup alternative alternatives oneof exclusive mutuallyexclusive"),
-  RIVALS("rival conflictswith incompatiblewith excludes"),
+  RIVALS,
   REQUIRES(
       "prerequisite prerequisites dependson dependency dependencies predecessor predecessors needs after blockedby"),
   CAPACITY(

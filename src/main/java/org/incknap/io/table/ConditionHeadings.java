@@ -37,7 +37,15 @@ final class ConditionHeadings {
     } else if (startsWith(words, "depend", "prereq", "predecessor", "requires")) {
       return Column.REQUIRES;
     } else if (words.contains("exclusi")
-        || startsWith(words, "mutex", "incompatible", "conflict", "alternative", "choice")) {
+        || startsWith(
+            words,
+            "excludes",
+            "rival",
+            "mutex",
+            "incompatible",
+            "conflict",
+            "alternative",
+            "choice")) {
       return Column.CHOICE;
     } else if (words.endsWith("by")
         && words.matches(".*(done|finish|start|complete)by|requiredby")) {

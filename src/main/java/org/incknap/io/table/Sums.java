@@ -113,7 +113,7 @@ final class Sums {
     }
     chain.add(link);
     chainIsOfTwins &= size == 1;
-    double round = weights.step() > 1 && !odds.isInSeries(row) ? ROUND_NUMBERS : 1;
+    double round = weights.step() * profits.step() > 1 && !odds.isInSeries(row) ? ROUND_NUMBERS : 1;
     double own =
         size == 1
             ? ODDS_OF_TWINS
