@@ -11,6 +11,7 @@ import org.incknap.io.format.InputFormat;
 import org.incknap.io.format.JookenFormat;
 import org.incknap.io.format.KplibFormat;
 import org.incknap.io.format.MatrixMarketFormat;
+import org.incknap.io.format.MineLibFormat;
 import org.incknap.io.format.NextReleaseFormat;
 import org.incknap.io.format.PabulibFormat;
 import org.incknap.io.format.PisingerFormat;
@@ -56,7 +57,9 @@ public enum Format {
   /** A set-union knapsack: items that earn and need elements that weigh, as a 0/1 matrix. */
   SET_UNION(new SetUnionFormat()),
   /** A next release problem: requirements that cost, and customers who pay for sets of them. */
-  NEXT_RELEASE(new NextReleaseFormat());
+  NEXT_RELEASE(new NextReleaseFormat()),
+  /** MineLib's .cpit file of an open pit, with its .prec file beside it. */
+  MINELIB(new MineLibFormat());
 
   @SuppressWarnings("ImmutableEnumChecker") // Formats hold no state.
   final InputFormat reader;

@@ -75,6 +75,31 @@ final class Fixtures {
           "m=2 n=3 knapsack size=9\nThe profit of 2 items:\n10 20\nThe weight of 3 elements:\n4 2 7\nRelation matrix\n1 1 0\n0 1 1\n";
       case NEXT_RELEASE ->
           "2\r\n1\r\n4 \r\n2\r\n2 7 \r\n2\r\n1 3\r\n1 3\r\n2\r\n10 1 3 \r\n20 2 2 1\r\n";
+      case MINELIB ->
+          """
+          NAME: two_levels
+          TYPE: CPIT
+          NBLOCKS: 3
+          NPERIODS: 2
+          NRESOURCE SIDE CONSTRAINTS: 2
+          DISCOUNT_RATE: 0.25
+          RESOURCE_CONSTRAINT_LIMITS:
+          0 0 L 10.5
+          0 1 I 0 20
+          1 0 G -infinity
+          1 1 L 7
+          % The ore lies below.
+          OBJECTIVE_FUNCTION:
+          0 -2
+          2 30.5
+          1 -1e1
+          RESOURCE_CONSTRAINT_COEFFICIENTS:
+          0 0 10
+          1 0 10
+          2 0 10
+          2 1 7
+          EOF
+          """;
       case PABULIB ->
           """
           META\r

@@ -61,6 +61,11 @@ class MutationTest {
     ReadOptions options =
         format == Format.PISINGER_MULTI ? ONE_PERIOD.withInstance("k_2") : ONE_PERIOD;
     Path file = folder.resolve("data");
+    if (format == Format.MINELIB) {
+      options = ReadOptions.DEFAULT;
+      file = folder.resolve("data.cpit");
+      file(folder, "data.prec", "0 0\n1 0\n2 2 0 1\n");
+    }
     mutate(Fixtures.sample(format), file, file, options);
     mutate(Fixtures.sample(format), file, file, options.withFormat(format));
   }

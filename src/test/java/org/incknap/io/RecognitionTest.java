@@ -168,8 +168,7 @@ class RecognitionTest extends ReadingTestBase {
           5 9 2/1 2 8/2 3 6/3 4 7/4 5 1/5 1 1 | but cut short or damaged
           graph [/node [/id 0/]/] | not recognised: it looks like a graph in GML
           *Vertices 2/*Edges/1 2 | a Pajek network
-          NAME: pit/TYPE: CPIT/NBLOCKS: 1/EOF | a MineLib file
-          0 0/1 0/2 0/3 1 0 | a MineLib file
+          0 0/1 0/2 0/3 1 0 | name the .cpit file beside it
           9 4/3 3 5 1 2/1 4 2 3 4 9/1 3 6 7 8 | it ends after 3 of 4 columns
           """)
   void aKnownFormatIsRefusedForItsOwnReason(String text, String message) {
@@ -177,7 +176,7 @@ class RecognitionTest extends ReadingTestBase {
   }
 
   @ParameterizedTest
-  @EnumSource(Format.class)
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "MINELIB")
   void eachSampleReadsTheSameWhenItsFormatIsNamed(Format format) throws IOException {
     assertThat(format.reader.name).isEqualTo(label(format));
     ReadOptions options =

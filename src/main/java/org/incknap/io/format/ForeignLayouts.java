@@ -6,30 +6,27 @@ import org.incknap.io.text.TextFile;
 /** Formats that are not read, and whose lines could pass for edges or for a damaged file. */
 final class ForeignLayouts {
   private static final int TELLING_LINES = 10;
-  private static final String AS_EDGES =
-      "save the graph as an edge list, with two nodes on each line";
-  private static final String AS_TABLES =
-      "give the blocks as an instance folder, with items.csv and prerequisites.csv";
 
   private ForeignLayouts() {}
 
   /** {@code head} holds the first lines, with one space between their words. */
   static void refuse(TextFile file, List<String> head) {
     List<String> top = head.subList(0, Math.min(head.size(), TELLING_LINES));
-    if (has(top, "(?i)TYPE ?: ?(UPIT|CPIT|PCPSP)") || listsBlocksNeeded(head)) {
-      refuse(file, "a MineLib file", AS_TABLES);
+    if (listsBlocksNeeded(head)) {
+      throw file.place()
+          .error("it holds only the precedences of a MineLib pit", "name the .cpit file beside it");
     } else if (has(top, "graph ?\\[.*") || (has(top, "graph") && has(top, "\\["))) {
-      refuse(file, "a graph in GML", AS_EDGES);
+      refuse(file, "a graph in GML");
     } else if (has(top, "(?i)\\*vertices \\d.*")) {
-      refuse(file, "a Pajek network", AS_EDGES);
+      refuse(file, "a Pajek network");
     }
   }
 
-  private static void refuse(TextFile file, String layout, String remedy) {
+  private static void refuse(TextFile file, String layout) {
     throw file.place()
         .error(
             "the layout is not recognised: it looks like " + layout + ", which is not read",
-            remedy);
+            "save the graph as an edge list, with two nodes on each line");
   }
 
   private static boolean has(List<String> lines, String pattern) {

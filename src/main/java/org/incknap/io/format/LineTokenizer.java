@@ -172,12 +172,16 @@ final class LineTokenizer implements AutoCloseable {
 
   /** A whole number from 1 to {@code last}. */
   int index(String what, int last) {
+    return index(what, 1, last);
+  }
+
+  int index(String what, int first, int last) {
     String text = word(what);
     long index = Numeral.wholeNumber(text);
-    if (index < 1 || index > last) {
+    if (index < first || index > last) {
       throw place()
           .error(
-              Text.quoted(text) + " is not " + what + " from 1 to " + last,
+              Text.quoted(text) + " is not " + what + " from " + first + " to " + last,
               "correct it, or the count at the top of the file");
     }
     return (int) index;

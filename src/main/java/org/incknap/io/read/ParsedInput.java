@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.incknap.io.context.Account;
 import org.incknap.io.context.ReadOption;
 import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.format.InputFormat;
+import org.incknap.io.format.MineLibFormat;
 import org.incknap.io.format.Recogniser;
 import org.incknap.io.format.TableFormat;
 import org.incknap.io.table.ConditionTables;
@@ -80,7 +82,9 @@ public record ParsedInput(ItemData items, InstanceAssembler assembler, Account a
   /** The files that a path stands for. */
   public static List<Path> filesOf(Path path) {
     List<Path> tables = Folder.tablesOf(path);
-    return tables.isEmpty() ? List.of(path) : tables;
+    return tables.isEmpty()
+        ? Stream.concat(Stream.of(path), MineLibFormat.precedencesOf(path).stream()).toList()
+        : tables;
   }
 
   /** Reads a plan for the instance; of the settings only the encoding and the listener apply. */

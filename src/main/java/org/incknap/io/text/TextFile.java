@@ -125,6 +125,10 @@ public final class TextFile implements TableSource {
     return place;
   }
 
+  public Path path() {
+    return path;
+  }
+
   /** Whether no space or line end follows the last word. */
   public boolean endsInWord() {
     return endsInWord;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.SourceLocation;
+import org.incknap.io.format.MineLibFormat;
 import org.incknap.io.table.Folder;
 import org.incknap.io.table.TableSet;
 import org.incknap.io.text.TextFile;
@@ -19,6 +20,7 @@ public final class OverwriteGuard {
   public static void check(Path output, Path path, ReadSettings settings) {
     List<Path> inputs = new ArrayList<>(Folder.tablesOf(path));
     inputs.add(path);
+    MineLibFormat.precedencesOf(path).ifPresent(inputs::add);
     Path periods = settings.periodsFile();
     if (periods != null) {
       inputs.add(periods);
