@@ -41,7 +41,7 @@ final class Ledger {
     return forksDone(rows.get(job.cell()), job);
   }
 
-  /** A cell that failed or was skipped needs no more forks. */
+  /** A cell that failed, was skipped or has no plan needs no more forks. */
   static int forksDone(@Nullable Row row, CellJob job) {
     if (row == null) {
       return 0;

@@ -107,12 +107,18 @@ final class Measurement {
         origin);
   }
 
+  /** A solve that ended without a plan keeps its times, and whether it was late or held up. */
   Row unmeasured(Outcome outcome, String environment) {
+    Map<Metric, BigDecimal> metrics = settings();
+    if (outcome.status().isWithoutPlan()) {
+      metrics.putAll(outcome.metrics());
+      addTimes(metrics);
+    }
     return new Row(
         job.cell(),
         outcome.status(),
         "",
-        withStatements(job, settings()),
+        withStatements(job, metrics),
         List.of(),
         List.of(),
         environment,

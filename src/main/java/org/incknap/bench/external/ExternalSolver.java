@@ -63,6 +63,12 @@ public record ExternalSolver(
     return true;
   }
 
+  /** A program that overlooks their tables is found out when its plan is checked. */
+  @Override
+  public boolean acceptsResources(Instance instance) {
+ return true;
+}
+
   @Override
   public void solve(Instance instance, Search search) {
     if (search.timeLeft().compareTo(NO_LIMIT) > 0) {

@@ -28,6 +28,11 @@ record FixedPlan(Plan plan) implements Solver {
   }
 
   @Override
+  public boolean acceptsResources(Instance instance) {
+ return true;
+}
+
+  @Override
   public boolean acceptsConditions(Instance instance) {
     return true;
   }

@@ -10,6 +10,7 @@ import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Status;
 import org.incknap.bench.store.StoredPlan;
 import org.incknap.bench.store.TracePoint;
+import org.incknap.model.StopReason;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +44,10 @@ public record Outcome(
   /** An outcome with no measurements. */
   public static Outcome of(Status status, String message) {
     return new Outcome(status, Map.of(), message, "", null);
+  }
+
+  static Outcome noPlan(StopReason reason) {
+    return of(Status.NO_PLAN, "no plan was found before the run ended (" + reason.label() + "); one may exist");
   }
 
   static Outcome thrown(Throwable failure) {

@@ -17,6 +17,8 @@ import org.incknap.bench.suite.InstanceSource;
 import org.incknap.bench.suite.Variant;
 import org.incknap.engine.run.RefusedException;
 import org.incknap.model.Evaluation;
+import org.incknap.model.ImpossibleConditionsException;
+import org.incknap.model.NoPlanFoundException;
 import org.incknap.model.Instance;
 import org.incknap.model.Limits;
 import org.incknap.model.Plan;
@@ -31,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** One solver on one instance, through the library's front door. */
 final class SolveTrial implements Trial {
   private static final int WARM_UP_ITEMS_PER_PERIOD = 20;
+  private static final String CAME_LATE = " came late, after the time limit, and does not count.";
   private static final Limits NO_LIMIT = Limits.DEFAULT.withTime(Duration.ofDays(365));
 
   private final CellJob job;
@@ -84,11 +87,20 @@ final class SolveTrial implements Trial {
 
   @Override
   public Object run() {
+    long start = System.nanoTime();
     try {
       latest = solveTimed(instance, options);
       return latest;
     } catch (RefusedException e) {
       unsolved = Outcome.of(Status.SKIPPED, String.valueOf(e.getMessage()));
+    } catch (NoPlanFoundException e) {
+      unsolved = Outcome.noPlan(e.stopReason());
+    } catch (ImpossibleConditionsException e) {
+      // A plug-in may also throw this, about an instance of its own making.
+      if (!timed.provedImpossible()) {
+        throw e;
+      }
+      unsolved = (System.nanoTime() - start) / 1e9 > deadline ? tooLate("The proof that there is no plan") : Outcome.of(Status.IMPOSSIBLE, String.valueOf(e.getMessage()));
     } catch (ExternalFailure e) {
       unsolved = Outcome.of(e.status(), String.valueOf(e.getMessage()));
     }
@@ -103,6 +115,9 @@ final class SolveTrial implements Trial {
     Solution last = Objects.requireNonNull(latest);
     TimedSolver.Standing standing = timed.inTime();
     boolean late = standing == null ? last.effort().seconds() > deadline : timed.wasLate();
+    if (late && standing != null && standing.plan() == null) {
+      return with(tooLate("The first plan"), Metric.LATE_VALUE, last.value()).withLog(log.toString());
+    }
     Solution counted = late ? asOf(standing, last) : last;
     Credits credits = timed.credits();
     Progress end = new Progress(last.effort().seconds(), counted.value(), counted.bound());
@@ -120,6 +135,10 @@ final class SolveTrial implements Trial {
     return withClaim(outcome).withLog(log.toString());
   }
 
+  private static Outcome tooLate(String what) {
+    return Outcome.of(Status.NO_PLAN, what + CAME_LATE).with(Metric.LATE, BigDecimal.ONE);
+  }
+
   /** The solution as it stood at the deadline. */
   private Solution asOf(TimedSolver.@Nullable Standing standing, Solution last) {
     Plan plan = Plan.minimal(instance);
@@ -127,7 +146,7 @@ final class SolveTrial implements Trial {
     if (standing != null) {
       Options again =
           Options.DEFAULT.withReduction(options.reduction(instance)).withLimits(NO_LIMIT);
-      plan = solve(instance, again.withSolver(new FixedPlan(standing.plan()))).plan();
+      plan = solve(instance, again.withSolver(new FixedPlan(Objects.requireNonNull(standing.plan())))).plan();
       bound = Math.max(bound, standing.bound());
     }
     long value = Evaluation.of(instance, plan).value();
@@ -136,8 +155,8 @@ final class SolveTrial implements Trial {
         last.value() > value
             ? "A plan worth "
                 + instance.units().value(last.value()).toPlainString()
-                + " came late, after the time limit, and does not count."
-            : "A bound came late, after the time limit, and does not count.");
+                + CAME_LATE
+            : "A bound" + CAME_LATE);
     StopReason reason = value == bound ? StopReason.PROVED : StopReason.TIME_LIMIT;
     return new Solution(plan, value, bound, reason, last.allOrNothing(), last.effort(), notes);
   }
@@ -146,7 +165,7 @@ final class SolveTrial implements Trial {
   private Outcome withGuarantee(Outcome outcome, TimedSolver.Standing standing, boolean reduced) {
     Instance given = standing.given();
     Outcome result = outcome;
-    if (reduced) {
+    if (reduced && standing.plan() != null) {
       result = with(result, Metric.REDUCED_VALUE, Evaluation.of(given, standing.plan()).value());
       result = with(result, Metric.REDUCED_BOUND, standing.bound());
     }

@@ -19,9 +19,9 @@ final class TimedSolver implements Solver {
    * What a solver had at some time.
    *
    * @param given the instance that it was handed, so the reduced one if there is one
-   * @param plan its plan for that instance
+   * @param plan its plan for that instance; null if it had none that keeps to the resources
    */
-  record Standing(Instance given, Plan plan, long value, long bound) {}
+  record Standing(Instance given, @Nullable Plan plan, long value, long bound) {}
 
   private final Solver solver;
   private final double deadline;
@@ -52,7 +52,7 @@ final class TimedSolver implements Solver {
   @Override
   public void solve(Instance instance, Search running) {
     search = running;
-    inTime = new Standing(instance, running.plan(), running.value(), running.bound());
+    inTime = new Standing(instance, running.hasPlan() ? running.plan() : null, running.value(), running.bound());
     try {
       solver.solve(instance, running);
     } finally {
@@ -73,6 +73,11 @@ final class TimedSolver implements Solver {
   /** Whether a better plan, bound or claim came after the deadline. */
   boolean wasLate() {
     return late;
+  }
+
+  /** Whether the solver's bound leaves room for no plan at all. */
+  boolean provedImpossible() {
+    return search != null && !search.hasPlan() && search.bound() <= search.value();
   }
 
   TraceRecorder trace() {
@@ -136,6 +141,11 @@ final class TimedSolver implements Solver {
   public boolean acceptsConditions(Instance instance) {
     return solver.acceptsConditions(instance);
   }
+
+  @Override
+  public boolean acceptsResources(Instance instance) {
+ return solver.acceptsResources(instance);
+}
 
   @Override
   public Optional<String> refusal(Instance instance) {

@@ -22,6 +22,8 @@ import org.incknap.bench.store.TracePoint;
 import org.incknap.bench.suite.CellJob;
 import org.incknap.bench.suite.Variant;
 import org.incknap.io.InstanceFiles;
+import org.incknap.model.ImpossibleConditionsException;
+import org.incknap.model.NoPlanFoundException;
 import org.incknap.model.Instance;
 import org.incknap.model.Plan;
 import org.incknap.model.Solution;
@@ -110,8 +112,7 @@ final class WholeCommandTrial implements Trial {
   public Outcome outcome() {
     try {
       if (status != 0) {
-        return Outcome.of(
-            status == REFUSED ? Status.SKIPPED : Status.ERROR, Files.readString(errors));
+        return unsolved(Files.readString(errors));
       }
       JsonNode json =
           new ObjectMapper()
@@ -130,6 +131,20 @@ final class WholeCommandTrial implements Trial {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** These outcomes share their exit statuses with others, so their messages tell them apart. */
+  private Outcome unsolved(String said) {
+    for (StopReason reason : StopReason.values()) {
+      if (said.contains(new NoPlanFoundException(reason).getMessage())) {
+        return Outcome.noPlan(reason);
+      }
+    }
+    if (status != REFUSED) {
+      return Outcome.of(Status.ERROR, said);
+    }
+    boolean impossible = said.contains(new ImpossibleConditionsException("", 0).getMessage());
+    return Outcome.of(impossible ? Status.IMPOSSIBLE : Status.SKIPPED, said);
   }
 
   private Solution solution(JsonNode json) {

@@ -10,6 +10,10 @@ public enum Status {
   MEASURED,
   /** The method does not apply to the instance, or cannot run on the machine. */
   SKIPPED,
+  /** The solver found no plan in time that keeps to the resources. One may exist. */
+  NO_PLAN,
+  /** The solver proved that no plan keeps to the resources. */
+  IMPOSSIBLE,
   /** It threw, its JVM died, or its plan failed verification. */
   ERROR,
   /** It overran its deadline and was killed. */
@@ -22,9 +26,14 @@ public enum Status {
     return this == OPTIMAL || this == FEASIBLE || this == MEASURED;
   }
 
+  /** Whether a solve ran to its end and has no plan to show. */
+  public boolean isWithoutPlan() {
+    return this == NO_PLAN || this == IMPOSSIBLE;
+  }
+
   /** Whether it makes the run fail. */
   public boolean isFailure() {
-    return !isMeasured() && this != SKIPPED;
+    return this == ERROR || this == TIMEOUT || this == OUT_OF_MEMORY;
   }
 
   /** The name in CSV files. */

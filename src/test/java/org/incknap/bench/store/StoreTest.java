@@ -86,6 +86,14 @@ class StoreTest {
   }
 
   @Test
+  void aPlanRefutesAProofThatThereIsNone() {
+    Row plan = row("a", 1, 5, 9, HERE);
+    Row none = new Row(plan.cell().renamed("e", "b"), Status.IMPOSSIBLE, "", Map.of(), List.of(), List.of(), "", "", "", Map.of(), Credits.NONE, plan.origin());
+    assertThat(new BoundCheck(List.of(none)).conflicts()).isEmpty();
+    assertThat(new BoundCheck(List.of(none, plan)).conflicts()).singleElement().asString().contains("b calls it impossible");
+  }
+
+  @Test
   void aFoldCutShortDoublesNothing() throws IOException {
     Row row = row("a", 1, 5, 9, HERE);
     try (ResultFolder store = ResultFolder.open(folder, run("build"), "")) {
