@@ -99,12 +99,18 @@ class OutsideSolversTest {
     Files.writeString(crew.resolve("periods.csv"), "capacity\n9\n9\n");
     Files.writeString(crew.resolve("conditions.csv"), "id,status\na,required\nb,required\n");
     Files.writeString(crew.resolve("resource-limits.csv"), "resource,period,limit\ncrew,,1.5\n");
-    Files.writeString(crew.resolve("resource-uses.csv"), "id,resource,amount\na,crew,1\nb,crew,1\n");
-    Files.writeString(folder.resolve("mine.sh"), """
+    Files.writeString(
+        crew.resolve("resource-uses.csv"), "id,resource,amount\na,crew,1\nb,crew,1\n");
+    Files.writeString(
+        folder.resolve("mine.sh"),
+        """
         cat "$1/resource-limits.csv"
         case $2 in 1) echo plan 2 1 ;; 2) echo plan 1 1 ;; 4) trap '' TERM; sleep 1.5; echo plan 2 1 ;; esac
         """);
-    BenchRun bench = new BenchRun(folder, """
+    BenchRun bench =
+        new BenchRun(
+            folder,
+            """
         [[experiment]]
         name = "crew"
         files = "crew"
@@ -116,9 +122,14 @@ class OutsideSolversTest {
         """);
     assertThat(bench.run()).as(bench.err).isEqualTo(1);
     List<Row> rows = bench.read().rows();
-    assertThat(rows).extracting(Row::status).map(Status::label).map(label -> label.replace("optimal", "feasible"))
+    assertThat(rows)
+        .extracting(Row::status)
+        .map(Status::label)
+        .map(label -> label.replace("optimal", "feasible"))
         .containsExactly("feasible", "error", "no-plan", "no-plan", "skipped");
-    assertThat(rows.get(0).number(Metric.VALUE)).isEqualTo(19).isEqualTo(rows.get(3).number(Metric.LATE_VALUE));
+    assertThat(rows.get(0).number(Metric.VALUE))
+        .isEqualTo(19)
+        .isEqualTo(rows.get(3).number(Metric.LATE_VALUE));
     assertThat(rows.get(1).message()).contains("infeasible", "crew");
     assertThat(rows.get(2).metrics()).containsKey(Metric.SECONDS).doesNotContainKey(Metric.VALUE);
     assertThat(bench.results().resolve(rows.get(0).logFile(1))).content().contains(",15");

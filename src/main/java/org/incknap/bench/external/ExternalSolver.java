@@ -66,8 +66,8 @@ public record ExternalSolver(
   /** A program that overlooks their tables is found out when its plan is checked. */
   @Override
   public boolean acceptsResources(Instance instance) {
- return true;
-}
+    return true;
+  }
 
   @Override
   public void solve(Instance instance, Search search) {

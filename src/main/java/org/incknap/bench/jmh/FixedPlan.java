@@ -29,8 +29,8 @@ record FixedPlan(Plan plan) implements Solver {
 
   @Override
   public boolean acceptsResources(Instance instance) {
- return true;
-}
+    return true;
+  }
 
   @Override
   public boolean acceptsConditions(Instance instance) {

@@ -47,7 +47,9 @@ public record Outcome(
   }
 
   static Outcome noPlan(StopReason reason) {
-    return of(Status.NO_PLAN, "no plan was found before the run ended (" + reason.label() + "); one may exist");
+    return of(
+        Status.NO_PLAN,
+        "no plan was found before the run ended (" + reason.label() + "); one may exist");
   }
 
   static Outcome thrown(Throwable failure) {

@@ -40,7 +40,8 @@ final class Solutions {
           .ifPresent(best -> metrics.put(Metric.BEST_SECONDS, Row.rounded(best.seconds())));
     }
     // With resources there may be no plan to start from.
-    if (job.variant().isForeign() && Evaluation.violations(instance, Plan.minimal(instance)).isEmpty()) {
+    if (job.variant().isForeign()
+        && Evaluation.violations(instance, Plan.minimal(instance)).isEmpty()) {
       long start = Evaluation.of(instance, Plan.minimal(instance)).value();
       metrics.put(Metric.START_VALUE, instance.units().value(start));
     }

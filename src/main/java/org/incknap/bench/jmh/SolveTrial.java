@@ -18,9 +18,9 @@ import org.incknap.bench.suite.Variant;
 import org.incknap.engine.run.RefusedException;
 import org.incknap.model.Evaluation;
 import org.incknap.model.ImpossibleConditionsException;
-import org.incknap.model.NoPlanFoundException;
 import org.incknap.model.Instance;
 import org.incknap.model.Limits;
+import org.incknap.model.NoPlanFoundException;
 import org.incknap.model.Plan;
 import org.incknap.model.Progress;
 import org.incknap.model.Solution;
@@ -100,7 +100,10 @@ final class SolveTrial implements Trial {
       if (!timed.provedImpossible()) {
         throw e;
       }
-      unsolved = (System.nanoTime() - start) / 1e9 > deadline ? tooLate("The proof that there is no plan") : Outcome.of(Status.IMPOSSIBLE, String.valueOf(e.getMessage()));
+      unsolved =
+          (System.nanoTime() - start) / 1e9 > deadline
+              ? tooLate("The proof that there is no plan")
+              : Outcome.of(Status.IMPOSSIBLE, String.valueOf(e.getMessage()));
     } catch (ExternalFailure e) {
       unsolved = Outcome.of(e.status(), String.valueOf(e.getMessage()));
     }
@@ -116,7 +119,8 @@ final class SolveTrial implements Trial {
     TimedSolver.Standing standing = timed.inTime();
     boolean late = standing == null ? last.effort().seconds() > deadline : timed.wasLate();
     if (late && standing != null && standing.plan() == null) {
-      return with(tooLate("The first plan"), Metric.LATE_VALUE, last.value()).withLog(log.toString());
+      return with(tooLate("The first plan"), Metric.LATE_VALUE, last.value())
+          .withLog(log.toString());
     }
     Solution counted = late ? asOf(standing, last) : last;
     Credits credits = timed.credits();
@@ -146,16 +150,16 @@ final class SolveTrial implements Trial {
     if (standing != null) {
       Options again =
           Options.DEFAULT.withReduction(options.reduction(instance)).withLimits(NO_LIMIT);
-      plan = solve(instance, again.withSolver(new FixedPlan(Objects.requireNonNull(standing.plan())))).plan();
+      plan =
+          solve(instance, again.withSolver(new FixedPlan(Objects.requireNonNull(standing.plan()))))
+              .plan();
       bound = Math.max(bound, standing.bound());
     }
     long value = Evaluation.of(instance, plan).value();
     List<String> notes = new ArrayList<>(last.notes());
     notes.add(
         last.value() > value
-            ? "A plan worth "
-                + instance.units().value(last.value()).toPlainString()
-                + CAME_LATE
+            ? "A plan worth " + instance.units().value(last.value()).toPlainString() + CAME_LATE
             : "A bound" + CAME_LATE);
     StopReason reason = value == bound ? StopReason.PROVED : StopReason.TIME_LIMIT;
     return new Solution(plan, value, bound, reason, last.allOrNothing(), last.effort(), notes);

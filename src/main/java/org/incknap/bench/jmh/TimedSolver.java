@@ -52,7 +52,9 @@ final class TimedSolver implements Solver {
   @Override
   public void solve(Instance instance, Search running) {
     search = running;
-    inTime = new Standing(instance, running.hasPlan() ? running.plan() : null, running.value(), running.bound());
+    inTime =
+        new Standing(
+            instance, running.hasPlan() ? running.plan() : null, running.value(), running.bound());
     try {
       solver.solve(instance, running);
     } finally {
@@ -144,8 +146,8 @@ final class TimedSolver implements Solver {
 
   @Override
   public boolean acceptsResources(Instance instance) {
- return solver.acceptsResources(instance);
-}
+    return solver.acceptsResources(instance);
+  }
 
   @Override
   public Optional<String> refusal(Instance instance) {

@@ -43,7 +43,9 @@ public final class BoundCheck {
           .ifPresent(conflicts::add);
       Best plan = best.get(row.cell().instance());
       if (row.status() == Status.IMPOSSIBLE && plan != null) {
-        conflicts.add("%s: %s calls it impossible, but there is a plan of %s".formatted(row.cell().instance(), row.cell().method(), plan.finder));
+        conflicts.add(
+            "%s: %s calls it impossible, but there is a plan of %s"
+                .formatted(row.cell().instance(), row.cell().method(), plan.finder));
       }
       if (!row.isMip()) {
         refutedClaim(row).ifPresent(conflicts::add);

@@ -88,9 +88,25 @@ class StoreTest {
   @Test
   void aPlanRefutesAProofThatThereIsNone() {
     Row plan = row("a", 1, 5, 9, HERE);
-    Row none = new Row(plan.cell().renamed("e", "b"), Status.IMPOSSIBLE, "", Map.of(), List.of(), List.of(), "", "", "", Map.of(), Credits.NONE, plan.origin());
+    Row none =
+        new Row(
+            plan.cell().renamed("e", "b"),
+            Status.IMPOSSIBLE,
+            "",
+            Map.of(),
+            List.of(),
+            List.of(),
+            "",
+            "",
+            "",
+            Map.of(),
+            Credits.NONE,
+            plan.origin());
     assertThat(new BoundCheck(List.of(none)).conflicts()).isEmpty();
-    assertThat(new BoundCheck(List.of(none, plan)).conflicts()).singleElement().asString().contains("b calls it impossible");
+    assertThat(new BoundCheck(List.of(none, plan)).conflicts())
+        .singleElement()
+        .asString()
+        .contains("b calls it impossible");
   }
 
   @Test
