@@ -25,7 +25,7 @@ import org.incknap.bench.suite.Suite;
 final class RowMatcher {
   private static final int MOST_NAMES = 5;
   private static final String OTHER_BUILD =
-      "another build made them; --keep-other-builds keeps such rows";
+      "made by another build, and --keep-other-builds is not given";
 
   private final Map<Cell, CellJob> jobs = new LinkedHashMap<>();
   private final Origins origins;
@@ -75,13 +75,12 @@ final class RowMatcher {
     Map<String, List<Row>> byCause = new TreeMap<>();
     for (Row row : revision.setAside()) {
       CellJob job = jobs.get(row.cell());
-      String cause =
-          job == null ? "the suite no longer has them" : objection(row, job).orElseThrow();
+      String cause = job == null ? "no longer in the suite" : objection(row, job).orElseThrow();
       byCause.computeIfAbsent(cause, same -> new ArrayList<>()).add(row);
     }
     List<String> lines = new ArrayList<>();
     byCause.forEach(
-        (cause, rows) -> lines.add(setAside + ": " + summary(rows) + ", as " + cause + "."));
+        (cause, rows) -> lines.add(setAside + ": " + summary(rows) + " (" + cause + ")."));
     if (!revision.adopted().isEmpty()) {
       List<Row> rows = revision.adopted().stream().map(Revision.Adoption::served).toList();
       lines.add(
@@ -133,20 +132,20 @@ final class RowMatcher {
     Origin then = row.origin();
     Origin now = origins.of(job);
     if (then.settings().isEmpty()) {
-      return Optional.of("release " + then.version() + " made them, and did not record from what");
+      return Optional.of("made by release " + then.version() + ", which did not record from what");
     } else if (!then.data().equals(now.data())) {
-      return Optional.of("their instance file has changed");
+      return Optional.of("the instance file has changed");
     } else if (!then.program().equals(now.program())) {
-      return Optional.of("their program or plug-in has changed");
+      return Optional.of("the program or plug-in has changed");
     } else if (!then.settings().equals(now.settings())) {
-      return Optional.of("their settings have changed");
+      return Optional.of("the settings have changed");
     } else if (then.build().equals(now.build())) {
       return Optional.empty();
     } else if (!keepOtherBuilds) {
       return Optional.of(OTHER_BUILD);
     }
     return row.status().isMeasured() && row.forks().size() < job.timing().forks()
-        ? Optional.of("another build made them, and they need more forks")
+        ? Optional.of("made by another build, and short of forks")
         : Optional.empty();
   }
 

@@ -71,7 +71,9 @@ public final class Study {
     if (!Results.areIn(path)) {
       return List.of();
     }
-    Revision revision = revision(path, Results.read(path));
+    Results stored = Results.read(path);
+    refuseUnrelated(path, stored);
+    Revision revision = matcher.revise(path, stored);
     say(matcher.describe(revision, "Would be set aside"));
     return revision.rows();
   }
@@ -80,19 +82,7 @@ public final class Study {
   ResultFolder open(Path path, CellSelection selection, @Nullable Shard shard) throws IOException {
     ResultFolder folder = ResultFolder.open(path, manifest(true), suite.text());
     try {
-      return folder.exclusively(
-          () -> {
-            Results stored = folder.fold();
-            // A run of the earlier suite would go on adding rows that are stale by now.
-            if (!stored.run().hasCellsOf(manifest(true))) {
-              folder.requireIdle();
-            }
-            if (shard != null) {
-              folder.claim(shard);
-            }
-            revise(folder.path(), stored, selection, path);
-            return folder;
-          });
+      return folder.exclusively(() -> revised(folder, path, selection, shard));
     } catch (IOException | RuntimeException e) {
       folder.close();
       throw e;
@@ -104,9 +94,20 @@ public final class Study {
     copies.refreshMentioned(folder.path());
   }
 
-  private void revise(Path folder, Results stored, CellSelection selection, Path asGiven)
+  private ResultFolder revised(
+      ResultFolder open, Path asGiven, CellSelection selection, @Nullable Shard shard)
       throws IOException {
-    Revision revision = revision(folder, stored);
+    Path folder = open.path();
+    refuseUnrelated(asGiven, open.read());
+    Results stored = open.fold();
+    Revision revision = matcher.revise(folder, stored);
+    // A run of the earlier suite would go on adding rows that are stale by now.
+    if (!stored.run().hasCellsOf(manifest(true)) || revision.movesRows()) {
+      open.requireIdle();
+    }
+    if (shard != null) {
+      open.claim(shard);
+    }
     Path archive = revision.archive(folder, stored).orElse(folder);
     say(matcher.describe(revision, "Set aside in " + asGiven.resolve(folder.relativize(archive))));
     Set<Cell> selected = selection.jobs().stream().map(CellJob::cell).collect(Collectors.toSet());
@@ -118,13 +119,13 @@ public final class Study {
         revision.kept().isEmpty() ? run : run.startedAt(stored.run().started()),
         suite.text());
     say(copies.store(folder));
+    return open;
   }
 
-  private Revision revision(Path folder, Results stored) throws IOException {
-    Revision revision = matcher.revise(folder, stored);
+  /** Another name and no cell in common is more likely a mistyped --out than a revision. */
+  private void refuseUnrelated(Path folder, Results stored) {
     if (!stored.run().suite().equals(suite.name())
         && !stored.rows().isEmpty()
-        && revision.rows().isEmpty()
         && !matcher.knowsAny(stored.rows())) {
       throw new IllegalArgumentException(
           folder
@@ -132,7 +133,6 @@ public final class Study {
               + stored.run().suite()
               + "; choose another --out");
     }
-    return revision;
   }
 
   /** Filters belong in its command unless the folder has rows that they leave out. */

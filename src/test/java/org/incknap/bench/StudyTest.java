@@ -76,14 +76,14 @@ class StudyTest {
           own/suite.toml | title           | seeds = [1, 2]; title        | 4 | is the same instance
           own/suite.toml | title           | solver-seeds = [1, 2]; title | 4 |
           own/suite.toml | "saboteur",     | "saboteur", "h1",            | 2 |
-          own/suite.toml | "saboteur",     | ''                           | 0 | 2 rows of saboteur, as the suite no longer
+          own/suite.toml | "saboteur",     | ''                           | 0 | 2 rows of saboteur (no longer in the suite)
           own/suite.toml | "study"         | "renamed"                    | 0 | Taken over: 4 rows
-          own/suite.toml | ratio = 0.5     | time-limit = 9, label = "mine" | 2 | 2 rows of mine, as their settings
-          own/suite.toml | heap-mb = 64    | heap-mb = 65                 | 4 | their settings
-          own/mine.sh    | answer          | answer # a remark            | 2 | 2 rows of mine, as their program
-          own/helper.sh  | 0 1 0           | 1 1 0                        | 2 | 2 rows of mine, as their program
-          data/b.txt     | 9 10            | 8 10                         | 2 | 2 rows of mine, saboteur, as their instance
-          own/plugin/META-INF/services/org.incknap.solve.Solver | Saboteur | Saboteur # new | 2 | 2 rows of saboteur, as their program
+          own/suite.toml | ratio = 0.5     | time-limit = 9, label = "mine" | 2 | 2 rows of mine (the settings
+          own/suite.toml | heap-mb = 64    | heap-mb = 65                 | 4 | the settings
+          own/mine.sh    | answer          | answer # a remark            | 2 | 2 rows of mine (the program
+          own/helper.sh  | 0 1 0           | 1 1 0                        | 2 | 2 rows of mine (the program
+          data/b.txt     | 9 10            | 8 10                         | 2 | 2 rows of mine, saboteur (the instance
+          own/plugin/META-INF/services/org.incknap.solve.Solver | Saboteur | Saboteur # new | 2 | 2 rows of saboteur (the program
           """)
   void onlyWhatChangedIsToBeMeasured(
       String file, String before, String after, int cells, String said) throws IOException {
@@ -154,7 +154,7 @@ class StudyTest {
   void rowsOfAnotherBuildStandOnlyOnRequest() throws IOException {
     edit(bench.results().resolve("results.csv"), bench.read().run().build(), "0123456789abcdef");
     bench.run("--dry-run");
-    assertThat(bench.err).contains("4 rows of mine, saboteur, as another build");
+    assertThat(bench.err).contains("4 rows of mine, saboteur (made by another build");
     assertThat(bench.run("--keep-other-builds")).isZero();
     assertThat(bench.err).contains("Kept from another build: 4 rows", "0 cells");
   }

@@ -32,6 +32,11 @@ public record Revision(List<Row> kept, List<Row> setAside, List<Adoption> adopte
     return Stream.concat(kept.stream(), adopted.stream().map(Adoption::served)).toList();
   }
 
+  /** Whether any row goes or comes. */
+  public boolean movesRows() {
+    return !setAside.isEmpty() || !adopted.isEmpty();
+  }
+
   /** Copies the rows that are set aside, with all that they need, and says where they are. */
   public Optional<Path> archive(Path folder, Results before) throws IOException {
     return setAside.isEmpty()
@@ -56,7 +61,7 @@ public record Revision(List<Row> kept, List<Row> setAside, List<Adoption> adopte
       Superseded.copyFiles(one.stored, one.folder, one.served, folder);
       files.add(one.served, one.environment);
     }
-    Results both = adopted.isEmpty() && setAside.isEmpty() ? before : files.fold();
+    Results both = movesRows() ? files.fold() : before;
     Results after = both.with(rows());
     if (!after.rows().equals(both.rows())) {
       files.shrinkTables(after);
