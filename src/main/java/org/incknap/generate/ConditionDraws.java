@@ -21,7 +21,8 @@ final class ConditionDraws {
           share("windows", "the share of items with an earliest or a latest period"),
           share("alternatives", "the share of items in choices of 2 to 5"),
           Parameter.decimal(
-              "prerequisites", "0", "0", "20", "earlier items that each needs, on average"));
+              "prerequisites", "0", "0", "20", "earlier items that each needs, on average"),
+          ResourceDraws.PARAMETER);
 
   static final List<Parameter> MODULAR_PARAMETERS =
       Parameter.concat(
@@ -61,7 +62,8 @@ final class ConditionDraws {
 
   /** Adds what {@link #PARAMETERS} ask for. Prerequisites already there must be earlier items. */
   static Instance add(Recipe recipe, Instance instance) {
-    if (PARAMETERS.stream().allMatch(parameter -> recipe.decimal(parameter.name()).signum() == 0)) {
+    if (PARAMETERS.stream()
+        .allMatch(unset -> recipe.text(unset.name()).equals(unset.defaultValue()))) {
       return instance;
     }
     return instance.with(conditions -> new ConditionDraws(recipe, instance, conditions).draw());
@@ -111,6 +113,7 @@ final class ConditionDraws {
     }
     drawWindows();
     drawChoices();
+    ResourceDraws.add(recipe, instance, Plan.of(planted), conditions);
   }
 
   private void drawPrerequisites() {
