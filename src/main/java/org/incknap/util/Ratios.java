@@ -52,6 +52,26 @@ public final class Ratios {
 
   /** The items by falling profit/weight, then lightest first. No item may have both at 0. */
   public static int[] densestFirst(int[] items, long[] profits, long[] weights) {
+    return isDensestFirst(items, profits, weights)
+        ? items.clone()
+        : sorted(items, profits, weights);
+  }
+
+  private static boolean isDensestFirst(int[] items, long[] profits, long[] weights) {
+    for (int k = 1; k < items.length; k++) {
+      if (compareDensities(items[k - 1], items[k], profits, weights) > 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static int compareDensities(int a, int b, long[] profit, long[] weight) {
+    int denser = compareProducts(profit[b], weight[a], profit[a], weight[b]);
+    return denser != 0 ? denser : Long.compare(weight[a], weight[b]);
+  }
+
+  private static int[] sorted(int[] items, long[] profits, long[] weights) {
     // A radix sort gets close. The exact merge sort is then nearly linear, and reads copies of the
     // numbers that lie in about its order.
     int[] rough = RadixOrder.sorted(items, item -> -roughDensity(profits[item], weights[item]));
@@ -64,12 +84,7 @@ public final class Ratios {
       order[k] = k;
     }
     sortLongTiesByWeight(order, profit, weight);
-    IntArrays.mergeSort(
-        order,
-        (a, b) -> {
-          int denser = compareProducts(profit[b], weight[a], profit[a], weight[b]);
-          return denser != 0 ? denser : Long.compare(weight[a], weight[b]);
-        });
+    IntArrays.mergeSort(order, (a, b) -> compareDensities(a, b, profit, weight));
     for (int k = 0; k < order.length; k++) {
       order[k] = rough[order[k]];
     }

@@ -1,7 +1,10 @@
 package org.incknap.engine.knapsack;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import org.incknap.engine.run.WorkMeter;
+import org.incknap.engine.search.RoundingError;
+import org.incknap.util.RadixOrder;
 
 /**
  * The Lagrangian bound on a knapsack with a cardinality constraint. The LP packs b items and a
@@ -12,7 +15,7 @@ import org.incknap.engine.run.WorkMeter;
  * p(i) - r w(i). The greatest such sum is found by selection in O(n). The bound is convex in r, and
  * is minimised by intersecting tangents, in at most {@link #STEPS} steps.
  */
-final class CardinalityBound {
+public final class CardinalityBound {
   private static final int STEPS = 40;
 
   private final long[] profit;
@@ -23,6 +26,7 @@ final class CardinalityBound {
   private final int[] order;
   private long chosenProfit;
   private long chosenWeight;
+  private final DoubleArrayList bestMultipliers = new DoubleArrayList();
 
   private CardinalityBound(SortedKnapsack knapsack, WorkMeter meter) {
     profit = knapsack.profit;
@@ -36,16 +40,28 @@ final class CardinalityBound {
 
   /** The greater of the bounds for at most b and for more than b items. */
   static long of(SortedKnapsack knapsack, WorkMeter meter) {
-    int breakItem = knapsack.breakItem;
-    if (breakItem == knapsack.size) {
-      return knapsack.breakProfit;
-    }
+    return new CardinalityBound(knapsack, meter).ofBothCases(knapsack.breakItem);
+  }
+
+  /** The best multipliers for at most b items and, if more can fit, for more. Densest first. */
+  public static double[] multipliers(long[] profit, long[] weight, long capacity, WorkMeter meter) {
+    SortedKnapsack knapsack = new SortedKnapsack(profit, weight, capacity, -1);
     CardinalityBound bound = new CardinalityBound(knapsack, meter);
-    long[] lightest = knapsack.weight.clone();
-    Arrays.sort(lightest);
-    long fewer = bound.minimum(breakItem, false);
-    boolean moreFit = Arrays.stream(lightest, 0, breakItem + 1).sum() <= knapsack.capacity;
-    return moreFit ? Math.max(fewer, bound.minimum(breakItem + 1, true)) : fewer;
+    bound.ofBothCases(knapsack.breakItem);
+    return bound.bestMultipliers.toDoubleArray();
+  }
+
+  private long ofBothCases(int breakItem) {
+    long fewer = minimum(breakItem, false);
+    if (breakItem == profit.length) {
+      return fewer;
+    }
+    if (meter.spend(10L * profit.length)) {
+      return Long.MAX_VALUE;
+    }
+    int[] lightest = RadixOrder.sorted(order, item -> weight[item]);
+    long least = Arrays.stream(lightest, 0, breakItem + 1).mapToLong(item -> weight[item]).sum();
+    return least <= capacity ? Math.max(fewer, minimum(breakItem + 1, true)) : fewer;
   }
 
   private long minimum(int count, boolean atLeast) {
@@ -56,8 +72,11 @@ final class CardinalityBound {
     long lightProfit = 0;
     long lightWeight = -1;
     double multiplier = 0;
+    double bestMultiplier = 0;
     for (int step = 0; step < STEPS && !meter.spend(6L * profit.length); step++) {
-      best = Math.min(best, evaluate(multiplier, count, atLeast));
+      double bound = evaluate(multiplier, count, atLeast);
+      bestMultiplier = bound < best ? multiplier : bestMultiplier;
+      best = Math.min(best, bound);
       if (chosenWeight > capacity) {
         heavyProfit = chosenProfit;
         heavyWeight = chosenWeight;
@@ -77,6 +96,7 @@ final class CardinalityBound {
       }
       multiplier = next;
     }
+    bestMultipliers.add(bestMultiplier);
     return (long) best;
   }
 
@@ -98,7 +118,6 @@ final class CardinalityBound {
         chosenWeight += weight[k];
       }
     }
-    // Each reduced profit is off by under 2^-51 of its terms, which the last term covers.
-    return chosenProfit + multiplier * (capacity - chosenWeight) + magnitude * 0x1p-48;
+    return RoundingError.above(chosenProfit + multiplier * (capacity - chosenWeight), magnitude, 0);
   }
 }

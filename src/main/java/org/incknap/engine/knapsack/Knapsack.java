@@ -18,6 +18,8 @@ public final class Knapsack implements Workspace, BoundSink {
     }
   }
 
+  private static final long WORK_OF_STARTING = 500;
+
   final SortedKnapsack sorted;
 
   private final long[] profits;
@@ -37,21 +39,14 @@ public final class Knapsack implements Workspace, BoundSink {
     this.profits = profits;
     this.weights = weights;
     IntArrayList useful = new IntArrayList();
-    boolean inOrder = true;
-    for (int i = 0, last = -1; i < profits.length; i++) {
+    for (int i = 0; i < profits.length; i++) {
       offset += weights[i] == 0 ? profits[i] : 0;
       if (profits[i] > 0 && weights[i] > 0 && weights[i] <= capacity) {
-        inOrder &=
-            last < 0
-                || Ratios.compareProducts(profits[last], weights[i], profits[i], weights[last])
-                    >= 0;
         useful.add(i);
-        last = i;
       }
     }
-    item =
-        inOrder ? useful.toIntArray() : Ratios.densestFirst(useful.toIntArray(), profits, weights);
-    meter.spend((inOrder ? 2L : 20L) * profits.length);
+    item = Ratios.densestFirst(useful.toIntArray(), profits, weights);
+    meter.spend(WORK_OF_STARTING + 6L * profits.length);
     sorted =
         new SortedKnapsack(
             SortedKnapsack.pick(profits, item), SortedKnapsack.pick(weights, item), capacity, -1);

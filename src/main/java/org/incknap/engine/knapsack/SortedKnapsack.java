@@ -3,6 +3,7 @@ package org.incknap.engine.knapsack;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.incknap.engine.search.RoundingError;
 import org.incknap.util.RadixOrder;
 import org.incknap.util.Ratios;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +14,6 @@ import org.jspecify.annotations.Nullable;
  * does not fit. The arrays are exposed for inner loops and must not be changed.
  */
 final class SortedKnapsack {
-  private static final double ROUNDING = 1e-12;
-
   final int size;
   final long[] profit;
   final long[] weight;
@@ -155,7 +154,7 @@ final class SortedKnapsack {
   /** Whether value + (capacity - load) rate >= target. Rounding errs toward yes. */
   boolean mayReach(long target, long load, long value, double rate) {
     double missing = (double) (target - value);
-    return (capacity - load) * rate >= missing - ROUNDING * (Math.abs(missing) + 1);
+    return RoundingError.above((capacity - load) * rate, Math.abs(missing), 0) >= missing;
   }
 
   boolean areIdentical(int item, int other) {

@@ -72,7 +72,6 @@ final class CoreSearch {
   static long solve(ReducedCostFixing core, Incumbent incumbent, long seed, WorkMeter meter) {
     ModularProblem problem = core.problem;
     int[] schedule = core.fixed.clone();
-    Arrays.stream(core.items).forEach(item -> schedule[item] = problem.periods);
     Remainder remainder = Remainder.of(problem, core.items, schedule);
     ModularProblem rest = remainder.rest();
     long fixedValue = problem.value(schedule);

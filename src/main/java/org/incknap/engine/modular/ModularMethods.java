@@ -4,17 +4,20 @@ import static org.incknap.engine.search.MethodRow.bounds;
 import static org.incknap.engine.search.MethodRow.first;
 import static org.incknap.engine.search.MethodRow.plans;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.incknap.engine.modular.beam.BeamPasses;
 import org.incknap.engine.modular.beam.NeighbourhoodSearch;
 import org.incknap.engine.modular.beam.Perturbation;
 import org.incknap.engine.modular.dp.BlockDecomposition;
+import org.incknap.engine.modular.dp.PeriodCardinalities;
 import org.incknap.engine.modular.heavy.HeaviestFirstSearch;
 import org.incknap.engine.modular.heavy.HeavyNeighbourhoods;
 import org.incknap.engine.modular.lagrange.EnergyBound;
 import org.incknap.engine.modular.lagrange.LagrangianSearch;
 import org.incknap.engine.problem.DensityGreedy;
+import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.search.Method;
 import org.incknap.engine.search.MethodTable;
 import org.incknap.engine.subsets.SubsetDp;
@@ -24,6 +27,8 @@ import org.incknap.engine.subsets.SubsetDp;
  * its worker's memory.
  */
 public final class ModularMethods {
+  private static final int MANY_PER_PERIOD = 8;
+
   public static final MethodTable<ModularWorkspace> TABLE =
       new MethodTable<>(
           "profits that add up",
@@ -46,10 +51,11 @@ public final class ModularMethods {
                       CoreSearch::run)
                   .when("from 20,000 items and 1,000 per period", CoreSearch::applies),
               plans(
-                  "beam",
-                  "beam search through the periods, ever wider",
-                  (ModularWorkspace w, long bytes) ->
-                      new BeamPasses(w.problem, w.incumbent(), w.meter())),
+                      "beam",
+                      "beam search through the periods, ever wider",
+                      (ModularWorkspace w, long bytes) ->
+                          new BeamPasses(w.problem, w.incumbent(), w.meter()))
+                  .withWork(w -> 2),
               plans(
                   "beam-neighbourhoods",
                   "frees up to 64 items around some periods, and places them by beam search",
@@ -67,16 +73,19 @@ public final class ModularMethods {
                           new Perturbation(w.problem, w.incumbent(), w.seed, w.meter()))
                   .withWork(w -> 0.5),
               bounds(
-                  "load-paths",
-                  "a longest path through the loads, with multipliers on items, guides a DP by periods",
-                  (w, bytes) ->
-                      new LagrangianSearch(w.problem, w.incumbent(), w.blocks(), w.meter())),
+                      "load-paths",
+                      "a longest path through the loads, with multipliers on items, guides a DP by periods",
+                      (ModularWorkspace w, long bytes) ->
+                          new LagrangianSearch(
+                              w.problem, w.incumbent(), w.blocks(), w.bounds(), w.meter()))
+                  .withWork(w -> 2),
               bounds(
-                  "blocks",
-                  "solves single periods, then ever longer runs of them, and adds up their bounds",
-                  (w, bytes) ->
-                      new BlockDecomposition(
-                          w.problem, w.incumbent(), w.blocks(), w.seed, w.meter())),
+                      "blocks",
+                      "solves single periods, then ever longer runs of them, and adds up their bounds",
+                      (ModularWorkspace w, long bytes) ->
+                          new BlockDecomposition(
+                              w.problem, w.incumbent(), w.blocks(), w.seed, w.meter()))
+                  .withWork(ModularMethods::shareOfBlocks),
               bounds(
                   "energetic-bound",
                   "the LP, with the room that earlier periods must save for a heavy item",
@@ -84,12 +93,23 @@ public final class ModularMethods {
               bounds(
                   "heaviest-first",
                   "a DP that gives the heaviest items their periods first",
-                  (w, bytes) ->
-                      new HeaviestFirstSearch(w.problem, w.incumbent(), w.seed, w.meter())),
+                  (w, bytes) -> new HeaviestFirstSearch(w.problem, w.incumbent(), w.meter())),
+              bounds(
+                  "cardinality-bound",
+                  "bounds packings of fewer and of more items than the LP's apart",
+                  (w, bytes) -> new PeriodCardinalities(w.problem, w.blocks(), w.meter())),
               bounds("subset-dp", "a DP over all subsets of the items", ModularMethods::subsetDp)
                   .when("up to 24 items", ModularMethods::hasFewItems)));
 
   private ModularMethods() {}
+
+  /** If many items enter in a period, neighbouring periods hardly bind each other. */
+  private static double shareOfBlocks(ModularWorkspace workspace) {
+    ModularProblem problem = workspace.problem;
+    long heaviest = Arrays.stream(problem.weight).max().orElse(1);
+    long added = problem.capacity[problem.periods - 1] / problem.periods;
+    return added / MANY_PER_PERIOD > heaviest ? 4 : 1;
+  }
 
   static boolean hasFewItems(ModularWorkspace workspace) {
     return subsetWork(workspace) < Long.MAX_VALUE;

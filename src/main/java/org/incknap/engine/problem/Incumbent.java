@@ -30,8 +30,8 @@ public final class Incumbent {
   /**
    * The better parts of the greedy schedule and of the LP's order, which wins if periods are close.
    */
-  public static Incumbent from(ModularProblem problem, int[] greedy) {
-    Incumbent incumbent = new Incumbent(problem, greedy);
+  public static Incumbent greedy(ModularProblem problem) {
+    Incumbent incumbent = new Incumbent(problem, DensityGreedy.schedule(problem));
     incumbent.absorb(problem.scheduleByRank(item -> 0));
     return incumbent;
   }
@@ -48,16 +48,16 @@ public final class Incumbent {
     return schedule.clone();
   }
 
-  /** The items inserted in this period, or never; a live view that must not be changed. */
-  public IntArrayList insertedIn(int period) {
-    return inserted[period];
-  }
-
   /** The items inserted from the first period to the last, which may be never. */
-  public IntArrayList insertedIn(int first, int last) {
-    IntArrayList items = new IntArrayList();
+  public int[] insertedIn(int first, int last) {
+    int count = 0;
     for (int t = first; t <= last; t++) {
-      items.addAll(inserted[t]);
+      count += inserted[t].size();
+    }
+    int[] items = new int[count];
+    for (int t = last; t >= first; t--) {
+      count -= inserted[t].size();
+      System.arraycopy(inserted[t].elements(), 0, items, count, inserted[t].size());
     }
     return items;
   }
@@ -71,12 +71,21 @@ public final class Incumbent {
     return Remainder.of(problem, free, fixedWeight);
   }
 
-  /** The total weight of {@link #insertedIn(int)}. */
+  /** The total weight inserted in a period. */
   public long addedWeight(int period) {
     return addedWeight[period];
   }
 
-  /** The total profit of {@link #insertedIn(int)}. */
+  /** The total weight inserted before a period. */
+  public long loadBefore(int period) {
+    long load = 0;
+    for (int t = 0; t < period; t++) {
+      load += addedWeight[t];
+    }
+    return load;
+  }
+
+  /** The total profit inserted in a period. */
   public long addedProfit(int period) {
     return addedProfit[period];
   }

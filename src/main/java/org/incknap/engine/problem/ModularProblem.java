@@ -45,19 +45,20 @@ public final class ModularProblem {
   private ModularProblem(
       long[] profits, long[] weights, Horizon paying, @Nullable Instance instance) {
     this.instance = instance;
-    IntArrayList useful = new IntArrayList();
+    int[] useful = new int[weights.length];
+    int count = 0;
     long freeProfit = 0;
     long lightest = Long.MAX_VALUE;
     for (int i = 0; i < weights.length; i++) {
       if (weights[i] == 0) {
         freeProfit += profits[i];
       } else if (paying.isUseful(profits[i], weights[i])) {
-        useful.add(i);
+        useful[count++] = i;
         lightest = Math.min(lightest, weights[i]);
       }
     }
     offset = freeProfit * paying.payout[0];
-    originalItem = Ratios.densestFirst(useful.toIntArray(), profits, weights);
+    originalItem = Ratios.densestFirst(Arrays.copyOf(useful, count), profits, weights);
     size = originalItem.length;
     profit = new long[size];
     weight = new long[size];
@@ -183,6 +184,20 @@ public final class ModularProblem {
         load += schedule[k] < periods ? weight[k] : 0;
       }
     }
+  }
+
+  /** By how much a period's capacity exceeds that of the one before. */
+  public long addedCapacity(int period) {
+    return capacity[period] - (period == 0 ? 0 : capacity[period - 1]);
+  }
+
+  /** The weight that a schedule inserts in each period, and never. */
+  public long[] insertedWeight(int[] schedule) {
+    long[] inserted = new long[periods + 1];
+    for (int k = 0; k < size; k++) {
+      inserted[schedule[k]] += weight[k];
+    }
+    return inserted;
   }
 
   /** What each period has left if the given weights are inserted; it may be negative. */

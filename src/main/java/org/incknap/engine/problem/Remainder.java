@@ -1,6 +1,6 @@
 package org.incknap.engine.problem;
 
-import java.util.Arrays;
+import org.incknap.util.RadixOrder;
 
 /** The problem of some items, in the room that the others leave, with its map back. */
 public final class Remainder {
@@ -17,19 +17,19 @@ public final class Remainder {
   /** The problem of these items, if the others add {@code fixedWeight[t]} in period t. */
   static Remainder of(ModularProblem whole, int[] items, long[] fixedWeight) {
     long[] room = ModularProblem.closed(whole.roomAfter(fixedWeight, 0, whole.periods));
-    return new Remainder(
-        whole,
-        items,
-        ModularProblem.of(pick(whole.profit, items), pick(whole.weight, items), room, whole.delta));
+    // In the whole problem's order, the part needs no sorting by density.
+    int[] sorted = RadixOrder.sorted(items, item -> item);
+    long[] profits = pick(whole.profit, sorted);
+    long[] weights = pick(whole.weight, sorted);
+    return new Remainder(whole, sorted, ModularProblem.of(profits, weights, room, whole.delta));
   }
 
-  /** The problem of these items beside a schedule of the others, which must leave these out. */
-  public static Remainder of(ModularProblem whole, int[] items, int[] others) {
-    long[] fixedWeight = new long[whole.periods + 1];
-    for (int item = 0; item < whole.size; item++) {
-      fixedWeight[others[item]] += whole.weight[item];
+  /** The problem of these items beside the others of a schedule. Takes them out of the schedule. */
+  public static Remainder of(ModularProblem whole, int[] items, int[] schedule) {
+    for (int item : items) {
+      schedule[item] = whole.periods;
     }
-    return of(whole, items, fixedWeight);
+    return of(whole, items, whole.insertedWeight(schedule));
   }
 
   /** Gives these items, in a schedule of the whole problem, the periods that they have here. */
@@ -42,7 +42,9 @@ public final class Remainder {
   /** The values at these indices. */
   public static long[] pick(long[] values, int[] items) {
     long[] picked = new long[items.length];
-    Arrays.setAll(picked, k -> values[items[k]]);
+    for (int k = 0; k < items.length; k++) {
+      picked[k] = values[items[k]];
+    }
     return picked;
   }
 

@@ -1,7 +1,6 @@
 package org.incknap.engine.modular.beam;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.incknap.engine.knapsack.Selection;
 
@@ -10,32 +9,35 @@ import org.incknap.engine.knapsack.Selection;
  * offer takes constant time on average.
  */
 final class BeamLayer {
-  final long[] mask;
-  final double[] merit;
-  final int[] parent;
+  long[] mask = {};
+  double[] merit = {};
+  int[] parent = {};
   int size;
 
   /** An offer needs more merit than this. */
   double threshold;
 
-  private final int width;
-  private final int[] table;
-  private final int[] order;
+  private int width;
+  // The layer is trimmed when it has this many states.
+  private int room;
+  // A hash table of states plus one. The first cells are in use, a power of two.
+  private int[] table = {};
+  private int cells;
+  private int[] order = {};
 
-  BeamLayer(int width) {
-    this.width = width;
-    int room = width + width / 2 + 1;
-    mask = new long[room];
-    merit = new double[room];
-    parent = new int[room];
-    order = new int[room];
-    table = new int[Integer.highestOneBit(room) * 4];
+  void setWidth(int newWidth) {
+    width = newWidth;
+    room = width + width / 2 + 1;
+    cells = Integer.highestOneBit(room) * 4;
+    if (room > mask.length) {
+      allocate();
+    }
   }
 
   void reset(double newThreshold) {
     size = 0;
     threshold = newThreshold;
-    Arrays.fill(table, 0);
+    Arrays.fill(table, 0, cells, 0);
   }
 
   void offer(long newMask, double newMerit, int newParent) {
@@ -50,7 +52,7 @@ final class BeamLayer {
     }
     merit[state] = newMerit;
     parent[state] = newParent;
-    if (size == mask.length) {
+    if (size == room) {
       trim();
     }
   }
@@ -60,17 +62,13 @@ final class BeamLayer {
     if (size > width) {
       trim();
     }
-    int[] ranking = new int[size];
-    Arrays.setAll(ranking, state -> state);
-    IntArrays.quickSort(ranking, (a, b) -> Double.compare(merit[b], merit[a]));
+    int[] ranking = Arrays.copyOf(states(), size);
+    Selection.sort(ranking, merit, size);
     return ranking;
   }
 
   private void trim() {
-    for (int state = 0; state < size; state++) {
-      order[state] = state;
-    }
-    Selection.largestFirst(order, merit, size, width);
+    Selection.largestFirst(states(), merit, size, width);
     // Survivors from beyond the width take the places of the losers within it.
     threshold = Double.POSITIVE_INFINITY;
     for (int k = 0, loser = width; k < width; k++) {
@@ -87,16 +85,31 @@ final class BeamLayer {
       }
     }
     size = width;
-    Arrays.fill(table, 0);
+    Arrays.fill(table, 0, cells, 0);
     for (int state = 0; state < size; state++) {
       table[cellOf(mask[state])] = state + 1;
     }
   }
 
+  private void allocate() {
+    mask = new long[room];
+    merit = new double[room];
+    parent = new int[room];
+    order = new int[room];
+    table = new int[cells];
+  }
+
+  private int[] states() {
+    for (int state = 0; state < size; state++) {
+      order[state] = state;
+    }
+    return order;
+  }
+
   private int cellOf(long key) {
-    int cell = (int) HashCommon.mix(key) & (table.length - 1);
+    int cell = (int) HashCommon.mix(key) & (cells - 1);
     while (table[cell] != 0 && mask[table[cell] - 1] != key) {
-      cell = (cell + 1) & (table.length - 1);
+      cell = (cell + 1) & (cells - 1);
     }
     return cell;
   }

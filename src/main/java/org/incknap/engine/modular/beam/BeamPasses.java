@@ -5,7 +5,6 @@ import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.problem.WorkBudget;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.search.Method;
-import org.jspecify.annotations.Nullable;
 
 /** Passes of a {@link BeamSearch} over the whole horizon, each wider than the last. */
 public final class BeamPasses implements Method {
@@ -15,17 +14,16 @@ public final class BeamPasses implements Method {
   private final ModularProblem problem;
   private final Incumbent incumbent;
   private final WorkMeter meter;
-  private final Multipliers multipliers;
+  private final PricedProblem priced;
   private final long widest;
   private int width;
   private long passWork;
-  private long passValue;
 
   public BeamPasses(ModularProblem problem, Incumbent incumbent, WorkMeter meter) {
     this.problem = problem;
     this.incumbent = incumbent;
     this.meter = meter;
-    multipliers = new Multipliers(problem);
+    priced = new PricedProblem(problem);
     widest = BeamSearch.widest(problem, meter);
     width = (int) Math.min(FIRST_WIDTH, widest);
   }
@@ -68,28 +66,24 @@ public final class BeamPasses implements Method {
   private void beamPass() {
     // Moves that cost much more than a period's share of the gap only crowd a narrow beam.
     double shares = StrictMath.pow(width, 0.2) * 0.36;
-    double maxReducedCost =
-        (multipliers.optimum - incumbent.value()) * Math.min(1, shares / problem.periods);
-    int[] found = beam(Windows.aroundLp(problem, multipliers, maxReducedCost, meter), width);
+    double gap = priced.optimum + problem.offset - incumbent.value();
+    Windows windows = new Windows(priced);
+    BeamSearch beam = new BeamSearch(priced, windows, meter);
+    windows.cheapestAroundLp(gap * Math.min(1, shares / problem.periods), meter);
+    int[] found = meter.spend(8L * problem.size) ? null : beam.run(width, 0);
     if (found != null) {
-      passValue = problem.value(found);
       int[] old = incumbent.schedule();
       incumbent.absorb(found);
-      recombine(passValue == incumbent.value() ? old : found);
+      // A narrow pass looks for a better schedule between the incumbent and the other of the two.
+      windows.between(
+          incumbent.schedule(), problem.value(found) == incumbent.value() ? old : found, meter);
+      int[] mixed =
+          !meter.spend(8L * problem.size)
+              ? beam.run((int) Math.min(widest, 16 + width / 8), 0)
+              : null;
+      if (mixed != null) {
+        incumbent.absorb(mixed);
+      }
     }
-  }
-
-  /** Looks for a better schedule between the incumbent and another. */
-  private void recombine(int[] other) {
-    Windows windows = Windows.between(incumbent.schedule(), other, problem.periods, meter);
-    int[] mixed = beam(windows, (int) Math.min(widest, 16 + width / 8));
-    if (mixed != null) {
-      incumbent.absorb(mixed);
-    }
-  }
-
-  private int @Nullable [] beam(Windows windows, int beamWidth) {
-    meter.spend(6L * problem.size);
-    return new BeamSearch(problem, multipliers, windows, beamWidth, meter).run(0);
   }
 }

@@ -1,6 +1,6 @@
 package org.incknap.engine.modular.beam;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.run.WorkMeter;
 import org.jspecify.annotations.Nullable;
@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Beam search over periods: a DP that keeps only the best states of each layer. A state is the set
  * of free items held. Its merit is minus the terms of the shortfall from the LP ({@link
- * Multipliers}) that it has paid or can no longer avoid, so states compare fairly however much they
- * borrow from later periods. As no term is negative,
+ * PricedProblem}) that it has paid or can no longer avoid, so states compare fairly however much
+ * they borrow from later periods. As no term is negative,
  *
  * <pre>
  * value of any completion &lt;= LP + merit
@@ -21,34 +21,41 @@ final class BeamSearch {
   // Extending states can take exponential time, so each period gets a budget per state of width.
   private static final int STEPS = 320;
 
-  private final ModularProblem problem;
-  private final Multipliers multipliers;
+  private static final int NONE = -1;
+
+  private final PricedProblem problem;
   private final Windows windows;
   private final WorkMeter meter;
-  private final int width;
-  private final BeamLayer layer;
+  private final BeamLayer layer = new BeamLayer();
   private final Lookahead lookahead = new Lookahead();
-  private final Extensions extensions;
-  private final int[] itemInSlot = new int[Long.SIZE];
+  private final Extensions extensions = new Extensions(layer, lookahead);
+
+  // What each period leaves to its free items, and a chain of the items that become free in it.
+  private final long[] room;
+  private final int[] firstOpening;
+  private final int[] nextOpening;
+
+  // A free item has a slot: a bit of the states' masks.
   private final int[] slotOf;
+  private final int[] itemInSlot = new int[Long.SIZE];
+  private final long[] slotWeight = new long[Long.SIZE];
+  private final double[] waitingCost = new double[Long.SIZE];
+  private long usedSlots;
+  private double allWaiting;
+
+  // The states before each period, best first, and the merits of the latest.
   private final long[][] masks;
   private final int[][] parents;
-  private double[] merits = {0};
-  private long usedSlots;
+  private double[] merits = {};
 
-  BeamSearch(
-      ModularProblem problem,
-      Multipliers multipliers,
-      Windows windows,
-      int width,
-      WorkMeter meter) {
+  /** The problem and its windows may change between runs, but not grow. */
+  BeamSearch(PricedProblem problem, Windows windows, WorkMeter meter) {
     this.problem = problem;
-    this.multipliers = multipliers;
     this.windows = windows;
-    this.width = width;
     this.meter = meter;
-    layer = new BeamLayer(width);
-    extensions = new Extensions(layer, lookahead);
+    room = new long[problem.periods + 1];
+    firstOpening = new int[problem.periods];
+    nextOpening = new int[problem.size];
     slotOf = new int[problem.size];
     masks = new long[problem.periods + 1][];
     parents = new int[problem.periods + 1][];
@@ -62,29 +69,41 @@ final class BeamSearch {
   }
 
   /** A schedule that may be worth more than {@code target}, or null if the beam finds none. */
-  int @Nullable [] run(long target) {
-    double floor = target + 0.5 - multipliers.optimum;
-    long[] fixedWeight = new long[problem.periods + 1];
-    IntArrayList movable = new IntArrayList();
-    for (int item = 0; item < problem.size; item++) {
-      fixedWeight[windows.latest[item]] += problem.weight[item];
-      if (windows.earliest[item] < windows.latest[item]) {
-        movable.add(item);
-      }
-    }
-    movable.unstableSort((a, b) -> Integer.compare(windows.earliest[a], windows.earliest[b]));
-    meter.spend(problem.size + 8L * movable.size());
-    long[] room = problem.roomAfter(fixedWeight, 0, problem.periods);
-    for (int t = 0, next = 0; t < problem.periods; t++) {
+  int @Nullable [] run(int width, long target) {
+    prepare();
+    layer.setWidth(width);
+    double floor = target + 0.5 - problem.optimum;
+    for (int t = 0; t < problem.periods; t++) {
       long carried = closeSlots(t);
-      for (; next < movable.size() && windows.earliest[movable.getInt(next)] == t; next++) {
-        openSlot(movable.getInt(next));
-      }
-      if (!advance(t, carried, room, floor)) {
+      openSlots(t);
+      priceSlots(t);
+      lookahead.prepare(t, room);
+      layer.reset(floor);
+      if (!extendStates(t, carried, width) || layer.size == 0) {
         return null;
       }
+      keepShortlist(t + 1);
     }
-    return bestSchedule(movable);
+    return bestSchedule();
+  }
+
+  private void prepare() {
+    usedSlots = 0;
+    merits = new double[1];
+    Arrays.fill(room, 0);
+    Arrays.fill(firstOpening, NONE);
+    for (int item = problem.size - 1; item >= 0; item--) {
+      room[windows.latest[item]] += problem.weight[item];
+      if (windows.earliest[item] < windows.latest[item]) {
+        nextOpening[item] = firstOpening[windows.earliest[item]];
+        firstOpening[windows.earliest[item]] = item;
+      }
+    }
+    long load = 0;
+    for (int t = 0; t < problem.periods; t++) {
+      load += room[t];
+      room[t] = problem.capacity[t] - load;
+    }
   }
 
   /** Frees the slots of items that must be in by now, and returns the slots still in use. */
@@ -97,62 +116,58 @@ final class BeamSearch {
     return usedSlots;
   }
 
-  private void openSlot(int item) {
-    int slot = Long.numberOfTrailingZeros(~usedSlots);
-    usedSlots |= 1L << slot;
-    itemInSlot[slot] = item;
-    slotOf[item] = slot;
+  private void openSlots(int period) {
+    for (int item = firstOpening[period]; item != NONE; item = nextOpening[item]) {
+      int slot = Long.numberOfTrailingZeros(~usedSlots);
+      usedSlots |= 1L << slot;
+      itemInSlot[slot] = item;
+      slotOf[item] = slot;
+    }
   }
 
-  private boolean advance(int t, long carried, long[] rooms, double floor) {
-    long[] slotWeight = new long[Long.SIZE];
-    double[] waitingCost = new double[Long.SIZE];
-    double allWait = 0;
+  /** Works out what each free item gains by entering now, and loses by waiting. */
+  private void priceSlots(int t) {
+    allWaiting = 0;
     extensions.clear();
     lookahead.clear();
     for (long rest = usedSlots; rest != 0; rest &= rest - 1) {
       int slot = Long.numberOfTrailingZeros(rest);
       int item = itemInSlot[slot];
-      double margin =
-          multipliers.reducedCost(
-                  item, Math.max(t + 1, Math.min(windows.latest[item], multipliers.lpPeriod[item])))
-              - multipliers.reducedCost(item, t);
+      int otherwise = Math.max(t + 1, Math.min(windows.latest[item], problem.lpPeriod[item]));
+      double margin = problem.reducedCost(item, otherwise) - problem.reducedCost(item, t);
       slotWeight[slot] = problem.weight[item];
-      waitingCost[slot] = Math.max(0, margin);
-      allWait += waitingCost[slot];
+      waitingCost[slot] = margin > 0 ? margin : 0;
+      allWaiting += waitingCost[slot];
       lookahead.addFreeItem(slot, slotWeight[slot], windows.latest[item]);
       extensions.addFreeItem(
-          slot, slotWeight[slot], margin + multipliers.multiplier[t] * slotWeight[slot]);
+          slot, slotWeight[slot], margin + problem.multiplier[t] * slotWeight[slot]);
     }
-    lookahead.prepare(t, rooms);
-    layer.reset(floor);
-    meter.spend(400L + width);
+  }
+
+  /** False if the meter says to stop. */
+  private boolean extendStates(int t, long carried, int width) {
     long allowance = (long) STEPS * (width + 8);
-    for (int state = 0; state < merits.length && merits[state] > layer.threshold; state++) {
-      long mask = masks[t][state] & carried;
-      long room = rooms[t];
-      double merit = merits[state] - allWait;
-      for (long rest = mask; rest != 0; rest &= rest - 1) {
-        int slot = Long.numberOfTrailingZeros(rest);
-        room -= slotWeight[slot];
-        merit += waitingCost[slot];
+    long steps = 400L + width;
+    for (int state = 0; !meter.spend(steps); state++) {
+      if (state == merits.length || merits[state] <= layer.threshold) {
+        return true;
       }
-      if (room >= 0) {
-        long steps =
-            extensions.extend(
-                state,
-                mask,
-                room,
-                merit - multipliers.multiplier[t] * room,
-                STEPS / 2 + allowance / 8);
-        allowance = Math.max(0, allowance - steps);
-        if (meter.spend(steps)) {
-          return false;
-        }
-      }
+      steps = extend(t, state, masks[t][state] & carried, STEPS / 2 + allowance / 8);
+      allowance = Math.max(0, allowance - steps);
     }
-    keepShortlist(t + 1);
-    return merits.length > 0;
+    return false;
+  }
+
+  private long extend(int t, int state, long mask, long mostSteps) {
+    long left = room[t];
+    double merit = merits[state] - allWaiting;
+    for (long rest = mask; rest != 0; rest &= rest - 1) {
+      int slot = Long.numberOfTrailingZeros(rest);
+      left -= slotWeight[slot];
+      merit += waitingCost[slot];
+    }
+    merit -= problem.multiplier[t] * left;
+    return left < 0 ? 0 : extensions.extend(state, mask, left, merit, mostSteps);
   }
 
   private void keepShortlist(int depth) {
@@ -168,14 +183,13 @@ final class BeamSearch {
     }
   }
 
-  private int[] bestSchedule(IntArrayList movable) {
+  private int[] bestSchedule() {
     long[] held = new long[problem.periods];
     for (int depth = problem.periods, state = 0; depth > 0; state = parents[depth--][state]) {
       held[depth - 1] = masks[depth][state];
     }
-    int[] schedule = windows.latest.clone();
-    for (int k = 0; k < movable.size(); k++) {
-      int item = movable.getInt(k);
+    int[] schedule = new int[problem.size];
+    for (int item = 0; item < problem.size; item++) {
       int t = windows.earliest[item];
       while (t < windows.latest[item] && (held[t] >> slotOf[item] & 1) == 0) {
         t++;

@@ -22,9 +22,13 @@ final class Extensions {
   private final long[] weightBefore = new long[Long.SIZE + 1];
   private final double[] gainBefore = new double[Long.SIZE + 1];
   private int count;
-  private int parent;
+  // For each depth: the set, its room and merit, the next item to try, and the last break item.
+  private final long[] masks = new long[Long.SIZE + 1];
+  private final long[] rooms = new long[Long.SIZE + 1];
+  private final double[] merits = new double[Long.SIZE + 1];
+  private final int[] next = new int[Long.SIZE + 1];
+  private final int[] breaking = new int[Long.SIZE + 1];
   private long steps;
-  private long maxSteps;
 
   Extensions(BeamLayer layer, Lookahead lookahead) {
     this.lookahead = lookahead;
@@ -48,16 +52,36 @@ final class Extensions {
   }
 
   /** Offers the extensions of one state, within about the given steps; returns those taken. */
-  long extend(int state, long mask, long room, double merit, long stepLimit) {
+  long extend(int state, long mask, long room, double merit, long mostSteps) {
+    gather(mask, room);
+    masks[0] = mask;
+    rooms[0] = room;
+    merits[0] = merit;
+    next[0] = 0;
+    breaking[0] = 0;
+    steps = free / 2;
+    for (int depth = descend(0, mostSteps); depth >= 0; depth = descend(depth - 1, mostSteps)) {
+      if (merits[depth] > layer.threshold) {
+        steps += 4 + lookahead.steps();
+        if (lookahead.allows(masks[depth])) {
+          layer.offer(masks[depth], merits[depth], state);
+        }
+      }
+    }
+    return steps;
+  }
+
+  private void gather(long mask, long room) {
     count = 0;
     for (int k = 0; k < free; k++) {
       if ((mask & freeBit[k]) == 0 && freeWeight[k] <= room) {
+        double positive = freeGain[k] > 0 ? freeGain[k] : 0;
         bit[count] = freeBit[k];
         weight[count] = freeWeight[k];
         gain[count] = freeGain[k];
-        density[count] = Math.max(0, freeGain[k] / freeWeight[k]);
+        density[count] = positive / freeWeight[k];
         weightBefore[count + 1] = weightBefore[count] + freeWeight[k];
-        gainBefore[count + 1] = gainBefore[count] + Math.max(0, freeGain[k]);
+        gainBefore[count + 1] = gainBefore[count] + positive;
         count++;
       }
     }
@@ -66,38 +90,36 @@ final class Extensions {
     for (int k = count - 1; k >= 0; k--) {
       lightestFrom[k] = Math.min(lightestFrom[k + 1], weight[k]);
     }
-    parent = state;
-    steps = free / 2;
-    maxSteps = stepLimit;
-    visit(0, 0, mask, room, merit);
-    return steps;
   }
 
-  private void visit(int first, int breakHint, long mask, long room, double merit) {
-    int breaking = breakHint;
-    for (int k = first; lightestFrom[k] <= room && steps++ < maxSteps; k++) {
-      if (weight[k] > room) {
-        continue;
-      }
-      long reach = weightBefore[k] + room;
-      breaking = Math.max(breaking, k);
-      while (breaking < count && weightBefore[breaking + 1] <= reach) {
-        breaking++;
-      }
-      double bound =
-          gainBefore[breaking]
-              - gainBefore[k]
-              + (reach - weightBefore[breaking]) * density[breaking];
-      if (merit + bound <= layer.threshold) {
-        break;
-      }
-      visit(k + 1, breaking, mask | bit[k], room - weight[k], merit + gain[k]);
-    }
-    if (merit > layer.threshold) {
-      steps += 4 + lookahead.steps();
-      if (lookahead.allows(mask)) {
-        layer.offer(mask, merit, parent);
+  /** Adds items to the set at this depth until none is worth adding, and returns the new depth. */
+  private int descend(int from, long mostSteps) {
+    int depth = from;
+    while (depth >= 0 && lightestFrom[next[depth]] <= rooms[depth] && steps++ < mostSteps) {
+      int k = next[depth]++;
+      if (weight[k] <= rooms[depth]) {
+        if (merits[depth] + gainFrom(k, depth) <= layer.threshold) {
+          break;
+        }
+        masks[depth + 1] = masks[depth] | bit[k];
+        rooms[depth + 1] = rooms[depth] - weight[k];
+        merits[depth + 1] = merits[depth] + gain[k];
+        next[depth + 1] = k + 1;
+        breaking[depth + 1] = breaking[depth];
+        depth++;
       }
     }
+    return depth;
+  }
+
+  /** Dantzig's bound on what the items from the k-th on add to the set at this depth. */
+  private double gainFrom(int k, int depth) {
+    long reach = weightBefore[k] + rooms[depth];
+    int last = Math.max(breaking[depth], k);
+    while (last < count && weightBefore[last + 1] <= reach) {
+      last++;
+    }
+    breaking[depth] = last;
+    return gainBefore[last] - gainBefore[k] + (reach - weightBefore[last]) * density[last];
   }
 }

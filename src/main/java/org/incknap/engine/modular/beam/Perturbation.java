@@ -1,11 +1,8 @@
 package org.incknap.engine.modular.beam;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.incknap.engine.knapsack.Knapsack;
-import org.incknap.engine.knapsack.Packing;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
-import org.incknap.engine.problem.WorkBudget;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.search.FastRandom;
 import org.incknap.engine.search.Method;
@@ -19,10 +16,13 @@ import org.incknap.engine.search.Method;
 public final class Perturbation implements Method {
   // Tuned on correlated profits and on heavy tails, n from 60 to 1,000.
   private static final int FAILURES_OF_A_REPAIR = 20;
+  private static final int REPAIR_SPAN = 8;
+  private static final int REPAIR_ITEMS = 22;
+  private static final int REPAIR_WIDTH = 18;
   private static final int LONGEST_MOVE = 4;
 
   private final ModularProblem problem;
-  private final Multipliers multipliers;
+  private final Neighbourhood repair;
   private final Incumbent incumbent;
   private final FastRandom random;
   private final WorkMeter meter;
@@ -31,8 +31,8 @@ public final class Perturbation implements Method {
     this.problem = problem;
     this.incumbent = incumbent;
     this.meter = meter;
-    multipliers = new Multipliers(problem);
     random = new FastRandom(seed + 2);
+    repair = new Neighbourhood(problem, incumbent, random, meter);
   }
 
   /** It waits until the neighbourhoods have most likely run dry. */
@@ -44,8 +44,8 @@ public final class Perturbation implements Method {
   @Override
   public boolean step() {
     int period = random.nextInt(problem.periods);
-    int[] changed = random.nextBoolean() ? withBestSet(period) : withItemMoved(period);
-    meter.spend(16L * problem.size + 4L * problem.periods);
+    int[] changed = withItemMoved(period);
+    meter.spend(16L * problem.size + 20L * problem.periods);
     IntArrayList touched = new IntArrayList();
     for (int item = 0; item < problem.size; item++) {
       if (changed[item] != incumbent.period(item)) {
@@ -53,34 +53,27 @@ public final class Perturbation implements Method {
       }
     }
     Incumbent trial = new Incumbent(problem, changed);
-    NeighbourhoodSearch repair =
-        new NeighbourhoodSearch(problem, multipliers, trial, random, meter);
+    repair.turnTo(trial);
     // A trial of the incumbent's value has most likely just undone the change.
     int failures = 0;
     while (failures < FAILURES_OF_A_REPAIR
         && trial.value() != incumbent.value()
         && !meter.spend(1)) {
       long before = trial.value();
-      repair.stepAround(touched.getInt(random.nextInt(touched.size())));
+      int around = touched.getInt(random.nextInt(touched.size()));
+      repair.tryAround(around, REPAIR_SPAN, REPAIR_ITEMS, REPAIR_WIDTH);
       failures = trial.value() > before ? 0 : failures + 1;
     }
     incumbent.adopt(trial.schedule());
     return true;
   }
 
-  /** The incumbent's order, but with this period's own best set before all other items. */
-  private int[] withBestSet(int period) {
-    WorkBudget budget = WorkBudget.of(meter, 300_000 + 100L * problem.size);
-    Packing packing =
-        Knapsack.solve(problem.profit, problem.weight, problem.capacity[period], budget);
-    return incumbent.with(period, period + 1, packing.schedule(problem.size, 0, 1));
-  }
-
   /** The incumbent's order, but with one item moved: the heaviest of a few from this period. */
   private int[] withItemMoved(int period) {
-    IntArrayList items = incumbent.insertedIn(period + random.nextInt(2));
+    int from = period + random.nextInt(2);
+    int[] items = incumbent.insertedIn(from, from);
     int heaviest = draw(items);
-    for (int more = random.nextInt(items.size() + 1); more > 0; more--) {
+    for (int more = random.nextInt(items.length + 1); more > 0; more--) {
       int item = draw(items);
       heaviest = problem.weight[item] > problem.weight[heaviest] ? item : heaviest;
     }
@@ -91,9 +84,7 @@ public final class Perturbation implements Method {
         item -> 2L * incumbent.period(item) + (item == moved ? shift : 0));
   }
 
-  private int draw(IntArrayList items) {
-    return items.isEmpty()
-        ? random.nextInt(problem.size)
-        : items.getInt(random.nextInt(items.size()));
+  private int draw(int[] items) {
+    return items.length == 0 ? random.nextInt(problem.size) : items[random.nextInt(items.length)];
   }
 }

@@ -43,9 +43,9 @@ final class AdjacentPeriodBound {
     reach = new long[size + 1];
     lists[size] = new long[2];
     // A heavier increment would leave more unused in the earlier period than it can afford.
-    double spare = core.allowance(period - 1) / core.density(period - 1);
+    double spare = (double) core.mostRoom(period - 1);
     double heaviest = core.room[period] - core.room[period - 1] + spare;
-    reach[size] = (long) Math.max(1, Math.min(heaviest + 2, core.room[period] + 1.0));
+    reach[size] = (long) Math.max(1, Math.min(heaviest + 1, core.room[period] + 1.0));
     for (int k = size - 1; k >= 0; k--) {
       lists[k] = lists[k + 1];
       reach[k] = reach[k + 1];
@@ -163,8 +163,7 @@ final class AdjacentPeriodBound {
       long weight, long profit, ReducedCostFixing core, int period) {
     double dear = core.density(period - 1) * weight;
     double cheap = core.density(period) * weight;
-    double rounding = ReducedCostFixing.ROUNDING * (profit + dear);
-    return profit - dear - rounding <= core.allowance(period - 1)
-        && cheap - profit - rounding <= core.allowance(period);
+    return core.allows(period - 1, profit - dear, profit + dear)
+        && core.allows(period, cheap - profit, profit + dear);
   }
 }

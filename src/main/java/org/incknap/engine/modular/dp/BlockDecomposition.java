@@ -17,8 +17,7 @@ public final class BlockDecomposition implements Method {
   /** How long blocks may be in the first pass, unless they end with the last period. */
   private static final int INNER_LENGTH = 2;
 
-  // A step with nothing to try counts for this much, so that such steps cannot hog the time.
-  private static final long IDLE_STEP = 100;
+  private static final int BYTES_PER_BLOCK = 64;
 
   private final ModularProblem problem;
   private final Incumbent incumbent;
@@ -33,8 +32,6 @@ public final class BlockDecomposition implements Method {
   private boolean anySolved;
   private boolean anyTried;
   private boolean exhausted;
-  // Whether the current block is to be tried again at once, as it is behind this pass's width.
-  private boolean again;
   // The least tiling takes a pass over the periods, so it is found only after this much more work.
   private long untilTiling;
   private long bound;
@@ -51,32 +48,36 @@ public final class BlockDecomposition implements Method {
     bound = problem.fractionalBound();
   }
 
-  /** Looks at the next block. */
+  /** Tries the block in hand, and goes on to the next that is open. */
   @Override
   public boolean step() {
     long start = meter.work();
-    boolean tried = isDue() && attempt(blocks.get(end - length, end));
-    anyTried |= tried;
-    if (!again) {
-      moveOn();
+    Block block = blocks.get(end - length, end);
+    refresh(block);
+    if (!block.isSolved()) {
+      attempt(block);
     }
-    if (meter.spend(tried ? 4 : IDLE_STEP) || exhausted || meter.work() - start >= untilTiling) {
-      long cost = (long) problem.periods * (length + 2);
-      meter.spend(cost);
-      untilTiling = 16 * cost;
+    anySolved |= block.isSolved();
+    // A block that is behind this pass's width is tried again at once.
+    boolean open = block.level <= pass && !block.isSolved() && !block.atMemoryCap;
+    while (!open && !exhausted && !meter.spend(4)) {
+      moveOn();
+      open = isOpen();
+    }
+    untilTiling -= meter.work() - start;
+    if (untilTiling <= 0 || exhausted || meter.spend(0)) {
+      long work = (long) problem.periods * (length + 2);
+      meter.spend(work);
+      untilTiling = 16 * work;
       heldProfits = incumbent.heldProfits();
-      bound = problem.offset + blocks.prefixBounds(0, problem.periods)[problem.periods];
-    } else {
-      untilTiling -= meter.work() - start;
+      bound = blocks.bound();
     }
     return !exhausted;
   }
 
   @Override
   public double nextWork() {
-    return isDue() && length > 1 && !blocks.get(end - length, end).isSolved()
-        ? 4.0 * blocks.get(end - length, end).lastWork
-        : problem.size;
+    return length > 1 ? 4.0 * blocks.get(end - length, end).lastWork : problem.size;
   }
 
   @Override
@@ -84,18 +85,22 @@ public final class BlockDecomposition implements Method {
     return bound;
   }
 
-  /** False if there is nothing new to try. */
-  private boolean attempt(Block block) {
-    boolean changed = refresh(block);
-    boolean tried = !block.isSolved() && (changed || !block.atMemoryCap);
-    if (tried) {
-      long start = meter.work();
-      solver.attempt(block);
-      block.lastWork = meter.work() - start;
+  private void attempt(Block block) {
+    long start = meter.work();
+    solver.attempt(block);
+    block.lastWork = meter.work() - start;
+    anyTried = true;
+  }
+
+  /** Whether the block in hand is due, and another attempt could narrow its gap. */
+  private boolean isOpen() {
+    if (!isDue()) {
+      return false;
     }
-    again = tried && block.level <= pass && !block.isSolved() && !block.atMemoryCap;
+    Block block = blocks.get(end - length, end);
+    boolean narrowed = refresh(block);
     anySolved |= block.isSolved();
-    return tried;
+    return !block.isSolved() && (narrowed || !block.atMemoryCap);
   }
 
   private boolean isDue() {
@@ -103,7 +108,13 @@ public final class BlockDecomposition implements Method {
     return length == 1
         || (shorter.size() >= length - 1
             && shorter.get(length - 2).isSolved()
-            && (end == problem.periods || length <= INNER_LENGTH + pass));
+            && (end == problem.periods || length <= innerLength()));
+  }
+
+  /** What is known of blocks stays, so it may take only a small part of the memory. */
+  private long innerLength() {
+    long fitting = meter.memoryBytes() / 16 / BYTES_PER_BLOCK / problem.periods;
+    return Math.min(INNER_LENGTH + pass, Math.max(INNER_LENGTH, fitting));
   }
 
   /** Takes in what the incumbent and the smaller blocks say; true if that narrows the gap. */
@@ -127,7 +138,7 @@ public final class BlockDecomposition implements Method {
         length++;
       } else {
         // The next pass would try nothing either, unless it admits longer blocks.
-        exhausted = !anyTried && length <= INNER_LENGTH + pass;
+        exhausted = !anyTried && (length <= innerLength() || innerLength() < INNER_LENGTH + pass);
         anyTried = false;
         pass++;
         length = 1;

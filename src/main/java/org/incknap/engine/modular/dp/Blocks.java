@@ -41,6 +41,11 @@ public final class Blocks {
     return get(period, period + 1).bound / problem.delta[period];
   }
 
+  /** The least tiling's bound on the whole problem. */
+  long bound() {
+    return problem.offset + prefixBounds(0, problem.periods)[problem.periods];
+  }
+
   /** At index k, the best tiling's bound on the first k of these periods. */
   long[] prefixBounds(int first, int end) {
     long[] bounds = new long[end - first + 1];

@@ -89,12 +89,11 @@ final class ItemDp {
       child[periods + t] = core.fixedProfit[t];
       value += core.delta(t) * core.fixedProfit[t];
     }
-    layer.add(layer.find(child), child, value, bound(), 0);
+    layer.offer(child, value, bound(), 0);
     for (int k = 0; k < core.items.length && layer.size() > 0; k++) {
       next.clear();
       for (int state = 0; state < layer.size(); state++) {
-        branch(layer, state, k, next);
-        if (budget.spend(4L * periods + bounds.takeSteps())) {
+        if (budget.spend(branch(layer, state, k, next))) {
           return;
         }
       }
@@ -108,34 +107,53 @@ final class ItemDp {
     bound = Math.min(bound, Math.max(best, Math.max(layer.droppedBound(), next.droppedBound())));
   }
 
-  /** Adds the state's children, one for each period that the k-th item may take. */
-  private void branch(Layer layer, int state, int k, Layer next) {
-    long weight = core.problem.weight[core.items[k]];
+  /**
+   * Adds the state's children, one for each period that the k-th item may take; returns the work.
+   */
+  private long branch(Layer layer, int state, int k, Layer next) {
     int at = state * 2 * periods;
-    int earliest = core.earliest[k];
-    int latest = core.latest[k];
-    for (int t = 0; t < periods; t++) {
-      if (t < latest) {
-        without[t] = bounds.completions(t).best(k + 1, layer.rows()[at + t]);
-        latest = without[t] == SuffixParetoLists.NONE ? t : latest;
-      }
-      if (t >= earliest) {
-        with[t] = bounds.completions(t).best(k + 1, layer.rows()[at + t] - weight);
-        earliest = with[t] == SuffixParetoLists.NONE ? t + 1 : earliest;
-      }
-    }
+    int earliest = completeWith(layer.rows(), at, k);
+    int latest = completeWithout(layer.rows(), at, k);
+    long work = 4L * periods;
     for (int period = earliest; period <= latest; period++) {
       if (makeChild(layer.rows(), at, k, period)
           && bounds.quick(child, completion, next.threshold()) > next.threshold()) {
-        long value = layer.value(state) + core.earnings(k, period);
-        int cell = next.find(child);
-        budget.spend(8L + periods);
-        if (next.isRicher(cell, value)) {
-          long childBound = bounds.refined(k + 1, child, completion, next.threshold());
-          if (childBound > next.threshold()) {
-            next.add(cell, child, value, childBound, (long) period << Integer.SIZE | state);
-          }
-        }
+        long origin = (long) period << Integer.SIZE | state;
+        offerChild(k, layer.value(state) + core.earnings(k, period), origin, next);
+        work += 8L + periods;
+      }
+    }
+    return work + bounds.takeSteps();
+  }
+
+  /** Fills in {@link #with}, and returns the earliest period that the k-th item can take. */
+  private int completeWith(long[] rows, int at, int k) {
+    long weight = core.problem.weight[core.items[k]];
+    for (int t = periods - 1; t >= core.earliest[k]; t--) {
+      with[t] = bounds.completions(t).best(k + 1, rows[at + t] - weight);
+      if (with[t] == SuffixParetoLists.NONE) {
+        return t + 1;
+      }
+    }
+    return core.earliest[k];
+  }
+
+  /** Fills in {@link #without}, and returns the latest period that the k-th item can take. */
+  private int completeWithout(long[] rows, int at, int k) {
+    for (int t = 0; t < core.latest[k]; t++) {
+      without[t] = bounds.completions(t).best(k + 1, rows[at + t]);
+      if (without[t] == SuffixParetoLists.NONE) {
+        return t;
+      }
+    }
+    return core.latest[k];
+  }
+
+  private void offerChild(int k, long value, long origin, Layer next) {
+    if (next.isRicher(child, value)) {
+      long childBound = bounds.refined(k + 1, child, completion, next.threshold());
+      if (childBound > next.threshold()) {
+        next.offer(child, value, childBound, origin);
       }
     }
   }

@@ -11,6 +11,8 @@ import org.incknap.util.RadixOrder;
  * of greatest value stays.
  */
 public final class Layer {
+  private static final int FIRST_ROOM = 256;
+
   private final int keyLength;
   private final int rowLength;
   private long[] rows;
@@ -30,13 +32,13 @@ public final class Layer {
     this.keyLength = keyLength;
     this.rowLength = rowLength;
     this.width = width;
-    int room = 16;
+    int room = Math.min(FIRST_ROOM, 2 * width);
     rows = new long[room * rowLength];
     value = new long[room];
     bound = new long[room];
     origin = new long[room];
     hash = new int[room];
-    table = new int[2 * room];
+    table = new int[HashCommon.nextPowerOfTwo(2 * room)];
   }
 
   /** What a layer of the greatest size takes, per state of its width. */
@@ -50,26 +52,21 @@ public final class Layer {
     threshold = target;
   }
 
-  /** Where a state with this row's key is, or would go. */
-  public int find(long[] row) {
+  /** Whether this value beats that of the state with the row's key, if there is one. */
+  boolean isRicher(long[] row, long rowValue) {
+    int state = table[find(row, hash(row))] - 1;
+    return state < 0 || rowValue > value[state];
+  }
+
+  /** Adds a state unless one with its key is as rich; {@code from} is kept for tracing it back. */
+  public void offer(long[] row, long rowValue, long rowBound, long from) {
     int rowHash = hash(row);
-    int cell = rowHash & (table.length - 1);
-    while (table[cell] != 0 && !matches(table[cell] - 1, rowHash, row)) {
-      cell = (cell + 1) & (table.length - 1);
-    }
-    return cell;
-  }
-
-  /** Whether this value beats the state in the cell, if there is one. */
-  public boolean isRicher(int cell, long rowValue) {
-    return table[cell] == 0 || rowValue > value[table[cell] - 1];
-  }
-
-  /** Puts a state into the cell just found for it; {@code from} is kept for tracing it back. */
-  public void add(int cell, long[] row, long rowValue, long rowBound, long from) {
+    int cell = find(row, rowHash);
     if (table[cell] == 0) {
-      hash[size] = hash(row);
+      hash[size] = rowHash;
       table[cell] = ++size;
+    } else if (rowValue <= value[table[cell] - 1]) {
+      return;
     }
     int state = table[cell] - 1;
     System.arraycopy(row, 0, rows, state * row.length, row.length);
@@ -77,14 +74,14 @@ public final class Layer {
     bound[state] = rowBound;
     origin[state] = from;
     if (size == value.length) {
-      makeRoom();
+      rebuild(size == 2 * width);
     }
   }
 
   /** Cuts the layer to its width, and returns each state's origin. */
   public long[] finish() {
     if (size > width) {
-      trim();
+      rebuild(true);
     }
     return Arrays.copyOf(origin, size);
   }
@@ -101,7 +98,7 @@ public final class Layer {
     return size;
   }
 
-  /** All rows, one after another; valid until the next {@link #add}. */
+  /** All rows, one after another; valid until the next {@link #offer}. */
   public long[] rows() {
     return rows;
   }
@@ -155,17 +152,46 @@ public final class Layer {
     return (int) mixed;
   }
 
-  private boolean matches(int state, int rowHash, long[] row) {
-    int at = state * row.length;
-    return hash[state] == rowHash && Arrays.equals(rows, at, at + keyLength, row, 0, keyLength);
+  /** The cell of the table where a state with this row's key is, or would go. */
+  private int find(long[] row, int rowHash) {
+    int cell = rowHash & (table.length - 1);
+    while (table[cell] != 0
+        && !(hash[table[cell] - 1] == rowHash && hasKey(table[cell] - 1, row))) {
+      cell = (cell + 1) & (table.length - 1);
+    }
+    return cell;
   }
 
-  private void makeRoom() {
-    if (size >= 2 * width) {
-      trim();
-      Arrays.fill(table, 0);
+  private boolean hasKey(int state, long[] row) {
+    int same = 0;
+    while (same < keyLength && rows[state * rowLength + same] == row[same]) {
+      same++;
+    }
+    return same == keyLength;
+  }
+
+  /**
+   * Drops all but the best states, or else grows. It is too long for the JIT to copy into each DP.
+   */
+  private void rebuild(boolean cutToWidth) {
+    if (cutToWidth) {
+      boolean[] dropped = worstStates();
+      int kept = 0;
+      for (int state = 0; state < size; state++) {
+        if (dropped[state]) {
+          threshold = Math.max(threshold, bound[state]);
+        } else {
+          System.arraycopy(rows, state * rowLength, rows, kept * rowLength, rowLength);
+          value[kept] = value[state];
+          bound[kept] = bound[state];
+          origin[kept] = origin[state];
+          hash[kept++] = hash[state];
+        }
+      }
+      size = kept;
+      droppedBound = Math.max(droppedBound, threshold);
     } else {
-      int room = Math.min(2 * size, 2 * width);
+      int room = (int) Math.min(4L * size, 2L * width);
       rows = Arrays.copyOf(rows, room * rowLength);
       value = Arrays.copyOf(value, room);
       bound = Arrays.copyOf(bound, room);
@@ -173,6 +199,7 @@ public final class Layer {
       hash = Arrays.copyOf(hash, room);
       table = new int[HashCommon.nextPowerOfTwo(2 * room)];
     }
+    Arrays.fill(table, 0);
     for (int state = 0; state < size; state++) {
       int cell = hash[state] & (table.length - 1);
       while (table[cell] != 0) {
@@ -182,7 +209,7 @@ public final class Layer {
     }
   }
 
-  private void trim() {
+  private boolean[] worstStates() {
     double[] key = new double[size];
     int[] order = new int[size];
     for (int state = 0; state < size; state++) {
@@ -190,22 +217,10 @@ public final class Layer {
       order[state] = state;
     }
     Selection.largestFirst(order, key, size, width);
-    boolean[] dropped = new boolean[size];
+    boolean[] worst = new boolean[size];
     for (int rank = width; rank < size; rank++) {
-      dropped[order[rank]] = true;
-      threshold = Math.max(threshold, bound[order[rank]]);
+      worst[order[rank]] = true;
     }
-    droppedBound = Math.max(droppedBound, threshold);
-    int kept = 0;
-    for (int state = 0; state < size; state++) {
-      if (!dropped[state]) {
-        System.arraycopy(rows, state * rowLength, rows, kept * rowLength, rowLength);
-        value[kept] = value[state];
-        bound[kept] = bound[state];
-        origin[kept] = origin[state];
-        hash[kept++] = hash[state];
-      }
-    }
-    size = kept;
+    return worst;
   }
 }

@@ -3,6 +3,7 @@ package org.incknap.engine.modular.dp;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.problem.WorkBudget;
+import org.incknap.engine.search.RoundingError;
 
 /**
  * The core of a block: what is left to decide if a schedule is to earn more than a target. With r
@@ -17,9 +18,6 @@ import org.incknap.engine.problem.WorkBudget;
  * step per item and period of its window. Periods count from the block's first.
  */
 public final class ReducedCostFixing {
-  /** Covers the rounding of a few operations on doubles, relative to their operands. */
-  static final double ROUNDING = 0x1p-48;
-
   public final ModularProblem problem;
   final int first;
   final int periods;
@@ -48,6 +46,9 @@ public final class ReducedCostFixing {
   private final double[] density;
   // At least LP(t) - bound(t), in units of profit.
   private final double[] integralityGap;
+  // The most that |p - r w| may add up to over the items on the wrong side in each period: at least
+  // LP(t) - bound(t) + slack / delta(t).
+  private final double[] allowance;
   private final long[] boundsBefore;
 
   /** The core is incomplete, and must not be used, if the budget ends meanwhile. */
@@ -69,8 +70,14 @@ public final class ReducedCostFixing {
       breakItem[t] = problem.breakItem(capacity);
       density[t] = problem.breakDensity(first + t);
       double fraction = density[t] * (capacity - problem.prefixWeight[breakItem[t]]);
-      integralityGap[t] = fraction * (1 + ROUNDING) - (bound - problem.prefixProfit[breakItem[t]]);
+      long attainable = bound - problem.prefixProfit[breakItem[t]];
+      integralityGap[t] = RoundingError.above(fraction - attainable, fraction, 0);
       boundsBefore[t + 1] = boundsBefore[t] + delta(t) * bound;
+    }
+    allowance = new double[periods];
+    for (int t = 0; t < periods; t++) {
+      double slack = (double) slack(t, t + 1) / delta(t);
+      allowance[t] = integralityGap[t] + RoundingError.above(slack, Math.abs(slack), 0);
     }
     fixed = new int[problem.size];
     long[] fixedWeight = new long[periods];
@@ -134,24 +141,22 @@ public final class ReducedCostFixing {
     return item < breakItem[period];
   }
 
-  /** The most room that the period may leave: r * room counts towards its {@link #allowance}. */
+  /** The most room that the period may leave: r * room counts towards its allowance. */
   public long mostRoom(int period) {
-    return density[period] > 0
-        ? (long) (allowance(period) / density[period] * (1 + ROUNDING) + 1)
-        : Long.MAX_VALUE;
+    if (density[period] == 0) {
+      return Long.MAX_VALUE;
+    }
+    double most = allowance[period] / density[period];
+    return (long) (RoundingError.above(most, Math.abs(most), 0) + 1);
+  }
+
+  /** Whether wrong-side terms of this sum, computed from numbers of this size, may be allowed. */
+  boolean allows(int period, double sum, double magnitude) {
+    return sum <= RoundingError.above(allowance[period], magnitude, 0);
   }
 
   double density(int period) {
     return density[period];
-  }
-
-  /**
-   * The most that |p - r w| may add up to over the items on the wrong side in this period: LP(t) -
-   * bound(t) + slack / delta(t), rounded up.
-   */
-  double allowance(int period) {
-    double slack = (double) slack(period, period + 1) / delta(period);
-    return integralityGap[period] + slack + ROUNDING * Math.abs(slack);
   }
 
   /**
@@ -162,11 +167,15 @@ public final class ReducedCostFixing {
     return before[from] + (boundsBefore[to] - boundsBefore[from]) + after[to] - target - 1;
   }
 
+  private boolean exceedsSlack(double loss, int from, int to) {
+    return loss > RoundingError.above((double) slack(from, to), loss, to - from);
+  }
+
   private int earliest(int item, int lpPeriod) {
     int period = lpPeriod;
     for (double loss = 0; period > 0; period--) {
       loss += loss(item, period - 1);
-      if (loss > slack(period - 1, lpPeriod)
+      if (exceedsSlack(loss, period - 1, lpPeriod)
           || problem.weight[item] > problem.capacity[first + period - 1]) {
         break;
       }
@@ -178,7 +187,7 @@ public final class ReducedCostFixing {
     int period = lpPeriod;
     for (double loss = 0; period < periods; period++) {
       loss += loss(item, period);
-      if (loss > slack(lpPeriod, period + 1)) {
+      if (exceedsSlack(loss, lpPeriod, period + 1)) {
         break;
       }
     }
@@ -192,8 +201,9 @@ public final class ReducedCostFixing {
    */
   private double loss(int item, int period) {
     double cost = density[period] * problem.weight[item];
-    double margin =
-        Math.abs(problem.profit[item] - cost) - ROUNDING * (problem.profit[item] + cost);
-    return Math.max(0, margin - integralityGap[period]) * delta(period) * (1 - 0x1p-30);
+    double forgiven =
+        RoundingError.above(
+            integralityGap[period], problem.profit[item] + cost + integralityGap[period], 0);
+    return Math.max(0, Math.abs(problem.profit[item] - cost) - forgiven) * delta(period);
   }
 }

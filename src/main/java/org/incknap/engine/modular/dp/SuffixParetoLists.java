@@ -71,12 +71,10 @@ final class SuffixParetoLists {
   private static ParetoList.Filter withinAllowance(
       ReducedCostFixing core, int period, long lpWeight, long lpProfit) {
     double density = core.density(period);
-    double allowance = core.allowance(period);
     return (weight, profit) -> {
       double missing = (double) (lpProfit - profit);
       double saved = density * (lpWeight - weight);
-      double rounding = ReducedCostFixing.ROUNDING * (Math.abs(missing) + Math.abs(saved));
-      return missing - saved - rounding <= allowance;
+      return core.allows(period, missing - saved, Math.abs(missing) + Math.abs(saved));
     };
   }
 }

@@ -1,6 +1,5 @@
 package org.incknap.engine.modular.heavy;
 
-import java.util.Arrays;
 import org.incknap.engine.modular.dp.Layer;
 import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.run.WorkMeter;
@@ -31,6 +30,7 @@ final class HeaviestFirstDp {
   // What the lighter items can earn in the periods before t without the item, and from t with it.
   private final long[] earnedBefore;
   private final long[] earnedFrom;
+  private final long[] bestWithout;
   private final long[] bestWith;
   // The bound of the child that inserts the item in each period, or never; -1 if there is none.
   private final long[] childBound;
@@ -50,12 +50,13 @@ final class HeaviestFirstDp {
     origins = new long[lighter.heavy.length][];
     earnedBefore = new long[periods + 1];
     earnedFrom = new long[periods + 1];
+    bestWithout = new long[periods];
     bestWith = new long[periods];
     childBound = new long[periods + 1];
     child = problem.capacity.clone();
     layer = new Layer(periods, periods, width, target);
     next = new Layer(periods, periods, width, target);
-    layer.add(layer.find(child), child, problem.offset, Long.MAX_VALUE, 0);
+    layer.offer(child, problem.offset, Long.MAX_VALUE, 0);
   }
 
   static long bytesPerState(int periods, int depth) {
@@ -104,14 +105,31 @@ final class HeaviestFirstDp {
 
   /** Adds a state's children, one for each period that the item may take; returns the work. */
   private long branch(int state) {
-    int best = boundChildren(state);
-    long work = 4 + periods + lighter.takeSteps();
-    // Outwards from the best, so that few children are built only to be dropped.
-    for (int away = 0; away <= periods; away++) {
-      work += best - away >= 0 ? offer(state, best - away) : 0;
-      work += best + away < periods ? offer(state, best + away + 1) : 0;
+    int at = state * periods;
+    lighter.fill(depth + 1, layer.rows(), at, 0, bestWithout);
+    lighter.fill(depth + 1, layer.rows(), at, problem.weight[lighter.heavy[depth]], bestWith);
+    addUpEarnings();
+    return 4 + periods + lighter.takeSteps() + offerChildren(state, boundChildren(state));
+  }
+
+  /** Goes outwards from the best, so that few children are built only to be dropped. */
+  private long offerChildren(int state, int best) {
+    long work = 0;
+    for (int earlier = best, later = best + 1; earlier >= 0 || later <= periods; ) {
+      boolean goEarlier = later > periods || (earlier >= 0 && best - earlier < later - best);
+      int period = goEarlier ? earlier-- : later++;
+      if (childBound[period] > next.threshold()) {
+        work += offer(state, period);
+      }
     }
     return work;
+  }
+
+  private void addUpEarnings() {
+    for (int t = 0, back = periods - 1; t < periods; t++, back--) {
+      earnedBefore[t + 1] = earnedBefore[t] + problem.delta[t] * bestWithout[t];
+      earnedFrom[back] = earnedFrom[back + 1] + problem.delta[back] * bestWith[back];
+    }
   }
 
   /** Fills in {@link #childBound}, and returns the period where it is greatest. */
@@ -120,29 +138,14 @@ final class HeaviestFirstDp {
     int at = state * periods;
     int item = lighter.heavy[depth];
     long weight = problem.weight[item];
-    int first = periods;
-    long best = 0;
-    for (int t = 0; t < periods; t++) {
-      long room = rows[at + t];
-      boolean same = t > 0 && room == rows[at + t - 1];
-      best = same ? best : lighter.best(depth + 1, room);
-      earnedBefore[t + 1] = earnedBefore[t] + problem.delta[t] * best;
-      if (room >= weight) {
-        first = Math.min(first, t);
-        bestWith[t] = same ? bestWith[t - 1] : lighter.best(depth + 1, room - weight);
-      }
-    }
-    for (int t = periods - 1; t >= first; t--) {
-      earnedFrom[t] = earnedFrom[t + 1] + problem.delta[t] * bestWith[t];
-    }
     long value = layer.value(state);
-    Arrays.fill(childBound, -1);
     childBound[periods] = value + earnedBefore[periods];
     int top = periods;
     // The periods from `limited` up to t are cut down to the room that the item leaves in t.
-    for (int t = first, limited = 0; t < periods; t++) {
+    for (int t = 0, limited = 0; t < periods; t++) {
+      childBound[t] = -1;
       // With as much room a period earlier, inserting it there leaves the same and earns more.
-      if (t == first || rows[at + t] > rows[at + t - 1]) {
+      if (rows[at + t] >= weight && (t == 0 || rows[at + t] > rows[at + t - 1])) {
         while (rows[at + limited] <= rows[at + t] - weight) {
           limited++;
         }
@@ -156,9 +159,6 @@ final class HeaviestFirstDp {
   }
 
   private long offer(int parent, int period) {
-    if (childBound[period] <= next.threshold()) {
-      return 0;
-    }
     long value =
         layer.value(parent) + problem.profit[lighter.heavy[depth]] * problem.payout[period];
     long[] rows = layer.rows();
@@ -168,10 +168,7 @@ final class HeaviestFirstDp {
       room = Math.min(room, rows[parent * periods + t] - (t >= period ? weight : 0));
       child[t] = room;
     }
-    int cell = next.find(child);
-    if (next.isRicher(cell, value)) {
-      next.add(cell, child, value, childBound[period], (long) period << Integer.SIZE | parent);
-    }
+    next.offer(child, value, childBound[period], (long) period << Integer.SIZE | parent);
     return 16 + 2L * periods;
   }
 }

@@ -2,9 +2,7 @@ package org.incknap.engine.modular.heavy;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.incknap.engine.modular.beam.BeamPasses;
 import org.incknap.engine.modular.dp.ParetoList;
-import org.incknap.engine.problem.DensityGreedy;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.problem.Remainder;
@@ -13,8 +11,7 @@ import org.incknap.util.RadixOrder;
 
 /**
  * One run of the {@link HeaviestFirstDp} on the heaviest items of a problem. The other items then
- * form a problem of their own, in the room of its most promising state. That has no heavy items, so
- * its LP is a good guide, and it goes to the {@link BeamPasses}.
+ * fill the room of its most promising state, greedily or in the incumbent's order.
  */
 final class HeaviestFirstPass {
   // Tuned on lognormal, log-uniform, Pareto and round weights, n from 20 to 300.
@@ -22,16 +19,13 @@ final class HeaviestFirstPass {
 
   private final ModularProblem problem;
   private final Incumbent incumbent;
-  private final long seed;
   private final WorkMeter meter;
   private final int[] heavy;
 
   /** Prepares a pass over at most {@code depth} items. */
-  HeaviestFirstPass(
-      ModularProblem problem, Incumbent incumbent, int depth, long seed, WorkMeter meter) {
+  HeaviestFirstPass(ModularProblem problem, Incumbent incumbent, int depth, WorkMeter meter) {
     this.problem = problem;
     this.incumbent = incumbent;
-    this.seed = seed;
     this.meter = meter;
     int[] all = IntStream.range(0, problem.size).toArray();
     int[] sorted = RadixOrder.sorted(all, item -> -problem.weight[item]);
@@ -50,7 +44,6 @@ final class HeaviestFirstPass {
     if (widest() <= 0) {
       return Long.MAX_VALUE;
     }
-    long start = meter.work();
     int used = (int) Math.min(width, widest());
     long fitting = Math.max(1, memory() / 4 / ParetoList.BYTES_PER_ENTRY / heavy.length);
     long longest = Math.min(1 << 26, Math.min(fitting, (long) LIST_ENTRIES_PER_STATE * used));
@@ -59,7 +52,7 @@ final class HeaviestFirstPass {
     int[] schedule = dp.run();
     if (schedule != null) {
       if (heavy.length < problem.size) {
-        complete(schedule, lighter.light, (meter.work() - start) / 2);
+        complete(schedule, lighter.light);
       }
       incumbent.absorb(schedule);
     }
@@ -70,16 +63,12 @@ final class HeaviestFirstPass {
     return meter.memoryBytes() - LighterItemsBound.fixedBytes(heavy.length);
   }
 
-  /** Gives the light items their periods, in about this much work beyond the first schedule. */
-  private void complete(int[] schedule, int[] light, long work) {
+  private void complete(int[] schedule, int[] light) {
     Remainder remainder = Remainder.of(problem, light, schedule);
     ModularProblem rest = remainder.rest();
     meter.spend(40L * problem.size);
-    if (rest.periods > 0) {
-      Incumbent best = Incumbent.from(rest, DensityGreedy.schedule(rest));
-      best.absorb(rest.scheduleByRank(k -> incumbent.period(remainder.item(k))));
-      BeamPasses.improve(rest, best, rest.fractionalBound(), seed, meter, work);
-      remainder.insertInto(schedule, best);
-    }
+    Incumbent best = Incumbent.greedy(rest);
+    best.absorb(rest.scheduleByRank(k -> incumbent.period(remainder.item(k))));
+    remainder.insertInto(schedule, best);
   }
 }

@@ -16,18 +16,15 @@ public final class HeaviestFirstSearch implements Method {
 
   private final ModularProblem problem;
   private final Incumbent incumbent;
-  private final long seed;
   private final WorkMeter meter;
   private long width = FIRST_WIDTH;
   private int depth = FIRST_DEPTH;
   private double nextWork;
   private long bound;
 
-  public HeaviestFirstSearch(
-      ModularProblem problem, Incumbent incumbent, long seed, WorkMeter meter) {
+  public HeaviestFirstSearch(ModularProblem problem, Incumbent incumbent, WorkMeter meter) {
     this.problem = problem;
     this.incumbent = incumbent;
-    this.seed = seed;
     this.meter = meter;
     bound = problem.fractionalBound();
     double states = (double) FIRST_WIDTH * Math.min(problem.size, FIRST_DEPTH);
@@ -37,7 +34,7 @@ public final class HeaviestFirstSearch implements Method {
   @Override
   public boolean step() {
     long start = meter.work();
-    HeaviestFirstPass pass = new HeaviestFirstPass(problem, incumbent, depth, seed, meter);
+    HeaviestFirstPass pass = new HeaviestFirstPass(problem, incumbent, depth, meter);
     bound = Math.min(bound, pass.run(width));
     nextWork = WIDENING * (double) (meter.work() - start);
     boolean more = width < pass.widest();

@@ -1,6 +1,5 @@
 package org.incknap.engine.modular.heavy;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.problem.Remainder;
@@ -42,17 +41,17 @@ public final class HeavyNeighbourhoods implements Method {
     int span = Math.min(problem.periods, random.nextLogUniform(SHORTEST_SPAN, LONGEST_SPAN));
     int first = random.nextInt(problem.periods) - random.nextInt(span);
     first = Math.max(0, Math.min(problem.periods - span, first));
-    IntArrayList free = incumbent.insertedIn(first, first + span);
-    Remainder remainder = incumbent.remainder(free.toIntArray());
+    int[] free = incumbent.insertedIn(first, first + span);
+    Remainder remainder = incumbent.remainder(free);
     ModularProblem rest = remainder.rest();
-    meter.spend(2000 + 30L * free.size() + 6L * problem.periods);
+    meter.spend(2000 + 30L * free.length + 6L * problem.periods);
     if (rest.periods > 0) {
       Incumbent best =
           new Incumbent(rest, rest.scheduleByRank(k -> incumbent.period(remainder.item(k))));
       int width =
           random.nextLogUniform(
               LEAST_WIDTH, 4 * LEAST_WIDTH + (int) Math.min(1 << 20, spent / WORK_PER_WIDTH));
-      new HeaviestFirstPass(rest, best, DEPTH, random.nextInt(1 << 30), meter).run(width);
+      new HeaviestFirstPass(rest, best, DEPTH, meter).run(width);
       for (int k = 0; k < rest.size; k++) {
         incumbent.move(remainder.item(k), remainder.period(best.period(k)));
       }

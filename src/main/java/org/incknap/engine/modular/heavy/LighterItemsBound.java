@@ -5,6 +5,7 @@ import org.incknap.engine.modular.dp.ParetoList;
 import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.util.RadixOrder;
+import org.incknap.util.Ratios;
 
 /**
  * With the items heaviest first, bounds the knapsack of those from some position on. For every set
@@ -19,8 +20,6 @@ import org.incknap.util.RadixOrder;
  * For d positions it takes O(n + d^2) memory besides the lists, and O(log n) per look-up.
  */
 final class LighterItemsBound {
-  private static final double ROUNDED_UP = 1 + 0x1p-48;
-
   /** The items that have a position, heaviest first; all others are lighter still. */
   final int[] heavy;
 
@@ -106,6 +105,21 @@ final class LighterItemsBound {
     return weightFrom[position];
   }
 
+  /**
+   * Sets each period's {@link #best} for its room in a row, less a weight; 0 if that is negative.
+   */
+  void fill(int position, long[] rows, int at, long weight, long[] profits) {
+    long lastRoom = -1;
+    long profit = 0;
+    for (int t = 0; t < profits.length; t++) {
+      if (rows[at + t] - weight > lastRoom) {
+        lastRoom = rows[at + t] - weight;
+        profit = best(position, lastRoom);
+      }
+      profits[t] = profit;
+    }
+  }
+
   /** At least the most profit that the items from this position on have within the room. */
   long best(int position, long room) {
     if (room < reach[position]) {
@@ -155,9 +169,8 @@ final class LighterItemsBound {
       return profit;
     }
     int breakItem = lights < to ? light[lights] : items[whole];
-    double part = (double) (left - lightWeight[lights]) / problem.weight[breakItem];
-    long breakProfit = problem.profit[breakItem];
-    return profit + Math.min(breakProfit, (long) (part * breakProfit * ROUNDED_UP));
+    long part = left - lightWeight[lights];
+    return profit + Ratios.shareAtLeast(problem.profit[breakItem], part, problem.weight[breakItem]);
   }
 
   private static int[] without(int[] sorted, int item) {

@@ -1,6 +1,7 @@
 package org.incknap.engine.modular.lagrange;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.incknap.engine.run.WorkMeter;
@@ -27,6 +28,8 @@ final class BundleMethod {
     double error;
     // Its part in the convex combination that gives the step.
     double share;
+    // How far it lies above that value after the step.
+    double height;
 
     Cut(double[] slope) {
       this.slope = slope;
@@ -35,7 +38,14 @@ final class BundleMethod {
 
   private final WorkMeter meter;
   private final List<Cut> cuts = new ArrayList<>();
+  private final double[] scale;
+  private final double[] floor;
+  private final double[] none;
+  // The convex combination of the cuts, and the step from the centre that it gives.
+  private final double[] slope;
   private final double[] step;
+  private Cut highest;
+  private Cut lowest;
   private double[] centre;
   private double centreValue = Double.POSITIVE_INFINITY;
   private double stepSize;
@@ -45,10 +55,20 @@ final class BundleMethod {
   private double earlierValue = Double.POSITIVE_INFINITY;
   private boolean converged;
 
-  BundleMethod(double[] start, WorkMeter meter) {
+  BundleMethod(Relaxation relaxation, double[] start, WorkMeter meter) {
     this.meter = meter;
     centre = start;
     step = new double[start.length];
+    slope = new double[start.length];
+    none = new double[start.length];
+    highest = new Cut(none);
+    lowest = highest;
+    scale = new double[start.length];
+    floor = new double[start.length];
+    for (int k = 0; k < start.length; k++) {
+      scale[k] = relaxation.scale(k);
+      floor[k] = relaxation.floor(k);
+    }
   }
 
   /** The best multipliers so far. */
@@ -83,9 +103,7 @@ final class BundleMethod {
     if (cuts.isEmpty()) {
       centreValue = bound;
       cut.share = 1;
-      stepSize =
-          Math.max(1, bound - value)
-              / Math.max(1, distance(relaxation, cut.slope, new double[trial.length]));
+      stepSize = Math.max(1, bound - value) / Math.max(1, distance(cut.slope, none));
     } else if (centreValue - bound > 0.05 * promised) {
       for (Cut old : cuts) {
         old.error = Math.max(0, old.error + bound - centreValue - dot(old.slope, step));
@@ -102,7 +120,7 @@ final class BundleMethod {
       }
     }
     add(cut);
-    chooseStep(relaxation);
+    chooseStep();
     if (iterations++ % PATIENCE == 0) {
       converged =
           Math.max(promised, earlierValue - centreValue) < NEGLIGIBLE * (centreValue - value);
@@ -121,51 +139,54 @@ final class BundleMethod {
   }
 
   /** Solves the master problem's dual roughly: moves share from the lowest cut to the highest. */
-  private void chooseStep(Relaxation relaxation) {
-    double[] slope = new double[step.length];
+  private void chooseStep() {
+    Arrays.fill(slope, 0);
     for (Cut cut : cuts) {
-      addMultiple(slope, cut.share, cut.slope);
+      addToSlope(cut.share, cut.slope, none);
     }
-    for (int round = 0; round <= MASTER_STEPS; round++) {
-      for (int k = 0; k < step.length; k++) {
-        // A multiplier's natural scale is its item's weight.
-        double free = -stepSize * relaxation.scale(k) * slope[k];
-        step[k] = Math.max(free, relaxation.floor(k) - centre[k]);
+    measureCuts();
+    for (int round = 0; round < MASTER_STEPS && highest.height > lowest.height; round++) {
+      shiftShare();
+      if (meter.spend((cuts.size() + 8L) * step.length / 5)) {
+        break;
       }
-      Cut highest = cuts.get(0);
-      Cut lowest = highest;
-      double high = Double.NEGATIVE_INFINITY;
-      double low = Double.POSITIVE_INFINITY;
-      for (Cut cut : cuts) {
-        double height = dot(cut.slope, step) - cut.error;
-        if (height > high) {
-          high = height;
-          highest = cut;
-        }
-        if (height < low && cut.share > 0) {
-          low = height;
-          lowest = cut;
-        }
-      }
-      promised = -low;
-      meter.spend((cuts.size() + 8L) * step.length / 5);
-      double curvature = stepSize * distance(relaxation, highest.slope, lowest.slope);
-      if (high <= low) {
-        return;
-      }
-      double moved = Math.min(lowest.share, (high - low) / curvature);
-      highest.share += moved;
-      lowest.share -= moved;
-      addMultiple(slope, moved, highest.slope);
-      addMultiple(slope, -moved, lowest.slope);
+    }
+    promised = -lowest.height;
+  }
+
+  private void shiftShare() {
+    double curvature = stepSize * distance(highest.slope, lowest.slope);
+    double moved = Math.min(lowest.share, (highest.height - lowest.height) / curvature);
+    highest.share += moved;
+    lowest.share -= moved;
+    addToSlope(moved, highest.slope, lowest.slope);
+    measureCuts();
+  }
+
+  /** Adds a multiple of a difference to the slope, and sets the step against that. */
+  private void addToSlope(double factor, double[] plus, double[] minus) {
+    for (int k = 0; k < step.length; k++) {
+      slope[k] += factor * (plus[k] - minus[k]);
+      double free = -stepSize * scale[k] * slope[k];
+      step[k] = centre[k] + free > floor[k] ? free : floor[k] - centre[k];
+    }
+  }
+
+  private void measureCuts() {
+    highest = cuts.get(0);
+    lowest = highest;
+    for (Cut cut : cuts) {
+      cut.height = dot(cut.slope, step) - cut.error;
+      highest = cut.height > highest.height ? cut : highest;
+      lowest = cut.share > 0 && (cut.height < lowest.height || lowest.share <= 0) ? cut : lowest;
     }
   }
 
   /** The squared distance between two slopes, in the multipliers' scale. */
-  private static double distance(Relaxation relaxation, double[] first, double[] second) {
+  private double distance(double[] first, double[] second) {
     double sum = 0;
     for (int k = 0; k < first.length; k++) {
-      sum += relaxation.scale(k) * (first[k] - second[k]) * (first[k] - second[k]);
+      sum += scale[k] * (first[k] - second[k]) * (first[k] - second[k]);
     }
     return sum;
   }
@@ -176,11 +197,5 @@ final class BundleMethod {
       sum += first[k] * second[k];
     }
     return sum;
-  }
-
-  private static void addMultiple(double[] sum, double factor, double[] terms) {
-    for (int k = 0; k < sum.length; k++) {
-      sum[k] += factor * terms[k];
-    }
   }
 }

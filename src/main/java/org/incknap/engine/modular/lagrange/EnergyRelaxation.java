@@ -44,9 +44,8 @@ final class EnergyRelaxation implements Relaxation {
   private final double[] worthFrom;
 
   private final int[] choice;
-  private final double[] netProfit;
-  // The first period that saves up for the item in hand.
-  private int saving;
+  // The greatest so far of the item in hand.
+  private double netProfit;
 
   EnergyRelaxation(ModularProblem problem, WorkMeter meter) {
     this.problem = problem;
@@ -67,7 +66,6 @@ final class EnergyRelaxation implements Relaxation {
     multiplierFrom = new double[periods + 1];
     worthFrom = new double[periods + 1];
     choice = new int[problem.size];
-    netProfit = new double[problem.size];
     meter.spend(10L * periods);
   }
 
@@ -87,7 +85,7 @@ final class EnergyRelaxation implements Relaxation {
           (double) problem.profit[item] * problem.payout[0]
               + problem.weight[item] * multiplierFrom[0]
               + 2 * worthFrom[0];
-      sum += RoundingError.above(netProfit[item], magnitude, 2L * problem.periods);
+      sum += RoundingError.above(netProfit, magnitude, 2L * problem.periods);
     }
     return RoundingError.above(sum, sum, problem.size);
   }
@@ -96,16 +94,14 @@ final class EnergyRelaxation implements Relaxation {
   public double[] subgradient() {
     // How much more is used in each period than in the one before.
     double[] rise = new double[problem.periods + 1];
-    long steps = problem.periods;
-    for (int item = 0; item < problem.size; item++, steps++) {
+    for (int item = 0; item < problem.size; item++) {
       long left = problem.weight[item];
-      for (int t = choice[item]; t < problem.periods && left > 0; t--, steps++) {
-        long part = t == 0 ? left : Math.min(left, problem.capacity[t] - problem.capacity[t - 1]);
+      for (int t = choice[item]; t < problem.periods && left > 0 && !meter.spend(1); t--) {
+        long part = Math.min(left, problem.addedCapacity(t));
         rise[t] += (double) part;
         left -= part;
       }
     }
-    meter.spend(steps);
     double[] slope = new double[runs];
     double used = 0;
     for (int t = 0; t < problem.periods; t++) {
@@ -125,14 +121,13 @@ final class EnergyRelaxation implements Relaxation {
     return 0;
   }
 
-  /** Each item's greatest net profit in the last {@link #solve}; 0 if it is best left out. */
-  double[] netProfits() {
-    return netProfit.clone();
-  }
-
-  /** The period of that net profit. */
-  int choice(int item) {
-    return choice[item];
+  /** The load at the middle of the item, or of its period if that is longer, as last solved. */
+  double middle(int item) {
+    int period = choice[item];
+    long weight = problem.weight[item];
+    return period == problem.periods
+        ? problem.capacity[period - 1] + weight / 2.0
+        : problem.capacity[period] - Math.max(weight, problem.addedCapacity(period)) / 2.0;
   }
 
   private void setMultipliers(double[] factors) {
@@ -159,23 +154,21 @@ final class EnergyRelaxation implements Relaxation {
    * is dense.
    */
   private long choose(int item, double density, int start) {
-    netProfit[item] = 0;
+    netProfit = 0;
     choice[item] = problem.periods;
-    saving = start;
     int late = start;
     while (late < problem.periods && (density < greatestFrom[late] || mayImprove(item, late))) {
       consider(item, late++);
     }
-    saving = start;
     int early = start - 1;
     while (early >= 0 && mayImprove(item, early)) {
       consider(item, early--);
     }
-    return 2L * (late - early) + 2;
+    return 3L * (late - early) + 2;
   }
 
   private boolean mayImprove(int item, int period) {
-    return netWithoutSaving(item, period) > netProfit[item];
+    return netWithoutSaving(item, period) > netProfit;
   }
 
   private double netWithoutSaving(int item, int period) {
@@ -186,19 +179,17 @@ final class EnergyRelaxation implements Relaxation {
   private void consider(int item, int period) {
     long loadBefore = problem.capacity[period] - problem.weight[item];
     if (loadBefore >= 0 && mayImprove(item, period)) {
-      while (saving > 0 && problem.capacity[saving - 1] > loadBefore) {
-        saving--;
-      }
-      while (problem.capacity[saving] <= loadBefore) {
-        saving++;
-      }
+      int saving =
+          problem.weight[item] <= problem.addedCapacity(period)
+              ? period
+              : problem.firstPeriodHolding(loadBefore + 1);
       // The sum of m(t) (W(t) - loadBefore) over the periods that save.
       double saved =
           (worthFrom[saving] - worthFrom[period])
               - loadBefore * (multiplierFrom[saving] - multiplierFrom[period]);
       double net = netWithoutSaving(item, period) - saved;
-      if (net > netProfit[item]) {
-        netProfit[item] = net;
+      if (net > netProfit) {
+        netProfit = net;
         choice[item] = period;
       }
     }

@@ -6,6 +6,7 @@ import org.incknap.engine.modular.dp.ReducedCostFixing;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.problem.WorkBudget;
+import org.incknap.engine.run.BoundSink;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.search.Method;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ public final class LagrangianSearch implements Method {
   private final ModularProblem problem;
   private final Incumbent incumbent;
   private final Blocks blocks;
+  private final BoundSink bounds;
   private final WorkMeter meter;
   private final long lpBound;
   private @Nullable Ascent ascent;
@@ -58,10 +60,15 @@ public final class LagrangianSearch implements Method {
 
   /** The blocks' bounds narrow the windows. */
   public LagrangianSearch(
-      ModularProblem problem, Incumbent incumbent, Blocks blocks, WorkMeter meter) {
+      ModularProblem problem,
+      Incumbent incumbent,
+      Blocks blocks,
+      BoundSink bounds,
+      WorkMeter meter) {
     this.problem = problem;
     this.incumbent = incumbent;
     this.blocks = blocks;
+    this.bounds = bounds;
     this.meter = meter;
     lpBound = problem.fractionalBound();
     bound = lpBound;
@@ -113,8 +120,8 @@ public final class LagrangianSearch implements Method {
 
   @Override
   public boolean isStarting() {
-    return ascent == null
-        || (!ascent.bundle.hasConverged() && ascent.bundle.iterations() < ENOUGH_ITERATIONS);
+    boolean isWide = bounds.bound() - incumbent.value() > 0.001 * bounds.bound();
+    return isWide && !canGuide;
   }
 
   @Override
@@ -136,7 +143,7 @@ public final class LagrangianSearch implements Method {
     if (ascent == null || (refine && coarseCells <= mostCells / 4)) {
       coarseCells = Math.min(mostCells, refine ? 4 * coarseCells : coarseCells);
       coarse = relaxation(core, new LoadGrid(core, coarseCells), meter);
-      ascent = new Ascent(core, coarse.grid, new BundleMethod(multipliers(coarse), meter));
+      ascent = new Ascent(core, coarse.grid, new BundleMethod(coarse, multipliers(coarse), meter));
     } else {
       coarse = relaxation(ascent.core, ascent.grid, meter);
     }

@@ -1,7 +1,7 @@
 package org.incknap.engine.modular.lagrange;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import org.incknap.engine.knapsack.Selection;
 
 /**
  * The items of one period that are too light for its grid. In a {@link PeriodTable} each could move
@@ -58,27 +58,28 @@ final class LightItems {
     gainful += itemGain > 0 ? 1 : 0;
   }
 
-  /** Call after the last {@link #add}; returns the work. */
-  long sort() {
-    IntArrays.quickSort(items, 0, size, (a, b) -> Double.compare(density[b], density[a]));
+  /**
+   * Adds the steps of gain(j) to the table as the item {@code step}, of one cell, and gain(0) as
+   * the next, of no weight. Returns the work.
+   */
+  long addTo(PeriodTable table, int step) {
+    Selection.sort(items, density, size);
     for (int at = 0; at < size; at++) {
       weightBefore[at + 1] = weightBefore[at] + weight[items[at]];
       gainBefore[at + 1] = gainBefore[at] + gain[items[at]];
     }
+    long mostCells = size == 0 ? -1 : ((weightBefore[size] - 1) >> shift) + 1;
+    long reached = 0;
+    for (int cells = 0; cells <= mostCells; cells++) {
+      long rise = gain(cells) - reached;
+      table.addItem(cells == 0 ? step + 1 : step, PeriodTable.entry((double) rise));
+      reached += rise;
+    }
     return 5L * size;
   }
 
-  boolean isEmpty() {
-    return size == 0;
-  }
-
-  /** By how many cells they can move the load at most. */
-  int mostCells() {
-    return (int) ((weightBefore[size] - 1) >> shift) + 1;
-  }
-
   /** At least gain(j). */
-  long gain(int cells) {
+  private long gain(int cells) {
     long total = bestWeight(cells);
     int whole = whole(total);
     double part = whole == size ? 0 : density[items[whole]] * (total - weightBefore[whole]);

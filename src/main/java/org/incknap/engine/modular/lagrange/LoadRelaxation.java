@@ -3,6 +3,7 @@ package org.incknap.engine.modular.lagrange;
 import java.util.Arrays;
 import org.incknap.engine.modular.dp.ReducedCostFixing;
 import org.incknap.engine.run.WorkMeter;
+import org.incknap.engine.search.RoundingError;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -189,30 +190,36 @@ final class LoadRelaxation implements Relaxation {
   }
 
   private boolean fill(int t, boolean poolLightItems) {
-    int[] ends = table.start(longest[t].length);
-    long steps = weight.length / 4;
+    long work = setEnds(t, table.start(longest[t].length));
+    addItems(t, poolLightItems);
+    tableWeight[weight.length] = 1L << grid.shift[t];
+    work += weight.length / 8 + light.addTo(table, weight.length);
+    return !meter.spend(work + table.fill(tableWeight, grid.shift[t])) && table.isValid();
+  }
+
+  /** Gives each cell the longest path onward from any load in it, and returns the work. */
+  private long setEnds(int t, int[] ends) {
+    long steps = 0;
     for (long load = grid.least[t] - 1; load < grid.most[t]; steps++) {
       load = lastAlike(t, load + 1);
       int cell = grid.cell(t, load);
       ends[cell] = Math.max(ends[cell], onward(t, load));
     }
+    return steps / 2;
+  }
+
+  private void addItems(int t, boolean poolLightItems) {
     light.start(grid.shift[t]);
     for (int k = 0; k < weight.length; k++) {
-      if (isInWindow(k, t) && poolLightItems && light.isLight(k)) {
-        light.add(k, gain(k, t));
-      } else if (isInWindow(k, t)) {
-        table.addItem(k, gain(k, t));
+      if (isInWindow(k, t)) {
+        int gain = gain(k, t);
+        if (poolLightItems && light.isLight(k)) {
+          light.add(k, gain);
+        } else {
+          table.addItem(k, gain);
+        }
       }
     }
-    steps += 2 * light.sort();
-    tableWeight[weight.length] = 1L << grid.shift[t];
-    long reached = 0;
-    for (int cells = 0; !light.isEmpty() && cells <= light.mostCells(); cells++) {
-      long gain = light.gain(cells);
-      table.addItem(weight.length + (cells == 0 ? 1 : 0), clamped((double) (gain - reached)));
-      reached = gain;
-    }
-    return !meter.spend(steps / 2 + table.fill(tableWeight, grid.shift[t])) && table.isValid();
   }
 
   /** The greatest load that shares a cell with this one both in this period and in the next. */
@@ -228,15 +235,10 @@ final class LoadRelaxation implements Relaxation {
 
   /** Rounded up. A value so great that it is cut makes the table invalid. */
   private int units(double value) {
-    return clamped(value * perUnit);
+    return PeriodTable.entry(value * perUnit);
   }
 
-  private static int clamped(double units) {
-    int whole = (int) Math.max(PeriodTable.FLOOR, Math.min(1 - PeriodTable.FLOOR, units));
-    return whole < units ? whole + 1 : whole;
-  }
-
-  /** With a margin for the rounding of every double above, each off by at most n + T + 8 ulps. */
+  /** With a margin for the rounding of every double above. */
   private double constant() {
     double sum = core.problem.offset;
     double magnitude = sum;
@@ -252,6 +254,6 @@ final class LoadRelaxation implements Relaxation {
       magnitude += Math.abs(multiplier[k]) + weight[k] * roomMultiplierFrom[first];
       magnitude += (double) core.problem.profit[core.items[k]] * core.problem.payout[first];
     }
-    return sum + magnitude * (weight.length + periods + 8) * 0x1p-51;
+    return RoundingError.above(sum, magnitude, (long) weight.length + periods);
   }
 }

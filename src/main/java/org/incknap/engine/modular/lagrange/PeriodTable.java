@@ -53,6 +53,12 @@ final class PeriodTable {
     far = new int[mostCells];
   }
 
+  /** A number of units rounded up, and cut to the range of an entry. */
+  static int entry(double units) {
+    long whole = (long) Math.ceil(units);
+    return (int) Math.max(FLOOR, Math.min(1 - FLOOR, whole));
+  }
+
   /** Empties the table, and returns row 0 for the caller to fill in. */
   int[] start(int newCells) {
     cells = newCells;
@@ -79,12 +85,17 @@ final class PeriodTable {
   /** Computes the rows and returns the work. */
   long fill(long[] weight, int shift) {
     LongHeaps.makeHeap(heap, size, null);
-    long steps = size + cells / 8L;
+    long steps = size + addRows(weight, shift);
+    for (int k = 0; k < size - used; k++) {
+      take(used + k, heap[k]);
+    }
+    return steps;
+  }
 
-    int left = size;
-    used = 0;
-    scan(rows[0]);
-    for (int nextScan = 4; left > 0; used++) {
+  private long addRows(long[] weight, int shift) {
+    long steps = 0;
+    int nextScan = 0;
+    for (used = 0; used < size; used++) {
       if (used == nextScan) {
         scan(rows[used]);
         nextScan = 4 + 2 * used;
@@ -94,17 +105,13 @@ final class PeriodTable {
       if (gain[used] + greatest <= least || overflowed) {
         break;
       }
-      heap[0] = heap[--left];
-      if (left > 0) {
-        LongHeaps.downHeap(heap, left, 0, null);
-      }
+      int left = size - used - 1;
+      heap[0] = heap[left];
+      LongHeaps.downHeap(heap, Math.max(1, left), 0, null);
       addRow(weight[item[used]], shift);
       greatest += Math.max(0, gain[used]);
       overflowed = greatest >= -FLOOR || gain[used] >= -FLOOR;
       steps += 8 + cells / CELLS_PER_STEP;
-    }
-    for (int k = 0; k < left; k++) {
-      take(used + k, heap[k]);
     }
     return steps;
   }
@@ -148,21 +155,20 @@ final class PeriodTable {
     if (reached > 0) {
       // Shifted copies, since the JIT compiler vectorises only loops in which all indices agree.
       System.arraycopy(from, jump, near, 0, reached);
-      boolean whole = Long.numberOfTrailingZeros(weight) >= shift;
-      if (!whole) {
-        System.arraycopy(from, jump + 1, far, 0, reached - 1);
-        far[reached - 1] = FLOOR;
-        raise(near, far, 0, near, reached);
-      }
-      raise(from, near, gain[used], to, reached);
+      int fraction = Long.numberOfTrailingZeros(weight) >= shift ? 0 : 1;
+      far[reached - 1] = FLOOR;
+      System.arraycopy(from, jump + fraction, far, 0, reached - fraction);
+      raise(from, gain[used], to, reached);
     }
   }
 
-  /** Sets to = max(first, second + gain). Java 17 does not vectorise {@code Math.max} on ints. */
-  private static void raise(int[] first, int[] second, int gain, int[] to, int length) {
+  /** Sets to = max(from, gain + max(near, far)). Java 17 does not vectorise {@code Math.max}. */
+  private void raise(int[] from, int itemGain, int[] to, int length) {
     for (int cell = 0; cell < length; cell++) {
-      int lead = first[cell] - second[cell] - gain;
-      to[cell] = first[cell] - (lead & (lead >> 31));
+      int nearLead = near[cell] - far[cell];
+      int taken = itemGain + near[cell] - (nearLead & (nearLead >> 31));
+      int lead = from[cell] - taken;
+      to[cell] = from[cell] - (lead & (lead >> 31));
     }
   }
 

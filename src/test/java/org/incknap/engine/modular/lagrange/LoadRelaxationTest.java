@@ -64,7 +64,7 @@ class LoadRelaxationTest {
         600,
         (small, meter) -> {
           LoadRelaxation relaxation = relaxation(small, meter);
-          BundleMethod bundle = new BundleMethod(lpMultipliers(relaxation), meter);
+          BundleMethod bundle = new BundleMethod(relaxation, lpMultipliers(relaxation), meter);
           long first = (long) Math.floor(bundle.iterate(relaxation, small.target()));
           long least = first;
           for (int k = 0; k < 20 && !bundle.hasConverged(); k++) {

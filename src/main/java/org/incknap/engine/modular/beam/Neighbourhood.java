@@ -1,0 +1,187 @@
+package org.incknap.engine.modular.beam;
+
+import java.util.Arrays;
+import org.incknap.engine.knapsack.Selection;
+import org.incknap.engine.problem.Incumbent;
+import org.incknap.engine.problem.ModularProblem;
+import org.incknap.engine.run.WorkMeter;
+import org.incknap.engine.search.FastRandom;
+import org.incknap.util.RadixOrder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Frees a few items in a run of periods, keeps all others where they are, and places the free ones
+ * anew by beam search, unless that loses. It is tried many thousand times a second, so its arrays
+ * are reused.
+ */
+final class Neighbourhood {
+  static final int LONGEST_SPAN = 40;
+
+  // Called through an array, so that the JIT compiles them apart. As one they take it a second.
+  private final Runnable[] stages = {
+    this::choose, this::cutOut, this::price, this::search, this::accept
+  };
+
+  private final ModularProblem problem;
+  private final double[] breakDensity;
+  private final FastRandom random;
+  private final WorkMeter meter;
+  private final PricedProblem part = new PricedProblem(Long.SIZE, LONGEST_SPAN);
+  private final Windows windows = new Windows(part);
+  private final BeamSearch beam;
+
+  // The whole problem's index for each item and period of the part, and for its "never".
+  private final int[] item = new int[Long.SIZE];
+  private final int[] period = new int[LONGEST_SPAN + 1];
+  private final long[] room = new long[LONGEST_SPAN];
+
+  private Incumbent incumbent;
+  private int first;
+  private int last;
+  private int count;
+  private int width;
+  private int[] free = {};
+  // What the free items earn in the part now.
+  private long current;
+  private int @Nullable [] found;
+
+  Neighbourhood(ModularProblem problem, Incumbent incumbent, FastRandom random, WorkMeter meter) {
+    this.problem = problem;
+    this.incumbent = incumbent;
+    this.random = random;
+    this.meter = meter;
+    breakDensity = new double[problem.periods];
+    Arrays.setAll(breakDensity, problem::breakDensity);
+    beam = new BeamSearch(part, windows, meter);
+  }
+
+  /** Works on this schedule from now on. */
+  void turnTo(Incumbent other) {
+    incumbent = other;
+  }
+
+  /** Tries a random run that includes a period, with so many items, at most 64. */
+  void tryAround(int included, int longestSpan, int items, int beamWidth) {
+    int span = Math.min(problem.periods, random.nextLogUniform(1, longestSpan));
+    first = Math.max(0, Math.min(problem.periods - span, included - random.nextInt(span)));
+    last = first + span;
+    count = items;
+    width = beamWidth;
+    for (Runnable stage : stages) {
+      stage.run();
+    }
+  }
+
+  /** Items inserted from first to last: any, or else favouring those that are cheap to move. */
+  private void choose() {
+    int[] candidates = incumbent.insertedIn(first, last);
+    count = Math.min(count, candidates.length);
+    double[] appeal = new double[candidates.length];
+    int[] order = new int[candidates.length];
+    int noise = random.nextInt(3);
+    for (int k = 0; k < candidates.length; k++) {
+      double draw = random.nextDouble();
+      order[k] = k;
+      appeal[k] =
+          noise == 0
+              ? draw
+              : -costOfMoving(candidates[k]) * (noise == 1 ? draw : draw * draw * draw);
+    }
+    Selection.largestFirst(order, appeal, order.length, count);
+    free = new int[count];
+    for (int k = 0; k < count; k++) {
+      free[k] = candidates[order[k]];
+    }
+    meter.spend(500 + first / 4 + 8L * candidates.length + 10L * (count + last - first));
+  }
+
+  /** The reduced cost that moving the item by one period adds, per unit of that period's delta. */
+  private double costOfMoving(int k) {
+    int now = incumbent.period(k);
+    double least = Double.POSITIVE_INFINITY;
+    for (int t = Math.max(first, now - 1); t <= now && t < last; t++) {
+      double gain = problem.profit[k] - breakDensity[t] * problem.weight[k];
+      least = Math.min(least, t < now ? -gain : gain);
+    }
+    return Math.max(1e-9, least);
+  }
+
+  private void cutOut() {
+    findRoom();
+    takePeriods();
+  }
+
+  private void price() {
+    takeItems();
+    part.price();
+    meter.spend(windows.allAroundLp(part.optimum - current + 1));
+  }
+
+  private void search() {
+    found = beam.run(width, current - 1);
+  }
+
+  private void accept() {
+    int[] schedule = found;
+    if (schedule != null && value(schedule) >= current) {
+      for (int k = 0; k < part.size; k++) {
+        if (incumbent.period(item[k]) != period[schedule[k]]) {
+          incumbent.move(item[k], period[schedule[k]]);
+        }
+      }
+    }
+  }
+
+  private void findRoom() {
+    Arrays.fill(room, 0);
+    for (int k : free) {
+      if (incumbent.period(k) < last) {
+        room[incumbent.period(k) - first] += problem.weight[k];
+      }
+    }
+    long fixedLoad = incumbent.loadBefore(first);
+    for (int t = first; t < last; t++) {
+      fixedLoad += incumbent.addedWeight(t) - room[t - first];
+      room[t - first] = problem.capacity[t] - fixedLoad;
+    }
+  }
+
+  /** Keeps the periods that have more room than the one before, now and in all later ones. */
+  private void takePeriods() {
+    for (int t = last - first - 2; t >= 0; t--) {
+      room[t] = Math.min(room[t], room[t + 1]);
+    }
+    part.periods = 0;
+    for (int t = first; t < last; t++) {
+      if (t == first || room[t - first] > room[t - first - 1]) {
+        period[part.periods] = t;
+        part.capacity[part.periods] = room[t - first];
+        part.payout[part.periods++] = problem.payout[t] - problem.payout[last];
+      }
+    }
+    period[part.periods] = last;
+    part.payout[part.periods] = 0;
+  }
+
+  /** Keeps the items that fit, densest first. */
+  private void takeItems() {
+    current = 0;
+    part.size = 0;
+    for (int k : RadixOrder.sorted(free, index -> index)) {
+      if (problem.weight[k] <= part.capacity[part.periods - 1]) {
+        item[part.size] = k;
+        part.profit[part.size] = problem.profit[k];
+        part.weight[part.size++] = problem.weight[k];
+        current += problem.profit[k] * (problem.payout[incumbent.period(k)] - problem.payout[last]);
+      }
+    }
+  }
+
+  private long value(int[] schedule) {
+    long value = 0;
+    for (int k = 0; k < part.size; k++) {
+      value += part.profit[k] * part.payout[schedule[k]];
+    }
+    return value;
+  }
+}
