@@ -249,6 +249,14 @@ public final class Conditions {
       return this;
     }
 
+    /** Puts a resource in the place of the one with its name, if there is one. */
+    public Builder replace(Resource resource) {
+      if (resources.replace(resource.name(), resource) != null) {
+        resource.uses().forEach(use -> mention(use.item()));
+      }
+      return this;
+    }
+
     /** A plan must stay within the limits of this resource, whose name must be new. */
     public Builder resource(Resource resource) {
       if (resources.putIfAbsent(resource.name(), resource) != null) {

@@ -132,7 +132,7 @@ class OutsideSolversTest {
         .isEqualTo(rows.get(3).number(Metric.LATE_VALUE));
     assertThat(rows.get(1).message()).contains("infeasible", "crew");
     assertThat(rows.get(2).metrics()).containsKey(Metric.SECONDS).doesNotContainKey(Metric.VALUE);
-    assertThat(bench.results().resolve(rows.get(0).logFile(1))).content().contains("crew,");
+    assertThat(bench.results().resolve(rows.get(0).logFile(1))).content().contains("crew,,15,");
     assertThat(bench.command("verify", bench.results().toString())).as(bench.err).isZero();
     assertThat(bench.out).contains("1 of 1");
   }

@@ -16,7 +16,9 @@ import org.apache.commons.io.FileUtils;
 import org.incknap.bench.store.Status;
 import org.incknap.engine.mip.model.ModelFile;
 import org.incknap.io.InstanceFiles;
+import org.incknap.model.Conditions;
 import org.incknap.model.Instance;
+import org.incknap.model.Resource;
 import org.incknap.model.Units;
 import org.incknap.oracle.BuiltInFunction;
 import org.incknap.oracle.internal.FunctionKind;
@@ -93,10 +95,25 @@ public record ExternalSolver(
 
   /** Without labels too, so that a number in any table can only be a period's position. */
   private static Instance inWholeNumbers(Instance instance) {
+    Conditions.Builder conditions = instance.conditions().toBuilder();
+    for (Resource resource : instance.conditions().resources()) {
+      if (resource.places() > 0) {
+        conditions.replace(inWholeNumbers(resource, instance.periods()));
+      }
+    }
     return instance.toBuilder()
+        .conditions(conditions.build())
         .units(Units.WHOLE)
         .labels(IntStream.rangeClosed(1, instance.periods()).mapToObj(Integer::toString).toList())
         .build();
+  }
+
+  private static Resource inWholeNumbers(Resource resource, int periods) {
+    Resource.Builder whole =
+        Resource.named(resource.name())
+            .limits(IntStream.range(0, periods).mapToLong(resource::limit).toArray());
+    resource.uses().forEach(whole::use);
+    return (resource.carriesOver() ? whole.carryOver() : whole).build();
   }
 
   private Map<String, String> writeFiles(Instance instance, Path scratch) throws IOException {

@@ -48,34 +48,6 @@ public record Cell(
   /** The parameter that names an instance of the benchmark set. */
   public static final String RECORD = "record";
 
-  /** A cell whose solver has the generator's seed. */
-  public Cell(
-      String experiment,
-      Kind kind,
-      String family,
-      String parameters,
-      int n,
-      int periods,
-      long seed,
-      String reduction,
-      long oracleCostNanos,
-      String variant,
-      String solver) {
-    this(
-        experiment,
-        kind,
-        family,
-        parameters,
-        n,
-        periods,
-        seed,
-        reduction,
-        oracleCostNanos,
-        variant,
-        solver,
-        seed);
-  }
-
   /** This cell in another experiment, or under another label. */
   public Cell renamed(String newExperiment, String newVariant) {
     return new Cell(

@@ -75,6 +75,9 @@ final class ResultCsvReader {
     Map<Metric, BigDecimal> metrics = metrics(record);
     if (!record.isMapped(Metric.MIP.column()) && RELEASED_MIP_SOLVERS.contains(cell.solver())) {
       metrics.put(Metric.MIP, BigDecimal.ONE);
+      if (metrics.containsKey(Metric.VALUE)) {
+        metrics.put(Metric.START_VALUE, BigDecimal.ZERO);
+      }
     }
     String key = cell.key();
     boolean released = !record.isMapped("build");

@@ -58,32 +58,6 @@ public record Row(
     solverParameters = Collections.unmodifiableMap(new TreeMap<>(solverParameters));
   }
 
-  /** A row of unknown origin, without parameters and methods. */
-  public Row(
-      Cell cell,
-      Status status,
-      String stopReason,
-      Map<Metric, BigDecimal> metrics,
-      List<ForkSample> forks,
-      List<TracePoint> trace,
-      String environment,
-      String jmhFile,
-      String message) {
-    this(
-        cell,
-        status,
-        stopReason,
-        metrics,
-        forks,
-        trace,
-        environment,
-        jmhFile,
-        message,
-        Map.of(),
-        Credits.NONE,
-        Origin.UNKNOWN);
-  }
-
   /** A measured number with the digits that are stored of it. */
   public static BigDecimal rounded(double value) {
     BigDecimal digits = new BigDecimal(value, DIGITS).stripTrailingZeros();
