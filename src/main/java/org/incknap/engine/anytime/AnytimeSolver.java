@@ -48,6 +48,11 @@ public record AnytimeSolver(String name, boolean proofFirst) implements Algorith
   }
 
   @Override
+  public boolean acceptsResources(Instance instance) {
+    return true;
+  }
+
+  @Override
   public boolean hasMethods() {
     return true;
   }

@@ -27,6 +27,11 @@ public final class GreedySolver extends Baseline {
   }
 
   @Override
+  public boolean acceptsResources(Instance instance) {
+    return true;
+  }
+
+  @Override
   public void solve(Instance instance, Run run) {
     if (instance.hasConditions()) {
       ConditionsSearch.greedy(instance, run);

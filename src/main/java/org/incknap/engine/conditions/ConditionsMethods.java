@@ -55,7 +55,7 @@ public final class ConditionsMethods {
                 ConditionsMethods::boundByAllItems)
             .when("profits that do not add up", w -> !w.problem.instance.isModular()),
         MethodRow.first(
-            "critical-multipliers",
+            "lp-bound",
             "each period alone as a fractional knapsack with prerequisites, by maximum closures",
             w -> {
               w.windows.fitWithPrerequisites(0, WORK_OF_FIRST_CONES + 2L * w.problem.size, w.run);
@@ -105,11 +105,15 @@ public final class ConditionsMethods {
                 "branches on the items with conditions, and solves each case as an ordinary instance",
                 CaseSearch::new)
             .when(
-                "few such items, or a function without a linear model",
-                w -> hasFewConditions(w) || !w.structure.isLinear())
+                "few such items, or a function without a linear model; no resources",
+                w ->
+                    !w.problem.instance.hasResources()
+                        && (hasFewConditions(w) || !w.structure.isLinear()))
             .withScratch(0.4),
         MethodRow.bounds("subset-dp", "a DP over all sets of items", ConditionedSubsetDp::new)
-            .when("up to 24 items", ConditionedSubsetDp::isSmall)
+            .when(
+                "up to 24 items; no resources",
+                w -> !w.problem.instance.hasResources() && ConditionedSubsetDp.isSmall(w))
             .withScratch(1),
         cuts(CutFinder.COVERS, "lifted cover cuts on each capacity", "within branch-and-cut"),
         cuts(
@@ -121,13 +125,21 @@ public final class ConditionsMethods {
   private static List<MethodRow<ConditionsWorkspace>> plans() {
     return List.of(
         MethodRow.plans("annealing", "simulated annealing", IteratedAnnealing::new)
-            .withWork(w -> w.problem.hasDensePairs() ? Pdhg.P("and", 0.3) : Pdhg.P("an", 1))
+            .withWork(
+                w ->
+                    w.problem.hasDensePairs() && w.problem.hasLoosePeriods
+                        ? Pdhg.P("and", 0.3)
+                        : Pdhg.P("an", 1))
             .withMemory(0.1),
         MethodRow.plans(
                 "tree-neighbourhoods",
                 "frees some items of a few periods, and solves for them by branch and bound",
                 TreeNeighbourhoods::new)
-            .withWork(w -> w.problem.hasDensePairs() ? Pdhg.P("tnd", 0.1) : Pdhg.P("tn", 1))
+            .withWork(
+                w ->
+                    w.problem.hasDensePairs() && w.problem.hasLoosePeriods
+                        ? Pdhg.P("tnd", 0.1)
+                        : Pdhg.P("tn", 1))
             .withScratch(0.1),
         MethodRow.plans(
                 "nested-pits",
@@ -135,16 +147,21 @@ public final class ConditionsMethods {
                 NestedPits::new)
             .withWork(w -> Pdhg.P("np", 1))
             .when(
-                "many prerequisites, profits that add up",
-                w -> w.problem.hasDensePairs() && w.problem.instance.isModular())
+                "many prerequisites, profits that add up; no resources",
+                w ->
+                    w.problem.hasDensePairs()
+                        && w.problem.instance.isModular()
+                        && !w.problem.instance.hasResources())
             .withMemory(0.1),
         MethodRow.plans(
                 "fix-and-optimise",
                 "keeps the items with conditions as they are, and solves the rest as an ordinary instance",
                 FixAndOptimise::new)
             .when(
-                "conditions on up to a third of the items",
-                w -> 3 * CaseSearch.entangled(w).length <= w.windows.freeItems().length)
+                "conditions on up to a third of the items; no resources",
+                w ->
+                    !w.problem.instance.hasResources()
+                        && 3 * CaseSearch.entangled(w).length <= w.windows.freeItems().length)
             .withScratch(0.4));
   }
 

@@ -25,6 +25,7 @@ public final class CriticalMultipliers {
   // Profits are scaled so that their magnitudes sum to about 2^53. Each split may add twice that.
   private static final int PROFIT_BITS = 52;
   private static final int DEEPEST = 100;
+  private static final int MOST_GROUPS = 32;
 
   private final ConditionedProblem problem;
   private final ScheduleWindows windows;
@@ -63,7 +64,7 @@ public final class CriticalMultipliers {
     room = problem.room(windows.due);
     expected = IntStream.of(windows.due).asDoubleStream().toArray();
     opening = windows.due.clone();
-    multipliers = new double[problem.periods];
+    multipliers = new double[problem.limits()];
     periodBounds = new double[problem.periods];
   }
 
@@ -109,14 +110,17 @@ public final class CriticalMultipliers {
   }
 
   private Optional<RelaxedSchedule> solveAll() {
-    boolean[] differs = new boolean[problem.periods + 1];
+    boolean[] opens = new boolean[problem.periods + 1];
+    boolean[] closes = new boolean[problem.periods + 1];
     for (int item = 0; item < problem.size; item++) {
-      differs[windows.first[item]] |= windows.isFree(item);
-      differs[windows.due[item]] |= windows.isFree(item);
+      opens[windows.first[item]] |= windows.isFree(item);
+      closes[windows.due[item]] |= windows.isFree(item);
       add((double) problem.earning(item, windows.due[item]));
     }
     for (int from = 0, to = 1; from < problem.periods; to++) {
-      if (to == problem.periods || differs[to] || hasEarnings) {
+      // Letting an item open with the first period of its group only weakens the bound.
+      boolean isLong = to - from > problem.periods / MOST_GROUPS;
+      if (to == problem.periods || closes[to] || (opens[to] && isLong) || hasEarnings) {
         solvePeriods(from, to);
         from = to;
       }
@@ -140,7 +144,7 @@ public final class CriticalMultipliers {
   private void solvePeriods(int from, int to) {
     items =
         IntStream.range(0, problem.size)
-            .filter(item -> windows.first[item] <= from && from < windows.due[item])
+            .filter(item -> windows.first[item] < to && from < windows.due[item])
             .toArray();
     double total = 1;
     for (int item : items) {

@@ -6,9 +6,10 @@ import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.ScheduleWindows;
 
 /**
- * The variables "item i is inserted by period t", for the periods before it is due. An item that no
- * free item needs can always move later, so it has none for a period that a later one earns as much
- * as. Its periods are then narrowed from above by nothing but decisions on its own columns.
+ * The variables "item i is inserted by period t", for the periods before it is due. An item that
+ * uses no resource and that no free item needs can always move later, so it has none for a period
+ * that a later one earns as much as. Its periods are then narrowed from above by nothing but
+ * decisions on its own columns.
  */
 public final class ItemColumns {
   /** Item i has the columns from {@code start[i]} to before the next start. */
@@ -23,7 +24,7 @@ public final class ItemColumns {
     IntArrayList periods = new IntArrayList();
     IntArrayList kept = new IntArrayList();
     for (int item = 0; item < problem.size; item++) {
-      boolean needed = false;
+      boolean needed = problem.resources.isUsedBy(item);
       for (int dependant : problem.dependants[item]) {
         needed |= scope.isFree(dependant);
       }
@@ -45,10 +46,14 @@ public final class ItemColumns {
 
   /** About the size of the constraints, without making them. */
   static long estimatedSize(ConditionedProblem problem, ScheduleWindows scope) {
-    long count = problem.periods;
+    long count = problem.limits();
     for (int item = 0; item < problem.size; item++) {
       int open = Math.min(problem.latest[item] + 1, scope.due[item]) - scope.first[item];
-      count += Math.max(0, open) * (3 + 2L * problem.prerequisites[item].length);
+      count +=
+          Math.max(0, open)
+              * (3
+                  + 2L * problem.prerequisites[item].length
+                  + (problem.resources.isUsedBy(item) ? 3 : 0));
     }
     return count;
   }

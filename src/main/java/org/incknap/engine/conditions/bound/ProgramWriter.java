@@ -5,11 +5,15 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.incknap.engine.conditions.lp.ChainProgram;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
+import org.incknap.engine.conditions.problem.ResourceChange;
 import org.incknap.engine.conditions.problem.ScheduleWindows;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.util.RadixOrder;
 
-/** Writes the constraints of a {@link ScheduleProgram}. Row t is the capacity of period t. */
+/**
+ * Writes the constraints of a {@link ScheduleProgram}. Row t is the capacity of period t, and the
+ * rows of the resources follow.
+ */
 final class ProgramWriter {
   private static final int COST_PER_ENTRY = 12;
   // An item is charged to so many periods before its own at most, which keeps the size linear.
@@ -23,6 +27,7 @@ final class ProgramWriter {
   private final WorkMeter meter;
   // The capacities without the fixed items, and none above a later one.
   private final long[] capacity;
+  private final ResourceChange change;
   private long charged;
 
   ProgramWriter(ConditionedProblem problem, ItemColumns columns, long mostSize, WorkMeter meter) {
@@ -31,13 +36,15 @@ final class ProgramWriter {
     this.mostSize = mostSize;
     this.meter = meter;
     scope = columns.scope;
+    change = new ResourceChange(problem.resources);
     int[] fixed = new int[problem.size];
     Arrays.setAll(fixed, item -> hasColumns(item) ? problem.periods : scope.due[item]);
     capacity = problem.room(fixed);
     for (int t = problem.periods - 2; t >= 0; t--) {
       capacity[t] = Math.min(capacity[t], capacity[t + 1]);
     }
-    meter.spend(10L * problem.size + problem.pairs);
+    meter.spend(
+        10L * (problem.size + problem.limits()) + problem.pairs + 4 * problem.resources.uses);
   }
 
   /** Counts steps, and says if the program has grown too large or the run has ended, for good. */
@@ -64,12 +71,14 @@ final class ProgramWriter {
       load += due[t];
       program.addRow(limit[t] - load);
     }
+    Arrays.stream(problem.resources.room(scope.due)).forEach(program::addRow);
     for (int item = 0; item < problem.size; item++) {
       for (int j = columns.start[item];
           j < columns.start[item + 1]
               && !isAbandoned(columns.nextPeriod(item, j) - columns.period[j]);
           j++) {
         writeUsage(item, j);
+        writeResources(item, j);
         writePrerequisites(item, j);
       }
     }
@@ -120,6 +129,18 @@ final class ProgramWriter {
         program.addEntry(t, column, more);
       }
     }
+  }
+
+  /** A column moves its item from the next column's period to its own. */
+  private void writeResources(int item, int column) {
+    change.clear();
+    change.move(item, columns.nextPeriod(item, column), columns.period[column]);
+    for (int k = 0; k < change.count; k++) {
+      if (change.added[change.rows[k]] != 0) {
+        program.addEntry(problem.periods + change.rows[k], column, change.added[change.rows[k]]);
+      }
+    }
+    meter.spend(2L * change.steps);
   }
 
   private void writePrerequisites(int item, int column) {

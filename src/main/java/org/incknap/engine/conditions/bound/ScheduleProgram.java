@@ -13,6 +13,7 @@ import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.RelaxedSchedule;
 import org.incknap.engine.conditions.problem.ScheduleWindows;
 import org.incknap.engine.function.CoverageRows;
+import org.incknap.engine.function.SlotMatroid;
 
 /**
  * The linear relaxation of the schedules within some windows. With x(i, t) for "inserted by t", a
@@ -66,7 +67,9 @@ public final class ScheduleProgram {
         size += length > 1 ? (long) length * workspace.problem.periods : 0;
       }
     }
-    return size;
+    return workspace.structure instanceof SlotMatroid slots
+        ? size + 3 * slots.entries() * workspace.problem.periods
+        : size;
   }
 
   /**
@@ -165,9 +168,9 @@ public final class ScheduleProgram {
         opening[item] = x[j] >= 0.5 ? columns.period[j] : opening[item];
       }
     }
-    double[] ofPeriods = new double[problem.periods];
-    Arrays.setAll(ofPeriods, t -> program.price(multipliers, t));
-    return new RelaxedSchedule(expected, opening, ofPeriods);
+    double[] ofLimits = new double[problem.limits()];
+    Arrays.setAll(ofLimits, t -> program.price(multipliers, t));
+    return new RelaxedSchedule(expected, opening, ofLimits);
   }
 
   /** Values are whole, so a bound may be rounded down. The cast saturates, but makes NaN 0. */

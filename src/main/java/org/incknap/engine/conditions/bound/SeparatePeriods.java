@@ -2,7 +2,6 @@ package org.incknap.engine.conditions.bound;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.incknap.engine.conditions.lp.Pdhg;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.run.NestedRun;
@@ -26,6 +25,8 @@ import org.incknap.model.Plan;
  */
 public final class SeparatePeriods implements Method {
   private static final long WORK_PER_STEP = 1_000_000;
+  // For a period's own instance and searches, and as much again for its relaxation.
+  private static final long BYTES_PER_PAIR = 100;
 
   private final ConditionsWorkspace workspace;
   private final ConditionedProblem problem;
@@ -53,6 +54,9 @@ public final class SeparatePeriods implements Method {
   /** Works on the period with the most to gain for its work so far. */
   @Override
   public boolean step() {
+    if (bytes < BYTES_PER_PAIR * (problem.pairs + 5L * problem.size)) {
+      return false;
+    }
     if (isStarting()) {
       periods[started] = start(started);
       started++;
@@ -131,7 +135,7 @@ public final class SeparatePeriods implements Method {
         schedule,
         i ->
             set.period(i) == 0 ? Math.min(schedule[i], period) : Math.max(schedule[i], period + 1));
-    if (Pdhg.P("sug", 1) > 0) workspace.rounding.repair(schedule);
+    workspace.rounding.repair(schedule);
   }
 
   private Instance alone(int period) {

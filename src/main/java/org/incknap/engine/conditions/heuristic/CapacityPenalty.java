@@ -1,17 +1,21 @@
 package org.incknap.engine.conditions.heuristic;
 
 import java.util.Arrays;
+import org.incknap.engine.conditions.lp.Pdhg;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.PeriodRange;
+import org.incknap.engine.conditions.problem.ResourceChange;
+import org.incknap.engine.conditions.problem.ResourceRows;
 
 /**
- * The capacities as an augmented Lagrangian: a period that is d over its capacity costs max(0, p +
- * s d)^2 / 2s. Near the capacity this multipliers weight at p, as if light items would fill any
- * gap, so heavy items can move while it is hot. The stiffness s grows as the temperature falls, and
- * p follows the method of multipliers.
+ * The capacities and the resources as an augmented Lagrangian: a row that is d over its limit costs
+ * max(0, p + s d)^2 / 2s. Near the capacity this multipliers weight at p, as if light items would
+ * fill any gap, so heavy items can move while it is hot. The stiffness s grows as the temperature
+ * falls, and p follows the method of multipliers.
  */
 final class CapacityPenalty {
   private static final double PRICE_STEP = 0.03;
+  private static final int SAMPLED_ITEMS = 300;
 
   private final ConditionedProblem problem;
   private final double[] price;
@@ -20,6 +24,9 @@ final class CapacityPenalty {
   private final double[] typicalPrice;
   // The weight that the move adds from each period on.
   private final long[] added;
+  private final ResourceChange change;
+  // For each resource row, a multiplier to go by where no relaxation gives one.
+  private final double[] leastOfResource;
   private long[] room = {};
   private double fine;
   private double finePerWorth;
@@ -29,19 +36,54 @@ final class CapacityPenalty {
 
   CapacityPenalty(ConditionedProblem problem) {
     this.problem = problem;
-    price = new double[problem.periods];
-    stiffness = new double[problem.periods];
-    halfInverse = new double[problem.periods];
-    typicalPrice = new double[problem.periods];
+    price = new double[problem.limits()];
+    stiffness = new double[problem.limits()];
+    halfInverse = new double[problem.limits()];
+    typicalPrice = new double[problem.limits()];
     added = new long[problem.periods + 1];
+    change = new ResourceChange(problem.resources);
+    leastOfResource = guessMultipliers();
   }
 
-  /** Starts from a feasible schedule. No typical price is below the positive {@code least}. */
+  /** No typical multiplier of a capacity is below the positive {@code least}. */
   void reset(int[] schedule, double[] multipliers, double least) {
-    room = problem.room(schedule);
-    overfull = 0;
+    room = Arrays.copyOf(problem.room(schedule), problem.limits());
+    System.arraycopy(
+        problem.resources.room(schedule), 0, room, problem.periods, problem.resources.count);
+    overfull = (int) Arrays.stream(room).filter(left -> left < 0).count();
     System.arraycopy(multipliers, 0, price, 0, price.length);
-    Arrays.setAll(typicalPrice, t -> Math.max(multipliers[t], least));
+    Arrays.setAll(
+        typicalPrice,
+        row ->
+            Math.max(
+                multipliers[row],
+                row < problem.periods ? least : leastOfResource[row - problem.periods]));
+  }
+
+  /** A part of what some items earn for each unit of the resource that they use. */
+  private double[] guessMultipliers() {
+    ResourceRows resources = problem.resources;
+    double[] earned = new double[resources.count];
+    double[] moved = new double[resources.count];
+    int stride = 1 + problem.size / SAMPLED_ITEMS;
+    for (int item = 0; item < problem.size; item += stride) {
+      int t = item / stride % problem.periods;
+      change.clear();
+      change.move(item, problem.periods, t);
+      for (int k = 0; k < change.count; k++) {
+        earned[change.rows[k]] += Math.abs((double) problem.earning(item, t)) / change.count;
+        moved[change.rows[k]] += (double) change.added[change.rows[k]];
+      }
+    }
+    double[] guess = new double[resources.count];
+    for (int k = 0; k + 1 < resources.start.length; k++) {
+      int from = resources.start[k];
+      int to = resources.start[k + 1];
+      double ratio =
+          (1 + Arrays.stream(earned, from, to).sum()) / (1 + Arrays.stream(moved, from, to).sum());
+      Arrays.fill(guess, from, to, Pdhg.P("lr", 0.2) * ratio);
+    }
+    return guess;
   }
 
   /**
@@ -53,10 +95,17 @@ final class CapacityPenalty {
     this.fine = fine;
     finePerWorth = fine / softness;
     for (int t = range.from(); t < range.to(); t++) {
-      stiffness[t] = typicalPrice[t] * typicalPrice[t] / softness;
-      halfInverse[t] = 0.5 / stiffness[t];
-      price[t] = Math.max(0, price[t] - PRICE_STEP * stiffness[t] * room[t]);
+      adjust(t, softness);
     }
+    for (int row = problem.periods; row < room.length; row++) {
+      adjust(row, softness);
+    }
+  }
+
+  private void adjust(int row, double softness) {
+    stiffness[row] = typicalPrice[row] * typicalPrice[row] / softness;
+    halfInverse[row] = 0.5 / stiffness[row];
+    price[row] = Math.max(0, price[row] - PRICE_STEP * stiffness[row] * room[row]);
   }
 
   boolean isFeasible() {
@@ -84,6 +133,19 @@ final class CapacityPenalty {
       extra += added[t];
       increase += increase(t, extra);
     }
+    return problem.resources.count == 0 ? increase : increase + increaseOfResources(move);
+  }
+
+  private double increaseOfResources(CompoundMove move) {
+    change.clear();
+    for (int k = 0; k < move.count; k++) {
+      change.move(move.moved[k], move.origin[k], move.schedule[move.moved[k]]);
+    }
+    double increase = 0;
+    for (int k = 0; k < change.count; k++) {
+      long extra = change.added[change.rows[k]];
+      increase += extra == 0 ? 0 : increase(problem.periods + change.rows[k], extra);
+    }
     return increase;
   }
 
@@ -106,9 +168,9 @@ final class CapacityPenalty {
     return overload > 0 ? fine + finePerWorth * typicalPrice[t] * overload : 0;
   }
 
-  /** The number of periods whose load the last move changed. */
+  /** About the number of loads that the last move changed. */
   int span() {
-    return Math.max(0, to - from);
+    return Math.max(0, to - from) + change.steps / 2;
   }
 
   /** Keeps the move that was priced last. */
@@ -116,8 +178,15 @@ final class CapacityPenalty {
     long extra = 0;
     for (int t = from; t < to; t++) {
       extra += added[t];
-      overfull += (room[t] < extra ? 1 : 0) - (room[t] < 0 ? 1 : 0);
-      room[t] -= extra;
+      load(t, extra);
     }
+    for (int k = 0; k < change.count; k++) {
+      load(problem.periods + change.rows[k], change.added[change.rows[k]]);
+    }
+  }
+
+  private void load(int row, long extra) {
+    overfull += (room[row] < extra ? 1 : 0) - (room[row] < 0 ? 1 : 0);
+    room[row] -= extra;
   }
 }

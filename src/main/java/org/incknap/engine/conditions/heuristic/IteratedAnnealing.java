@@ -52,7 +52,10 @@ public final class IteratedAnnealing implements Method {
   public boolean step() {
     double[] multipliers = workspace.guide.multipliers();
     long before = workspace.run.work();
-    PeriodRange range = PeriodRange.random(problem.periods, random);
+    PeriodRange range =
+        workspace.run.hasPlan()
+            ? PeriodRange.random(problem.periods, random)
+            : new PeriodRange(0, problem.periods);
     int[] start = workspace.incumbent();
     int[] inside = IntStream.of(candidates).filter(item -> range.contains(start[item])).toArray();
     workspace.run.spend(2L * candidates.length);
@@ -66,14 +69,20 @@ public final class IteratedAnnealing implements Method {
   /** Anneals a feasible schedule, and offers the best that can be made with the result. */
   void improve(int[] start, Cooling cooling, double[] multipliers) {
     ScheduleWindows windows = workspace.windows.around(start, cooling.range());
-    workspace.run.spend(20L * problem.size + 2 * problem.pairs);
+    if (!workspace.run.hasPlan()) {
+      // Optional items can only be in the way of a first plan.
+      windows.fix(
+          IntStream.of(candidates).filter(i -> start[i] == problem.periods).toArray(), start);
+    }
+    workspace.run.spend(problem.workOfWindows() + 2 * problem.pairs);
     int[] result = annealing.run(start, windows, cooling, multipliers);
     remember(result);
   }
 
   /** Adds a feasible schedule to the pool, and offers the best that can be made with it. */
   void remember(int[] schedule) {
-    if (workspace.run.shouldStop()) {
+    // Sets that keep to the resources in different schedules need not do so in one.
+    if (workspace.run.shouldStop() || problem.instance.hasResources()) {
       workspace.offer(schedule);
     } else if (!Arrays.equals(schedule, workspace.incumbent())) {
       crossover.add(workspace.incumbent());
@@ -92,7 +101,7 @@ public final class IteratedAnnealing implements Method {
       int t = Math.min(start[item], range.to() - 1);
       double step = Math.abs((double) (problem.earning(item, t) - problem.earning(item, t + 1)));
       double rent = multipliers[t] * problem.weight[item];
-      double stake = rent > 0 ? rent : Math.max(1, step);
+      double stake = rent > 0 && !problem.instance.hasResources() ? rent : Math.max(1, step);
       earned += step;
       weight += (double) problem.weight[item];
       most = Math.max(most, stake);

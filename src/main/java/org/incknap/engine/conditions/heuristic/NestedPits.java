@@ -59,7 +59,7 @@ public final class NestedPits implements Method {
     double kind = spent == 0 ? 0 : random.nextDouble();
     PeriodRange range = range(start, kind < THRIFTY ? THRIFTY_WIDENING : WIDENING);
     ScheduleWindows windows = workspace.windows.around(start, range);
-    workspace.run.spend(30L * problem.size + 2 * problem.pairs);
+    workspace.run.spend(problem.workOfWindows() + 2 * problem.pairs);
     if (kind < THRIFTY) {
       start = rounded(windows, MOST_THRIFT * random.nextDouble(), item -> 0);
     }

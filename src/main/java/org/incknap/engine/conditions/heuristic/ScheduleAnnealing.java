@@ -63,7 +63,7 @@ final class ScheduleAnnealing {
     penalty = new CapacityPenalty(problem);
     buckets = new PeriodBuckets(problem.size, problem.periods);
     frontier =
-        problem.hasDensePairs() && problem.instance.isModular()
+        problem.hasDensePairs() && problem.instance.isModular() && !problem.instance.hasResources()
             ? new Frontier(problem, windows)
             : null;
     schedule = move.schedule;
@@ -71,8 +71,8 @@ final class ScheduleAnnealing {
   }
 
   /**
-   * Anneals from a feasible schedule. Returns the best feasible one that beats it, else the best
-   * from the second half of the run, else the start.
+   * Anneals from a schedule that may break only resources. Returns the best feasible one that beats
+   * it, else the best from the second half of the run, else the start.
    */
   int[] run(int[] start, ScheduleWindows within, Cooling cooling, double[] multipliers) {
     windows = within;
@@ -88,9 +88,10 @@ final class ScheduleAnnealing {
     }
     value = valuation.reset(start);
     long startValue = value;
-    toBeat = value;
+    toBeat = penalty.isFeasible() ? value : Long.MIN_VALUE;
     best = start.clone();
-    meter.spend(8L * problem.size + problem.pairs);
+    meter.spend(
+        8L * (problem.size + problem.limits()) + problem.pairs + 4 * problem.resources.uses);
     long workBefore = meter.work();
     for (double progress = 0;
         progress < 1;
@@ -102,7 +103,9 @@ final class ScheduleAnnealing {
       double fined = Math.max(0, progress - FINED_FROM) / (1 - FINED_FROM);
       double fine = temperature * (StrictMath.pow(LAST_FINE, fined) - 1);
       penalty.adjust(cooling.range(), cooling.softness() * temperature, fine);
-      if (meter.spend(cooling.range().to() - cooling.range().from()) || !sweep(free, temperature)) {
+      if (meter.spend(
+              2L * (cooling.range().to() - cooling.range().from() + problem.resources.count))
+          || !sweep(free, temperature)) {
         break;
       }
     }
@@ -225,10 +228,10 @@ final class ScheduleAnnealing {
       long surplus = 0;
       for (int k = 0; k < move.count; k++) {
         int moved = move.moved[k];
-        boolean along = schedule[moved] > move.origin[k] == to > from;
-        surplus += along ? problem.weight[moved] : -problem.weight[moved];
+        boolean later = schedule[moved] > move.origin[k];
+        surplus += later == (to > from) ? problem.bulk[moved] : -problem.bulk[moved];
       }
-      int other = nearestInWeight(surplus > 0 ? to : from, Math.abs(surplus));
+      int other = nearestInBulk(surplus > 0 ? to : from, Math.abs(surplus));
       if (surplus != 0 && other >= 0 && !move.shift(other, surplus > 0 ? from : to)) {
         return false;
       }
@@ -236,11 +239,10 @@ final class ScheduleAnnealing {
     return true;
   }
 
-  private int nearestInWeight(int period, long weight) {
+  private int nearestInBulk(int period, long bulk) {
     int one = buckets.draw(period, random);
     int other = buckets.draw(period, random);
-    return one < 0
-            || Math.abs(problem.weight[one] - weight) <= Math.abs(problem.weight[other] - weight)
+    return one < 0 || Math.abs(problem.bulk[one] - bulk) <= Math.abs(problem.bulk[other] - bulk)
         ? one
         : other;
   }

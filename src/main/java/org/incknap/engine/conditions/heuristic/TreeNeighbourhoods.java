@@ -57,7 +57,7 @@ public final class TreeNeighbourhoods implements Method {
         Arrays.copyOfRange(order, Math.min((int) freed[kind], order.length), order.length),
         schedule);
     windows.fit();
-    workspace.run.spend(30L * problem.size + 3 * problem.pairs);
+    workspace.run.spend(2 * problem.workOfWindows() + 3 * problem.pairs);
     ScheduleTree tree = new ScheduleTree(workspace, windows, LARGEST_PROGRAM, bytes, PLUNGE);
     double allowed = Math.max(LEAST_WORK, PART_OF_WORK_BEFORE * spent);
     for (boolean open = true; open && workspace.run.work() - start < allowed; ) {
@@ -69,6 +69,11 @@ public final class TreeNeighbourhoods implements Method {
     }
     spent += workspace.run.work() - start;
     return true;
+  }
+
+  @Override
+  public double nextWork() {
+    return workspace.run.hasPlan() ? 0 : Double.POSITIVE_INFINITY;
   }
 
   private int[] byInterest(int[] items, int[] schedule, RelaxedSchedule relaxation) {

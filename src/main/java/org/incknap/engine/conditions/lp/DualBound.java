@@ -1,5 +1,6 @@
 package org.incknap.engine.conditions.lp;
 
+import java.util.Arrays;
 import org.incknap.engine.search.RoundingError;
 
 /**
@@ -36,8 +37,18 @@ public final class DualBound {
    */
   public double evaluate(double[] multipliers, double[] lower, double[] upper) {
     System.arraycopy(program.cost, 0, suffix, 0, suffix.length);
+    return maximum(multipliers, lower, upper, costMagnitude);
+  }
+
+  /** Whether the multipliers prove that no x between the bounds is feasible: the case c = 0. */
+  public boolean refutes(double[] multipliers, double[] lower, double[] upper) {
+    Arrays.fill(suffix, 0);
+    return maximum(multipliers, lower, upper, 0) < 0;
+  }
+
+  private double maximum(double[] multipliers, double[] lower, double[] upper, double ofCosts) {
     double sum = 0;
-    double magnitude = costMagnitude;
+    double magnitude = ofCosts;
     for (int r = 0; r < program.rows; r++) {
       if (multipliers[r] > 0) {
         sum += multipliers[r] * program.rhs[r];

@@ -2,6 +2,8 @@ package org.incknap.engine.conditions.lp;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.incknap.engine.run.WorkMeter;
 
 /**
@@ -20,6 +22,9 @@ public final class DualSimplex {
   private final double[] weight;
   private final double[] dense;
   private final PivotRow pivotRow;
+  // If the last iteration found no variable to enter: -1 or 1, as the leaving one was too high or
+  // low.
+  private int stuck;
   private int factored;
   private boolean factorsStale = true;
   private boolean primalStale = true;
@@ -81,6 +86,16 @@ public final class DualSimplex {
     return multipliers;
   }
 
+  /** Right after {@link #solve}: multipliers that may show the program to be infeasible, if any. */
+  public Optional<double[]> ray() {
+    return stuck == 0
+        ? Optional.empty()
+        : Optional.of(
+            IntStream.range(0, programRows)
+                .mapToDouble(r -> stuck * pivotRow.entry(basis.columns + r))
+                .toArray());
+  }
+
   public BitSet saveBasis() {
     BitSet saved = new BitSet(basis.basic.length);
     for (int variable : basis.head) {
@@ -102,6 +117,7 @@ public final class DualSimplex {
    * safe. False if the iterations or the run ended first.
    */
   public boolean solve(int iterations, double cutoff) {
+    stuck = 0;
     for (int k = 0; k < iterations; k++) {
       if (factorsStale || basis.inverse.count() - factored >= UPDATES_BETWEEN_FACTORINGS) {
         meter.spend(basis.refactor());
@@ -152,6 +168,7 @@ public final class DualSimplex {
   }
 
   private boolean iterate() {
+    stuck = 0;
     int row = leavingRow();
     if (row < 0) {
       return false;
@@ -165,6 +182,8 @@ public final class DualSimplex {
       pivotRow.flip();
       pivotRow.updateDuals(leaving, entering);
       exchange(row, entering, target);
+    } else {
+      stuck = above ? -1 : 1;
     }
     meter.spend(
         40 + 2L * basis.rows + basis.columns / 2 + basis.inverse.size() + 3L * pivotRow.size());

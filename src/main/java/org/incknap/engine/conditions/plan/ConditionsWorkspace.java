@@ -57,7 +57,7 @@ public final class ConditionsWorkspace implements Workspace {
     oracle = new MeteredOracle(problem.instance, run.oracle(), run);
     random = new FastRandom(run.settings().seed());
     rounding = new TopologicalRounding(problem, windows, run, this::offer);
-    guide = RelaxedSchedule.of(windows.due, problem.periods);
+    guide = RelaxedSchedule.of(windows.due, problem.limits());
     periodBounds = new double[problem.periods];
     valuation = newValuation();
     plan = run.plan();
@@ -101,7 +101,10 @@ public final class ConditionsWorkspace implements Workspace {
     return run.value();
   }
 
-  /** The best schedule, which lies within the windows. Not to be changed. */
+  /**
+   * The best schedule, which lies within the windows. Not to be changed. Until the run has a plan
+   * it breaks a resource's limit.
+   */
   public int[] incumbent() {
     if (!run.plan().equals(plan)) {
       plan = run.plan();
@@ -111,15 +114,20 @@ public final class ConditionsWorkspace implements Workspace {
   }
 
   /**
-   * Passes a feasible schedule on to the run if it is the best so far. Returns its value, which may
-   * be understated once the run has stopped.
+   * Passes a schedule on to the run if it is the best so far. It must meet all conditions but the
+   * resources. Returns its value, which may be understated once the run has stopped, or the least
+   * long if it breaks a resource's limit.
    */
   public long offer(int[] candidate) {
+    run.spend(4 * problem.resources.uses + 2L * problem.resources.count);
+    if (!problem.resources.admit(candidate)) {
+      return Long.MIN_VALUE;
+    }
     long value = valuation.reset(candidate);
     run.spend(2L * problem.size);
     if (value > run.value()) {
       run.offer(problem.plan(candidate));
-      run.spend(20L * problem.size + 2 * problem.pairs);
+      run.spend(20L * problem.size + 2 * problem.pairs + 10L * problem.limits());
     }
     return value;
   }

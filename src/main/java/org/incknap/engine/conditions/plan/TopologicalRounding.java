@@ -2,6 +2,7 @@ package org.incknap.engine.conditions.plan;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.RelaxedSchedule;
 import org.incknap.engine.conditions.problem.ScheduleWindows;
@@ -9,6 +10,7 @@ import org.incknap.engine.run.WorkMeter;
 import org.incknap.model.Plan;
 import org.incknap.util.RadixOrder;
 import org.incknap.util.RoomTree;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns an order of preference into a feasible schedule: inserts the items in turn, prerequisites
@@ -56,59 +58,103 @@ public final class TopologicalRounding {
   }
 
   private int[] insert(int[] preferred) {
-    int[] order = problem.prerequisitesFirst(preferred);
-    int[] schedule = windows.within(Plan.inOrder(problem.instance, order));
-    RoomTree room = new RoomTree(problem.room(schedule));
-    int depth = Integer.SIZE - Integer.numberOfLeadingZeros(problem.periods);
-    meter.spend(
-        (90L + 6L * depth) * problem.size
-            + 8 * (problem.pairs + problem.periods)
-            + 4 * problem.statedEarnings);
-    // By a choice's first item, whether one of its items is inserted.
-    boolean[] chosen = new boolean[problem.size];
-    for (int[] choice : problem.choices) {
-      chosen[choice[0]] = Arrays.stream(choice).anyMatch(item -> schedule[item] < problem.periods);
-    }
-    long cost = 15 + 3L * depth;
-    for (int k = order.length - 1; k >= 0 && !meter.spend(cost); k--) {
-      settle(order[k], schedule, room, chosen);
-    }
-    for (int k = 0; k < densestFirst.length && !meter.spend(cost); k++) {
-      settle(densestFirst[k], schedule, room, chosen);
+    int[] schedule = new Pass(preferred).schedule;
+    if (!problem.resources.admit(schedule)) {
+      // The required items then go first: the most urgent, and of those the largest.
+      int[] required =
+          IntStream.range(0, problem.size).filter(i -> windows.due[i] < problem.periods).toArray();
+      int[] urgent =
+          RadixOrder.sorted(
+              RadixOrder.sorted(required, i -> -problem.bulk[i]), i -> windows.due[i]);
+      schedule =
+          new Pass(IntStream.concat(IntStream.of(urgent), IntStream.of(preferred)).toArray())
+              .schedule;
     }
     sink.accept(schedule);
     return schedule;
   }
 
-  /** Moves one item to where it earns most. */
-  private void settle(int item, int[] schedule, RoomTree room, boolean[] chosen) {
-    int now = schedule[item];
-    int first = windows.first[item];
-    int last = windows.due[item];
-    for (int needed : problem.prerequisites[item]) {
-      first = Math.max(first, schedule[needed]);
+  /**
+   * Makes one schedule. It meets all conditions, but required items may break a resource's limit.
+   */
+  private final class Pass {
+    private final int[] schedule;
+    private final RoomTree room;
+    private final @Nullable ResourcePlacement placement;
+    // By a choice's first item, whether one of its items is inserted.
+    private final boolean[] chosen = new boolean[problem.size];
+
+    Pass(int[] preferred) {
+      int[] order = problem.prerequisitesFirst(preferred);
+      placement = problem.instance.hasResources() ? new ResourcePlacement(problem, meter) : null;
+      schedule =
+          placement != null
+              ? windows.due.clone()
+              : windows.within(Plan.inOrder(problem.instance, order));
+      room = new RoomTree(problem.room(schedule));
+      for (int[] choice : problem.choices) {
+        chosen[choice[0]] =
+            Arrays.stream(choice).anyMatch(item -> schedule[item] < problem.periods);
+      }
+      long depth = (long) Integer.SIZE - Integer.numberOfLeadingZeros(problem.periods);
+      meter.spend(
+          (90 + 6 * depth) * problem.size
+              + 8 * (problem.pairs + problem.limits())
+              + 4 * problem.statedEarnings);
+      if (placement != null) {
+        int[] all =
+            IntStream.concat(
+                    IntStream.of(order),
+                    IntStream.range(0, problem.size).filter(i -> schedule[i] < problem.periods))
+                .toArray();
+        for (int item : problem.prerequisitesFirst(all)) {
+          move(item, true);
+        }
+      }
+      for (int k = order.length - 1; k >= 0 && !meter.spend(15 + 3 * depth); k--) {
+        move(order[k], false);
+      }
+      for (int k = 0; k < densestFirst.length && !meter.spend(15 + 3 * depth); k++) {
+        move(densestFirst[k], false);
+      }
     }
-    for (int dependant : problem.dependants[item]) {
-      last = Math.min(last, schedule[dependant]);
-    }
-    int choice = problem.rivals[item].length > 0 ? problem.rivals[item][0] : item;
-    if (first == last || (now == problem.periods && chosen[choice])) {
-      return;
-    }
-    first = Math.max(first, room.firstFitting(problem.weight[item], now));
-    last = last == problem.periods ? last : Math.min(last, problem.latest[item]);
-    int period = problem.bestPeriod(item, first, last);
-    if (period != now) {
-      room.add(now, problem.weight[item]);
-      room.add(period, -problem.weight[item]);
-      schedule[item] = period;
-      chosen[choice] = period < problem.periods;
+
+    /** Moves one item as early as it can go, or else to where it earns most. */
+    private void move(int item, boolean early) {
+      int now = schedule[item];
+      int first = windows.first[item];
+      int last = windows.due[item];
+      for (int needed : problem.prerequisites[item]) {
+        first = Math.max(first, schedule[needed]);
+      }
+      for (int dependant : problem.dependants[item]) {
+        last = Math.min(last, schedule[dependant]);
+      }
+      int choice = problem.rivals[item].length > 0 ? problem.rivals[item][0] : item;
+      if (now == problem.periods && (first == now || chosen[choice])) {
+        return;
+      }
+      first = Math.max(first, room.firstFitting(problem.weight[item], now));
+      last = last == problem.periods ? last : Math.min(last, problem.latest[item]);
+      int period;
+      if (placement == null) {
+        period = problem.bestPeriod(item, first, last);
+      } else {
+        period =
+            early ? placement.placeEarly(item, first, now) : placement.placeBest(item, first, last);
+      }
+      if (period != now) {
+        room.add(now, problem.weight[item]);
+        room.add(period, -problem.weight[item]);
+        schedule[item] = period;
+        chosen[choice] = period < problem.periods;
+      }
     }
   }
 
   /** The bits of a float that is not negative are ordered as it is. */
   private long densityRank(int item) {
-    return Float.floatToIntBits((float) (mostEarned(item) / (problem.weight[item] + 0.5)));
+    return Float.floatToIntBits((float) (mostEarned(item) / (problem.bulk[item] + 0.5)));
   }
 
   private long mostEarned(int item) {

@@ -28,6 +28,11 @@ public final class ConditionedProblem {
   /** The last period in which each item may be inserted. */
   public final int[] latest;
 
+  public final ResourceRows resources;
+
+  /** One measure of each item's size: its weight, or with resources its share of all supplies. */
+  public final long[] bulk;
+
   /** The items of each choice. */
   public final int[][] choices;
 
@@ -80,8 +85,11 @@ public final class ConditionedProblem {
     pairs = Arrays.stream(prerequisites).mapToLong(list -> list.length).sum();
     statedEarnings = Arrays.stream(stated).mapToLong(list -> list.length).sum();
     choices = transposed(choiceOf, conditions.choices().size());
+    resources = new ResourceRows(instance);
+    bulk = instance.hasResources() ? bulks() : weight;
     hasLoosePeriods =
         instance.isModular()
+            && !instance.hasResources()
             && statedEarnings == 0
             && choices.length == 0
             && IntStream.of(latest).allMatch(t -> t == periods - 1);
@@ -181,6 +189,16 @@ public final class ConditionedProblem {
     return pairs > 2L * size;
   }
 
+  /** The number of limits on loads: the capacities, and after them the rows of the resources. */
+  public int limits() {
+    return periods + resources.count;
+  }
+
+  /** About the work of copying, narrowing and fitting windows. */
+  public long workOfWindows() {
+    return 30L * size + 12L * periods;
+  }
+
   /** The capacity that the schedule leaves in each period; negative where it is overfull. */
   public long[] room(int[] schedule) {
     long[] added = new long[periods + 1];
@@ -222,6 +240,15 @@ public final class ConditionedProblem {
       }
     }
     return transposed;
+  }
+
+  private long[] bulks() {
+    double[] share = resources.shares(instance.conditions().resources());
+    long[] bulks = new long[size];
+    Arrays.setAll(
+        bulks,
+        i -> (long) (1e9 * Math.min(1, share[i] + weight[i] / (capacity[periods - 1] + 1.0))));
+    return bulks;
   }
 
   private int richer(int item, int period, int other) {

@@ -13,7 +13,8 @@ import org.incknap.util.RoomTree;
  * The periods still open to each item: from {@link #first} to {@link #due}, without those between
  * its latest and never. Every change is propagated along prerequisites and choices, so that the
  * schedule {@code due} meets all conditions and holds the least weight in every period. The windows
- * therefore hold a plan exactly if {@link #fit} succeeds. After a failure they are useless.
+ * therefore hold a plan exactly if {@link #fit} succeeds, but for resources, which they ignore.
+ * After a failure they are useless.
  */
 public final class ScheduleWindows {
   public final int[] first;
@@ -173,13 +174,15 @@ public final class ScheduleWindows {
   }
 
   /**
-   * As {@link #fit}, for each item together with all that it needs. That can take quadratic time,
-   * so it goes on from an item for about so much work, and returns the item that is next.
+   * As {@link #fit}, for each item together with all that it needs, of which no two may be rivals.
+   * That can take quadratic time, so it goes on from an item for about so much work, and returns
+   * the item that is next.
    */
   public int fitWithPrerequisites(int from, long work, WorkMeter meter) {
     long[] room = problem.room(due);
     int[] reachedFrom = new int[problem.size];
     Arrays.fill(reachedFrom, -1);
+    int[] chosenFrom = reachedFrom.clone();
     long[] weightDue = new long[problem.periods + 1];
     IntArrayList open = new IntArrayList();
     int[] periods = new int[problem.size];
@@ -192,10 +195,15 @@ public final class ScheduleWindows {
       Arrays.fill(weightDue, 0);
       long steps = problem.periods;
       reachedFrom[item] = item;
+      boolean hasRivals = false;
       for (open.add(item); !open.isEmpty(); ) {
         int member = open.popInt();
         weightDue[due[member]] += problem.weight[member];
         steps += problem.prerequisites[member].length;
+        if (problem.rivals[member].length > 0) {
+          hasRivals |= chosenFrom[problem.rivals[member][0]] == item;
+          chosenFrom[problem.rivals[member][0]] = item;
+        }
         for (int needed : problem.prerequisites[member]) {
           if (reachedFrom[needed] != item) {
             reachedFrom[needed] = item;
@@ -207,7 +215,7 @@ public final class ScheduleWindows {
       for (long extra = weightDue[t]; t > 0 && extra <= room[t - 1]; ) {
         extra += weightDue[--t];
       }
-      periods[item] = t;
+      periods[item] = hasRivals ? problem.periods : t;
       meter.spend(steps);
     }
     notBefore(periods);

@@ -57,7 +57,7 @@ final class ReliabilityBranching {
       }
     }
     int[] heaviest = untried.toIntArray();
-    IntArrays.mergeSort(heaviest, (a, b) -> Long.compare(problem.weight[b], problem.weight[a]));
+    IntArrays.mergeSort(heaviest, (a, b) -> Long.compare(problem.bulk[b], problem.bulk[a]));
     double objective = simplex.objective();
     for (int item : Arrays.copyOf(heaviest, Math.min(heaviest.length, TRIALS_PER_NODE))) {
       int column = mostFractional(columns, windows, x, item);

@@ -98,7 +98,7 @@ public final class ScheduleBranchAndCut implements Method {
     }
     ScheduleProgram model = relaxed.model();
     boolean ended = relaxed.advance(Double.NEGATIVE_INFINITY) || relaxed.isStalled(++steps);
-    long reached = model.bound(relaxed.simplex().multipliers(), NO_BOUND);
+    long reached = Math.max(run.value(), relaxed.bound(NO_BOUND));
     bound = Math.min(bound, reached);
     if (run.spend(model.program.size()) || !ended) {
       return true;
@@ -147,7 +147,7 @@ public final class ScheduleBranchAndCut implements Method {
   /** False if no better schedule is left. */
   private boolean narrow(ScheduleProgram model) {
     narrowedAt = run.value();
-    run.spend(3L * model.program.columns + 30L * workspace.problem.size);
+    run.spend(3L * model.program.columns + workspace.problem.workOfWindows());
     if (bound > narrowedAt && model.narrow(windows, narrowedAt)) {
       return true;
     }

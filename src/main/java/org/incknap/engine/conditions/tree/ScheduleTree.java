@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Branch and bound on "item i is inserted by period t", with the {@link ScheduleProgram} as its
  * relaxation. It is exact for any function: a node is dropped only when propagation in whole
- * numbers empties it, when a rigorous bound is no more than the best value, or when its one
- * schedule has been offered. Exponential at worst.
+ * numbers or a rigorous ray empties it, when a rigorous bound is no more than the best value, or
+ * when its one schedule has been offered. Exponential at worst.
  *
  * <p>A whole solution that does not close its node means that the relaxation overstates the
  * function, or that rounding hides small numbers. Either is cured by relaxing the children anew.
@@ -130,8 +130,7 @@ public final class ScheduleTree {
     // A cutoff that was reached without proving anything is not used again.
     boolean mayCut = stepsOnNode == 1;
     boolean ended = lp.advance(mayCut ? cutoff : Double.NEGATIVE_INFINITY);
-    double[] multipliers = lp.simplex().multipliers();
-    long bound = lp.model().bound(multipliers, node.bound());
+    long bound = lp.bound(node.bound());
     run.spend(lp.model().program.size());
     ended = ended && !(mayCut && lp.simplex().objective() < cutoff);
     boolean stalled = lp.isStalled(stepsOnNode);
@@ -141,13 +140,13 @@ public final class ScheduleTree {
       return;
     }
     if (origin != null) {
-      double reached = Math.max(cutoff, lp.simplex().objective());
+      double reached = bound <= run.value() ? cutoff : Math.max(cutoff, lp.simplex().objective());
       branching.observe(origin.split(), origin.inserted(), origin.objective() - reached);
     }
     if (bound > run.value() && nodes++ % NODES_PER_SUGGESTION == 0) {
       workspace.rounding.round(lp.suggestion());
     }
-    run.spend(3L * lp.model().program.columns + 30L * problem.size + 200);
+    run.spend(3L * lp.model().program.columns + problem.workOfWindows() + 200);
     if (bound <= run.value() || !lp.model().narrow(node.windows(), run.value())) {
       finish(null, false);
       return;

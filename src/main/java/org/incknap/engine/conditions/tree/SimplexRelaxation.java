@@ -33,6 +33,16 @@ record SimplexRelaxation(ScheduleProgram model, DualSimplex simplex) {
     return simplex.solve(ITERATIONS_PER_STEP, cutoff);
   }
 
+  /** Right after {@link #advance}: the bound that is proved, or {@code known} if that is less. */
+  long bound(long known) {
+    boolean isEmpty =
+        simplex
+            .ray()
+            .filter(ray -> model.dualBound.refutes(ray, model.lower, model.upper))
+            .isPresent();
+    return isEmpty ? Long.MIN_VALUE : model.bound(simplex.multipliers(), known);
+  }
+
   /** Whether so many calls of {@link #advance} mean that the method goes round in circles. */
   boolean isStalled(long steps) {
     return steps > 5 + model.program.size() / ITERATIONS_PER_STEP;
