@@ -26,6 +26,7 @@ import org.incknap.io.table.ReadContext;
 import org.incknap.io.table.ResourceTables;
 import org.incknap.io.table.TableSchema;
 import org.incknap.io.table.TableSet;
+import org.incknap.io.table.Transposed;
 import org.incknap.io.text.TableSource;
 import org.incknap.io.text.TextFile;
 import org.incknap.io.workbook.WorkbookFile;
@@ -60,7 +61,7 @@ public record ParsedInput(ItemData items, InstanceAssembler assembler, Account a
         stated == null || stated.equals("csv")
             ? Header.find(file, TableSchema.ITEMS, settings)
             : null;
-    TableSource upright = header == null ? file : header.upright(file, settings);
+    TableSource upright = header == null ? file : Transposed.ifSideways(file, header, settings);
     boolean table =
         header != null
             && (header.opensFile()
@@ -110,7 +111,7 @@ public record ParsedInput(ItemData items, InstanceAssembler assembler, Account a
   }
 
   private static TableSource upright(TableSource items, ReadSettings settings) {
-    return Header.find(items, TableSchema.ITEMS, settings).upright(items, settings);
+    return Transposed.ifSideways(items, Header.find(items, TableSchema.ITEMS, settings), settings);
   }
 
   private static ParsedInput fromTable(Path path, TableSource items, ReadContext input) {

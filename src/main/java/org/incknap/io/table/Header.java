@@ -237,30 +237,6 @@ public final class Header {
     return !matches.isEmpty() && missing() == null;
   }
 
-  /**
-   * The table of items, turned if they stand side by side: if no row holds the headings, but a
-   * column does, beside several with numbers.
-   */
-  public TableSource upright(TableSource source, ReadSettings settings) {
-    String separators = isComplete() ? "" : source.separators();
-    for (int k = 0; k < separators.length(); k++) {
-      TableSource turned = new Transposed(source, separators.charAt(k), false);
-      Header header = find(turned, schema, settings);
-      if (header.isComplete() && header.has(Column.PROFIT)) {
-        ColumnSample sample = new ColumnSample(turned, header);
-        int profits = header.index(Column.PROFIT);
-        if (sample.isNumeric(profits)
-            && sample.isNumeric(header.index(Column.WEIGHT))
-            && sample.cells(profits).size() > 1) {
-          settings.note(
-              source.place(), "the items stand side by side, and are read column by column");
-          return new Transposed(source, separators.charAt(k), true);
-        }
-      }
-    }
-    return source;
-  }
-
   /** Whether the file starts with a complete header, so that no other format need be tried. */
   public boolean opensFile() {
     return line == 1

@@ -7,6 +7,7 @@ import org.incknap.io.context.CellFaults;
 import org.incknap.io.context.ReadOption;
 import org.incknap.io.context.RowRanges;
 import org.incknap.io.context.SourceLocation;
+import org.incknap.io.number.Numeral;
 import org.incknap.io.table.RowVerdicts.Doubt;
 import org.incknap.io.table.RowVerdicts.Verdict;
 import org.incknap.util.Text;
@@ -17,8 +18,8 @@ public final class RowChoice {
   /** The heading of an empty column, by which a written table says that all its rows are items. */
   public static final String ALL_ITEMS = "no totals";
 
-  /** In a stored table that is longer, only a gap, a formula or a label prompts the survey. */
-  private static final int ALWAYS_SURVEYED = 10_000;
+  /** A longer file is a program's, and takes a second pass only for a gap or a telling label. */
+  private static final int ALWAYS_SURVEYED = 50_000;
 
   /** What becomes of a row. */
   enum Fate {
@@ -76,8 +77,7 @@ public final class RowChoice {
 
   private boolean promptsSurvey(boolean numbered) {
     return !numbered
-        && (!stored
-            || table.source.isSheet()
+        && (table.source.isSheet()
             || table.source.mostRows() <= ALWAYS_SURVEYED
             || table.data.emptyAbove() > 0
             || (table.has(Column.ID) && table.text(Column.ID).isEmpty())
@@ -163,7 +163,9 @@ public final class RowChoice {
 
   private String name() {
     String label = Totals.labelOf(table);
-    return label.isEmpty() ? "" : Text.quoted(label) + " ";
+    return label.isEmpty() || (table.text(Column.ID).isEmpty() && Numeral.isNumber(label))
+        ? ""
+        : Text.quoted(label) + " ";
   }
 
   private SourceLocation place() {

@@ -8,7 +8,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.List;
 import org.incknap.io.number.NumberColumn;
-import org.incknap.io.number.Numeral;
 import org.incknap.io.text.CellRows;
 
 /** What each row of a table of items looks like, from a pass of its own. Rows count from 0. */
@@ -96,15 +95,27 @@ final class RowSurvey {
     emptyAbove.add(table.data.emptyAbove());
     spacing = Math.min(spacing, table.data.emptyAbove());
     long numeric = 0;
-    String name = Numeral.isNumber(label) ? "" : label;
+    String name = isNumeric(label) ? "" : label;
     for (int index = 0; index < Math.min(cells.size(), Long.SIZE); index++) {
-      boolean number = cells.digits(index) >= 0 || Numeral.isNumber(cells.cell(index));
+      boolean number = cells.digits(index) >= 0 || isNumeric(cells.cell(index));
       numeric |= number ? 1L << index : 0;
       name = name.isEmpty() && !number ? cells.cell(index) : name;
     }
     numericCells.add(numeric);
     labels.add(label.hashCode());
     stems.add(31 * stem(label) + stem(name));
+  }
+
+  /** A rough test, as it is made of every cell. */
+  private static boolean isNumeric(String cell) {
+    boolean digit = false;
+    for (int i = 0; i < cell.length(); i++) {
+      if (Character.isLetter(cell.charAt(i))) {
+        return false;
+      }
+      digit |= Character.isDigit(cell.charAt(i));
+    }
+    return digit;
   }
 
   private static boolean isRelated(InputTable table) {

@@ -15,10 +15,14 @@ final class RowWalk {
 
   int terms;
 
+  /** Whether some term has no usable weight, so that no sum of weights can be checked. */
+  boolean lacksWeights;
+
   private final RowVerdicts verdicts;
   private final RowSurvey rows;
   private final int[] rowOfTerm;
   private final BitSet sectionStarts = new BitSet();
+  private int sections = 1;
   private int section;
   private int previousSection;
 
@@ -39,6 +43,7 @@ final class RowWalk {
         verdicts.weights.take(row);
         verdicts.profits.take(row);
         rowOfTerm[terms++] = row;
+        lacksWeights |= rows.is(row, Trait.NO_WEIGHT);
       }
       if (verdicts.isSummary(row)
           || rows.is(row, Trait.NO_WEIGHT)
@@ -56,6 +61,7 @@ final class RowWalk {
       previousSection = section;
       section = term;
       sectionStarts.set(term);
+      sections++;
     }
   }
 
@@ -68,6 +74,11 @@ final class RowWalk {
 
   boolean startsSection(int term) {
     return sectionStarts.get(term);
+  }
+
+  /** How many sections have started. */
+  int sections() {
+    return sections;
   }
 
   /** The row so many steps on, which may lie outside the table. */

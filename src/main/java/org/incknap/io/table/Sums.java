@@ -119,7 +119,9 @@ final class Sums {
             ? ODDS_OF_TWINS
             : round * odds.of(Statistic.SUM, row, from) * (size - 1) * (size - 1);
     chainOdds = chainIsOfTwins ? own : chainOdds * own;
-    if (chainOdds >= odds.needed(row) && (size > 1 || last)) {
+    // Each further section is a further chance.
+    double needed = odds.needed(row) * (from == 0 || chain.size() > 1 ? 1 : walk.sections());
+    if (chainOdds >= needed && (size > 1 || last)) {
       chain.forEach(this::suspect);
       chain.clear();
     } else if (size > 1 && (!odds.isInSeries(row) || (last && size > 2))) {

@@ -101,8 +101,9 @@ public final class Totals {
               || rows.is(row, Trait.NO_PROFIT)
               || (formula && rows.is(row, Trait.PROFIT_FROM_OTHER_ROWS));
       boolean section = walk.startsSection(from);
+      boolean unchecked = named && walk.lacksWeights && exact && walk.terms - from > 1;
       if (weighed
-          && verdicts.weights.isSum(row, from, named)
+          && (unchecked || verdicts.weights.isSum(row, from, named))
           && (exact || (enough && section))
           && (mentioned || formula || walk.terms > 1)) {
         walk.countFrom(from);

@@ -2,13 +2,14 @@ package org.incknap.io.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.number.Numeral;
 import org.incknap.io.text.CellRows;
 import org.incknap.io.text.TableSource;
 
 /** A short table whose items stand side by side, turned so that each has a row. */
-final class Transposed implements TableSource {
+public final class Transposed implements TableSource {
   private static final int MOST_ROWS = 100;
 
   private record Cell(String text, CellRows.Content content) {}
@@ -22,7 +23,7 @@ final class Transposed implements TableSource {
   private final List<List<Cell>> cells = new ArrayList<>();
 
   /** Holds nothing if the source is too long. {@code whole} is false for a look at its top. */
-  Transposed(TableSource source, char separator, boolean whole) {
+  private Transposed(TableSource source, char separator, boolean whole) {
     this.source = source;
     this.separator = separator;
     try (CellRows rows = whole ? source.rows(separator) : source.sample(separator)) {
@@ -44,6 +45,30 @@ final class Transposed implements TableSource {
       }
     }
     nameCorner();
+  }
+
+  /**
+   * The table of items, turned if they stand side by side: if no row holds the headings, but a
+   * column does, beside several with numbers.
+   */
+  public static TableSource ifSideways(TableSource source, Header plain, ReadSettings settings) {
+    String separators = plain.isComplete() ? "" : source.separators();
+    for (int k = 0; k < separators.length(); k++) {
+      TableSource turned = new Transposed(source, separators.charAt(k), false);
+      Header header = Header.find(turned, TableSchema.ITEMS, settings);
+      if (header.isComplete() && header.has(Column.PROFIT)) {
+        ColumnSample sample = new ColumnSample(turned, header);
+        int profits = header.index(Column.PROFIT);
+        if (sample.isNumeric(profits)
+            && sample.isNumeric(header.index(Column.WEIGHT))
+            && sample.cells(profits).size() > 1) {
+          settings.note(
+              source.place(), "the items stand side by side, and are read column by column");
+          return new Transposed(source, separators.charAt(k), true);
+        }
+      }
+    }
+    return source;
   }
 
   /** The names of the items often have no heading. */
