@@ -1,9 +1,11 @@
 package org.incknap.engine.function;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.search.FastRandom;
 import org.incknap.oracle.CoverageFunction;
 import org.incknap.oracle.MatroidFunction;
@@ -26,8 +28,8 @@ public final class CoverageRows implements FunctionStructure {
   }
 
   /** Elements that are covered by the same items become one row. */
-  static CoverageRows of(CoverageFunction coverage, int[] items) {
-    int[] classOf = equivalenceClasses(coverage, items);
+  static CoverageRows of(CoverageFunction coverage, int[] items, WorkMeter meter) {
+    int[] classOf = equivalenceClasses(coverage, items, meter);
     int[] rowOfClass = new int[Arrays.stream(classOf).max().orElse(0) + 1];
     Arrays.fill(rowOfClass, NO_ROW);
     // Only the first element of each class stands for the row in the items' lists.
@@ -45,7 +47,8 @@ public final class CoverageRows implements FunctionStructure {
       }
     }
     return new CoverageRows(
-        new RowIncidence(coverage.size(), items, rows, i -> rowsOf(coverage.covers(i), rowOf)),
+        new RowIncidence(
+            coverage.size(), items, rows, i -> rowsOf(coverage.covers(i), rowOf), meter),
         Arrays.copyOf(value, rows));
   }
 
@@ -62,7 +65,7 @@ public final class CoverageRows implements FunctionStructure {
   /**
    * With profits p1 &ge; p2 &ge; ... in a group, its first k items form a row worth pk - p(k+1).
    */
-  static CoverageRows ofSubstitutes(SlotMatroid groups, int[] items) {
+  static CoverageRows ofSubstitutes(SlotMatroid groups, int[] items, WorkMeter meter) {
     MatroidFunction matroid = groups.matroid;
     int[] firstRow = new int[matroid.size()];
     int[] endRow = new int[matroid.size()];
@@ -82,7 +85,7 @@ public final class CoverageRows implements FunctionStructure {
     }
     IntFunction<int[]> rows = item -> IntStream.range(firstRow[item], endRow[item]).toArray();
     return new CoverageRows(
-        new RowIncidence(matroid.size(), items, value.size(), rows), value.toLongArray());
+        new RowIncidence(matroid.size(), items, value.size(), rows, meter), value.toLongArray());
   }
 
   @Override
@@ -107,19 +110,21 @@ public final class CoverageRows implements FunctionStructure {
   }
 
   /** Partition refinement: equal numbers for elements of the same items, and 0 for none. */
-  private static int[] equivalenceClasses(CoverageFunction coverage, int[] items) {
+  private static int[] equivalenceClasses(CoverageFunction coverage, int[] items, WorkMeter meter) {
     int[] classOf = new int[coverage.elements()];
-    int entries = Arrays.stream(items).map(item -> coverage.covers(item).length).sum();
-    int[] successor = new int[entries + 1];
-    int classes = 1;
-    for (int item : items) {
-      int firstNew = classes;
-      for (int element : coverage.covers(item)) {
-        if (successor[classOf[element]] < firstNew) {
-          successor[classOf[element]] = classes++;
+    // By class: the class into which the item at hand splits it, if that is new enough.
+    IntArrayList successor = IntArrayList.of(0);
+    for (int k = 0; k < items.length && !meter.spend(4); k++) {
+      int firstNew = successor.size();
+      int[] elements = coverage.covers(items[k]);
+      for (int element : elements) {
+        if (successor.getInt(classOf[element]) < firstNew) {
+          successor.set(classOf[element], successor.size());
+          successor.add(0);
         }
-        classOf[element] = successor[classOf[element]];
+        classOf[element] = successor.getInt(classOf[element]);
       }
+      meter.spend(2L * elements.length);
     }
     return classOf;
   }

@@ -7,7 +7,7 @@ import org.incknap.engine.run.WorkMeter;
  * Each row earns from the first period in which it is covered. A move costs its items' rows, and
  * the held items of those rows that lose their first cover.
  */
-final class CoverageValuation implements Valuation {
+public final class CoverageValuation implements Valuation {
   private static final int UNCHANGED = -1;
 
   private final RowIncidence cover;
@@ -25,7 +25,7 @@ final class CoverageValuation implements Valuation {
   private int changes;
   private long steps;
 
-  CoverageValuation(CoverageRows rows, long[] payout, WorkMeter meter) {
+  public CoverageValuation(CoverageRows rows, long[] payout, WorkMeter meter) {
     this.payout = payout;
     this.meter = meter;
     cover = rows.cover;
@@ -96,6 +96,30 @@ final class CoverageValuation implements Valuation {
       firstCover[changedRow[k]] = coverBefore[changedRow[k]];
     }
     settle();
+  }
+
+  /**
+   * Adds the value of each of the item's rows to the entry of the period in which the other items
+   * first cover it. Returns the work, which is not yet spent.
+   */
+  public int addRowsByOtherCover(int item, int[] schedule, double[] byPeriod) {
+    int period = schedule[item];
+    int[] rows = cover.row;
+    int work = cover.degree(item) / 2;
+    for (int k = cover.start[item], end = cover.start[item + 1]; k < end; k++) {
+      int row = rows[k];
+      int other = firstCover[row];
+      if (other == period && period < never) {
+        other = never;
+        int head = head(row);
+        for (int j = head + held[head]; j > head; j--) {
+          other = held[j] == item ? other : Math.min(other, schedule[held[j]]);
+        }
+        work += 1 + held[head] / 2;
+      }
+      byPeriod[other] += (double) rowValue[row];
+    }
+    return work;
   }
 
   private void postpone(int item, int from, int[] schedule) {

@@ -1,5 +1,6 @@
 package org.incknap.engine.function;
 
+import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.search.FastRandom;
 import org.incknap.oracle.CoverageFunction;
 import org.incknap.oracle.GraphicMatroid;
@@ -18,22 +19,32 @@ public sealed interface FunctionStructure
     OPAQUE
   }
 
-  /** The structure on these items, which are ascending. The others count as worth nothing. */
-  static FunctionStructure of(SetFunction function, int[] items) {
+  /**
+   * The structure on these items, which are ascending. The others count as worth nothing. It is
+   * opaque if the run stops meanwhile.
+   */
+  static FunctionStructure of(SetFunction function, int[] items, WorkMeter meter) {
+    FunctionStructure structure = read(function, items, meter);
+    return structure != Plain.ADDITIVE && meter.spend(0) ? Plain.OPAQUE : structure;
+  }
+
+  private static FunctionStructure read(SetFunction function, int[] items, WorkMeter meter) {
     return switch (FunctionKind.of(function)) {
       case MODULAR -> Plain.ADDITIVE;
       case BLACK_BOX -> Plain.OPAQUE;
-      case COVERAGE -> CoverageRows.of((CoverageFunction) function, items);
-      case LAMINAR -> ofLaminar((LaminarMatroid) function, items);
-      case GRAPHIC -> SlotMatroid.of((GraphicMatroid) function, items);
-      case LINEAR -> SlotMatroid.of((LinearMatroid) function, items);
-      case TRANSVERSAL -> SlotMatroid.of((TransversalMatroid) function, items);
+      case COVERAGE -> CoverageRows.of((CoverageFunction) function, items, meter);
+      case LAMINAR -> ofLaminar((LaminarMatroid) function, items, meter);
+      case GRAPHIC -> SlotMatroid.of((GraphicMatroid) function, items, meter);
+      case LINEAR -> SlotMatroid.of((LinearMatroid) function, items, meter);
+      case TRANSVERSAL -> SlotMatroid.of((TransversalMatroid) function, items, meter);
     };
   }
 
-  private static FunctionStructure ofLaminar(LaminarMatroid matroid, int[] items) {
-    SlotMatroid groups = SlotMatroid.of(matroid, items);
-    return CoverageRows.areSubstitutes(groups) ? CoverageRows.ofSubstitutes(groups, items) : groups;
+  private static FunctionStructure ofLaminar(LaminarMatroid matroid, int[] items, WorkMeter meter) {
+    SlotMatroid groups = SlotMatroid.of(matroid, items, meter);
+    return CoverageRows.areSubstitutes(groups)
+        ? CoverageRows.ofSubstitutes(groups, items, meter)
+        : groups;
   }
 
   /** Whether a linear program values every schedule exactly. */

@@ -27,6 +27,7 @@ public final class MeteredOracle {
   private final IncrementalForm form;
   private final boolean hasForm;
   private final int[] cost;
+  private final long entries;
   private final boolean exchangesAreSlow;
   private int held;
   private long poorest = Long.MAX_VALUE;
@@ -40,6 +41,7 @@ public final class MeteredOracle {
     form = IncrementalForm.of(function);
     hasForm = kind != FunctionKind.BLACK_BOX || function.incremental().isPresent();
     cost = IntStream.range(0, instance.size()).map(this::costOfGain).toArray();
+    entries = Arrays.stream(cost).asLongStream().sum();
     exchangesAreSlow =
         switch (kind) {
           case GRAPHIC -> true;
@@ -75,7 +77,7 @@ public final class MeteredOracle {
 
   /** About the number of entries in the function's structure. */
   public long entries() {
-    return Arrays.stream(cost).asLongStream().sum();
+    return entries;
   }
 
   /** Whether gains are cheaper than values. */

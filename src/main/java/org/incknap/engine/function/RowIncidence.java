@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.search.FastRandom;
 
 /** Which rows each item touches, and the reverse. Rows are numbered densely from 0. */
@@ -23,12 +24,16 @@ public final class RowIncidence {
 
   public final int[] item;
 
-  /** Only the {@code listed} items, which are ascending, touch the rows of their lists. */
-  RowIncidence(int items, int[] listed, int rows, IntFunction<int[]> lists) {
-    this(items, listed, lists, () -> rows);
+  /**
+   * Only the {@code listed} items, which are ascending, touch the rows of their lists. If the run
+   * stops meanwhile, the later ones touch none.
+   */
+  RowIncidence(int items, int[] listed, int rows, IntFunction<int[]> lists, WorkMeter meter) {
+    this(items, listed, lists, () -> rows, meter);
   }
 
-  private RowIncidence(int items, int[] listed, IntFunction<int[]> lists, IntSupplier rowCount) {
+  private RowIncidence(
+      int items, int[] listed, IntFunction<int[]> lists, IntSupplier rowCount, WorkMeter meter) {
     this.items = items;
     start = new int[items + 1];
     IntArrayList entries = new IntArrayList();
@@ -36,6 +41,9 @@ public final class RowIncidence {
       int[] list = lists.apply(i);
       entries.addElements(entries.size(), list);
       start[i + 1] = list.length;
+      if (meter.spend(4 + 2L * list.length)) {
+        break;
+      }
     }
     row = entries.toIntArray();
     rows = rowCount.getAsInt();
@@ -55,7 +63,8 @@ public final class RowIncidence {
   }
 
   /** For lists of arbitrary labels, which it overwrites. */
-  static RowIncidence ofLabels(int items, int[] listed, IntFunction<int[]> labels) {
+  static RowIncidence ofLabels(
+      int items, int[] listed, IntFunction<int[]> labels, WorkMeter meter) {
     Int2IntOpenHashMap number = new Int2IntOpenHashMap();
     IntFunction<int[]> lists =
         i -> {
@@ -65,13 +74,13 @@ public final class RowIncidence {
           }
           return list;
         };
-    return new RowIncidence(items, listed, lists, number::size);
+    return new RowIncidence(items, listed, lists, number::size, meter);
   }
 
   /** The same rows with only these items, which are numbered by their places in the array. */
-  public RowIncidence restrictedTo(int[] kept) {
+  public RowIncidence restrictedTo(int[] kept, WorkMeter meter) {
     int[] places = IntStream.range(0, kept.length).toArray();
-    return new RowIncidence(kept.length, places, rows, k -> rowsOf(kept[k]));
+    return new RowIncidence(kept.length, places, rows, k -> rowsOf(kept[k]), meter);
   }
 
   /** The number of the item's rows. */

@@ -3,6 +3,7 @@ package org.incknap.engine.function;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.search.FastRandom;
 import org.incknap.oracle.GraphicMatroid;
 import org.incknap.oracle.LaminarMatroid;
@@ -36,7 +37,12 @@ public final class SlotMatroid implements FunctionStructure {
   private final boolean exact;
 
   private SlotMatroid(
-      MatroidFunction matroid, RowIncidence slots, int[] limit, int[] parent, boolean exact) {
+      MatroidFunction matroid,
+      RowIncidence slots,
+      int[] limit,
+      int[] parent,
+      boolean exact,
+      WorkMeter meter) {
     this.matroid = matroid;
     this.slots = slots;
     this.limit = limit;
@@ -46,11 +52,11 @@ public final class SlotMatroid implements FunctionStructure {
     int[] placed = IntStream.range(0, matroid.size()).filter(i -> slots.degree(i) > 0).toArray();
     components =
         RowIncidence.ofLabels(
-            matroid.size(), placed, item -> new int[] {root[slots.row[slots.start[item]]]});
+            matroid.size(), placed, item -> new int[] {root[slots.row[slots.start[item]]]}, meter);
   }
 
   /** An item outside all groups has a slot of its own. */
-  static SlotMatroid of(LaminarMatroid matroid, int[] items) {
+  static SlotMatroid of(LaminarMatroid matroid, int[] items, WorkMeter meter) {
     int groups = matroid.groups();
     int[] slotOf = new int[matroid.size()];
     int count = groups;
@@ -59,25 +65,26 @@ public final class SlotMatroid implements FunctionStructure {
     }
     return new SlotMatroid(
         matroid,
-        new RowIncidence(matroid.size(), items, count, item -> new int[] {slotOf[item]}),
+        new RowIncidence(matroid.size(), items, count, item -> new int[] {slotOf[item]}, meter),
         IntStream.range(0, count).map(g -> g < groups ? matroid.limit(g) : 1).toArray(),
         IntStream.range(0, count).map(g -> g < groups ? matroid.parent(g) : NONE).toArray(),
-        true);
+        true,
+        meter);
   }
 
-  static SlotMatroid of(TransversalMatroid matroid, int[] items) {
-    return ofLabels(matroid, items, matroid::slots, true);
+  static SlotMatroid of(TransversalMatroid matroid, int[] items, WorkMeter meter) {
+    return ofLabels(matroid, items, matroid::slots, true, meter);
   }
 
-  static SlotMatroid of(LinearMatroid matroid, int[] items) {
-    return ofLabels(matroid, items, matroid::vector, false);
+  static SlotMatroid of(LinearMatroid matroid, int[] items, WorkMeter meter) {
+    return ofLabels(matroid, items, matroid::vector, false, meter);
   }
 
   /** Rooted anywhere, a forest's edges take their lower ends, so one node is never taken. */
-  static SlotMatroid of(GraphicMatroid graph, int[] items) {
+  static SlotMatroid of(GraphicMatroid graph, int[] items, WorkMeter meter) {
     IntFunction<int[]> ends =
         i -> graph.from(i) == graph.to(i) ? new int[0] : new int[] {graph.from(i), graph.to(i)};
-    SlotMatroid forest = ofLabels(graph, items, ends, false);
+    SlotMatroid forest = ofLabels(graph, items, ends, false, meter);
     for (int component = 0; component < forest.components.rows; component++) {
       int edge = forest.components.item[forest.components.rowStart[component]];
       forest.limit[forest.slots.row[forest.slots.start[edge]]] = 0;
@@ -109,13 +116,17 @@ public final class SlotMatroid implements FunctionStructure {
   }
 
   private static SlotMatroid ofLabels(
-      MatroidFunction matroid, int[] items, IntFunction<int[]> labels, boolean exact) {
-    RowIncidence slots = RowIncidence.ofLabels(matroid.size(), items, labels);
+      MatroidFunction matroid,
+      int[] items,
+      IntFunction<int[]> labels,
+      boolean exact,
+      WorkMeter meter) {
+    RowIncidence slots = RowIncidence.ofLabels(matroid.size(), items, labels, meter);
     int[] limit = new int[slots.rows];
     int[] parent = new int[slots.rows];
     Arrays.fill(limit, 1);
     Arrays.fill(parent, NONE);
-    return new SlotMatroid(matroid, slots, limit, parent, exact);
+    return new SlotMatroid(matroid, slots, limit, parent, exact, meter);
   }
 
   /** For each slot, one slot that stands for its component. By union-find. */

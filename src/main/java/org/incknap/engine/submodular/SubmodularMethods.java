@@ -14,6 +14,7 @@ import org.incknap.engine.submodular.bound.ModularRelaxation;
 import org.incknap.engine.submodular.bound.SinglePeriodRelaxations;
 import org.incknap.engine.submodular.heuristic.Annealing;
 import org.incknap.engine.submodular.heuristic.GreedyPlans;
+import org.incknap.engine.submodular.heuristic.HeatBath;
 import org.incknap.engine.submodular.heuristic.LpRounding;
 import org.incknap.engine.submodular.heuristic.RuinAndRecreate;
 import org.incknap.engine.submodular.heuristic.TabuSearch;
@@ -27,9 +28,11 @@ import org.incknap.engine.subsets.SubsetDp;
 public final class SubmodularMethods {
   // Shares of a worker's memory.
   private static final double RELAXATION_MEMORY = 0.6;
-  private static final double TABU_MEMORY = 0.1;
+  private static final double SEARCH_MEMORY = 0.2;
   // The DP's tables take two thirds, against the one third that the others then keep.
   private static final double SUBSET_SCRATCH = 2;
+  // The heuristics soon find nearly all that they will, while bounds go on falling.
+  private static final double BOUNDS_WORK = 2.5;
   // Beyond this, relaxing some periods alone gives a good bound sooner.
   private static final long MOST_ENTRIES_FOR_ALL_PERIODS = 10_000_000;
   static final long LEAST_MEMORY_FOR_SEARCH = 1 << 10;
@@ -48,24 +51,43 @@ public final class SubmodularMethods {
               "greedy after the item that earns most alone",
               GreedyPlans::fromBestItem),
           first(
-              "gain-bound", "a fractional knapsack on the gains at a few sets", GainBound::offer));
+              "lp-bound",
+              "fills each period with fractions of items, densest first",
+              GainBound::offerProfits),
+          first(
+              "gain-bound",
+              "a fractional knapsack on the gains at a few sets",
+              GainBound::offerGains));
 
   /** Those that {@code local-search} adds. */
   static final List<MethodRow<SubmodularWorkspace>> LOCAL_SEARCH =
       List.of(
-          plans("annealing", "simulated annealing over insertion periods", Annealing::new)
-              .withMemory(0.05),
+          plans(
+              "annealing",
+              "simulated annealing over insertion periods",
+              (w, bytes) -> new Annealing(w)),
+          plans(
+                  "heat-bath",
+                  "annealing that draws each item's period from all that fit",
+                  (w, bytes) -> new HeatBath(w))
+              .when(
+                  "coverage by small sets, up to 30 periods",
+                  w -> HeatBath.pays(w, share(w, SEARCH_MEMORY)))
+              .withMemory(SEARCH_MEMORY),
           plans(
                   "tabu-search",
-                  "the best shift or swap that is not tabu",
+                  "makes the best shift or swap that is not tabu",
                   (w, bytes) -> new TabuSearch(w))
-              .when("coverage that holds few items", w -> TabuSearch.pays(w, share(w, TABU_MEMORY)))
-              .withMemory(TABU_MEMORY),
+              .when(
+                  "coverage that holds few items", w -> TabuSearch.pays(w, share(w, SEARCH_MEMORY)))
+              .withMemory(SEARCH_MEMORY),
           plans(
                   "ruin-and-recreate",
                   "moves a heavy item and lets the lighter ones settle anew",
                   (w, bytes) -> new RuinAndRecreate(w))
-              .when("up to 2,000 items of widely spread weights", RuinAndRecreate::pays));
+              .when(
+                  "up to 2,000 items of widely spread weights",
+                  w -> RuinAndRecreate.isQuick(w) && w.problem.hasSpreadWeights()));
 
   private static final List<MethodRow<SubmodularWorkspace>> PROOF =
       List.of(
@@ -92,27 +114,28 @@ public final class SubmodularMethods {
           bounds(
                   "averaged-gains",
                   "averages the bounds from gains at many sets",
-                  (w, bytes) -> new AveragedGainBound(w))
-              .when("black boxes", w -> !relaxationFits(w, 1) && canSearch(w)),
+                  AveragedGainBound::new)
+              .when("black boxes", w -> !relaxationFits(w, 1) && canSearch(w))
+              .withMemory(SEARCH_MEMORY),
           bounds(
                   "heaviest-first",
                   "a beam search that places the heaviest items first",
                   WideningBeams::new)
               .when(
-                  "up to 1,000 items and 200 periods",
-                  w ->
-                      w.problem.useful.length <= WideningBeams.MOST_ITEMS
-                          && w.problem.periods <= WideningBeams.MOST_PERIODS
-                          && canSearch(w))
+                  "up to 1,000 items of widely spread weights",
+                  w -> WideningBeams.pays(w.problem) && canSearch(w))
               .withMemory(0.25),
           bounds(
                   "set-enumeration",
                   "depth first over the sets that fit, period by period",
                   SetEnumeration::new)
               .when(
-                  "up to 64 items",
-                  w -> w.problem.useful.length <= SetEnumeration.MOST_ITEMS && canSearch(w))
-              .withMemory(0.1),
+                  "black boxes of up to 64 items",
+                  w ->
+                      w.problem.useful.length <= SetEnumeration.MOST_ITEMS
+                          && !relaxationFits(w, 1)
+                          && canSearch(w))
+              .withMemory(0.4),
           bounds(
                   "modular-relaxation",
                   "solves the instance as if profits added up",
@@ -135,8 +158,8 @@ public final class SubmodularMethods {
   }
 
   private static long subsetWork(SubmodularWorkspace workspace) {
-    return SubsetDp.work(
-        workspace.problem.instance, share(workspace, SUBSET_SCRATCH / (1 + SUBSET_SCRATCH)));
+    double bytes = SUBSET_SCRATCH / (1 + SUBSET_SCRATCH) * (double) workspace.run.memoryBytes();
+    return SubsetDp.work(workspace.problem.instance, (long) bytes);
   }
 
   /** It is sure to finish, but the other methods often do so far sooner, and so start first. */
@@ -175,7 +198,7 @@ public final class SubmodularMethods {
   }
 
   private static long share(SubmodularWorkspace workspace, double share) {
-    return (long) (share * (double) workspace.run.memoryBytes());
+    return (long) (share * (double) workspace.spareBytes());
   }
 
   // These three fix the type of the workspace, which a chained call cannot infer.
@@ -191,6 +214,6 @@ public final class SubmodularMethods {
 
   private static MethodRow<SubmodularWorkspace> bounds(
       String name, String idea, MethodRow.Constructor<SubmodularWorkspace> constructor) {
-    return MethodRow.bounds(name, idea, constructor);
+    return MethodRow.bounds(name, idea, constructor).withWork(BOUNDS_WORK);
   }
 }

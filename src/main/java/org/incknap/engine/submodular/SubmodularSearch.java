@@ -29,7 +29,8 @@ public final class SubmodularSearch {
   public static void plainGreedy(Instance instance, Run run) {
     SubmodularWorkspace workspace = new SubmodularWorkspace(instance, run);
     GreedyPlans.plain(workspace);
-    GainBound.offer(workspace);
+    GainBound.offerProfits(workspace);
+    GainBound.offerGains(workspace);
   }
 
   /** The best of three greedy plans, and the bound from gains. */

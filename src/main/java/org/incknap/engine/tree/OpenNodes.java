@@ -26,7 +26,7 @@ public final class OpenNodes<N extends OpenNodes.Node> {
     long bytes();
   }
 
-  public static final Comparator<Node> HIGHEST_FIRST =
+  private static final Comparator<Node> HIGHEST_FIRST =
       (a, b) ->
           a.bound() != b.bound()
               ? Long.compare(b.bound(), a.bound())
@@ -46,38 +46,20 @@ public final class OpenNodes<N extends OpenNodes.Node> {
   /** Adds a child of the node that was taken last. */
   public void add(N node) {
     if (isDepthFirst() || bytes > memory / 2) {
-      addNext(node);
+      subtreeBounds.add(Math.max(node.bound(), subtreeBound()));
+      subtree.push(node);
     } else {
-      adopt(node);
+      queue.add(node);
     }
-  }
-
-  /** Adds a node that is to be taken next, and whose subtree is under way until then. */
-  public void addNext(N node) {
     bytes += node.bytes();
-    subtreeBounds.add(Math.max(node.bound(), subtreeBound()));
-    subtree.push(node);
-  }
-
-  /** Adds a node that belongs to no subtree under way, such as one that another thread spared. */
-  public void adopt(N node) {
-    bytes += node.bytes();
-    queue.add(node);
   }
 
   /** The next node to solve; null if there is none. */
   public @Nullable N take() {
-    if (subtree.isEmpty()) {
-      return spare();
+    if (isDepthFirst()) {
+      subtreeBounds.popLong();
     }
-    subtreeBounds.popLong();
-    bytes -= subtree.element().bytes();
-    return subtree.pop();
-  }
-
-  /** Takes the highest of the nodes that are in no subtree under way; null if there is none. */
-  public @Nullable N spare() {
-    N node = queue.poll();
+    N node = isDepthFirst() ? subtree.pop() : queue.poll();
     bytes -= node == null ? 0 : node.bytes();
     return node;
   }

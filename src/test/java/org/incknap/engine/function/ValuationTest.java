@@ -43,7 +43,8 @@ class ValuationTest {
     var groups =
         LaminarMatroid.partition(
             profits, new int[] {0, 0, 0, 1, 1, 1, LaminarMatroid.NONE}, new int[] {1, 1});
-    assertThat(FunctionStructure.of(groups, all(7))).isInstanceOf(CoverageRows.class);
+    assertThat(FunctionStructure.of(groups, all(7), new CountingMeter(Long.MAX_VALUE)))
+        .isInstanceOf(CoverageRows.class);
     walkAll(groups, SmallFunctions.random(1));
   }
 
@@ -74,12 +75,9 @@ class ValuationTest {
     Instance instance =
         Instance.builder().weights(new long[size]).capacities(1).function(function).build();
     WorkMeter meter = new CountingMeter(Long.MAX_VALUE);
-    FunctionStructure structure = FunctionStructure.of(function, all(size));
+    FunctionStructure structure = FunctionStructure.of(function, all(size), meter);
     MeteredOracle oracle = new MeteredOracle(instance, function, meter);
     walk(instance, Valuation.of(structure, PAYOUT, oracle, meter), random);
-    if (structure instanceof CoverageRows rows) {
-      walk(instance, new MarginalValuation(rows, DELTA, meter), random);
-    }
   }
 
   private static void walk(Instance instance, Valuation valuation, Random random) {
@@ -94,7 +92,7 @@ class ValuationTest {
         move.place(random.nextInt(instance.size()), Math.min(NEVER, random.nextInt(NEVER + 3)));
       }
       long gain = value(instance, move.schedule) - before;
-      assertThat(valuation.mostGain(move)).isGreaterThanOrEqualTo(gain - 1e-12 * (double) before);
+
       assertThat(valuation.gain(move)).isEqualTo(gain);
       if (random.nextBoolean()) {
         valuation.accept(move);

@@ -91,7 +91,7 @@ public record Solved(long seed, Instance instance, long optimum) {
     }
 
     public FunctionStructure structure() {
-      return FunctionStructure.of(known.instance.function(), problem.useful);
+      return workspace.structure();
     }
 
     /** A relaxation that starts from the empty plan and multipliers of 0. */

@@ -19,17 +19,11 @@ class TreePartsTest {
     List<Sized> expected = new ArrayList<>();
     for (int step = 0; step < 3000; step++) {
       Sized node = new Sized(random.nextInt(200) - 100, 1);
-      switch (random.nextInt(6)) {
-        case 0 -> open.add(node);
-        case 1 -> open.addNext(node);
-        case 2 -> open.adopt(node);
-        default -> {
-          expected.remove(random.nextInt(4) > 0 ? open.take() : open.spare());
-          node = null;
-        }
-      }
-      if (node != null) {
+      if (random.nextBoolean()) {
+        open.add(node);
         expected.add(node);
+      } else {
+        expected.remove(open.take());
       }
       assertThat(open.bound(-150))
           .isEqualTo(expected.stream().mapToLong(Sized::bound).max().orElse(-150));

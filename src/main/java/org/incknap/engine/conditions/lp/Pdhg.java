@@ -2,7 +2,7 @@ package org.incknap.engine.conditions.lp;
 
 import java.util.Arrays;
 import org.incknap.engine.run.WorkMeter;
-import org.incknap.engine.submodular.bound.IsotonicRegression;
+import org.incknap.util.IsotonicRegression;
 
 /**
  * The primal-dual hybrid gradient method (Chambolle and Pock, 2011), for programs too large for the

@@ -69,7 +69,7 @@ public final class ConditionsWorkspace implements Workspace {
     ConditionedProblem problem = new ConditionedProblem(instance);
     run.spend(40L * problem.size + 4 * (problem.pairs + problem.statedEarnings + problem.periods));
     FunctionStructure structure =
-        FunctionStructure.of(instance.function(), IntStream.range(0, problem.size).toArray());
+        FunctionStructure.of(instance.function(), IntStream.range(0, problem.size).toArray(), run);
     ConditionsWorkspace workspace =
         new ConditionsWorkspace(problem, structure, ScheduleWindows.of(problem), run, ordinary);
     // A given plan gains by losing its useless items.

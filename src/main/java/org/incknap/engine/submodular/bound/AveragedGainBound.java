@@ -36,7 +36,8 @@ public final class AveragedGainBound implements Method {
 
   private long steps;
 
-  public AveragedGainBound(SubmodularWorkspace workspace) {
+  /** It keeps as many averages as fit into so many bytes, but at least one. */
+  public AveragedGainBound(SubmodularWorkspace workspace, long bytes) {
     problem = workspace.problem;
     bounds = workspace.periodBounds;
     oracle = workspace.oracle;
@@ -44,7 +45,8 @@ public final class AveragedGainBound implements Method {
     random = workspace.random;
     int[] schedule = workspace.incumbent();
     averages =
-        IntStream.rangeClosed(1, MOST_PERIODS)
+        IntStream.rangeClosed(
+                1, (int) Math.max(1, Math.min(MOST_PERIODS, bytes / (16L * problem.size))))
             .map(problem::spreadPeriod)
             .distinct()
             .mapToObj(t -> new Average(t, schedule))

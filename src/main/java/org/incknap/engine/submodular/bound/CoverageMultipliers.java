@@ -20,7 +20,7 @@ import org.incknap.engine.submodular.problem.SubmodularProblem;
  * exact in doubles. Slopes can therefore be updated for ever without an error building up.
  */
 final class CoverageMultipliers implements RowMultipliers {
-  // Entries to read between two balances, for each free item. Tuned on elections and wild costs.
+  // Entries to read between two balances, for each active item. Tuned on elections and wild costs.
   private static final int ENTRIES_PER_BALANCE = 2;
 
   private final ProximalPlan plan;
@@ -37,6 +37,8 @@ final class CoverageMultipliers implements RowMultipliers {
   private final double[][] seen;
   private final double[][] lack;
   private final int[] violated;
+  // How far a row may be from complementary slackness, and still be skipped.
+  private double perRow;
 
   CoverageMultipliers(
       ProximalPlan plan, KnapsackRows knapsack, CoverageRows structure, WorkMeter meter) {
@@ -85,12 +87,12 @@ final class CoverageMultipliers implements RowMultipliers {
 
   @Override
   public void step(int t, double tolerance) {
-    double perRow = tolerance / cover.rows;
+    perRow = tolerance / cover.rows;
     knapsack.balance(t);
-    follow(t, perRow);
-    int count = screen(t, perRow);
+    follow(t, plan.active[t].elements(), plan.active[t].size());
+    int count = screen(t);
     // The capacity's multiplier must keep pace, or all rows would answer the same overload.
-    long between = ENTRIES_PER_BALANCE * (plan.free[t].size() + 16L);
+    long between = ENTRIES_PER_BALANCE * (plan.active[t].size() + 16L);
     long entries = 0;
     for (int k = 0; k < count; k++) {
       entries += improve(t, violated[k]);
@@ -102,17 +104,25 @@ final class CoverageMultipliers implements RowMultipliers {
     }
   }
 
-  /** Brings what the rows lack up to date with the items that have moved noticeably. */
-  private void follow(int t, double perRow) {
+  @Override
+  public void restrict() {
+    for (int t = 0; t < term.length; t++) {
+      follow(t, plan.problem.useful, plan.problem.useful.length);
+    }
+  }
+
+  /** Brings what the rows lack up to date with those of the items that have moved noticeably. */
+  private void follow(int t, int[] items, int count) {
     double[] held = seen[t];
     double[] lacking = lack[t];
     int[] rows = cover.row;
     long entries = 0;
-    for (int item : plan.problem.useful) {
+    for (int j = 0; j < count; j++) {
+      int item = items[j];
       double now = ProximalPlan.clip(plan.level[t * size + item]);
       double change = now - held[item];
       if (change != 0
-          && Math.abs(change) * (double) plan.problem.instance.profit(item)
+          && Math.abs(change) * (double) plan.problem.profit[item]
               > 0.5 * perRow * cover.degree(item)) {
         held[item] = now;
         for (int k = cover.start[item], end = cover.start[item + 1]; k < end; k++) {
@@ -121,11 +131,11 @@ final class CoverageMultipliers implements RowMultipliers {
         entries += 8 + cover.degree(item);
       }
     }
-    meter.spend(plan.problem.useful.length / 2 + entries / 4);
+    meter.spend(count / 2 + entries / 4);
   }
 
   /** Lists the rows that break complementary slackness, and counts them. */
-  private int screen(int t, double perRow) {
+  private int screen(int t) {
     double[] u = multiplier[t];
     double[] lacking = lack[t];
     int count = 0;

@@ -17,19 +17,24 @@ public final class GainBound {
 
   private GainBound() {}
 
-  public static void offer(SubmodularWorkspace workspace) {
+  /** With the empty set for S, which asks the function nothing. */
+  public static void offerProfits(SubmodularWorkspace workspace) {
     SubmodularProblem problem = workspace.problem;
-    MeteredOracle oracle = workspace.oracle;
-    double[] gains = Arrays.stream(problem.profit).asDoubleStream().toArray();
-    workspace.periodBounds.offer(0, gains);
+    workspace.periodBounds.offer(0, Arrays.stream(problem.profit).asDoubleStream().toArray());
     if (!workspace.run.shouldStop()) {
       // In integers, so it can be the tighter one where items hardly overlap.
       Instance modular = problem.instance.modularization(problem.useful);
       workspace.run.offerBound(ModularProblem.of(modular).fractionalBound());
     }
+  }
+
+  public static void offerGains(SubmodularWorkspace workspace) {
+    SubmodularProblem problem = workspace.problem;
+    MeteredOracle oracle = workspace.oracle;
     if (!workspace.run.shouldStop() && oracle.canValue(problem.useful.length)) {
       workspace.periodBounds.cap(oracle.value(problem.useful.clone()));
     }
+    double[] gains = Arrays.stream(problem.profit).asDoubleStream().toArray();
     int[] order = workspace.greedyOrder;
     oracle.clear();
     long value = 0;

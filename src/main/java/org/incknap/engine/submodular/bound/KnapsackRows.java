@@ -8,7 +8,7 @@ import org.incknap.engine.submodular.problem.SubmodularProblem;
 
 /**
  * The constraints a . x(t) &le; b of each period, with their multipliers: the capacity, and any
- * {@link KnapsackCut}. A multiplier is improved by a line search over the period's free items.
+ * {@link KnapsackCut}. A multiplier is improved by a line search over the period's active items.
  */
 final class KnapsackRows {
   private static final int MOST_TRIALS = 12;
@@ -45,13 +45,18 @@ final class KnapsackRows {
   }
 
   /** Takes note of the items that the windows force in. */
-  void restrict(int t) {
-    for (Constraint row : rows.get(t)) {
-      double[] coefficient = row.cut.coefficient();
-      row.room = row.cut.limit();
-      for (int item : plan.windows.alive) {
-        row.room -= plan.windows.last[item] <= t ? coefficient[item] : 0;
+  void restrict() {
+    int[] last = plan.windows.last;
+    int[] forced =
+        Arrays.stream(plan.windows.alive).filter(i -> last[i] < problem.periods).toArray();
+    for (int t = 0; t < problem.periods; t++) {
+      for (Constraint row : rows.get(t)) {
+        row.room = row.cut.limit();
+        for (int item : forced) {
+          row.room -= last[item] <= t ? row.cut.coefficient()[item] : 0;
+        }
       }
+      meter.spend(rows.get(t).size() * (forced.length / 4L));
     }
   }
 
@@ -89,9 +94,9 @@ final class KnapsackRows {
       if (change != 0) {
         row.dual = Math.max(0, row.dual + change);
         int base = t * problem.size;
-        int[] items = plan.free[t].elements();
+        int[] items = plan.active[t].elements();
         double[] coefficient = row.cut.coefficient();
-        for (int k = plan.free[t].size() - 1; k >= 0; k--) {
+        for (int k = plan.active[t].size() - 1; k >= 0; k--) {
           plan.level[base + items[k]] -=
               change * coefficient[items[k]] * plan.step[base + items[k]];
         }
@@ -102,8 +107,8 @@ final class KnapsackRows {
   /** Newton's method on the excess, which falls piecewise linearly, kept within a bracket. */
   private double search(Constraint row, int t) {
     int base = t * problem.size;
-    int[] items = plan.free[t].elements();
-    int count = plan.free[t].size();
+    int[] items = plan.active[t].elements();
+    int count = plan.active[t].size();
     double[] coefficient = row.cut.coefficient();
     double[] level = plan.level;
     double[] step = plan.step;

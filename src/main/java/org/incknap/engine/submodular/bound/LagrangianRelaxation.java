@@ -36,6 +36,10 @@ public final class LagrangianRelaxation implements FractionalPlan {
   private static final int MOST_VARIABLES_FOR_CUTS = 50_000;
   // An item is promising above this level: if it misses its dual cost by some 5 % of its profit.
   private static final double PROMISING = -0.35;
+  // A variable rests if it misses its dual cost by this share of its profit, plus this number over
+  // that of the items: among few, the multipliers jump too far for any to be left out.
+  private static final double MARGIN = 0.07;
+  private static final double FEW_ITEMS = 100;
   // The share of the gap that may be given away by skipping rows that are nearly right.
   private static final double TOLERANCE = 0.003;
 
@@ -51,6 +55,8 @@ public final class LagrangianRelaxation implements FractionalPlan {
   private final double totalValue;
   private final double[] net;
   private final double[] bestNet;
+  // By item: the first period in which it comes close to earning its dual cost.
+  private final int[] firstPromising;
   private double sum;
   private double magnitude;
 
@@ -76,6 +82,7 @@ public final class LagrangianRelaxation implements FractionalPlan {
     totalValue = (double) Arrays.stream(values).sum();
     net = new double[plan.slope.length];
     bestNet = new double[problem.size];
+    firstPromising = new int[problem.size];
     restrict();
     evaluate();
   }
@@ -93,13 +100,13 @@ public final class LagrangianRelaxation implements FractionalPlan {
       return false;
     }
     plan.restrict();
-    rows.restrict();
+    knapsack.restrict();
     for (int t = 0; t < problem.periods; t++) {
-      knapsack.restrict(t);
       knapsack.charge(t);
     }
     plan.project(false);
-    meter.spend(3L * windows.alive.length * problem.periods);
+    rows.restrict();
+    meter.spend(2L * problem.useful.length + 2 * plan.activeCount());
     return true;
   }
 
@@ -113,12 +120,20 @@ public final class LagrangianRelaxation implements FractionalPlan {
         TOLERANCE
             * Math.min(Math.abs(sum - (double) value), 0.05 * sum)
             / (double) problem.payout[0];
-    for (int t = 0; t < problem.periods && !meter.spend(2L * plan.free[t].size()); t++) {
+    for (int t = 0; t < problem.periods && !meter.spend(2L * plan.active[t].size()); t++) {
       rows.step(t, tolerance);
       knapsack.charge(t);
     }
     plan.project(true);
-    return evaluate();
+    long bound = evaluate();
+    if (bound < Long.MAX_VALUE) {
+      for (int item : windows.alive) {
+        plan.focus(item, firstPromising[item]);
+      }
+      plan.relist();
+      meter.spend(windows.alive.length + plan.activeCount() / 2);
+    }
+    return bound;
   }
 
   /** How far an estimate lies above the value, but no less than doubles can still resolve. */
@@ -169,9 +184,9 @@ public final class LagrangianRelaxation implements FractionalPlan {
         Optional<KnapsackCut> cut = new MirSeparator(plan, t, meter).find(least);
         cut.ifPresent(knapsack::add);
         found |= cut.isPresent();
-        knapsack.restrict(t);
       }
     }
+    knapsack.restrict();
     return found;
   }
 
@@ -213,7 +228,7 @@ public final class LagrangianRelaxation implements FractionalPlan {
     plan.transfer(tape);
     knapsack.transfer(tape);
     rows.transfer(tape);
-    meter.spend((long) windows.alive.length * problem.periods);
+    meter.spend(2L * windows.alive.length + plan.activeCount());
   }
 
   private long evaluate() {
@@ -237,16 +252,20 @@ public final class LagrangianRelaxation implements FractionalPlan {
     double best = last == problem.periods ? 0 : Double.NEGATIVE_INFINITY;
     double total = 0;
     double gross = 0;
+    double margin = (MARGIN + FEW_ITEMS / windows.alive.length) * (double) problem.profit[item];
+    int promising = last;
     for (int t = problem.periods - 1; t >= windows.first[item]; t--) {
       int at = t * problem.size + item;
       double delta = (double) problem.delta[t];
       total += delta * (plan.slope[at] - plan.dualCost[at]);
       gross += delta * (plan.slope[at] + plan.dualCost[at]);
       net[item * problem.periods + t] = total;
+      promising = t < last && total + margin * delta >= best ? t : promising;
       best = t <= last && total > best ? total : best;
     }
     magnitude += gross;
     bestNet[item] = best;
+    firstPromising[item] = promising;
     return best;
   }
 

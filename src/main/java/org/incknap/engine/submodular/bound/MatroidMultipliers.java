@@ -133,14 +133,14 @@ final class MatroidMultipliers implements RowMultipliers {
   /** Sets each multiplier so that its item is held as far as the mixture lets it count. */
   private void refresh(int t) {
     int base = t * size;
-    int[] items = plan.free[t].elements();
-    for (int k = plan.free[t].size() - 1; k >= 0; k--) {
+    int[] items = plan.active[t].elements();
+    for (int k = plan.active[t].size() - 1; k >= 0; k--) {
       int at = base + items[k];
       double u = multiplier(items[k], at, mixture[at]);
       plan.level[at] += (u - plan.slope[at]) * plan.step[at];
       plan.slope[at] = u;
     }
-    meter.spend(plan.free[t].size());
+    meter.spend(plan.active[t].size());
   }
 
   private double multiplier(int item, int at, double counted) {
@@ -185,7 +185,8 @@ final class MatroidMultipliers implements RowMultipliers {
       int at = base + item;
       double way = direction[item];
       double counted = mixture[at] + length[component[item]] * way;
-      double u = plan.step[at] > 0 ? multiplier(item, at, counted) : 0;
+      double u =
+          plan.step[at] > 0 ? multiplier(item, at, counted) : plan.level[at] > 0 ? 0 : profit[item];
       derivative[component[item]] += (profit[item] - u) * way;
       curvature[component[item]] += u > 0 && u < profit[item] ? way * way / plan.step[at] : 0;
     }
@@ -208,5 +209,6 @@ final class MatroidMultipliers implements RowMultipliers {
         tape.transfer(mixture, t * size + item);
       }
     }
+    meter.spend((long) plan.windows.alive.length * basis.length);
   }
 }

@@ -36,7 +36,11 @@ final class MirSeparator {
     this.period = period;
     this.meter = meter;
     weight = plan.problem.weight;
-    free = plan.free[period].toIntArray();
+    InsertionWindows windows = plan.windows;
+    free =
+        Arrays.stream(windows.alive)
+            .filter(i -> windows.first[i] <= period && period < windows.last[i])
+            .toArray();
     support =
         RadixOrder.sorted(
             Arrays.stream(free).filter(item -> held(item) > 0).toArray(), item -> -weight[item]);

@@ -3,13 +3,15 @@ package org.incknap.engine.submodular.bound;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.incknap.engine.submodular.problem.SubmodularProblem;
+import org.incknap.util.IsotonicRegression;
 
 /**
  * The LP's variables x(i,t), "how much of item i is held in period t", as the proximal method of
  * multipliers (Rockafellar, 1976) sees them: each is its last value, moved by a step in the
  * direction of its reduced profit and cut to [0, 1]. So a change of one multiplier changes x at
- * once, and the next multiplier sees that. Nothing here but {@link #slope} and {@link #dualCost}
- * bears on a bound.
+ * once, and the next multiplier sees that. Most variables are far from earning their dual cost, and
+ * rest at 0 until they come close; only the others are active. Nothing here but {@link #slope} and
+ * {@link #dualCost} bears on a bound.
  *
  * <p>Tables are indexed by period times the number of items, plus the item. Amounts are per unit of
  * the period's delta.
@@ -18,6 +20,7 @@ final class ProximalPlan {
   // The share of its profit that an item must net to go from 0 to 1 in one step. Tuned on the
   // number of sweeps for elections, random coverage and matroids with spread weights.
   private static final double STIFFNESS = 0.15;
+  private static final double RESTING = -1;
 
   final SubmodularProblem problem;
   final InsertionWindows windows;
@@ -31,17 +34,20 @@ final class ProximalPlan {
   /** The variable before it is cut to [0, 1]. */
   final double[] level;
 
-  /** How far the level moves per unit of reduced profit; 0 outside the item's window. */
+  /** How far the level moves per unit of reduced profit; 0 unless the variable is active. */
   final double[] step;
 
   /** By period, the items of positive step. */
-  final IntArrayList[] free;
+  final IntArrayList[] active;
 
+  // By item: its variables are active from the one period to before the other, and 1 from then on.
+  private final int[] activeFrom;
+  private final int[] activeTo;
   private final double[] center;
   private final double[] delta;
   private final double[] target;
   private final IsotonicRegression isotonic;
-  private int[] listed = {};
+  private long activeCount;
 
   ProximalPlan(SubmodularProblem problem, InsertionWindows windows, int[] schedule) {
     this.problem = problem;
@@ -51,9 +57,17 @@ final class ProximalPlan {
     level = new double[slope.length];
     step = new double[slope.length];
     center = new double[slope.length];
-    Arrays.setAll(center, at -> schedule[at % problem.size] <= at / problem.size ? 1 : 0);
-    free = new IntArrayList[problem.periods];
-    Arrays.setAll(free, t -> new IntArrayList());
+    Arrays.fill(level, RESTING);
+    activeFrom = problem.horizon.emptySchedule(problem.size);
+    activeTo = problem.horizon.emptySchedule(problem.size);
+    for (int item : windows.alive) {
+      activate(item, windows.first[item], windows.last[item]);
+      for (int t = schedule[item]; t < problem.periods; t++) {
+        center[t * problem.size + item] = 1;
+      }
+    }
+    active = new IntArrayList[problem.periods];
+    Arrays.setAll(active, t -> new IntArrayList());
     delta = Arrays.stream(problem.delta).asDoubleStream().toArray();
     target = new double[problem.periods];
     isotonic = new IsotonicRegression(problem.periods);
@@ -63,26 +77,66 @@ final class ProximalPlan {
     return level <= 0 ? 0 : level >= 1 ? 1 : level;
   }
 
-  /** Fixes the variables that the windows decide, and frees the others. */
+  /** The number of active variables, as of the last {@link #relist}. */
+  long activeCount() {
+    return activeCount;
+  }
+
+  /** Fixes the variables that the windows decide. */
   void restrict() {
-    int size = problem.size;
-    for (int t = 0; t < problem.periods; t++) {
-      int base = t * size;
-      for (int item : listed) {
-        level[base + item] = 0;
-        step[base + item] = 0;
+    for (int item : problem.useful) {
+      activate(item, firstActive(item), windows.last[item]);
+    }
+    relist();
+  }
+
+  /**
+   * Makes the item's variables active from that period on, and lets the earlier ones rest unless
+   * they are positive. {@link #relist} must follow.
+   */
+  void focus(int item, int period) {
+    int from = activeFrom[item];
+    while (from < period && center[from * problem.size + item] == 0) {
+      from++;
+    }
+    activate(item, Math.min(from, period), activeTo[item]);
+  }
+
+  void relist() {
+    for (IntArrayList items : active) {
+      items.clear();
+    }
+    activeCount = 0;
+    for (int item : windows.alive) {
+      for (int t = activeFrom[item]; t < activeTo[item]; t++) {
+        active[t].add(item);
       }
-      free[t].clear();
-      for (int item : windows.alive) {
-        if (t >= windows.last[item]) {
-          level[base + item] = 1;
-        } else if (t >= windows.first[item]) {
-          step[base + item] = 1 / (STIFFNESS * (double) problem.instance.profit(item));
-          free[t].add(item);
-        }
+      activeCount += activeTo[item] - activeFrom[item];
+    }
+  }
+
+  private int firstActive(int item) {
+    return Math.min(windows.last[item], Math.max(windows.first[item], activeFrom[item]));
+  }
+
+  private void activate(int item, int from, int to) {
+    if (from == activeFrom[item] && to == activeTo[item]) {
+      return;
+    }
+    double fullStep = 1 / (STIFFNESS * (double) problem.profit[item]);
+    for (int t = Math.min(from, activeFrom[item]); t < Math.max(to, activeTo[item]); t++) {
+      int at = t * problem.size + item;
+      if (t < from || t >= to) {
+        step[at] = 0;
+        center[at] = t < from ? 0 : 1;
+        level[at] = t < from ? RESTING : 1;
+      } else if (step[at] == 0) {
+        step[at] = fullStep;
+        level[at] = center[at] + fullStep * (slope[at] - dualCost[at]);
       }
     }
-    listed = windows.alive;
+    activeFrom[item] = from;
+    activeTo[item] = to;
   }
 
   /**
@@ -91,23 +145,29 @@ final class ProximalPlan {
    * @param advance whether the result becomes the point from which the next step starts
    */
   void project(boolean advance) {
-    int size = problem.size;
     for (int item : windows.alive) {
-      int from = windows.first[item];
-      int to = windows.last[item];
-      boolean rising = true;
-      for (int t = from, at = from * size + item; t < to; t++, at += size) {
-        target[t] = center[at] + step[at] * (slope[at] - dualCost[at]);
-        rising &= t == from || target[t] >= target[t - 1];
+      if (activeFrom[item] < activeTo[item]) {
+        project(item, advance);
       }
-      if (!rising) {
-        isotonic.fit(target, from, to, delta, 0);
-      }
-      for (int t = from, at = from * size + item; t < to; t++, at += size) {
-        double now = advance ? clip(target[t]) : center[at];
-        level[at] = target[t] + now - center[at];
-        center[at] = now;
-      }
+    }
+  }
+
+  private void project(int item, boolean advance) {
+    int size = problem.size;
+    int from = activeFrom[item];
+    int to = activeTo[item];
+    boolean rising = true;
+    for (int t = from, at = from * size + item; t < to; t++, at += size) {
+      target[t] = center[at] + step[at] * (slope[at] - dualCost[at]);
+      rising &= t == from || target[t] >= target[t - 1];
+    }
+    if (!rising) {
+      isotonic.fit(target, from, to, delta, 0);
+    }
+    for (int t = from, at = from * size + item; t < to; t++, at += size) {
+      double now = advance ? clip(target[t]) : center[at];
+      level[at] = target[t] + now - center[at];
+      center[at] = now;
     }
   }
 
@@ -119,10 +179,13 @@ final class ProximalPlan {
     return t >= windows.last[item] ? 1 : center[t * problem.size + item];
   }
 
-  /** Saves or restores the variables within the windows. */
+  /** Saves or restores which variables are active, and their values. */
   void transfer(WarmStart.Tape tape) {
     for (int item : windows.alive) {
-      for (int t = windows.first[item]; t < windows.last[item]; t++) {
+      int last = windows.last[item];
+      int from = tape.transfer(firstActive(item));
+      activate(item, from, last);
+      for (int t = from; t < last; t++) {
         tape.transfer(center, t * problem.size + item);
       }
     }

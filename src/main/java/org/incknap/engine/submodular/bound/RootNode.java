@@ -27,6 +27,7 @@ public final class RootNode {
   public RootNode(SubmodularWorkspace workspace) {
     this.workspace = workspace;
     workspace.hasRelaxation = true;
+    workspace.awaitsAdvice = true;
     lp =
         new LagrangianRelaxation(
             workspace.problem,
@@ -64,6 +65,7 @@ public final class RootNode {
               || cutRounds++ == MOST_CUT_ROUNDS
               || !lp.renewCuts(workspace.value());
       beforeCuts = estimate;
+      workspace.awaitsAdvice = false;
       sweeps = 0;
     }
     atLastCheck = sweeps == 0 ? Double.MAX_VALUE : estimate;

@@ -3,7 +3,6 @@ package org.incknap.engine.submodular.heuristic;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.incknap.engine.function.CoverageMarginals;
 import org.incknap.engine.function.CoverageRows;
 import org.incknap.engine.function.RowIncidence;
 import org.incknap.engine.run.WorkMeter;
@@ -46,8 +45,8 @@ final class CoreSchedule {
     weight = Arrays.stream(items).mapToLong(item -> problem.weight[item]).toArray();
     period = problem.horizon.emptySchedule(items.length);
     slack = problem.capacity.clone();
-    cover = structure.cover.restrictedTo(items);
-    meter.spend(cover.row.length + cover.rows + 30L * items.length);
+    cover = structure.cover.restrictedTo(items, meter);
+    meter.spend(cover.rows + 30L * items.length);
     entering = new IntArrayList[problem.periods];
     Arrays.setAll(entering, t -> new IntArrayList());
     held = new CoverageMarginals[problem.periods];

@@ -1,7 +1,6 @@
 package org.incknap.engine.submodular.heuristic;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -20,7 +19,8 @@ import org.incknap.util.Ratios;
  * case, but usually asks for a few per item.
  */
 final class Greedy {
-  private static final int HEAP_COST = 30;
+  private static final int TOURNAMENT_COST = 30;
+  private static final int MOST_UNPAID = 1_000_000;
 
   private final SubmodularProblem problem;
   private final MeteredOracle oracle;
@@ -29,6 +29,9 @@ final class Greedy {
   // The last gain seen, which can only have fallen since; 0 once the item is taken.
   private final long[] gain;
   private final LongArrayList gained = new LongArrayList();
+  // By item: one more than the number of items taken when its gain was last asked.
+  private final int[] askedAt;
+  private long unpaid;
   private long load;
   private long value;
 
@@ -37,6 +40,7 @@ final class Greedy {
     oracle = workspace.oracle;
     run = workspace.run;
     gain = problem.profit.clone();
+    askedAt = new int[problem.size];
     oracle.clear();
   }
 
@@ -60,7 +64,7 @@ final class Greedy {
       for (int item : problem.useful) {
         if (gain[item] > 0 && fits(item, t) && !oracle.mustStop()) {
           gain[item] = oracle.gain(item);
-          best = gain[item] > 0 && (best < 0 || compare(item, best) < 0) ? item : best;
+          best = gain[item] > 0 && (best < 0 || isBetter(item, best)) ? item : best;
         }
       }
       if (best >= 0) {
@@ -73,24 +77,63 @@ final class Greedy {
   }
 
   /**
-   * The choices of {@link #plain}, asking only about the item whose old gain leads. Up to each
-   * choice it is charged no more than that is, so it gets at least as far within any work limit.
+   * The choices of {@link #plain}, asking only about the item whose old gain leads. Its tournament
+   * is paid for at no more than the cost of that one's passes until the end, within reason, so that
+   * it gets as far within any work limit.
    *
    * @param firstPeriod the first capacity to fill; the last one ignores the periods before it
    */
   Greedy lazy(int firstPeriod) {
-    Leaders leaders = new Leaders();
+    Tournament open = new Tournament(openItems(), gain, problem.weight);
     for (int t = firstPeriod; t < problem.periods && !oracle.mustStop(); ) {
-      int best = leaders.bestThatFits(t);
-      leaders.pay(problem.useful.length);
-      if (best >= 0) {
-        take(best);
-      } else {
+      int best = leader(open, problem.capacity[t] - load);
+      pay(problem.useful.length);
+      if (best == Tournament.NONE) {
         t++;
+      } else {
+        take(open.item(best));
+        open.demote(best);
       }
     }
-    leaders.pay(Long.MAX_VALUE);
+    pay(Long.MAX_VALUE);
     return this;
+  }
+
+  private int[] openItems() {
+    int[] open = new int[problem.useful.length];
+    int size = 0;
+    for (int item : problem.lightestFirst) {
+      if (gain[item] > 0 && fits(item, problem.periods - 1)) {
+        open[size++] = item;
+      }
+    }
+    unpaid += open.length + 6L * size;
+    return Arrays.copyOf(open, size);
+  }
+
+  /** The place of the best item that fits, unless a limit comes first. */
+  private int leader(Tournament open, long room) {
+    unpaid += 2;
+    for (int best = open.densest(room);
+        best != Tournament.NONE && !oracle.mustStop();
+        best = open.densest(room)) {
+      int item = open.item(best);
+      if (askedAt[item] > order.size()) {
+        return best;
+      }
+      askedAt[item] = order.size() + 1;
+      gain[item] = oracle.gain(item, gain[item]);
+      open.demote(best);
+      unpaid += TOURNAMENT_COST;
+      pay(0);
+    }
+    return Tournament.NONE;
+  }
+
+  private void pay(long share) {
+    long paid = Math.max(unpaid - MOST_UNPAID, Math.min(unpaid, share));
+    unpaid -= paid;
+    run.spend(paid);
   }
 
   /** Offers the plan if it is the best so far. */
@@ -161,72 +204,8 @@ final class Greedy {
     gain[item] = 0;
   }
 
-  private int compare(int a, int b) {
-    long[] weight = problem.weight;
-    int denser = Ratios.compareProducts(gain[b], weight[a], gain[a], weight[b]);
-    if (denser != 0) {
-      return denser;
-    }
-    return weight[a] != weight[b] ? Long.compare(weight[a], weight[b]) : Integer.compare(a, b);
-  }
-
-  /** The items that may still gain, by their last known gains. */
-  private final class Leaders {
-    private final IntHeapPriorityQueue densest;
-    private final IntHeapPriorityQueue tooHeavy =
-        new IntHeapPriorityQueue((a, b) -> Long.compare(problem.weight[a], problem.weight[b]));
-    // By item: one more than the number of items taken when its gain was last asked.
-    private final int[] askedAt = new int[problem.size];
-    private long lightest = Long.MAX_VALUE;
-    private long unpaid;
-
-    Leaders() {
-      int[] open = new int[problem.useful.length];
-      int size = 0;
-      for (int item : problem.useful) {
-        if (gain[item] > 0 && fits(item, problem.periods - 1)) {
-          open[size++] = item;
-          lightest = Math.min(lightest, problem.weight[item]);
-        }
-      }
-      densest = new IntHeapPriorityQueue(open, size, Greedy.this::compare);
-      unpaid = open.length + 8L * size;
-    }
-
-    /** Takes it off the heap; -1 if there is none, or a limit was reached. */
-    int bestThatFits(int period) {
-      while (!tooHeavy.isEmpty() && fits(tooHeavy.firstInt(), period)) {
-        densest.enqueue(tooHeavy.dequeueInt());
-        unpaid += HEAP_COST;
-      }
-      unpaid++;
-      while (!densest.isEmpty()
-          && lightest <= problem.capacity[period] - load
-          && !oracle.mustStop()) {
-        int item = densest.dequeueInt();
-        unpaid += HEAP_COST;
-        if (!fits(item, period)) {
-          tooHeavy.enqueue(item);
-        } else if (askedAt[item] > order.size()) {
-          return item;
-        } else {
-          askedAt[item] = order.size() + 1;
-          gain[item] = oracle.gain(item);
-          if (gain[item] > 0 && (densest.isEmpty() || compare(item, densest.firstInt()) < 0)) {
-            return item;
-          }
-          if (gain[item] > 0) {
-            densest.enqueue(item);
-          }
-        }
-      }
-      return -1;
-    }
-
-    void pay(long most) {
-      long paid = Math.min(unpaid, most);
-      unpaid -= paid;
-      run.spend(paid);
-    }
+  private boolean isBetter(int a, int b) {
+    int denser = Ratios.compareProducts(gain[a], problem.weight[b], gain[b], problem.weight[a]);
+    return denser > 0 || (denser == 0 && problem.weight[a] < problem.weight[b]);
   }
 }

@@ -29,9 +29,7 @@ public final class LpRounding implements Method {
     FractionalPlan fractional = workspace.fractional;
     if (fractional != null) {
       workspace.fractional = null;
-      Greedy rounded = round(fractional);
-      rounded.offer();
-      workspace.suggestStart(rounded.schedule(), rounded.value());
+      round(fractional).offer();
     } else if (!workspace.hasRelaxation || ownRoot != null) {
       ownRoot = ownRoot != null ? ownRoot : new RootNode(workspace);
       ownRoot.step();

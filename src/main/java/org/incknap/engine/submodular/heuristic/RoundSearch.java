@@ -42,8 +42,8 @@ abstract class RoundSearch implements Method {
         stretch * (SLICE + 100.0 * problem.useful.length + 2.0 * workspace.structure().entries());
   }
 
-  /** Starts a round from the schedule. */
-  abstract void restart(int[] schedule, int setting);
+  /** Starts a round. */
+  abstract void restart(int setting);
 
   /** Makes one move, or tries to, with that share of the round still to come. */
   abstract void move(double left);
@@ -51,9 +51,10 @@ abstract class RoundSearch implements Method {
   @Override
   public final boolean step() {
     if (workLeft <= 0) {
-      restart(failures % 2 == 1 ? workspace.takeSuggestedStart() : workspace.incumbent(), setting);
+      restart(setting);
       workLeft = (long) length;
     }
+    long before = workspace.value();
     long now = run.work();
     long end = now + workLeft;
     for (long pause = Math.min(end, now + SLICE); now < pause && !workspace.oracle.mustStop(); ) {
@@ -61,6 +62,7 @@ abstract class RoundSearch implements Method {
       now = run.work();
     }
     workLeft = end - now;
+    improved |= workspace.value() > before;
     if (workLeft <= 0) {
       failures = improved ? 0 : failures + 1;
       setting += improved ? 0 : 1;
@@ -68,16 +70,5 @@ abstract class RoundSearch implements Method {
       improved = false;
     }
     return !workspace.givesUp || failures < FAILURES_TO_GIVE_UP;
-  }
-
-  /** Whether a schedule of this value is better than the incumbent. */
-  final boolean isRecord(long value) {
-    return value > workspace.value() && !workspace.oracle.mustStop();
-  }
-
-  /** Makes a record the incumbent. */
-  final void keep(int[] schedule, long value) {
-    workspace.improve(schedule, value);
-    improved = true;
   }
 }

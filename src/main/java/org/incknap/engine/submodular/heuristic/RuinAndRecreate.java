@@ -1,7 +1,6 @@
 package org.incknap.engine.submodular.heuristic;
 
 import org.incknap.engine.submodular.problem.Advice;
-import org.incknap.engine.submodular.problem.SubmodularProblem;
 import org.incknap.engine.submodular.problem.SubmodularWorkspace;
 
 /**
@@ -15,8 +14,6 @@ public final class RuinAndRecreate extends RoundSearch {
   private static final double[] THRESHOLD = {0.002, 0.0004, 0.008};
   private static final int MOST_ITEMS = 2000;
   private static final int MOST_PLACEMENTS = 1_000_000;
-  // The mean square of the weights over their squared mean: 1.3 if uniform, 2 if exponential.
-  private static final double LEAST_SPREAD = 1.7;
 
   private int[] candidates = {};
   private int[] order = {};
@@ -29,28 +26,20 @@ public final class RuinAndRecreate extends RoundSearch {
     super(workspace, 1, 7.0 / 6);
   }
 
-  /** Whether the weights are widely spread, and a step is quick. */
-  public static boolean pays(SubmodularWorkspace workspace) {
-    SubmodularProblem problem = workspace.problem;
-    double sum = 0;
-    double squares = 0;
-    for (int item : problem.useful) {
-      sum += (double) problem.weight[item];
-      squares += (double) problem.weight[item] * (double) problem.weight[item];
-    }
-    int items = problem.useful.length;
+  /** Whether a step is quick. */
+  public static boolean isQuick(SubmodularWorkspace workspace) {
+    int items = workspace.problem.useful.length;
     return workspace.oracle.hasForm()
         && items <= MOST_ITEMS
-        && (long) items * problem.periods <= MOST_PLACEMENTS
-        && items * squares > LEAST_SPREAD * sum * sum;
+        && (long) items * workspace.problem.periods <= MOST_PLACEMENTS;
   }
 
   @Override
-  void restart(int[] start, int setting) {
+  void restart(int setting) {
     Advice advice = workspace.advice;
     candidates = advice.candidates().length > 0 ? advice.candidates() : problem.useful;
 
-    accept(new Greedy(workspace).startingWith(problem.order(start)));
+    accept(new Greedy(workspace).startingWith(problem.order(workspace.incumbent())));
     threshold = THRESHOLD[setting % THRESHOLD.length] * (double) value;
   }
 
@@ -102,8 +91,8 @@ public final class RuinAndRecreate extends RoundSearch {
     value = plan.value();
     schedule = plan.schedule();
     order = plan.densestFirst();
-    if (isRecord(value)) {
-      keep(schedule, value);
+    if (workspace.isRecord(value)) {
+      workspace.improve(schedule, value);
     }
   }
 }

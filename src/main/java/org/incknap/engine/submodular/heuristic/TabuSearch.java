@@ -1,7 +1,6 @@
 package org.incknap.engine.submodular.heuristic;
 
 import java.util.Arrays;
-import org.incknap.engine.function.CoverageMarginals;
 import org.incknap.engine.function.CoverageRows;
 import org.incknap.engine.submodular.problem.Advice;
 import org.incknap.engine.submodular.problem.SubmodularProblem;
@@ -73,7 +72,8 @@ public final class TabuSearch extends RoundSearch {
   }
 
   @Override
-  void restart(int[] schedule, int setting) {
+  void restart(int setting) {
+    int[] schedule = workspace.incumbent();
     Advice advice = workspace.advice;
 
     // Leaving out all but the best candidates makes steps many times as quick.
@@ -223,8 +223,8 @@ public final class TabuSearch extends RoundSearch {
   }
 
   private void keepIfBest() {
-    if (isRecord(core.value())) {
-      keep(core.schedule(), core.value());
+    if (workspace.isRecord(core.value())) {
+      workspace.improve(core.schedule(), core.value());
     }
   }
 }

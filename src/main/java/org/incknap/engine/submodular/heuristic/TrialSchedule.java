@@ -118,11 +118,6 @@ final class TrialSchedule {
     return total;
   }
 
-  /** At least what the trial's moves gain. It changes nothing, and costs far less than a value. */
-  double mostGain() {
-    return valuation.mostGain(trial);
-  }
-
   /** What the trial's moves gain. Only {@link #accept} or {@link #reject} may follow. */
   long gain() {
     evaluated = true;

@@ -15,6 +15,9 @@ import org.incknap.util.RadixOrder;
  * int[]} of insertion periods, with {@link #periods} for never.
  */
 public final class SubmodularProblem {
+  // The mean square of the weights over their squared mean: 1.3 if uniform, 2 if exponential.
+  private static final double LEAST_SPREAD = 1.7;
+
   public final Instance instance;
   public final Horizon horizon;
   public final int size;
@@ -23,6 +26,9 @@ public final class SubmodularProblem {
 
   /** The items that fit some period and are worth their profit alone, which is not 0. Ascending. */
   public final int[] useful;
+
+  /** The same by weight, and else ascending. */
+  public final int[] lightestFirst;
 
   // The horizon's, close at hand for inner loops.
   public final int periods;
@@ -38,6 +44,7 @@ public final class SubmodularProblem {
     this.weight = weight;
     this.useful = useful;
     size = weight.length;
+    lightestFirst = RadixOrder.sorted(useful, item -> weight[item]);
     profit = IntStream.range(0, size).mapToLong(instance::profit).toArray();
     isUseful = new boolean[size];
     for (int item : useful) {
@@ -75,13 +82,23 @@ public final class SubmodularProblem {
     return t;
   }
 
+  /** Whether a few items are far heavier than most. */
+  public boolean hasSpreadWeights() {
+    double sum = 0;
+    double squares = 0;
+    for (int item : useful) {
+      sum += (double) weight[item];
+      squares += (double) weight[item] * (double) weight[item];
+    }
+    return useful.length * squares > LEAST_SPREAD * sum * sum;
+  }
+
   /** The most items that any plan holds. */
   public int mostHeld() {
     long room = capacity[periods - 1];
     int count = 0;
-    for (long next : Arrays.stream(useful).mapToLong(item -> weight[item]).sorted().toArray()) {
-      room -= next;
-      count += room >= 0 ? 1 : 0;
+    for (; count < useful.length && weight[lightestFirst[count]] <= room; count++) {
+      room -= weight[lightestFirst[count]];
     }
     return count;
   }

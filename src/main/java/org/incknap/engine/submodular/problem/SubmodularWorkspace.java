@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * What the methods of one worker share: the problem, the incumbent, and what others have learnt.
  */
 public final class SubmodularWorkspace implements Workspace {
-  // What the structure and a valuation take for each of the function's entries.
-  private static final int BYTES_PER_ENTRY = 16;
+  // What the structure and a valuation take together, for each of the function's entries.
+  private static final int BYTES_PER_ENTRY = 28;
 
   public final SubmodularProblem problem;
   public final Run run;
@@ -32,6 +32,9 @@ public final class SubmodularWorkspace implements Workspace {
   /** Whether a method of this worker solves the relaxation of all periods. */
   public boolean hasRelaxation;
 
+  /** Whether that method has yet to solve the root, so that the advice may be far off. */
+  public boolean awaitsAdvice;
+
   /** The relaxation's solution, while it is new and worth rounding. */
   public @Nullable FractionalPlan fractional;
 
@@ -42,8 +45,6 @@ public final class SubmodularWorkspace implements Workspace {
   // A local search's best schedule. Offering it takes a pass over the plan, so that is put off.
   private int[] unoffered = {};
   private long unofferedValue;
-  private int @Nullable [] otherStart;
-  private long otherStartValue;
 
   public SubmodularWorkspace(Instance instance, Run run) {
     this(SubmodularProblem.of(instance), run);
@@ -74,10 +75,16 @@ public final class SubmodularWorkspace implements Workspace {
       boolean fits = BYTES_PER_ENTRY * oracle.entries() <= run.memoryBytes();
       structure =
           fits
-              ? FunctionStructure.of(problem.instance.function(), problem.useful)
+              ? FunctionStructure.of(problem.instance.function(), problem.useful, run)
               : FunctionStructure.Plain.OPAQUE;
     }
     return structure;
+  }
+
+  /** The memory that the structure and a valuation leave. */
+  public long spareBytes() {
+    boolean hasTables = !(structure() instanceof FunctionStructure.Plain);
+    return Math.max(0, run.memoryBytes() - (hasTables ? BYTES_PER_ENTRY * oracle.entries() : 0));
   }
 
   @Override
@@ -103,6 +110,11 @@ public final class SubmodularWorkspace implements Workspace {
         : problem.schedule(run.plan());
   }
 
+  /** Whether a schedule of this value beats the incumbent. After a stop, values are not exact. */
+  public boolean isRecord(long value) {
+    return value > value() && !oracle.mustStop();
+  }
+
   /** Makes the schedule the incumbent. It is not copied, and may change only into a better one. */
   public void improve(int[] schedule, long value) {
     unoffered = schedule;
@@ -117,20 +129,5 @@ public final class SubmodularWorkspace implements Workspace {
       run.spend(2L * problem.size + oracle.costOfAdding(order));
     }
     unofferedValue = 0;
-  }
-
-  /** Suggests a schedule that local search might start from, though it is not the best. */
-  public void suggestStart(int[] schedule, long value) {
-    if (otherStart == null || value > otherStartValue) {
-      otherStart = schedule;
-      otherStartValue = value;
-    }
-  }
-
-  /** The best suggestion since the last call, or else the incumbent. */
-  public int[] takeSuggestedStart() {
-    int[] start = otherStart != null ? otherStart : incumbent();
-    otherStart = null;
-    return start;
   }
 }

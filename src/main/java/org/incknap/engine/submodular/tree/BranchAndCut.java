@@ -18,13 +18,12 @@ import org.jspecify.annotations.Nullable;
  * worst; a node costs a few sweeps of the relaxation.
  */
 public final class BranchAndCut implements Method {
-  // These four were tuned on elections and on coverage with spread weights.
+  // These three were tuned on elections and on coverage with spread weights.
   private static final int LEAST_SWEEPS = 3;
   private static final int MOST_SWEEPS = 60;
   // A node is branched on once this many more sweeps like the last would not prune it.
   private static final double PATIENCE = 20;
-  // A child is solved at once unless it lies this share of the gap below the highest node.
-  private static final double DIVE = 0.1;
+
   private static final double TINY_GAP = 1e-4;
 
   private final LagrangianRelaxation lp;
@@ -44,11 +43,11 @@ public final class BranchAndCut implements Method {
     SubmodularProblem problem = workspace.problem;
     root = new RootNode(workspace);
     lp = root.lp;
-    branching = new PseudoCostBranching(lp);
-    open =
-        new OpenNodes<>(
-            bytes
-                - LagrangianRelaxation.bytes(workspace.structure(), problem.size, problem.periods));
+    branching = new PseudoCostBranching(lp, workspace.run);
+    long nodeBytes =
+        Math.min(bytes, workspace.spareBytes())
+            - LagrangianRelaxation.bytes(workspace.structure(), problem.size, problem.periods);
+    open = new OpenNodes<>(nodeBytes);
   }
 
   @Override
@@ -141,23 +140,17 @@ public final class BranchAndCut implements Method {
 
   private void branch() {
     List<BranchDecision> sides = branching.choose();
-    workspace.run.spend(2L * lp.windows.alive.length * lp.problem.periods);
+
     if (sides.isEmpty()) {
       workspace.run.offer(lp.problem.plan(lp.problem.order(lp.windows.last)));
       return;
     }
     WarmStart start = new WarmStart(lp);
     loaded = start;
-    long highest = open.bound(0);
-    boolean dive = (double) (highest - bound) <= DIVE * (double) (highest - workspace.value());
+
     // The siblings leave at about the same time, so one counts the memory of both.
     open.add(new Node(start, sides.get(1), bound, estimate, start.bytes() + 200));
-    Node preferred = new Node(start, sides.get(0), bound, estimate, 0);
-    if (dive) {
-      open.addNext(preferred);
-    } else {
-      open.add(preferred);
-    }
+    open.add(new Node(start, sides.get(0), bound, estimate, 0));
   }
 
   /** A decision, with its parent's warm start, bound, and bound before rounding. */

@@ -1,6 +1,7 @@
 package org.incknap.engine.submodular.tree;
 
 import java.util.List;
+import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.submodular.bound.LagrangianRelaxation;
 import org.incknap.engine.submodular.problem.SubmodularProblem;
 import org.incknap.engine.tree.PseudoCosts;
@@ -16,10 +17,12 @@ final class PseudoCostBranching {
 
   private final LagrangianRelaxation lp;
   private final SubmodularProblem problem;
+  private final WorkMeter meter;
   private final PseudoCosts pseudoCosts;
   private final double[] stake;
 
-  PseudoCostBranching(LagrangianRelaxation lp) {
+  PseudoCostBranching(LagrangianRelaxation lp, WorkMeter meter) {
+    this.meter = meter;
     this.lp = lp;
     problem = lp.problem;
     pseudoCosts = new PseudoCosts(problem.size, PRIOR);
@@ -31,9 +34,14 @@ final class PseudoCostBranching {
     double[] duals = lp.capacityDuals();
     List<BranchDecision> best = List.of();
     double bestScore = -1;
+    long work = lp.windows.alive.length;
     for (int item : lp.windows.alive) {
       int first = lp.windows.first[item];
       int last = lp.windows.last[item];
+      if (first == last || (!best.isEmpty() && lp.held(item, last - 1) == 0)) {
+        continue;
+      }
+      work += 2L * (last - first);
       double up = 0;
       for (int t = first; t < last; t++) {
         stake[t] =
@@ -62,6 +70,7 @@ final class PseudoCostBranching {
         up = Math.max(0, up - stake[t] * (1 - held));
       }
     }
+    meter.spend(work);
     return best;
   }
 

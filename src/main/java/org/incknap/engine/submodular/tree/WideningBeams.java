@@ -2,15 +2,15 @@ package org.incknap.engine.submodular.tree;
 
 import org.incknap.engine.run.Run;
 import org.incknap.engine.search.Method;
+import org.incknap.engine.submodular.problem.SubmodularProblem;
 import org.incknap.engine.submodular.problem.SubmodularWorkspace;
 
 /** Runs passes of the {@link HeaviestFirstBeam}, each wider than the last, a slice at a time. */
 public final class WideningBeams implements Method {
-  /** With more items, asking for all their gains on each new set takes too long. */
-  public static final int MOST_ITEMS = 1000;
-
-  /** A state has a child for each period, and the bound of each takes a pass over the periods. */
-  public static final int MOST_PERIODS = 200;
+  // With more items, asking for all their gains on each new set takes too long.
+  private static final int MOST_ITEMS = 1000;
+  // A state has a child for each period, and the bound of each takes a pass over the periods.
+  private static final int MOST_PERIODS = 200;
 
   private static final int FIRST_WIDTH = 8;
   private static final int WIDENING = 3;
@@ -30,6 +30,13 @@ public final class WideningBeams implements Method {
     run = workspace.run;
     items = new HeldSet.Ranking(workspace.problem);
     pass = new HeaviestFirstBeam(items, width, memory, workspace);
+  }
+
+  /** Whether a few heavy items make the gap, and a state is quick to expand. */
+  public static boolean pays(SubmodularProblem problem) {
+    return problem.useful.length <= MOST_ITEMS
+        && problem.periods <= MOST_PERIODS
+        && problem.hasSpreadWeights();
   }
 
   @Override

@@ -73,7 +73,7 @@ class BoundsTest {
 
   @Test
   void averagedGains() {
-    assertTighterThanDantzig(AveragedGainBound::new);
+    assertTighterThanDantzig(workspace -> new AveragedGainBound(workspace, 1 << 20));
   }
 
   @Test

@@ -6,7 +6,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
-import org.incknap.engine.function.CoverageMarginals;
 import org.incknap.engine.function.CoverageRows;
 import org.incknap.engine.submodular.Solved;
 import org.incknap.engine.submodular.problem.Advice;
@@ -35,6 +34,15 @@ class LocalSearchTest {
             .filter(known -> known.instance().function() instanceof CoverageFunction)
             .toList(),
         TabuSearch::new);
+  }
+
+  @Test
+  void heatBathFindsMostOptimaAlone() {
+    assertMostlyOptimal(
+        Solved.CASES.stream()
+            .filter(known -> known.instance().function() instanceof CoverageFunction)
+            .toList(),
+        HeatBath::new);
   }
 
   @Test
@@ -88,7 +96,7 @@ class LocalSearchTest {
       SubmodularWorkspace workspace = bench.workspace;
       workspace.advice = new Advice(bench.problem.useful, new Greedy(workspace).lazy(0).duals());
       RoundSearch search = maker.apply(workspace);
-      search.restart(workspace.incumbent(), 0);
+      search.restart(0);
       for (int left = 200; left > 0; left--) {
         search.move(left / 200.0);
       }

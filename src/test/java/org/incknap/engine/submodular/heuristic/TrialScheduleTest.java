@@ -44,7 +44,7 @@ class TrialScheduleTest {
 
   private void walk(Instance instance, Run run) {
     SubmodularProblem problem = SubmodularProblem.of(instance);
-    FunctionStructure structure = FunctionStructure.of(instance.function(), problem.useful);
+    FunctionStructure structure = FunctionStructure.of(instance.function(), problem.useful, run);
     MeteredOracle oracle = new MeteredOracle(instance, run.oracle(), run);
     TrialSchedule table =
         new TrialSchedule(problem, Valuation.of(structure, problem.payout, oracle, run));

@@ -1,7 +1,8 @@
-package org.incknap.engine.function;
+package org.incknap.engine.submodular.heuristic;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.incknap.engine.function.RowIncidence;
 import org.incknap.engine.run.WorkMeter;
 
 /**
@@ -13,9 +14,9 @@ import org.incknap.engine.run.WorkMeter;
  * A change costs O(n), and the entries of those of its rows that at most one other held item
  * covers. The tables take n numbers for each held item.
  */
-public final class CoverageMarginals {
+final class CoverageMarginals {
   /** The value of the item's rows that are not covered. */
-  public final double[] gain;
+  final double[] gain;
 
   private final RowIncidence cover;
   private final long[] rowValue;
@@ -30,7 +31,7 @@ public final class CoverageMarginals {
   private long value;
   private long steps;
 
-  public CoverageMarginals(RowIncidence cover, long[] rowValue, WorkMeter meter) {
+  CoverageMarginals(RowIncidence cover, long[] rowValue, WorkMeter meter) {
     this.cover = cover;
     this.rowValue = rowValue;
     this.meter = meter;
@@ -47,20 +48,20 @@ public final class CoverageMarginals {
   }
 
   /** The most memory that it takes for so many items, of which at most {@code held} are held. */
-  public static long bytes(int rows, int items, int held) {
+  static long bytes(int rows, int items, int held) {
     return 8L * ((held + 8L) * items + rows);
   }
 
-  public long value() {
+  long value() {
     return value;
   }
 
   /** For a held item, and each item j: the value of the rows that it alone covers, and j would. */
-  public double[] rescued(int item) {
+  double[] rescued(int item) {
     return tables[slotOf[item]];
   }
 
-  public void add(int item) {
+  void add(int item) {
     if (freeSlots.isEmpty()) {
       tables[slots] = new double[gain.length];
       freeSlots.add(slots++);
@@ -73,7 +74,7 @@ public final class CoverageMarginals {
     addToGains(tables[slot], -1);
   }
 
-  public void remove(int item) {
+  void remove(int item) {
     int slot = slotOf[item];
     for (int k = cover.start[item], end = cover.start[item + 1]; k < end; k++) {
       leave(cover.row[k], slot);
@@ -84,7 +85,7 @@ public final class CoverageMarginals {
   }
 
   /** Passes a held item's slot to another. It reads only the rows in which the two differ. */
-  public void replace(int held, int other, IntArrayList onlyHeld, IntArrayList onlyOther) {
+  void replace(int held, int other, IntArrayList onlyHeld, IntArrayList onlyOther) {
     int slot = slotOf[held];
     slotOf[other] = slot;
     addToGains(tables[slot], 1);

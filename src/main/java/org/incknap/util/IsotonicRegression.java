@@ -1,4 +1,4 @@
-package org.incknap.engine.submodular.bound;
+package org.incknap.util;
 
 /**
  * The nearest nondecreasing sequence in weighted least squares, by pooling adjacent violators.
