@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.incknap.io.context.FaultKind;
 import org.incknap.io.context.ReadOption;
 import org.incknap.io.number.Numeral;
@@ -19,8 +18,6 @@ import org.incknap.util.Text;
  * whole column shows which.
  */
 final class ChoiceCells {
-  private static final String LIST = "[;|\n]";
-  private static final String LOOSE_LIST = "[;|\n,/+&]| and ";
 
   private record Cell(int item, String text, int line) {}
 
@@ -66,16 +63,7 @@ final class ChoiceCells {
             .filter(cell -> cell.text.length() > 1 && !Numeral.isNumber(cell.text))
             .toList();
     boolean allName = !named.isEmpty() && named.size() == cells().size();
-    // Short names, such as 1 or A, may be those of items by chance.
-    boolean likely =
-        !telling.isEmpty()
-            || table
-                .header
-                .heading(column)
-                .matches("(?is).*(with|rival|conflict|exclud|incompat).*");
-    if (allName
-        ? isMutual(named) || (amongItems ? likely || !binds : likely && !binds)
-        : !binds && !telling.isEmpty()) {
+    if (allName ? areRivals(named, !telling.isEmpty(), binds) : !binds && !telling.isEmpty()) {
       input.note(
           table.place(column, table.header.line),
           "the cells name items, and are read as each item's rivals");
@@ -137,15 +125,29 @@ final class ChoiceCells {
     return named;
   }
 
-  private static boolean isMutual(Map<Cell, int[]> named) {
+  /**
+   * For cells that all name other items.
+   *
+   * @param telling whether some name is too long to be an item's by chance, as 1 or A may be
+   * @param binds whether they would bind anything as names of choices
+   */
+  private boolean areRivals(Map<Cell, int[]> named, boolean telling, boolean binds) {
     Map<Integer, int[]> byItem = new HashMap<>();
     named.forEach((cell, items) -> byItem.put(cell.item, items));
-    return byItem.entrySet().stream()
-        .allMatch(
-            entry ->
-                Arrays.stream(entry.getValue())
-                    .allMatch(
-                        rival -> holds(byItem.getOrDefault(rival, new int[0]), entry.getKey())));
+    long mutual =
+        named.keySet().stream()
+            .filter(
+                cell ->
+                    Arrays.stream(byItem.getOrDefault(cell.item, new int[0]))
+                        .allMatch(
+                            rival -> holds(byItem.getOrDefault(rival, new int[0]), cell.item)))
+            .count();
+    String heading = table.header.heading(column);
+    boolean likely =
+        telling
+            || heading.matches("(?is).*(with|rival|conflict|exclud|incompat).*")
+            || (mutual > 0 && !heading.matches("(?is).*(group|option|choice).*"));
+    return mutual == named.size() || (amongItems ? likely || !binds : likely && !binds);
   }
 
   private static boolean holds(int[] items, int item) {
@@ -163,56 +165,34 @@ final class ChoiceCells {
     return !rivals.isEmpty();
   }
 
-  /** Puts an item into each choice of its list. A cell is one if it shares a part with another. */
+  /** Puts an item into each choice of its list. Says whether there was any. */
   private boolean splitLists() {
-    Map<String, Integer> uses = new HashMap<>();
-    byText
-        .keySet()
-        .forEach(
-            text -> parts(text, LOOSE_LIST).forEach(part -> uses.merge(part, 1, Integer::sum)));
-    Set<String> wholes = Set.copyOf(byText.keySet());
+    ChoiceLists lists = new ChoiceLists(byText.keySet(), amongItems);
     boolean any = false;
     for (String text : List.copyOf(byText.keySet())) {
       List<Cell> cells = Objects.requireNonNull(byText.get(text));
-      List<String> loose = parts(text, LOOSE_LIST);
-      List<String> parts = parts(text, LIST).size() > 1 ? parts(text, LIST) : parts(text, ",");
-      boolean shared =
-          loose.size() > 1 && loose.stream().anyMatch(part -> uses.getOrDefault(part, 0) > 1);
-      // "Bridge, north" and "Bridge, south" may be two names, unless no other item has them.
-      boolean doubtful =
-          amongItems && shared && (cells.size() == 1 || loose.stream().anyMatch(wholes::contains));
-      boolean sure =
-          parts(text, LIST).size() > 1
-              ? shared
-              : doubtful && parts.equals(loose) && (cells.size() == 1 || wholes.containsAll(parts));
-      if (sure && !(text.startsWith("(") && text.endsWith(")"))) {
-        any = true;
-        byText.remove(text);
-        for (String part : parts) {
-          cells.forEach(
-              cell ->
-                  byText
-                      .computeIfAbsent(part, key -> new ArrayList<>())
-                      .add(new Cell(cell.item, part, cell.line)));
-        }
-      } else if (doubtful
-          || (amongItems && parts(text, " ").size() > 1 && wholes.containsAll(parts(text, " ")))) {
+      List<String> names = lists.namesIn(text, cells.size() == 1);
+      if (names.isEmpty()) {
         reject(
             cells.get(0),
             FaultKind.CONFLICT,
             "may be one choice or several",
             "put semicolons between several, or give one a name of its own");
+      } else if (names.size() > 1) {
+        if (!any) {
+          input.note(
+              table.place(column, cells.get(0).line),
+              Text.quoted(text) + " is read as a list of choices");
+        }
+        any = true;
+        byText.remove(text);
+        for (String name : names) {
+          List<Cell> members = byText.computeIfAbsent(name, key -> new ArrayList<>());
+          cells.forEach(cell -> members.add(new Cell(cell.item, name, cell.line)));
+        }
       }
     }
     return any;
-  }
-
-  private static List<String> parts(String text, String separators) {
-    return Arrays.stream(text.split(separators))
-        .map(Blanks::trim)
-        .filter(part -> !part.isEmpty())
-        .distinct()
-        .toList();
   }
 
   /** Names that may stand for no choice, or for another one. */

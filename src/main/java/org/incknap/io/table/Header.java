@@ -9,17 +9,13 @@ import org.incknap.io.context.ReadOption;
 import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.ResourceLimits;
 import org.incknap.io.context.SourceLocation;
-import org.incknap.io.number.Numeral;
 import org.incknap.io.text.Blanks;
 import org.incknap.io.text.CellRows;
-import org.incknap.io.text.CsvRows;
 import org.incknap.io.text.TableSource;
 import org.jspecify.annotations.Nullable;
 
 /** A table's header row: where it is, what separates its cells, and which column is which. */
 public final class Header {
-  private static final int ROWS_SEARCHED = 100;
-  private static final int WIDEST = 20_000;
 
   final char separator;
   final int line;
@@ -30,14 +26,13 @@ public final class Header {
   /** The position of each column that --resource names, or -1. */
   final List<Integer> resources = new ArrayList<>();
 
-  private final ReadSettings settings;
+  final ReadSettings settings;
   private final Map<String, String> chosen;
 
   /** The best cell for a column, and another that is just as good, or -1. */
   record Match(int index, int rank, int rival) {}
 
-  private Header(
-      char separator, int line, List<String> cells, TableSchema schema, ReadSettings settings) {
+  Header(char separator, int line, List<String> cells, TableSchema schema, ReadSettings settings) {
     this.separator = separator;
     this.line = line;
     this.cells = cells;
@@ -86,42 +81,10 @@ public final class Header {
     for (int k = 0; k < separators.length(); k++) {
       char separator = separators.charAt(k);
       try (CellRows rows = source.sample(separator)) {
-        best = search(rows, separator, best);
+        best = HeaderSearch.best(rows, separator, best);
       }
     }
     return best;
-  }
-
-  private static Header search(CellRows rows, char separator, Header start) {
-    Header best = start;
-    for (int count = 0; count < ROWS_SEARCHED && rows.next(); count++) {
-      List<String> cells = new ArrayList<>();
-      boolean data = false;
-      for (int index = 0; index < Math.min(rows.size(), WIDEST); index++) {
-        cells.add(rows.cell(index));
-        data = data || rows.digits(index) >= 0;
-      }
-      boolean settled = best.isComplete() && best.cells.size() > 1 && rows.line() > best.line;
-      if (settled && (data || best.schema.refersToItems() || anyNumber(cells))) {
-        break;
-      }
-      char actual = cells.size() == 1 ? CsvRows.ONE_COLUMN : separator;
-      Header candidate = new Header(actual, rows.line(), cells, best.schema, best.settings);
-      if (candidate.score() > best.score() || best.line == 0) {
-        best = candidate;
-      }
-    }
-    return best;
-  }
-
-  private static boolean anyNumber(List<String> cells) {
-    // From the right, where the plain numbers usually are.
-    for (int index = cells.size() - 1; index >= 0; index--) {
-      if (Numeral.isNumber(cells.get(index))) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** A heading as it stands wins over a position, and over one that only looks the same. */
@@ -203,36 +166,6 @@ public final class Header {
     return chosen.containsKey(column.label()) && (ignored || !schema.shares(column));
   }
 
-  private int score() {
-    int score = 0;
-    for (Map.Entry<Column, Match> entry : matches.entrySet()) {
-      // Every row has a cell in a position, but only a header has a word there.
-      boolean positional =
-          choice(entry.getKey()).startsWith("@") && entry.getValue().rank == Column.CHOSEN;
-      if (positional && Numeral.isNumber(cells.get(entry.getValue().index))) {
-        score += 1;
-      } else {
-        score += entry.getValue().rank <= Column.OWN_NAME ? 4 : 3;
-      }
-    }
-    if (score == 0) {
-      return words();
-    }
-    // A lone cell is more likely a title than a header, and splitting it may find more.
-    return WIDEST + 2 * (score + (isComplete() ? 100 : 0)) + (cells.size() > 1 ? 1 : 0);
-  }
-
-  /** Headings in another language still make the row with the most words and no number. */
-  private int words() {
-    int words = 0;
-    int numbers = 0;
-    for (String cell : cells) {
-      numbers += !cell.isEmpty() && Character.isDigit(cell.charAt(0)) ? 1 : 0;
-      words += cell.isEmpty() ? 0 : 1;
-    }
-    return numbers > 0 ? Math.min(1, words - 1) : words;
-  }
-
   public boolean isComplete() {
     return !matches.isEmpty() && missing() == null;
   }
@@ -252,7 +185,9 @@ public final class Header {
     }
     ColumnSample sample = new ColumnSample(source, this);
     boolean overNumbers = IntStream.range(0, cells.size()).anyMatch(sample::isNumeric);
-    return matches.isEmpty() ? overNumbers && !anyNumber(cells) : overNumbers || line == 1;
+    return matches.isEmpty()
+        ? overNumbers && !HeaderSearch.anyNumber(cells)
+        : overNumbers || line == 1;
   }
 
   boolean has(Column column) {

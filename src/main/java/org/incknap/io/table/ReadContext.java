@@ -65,13 +65,6 @@ public final class ReadContext {
         || tables.has(TableSet.RESOURCE_USES);
   }
 
-  /** Resources can do without weights, unless capacities are asked for. */
-  boolean needsNoWeights() {
-    return hasResources()
-        && settings.schedule() == null
-        && (periods.capacities() == null || !settings.has(ReadOption.RESOURCE));
-  }
-
   /** 0 if it is not known. */
   public int periodCount() {
     ReadOption schedule = settings.schedule();

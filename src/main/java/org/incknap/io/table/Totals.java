@@ -135,6 +135,7 @@ public final class Totals {
         || row == rows.size() - 1
         || rows.gapAbove(row) + rows.gapAbove(row + 1) > 0
         || verdicts.isSummary(row + 1)
+        || !rows.isComplete(row + 1)
         || (weight > verdicts.weights.value(row - 1) && weight > verdicts.weights.value(row + 1));
   }
 }
