@@ -3,6 +3,7 @@ package org.incknap.generate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
@@ -10,10 +11,14 @@ import java.util.stream.IntStream;
 import org.incknap.model.Conditions;
 import org.incknap.model.Evaluation;
 import org.incknap.model.Instance;
+import org.incknap.model.Limits;
 import org.incknap.model.Plan;
+import org.incknap.solve.IncKnap;
+import org.incknap.solve.Options;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConditionDrawsTest {
   private static final List<String> KINDS =
@@ -36,6 +41,26 @@ class ConditionDrawsTest {
       forced += count(instance, item -> least.period(item) != Plan.NEVER) > 0 ? 1 : 0;
     }
     assertThat(forced).as("instances that force an item").isGreaterThan(10);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lapse", "packed", "prices", "profiles", "crews"})
+  void resourcesBindAndLeaveAPlan(String kind) {
+    int binding = 0;
+    for (int seed = 0; seed < 10; seed++) {
+      String words = "proportional weights=uniform required=0.4 windows=0.3 prerequisites=0.3";
+      Instance free = FamiliesTest.generate(words, 7, 3, seed);
+      Instance limited = FamiliesTest.generate(words + " resources=" + kind, 7, 3, seed);
+      long best = optimum(limited);
+      assertThat(best).as("seed " + seed).isBetween(0L, optimum(free));
+      binding += best < optimum(free) ? 1 : 0;
+    }
+    assertThat(binding).isGreaterThan(3);
+  }
+
+  private static long optimum(Instance instance) {
+    Limits ample = Limits.DEFAULT.withTime(Duration.ofMinutes(1));
+    return IncKnap.solve(instance, Options.DEFAULT.withLimits(ample)).value();
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.incknap.engine.mip;
 
 import java.util.Map;
 import java.util.Optional;
+import org.incknap.engine.anytime.AnytimeSolver;
 import org.incknap.engine.conditions.ConditionsSearch;
 import org.incknap.engine.mip.model.Formulation;
 import org.incknap.engine.mip.model.Magnitudes;
@@ -76,6 +77,11 @@ public final class MipSolver implements Algorithm {
   }
 
   @Override
+  public boolean acceptsResources(Instance instance) {
+    return true;
+  }
+
+  @Override
   public Optional<String> refusal(Instance instance) {
     try {
       backend.load();
@@ -93,7 +99,8 @@ public final class MipSolver implements Algorithm {
         numbers.totalWeight() > GREATEST_CP_SAT_TOTAL
             || numbers.totalEarning() > (double) GREATEST_CP_SAT_TOTAL;
     return backend == Backend.CP_SAT && tooLarge
-        ? Optional.of("needs the total weight, and total profit times total delta, within 2^61")
+        ? Optional.of(
+            "needs the total weight or use, and total profit times total delta, within 2^61")
         : Optional.empty();
   }
 
@@ -126,13 +133,20 @@ public final class MipSolver implements Algorithm {
     PeerReports reports = new PeerReports(backend.title, instance, rounding(instance), run);
     if (fitsMemory(formulation, run)) {
       Optional<Plan> start =
-          Optional.of(run.plan()).filter(plan -> !plan.equals(Plan.minimal(instance)));
+          Optional.of(run.plan())
+              .filter(plan -> run.hasPlan() && !plan.equals(Plan.minimal(instance)));
       formulation
           .build(run::shouldStop)
           .map(program -> new Job(formulation, program, run, threads, start))
           .ifPresentOrElse(
               job -> new Supervisor(job, reports, run).run(backend.load()),
               () -> run.note("The run ended before " + backend.title + " was started."));
+    }
+    if (!run.hasPlan() && !run.shouldStop()) {
+      // Its word that there is no plan proves nothing, and names nothing that clashes.
+      run.note(
+          backend.title + " held that there is no plan, so this one is from the solver exact.");
+      AnytimeSolver.EXACT.solve(instance, run);
     }
     if (instance.hasConditions()) {
       ConditionsSearch.quickBound(instance, run);

@@ -5,6 +5,7 @@ import org.incknap.engine.run.Run;
 import org.incknap.model.ImpossibleConditionsException;
 import org.incknap.model.Instance;
 import org.incknap.model.Plan;
+import org.incknap.model.Resource;
 import org.incknap.model.StopReason;
 import org.incknap.util.RadixOrder;
 
@@ -36,12 +37,20 @@ final class PeerReports {
     hasPlan = true;
     repaired = overfills(stated);
     // Without conditions earlier is never worse, so every plan may go through the repair.
-    run.offer(repaired || !instance.hasConditions() ? withinCapacity(stated) : stated);
+    Plan plan = repaired || !instance.hasConditions() ? withinCapacity(stated) : stated;
+    // The repair cannot always fit the required items into the resources.
+    if (!repaired || !overfills(plan)) {
+      run.offer(plan);
+    }
   }
 
   void bound(double stated) {
     ownBound = stated;
-    run.offerBound(rounding.toInteger(stated));
+    long proven = rounding.toInteger(stated);
+    // A lower one would say that there is no plan, for which a peer's word is not taken.
+    if (run.hasPlan() || proven > run.value()) {
+      run.offerBound(proven);
+    }
   }
 
   void gaveUp(String status) {
@@ -49,7 +58,9 @@ final class PeerReports {
   }
 
   void ended(StopReason reason) {
-    if (!hasPlan) {
+    if (!run.hasPlan()) {
+      return;
+    } else if (!hasPlan) {
       run.note(peer + " ended without a plan" + standIn());
     }
     conclude(reason == StopReason.FINISHED && run.settings().limits().epsilon() == 0);
@@ -90,7 +101,7 @@ final class PeerReports {
       run.note(peer + "'s plan was over capacity within its tolerance; it was repaired.");
     }
     long stated = BoundRounding.AS_STATED.toInteger(ownBound);
-    if (stated == Long.MAX_VALUE) {
+    if (stated == Long.MAX_VALUE || !run.hasPlan()) {
       return;
     }
     double shortfall = ownBound - (double) run.value();
@@ -116,6 +127,13 @@ final class PeerReports {
     for (int t = 0; t < added.length; t++) {
       load += added[t];
       if (load > instance.capacity(t)) {
+        return true;
+      }
+    }
+    for (Resource resource : instance.conditions().resources()) {
+      long[] used = resource.used(plan, instance.periods());
+      long[] available = resource.available(used);
+      if (IntStream.range(0, used.length).anyMatch(t -> used[t] > available[t])) {
         return true;
       }
     }

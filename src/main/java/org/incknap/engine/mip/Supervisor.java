@@ -81,7 +81,10 @@ final class Supervisor {
     } else if (event instanceof Job.GaveUp gaveUp) {
       reports.gaveUp(gaveUp.status());
     } else if (event instanceof Job.Ended ended) {
-      run.stop(ended.outcome().reason());
+      // If it has finished without any plan, the run goes on to settle whether there is one.
+      if (run.hasPlan() || ended.outcome().reason() != StopReason.FINISHED) {
+        run.stop(ended.outcome().reason());
+      }
       run.spend(ended.outcome().work());
       reports.ended(ended.outcome().reason());
       return true;

@@ -16,7 +16,7 @@ import org.incknap.model.Plan;
  * The "in by t" model: x(i, t) is 1 if item i is held in period t, with x(i, t) <= x(i, t + 1) and
  * one capacity row per period. A modular function is in the objective, and any other is stated by
  * its {@link FunctionModel}. It has O(T) nonzeros for each item, prerequisite and part of the
- * function.
+ * function, and the {@link LimitRows} of resources.
  *
  * <p>Without conditions it is on the periods and items that the {@link Horizon} keeps, neither
  * merged nor reordered, since that is the business of the presolve being compared. With them all
@@ -65,7 +65,8 @@ public final class Formulation {
     Conditions conditions = instance.conditions();
     long pairs = Arrays.stream(items).mapToLong(i -> conditions.prerequisites(i).length).sum();
     return (3L * items.length + 2 * pairs + function.entries()) * periods.length
-        + (conditions.isEmpty() ? 0 : 4L * items.length);
+        + (conditions.isEmpty() ? 0 : 4L * items.length)
+        + LimitRows.entries(instance);
   }
 
   /** The program, unless {@code stop} holds first. */
@@ -89,7 +90,7 @@ public final class Formulation {
     if (!instance.conditions().isEmpty()) {
       new ConditionRows(instance, program).add();
     }
-    return Optional.of(program);
+    return new LimitRows(instance, program).add(stop) ? Optional.of(program) : Optional.empty();
   }
 
   /** Each item in the first period that holds it. It may be over capacity by a tolerance. */

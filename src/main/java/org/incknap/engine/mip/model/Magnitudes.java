@@ -1,13 +1,15 @@
 package org.incknap.engine.mip.model;
 
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.incknap.model.Instance;
+import org.incknap.model.Resource;
 
 /**
  * Upper bounds on the numbers in an instance's {@link Formulation}, found without building it.
  *
- * @param greatestWeight of an item that fits the last period
- * @param totalWeight of those items
+ * @param greatestWeight of an item that fits the last period, or what one uses of a resource
+ * @param totalWeight of those items, or of the terms in a row of a resource if that is more
  * @param greatestEarning the magnitude of one coefficient of the objective
  * @param totalEarning the sum of those magnitudes
  */
@@ -40,6 +42,16 @@ public record Magnitudes(
           total += (double) earning;
         }
       }
+    }
+    for (Resource resource : instance.conditions().resources()) {
+      long[] used = new long[instance.size()];
+      for (Resource.Use use : resource.uses()) {
+        int charges = resource.carriesOver() ? Math.min(use.duration(), instance.periods()) : 1;
+        used[use.item()] += use.amount() * charges;
+      }
+      greatestWeight = Math.max(greatestWeight, LongStream.of(used).max().orElse(0));
+      // A use may be added for one variable and taken off for another.
+      totalWeight = Math.max(totalWeight, (long) (2.0 * (double) LongStream.of(used).sum()));
     }
     return new Magnitudes(greatestWeight, totalWeight, greatest, total);
   }
