@@ -47,6 +47,7 @@
       <excludes>
         <exclude>src/it/plugin/target/**</exclude>
         <exclude>**/__pycache__/**</exclude>
+        <exclude>**/.lock</exclude>
         <exclude>**/.ipynb_checkpoints/**</exclude>
       </excludes>
     </fileSet>
