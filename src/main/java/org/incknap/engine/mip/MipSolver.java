@@ -144,8 +144,7 @@ public final class MipSolver implements Algorithm {
     }
     if (!run.hasPlan() && !run.shouldStop()) {
       // Its word that there is no plan proves nothing, and names nothing that clashes.
-      run.note(
-          backend.title + " held that there is no plan, so this one is from the solver exact.");
+      run.note(backend.title + " finished with no plan, so this one is from the solver exact.");
       AnytimeSolver.EXACT.solve(instance, run);
     }
     if (instance.hasConditions()) {
