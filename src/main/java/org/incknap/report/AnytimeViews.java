@@ -42,7 +42,8 @@ final class AnytimeViews {
             .all()
             .common()
             .where(row -> section.runs(row).where(run -> run.trace().isEmpty()).isEmpty());
-    entered = section.all().where(row -> row.status() != Status.SKIPPED).shared();
+    entered =
+        section.all().where(row -> row.status() != Status.SKIPPED && known.knowsPlan(row)).shared();
     Rows runs = section.runs(section.measured());
     horizon =
         runs.max(

@@ -61,6 +61,10 @@ final class BestKnown {
     return best != null ? shortfall(value, best) : Double.NaN;
   }
 
+  boolean knowsPlan(Row row) {
+    return values.containsKey(row.cell().instance());
+  }
+
   boolean knowsOptimum(Row row) {
     BigDecimal best = values.get(row.cell().instance());
     return best != null && gap(row, best) == 0;

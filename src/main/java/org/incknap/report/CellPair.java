@@ -8,6 +8,7 @@ import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Kind;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Row;
+import org.incknap.bench.store.Status;
 import org.incknap.report.page.Numbers;
 import org.incknap.report.stats.Estimate;
 import org.incknap.report.stats.ForkedTimes;
@@ -102,10 +103,14 @@ record CellPair(Row before, Row after) {
 
   private Change statusChange() {
     Verdict verdict = Verdict.CHANGED;
-    if (after.status().isMeasured()) {
+    if (after.status().isMeasured() || (after.status() == Status.IMPOSSIBLE)) {
       verdict = Verdict.BETTER;
-    } else if (before.status().isMeasured() || !before.status().isFailure()) {
+    } else if (!before.status().isFailure()) {
       verdict = Verdict.WORSE;
+    }
+    if (Stream.of(before, after).anyMatch(row -> row.status() == Status.IMPOSSIBLE)
+        && Stream.of(before, after).anyMatch(row -> row.has(Metric.VALUE))) {
+      verdict = Verdict.CONFLICT;
     }
     return new Change(cell(), "status", before.status().label(), after.status().label(), verdict);
   }

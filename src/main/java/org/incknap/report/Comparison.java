@@ -177,7 +177,9 @@ public final class Comparison {
         .addLine()
         .put("experiment", Entry.text(cell.experiment()))
         .put("method", Entry.text(cell.method()))
-        .put("instance", Entry.text(scope(cell) + " seed=" + cell.seed()));
+        .put(
+            "instance",
+            Entry.text(scope(cell) + " seed=" + cell.seed() + RunTables.solverSeed(cell)));
   }
 
   private static String scope(Cell cell) {

@@ -70,16 +70,16 @@ final class CostModel {
     if (own.isEmpty()) {
       return "";
     }
-    return " Its time is a n log2(n) + b n oracle, with a = %s ns and b = %s, to within %s."
+    return " The formula fits to within %s: %s ns times n log2(n), plus %s times n oracle."
         .formatted(
+            Phrases.percent(
+                own.stream().mapToDouble(CostModel::largestResidual).max().orElseThrow()),
             Phrases.range(
                 own.stream()
                     .mapToDouble(model -> model.coefficients.get(0).value() * NANOS)
                     .toArray()),
             Phrases.range(
-                own.stream().mapToDouble(model -> model.coefficients.get(1).value()).toArray()),
-            Phrases.percent(
-                own.stream().mapToDouble(CostModel::largestResidual).max().orElseThrow()));
+                own.stream().mapToDouble(model -> model.coefficients.get(1).value()).toArray()));
   }
 
   private double largestResidual() {

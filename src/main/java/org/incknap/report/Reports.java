@@ -209,7 +209,9 @@ public final class Reports {
   }
 
   private int measured() {
-    return new Rows(merge.results().rows()).measured().size();
+    return new Rows(merge.results().rows())
+        .where(row -> row.status().isMeasured() || row.status().isWithoutPlan())
+        .size();
   }
 
   private String title() {

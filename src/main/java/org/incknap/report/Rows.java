@@ -169,14 +169,18 @@ record Rows(List<Row> list) {
     return row.status().isMeasured() && row.has(Metric.VALUE) && hasPlan(row);
   }
 
+  /** Whether the solver should have had a plan, and has none. */
+  static boolean lacksPlan(Row row) {
+    return row.status() != Status.SKIPPED && row.status() != Status.IMPOSSIBLE && !isAnswered(row);
+  }
+
   static boolean hitLimit(Row row) {
     return row.stopReason().endsWith("-limit");
   }
 
   /** Whether a value in the row's trace is the solver's own. */
   static boolean isReported(Row row, BigDecimal value) {
-    return !(row.isMip() || row.has(Metric.START_VALUE))
-        || value.compareTo(row.metrics().getOrDefault(Metric.START_VALUE, BigDecimal.ZERO)) > 0;
+    return !row.has(Metric.START_VALUE) || value.compareTo(row.exact(Metric.START_VALUE)) > 0;
   }
 
   /** The gap to the solver's proven bound, in percent. */

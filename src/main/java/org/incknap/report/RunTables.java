@@ -1,7 +1,10 @@
 package org.incknap.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.incknap.bench.store.BoundCheck;
 import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Metric;
@@ -103,19 +106,27 @@ final class RunTables {
     return table;
   }
 
-  /** Each failure has a line; the skips of a method are counted by their reason. */
+  /** Each failure has a line; the other cells of a method are counted by status and reason. */
   static Table unmeasured(Rows rows) {
     Table table = new Table("unmeasured", "Cells without a result", "");
     Rows lacking = rows.where(row -> !row.status().isMeasured());
     for (Rows method : lacking.groups(cell -> List.of(cell.experiment(), cell.method()))) {
       method.where(row -> row.status().isFailure()).list().forEach(row -> line(table, row, 1));
-      Rows skipped = method.where(row -> !row.status().isFailure());
-      for (String reason : skipped.list().stream().map(Row::message).distinct().toList()) {
-        Rows alike = skipped.where(row -> row.message().equals(reason));
-        line(table, alike.list().get(0), alike.size());
-      }
+      Map<List<Object>, List<Row>> alike =
+          method.where(row -> !row.status().isFailure()).list().stream()
+              .collect(
+                  Collectors.groupingBy(
+                      row -> List.of(row.status(), row.message()),
+                      LinkedHashMap::new,
+                      Collectors.toList()));
+      alike.values().forEach(same -> line(table, same.get(0), same.size()));
     }
     return table;
+  }
+
+  /** Words to follow the name of an instance, if the solver had a seed of its own. */
+  static String solverSeed(Cell cell) {
+    return cell.solverSeed() == cell.seed() ? "" : " solver seed " + cell.solverSeed();
   }
 
   private static void line(Table table, Row row, int count) {
@@ -128,11 +139,11 @@ final class RunTables {
 
   private static Table.Line cellLine(Table table, Row row) {
     Cell cell = row.cell();
-    String run = cell.solverSeed() == cell.seed() ? "" : " solver seed " + cell.solverSeed();
+
     return table
         .addLine()
         .put("experiment", Entry.text(cell.experiment()))
         .put("method", Entry.text(cell.method()))
-        .put("instance", Entry.text(cell.instance() + run));
+        .put("instance", Entry.text(cell.instance() + solverSeed(cell)));
   }
 }

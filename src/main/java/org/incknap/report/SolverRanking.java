@@ -2,7 +2,6 @@ package org.incknap.report;
 
 import java.util.Comparator;
 import java.util.List;
-import org.incknap.bench.store.Status;
 
 /** The order in which findings speak of an experiment's solvers. It favours none by name. */
 final class SolverRanking {
@@ -23,10 +22,6 @@ final class SolverRanking {
   }
 
   static int unanswered(Section section, String method) {
-    return section
-        .all()
-        .of(method)
-        .where(row -> row.status() != Status.SKIPPED && !Rows.isAnswered(row))
-        .size();
+    return section.all().of(method).where(Rows::lacksPlan).size();
   }
 }

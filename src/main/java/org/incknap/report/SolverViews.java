@@ -89,7 +89,12 @@ final class SolverViews {
               .put("finished", Entry.exact(all.measured().size()))
               .put("failed", unlessZero(all.where(row -> row.status().isFailure())))
               .put("skipped", unlessZero(all.where(row -> row.status() == Status.SKIPPED)))
-              .put("no plan reported", unlessZero(all.where(row -> !Rows.hasPlan(row))))
+              .put(
+                  "no plan reported",
+                  unlessZero(all.where(row -> Rows.lacksPlan(row) && !row.status().isFailure())))
+              .put(
+                  "proved impossible",
+                  unlessZero(all.where(row -> row.status() == Status.IMPOSSIBLE)))
               .put("late", unlessZero(all.where(Row::wasLate)));
       columns
           .putProofs(line, all)

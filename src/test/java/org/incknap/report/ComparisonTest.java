@@ -115,6 +115,17 @@ class ComparisonTest {
   }
 
   @Test
+  void aProofThatNoPlanExistsIsProgressUnlessTheOtherRunHasOne() {
+    a.solve("auto", 1, 1, 1, 1).ended(Status.NO_PLAN, "");
+    b.solve("auto", 1, 1, 1, 1).ended(Status.IMPOSSIBLE, "");
+    assertThat(compare().hasRegression()).isFalse();
+
+    a.solve("auto", 2, 1, 1, 1).ended(Status.IMPOSSIBLE, "");
+    b.solve("auto", 2, 1, 10, 10);
+    assertThat(compare().text()).contains("CONFLICT");
+  }
+
+  @Test
   void runsWithoutACommonCellAreRefused() {
     a.solve("auto", 1, 1, 10, 10);
     b.solve("auto", 2, 1, 10, 10);

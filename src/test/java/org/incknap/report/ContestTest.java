@@ -63,6 +63,21 @@ class ContestTest {
         .containsExactly("2", "1", "2", "-10");
   }
 
+  @Test
+  void provingThatThereIsNoPlanCountsAgainstNobody() throws IOException {
+    runs.solve("a", 1, 1, 90, 100);
+    runs.solve("scip", 1, 1, -5, 100).without(Metric.START_VALUE);
+    runs.solve("a", 2, 1, 1, 1).ended(Status.IMPOSSIBLE, "");
+    runs.solve("scip", 2, 1, 1, 1).ended(Status.NO_PLAN, "");
+
+    List<CSVRecord> lines = runs.table(folder, "solve-summary");
+    assertThat(column(lines, "proved impossible")).containsExactly("1", "");
+    assertThat(column(lines, "no plan reported")).containsExactly("", "1");
+    assertThat(fields(runs.table(folder, "solve-pairs").get(0), "wins", "ties"))
+        .containsExactly("1", "1");
+    assertThat(runs.findings()).contains("4 of 4 cells measured", "Best plans: a (mean loss 0%).");
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void seedsOnOneFileAreRunsOnOneInstance(boolean asSolverSeeds) throws IOException {

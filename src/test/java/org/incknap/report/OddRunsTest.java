@@ -105,6 +105,7 @@ class OddRunsTest {
     switch (random.nextInt(10)) {
       case 0 -> draft.ended(Status.ERROR, "");
       case 1 -> draft.ended(Status.SKIPPED, "");
+      case 3 -> draft.ended(random.nextBoolean() ? Status.NO_PLAN : Status.IMPOSSIBLE, "");
       case 2 -> draft.without(Metric.BOUND, Metric.GAP);
       default -> draft.stop(random.nextInt(5) == 0 ? "time-limit" : "finished");
     }

@@ -43,7 +43,7 @@ final class Runs {
     draft.metrics.put(Metric.VALUE, BigDecimal.valueOf(value));
     draft.metrics.put(Metric.BOUND, BigDecimal.valueOf(bound));
     if (List.of("scip", "highs").contains(solver)) {
-      draft.set(Metric.MIP, 1);
+      draft.set(Metric.MIP, 1).set(Metric.START_VALUE, 0);
     }
     return draft.set(Metric.GAP, (bound - value) / (double) bound);
   }

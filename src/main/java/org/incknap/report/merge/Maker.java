@@ -37,7 +37,11 @@ public record Maker(
   public static List<String> differences(Collection<Maker> makers, boolean withSettings) {
     Map<String, Function<Maker, ?>> aspects = new LinkedHashMap<>();
     aspects.put("solver", Maker::solver);
-    aspects.put("build", Maker::build);
+    // A program's row can lack the start value that marks it, and then has a build.
+    boolean external =
+        makers.stream().allMatch(maker -> !maker.program.isEmpty())
+            && makers.stream().anyMatch(maker -> maker.build.isEmpty());
+    aspects.put("build", maker -> external ? "" : maker.build);
     aspects.put("program", Maker::program);
     if (withSettings) {
       aspects.put("settings", maker -> List.of(maker.parameters, maker.settings));
