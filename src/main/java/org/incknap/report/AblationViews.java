@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.incknap.bench.store.Metric;
@@ -135,24 +136,29 @@ final class AblationViews {
   }
 
   private String finding() {
-    List<String> needed = new ArrayList<>();
-    List<String> harmful = new ArrayList<>();
-    for (AblationViews method : methods()) {
-      Estimate change = method.applied().change(Rows::certifiedGap);
-      if (change.low() > 0 || change.high() < 0) {
-        (change.low() > 0 ? needed : harmful).add(method.first().method());
-      }
-    }
-    String text =
-        needed.isEmpty()
-            ? "Of %s switched off, none clearly widens the mean gap."
-                .formatted(Numbers.counted(methods().size(), "method"))
-            : "Of %s switched off, the mean gap clearly widens without %s."
-                .formatted(
-                    Numbers.counted(methods().size(), "method"), Phrases.list(needed, MOST_NAMED));
-    return harmful.isEmpty()
-        ? text
-        : text + " It narrows without " + Phrases.list(harmful, MOST_NAMED) + ".";
+    List<String> needed = names(method -> method.change(Rows::certifiedGap).low() > 0);
+    List<String> harmful = names(method -> method.change(Rows::certifiedGap).high() < 0);
+    List<String> idle = names(method -> method.ablations.isEmpty());
+    return "Of "
+        + Numbers.counted(methods().size(), "method")
+        + " switched off, "
+        + (needed.isEmpty()
+            ? "none clearly widens the mean gap."
+            : "the mean gap clearly widens without " + Phrases.list(needed, MOST_NAMED) + ".")
+        + (harmful.isEmpty()
+            ? ""
+            : " It narrows without " + Phrases.list(harmful, MOST_NAMED) + ".")
+        + (idle.isEmpty()
+            ? ""
+            : " These instances never use " + Phrases.list(idle, MOST_NAMED) + ".");
+  }
+
+  /** The methods that pass the test on the instances to which they apply. */
+  private List<String> names(Predicate<AblationViews> test) {
+    return methods().stream()
+        .filter(method -> test.test(method.applied()))
+        .map(method -> method.first().method())
+        .toList();
   }
 
   private Optional<AblationViews> neediestFamily() {

@@ -66,6 +66,9 @@ class MethodTablesTest {
 
     assertThat(fields(runs.table(folder, "solve-ablation").get(0), "instances", "work"))
         .containsExactly("1", "8");
+
+    without("beam", 2, 100, 100);
+    assertThat(runs.findings()).contains("These instances never use beam.");
   }
 
   @Test
