@@ -135,6 +135,7 @@ class RecognitionTest extends ReadingTestBase {
         "4/60 100 120 35/10 20 30 15/50",
         "3 2 0/60 100 120/10 20 30/5 5 9/50 12",
         "7 7/1 2 3/1 4 5/1 6 7/2 4 6/2 5 7/3 4 7/3 5 6",
+        "40 3 51/20 4/31 5/12 2",
         "5,4/6,5/3,2",
         "node {/id 0/}/node {/id 1/}/edge {/source 0/target 1/}",
         "Dear all,/here are the figures.",

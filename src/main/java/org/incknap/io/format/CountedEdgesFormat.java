@@ -62,7 +62,10 @@ public final class CountedEdgesFormat extends InputFormat {
     boolean itemIds = width == 3 && shape.countingLines >= body - 1 && !survey.fills(nodes);
     // Three numbers may be an edge with its length, unless they start like a size line.
     boolean likeEdge = width == 3 && shape.width(0) == 3 && counts.edgesAt < 2;
-    if (!survey.liesWithin(nodes) || triples || itemIds) {
+    // Above pairs they may also be a capacity, a number of items and their optimum.
+    boolean likeKnapsack =
+        width == 2 && shape.width(0) == 3 && counts.edgesAt < 2 && !survey.fills(nodes);
+    if (!survey.liesWithin(nodes) || triples || itemIds || likeKnapsack) {
       return Fit.NONE;
     } else if (body != edges || !shape.allOfWidth(head, width)) {
       boolean graph = survey.isGraphLike(1 + body / 2) && body > 1;
