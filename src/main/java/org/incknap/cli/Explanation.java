@@ -36,7 +36,14 @@ record Explanation(
     } catch (ImpossibleConditionsException e) {
       return new Explanation(original, question, null, e.getMessage(), false);
     } catch (NoPlanFoundException e) {
-      return new Explanation(original, question, null, e.getMessage(), true);
+      return new Explanation(
+          original,
+          question,
+          null,
+          "no plan was found before the run ended ("
+              + e.stopReason().label()
+              + "); one may exist, so allow more",
+          true);
     }
   }
 

@@ -39,6 +39,41 @@ class ResourceOutputTest {
   }
 
   @Test
+  void thePlanPageShowsThemToo() throws IOException {
+    Path page = folder.resolve("plan.html");
+    Invocation.of("solve", file("s.csv", SHEET), LIMITS, "--report", page);
+    assertThat(page)
+        .content()
+        .contains("binds in period", "does not bind", "Use against limit", "Dam uses 3 of")
+        .doesNotContain("Budget and use");
+  }
+
+  @Test
+  void anExplanationTellsAClashFromASearchThatRanOut() throws IOException {
+    file("items.csv", "id,profit/a,1/b,1/c,1/d,5");
+    file("resource-limits.csv", "resource,period,limit/m,1,10/m,2,10");
+    file("resource-uses.csv", "id,resource,amount/a,m,6/b,m,6/c,m,6/d,m,4");
+    Path start = file("start.txt", "id,period/a,1/b,2");
+    assertThat(
+            Invocation.of("explain --json", folder, "d --period 2 --start", start)
+                .json()
+                .at("/alternative/cost")
+                .asInt())
+        .isEqualTo(5);
+    Invocation clash = Invocation.of("explain", folder, "c --require a --require b --start", start);
+    assertThat(clash.status()).isZero();
+    assertThat(clash.out()).contains("is impossible", "'m'");
+    Invocation open =
+        Invocation.of(
+            "explain",
+            folder,
+            "c --require a --require b --solver greedy --work-limit 1 --start",
+            start);
+    assertThat(open.status()).isEqualTo(1);
+    assertThat(open.out()).contains("is undecided").doesNotContain("impossible");
+  }
+
+  @Test
   void whatIsCarriedOverIsShown() throws IOException {
     file("items.csv", "id,profit/a,1/b,1");
     file("resource-limits.csv", "resource,period,limit,carry/fund,1,10,yes/fund,2,5,");

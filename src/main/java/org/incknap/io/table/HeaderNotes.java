@@ -46,7 +46,12 @@ final class HeaderNotes {
   /** Records every column of the table, taken or not. */
   void account() {
     String table = header.schema == TableSchema.ITEMS ? "" : header.schema.tableName() + ": ";
-    for (Column column : header.matches.keySet()) {
+    boolean plain = header.schema != TableSchema.ITEMS && header.hasOwnNames();
+    if (plain) {
+      input.account.columns.add(
+          table + String.join(", ", header.matches.keySet().stream().map(Column::label).toList()));
+    }
+    for (Column column : plain ? List.<Column>of() : header.matches.keySet()) {
       int index = header.index(column);
       input.account.columns.add(
           table

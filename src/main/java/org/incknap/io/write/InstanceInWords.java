@@ -26,15 +26,21 @@ public record InstanceInWords(Instance instance, boolean hasPeriods) {
       weight = weight.add(BigDecimal.valueOf(instance.weight(item)));
       profit = profit.add(BigDecimal.valueOf(instance.profit(item)));
     }
+    // Resources may stand in for weights and capacities.
+    boolean weighed = weight.signum() > 0 || !instance.hasResources();
     String items =
-        "%s, with a weight of %s and a profit of %s"
-            .formatted(
-                counted(instance.size(), "item"),
-                plain(weight.multiply(instance.units().weight(1))),
-                plain(profit.multiply(instance.units().profit(1))));
+        counted(instance.size(), "item")
+            + ", with "
+            + (weighed
+                ? "a weight of " + plain(weight.multiply(instance.units().weight(1))) + " and "
+                : "")
+            + "a profit of "
+            + plain(profit.multiply(instance.units().profit(1)));
     return Stream.concat(
         Stream.of(
-            items, structure(), hasPeriods ? periods() : "no periods; --capacities gives them"),
+            items,
+            structure(),
+            hasPeriods ? periods(weighed) : "no periods; --capacities gives them"),
         resources().map(this::limits));
   }
 
@@ -50,8 +56,11 @@ public record InstanceInWords(Instance instance, boolean hasPeriods) {
     };
   }
 
-  private String periods() {
+  private String periods(boolean weighed) {
     int last = instance.periods() - 1;
+    if (!weighed) {
+      return counted(last + 1, "period");
+    }
     return counted(last + 1, "period")
         + ", with a capacity of "
         + (last > 0 ? capacity(0) + " and " : "")
