@@ -55,7 +55,7 @@ public final class InstanceTables {
     }
     all.addConditions(instance.conditions());
     if (instance.hasResources()) {
-      new ResourceRows(instance).addTo(all.tables);
+      new WrittenResources(instance).addTo(all.tables);
     }
     return all.tables;
   }

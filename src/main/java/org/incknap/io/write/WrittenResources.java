@@ -12,7 +12,7 @@ import org.incknap.model.Resource;
 import org.incknap.model.Resource.Use;
 
 /** An instance's resources as two tables. A choice that overlaps others is written as one too. */
-final class ResourceRows {
+final class WrittenResources {
   private static final int EVERY_PERIOD = -1;
 
   private record Limit(String name, Resource resource, int period, long limit) {}
@@ -23,7 +23,7 @@ final class ResourceRows {
   private final List<Charge> charges = new ArrayList<>();
   private final Instance instance;
 
-  ResourceRows(Instance instance) {
+  WrittenResources(Instance instance) {
     this.instance = instance;
     Set<String> names = new HashSet<>();
     // The choices come last, so it is they that give way in a clash of names.
