@@ -1,6 +1,7 @@
 package org.incknap.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,9 +32,12 @@ record Ablation(String method, String family, Rows with, Rows without) {
       for (Row variant :
           instance.where(row -> row.solverParameters().containsKey(PARAMETER)).list()) {
         String method = variant.solverParameters().getOrDefault(PARAMETER, "");
+        // Rows do not tell a whole command from its solver, but labels do.
+        String plainLabel =
+            section.storedMethod(variant.cell()).replace(" " + PARAMETER + "=" + method, "");
         instance.list().stream()
             .filter(row -> isPlainSolverOf(row, variant))
-            .findFirst()
+            .min(Comparator.comparing(row -> !section.storedMethod(row.cell()).equals(plainLabel)))
             .ifPresent(
                 plain ->
                     ablations.add(
@@ -86,9 +90,13 @@ record Ablation(String method, String family, Rows with, Rows without) {
         && plain.solverParameters().equals(others)
         && plain.origin().build().equals(variant.origin().build())
         && Rows.isAnswered(plain)
-        && (variant.status().isFailure()
-            || Maker.LIMITS.stream()
-                .allMatch(
-                    limit -> Double.compare(plain.number(limit), variant.number(limit)) == 0));
+        && (!variant.status().isMeasured() || ranAlike(plain, variant));
+  }
+
+  /** Under the same limits, and both or neither with a misapplied reduction. */
+  private static boolean ranAlike(Row plain, Row variant) {
+    return plain.has(Metric.BOUND) == variant.has(Metric.BOUND)
+        && Maker.LIMITS.stream()
+            .allMatch(limit -> Double.compare(plain.number(limit), variant.number(limit)) == 0);
   }
 }

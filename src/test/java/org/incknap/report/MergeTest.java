@@ -13,6 +13,7 @@ import java.util.List;
 import org.apache.commons.csv.CSVRecord;
 import org.incknap.bench.store.Kind;
 import org.incknap.bench.store.Metric;
+import org.incknap.bench.store.Status;
 import org.incknap.cli.Main;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,6 +64,30 @@ class MergeTest {
         .contains(
             "auto differs between the runs in its build", "in its program", "in its settings");
     assertThat(column(table("origins"), "build")).contains("b1", "b2");
+  }
+
+  @Test
+  void aRevisionThatOnlyFailsIsNotTakenForItsPredecessor() throws IOException {
+    program(old, "mine", "b", "first");
+    young.solve("mine", 1, 1, 1, 1).madeBy("b", "second", "").ended(Status.ERROR, "boom");
+
+    assertThat(report()).isZero();
+    assertThat(column(table("solve-summary"), "failed")).containsExactly("", "1");
+  }
+
+  @Test
+  void twoRunsThatDifferAreNotJoinedThroughAThird() throws IOException {
+    Runs third = new Runs();
+    third.solve("auto", 1, 1, 90, 100).experiment("elsewhere");
+    old.solve("auto", 1, 1, 90, 100).set(Metric.TIME_LIMIT_SECONDS, 1);
+    young.solve("auto", 1, 1, 95, 100).set(Metric.TIME_LIMIT_SECONDS, 2);
+    List<String> args =
+        new ArrayList<>(List.of("report", "--tables-only", "--out", folder + "/out"));
+    args.add(third.store(folder.resolve("third")));
+    args.addAll(List.of(old.store(folder.resolve("old")), young.store(folder.resolve("young"))));
+
+    assertThat(run(args)).isZero();
+    assertThat(column(table("solve-summary"), "limit (s)")).containsExactly("1", "2");
   }
 
   @Test

@@ -88,6 +88,15 @@ class MethodTablesTest {
     assertThat(runs.findings()).contains("Of 1 method switched off", "Next: mine");
   }
 
+  @Test
+  void aVariantIsHeldAgainstItsNamesake() throws IOException {
+    runs.solve("a whole command", 1, 1, 50, 100).solver("auto");
+    runs.solve("auto", 1, 1, 100, 100);
+    without("dp", 1, 99, 100);
+
+    assertThat(column(runs.table(folder, "solve-ablation"), "change: loss")).containsExactly("1");
+  }
+
   private Runs.Draft without(String method, long seed, long value, long bound) {
     return runs.solve("auto without=" + method, seed, 1, value, bound)
         .solver("auto")

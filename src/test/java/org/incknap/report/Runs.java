@@ -200,7 +200,7 @@ final class Runs {
     }
 
     Draft madeBy(String build, String program, String data) {
-      origin = new Origin("1.0", "", build, program, data, "");
+      origin = new Origin("1.0", "", build, program, data, "settings");
       return this;
     }
 

@@ -10,12 +10,13 @@ import java.util.stream.Stream;
 import org.incknap.bench.store.Metric;
 import org.incknap.bench.store.Origin;
 import org.incknap.bench.store.Row;
+import org.incknap.bench.store.Status;
 
 /**
  * What stood behind a row's label.
  *
  * @param build empty for an external program, whose results do not depend on it
- * @param settings the limits, and the hash of all other settings where a row has one
+ * @param settings their hash; or the limits, for a release that stored none
  */
 public record Maker(
     String solver, Map<String, String> parameters, String build, String program, String settings) {
@@ -30,7 +31,15 @@ public record Maker(
         row.solverParameters(),
         external ? "" : origin.build(),
         origin.program(),
-        LIMITS.stream().map(row::number).toList() + origin.settings());
+        origin.settings().isEmpty()
+            ? LIMITS.stream().map(row::number).toList().toString()
+            : origin.settings());
+  }
+
+  /** Releases up to 1.1.0 stored no settings of a row that failed. */
+  static boolean isKnown(Row row) {
+    return row.status().isMeasured()
+        || (row.status() != Status.SKIPPED && !row.origin().settings().isEmpty());
   }
 
   /** Words for that in which the makers are not all alike. */

@@ -89,7 +89,7 @@ public final class Merge {
 
     Set<Maker> makers(String variant) {
       return rows().stream()
-          .filter(row -> row.status().isMeasured() && row.cell().variant().equals(variant))
+          .filter(row -> Maker.isKnown(row) && row.cell().variant().equals(variant))
           .map(Maker::of)
           .collect(Collectors.toSet());
     }
@@ -159,33 +159,43 @@ public final class Merge {
     }
     List<Part> users = parts.stream().filter(other -> !other.makers(variant).isEmpty()).toList();
     Set<String> found = new TreeSet<>();
-    for (NamedRun one : runs) {
-      runs.forEach(other -> found.addAll(differences(users, one, other, variant)));
+    List<List<String>> alike = new ArrayList<>();
+    for (String run : users.stream().map(user -> user.run.name()).distinct().toList()) {
+      alike.stream()
+          .flatMap(List::stream)
+          .forEach(other -> found.addAll(differences(users, run, other, variant)));
+      alike.stream()
+          .filter(
+              group ->
+                  group.stream()
+                      .allMatch(other -> differences(users, run, other, variant).isEmpty()))
+          .findFirst()
+          .ifPresentOrElse(group -> group.add(run), () -> alike.add(new ArrayList<>(List.of(run))));
     }
     if (found.isEmpty()) {
       return variant;
     }
-    NamedRun first =
-        users.stream()
-            .map(Part::run)
-            .filter(other -> differences(users, part.run, other, variant).isEmpty())
-            .findFirst()
-            .orElse(part.run);
     notes.add(
         "%s differs between the runs in its %s, so each has its run's name in brackets."
             .formatted(variant, String.join(" and ", found)));
-    return variant + " (" + first.name() + ")";
+    String own = part.run.name();
+    return variant
+        + " ("
+        + alike.stream()
+            .filter(group -> group.contains(own))
+            .map(group -> group.get(0))
+            .findAny()
+            .orElse(own)
+        + ")";
   }
 
   /** Settings belong to an experiment, but a label must mean the same code in all. */
   private static Set<String> differences(
-      List<Part> users, NamedRun one, NamedRun other, String variant) {
+      List<Part> users, String one, String other, String variant) {
     Set<String> found = new TreeSet<>();
     for (Part mine : users) {
       for (Part theirs : users) {
-        if (mine.run.name().equals(one.name())
-            && theirs.run.name().equals(other.name())
-            && !one.name().equals(other.name())) {
+        if (mine.run.name().equals(one) && theirs.run.name().equals(other)) {
           found.addAll(
               Maker.differences(
                   mine.makers(variant), theirs.makers(variant), mine.name.equals(theirs.name)));
