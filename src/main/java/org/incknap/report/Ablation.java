@@ -29,9 +29,8 @@ record Ablation(String method, String family, Rows with, Rows without) {
     List<Ablation> ablations = new ArrayList<>();
     for (Rows instance :
         section.all().where(row -> row.status() != Status.SKIPPED).groups(Section::task)) {
-      for (Row variant :
-          instance.where(row -> row.solverParameters().containsKey(PARAMETER)).list()) {
-        String method = variant.solverParameters().getOrDefault(PARAMETER, "");
+      for (Row variant : instance.where(row -> !switchedOff(row).isEmpty()).list()) {
+        String method = switchedOff(variant);
         // Rows do not tell a whole command from its solver, but labels do.
         String plainLabel =
             section.storedMethod(variant.cell()).replace(" " + PARAMETER + "=" + method, "");
@@ -83,11 +82,11 @@ record Ablation(String method, String family, Rows with, Rows without) {
   }
 
   private static boolean isPlainSolverOf(Row plain, Row variant) {
-    Map<String, String> others = new TreeMap<>(variant.solverParameters());
-    others.remove(PARAMETER);
+
     return plain.cell().solver().equals(variant.cell().solver())
         && plain.cell().reduction().equals(variant.cell().reduction())
-        && plain.solverParameters().equals(others)
+        && switchedOff(plain).isEmpty()
+        && otherParameters(plain).equals(otherParameters(variant))
         && plain.origin().build().equals(variant.origin().build())
         && Rows.isAnswered(plain)
         && (!variant.status().isMeasured() || ranAlike(plain, variant));
@@ -98,5 +97,15 @@ record Ablation(String method, String family, Rows with, Rows without) {
     return plain.has(Metric.BOUND) == variant.has(Metric.BOUND)
         && Maker.LIMITS.stream()
             .allMatch(limit -> Double.compare(plain.number(limit), variant.number(limit)) == 0);
+  }
+
+  private static String switchedOff(Row row) {
+    return row.solverParameters().getOrDefault(PARAMETER, "");
+  }
+
+  private static Map<String, String> otherParameters(Row row) {
+    Map<String, String> others = new TreeMap<>(row.solverParameters());
+    others.remove(PARAMETER);
+    return others;
   }
 }

@@ -81,7 +81,7 @@ class MethodTablesTest {
 
   @Test
   void anAblationDoesNotSilenceTheFindingOnTheOtherSolvers() {
-    runs.solve("auto", 1, 1, 100, 100);
+    runs.solve("auto", 1, 1, 100, 100).setting("without", "");
     without("dp", 1, 99, 100);
     runs.solve("mine", 1, 1, 90, 100);
 
