@@ -68,7 +68,7 @@ final class WholeCommandTrial implements Trial {
     return new WholeCommandTrial(job, instance, scratch);
   }
 
-  static List<String> words(CellJob job, Path folder) {
+  private static List<String> words(CellJob job, Path folder) {
     Variant variant = job.variant();
     List<String> words = new ArrayList<>();
     words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
@@ -76,7 +76,6 @@ final class WholeCommandTrial implements Trial {
     words.addAll(
         List.of("solve", folder.toString(), "--json", "--quiet", "--solver=" + variant.solver()));
     words.addAll(List.of("--seed=" + job.cell().solverSeed(), "--threads=" + variant.threads()));
-    // Only if the suite asks for it, as it makes the command load its slower parser.
     if (variant.limits().containsKey(Variant.MEMORY)) {
       words.add("--memory-limit=" + variant.toLimits().memoryBytes() / 1024 + "k");
     }

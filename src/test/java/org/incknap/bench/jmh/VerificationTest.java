@@ -4,10 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
+import org.incknap.bench.store.Status;
 import org.incknap.bench.store.TracePoint;
+import org.incknap.bench.suite.Suites;
 import org.incknap.bench.suite.Variant;
 import org.incknap.model.Instance;
 import org.incknap.model.Plan;
@@ -16,6 +21,7 @@ import org.incknap.model.Solution;
 import org.incknap.model.StopReason;
 import org.incknap.model.Units;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class VerificationTest {
   private static final Instance INSTANCE =
@@ -54,6 +60,28 @@ class VerificationTest {
     assertThat(LeastCalls.of(instance, new int[] {0, 1, 9, 10})).isEqualTo(new LeastCalls(3, 4));
     assertThat(LeastCalls.of(instance, new int[] {0, 9})).isEqualTo(new LeastCalls(0, 0));
     assertThat(LeastCalls.of(instance, new int[0])).isEqualTo(new LeastCalls(0, 0));
+  }
+
+  @Test
+  void aProofThatNoPlanExistsIsAResultAndNoFailure(@TempDir Path folder) throws IOException {
+    // The crew's two periods have room for 6 in all, but each for only one of the three items.
+    Files.writeString(folder.resolve("items.csv"), "id,profit,weight\na,5,1\nb,7,1\nc,1,1\n");
+    Files.writeString(folder.resolve("periods.csv"), "capacity\n9\n9\n");
+    Files.writeString(
+        folder.resolve("conditions.csv"), "id,status\na,required\nb,required\nc,required\n");
+    Files.writeString(folder.resolve("resource-limits.csv"), "resource,period,limit\ncrew,,3\n");
+    Files.writeString(
+        folder.resolve("resource-uses.csv"), "id,resource,amount\na,crew,2\nb,crew,2\nc,crew,2\n");
+    Path suite =
+        Files.writeString(
+            folder.resolve("s.toml"),
+            "[[experiment]]\nname = 'e'\nfiles = '.'\nsolvers = 'exact'\nwork-limit = 1e7");
+    Trial trial = new SolveTrial(Suites.load(suite.toString(), null, List.of()).jobs().get(0));
+    trial.run();
+    assertThat(trial.outcome().status())
+        .isEqualTo(Status.IMPOSSIBLE)
+        .matches(status -> !status.isFailure());
+    assertThat(trial.outcome().message()).contains("'crew'");
   }
 
   @Test
