@@ -1,5 +1,6 @@
 package org.incknap.engine.conditions;
 
+import org.incknap.engine.conditions.plan.ResourcePlacement;
 import java.util.List;
 import java.util.stream.Stream;
 import org.incknap.engine.conditions.bound.ConditionedSubsetDp;
@@ -48,7 +49,8 @@ public final class ConditionsMethods {
 
   private static List<MethodRow<ConditionsWorkspace>> first() {
     return List.of(
-        MethodRow.first("greedy", "inserts the densest items first", w -> w.rounding.greedy()),
+        MethodRow.first("misfits", "closes the periods in which an item alone breaks a resource's limit", ResourcePlacement::closeMisfits).when("resources", w -> w.problem.instance.hasResources()),
+MethodRow.first("greedy", "inserts the densest items first", w -> w.rounding.greedy()),
         MethodRow.<ConditionsWorkspace>first(
                 "all-items",
                 "no period is worth more than all items together",

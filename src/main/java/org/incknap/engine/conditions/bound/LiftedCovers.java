@@ -22,7 +22,7 @@ final class LiftedCovers {
   private static final double WHOLE = 1e-6;
   private static final int MOST_ITEMS = 300;
   private static final int LARGEST_SUM = 2000;
-  private static final int TRIES = Integer.getInteger("tries", 8);
+  
 
   private final long[] weight;
   private final IntArrayList items = new IntArrayList();
@@ -59,7 +59,7 @@ final class LiftedCovers {
     }
     LiftedCovers best = null;
     double mostExcess = 0.01;
-    for (int k = 0; k < TRIES && room >= 0 && !fractional.isEmpty(); k++) {
+    for (int k = 0; k < Integer.getInteger("tries", 8) && room >= 0 && !fractional.isEmpty(); k++) {
       LiftedCovers cover = new LiftedCovers(problem.weight, room);
       cover.liftFractional(fractional.toIntArray(), share, k == 0 ? 0 : 0.6, random);
       meter.spend(cover.steps + 30L * fractional.size());

@@ -1,5 +1,6 @@
 package org.incknap.engine.conditions.heuristic;
 
+import org.incknap.engine.search.FastRandom;
 import java.util.Arrays;
 import org.incknap.engine.conditions.lp.Pdhg;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
@@ -45,8 +46,9 @@ final class CapacityPenalty {
     leastOfResource = guessMultipliers();
   }
 
-  /** No typical multiplier of a capacity is below the positive {@code least}. */
-  void reset(int[] schedule, double[] multipliers, double least) {
+  /** No typical multiplier is below the positive {@code least}, or for a resource a random part of a guess. */
+  void reset(int[] schedule, double[] multipliers, double least, FastRandom random) {
+double part = problem.resources.count == 0 ? 0 : Cooling.logUniform(random, 0.03, 0.8);
     room = Arrays.copyOf(problem.room(schedule), problem.limits());
     System.arraycopy(
         problem.resources.room(schedule), 0, room, problem.periods, problem.resources.count);
@@ -57,10 +59,10 @@ final class CapacityPenalty {
         row ->
             Math.max(
                 multipliers[row],
-                row < problem.periods ? least : leastOfResource[row - problem.periods]));
+                row < problem.periods ? least : part * leastOfResource[row - problem.periods]));
   }
 
-  /** A part of what some items earn for each unit of the resource that they use. */
+  /** What some items earn for each unit of the resource that they use. */
   private double[] guessMultipliers() {
     ResourceRows resources = problem.resources;
     double[] earned = new double[resources.count];
@@ -81,7 +83,7 @@ final class CapacityPenalty {
       int to = resources.start[k + 1];
       double ratio =
           (1 + Arrays.stream(earned, from, to).sum()) / (1 + Arrays.stream(moved, from, to).sum());
-      Arrays.fill(guess, from, to, Pdhg.P("lr", 0.2) * ratio);
+      Arrays.fill(guess, from, to, ratio);
     }
     return guess;
   }

@@ -1,5 +1,6 @@
 package org.incknap.engine.conditions.heuristic;
 
+import org.incknap.engine.search.FastRandom;
 import org.incknap.engine.conditions.problem.PeriodRange;
 
 /**
@@ -9,4 +10,9 @@ import org.incknap.engine.conditions.problem.PeriodRange;
  * @param leastPrice a positive price to go by in periods whose own is lower
  */
 public record Cooling(
-    PeriodRange range, double hot, double cold, double softness, double leastPrice, double work) {}
+    PeriodRange range, double hot, double cold, double softness, double leastPrice, double work) {
+  /** A number of which each order of magnitude between the two is as likely. */
+  static double logUniform(FastRandom random, double low, double high) {
+    return low * StrictMath.pow(high / low, random.nextDouble());
+  }
+}

@@ -108,18 +108,15 @@ public final class IteratedAnnealing implements Method {
       least = Math.min(least, stake);
     }
     double meanPrice = Arrays.stream(multipliers, range.from(), range.to()).average().orElseThrow();
-    double hot = most * logUniform(LEAST_HOT, MOST_HOT);
+    double hot = most * Cooling.logUniform(random, LEAST_HOT, MOST_HOT);
     double shortest = Math.max(LEAST_WORK_PER_ITEM * (free.length + 20), SHORTEST_RUN * spent);
     return new Cooling(
         range,
         hot,
-        Math.min(hot / 5, least * logUniform(LEAST_COLD, MOST_COLD)),
-        logUniform(LEAST_SOFTNESS, MOST_SOFTNESS),
+        Math.min(hot / 5, least * Cooling.logUniform(random, LEAST_COLD, MOST_COLD)),
+        Cooling.logUniform(random, LEAST_SOFTNESS, MOST_SOFTNESS),
         meanPrice > 0 ? meanPrice / 2 : earned / weight,
-        logUniform(shortest, Math.max(shortest, LONGEST_RUN * spent)));
+        Cooling.logUniform(random, shortest, Math.max(shortest, LONGEST_RUN * spent)));
   }
 
-  private double logUniform(double low, double high) {
-    return low * StrictMath.pow(high / low, random.nextDouble());
-  }
 }

@@ -81,7 +81,7 @@ final class ScheduleAnnealing {
       return start;
     }
     move.reset(start, within);
-    penalty.reset(start, multipliers, cooling.leastPrice());
+    penalty.reset(start, multipliers, cooling.leastPrice(), random);
     buckets.reset(free, start);
     if (frontier != null) {
       frontier.reset(start, within, free);
@@ -187,7 +187,7 @@ final class ScheduleAnnealing {
   private int decide(double allowedLoss) {
     int work = 8 * move.count;
     double needed = penalty.increase(move) - allowedLoss;
-    if (move.mostGained() < needed || valuation.mostGain(move) < needed) {
+    if (move.mostGained() < needed ) {
       move.undo();
     } else {
       long gain = valuation.gain(move);

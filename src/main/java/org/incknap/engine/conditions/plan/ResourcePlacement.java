@@ -1,12 +1,13 @@
 package org.incknap.engine.conditions.plan;
 
+import org.incknap.engine.conditions.problem.ScheduleWindows;
 import java.util.Arrays;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.ResourceChange;
 import org.incknap.engine.run.WorkMeter;
 
 /** A schedule in which items move one at a time, and only to where the resources admit them. */
-final class ResourcePlacement {
+public final class ResourcePlacement {
   private final ConditionedProblem problem;
   private final WorkMeter meter;
   private final ResourceChange change;
@@ -21,6 +22,19 @@ final class ResourcePlacement {
     room = problem.resources.limit.clone();
     charged = new int[problem.size];
     Arrays.fill(charged, problem.periods);
+  }
+
+  /** Closes the first periods of each window in which the item alone breaks a limit. */
+  public static void closeMisfits(ConditionsWorkspace workspace) {
+    ScheduleWindows windows = workspace.windows;
+    ResourcePlacement empty = new ResourcePlacement(workspace.problem, workspace.run);
+    int[] first = windows.first.clone();
+    for (int item = 0; item < first.length; item++) {
+      while (first[item] < windows.due[item] && !empty.admits(item, first[item]) && !workspace.run.spend(0)) {
+        first[item]++;
+      }
+    }
+    windows.notBefore(first);
   }
 
   /** Charges the item for the first period of the range that admits it, or else for the last. */

@@ -1,5 +1,6 @@
 package org.incknap.engine.conditions.plan;
 
+import org.incknap.engine.conditions.lp.Pdhg;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -25,6 +26,8 @@ public final class TopologicalRounding {
   private final WorkMeter meter;
   private final Consumer<int[]> sink;
   private final int[] densestFirst;
+// Whether items wait for the relaxation's periods. Neither way is always better, so they alternate.
+private boolean waits;
 
   TopologicalRounding(
       ConditionedProblem problem, ScheduleWindows windows, WorkMeter meter, Consumer<int[]> sink) {
@@ -38,7 +41,7 @@ public final class TopologicalRounding {
 
   /** Offers the schedule that goes by earning per weight. */
   public void greedy() {
-    insert(Arrays.stream(densestFirst).filter(item -> mostEarned(item) > 0).toArray());
+    insert(Arrays.stream(densestFirst).filter(item -> mostEarned(item) > 0).toArray(), windows.first);
   }
 
   /** Offers a schedule near a relaxation's solution, and returns it. */
@@ -47,18 +50,20 @@ public final class TopologicalRounding {
         Arrays.stream(densestFirst)
             .filter(i -> fractional.opening()[i] < problem.periods)
             .toArray();
-    int[] byMean = RadixOrder.sorted(wanted, i -> Math.round(fractional.expected()[i] * FINENESS));
-    return insert(RadixOrder.sorted(byMean, item -> fractional.opening()[item]));
+    waits = !waits;
+int[] byMean = RadixOrder.sorted(wanted, i -> Math.round(fractional.expected()[i] * FINENESS));
+    return insert(RadixOrder.sorted(byMean, item -> fractional.opening()[item]), waits ? fractional.opening() : windows.first);
   }
 
   /** Offers a schedule near one that may break conditions and capacities, and returns it. */
   public int[] repair(int[] schedule) {
     int[] wanted = Arrays.stream(densestFirst).filter(i -> schedule[i] < problem.periods).toArray();
-    return insert(RadixOrder.sorted(wanted, item -> schedule[item]));
+    return insert(RadixOrder.sorted(wanted, item -> schedule[item]), schedule);
   }
 
-  private int[] insert(int[] preferred) {
-    int[] schedule = new Pass(preferred).schedule;
+  /** Under resources, an early item can crowd out a later one, so each first waits for its period. */
+private int[] insert(int[] preferred, int[] period) {
+    int[] schedule = new Pass(preferred, period).schedule;
     if (!problem.resources.admit(schedule)) {
       // The required items then go first: the most urgent, and of those the largest.
       int[] required =
@@ -67,7 +72,7 @@ public final class TopologicalRounding {
           RadixOrder.sorted(
               RadixOrder.sorted(required, i -> -problem.bulk[i]), i -> windows.due[i]);
       schedule =
-          new Pass(IntStream.concat(IntStream.of(urgent), IntStream.of(preferred)).toArray())
+          new Pass(IntStream.concat(IntStream.of(urgent), IntStream.of(preferred)).toArray(), period)
               .schedule;
     }
     sink.accept(schedule);
@@ -79,12 +84,14 @@ public final class TopologicalRounding {
    */
   private final class Pass {
     private final int[] schedule;
-    private final RoomTree room;
+    private final int[] notBefore;
+private final RoomTree room;
     private final @Nullable ResourcePlacement placement;
     // By a choice's first item, whether one of its items is inserted.
     private final boolean[] chosen = new boolean[problem.size];
 
-    Pass(int[] preferred) {
+    Pass(int[] preferred, int[] notBefore) {
+this.notBefore = notBefore;
       int[] order = problem.prerequisitesFirst(preferred);
       placement = problem.instance.hasResources() ? new ResourcePlacement(problem, meter) : null;
       schedule =
@@ -141,7 +148,7 @@ public final class TopologicalRounding {
         period = problem.bestPeriod(item, first, last);
       } else {
         period =
-            early ? placement.placeEarly(item, first, now) : placement.placeBest(item, first, last);
+            early ? placement.placeEarly(item, Math.max(first, Math.min(now, notBefore[item])), now) : placement.placeBest(item, first, last);
       }
       if (period != now) {
         room.add(now, problem.weight[item]);

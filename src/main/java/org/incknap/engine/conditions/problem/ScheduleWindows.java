@@ -226,7 +226,7 @@ public final class ScheduleWindows {
    * For periods that are possible. The latest go first, so that no item is narrowed again and
    * again.
    */
-  private void notBefore(int[] periods) {
+  public void notBefore(int[] periods) {
     IntArrayList changed = new IntArrayList();
     for (int item = 0; item < periods.length; item++) {
       if (periods[item] > first[item]) {

@@ -24,9 +24,9 @@ public final class ScheduleBranchAndCut implements Method {
   private static final double ROOT_WORK = 0.03;
   private static final double PLUNGE = 0.25;
   // Cutting ends after so many rounds in a row that each closed less than this part of the gap.
-  private static final int PATIENCE = Integer.getInteger("pat", 3);
-  private static final double PROGRESS = Double.parseDouble(System.getProperty("prog", "0.01"));
-  private static final double RESTART_BELOW = Double.parseDouble(System.getProperty("rest", "0.7"));
+  private final int PATIENCE = Integer.getInteger("pat", 3);
+  private final double PROGRESS = Double.parseDouble(System.getProperty("prog", "0.01"));
+  private final double RESTART_BELOW = Double.parseDouble(System.getProperty("rest", "0.7"));
 
   private final ConditionsWorkspace workspace;
   private final Run run;
