@@ -1,36 +1,108 @@
 package org.incknap.solve;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.incknap.engine.anytime.AnytimeSolver;
+import org.incknap.engine.run.Listeners;
+import org.incknap.engine.run.Referee;
+import org.incknap.engine.run.Settings;
+import org.incknap.model.Conditions;
 import org.incknap.model.ImpossibleConditionsException;
 import org.incknap.model.Instance;
+import org.incknap.model.Limits;
 import org.incknap.model.Plan;
+import org.incknap.model.Resource;
 import org.incknap.util.Text;
 
-/** Says what clashes, once a search has proved that no plan keeps to the resources. */
+/**
+ * Says what clashes, once a search has proved that no plan keeps to the resources. It drops
+ * resources and required items for as long as a short search still proves the rest impossible.
+ */
 final class ProvedClash {
   private static final int MOST_NAMED = 8;
+  private static final long WORK = 20_000_000;
+  private static final long WORK_OF_TRIAL = 2_000_000;
 
-  private ProvedClash() {}
+  private final Instance instance;
+  private long workLeft = WORK;
+
+  private ProvedClash(Instance instance) {
+    this.instance = instance;
+  }
 
   static ImpossibleConditionsException of(Instance instance) {
+    ProvedClash clash = new ProvedClash(instance);
+    Conditions conditions = instance.conditions();
+    List<Integer> required =
+        IntStream.range(0, instance.size()).filter(conditions::isRequired).boxed().toList();
+    List<Resource> resources =
+        clash.shrink(conditions.resources(), kept -> clash.isProved(required, kept));
+    List<Integer> items = clash.shrink(required, kept -> clash.isProved(kept, resources));
     Plan latest = Plan.minimal(instance);
-    int[] items = latest.items();
-    int period = latest.period(items[items.length - 1]);
+    int period = items.stream().mapToInt(latest::period).max().orElseThrow();
     String names =
-        Arrays.stream(items)
+        items.stream()
                 .limit(MOST_NAMED)
-                .mapToObj(item -> Text.quoted(instance.id(item)))
+                .map(item -> Text.quoted(instance.id(item)))
                 .collect(Collectors.joining(", "))
-            + (items.length > MOST_NAMED ? " and " + (items.length - MOST_NAMED) + " more" : "");
-    String resources =
-        instance.conditions().resources().stream()
+            + (items.size() > MOST_NAMED ? " and " + (items.size() - MOST_NAMED) + " more" : "");
+    String limits =
+        resources.stream()
             .map(resource -> Text.quoted(resource.name()))
             .collect(Collectors.joining(", "));
     return new ImpossibleConditionsException(
         "%s must be inserted by period %s, but no order fits them into %s"
-            .formatted(names, instance.label(period), resources),
+            .formatted(names, instance.label(period), limits),
         period,
-        Arrays.stream(items).sorted().toArray());
+        items.stream().mapToInt(item -> item).toArray());
+  }
+
+  /** Drops halves, then quarters and so on, wherever what is left still clashes. */
+  private <T> List<T> shrink(List<T> all, Predicate<List<T>> clashes) {
+    List<T> kept = all;
+    for (int chunk = Integer.highestOneBit(all.size() / 2); chunk > 0; chunk /= 2) {
+      for (int from = 0; from < kept.size() && workLeft > 0; ) {
+        List<T> fewer = new ArrayList<>(kept);
+        fewer.subList(from, Math.min(from + chunk, kept.size())).clear();
+        if (!fewer.isEmpty() && clashes.test(fewer)) {
+          kept = fewer;
+        } else {
+          from += chunk;
+        }
+      }
+    }
+    return kept;
+  }
+
+  private boolean isProved(List<Integer> required, List<Resource> resources) {
+    Conditions given = instance.conditions();
+    Conditions.Builder fewer = Conditions.builder();
+    required.forEach(fewer::require);
+    resources.forEach(fewer::resource);
+    for (int item = 0; item < instance.size(); item++) {
+      fewer.earliest(item, given.earliest(item));
+      fewer.latest(item, Math.min(given.latest(item), instance.periods() - 1));
+      for (int needed : given.prerequisites(item)) {
+        fewer.prerequisite(item, needed);
+      }
+    }
+    workLeft -= 200L * (instance.size() + instance.periods());
+    try {
+      // Without profits, the search ends with its first plan.
+      Instance trial =
+          instance.toBuilder().profits(new long[instance.size()]).conditions(fewer.build()).build();
+      Settings settings =
+          new Settings("exact", Limits.DEFAULT.withWork(WORK_OF_TRIAL), 0, 1, Map.of());
+      Referee run = new Referee(trial, settings, Listeners.NONE, System.nanoTime());
+      AnytimeSolver.EXACT.solve(trial, run);
+      workLeft -= run.work();
+      return !run.hasPlan() && run.bound() == run.value();
+    } catch (ImpossibleConditionsException plain) {
+      return true;
+    }
   }
 }

@@ -1,6 +1,5 @@
 package org.incknap.engine.conditions;
 
-import org.incknap.engine.conditions.plan.ResourcePlacement;
 import java.util.List;
 import java.util.stream.Stream;
 import org.incknap.engine.conditions.bound.ConditionedSubsetDp;
@@ -13,10 +12,10 @@ import org.incknap.engine.conditions.bound.SeparatePeriods;
 import org.incknap.engine.conditions.heuristic.IteratedAnnealing;
 import org.incknap.engine.conditions.heuristic.NestedPits;
 import org.incknap.engine.conditions.heuristic.TreeNeighbourhoods;
-import org.incknap.engine.conditions.lp.Pdhg;
 import org.incknap.engine.conditions.ordinary.CaseSearch;
 import org.incknap.engine.conditions.ordinary.FixAndOptimise;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
+import org.incknap.engine.conditions.plan.ResourcePlacement;
 import org.incknap.engine.conditions.prerequisites.PrerequisiteMethods;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.tree.ScheduleBranchAndCut;
@@ -26,7 +25,7 @@ import org.incknap.engine.search.MethodTable;
 /** The methods for instances with conditions. */
 public final class ConditionsMethods {
   // Below this size of the relaxation, the simplex method is quicker than a first-order one.
-  private static final long SMALL_PROGRAM = Long.getLong("small", 8_000);
+  private static final long SMALL_PROGRAM = 8_000;
   // With more pairs, the relaxations are nearly exact or else too slow to tighten.
   private static final long MANY_PAIRS = 100_000;
   private static final int FEW_CONDITIONS = 12;
@@ -49,8 +48,12 @@ public final class ConditionsMethods {
 
   private static List<MethodRow<ConditionsWorkspace>> first() {
     return List.of(
-        MethodRow.first("misfits", "closes the periods in which an item alone breaks a resource's limit", ResourcePlacement::closeMisfits).when("resources", w -> w.problem.instance.hasResources()),
-MethodRow.first("greedy", "inserts the densest items first", w -> w.rounding.greedy()),
+        MethodRow.first(
+                "misfits",
+                "closes the periods in which an item alone breaks a resource's limit",
+                ResourcePlacement::closeMisfits)
+            .when("resources", w -> w.problem.instance.hasResources()),
+        MethodRow.first("greedy", "inserts the densest items first", w -> w.rounding.greedy()),
         MethodRow.<ConditionsWorkspace>first(
                 "all-items",
                 "no period is worth more than all items together",
@@ -82,20 +85,16 @@ MethodRow.first("greedy", "inserts the densest items first", w -> w.rounding.gre
                 "the linear relaxation, by the primal-dual hybrid gradient method",
                 PdhgBound::new)
             .when("a large relaxation that the closures do not solve", ConditionsMethods::needsPdhg)
-            .withWork(w -> Pdhg.P("pd", 3))
+            .withWork(3)
             .withMemory(0.5),
         MethodRow.<ConditionsWorkspace>bounds(
                 "separate-periods",
                 "solves each period as an instance of its own, and adds up the bounds",
                 (w, bytes) -> new SeparatePeriods(w, ConditionsMethods.FOR_ONE_PERIOD, bytes))
             .when(
-                "prerequisites alone",
-                w ->
-                    w.problem.hasLoosePeriods
-                        && w.problem.periods > 1
-                        && w.problem.hasDensePairs()
-                        && w.problem.pairs <= MANY_PAIRS)
-            .withWork(w -> Pdhg.P("sp", 3))
+                "many prerequisites alone",
+                w -> isLikeAMine(w) && w.problem.periods > 1 && w.problem.pairs <= MANY_PAIRS)
+            .withWork(3)
             .withMemory(0.5),
         MethodRow.<ConditionsWorkspace>bounds(
                 "cones",
@@ -127,27 +126,18 @@ MethodRow.first("greedy", "inserts the densest items first", w -> w.rounding.gre
   private static List<MethodRow<ConditionsWorkspace>> plans() {
     return List.of(
         MethodRow.plans("annealing", "simulated annealing", IteratedAnnealing::new)
-            .withWork(
-                w ->
-                    w.problem.hasDensePairs() && w.problem.hasLoosePeriods
-                        ? Pdhg.P("and", 0.3)
-                        : Pdhg.P("an", 1))
+            .withWork(w -> isLikeAMine(w) ? 0.3 : 1)
             .withMemory(0.1),
         MethodRow.plans(
                 "tree-neighbourhoods",
                 "frees some items of a few periods, and solves for them by branch and bound",
                 TreeNeighbourhoods::new)
-            .withWork(
-                w ->
-                    w.problem.hasDensePairs() && w.problem.hasLoosePeriods
-                        ? Pdhg.P("tnd", 0.1)
-                        : Pdhg.P("tn", 1))
+            .withWork(w -> isLikeAMine(w) ? 0.1 : 1)
             .withScratch(0.1),
         MethodRow.plans(
                 "nested-pits",
                 "closures on distorted profits say which part of a large closed set comes first",
                 NestedPits::new)
-            .withWork(w -> Pdhg.P("np", 1))
             .when(
                 "many prerequisites, profits that add up; no resources",
                 w ->
@@ -170,6 +160,10 @@ MethodRow.first("greedy", "inserts the densest items first", w -> w.rounding.gre
   /** Cuts have a name to be switched off by, but take no turns of their own. */
   private static MethodRow<ConditionsWorkspace> cuts(String name, String idea, String where) {
     return MethodRow.<ConditionsWorkspace>first(name, idea, w -> {}).when(where, w -> false);
+  }
+
+  private static boolean isLikeAMine(ConditionsWorkspace workspace) {
+    return workspace.problem.hasLoosePeriods && workspace.problem.hasDensePairs();
   }
 
   private static boolean needsPdhg(ConditionsWorkspace workspace) {

@@ -42,6 +42,33 @@ class LargerConditionsTest {
     assertThat(late.gap()).isLessThan(0.07);
   }
 
+  /** The relaxation alone leaves 12 %. */
+  @Test
+  void cutsHalveTheGapOfADeepMine() {
+    assertThat(IncKnap.solve(generate("mine", 1000, 10), within(120)).gap()).isLessThan(0.07);
+  }
+
+  @Test
+  void fewItemsAreProvedOverManyPeriodsWithinLittleMemory() {
+    Instance instance =
+        Families.generate(
+            Recipe.of("weak", 12, 1000, 1)
+                .with("prerequisites", "0.5")
+                .with("alternatives", "0.3")
+                .with("earnings", "decaying"));
+    Limits limits = Limits.DEFAULT.withWork(200_000_000).withMemoryBytes(32 << 20);
+    assertThat(IncKnap.solve(instance, Options.DEFAULT.withLimits(limits)).isOptimal()).isTrue();
+  }
+
+  /** Scanning the periods for each item would take minutes. */
+  @Test
+  @Timeout(20)
+  void theFirstPlanDoesNotTakeItemsTimesPeriods() {
+    Instance instance =
+        Families.generate(Recipe.of("weak", 200_000, 100_000, 1).with("windows", "0.2"));
+    assertThat(IncKnap.solve(instance, within(60)).value()).isPositive();
+  }
+
   @Test
   void aSmallMineIsProvedPeriodByPeriod() {
     Solution solution = IncKnap.solve(generate("mine", 300, 6), within(250).withSolver("exact"));

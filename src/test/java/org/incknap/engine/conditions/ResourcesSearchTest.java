@@ -16,6 +16,7 @@ import org.incknap.engine.run.Run;
 import org.incknap.engine.run.Settings;
 import org.incknap.engine.search.Method;
 import org.incknap.engine.search.MethodRow;
+import org.incknap.model.Conditions;
 import org.incknap.model.DrawnResources;
 import org.incknap.model.Evaluation;
 import org.incknap.model.ImpossibleConditionsException;
@@ -23,6 +24,7 @@ import org.incknap.model.Instance;
 import org.incknap.model.Limits;
 import org.incknap.model.NoPlanFoundException;
 import org.incknap.model.Plan;
+import org.incknap.model.Resource;
 import org.incknap.model.Solution;
 import org.incknap.solve.IncKnap;
 import org.incknap.solve.Options;
@@ -108,6 +110,30 @@ class ResourcesSearchTest {
                     checked(known, only("annealing", 500_000)).value() < known.optimum.getAsLong())
             .count();
     assertThat(missed).isLessThan(15);
+  }
+
+  /** Three items of 6 fit two periods of 10 in sum, but not one by one. */
+  @Test
+  void aProvedClashNamesOnlyWhatClashes() {
+    Resource.Builder crew = Resource.named("crew").limit(10);
+    Resource.Builder cash = Resource.named("cash").limit(100);
+    Conditions.Builder conditions = Conditions.builder();
+    for (int item = 0; item < 7; item++) {
+      crew.use(item, item % 2 * 6L);
+      cash.use(item, 9);
+      conditions.require(item);
+    }
+    Instance instance =
+        Instance.builder()
+            .ids(List.of("a", "b", "c", "d", "e", "f", "g"))
+            .profits(1, 2, 3, 4, 5, 6, 7)
+            .deltas(1, 1)
+            .conditions(conditions.resource(cash.build()).resource(crew.build()).build())
+            .build();
+    assertThatThrownBy(() -> IncKnap.solve(instance, within(10_000_000)))
+        .isInstanceOf(ImpossibleConditionsException.class)
+        .hasMessageEndingWith(
+            "'b', 'd', 'f' must be inserted by period 2, but no order fits them into 'crew'");
   }
 
   private static Options within(long work) {

@@ -22,7 +22,9 @@ final class LiftedCovers {
   private static final double WHOLE = 1e-6;
   private static final int MOST_ITEMS = 300;
   private static final int LARGEST_SUM = 2000;
-  
+  private static final int TRIES = 32;
+  // How far the order of all tries but the first may stray from that of the shares.
+  private static final double NOISE = 0.6;
 
   private final long[] weight;
   private final IntArrayList items = new IntArrayList();
@@ -59,11 +61,12 @@ final class LiftedCovers {
     }
     LiftedCovers best = null;
     double mostExcess = 0.01;
-    for (int k = 0; k < Integer.getInteger("tries", 8) && room >= 0 && !fractional.isEmpty(); k++) {
+    for (int k = 0; k < TRIES && room >= 0 && !fractional.isEmpty(); k++) {
       LiftedCovers cover = new LiftedCovers(problem.weight, room);
-      cover.liftFractional(fractional.toIntArray(), share, k == 0 ? 0 : 0.6, random);
+      boolean isCut =
+          cover.liftFractional(fractional.toIntArray(), share, k == 0 ? 0 : NOISE, random);
       meter.spend(cover.steps + 30L * fractional.size());
-      if (cover.excess(share) > mostExcess) {
+      if (isCut && cover.excess(share) > mostExcess) {
         mostExcess = cover.excess(share);
         best = cover;
       }
@@ -83,8 +86,12 @@ final class LiftedCovers {
     }
   }
 
-  /** Packs the items by falling share, give or take the noise, and lifts the first that is left. */
-  private void liftFractional(int[] fractional, double[] share, double noise, FastRandom random) {
+  /**
+   * Packs the items by falling share, give or take the noise, and lifts the first that is left, if
+   * any.
+   */
+  private boolean liftFractional(
+      int[] fractional, double[] share, double noise, FastRandom random) {
     Int2DoubleOpenHashMap rank = new Int2DoubleOpenHashMap();
     for (int item : fractional) {
       rank.put(item, share[item] + noise * random.nextDouble());
@@ -95,7 +102,7 @@ final class LiftedCovers {
       room -= weight[fractional[packed]];
     }
     if (packed == fractional.length) {
-      return;
+      return false;
     }
     add(fractional[packed], 1);
     IntOpenHashSet held = new IntOpenHashSet(fractional, 0, packed);
@@ -109,10 +116,8 @@ final class LiftedCovers {
     for (int k = early; k < packed; k++) {
       order.add(fractional[packed - 1 - k]);
     }
-    failed = !lift(order.toIntArray(), held::contains);
+    return lift(order.toIntArray(), held::contains);
   }
-
-  private boolean failed;
 
   /** Frees the items in turn. False if the coefficients grew too large. */
   private boolean lift(int[] order, IntPredicate isHeld) {
@@ -171,6 +176,6 @@ final class LiftedCovers {
     for (int k = 0; k < items.size(); k++) {
       excess += coefficients.getLong(k) * share[items.getInt(k)];
     }
-    return failed ? 0 : excess;
+    return excess;
   }
 }

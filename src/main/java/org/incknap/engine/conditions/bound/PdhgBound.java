@@ -64,17 +64,6 @@ public final class PdhgBound implements Method {
       pdhg = pdhg.movedTo(model.program);
       run.spend(6 * model.program.size());
     }
-    if (Boolean.getBoolean("log"))
-      System.out.printf(
-          "pdhg W=%d work %d size %d cuts %d+%d bound %d run %d value %d%n",
-          workspace.problem.capacity[0],
-          run.work() / 1000,
-          model.program.size(),
-          model.cuts.size() - cuts.size(),
-          cuts.size(),
-          reached,
-          run.bound(),
-          run.value());
     return idleSteps < PATIENCE;
   }
 

@@ -33,12 +33,11 @@ public final class SeparatePeriods implements Method {
   private final MethodTable<ConditionsWorkspace> table;
   private final long bytes;
   private final Period[] periods;
+  private final boolean[] ended;
+  private int started;
 
   /** One period's search, which is taken up again at each of its turns. */
   private record Period(NestedRun run, Portfolio portfolio) {}
-
-  private final boolean[] ended;
-  private int started;
 
   /** Each period is solved by the methods of the table. */
   public SeparatePeriods(
@@ -76,14 +75,6 @@ public final class SeparatePeriods implements Method {
     if (run.value() > value) {
       suggest(period, run.plan());
     }
-    if (Boolean.getBoolean("log2"))
-      System.out.printf(
-          "period %d work %d bound %d value %d outer %d%n",
-          period,
-          run.work() / 1000,
-          run.bound(),
-          run.value(),
-          problem.worthByPeriod(workspace.incumbent())[period] / problem.instance.delta(period));
     return true;
   }
 

@@ -1,12 +1,11 @@
 package org.incknap.engine.conditions.heuristic;
 
-import org.incknap.engine.search.FastRandom;
 import java.util.Arrays;
-import org.incknap.engine.conditions.lp.Pdhg;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.PeriodRange;
 import org.incknap.engine.conditions.problem.ResourceChange;
 import org.incknap.engine.conditions.problem.ResourceRows;
+import org.incknap.engine.search.FastRandom;
 
 /**
  * The capacities and the resources as an augmented Lagrangian: a row that is d over its limit costs
@@ -46,9 +45,12 @@ final class CapacityPenalty {
     leastOfResource = guessMultipliers();
   }
 
-  /** No typical multiplier is below the positive {@code least}, or for a resource a random part of a guess. */
+  /**
+   * No typical multiplier is below the positive {@code least}, or for a resource a random part of a
+   * guess.
+   */
   void reset(int[] schedule, double[] multipliers, double least, FastRandom random) {
-double part = problem.resources.count == 0 ? 0 : Cooling.logUniform(random, 0.03, 0.8);
+    double part = problem.resources.count == 0 ? 0 : Cooling.logUniform(random, 0.03, 0.8);
     room = Arrays.copyOf(problem.room(schedule), problem.limits());
     System.arraycopy(
         problem.resources.room(schedule), 0, room, problem.periods, problem.resources.count);

@@ -1,7 +1,7 @@
 package org.incknap.engine.conditions.heuristic;
 
-import org.incknap.engine.search.FastRandom;
 import org.incknap.engine.conditions.problem.PeriodRange;
+import org.incknap.engine.search.FastRandom;
 
 /**
  * One run of annealing, from the temperature {@code hot} to {@code cold} in so much work.

@@ -118,5 +118,4 @@ public final class IteratedAnnealing implements Method {
         meanPrice > 0 ? meanPrice / 2 : earned / weight,
         Cooling.logUniform(random, shortest, Math.max(shortest, LONGEST_RUN * spent)));
   }
-
 }

@@ -187,7 +187,7 @@ final class ScheduleAnnealing {
   private int decide(double allowedLoss) {
     int work = 8 * move.count;
     double needed = penalty.increase(move) - allowedLoss;
-    if (move.mostGained() < needed ) {
+    if (move.mostGained() < needed) {
       move.undo();
     } else {
       long gain = valuation.gain(move);

@@ -105,11 +105,6 @@ public final class Pdhg {
     }
   }
 
-  public static double P(String k, double d) {
-    String s = System.getProperty(k);
-    return s == null ? d : Double.parseDouble(s);
-  }
-
   private static void reflect(double[] from, double[] stepped, double[] anchor, double pull) {
     for (int k = 0; k < from.length; k++) {
       from[k] = (1 - pull) * (2 * stepped[k] - from[k]) + pull * anchor[k];

@@ -1,9 +1,9 @@
 package org.incknap.engine.conditions.plan;
 
-import org.incknap.engine.conditions.problem.ScheduleWindows;
 import java.util.Arrays;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.ResourceChange;
+import org.incknap.engine.conditions.problem.ScheduleWindows;
 import org.incknap.engine.run.WorkMeter;
 
 /** A schedule in which items move one at a time, and only to where the resources admit them. */
@@ -30,7 +30,9 @@ public final class ResourcePlacement {
     ResourcePlacement empty = new ResourcePlacement(workspace.problem, workspace.run);
     int[] first = windows.first.clone();
     for (int item = 0; item < first.length; item++) {
-      while (first[item] < windows.due[item] && !empty.admits(item, first[item]) && !workspace.run.spend(0)) {
+      while (first[item] < windows.due[item]
+          && !empty.admits(item, first[item])
+          && !workspace.run.spend(0)) {
         first[item]++;
       }
     }

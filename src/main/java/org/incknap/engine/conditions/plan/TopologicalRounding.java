@@ -1,6 +1,5 @@
 package org.incknap.engine.conditions.plan;
 
-import org.incknap.engine.conditions.lp.Pdhg;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -26,8 +25,9 @@ public final class TopologicalRounding {
   private final WorkMeter meter;
   private final Consumer<int[]> sink;
   private final int[] densestFirst;
-// Whether items wait for the relaxation's periods. Neither way is always better, so they alternate.
-private boolean waits;
+  // Whether items wait for the relaxation's periods. Neither way is always better, so they
+  // alternate.
+  private boolean waits;
 
   TopologicalRounding(
       ConditionedProblem problem, ScheduleWindows windows, WorkMeter meter, Consumer<int[]> sink) {
@@ -41,7 +41,8 @@ private boolean waits;
 
   /** Offers the schedule that goes by earning per weight. */
   public void greedy() {
-    insert(Arrays.stream(densestFirst).filter(item -> mostEarned(item) > 0).toArray(), windows.first);
+    insert(
+        Arrays.stream(densestFirst).filter(item -> mostEarned(item) > 0).toArray(), windows.first);
   }
 
   /** Offers a schedule near a relaxation's solution, and returns it. */
@@ -51,8 +52,10 @@ private boolean waits;
             .filter(i -> fractional.opening()[i] < problem.periods)
             .toArray();
     waits = !waits;
-int[] byMean = RadixOrder.sorted(wanted, i -> Math.round(fractional.expected()[i] * FINENESS));
-    return insert(RadixOrder.sorted(byMean, item -> fractional.opening()[item]), waits ? fractional.opening() : windows.first);
+    int[] byMean = RadixOrder.sorted(wanted, i -> Math.round(fractional.expected()[i] * FINENESS));
+    return insert(
+        RadixOrder.sorted(byMean, item -> fractional.opening()[item]),
+        waits ? fractional.opening() : windows.first);
   }
 
   /** Offers a schedule near one that may break conditions and capacities, and returns it. */
@@ -61,8 +64,10 @@ int[] byMean = RadixOrder.sorted(wanted, i -> Math.round(fractional.expected()[i
     return insert(RadixOrder.sorted(wanted, item -> schedule[item]), schedule);
   }
 
-  /** Under resources, an early item can crowd out a later one, so each first waits for its period. */
-private int[] insert(int[] preferred, int[] period) {
+  /**
+   * Under resources, an early item can crowd out a later one, so each first waits for its period.
+   */
+  private int[] insert(int[] preferred, int[] period) {
     int[] schedule = new Pass(preferred, period).schedule;
     if (!problem.resources.admit(schedule)) {
       // The required items then go first: the most urgent, and of those the largest.
@@ -72,7 +77,8 @@ private int[] insert(int[] preferred, int[] period) {
           RadixOrder.sorted(
               RadixOrder.sorted(required, i -> -problem.bulk[i]), i -> windows.due[i]);
       schedule =
-          new Pass(IntStream.concat(IntStream.of(urgent), IntStream.of(preferred)).toArray(), period)
+          new Pass(
+                  IntStream.concat(IntStream.of(urgent), IntStream.of(preferred)).toArray(), period)
               .schedule;
     }
     sink.accept(schedule);
@@ -85,13 +91,13 @@ private int[] insert(int[] preferred, int[] period) {
   private final class Pass {
     private final int[] schedule;
     private final int[] notBefore;
-private final RoomTree room;
+    private final RoomTree room;
     private final @Nullable ResourcePlacement placement;
     // By a choice's first item, whether one of its items is inserted.
     private final boolean[] chosen = new boolean[problem.size];
 
     Pass(int[] preferred, int[] notBefore) {
-this.notBefore = notBefore;
+      this.notBefore = notBefore;
       int[] order = problem.prerequisitesFirst(preferred);
       placement = problem.instance.hasResources() ? new ResourcePlacement(problem, meter) : null;
       schedule =
@@ -148,7 +154,9 @@ this.notBefore = notBefore;
         period = problem.bestPeriod(item, first, last);
       } else {
         period =
-            early ? placement.placeEarly(item, Math.max(first, Math.min(now, notBefore[item])), now) : placement.placeBest(item, first, last);
+            early
+                ? placement.placeEarly(item, Math.max(first, Math.min(now, notBefore[item])), now)
+                : placement.placeBest(item, first, last);
       }
       if (period != now) {
         room.add(now, problem.weight[item]);

@@ -20,13 +20,15 @@ public final class ScheduleBranchAndCut implements Method {
   /** The size of the largest relaxation that it takes on. */
   public static final long LARGEST = 400_000;
 
-  // In parts of the size squared: a small part of what the simplex method needs for the root.
-  private static final double ROOT_WORK = 0.03;
+  // The simplex method solves the root in about this work times the square of its size.
+  private static final double ROOT_WORK = 0.1;
+  private static final double DENSE_ROOT_WORK = 0.6;
   private static final double PLUNGE = 0.25;
   // Cutting ends after so many rounds in a row that each closed less than this part of the gap.
-  private final int PATIENCE = Integer.getInteger("pat", 3);
-  private final double PROGRESS = Double.parseDouble(System.getProperty("prog", "0.01"));
-  private final double RESTART_BELOW = Double.parseDouble(System.getProperty("rest", "0.7"));
+  private static final int PATIENCE = 8;
+  private static final double PROGRESS = 0.003;
+  // The search starts again once no more than this share of the columns is open.
+  private static final double RESTART_BELOW = 0.85;
 
   private final ConditionsWorkspace workspace;
   private final Run run;
@@ -80,9 +82,8 @@ public final class ScheduleBranchAndCut implements Method {
   /** A large root waits until the run has lasted long enough to solve it. */
   @Override
   public double nextWork() {
-    return bound == NO_BOUND
-        ? (workspace.problem.hasDensePairs() ? 20 : 2) * ROOT_WORK * estimatedSize * estimatedSize
-        : 0;
+    double perSquare = workspace.problem.hasDensePairs() ? DENSE_ROOT_WORK : ROOT_WORK;
+    return bound == NO_BOUND ? perSquare * estimatedSize * estimatedSize : 0;
   }
 
   @Override
@@ -115,16 +116,6 @@ public final class ScheduleBranchAndCut implements Method {
         (double) boundBeforeCuts - reached > PROGRESS * ((double) reached - run.value());
     idleRounds = progress ? 0 : idleRounds + 1;
     boundBeforeCuts = reached;
-    if (Boolean.getBoolean("log"))
-      System.out.printf(
-          "root W=%d work %d size %d cols %d cuts %d bound %d value %d%n",
-          workspace.problem.capacity[0],
-          run.work() / 1000,
-          model.program.size(),
-          model.program.columns,
-          model.cuts.size(),
-          reached,
-          run.value());
     if (restartIfSmaller(model)) {
       return true;
     }
