@@ -34,7 +34,11 @@ public final class ConditionsMethods {
   public static final MethodTable<ConditionsWorkspace> TABLE =
       new MethodTable<>(
           "conditions",
-          Stream.of(first(), bounds(), plans(), PrerequisiteMethods.ROWS)
+          Stream.of(
+                  first(),
+                  PrerequisiteMethods.besideMines(bounds()),
+                  PrerequisiteMethods.besideMines(plans()),
+                  PrerequisiteMethods.ROWS)
               .flatMap(List::stream)
               .toList());
 

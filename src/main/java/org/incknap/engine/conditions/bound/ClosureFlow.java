@@ -7,118 +7,152 @@ import org.incknap.engine.run.WorkMeter;
 
 /**
  * Maximum closures (Picard, 1976), by push and relabel with global relabelling (Goldberg and
- * Tarjan, 1988). Items pass profit to their prerequisites. A closed set that holds the giver also
- * holds the receiver, so whatever is passed, no closed set is worth more than the sum of its items'
- * {@link #balance}s. Memory is linear in items and pairs.
+ * Tarjan, 1988). Nodes pass profit to those that they need. A closed set that holds the giver also
+ * holds the receiver, so whatever is passed, no closed set is worth more than the sum of its nodes'
+ * {@link #balance}s. Memory is linear in nodes and pairs.
+ *
+ * <p>With one layer the nodes are the items. With more, each layer has a node for each item, which
+ * also needs the same item's node in the next layer. All layers share one list of arcs.
  */
 public final class ClosureFlow {
   private static final int OUTSIDE = Integer.MAX_VALUE - 1;
-  // Tuned on mines.
-  private static final double PUSHES_PER_SEARCH = 1;
 
-  /** Each item's profit, plus what it received, less what it passed on. */
+  /** Each node's profit, plus what it received, less what it passed on. */
   public final long[] balance;
 
-  private final WorkMeter meter;
-  // An item's arcs to its prerequisites end at middle; those to its dependants follow.
+  /** An item's arcs to what it needs end at {@link #middle}; those to its dependants follow. */
   public final int[] start;
+
   public final int[] middle;
+
+  /** For each arc its other end, and its place in {@link #flow}, counted from the layer's first. */
   public final int[] target;
+
   public final int[] pair;
   public final long[] flow;
+
+  private final WorkMeter meter;
+  private final int size;
+  private final int pairsPerLayer;
+  // Arcs from the first and last layer lead into a layer of nodes that are always outside.
+  private final int padding;
   // At most the number of arcs on a way to a negative balance; OUTSIDE if there is none.
   private final int[] label;
   private final int[] nextArc;
   private final int[] queue;
   private long steps;
 
+  /** One layer. */
   public ClosureFlow(ConditionedProblem problem, WorkMeter meter) {
+    this(problem.prerequisites, problem.dependants, 1, meter);
+  }
+
+  public ClosureFlow(int[][] prerequisites, int[][] dependants, int layers, WorkMeter meter) {
     this.meter = meter;
-    int size = problem.size;
+    size = prerequisites.length;
+    padding = layers > 1 ? 1 : 0;
     start = new int[size + 1];
     middle = new int[size];
     for (int item = 0; item < size; item++) {
-      middle[item] = start[item] + problem.prerequisites[item].length;
-      start[item + 1] = middle[item] + problem.dependants[item].length;
+      middle[item] = start[item] + prerequisites[item].length + padding;
+      start[item + 1] = middle[item] + dependants[item].length + padding;
     }
+    pairsPerLayer = start[size] / 2;
     target = new int[start[size]];
     pair = new int[start[size]];
-    nextArc = middle.clone();
+    int[] nextBack = middle.clone();
     for (int item = 0, pairs = 0; item < size; item++) {
-      int arc = start[item];
-      for (int needed : problem.prerequisites[item]) {
-        target[arc] = needed;
-        pair[arc++] = pairs;
-        target[nextArc[needed]] = item;
-        pair[nextArc[needed]++] = pairs++;
+      for (int k = 0; k < prerequisites[item].length + padding; k++, pairs++) {
+        int ahead = k < prerequisites[item].length ? 0 : 1;
+        int needed = ahead == 0 ? prerequisites[item][k] : item;
+        target[start[item] + k] = needed + ahead * size;
+        pair[start[item] + k] = pairs;
+        target[nextBack[needed]] = item - ahead * size;
+        pair[nextBack[needed]++] = pairs - ahead * pairsPerLayer;
       }
     }
-    flow = new long[start[size] / 2];
-    balance = new long[size];
-    label = new int[size];
+    flow = new long[layers * pairsPerLayer];
+    balance = new long[(layers + 2 * padding) * size];
+    label = new int[balance.length];
     Arrays.fill(label, OUTSIDE);
-    queue = new int[size + 1];
+    nextArc = new int[balance.length];
+    queue = new int[balance.length + 1];
+  }
+
+  public int node(int item, int layer) {
+    return (layer + padding) * size + item;
   }
 
   /** Takes back all that was passed. The caller sets the balances. */
-  void clear() {
+  public void clear() {
     Arrays.fill(flow, 0);
   }
 
   /**
-   * Passes positive balances to negative ones within a range of the items, and moves those that
+   * Passes positive balances to negative ones within a range of the nodes, and moves those that
    * reach no negative balance, which are a maximum closure, to its front. Returns where they end.
    */
-  public int split(int[] items, int from, int to) {
+  public int split(int[] nodes, int from, int to) {
     boolean active = true;
     while (active) {
-      active = pushForAWhile(relabelAll(items, from, to), to - from) && !meter.spend(0);
+      active = pushForAWhile(relabelAll(nodes, from, to), to - from) && !meter.spend(0);
     }
     int end = from;
     for (int k = from; k < to; k++) {
-      int item = items[k];
-      if (label[item] == OUTSIDE) {
-        items[k] = items[end];
-        items[end++] = item;
+      int node = nodes[k];
+      if (label[node] == OUTSIDE) {
+        nodes[k] = nodes[end];
+        nodes[end++] = node;
       }
-      label[item] = OUTSIDE;
+      label[node] = OUTSIDE;
     }
     return end;
   }
 
   /** A breadth-first search from the negative balances. Returns how many it left in the queue. */
-  private int relabelAll(int[] items, int from, int to) {
+  private int relabelAll(int[] nodes, int from, int to) {
     int unseen = OUTSIDE - 1;
     int end = 0;
     for (int k = from; k < to; k++) {
-      int item = items[k];
-      label[item] = balance[item] < 0 ? 0 : unseen;
-      nextArc[item] = start[item];
-      if (balance[item] < 0) {
-        queue[end++] = item;
+      int node = nodes[k];
+      label[node] = balance[node] < 0 ? 0 : unseen;
+      nextArc[node] = 0;
+      if (balance[node] < 0) {
+        queue[end++] = node;
       }
     }
     steps = 4L * (to - from);
     for (int next = 0; next < end; next++) {
-      int item = queue[next];
-      steps += start[item + 1] - start[item];
-      for (int arc = start[item]; arc < start[item + 1]; arc++) {
-        if (label[target[arc]] == unseen && (arc >= middle[item] || flow[pair[arc]] > 0)) {
-          label[target[arc]] = label[item] + 1;
-          queue[end++] = target[arc];
-        }
-      }
+      end = labelNeighbours(queue[next], unseen, end);
     }
     for (int k = from; k < to; k++) {
-      label[items[k]] = label[items[k]] == unseen ? OUTSIDE : label[items[k]];
+      label[nodes[k]] = label[nodes[k]] == unseen ? OUTSIDE : label[nodes[k]];
     }
     meter.spend(steps);
     return end;
   }
 
+  /** Queues the unseen nodes that can pass to this one, and returns the new end of the queue. */
+  private int labelNeighbours(int node, int unseen, int queueEnd) {
+    int end = queueEnd;
+    int layer = padding == 0 ? 0 : node / size;
+    int base = layer * size;
+    int item = node - base;
+    int flows = (layer - padding) * pairsPerLayer;
+    steps += start[item + 1] - start[item];
+    for (int arc = start[item]; arc < start[item + 1]; arc++) {
+      int other = base + target[arc];
+      if (label[other] == unseen && (arc >= middle[item] || flow[flows + pair[arc]] > 0)) {
+        label[other] = label[node] + 1;
+        queue[end++] = other;
+      }
+    }
+    return end;
+  }
+
   /**
    * Discharges the farthest first, so that balances gather on their way, and then in first-in,
-   * first-out order for a few times as long as the search took. False if idle.
+   * first-out order for as long as the search took. False if idle.
    */
   private boolean pushForAWhile(int reached, int count) {
     int tail = 0;
@@ -129,7 +163,7 @@ public final class ClosureFlow {
     }
     IntArrays.reverse(queue, 0, tail);
     boolean active = tail > 0;
-    double allowed = PUSHES_PER_SEARCH * steps;
+    long allowed = steps;
     steps = 0;
     for (int head = 0; head != tail && steps < allowed; head = (head + 1) % queue.length) {
       tail = discharge(queue[head], tail, count);
@@ -139,38 +173,43 @@ public final class ClosureFlow {
   }
 
   /** Returns the new tail of the queue. */
-  private int discharge(int item, int queueTail, int count) {
+  private int discharge(int node, int queueTail, int count) {
     int tail = queueTail;
+    int layer = padding == 0 ? 0 : node / size;
+    int base = layer * size;
+    int item = node - base;
+    int flows = (layer - padding) * pairsPerLayer;
     while (true) {
-      for (int arc = nextArc[item]; arc < start[item + 1]; arc++) {
-        int other = target[arc];
+      for (int arc = start[item] + nextArc[node]; arc < start[item + 1]; arc++) {
+        int other = base + target[arc];
+        boolean forward = arc < middle[item];
         steps++;
-        if (label[other] + 1 == label[item] && (arc < middle[item] || flow[pair[arc]] > 0)) {
-          long amount =
-              arc < middle[item] ? balance[item] : Math.min(balance[item], flow[pair[arc]]);
-          flow[pair[arc]] += arc < middle[item] ? amount : -amount;
-          balance[item] -= amount;
+        if (label[other] + 1 == label[node] && (forward || flow[flows + pair[arc]] > 0)) {
+          long amount = forward ? balance[node] : Math.min(balance[node], flow[flows + pair[arc]]);
+          flow[flows + pair[arc]] += forward ? amount : -amount;
+          balance[node] -= amount;
           balance[other] += amount;
           if (balance[other] > 0 && balance[other] <= amount) {
             queue[tail] = other;
             tail = (tail + 1) % queue.length;
           }
-          if (balance[item] == 0) {
-            nextArc[item] = arc;
+          if (balance[node] == 0) {
+            nextArc[node] = arc - start[item];
             return tail;
           }
         }
       }
       int lowest = OUTSIDE;
       for (int arc = start[item]; arc < start[item + 1]; arc++) {
-        if (label[target[arc]] < lowest && (arc < middle[item] || flow[pair[arc]] > 0)) {
-          lowest = label[target[arc]];
+        int other = base + target[arc];
+        if (label[other] < lowest && (arc < middle[item] || flow[flows + pair[arc]] > 0)) {
+          lowest = label[other];
         }
       }
       steps += 4 + start[item + 1] - start[item];
-      nextArc[item] = start[item];
-      label[item] = lowest >= count ? OUTSIDE : lowest + 1;
-      if (label[item] == OUTSIDE) {
+      nextArc[node] = 0;
+      label[node] = lowest >= count ? OUTSIDE : lowest + 1;
+      if (label[node] == OUTSIDE) {
         return tail;
       }
     }

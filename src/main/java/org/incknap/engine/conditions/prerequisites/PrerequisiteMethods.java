@@ -2,10 +2,21 @@ package org.incknap.engine.conditions.prerequisites;
 
 import java.util.List;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
+import org.incknap.engine.conditions.prerequisites.mine.BienstockZuckerberg;
+import org.incknap.engine.conditions.prerequisites.mine.Mine;
+import org.incknap.engine.conditions.prerequisites.mine.PitAnnealing;
+import org.incknap.engine.conditions.prerequisites.mine.PitShellSearch;
+import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.search.MethodRow;
 
 /** The rows that this package adds to the table for conditions. */
 public final class PrerequisiteMethods {
+  private static final String MINE = "many prerequisites, and resources that items use once";
+  private static final double LEAST_PAIRS_PER_ITEM = 0.8;
+  // In pairs of item and period.
+  private static final long LARGE_IF_DENSE = 30_000;
+  private static final long LARGE_IF_SPARSE = 500_000;
+
   public static final List<MethodRow<ConditionsWorkspace>> ROWS =
       List.of(
           MethodRow.<ConditionsWorkspace>bounds(
@@ -23,9 +34,46 @@ public final class PrerequisiteMethods {
                   "tabu search over the items that pay, each with all that it needs",
                   ConeTabuSearch::method)
               .when("prerequisites alone", PrerequisiteMethods::hasPrerequisitesAlone)
-              .withMemory(0.1));
+              .withMemory(0.1),
+          MethodRow.bounds(
+                  "bienstock-zuckerberg",
+                  "the linear relaxation with all resources, by closures over all periods",
+                  BienstockZuckerberg::method)
+              .when(MINE, PrerequisiteMethods::isMine)
+              .withMemory(1),
+          MethodRow.<ConditionsWorkspace>plans(
+                  "pit-annealing",
+                  "anneals the boundaries between periods, one item at a time",
+                  (w, bytes) -> new PitAnnealing(w))
+              .when(MINE, PrerequisiteMethods::isMine),
+          MethodRow.<ConditionsWorkspace>plans(
+                  "pit-shells",
+                  "redraws some periods along closures on distorted profits, and anneals them",
+                  (w, bytes) -> new PitShellSearch(w))
+              .when(MINE, PrerequisiteMethods::isMine));
 
   private PrerequisiteMethods() {}
+
+  /** The same rows, except that they leave a large mine to the methods for mines. */
+  public static List<MethodRow<ConditionsWorkspace>> besideMines(
+      List<MethodRow<ConditionsWorkspace>> general) {
+    return general.stream()
+        .map(row -> row.when(row.where(), w -> row.applies().test(w) && !isLargeMine(w)))
+        .toList();
+  }
+
+  private static boolean isLargeMine(ConditionsWorkspace workspace) {
+    ConditionedProblem problem = workspace.problem;
+    long least = problem.hasDensePairs() ? LARGE_IF_DENSE : LARGE_IF_SPARSE;
+    return (long) problem.size * problem.periods >= least && isMine(workspace);
+  }
+
+  private static boolean isMine(ConditionsWorkspace workspace) {
+    ConditionedProblem problem = workspace.problem;
+    return problem.instance.hasResources()
+        && problem.pairs >= LEAST_PAIRS_PER_ITEM * problem.size
+        && Mine.describes(problem);
+  }
 
   private static boolean hasPrerequisitesAlone(ConditionsWorkspace workspace) {
     return workspace.problem.hasLoosePeriods && workspace.problem.pairs > 0;

@@ -1,0 +1,23 @@
+package org.incknap.engine.conditions.prerequisites.mine;
+
+/**
+ * A resource of a {@link Mine}, or its capacity.
+ *
+ * @param amount what each block uses, once
+ * @param most for each period, the most that its own blocks may use if the limit lapses, and else
+ *     those of all periods up to it
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Limit(long[] amount, long[] most, boolean lapses) {
+  /** What counts against each period's limit under the schedule. */
+  long[] used(int[] schedule) {
+    long[] used = new long[most.length + 1];
+    for (int block = 0; block < schedule.length; block++) {
+      used[schedule[block]] += amount[block];
+    }
+    for (int t = 1; t < most.length && !lapses; t++) {
+      used[t] += used[t - 1];
+    }
+    return used;
+  }
+}
