@@ -49,6 +49,7 @@ class AdviceTest {
           Ref,Tag,Name,Cost,Value,After/A1,A2,Mill,6,17,/A2,A1,Kiln,9,25,A1 | --column requires=After | 2
           Name,Cost,Value,Exclusive/Mill,6,17,1/Kiln,9,25,1/Barn,1,1,0/Well,2,5,0 | | 1
           Name,Cost,Value,Must/Mill,6,17,yes/Kiln,9,25,no | --column status=Must | 1
+          Name,Cost,Value,Exclusive/Mill,6,17,Evet/Kiln,9,25,Evet/Barn,1,1,Yok/Well,2,5,Yok | --column choice=Exclusive | 3
           Name,Cost,Value,Must/Mill,6,17,no | --column required=Must | 1
           Name,Cost,Value,Must/Mill,,17,yes/Kiln,9,25, | --column required=Must | 0
           Name,Cost,Value,After/Mill,,17,/Kiln,9,25,Mill | --column requires=After | 0

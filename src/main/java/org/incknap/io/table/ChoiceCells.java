@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.incknap.io.context.FaultKind;
 import org.incknap.io.context.ReadOption;
 import org.incknap.io.number.Numeral;
@@ -222,11 +223,30 @@ final class ChoiceCells {
                 + ", or that it is a choice with --none none");
       }
     }
-    if (!anyEmpty
-        && largest.size() > 2
-        && byText.size() > 1
-        && !input.settings.has(ReadOption.NONE)) {
-      Cell cell = largest.get(0);
+    if (!anyEmpty && byText.size() > 1 && !input.settings.has(ReadOption.NONE)) {
+      questionFullColumn(largest);
+    }
+  }
+
+  /** Where every item is in a choice, one of the names may be a word for none that is not known. */
+  private void questionFullColumn(List<Cell> largest) {
+    Cell cell = largest.get(0);
+    String heading = table.header.heading(column);
+    boolean asksYesOrNo = heading.matches("(?is).*(ex[ck]lusive?|\\?)");
+    if (asksYesOrNo
+        && byText.size() == 2
+        && byText.keySet().stream()
+            .allMatch(text -> text.matches("\\p{L}{2,}") && !ConditionWords.mayBeNothing(text))) {
+      String options =
+          byText.keySet().stream()
+              .map(text -> "--none " + text)
+              .collect(Collectors.joining(" or "));
+      reject(
+          cell,
+          FaultKind.UNKNOWN_WORD,
+          "and the other word of this column may be two choices, or yes and no",
+          "say which is no with " + options + ", or that both are choices with --none none");
+    } else if (largest.size() > 2) {
       input.note(
           table.place(column, cell.line),
           "every item is in a choice; if "
