@@ -29,6 +29,7 @@ public final class ConditionsMethods {
   // With more pairs, the relaxations are nearly exact or else too slow to tighten.
   private static final long MANY_PAIRS = 100_000;
   private static final int FEW_CONDITIONS = 12;
+  private static final long MOST_CELLS = 10_000_000;
   private static final long WORK_OF_FIRST_CONES = 1_000_000;
 
   public static final MethodTable<ConditionsWorkspace> TABLE =
@@ -66,12 +67,7 @@ public final class ConditionsMethods {
         MethodRow.first(
             "lp-bound",
             "each period alone as a fractional knapsack with prerequisites, by maximum closures",
-            w -> {
-              w.windows.fitWithPrerequisites(0, WORK_OF_FIRST_CONES + 2L * w.problem.size, w.run);
-              if (!CriticalMultipliers.guide(w, w.windows)) {
-                ConditionsSearch.boundWithoutConditions(w.problem.instance, w.run);
-              }
-            }));
+            ConditionsMethods::boundByClosures));
   }
 
   private static List<MethodRow<ConditionsWorkspace>> bounds() {
@@ -181,6 +177,19 @@ public final class ConditionsMethods {
     int free = workspace.windows.freeItems().length;
     return CaseSearch.entangled(workspace).length
         <= Math.min(free / 4, Math.max(FEW_CONDITIONS, free / 200));
+  }
+
+  private static void boundByClosures(ConditionsWorkspace workspace) {
+    ConditionedProblem problem = workspace.problem;
+    workspace.windows.fitWithPrerequisites(
+        0, WORK_OF_FIRST_CONES + 2L * problem.size, workspace.run);
+    // Earnings make each period take a pass of its own, even if few are stated.
+    boolean isSlow =
+        problem.statedEarnings > 0
+            && (long) problem.size * problem.periods > MOST_CELLS + problem.statedEarnings;
+    if (isSlow || !CriticalMultipliers.guide(workspace, workspace.windows)) {
+      ConditionsSearch.boundWithoutConditions(problem, workspace.run);
+    }
   }
 
   /** Where items overlap much, the closures miss that f(S) &le; f(all items that may be held). */

@@ -3,15 +3,16 @@ package org.incknap.engine.conditions;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.incknap.engine.conditions.bound.CriticalMultipliers;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.ScheduleWindows;
 import org.incknap.engine.problem.ModularProblem;
+import org.incknap.engine.run.BoundSink;
 import org.incknap.engine.run.Run;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.search.Team;
-import org.incknap.model.Conditions;
 import org.incknap.model.Instance;
 
 /** The ways in to the solver for instances with conditions. */
@@ -43,17 +44,24 @@ public final class ConditionsSearch {
     ConditionedProblem problem = new ConditionedProblem(instance);
     if (CriticalMultipliers.solve(problem, ScheduleWindows.of(problem), new Allowance(), run)
         .isEmpty()) {
-      boundWithoutConditions(instance, run);
+      boundWithoutConditions(problem, run);
     }
   }
 
-  static void boundWithoutConditions(Instance instance, Run run) {
-    if (!instance.conditions().hasEarnings()) {
-      long[] profits = new long[instance.size()];
-      Arrays.setAll(profits, item -> Math.max(0, instance.profit(item)));
-      Instance plain = instance.toBuilder().conditions(Conditions.NONE).profits(profits).build();
-      run.offerBound(ModularProblem.of(plain).fractionalBound());
+  /** With earnings, each item earns its most and only the last capacity holds. */
+  static void boundWithoutConditions(ConditionedProblem problem, BoundSink bounds) {
+    Instance.Builder plain = Instance.builder().weights(problem.weight);
+    long[] profits = new long[problem.size];
+    if (problem.statedEarnings > 0) {
+      Arrays.setAll(profits, i -> problem.earning(i, problem.bestPeriod(i, 0, problem.periods)));
+      plain.capacities(problem.capacity[problem.periods - 1]).deltas(1);
+    } else {
+      Arrays.setAll(profits, item -> Math.max(0, problem.instance.profit(item)));
+      plain
+          .capacities(problem.capacity)
+          .deltas(IntStream.range(0, problem.periods).mapToLong(problem.instance::delta).toArray());
     }
+    bounds.offerBound(ModularProblem.of(plain.profits(profits).build()).fractionalBound());
   }
 
   private static final class Allowance implements WorkMeter {

@@ -19,6 +19,8 @@ import org.incknap.model.Plan;
 
 /** What one worker's methods share: the problem, the incumbent, and a relaxation to go by. */
 public final class ConditionsWorkspace implements Workspace {
+  private static final int FEW_ITEMS = 3000;
+
   public final ConditionedProblem problem;
   public final FunctionStructure structure;
 
@@ -56,7 +58,8 @@ public final class ConditionsWorkspace implements Workspace {
     this.ordinary = ordinary;
     oracle = new MeteredOracle(problem.instance, run.oracle(), run);
     random = new FastRandom(run.settings().seed());
-    rounding = new TopologicalRounding(problem, windows, run, this::offer);
+    rounding =
+        new TopologicalRounding(problem, windows, run, rounded -> offer(affordable(rounded)));
     guide = RelaxedSchedule.of(windows.due, problem.limits());
     periodBounds = new double[problem.periods];
     valuation = newValuation();
@@ -125,7 +128,7 @@ public final class ConditionsWorkspace implements Workspace {
     }
     long value = valuation.reset(candidate);
     run.spend(2L * problem.size);
-    if (value > run.value()) {
+    if (value > run.value() || (!problem.instance.isModular() && run.shouldStop())) {
       run.offer(problem.plan(candidate));
       run.spend(20L * problem.size + 2 * problem.pairs + 10L * problem.limits());
     }
@@ -136,5 +139,20 @@ public final class ConditionsWorkspace implements Workspace {
     return problem.instance.isModular()
         ? new AdditiveValuation(problem::earning)
         : Valuation.of(structure, problem.payout, oracle, run);
+  }
+
+  /** The schedule without the optional items that would make a large one slow to value. */
+  private int[] affordable(int[] rounded) {
+    if (problem.instance.isModular() || problem.size <= FEW_ITEMS) {
+      return rounded;
+    }
+    int[] required = problem.plan(windows.due).items();
+    int[] kept = windows.due.clone();
+    for (int item :
+        problem.prerequisitesFirst(oracle.affordable(required, problem.plan(rounded).items()))) {
+      kept[item] = rounded[item];
+    }
+    run.spend(30L * problem.size + problem.pairs);
+    return kept;
   }
 }
