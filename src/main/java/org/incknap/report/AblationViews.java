@@ -25,7 +25,7 @@ final class AblationViews {
   private static final double NEGLIGIBLE_GAP = 1e-3;
 
   private static final double NOTABLE_FACTOR = 1.1;
-  private static final int GAP_PLACES = 3;
+  private static final int GAP_PLACES = 4;
   private static final int MOST_NAMED = 4;
   private static final String TITLE = "The worth of each method";
   private static final String CHANGE = "change";
