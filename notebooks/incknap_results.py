@@ -1,11 +1,16 @@
 """What both notebooks share: reading a run's CSV files, and a few statistics and plot helpers."""
 
 import os
+from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import TypeVar
 
 import matplotlib.pyplot as plt
 import numpy as np
 import pandas as pd
+from matplotlib.axes import Axes
+
+Key = TypeVar("Key")
 
 ROOT = Path(__file__).resolve().parent.parent
 # A relative path is taken from the project's root, where bench is run.
@@ -15,7 +20,7 @@ TEXT_COLUMNS = "key experiment family parameters reduction variant solver stop_r
 plt.rcParams.update({"axes.grid": True, "grid.alpha": 0.3, "axes.titlesize": 10, "legend.fontsize": 8})
 
 
-def read(name):
+def read(name: str) -> pd.DataFrame:
     """One CSV file of the run. Only an empty cell is missing: a solver may be called "NA"."""
     path = FOLDER / name
     if not path.is_file():
@@ -24,7 +29,7 @@ def read(name):
     return table.fillna({column: "" for column in TEXT_COLUMNS if column in table})
 
 
-def measured(*kinds):
+def measured(*kinds: str) -> pd.DataFrame:
     """The measured rows of these kinds, with `source`, `instance` and `method` added."""
     rows = read("results.csv")
     # Files of release 1.0.0 lack these columns.
@@ -34,27 +39,28 @@ def measured(*kinds):
     # Only MIP solvers and programs can end without a plan of their own.
     rows["start_value"] = rows.start_value.fillna(-np.inf)
     rows["source"] = (rows.family + " " + rows.parameters).str.strip()
-    rows["instance"] = rows.source + rows[["n", "periods", "seed"]].apply(lambda r: " n={} T={} seed={}".format(*r), axis=1)
+    sizes = rows[["n", "periods", "seed"]].apply(lambda r: " n={} T={} seed={}".format(*r), axis=1)
+    rows["instance"] = rows.source + sizes
     rows["method"] = (rows.variant + "/" + rows.reduction).str.strip("/")
     return rows[rows.kind.isin(kinds) & rows.status.isin(["optimal", "feasible", "measured"])].copy()
 
 
-def finished_by_all(rows):
+def finished_by_all(rows: pd.DataFrame) -> pd.DataFrame:
     """The rows of the instances on which every method of the experiment has a row."""
     present = rows.groupby(["experiment", "instance"]).method.transform("nunique")
     return rows[present == rows.groupby("experiment").method.transform("nunique")]
 
 
-def gap(value, bound):
+def gap(value: pd.Series, bound: pd.Series) -> pd.Series:
     """(bound - value) over the greater magnitude, in percent; 0 where they are equal."""
     return (100 * (bound - value) / np.maximum(bound.abs(), value.abs())).mask(bound == value, 0)
 
 
-def geometric_mean(numbers, shift=0):
-    return np.exp(np.log(numbers + shift).mean()) - shift
+def geometric_mean(numbers: pd.Series, shift: float = 0) -> float:
+    return float(np.exp(np.log(numbers + shift).mean())) - shift
 
 
-def panels(groups, columns=3):
+def panels(groups: Iterable[tuple[Key, pd.DataFrame]], columns: int = 3) -> Iterator[tuple[Axes, Key, pd.DataFrame]]:
     """Yields axes, key and rows for each group, on one figure."""
     groups = list(groups)
     if not groups:
@@ -68,7 +74,7 @@ def panels(groups, columns=3):
     plt.show()
 
 
-def power_law(axes, series, label):
+def power_law(axes: Axes, series: pd.Series, label: str) -> None:
     """Draws a series against its index on log-log axes, with the fitted exponent in the label."""
     series = series[(series > 0) & (series.index > 0)]
     if len(series) > 1:
