@@ -6,6 +6,7 @@ import org.incknap.engine.run.WorkMeter;
 final class EnvelopePasses extends FreeItemsMethod {
   private static final int FIRST_CELL_BITS = 6;
   private static final int WIDENING = 4;
+  private static final int FIRST_WORK_PER_ITEM = 2000;
 
   // The envelopes have at most 2^cellBits cells.
   private int cellBits = FIRST_CELL_BITS;
@@ -13,7 +14,7 @@ final class EnvelopePasses extends FreeItemsMethod {
 
   EnvelopePasses(SortedKnapsack knapsack, WorkMeter meter) {
     super(knapsack, meter);
-    nextWork = 2000 * knapsack.size;
+    nextWork = (double) FIRST_WORK_PER_ITEM * knapsack.size;
   }
 
   @Override

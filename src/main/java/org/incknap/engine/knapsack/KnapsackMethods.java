@@ -31,11 +31,11 @@ public final class KnapsackMethods {
               bounds(
                   "core-filling",
                   "leaves the room that some items around the break are likeliest to fill exactly",
-                  (Knapsack k, long bytes) -> new FillingSteps(k.sorted, k.meter())),
+                  (k, bytes) -> new FillingSteps(k.sorted, k.meter())),
               bounds(
                   "envelopes",
                   "concave hulls of the heavy items' packings bound a DP over the light ones",
-                  (Knapsack k, long bytes) -> new EnvelopePasses(k.sorted, k.meter())),
+                  (k, bytes) -> new EnvelopePasses(k.sorted, k.meter())),
               bounds(
                       "meet-in-the-middle",
                       "lists the packings of two halves of the free items, and joins them",

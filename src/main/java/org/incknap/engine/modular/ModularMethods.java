@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Objects;
 import org.incknap.engine.modular.beam.BeamPasses;
 import org.incknap.engine.modular.beam.NeighbourhoodSearch;
-import org.incknap.engine.modular.beam.Perturbation;
 import org.incknap.engine.modular.dp.BlockDecomposition;
 import org.incknap.engine.modular.dp.PeriodCardinalities;
 import org.incknap.engine.modular.heavy.HeaviestFirstSearch;
@@ -27,7 +26,8 @@ import org.incknap.engine.subsets.SubsetDp;
  * its worker's memory.
  */
 public final class ModularMethods {
-  private static final int MANY_PER_PERIOD = 8;
+  private static final int HEAVIEST_PER_PERIOD = 8;
+  private static final int FEW_ITEMS = 24;
 
   public static final MethodTable<ModularWorkspace> TABLE =
       new MethodTable<>(
@@ -44,47 +44,44 @@ public final class ModularMethods {
               first(
                   "lp-order",
                   "inserts the items densest first, each as early as it fits",
-                  w -> LpOrder.run(w.problem, w.incumbent(), w.meter())),
+                  ModularMethods::lpOrder),
               first(
                       "core",
                       "solves the few items that a plan near the LP's bound could move",
                       CoreSearch::run)
                   .when("from 20,000 items and 1,000 per period", CoreSearch::applies),
               plans(
-                      "beam",
-                      "beam search through the periods, ever wider",
+                      "refill",
+                      "solves one period as a knapsack, between the sets of its neighbours",
                       (ModularWorkspace w, long bytes) ->
-                          new BeamPasses(w.problem, w.incumbent(), w.meter()))
-                  .withWork(w -> 2),
+                          new Refill(w.problem, w.incumbent(), w.seed, w.meter()))
+                  .when("from 30 items per period", w -> Refill.applies(w.problem)),
+              plans(
+                  "beam",
+                  "beam search through the periods, ever wider",
+                  (w, bytes) -> new BeamPasses(w.problem, w.incumbent(), w.meter())),
               plans(
                   "beam-neighbourhoods",
                   "frees up to 64 items around some periods, and places them by beam search",
-                  (ModularWorkspace w, long bytes) ->
+                  (w, bytes) ->
                       new NeighbourhoodSearch(w.problem, w.incumbent(), w.seed, w.meter())),
               plans(
                   "heavy-neighbourhoods",
                   "frees all items of some periods, and places them heaviest first",
-                  (ModularWorkspace w, long bytes) ->
+                  (w, bytes) ->
                       new HeavyNeighbourhoods(w.problem, w.incumbent(), w.seed, w.meter())),
-              plans(
-                      "perturbation",
-                      "makes a change that may lose, and repairs the plan around it",
-                      (ModularWorkspace w, long bytes) ->
-                          new Perturbation(w.problem, w.incumbent(), w.seed, w.meter()))
-                  .withWork(w -> 0.5),
               bounds(
                       "load-paths",
                       "a longest path through the loads, with multipliers on items, guides a DP by periods",
                       (ModularWorkspace w, long bytes) ->
                           new LagrangianSearch(
                               w.problem, w.incumbent(), w.blocks(), w.bounds(), w.meter()))
-                  .withWork(w -> 2),
+                  .withWork(1.5),
               bounds(
                       "blocks",
                       "solves single periods, then ever longer runs of them, and adds up their bounds",
                       (ModularWorkspace w, long bytes) ->
-                          new BlockDecomposition(
-                              w.problem, w.incumbent(), w.blocks(), w.seed, w.meter()))
+                          new BlockDecomposition(w.problem, w.incumbent(), w.blocks(), w.meter()))
                   .withWork(ModularMethods::shareOfBlocks),
               bounds(
                   "energetic-bound",
@@ -103,12 +100,18 @@ public final class ModularMethods {
 
   private ModularMethods() {}
 
+  private static void lpOrder(ModularWorkspace workspace) {
+    if (!workspace.meter().spend(8L * workspace.problem.size)) {
+      workspace.absorb(workspace.problem.lpOrder());
+    }
+  }
+
   /** If many items enter in a period, neighbouring periods hardly bind each other. */
   private static double shareOfBlocks(ModularWorkspace workspace) {
     ModularProblem problem = workspace.problem;
     long heaviest = Arrays.stream(problem.weight).max().orElse(1);
     long added = problem.capacity[problem.periods - 1] / problem.periods;
-    return added / MANY_PER_PERIOD > heaviest ? 4 : 1;
+    return added / HEAVIEST_PER_PERIOD > heaviest ? 4 : 1;
   }
 
   static boolean hasFewItems(ModularWorkspace workspace) {
@@ -116,7 +119,7 @@ public final class ModularMethods {
   }
 
   private static long subsetWork(ModularWorkspace workspace) {
-    return workspace.run == null || workspace.problem.size > 24
+    return workspace.run == null || workspace.problem.size > FEW_ITEMS
         ? Long.MAX_VALUE
         : SubsetDp.work(workspace.problem.instance(), workspace.meter().memoryBytes());
   }

@@ -32,7 +32,7 @@ public final class Incumbent {
    */
   public static Incumbent greedy(ModularProblem problem) {
     Incumbent incumbent = new Incumbent(problem, DensityGreedy.schedule(problem));
-    incumbent.absorb(problem.scheduleByRank(item -> 0));
+    incumbent.absorb(problem.lpOrder());
     return incumbent;
   }
 

@@ -94,15 +94,6 @@ public final class ModularProblem {
     return new ModularProblem(profits, weights, paying, null);
   }
 
-  /** The problem of the periods from {@code first} up to {@code end} alone, with no offset. */
-  public ModularProblem slice(int first, int end) {
-    return of(
-        profit,
-        weight,
-        Arrays.copyOfRange(capacity, first, end),
-        Arrays.copyOfRange(delta, first, end));
-  }
-
   /** The instance that it was made from, unless it is a part. */
   public Instance instance() {
     return Objects.requireNonNull(instance, "a part has no instance");
@@ -160,6 +151,13 @@ public final class ModularProblem {
   public int[] order(int[] schedule) {
     int[] inserted = IntStream.range(0, size).filter(k -> schedule[k] < periods).toArray();
     return RadixOrder.sorted(inserted, k -> schedule[k]);
+  }
+
+  /** Inserts the items densest first, each as early as it fits, skipping any that no longer can. */
+  public int[] lpOrder() {
+    int[] schedule = emptySchedule();
+    insertInOrder(schedule, IntStream.range(0, size).toArray(), 0);
+    return schedule;
   }
 
   /** Inserts items by rising rank, each as early as it fits, skipping any that no longer can. */

@@ -2,7 +2,6 @@ package org.incknap.engine.modular.beam;
 
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
-import org.incknap.engine.problem.WorkBudget;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.search.Method;
 
@@ -26,26 +25,6 @@ public final class BeamPasses implements Method {
     priced = new PricedProblem(problem);
     widest = BeamSearch.widest(problem, meter);
     width = (int) Math.min(FIRST_WIDTH, widest);
-  }
-
-  /**
-   * Improves a part of a problem until it reaches the bound, or for about this much work, in which
-   * passes take turns with the {@link NeighbourhoodSearch}.
-   */
-  public static void improve(
-      ModularProblem part, Incumbent incumbent, long bound, long seed, WorkMeter meter, long work) {
-    WorkBudget budget = WorkBudget.of(meter, work);
-    BeamPasses passes = new BeamPasses(part, incumbent, meter);
-    NeighbourhoodSearch neighbourhoods =
-        new NeighbourhoodSearch(part, incumbent, seed + meter.work(), meter);
-    long nextPass = 0;
-    while (incumbent.value() < bound && !budget.spend(1)) {
-      if (meter.work() >= nextPass) {
-        nextPass = passes.step() ? meter.work() + (long) passes.nextWork() : Long.MAX_VALUE;
-      } else {
-        neighbourhoods.tryOne();
-      }
-    }
   }
 
   @Override

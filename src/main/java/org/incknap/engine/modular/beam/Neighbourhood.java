@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * are reused.
  */
 final class Neighbourhood {
-  static final int LONGEST_SPAN = 40;
+  private static final int LONGEST_SPAN = 40;
 
   // Called through an array, so that the JIT compiles them apart. As one they take it a second.
   private final Runnable[] stages = {
@@ -24,6 +24,7 @@ final class Neighbourhood {
 
   private final ModularProblem problem;
   private final double[] breakDensity;
+  private final Incumbent incumbent;
   private final FastRandom random;
   private final WorkMeter meter;
   private final PricedProblem part = new PricedProblem(Long.SIZE, LONGEST_SPAN);
@@ -35,7 +36,6 @@ final class Neighbourhood {
   private final int[] period = new int[LONGEST_SPAN + 1];
   private final long[] room = new long[LONGEST_SPAN];
 
-  private Incumbent incumbent;
   private int first;
   private int last;
   private int count;
@@ -55,15 +55,14 @@ final class Neighbourhood {
     beam = new BeamSearch(part, windows, meter);
   }
 
-  /** Works on this schedule from now on. */
-  void turnTo(Incumbent other) {
-    incumbent = other;
-  }
-
-  /** Tries a random run that includes a period, with so many items, at most 64. */
-  void tryAround(int included, int longestSpan, int items, int beamWidth) {
-    int span = Math.min(problem.periods, random.nextLogUniform(1, longestSpan));
-    first = Math.max(0, Math.min(problem.periods - span, included - random.nextInt(span)));
+  /** Tries a random run of periods, with so many items, at most 64. */
+  void tryOne(int items, int beamWidth) {
+    int span = Math.min(problem.periods, random.nextLogUniform(1, LONGEST_SPAN));
+    first =
+        Math.max(
+            0,
+            Math.min(
+                problem.periods - span, random.nextInt(problem.periods) - random.nextInt(span)));
     last = first + span;
     count = items;
     width = beamWidth;

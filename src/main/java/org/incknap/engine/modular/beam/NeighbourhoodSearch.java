@@ -50,7 +50,7 @@ public final class NeighbourhoodSearch implements Method {
   }
 
   /** Tries one random neighbourhood, with a beam of random width. */
-  void tryOne() {
+  private void tryOne() {
     long start = meter.work();
     long affordable = spent / (WORK_PER_WIDTH_AND_PERIOD * problem.periods);
     int width =
@@ -58,8 +58,7 @@ public final class NeighbourhoodSearch implements Method {
             LEAST_WIDTH, Math.max(5 * LEAST_WIDTH, (int) Math.min(widest, affordable)));
     int items =
         FEWEST_ITEMS + random.nextInt((width > WIDE ? Long.SIZE : MOST_ITEMS) - FEWEST_ITEMS + 1);
-    neighbourhood.tryAround(
-        random.nextInt(problem.periods), Neighbourhood.LONGEST_SPAN, items, width);
+    neighbourhood.tryOne(items, width);
     spent += meter.work() - start;
   }
 }

@@ -37,12 +37,12 @@ public final class BlockDecomposition implements Method {
   private long bound;
 
   public BlockDecomposition(
-      ModularProblem problem, Incumbent incumbent, Blocks blocks, long seed, WorkMeter meter) {
+      ModularProblem problem, Incumbent incumbent, Blocks blocks, WorkMeter meter) {
     this.problem = problem;
     this.incumbent = incumbent;
     this.meter = meter;
     this.blocks = blocks;
-    solver = new BlockSolver(problem, blocks, incumbent, seed, meter);
+    solver = new BlockSolver(problem, blocks, incumbent, meter);
     heldProfits = incumbent.heldProfits();
     end = problem.periods;
     bound = problem.fractionalBound();

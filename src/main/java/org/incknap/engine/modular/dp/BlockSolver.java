@@ -2,7 +2,6 @@ package org.incknap.engine.modular.dp;
 
 import org.incknap.engine.knapsack.Knapsack;
 import org.incknap.engine.knapsack.Packing;
-import org.incknap.engine.modular.beam.BeamPasses;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.problem.WorkBudget;
@@ -13,13 +12,10 @@ import org.jspecify.annotations.Nullable;
  * Narrows the gap of one block: one period as a knapsack, several by an {@link ItemDp}. The width,
  * and with it the work, rises fourfold from level to level.
  */
-record BlockSolver(
-    ModularProblem problem, Blocks blocks, Incumbent incumbent, long seed, WorkMeter meter) {
+record BlockSolver(ModularProblem problem, Blocks blocks, Incumbent incumbent, WorkMeter meter) {
   // Tuned on the generated families with weights up to 1,000, n from 30 to 1,000.
   private static final int FIRST_WIDTH = 64;
   private static final int HIGHEST_LEVEL = 10;
-  // Work for planning, per period and state of width: about a tenth of what the DP takes.
-  private static final int PLANNING_PER_STATE = 100;
   // A DP's budget, per period and state of width: several times what a typical one takes.
   private static final long WORK_PER_STATE = 12_000;
   // The first target is this fraction of the gap below the bound.
@@ -32,14 +28,7 @@ record BlockSolver(
       solveKnapsack(block, level);
       return;
     }
-    int width = FIRST_WIDTH << (2 * level);
-    if (level > 0) {
-      // The DP is only as quick as the value it has to beat is good.
-      plan(block, (long) PLANNING_PER_STATE * width * block.length());
-    }
-    if (!block.isSolved()) {
-      lowerTargets(block, width);
-    }
+    lowerTargets(block, FIRST_WIDTH << (2 * level));
   }
 
   private void solveKnapsack(Block block, int level) {
@@ -55,18 +44,6 @@ record BlockSolver(
     }
     block.attain(delta * packing.profit());
     block.tighten(delta * packing.bound());
-  }
-
-  private void plan(Block block, long work) {
-    boolean whole = block.length() == problem.periods;
-    ModularProblem part = whole ? problem : problem.slice(block.first, block.end);
-    Incumbent plan =
-        whole
-            ? incumbent
-            : new Incumbent(part, part.scheduleByRank(k -> incumbent.period(part.originalItem(k))));
-    meter.spend(40L * problem.size);
-    BeamPasses.improve(part, plan, part.offset + block.bound, seed, meter, work);
-    block.attain(plan.value() - part.offset);
   }
 
   /**

@@ -2,6 +2,7 @@ package org.incknap.engine.modular.heavy;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.incknap.engine.modular.beam.BeamPasses;
 import org.incknap.engine.modular.dp.ParetoList;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
@@ -11,7 +12,8 @@ import org.incknap.util.RadixOrder;
 
 /**
  * One run of the {@link HeaviestFirstDp} on the heaviest items of a problem. The other items then
- * fill the room of its most promising state, greedily or in the incumbent's order.
+ * form a problem of their own, in the room of its most promising state. That has no heavy items, so
+ * its LP is a good guide, and a narrow beam search solves it well.
  */
 final class HeaviestFirstPass {
   // Tuned on lognormal, log-uniform, Pareto and round weights, n from 20 to 300.
@@ -69,6 +71,9 @@ final class HeaviestFirstPass {
     meter.spend(40L * problem.size);
     Incumbent best = Incumbent.greedy(rest);
     best.absorb(rest.scheduleByRank(k -> incumbent.period(remainder.item(k))));
+    if (rest.periods > 0) {
+      new BeamPasses(rest, best, meter).step();
+    }
     remainder.insertInto(schedule, best);
   }
 }

@@ -28,10 +28,12 @@ public final class LagrangianSearch implements Method {
   private static final double DP_SHARE = 0.55;
   private static final int ENOUGH_ITERATIONS = 30;
   private static final int FEWEST_ITERATIONS = 2;
+  // Below this relative gap, the other methods are too close to wait for the multipliers.
+  private static final double WIDE_GAP = 0.001;
+  // More than any run has.
+  private static final double MOST_EFFORT = 0x1p50;
   private static final int WIDENING = 4;
   private static final int WORK_PER_STATE = 400;
-  // Each free item may add a level to the DP's recursion.
-  private static final int MOST_DP_ITEMS = 2000;
 
   private final ModularProblem problem;
   private final Incumbent incumbent;
@@ -41,7 +43,6 @@ public final class LagrangianSearch implements Method {
   private final long lpBound;
   private @Nullable Ascent ascent;
   private int coarseCells = COARSE_CELLS;
-
   private boolean canGuide;
   private int fineCells = COARSE_CELLS;
   // What the last solve on the fine grid took, and the first, which was still coarse.
@@ -79,7 +80,7 @@ public final class LagrangianSearch implements Method {
   @Override
   public boolean step() {
     pass();
-    return effort < 0x1p50;
+    return effort < MOST_EFFORT;
   }
 
   private void pass() {
@@ -120,7 +121,7 @@ public final class LagrangianSearch implements Method {
 
   @Override
   public boolean isStarting() {
-    boolean isWide = bounds.bound() - incumbent.value() > 0.001 * bounds.bound();
+    boolean isWide = bounds.bound() - incumbent.value() > WIDE_GAP * bounds.bound();
     return isWide && !canGuide;
   }
 
@@ -200,7 +201,7 @@ public final class LagrangianSearch implements Method {
       workPerWidth = (double) problem.periods * (WORK_PER_STATE + 2 * size);
     }
     int[][] delay = null;
-    for (int last = 0; size <= MOST_DP_ITEMS && bound > incumbent.value(); ) {
+    for (int last = 0; bound > incumbent.value(); ) {
       long affordable = (long) ((until - meter.work() - 2 * fineWork) / workPerWidth);
       int width = (int) Math.min(widest, Math.min(affordable, (long) WIDENING * lastWidth));
       if (width <= 2 * last) {

@@ -22,7 +22,14 @@ class BeamPassesTest {
     return Scripted.withSearch(
         Limits.DEFAULT.withWork(work),
         meter -> {
-          BeamPasses.improve(problem, incumbent, Long.MAX_VALUE, 0, meter, work);
+          BeamPasses passes = new BeamPasses(problem, incumbent, meter);
+          NeighbourhoodSearch neighbourhoods =
+              new NeighbourhoodSearch(problem, incumbent, 0, meter);
+          while (!meter.spend(1)) {
+            long before = incumbent.value();
+            (8 * passes.nextWork() <= meter.work() ? passes : neighbourhoods).step();
+            assertThat(incumbent.value()).isGreaterThanOrEqualTo(before);
+          }
           // This throws if the schedule is over capacity.
           problem.plan(incumbent.schedule());
           return incumbent.value();

@@ -23,7 +23,7 @@ class LoadRelaxationTest {
     Random random = new Random(small.seed() * 7919);
     Blocks blocks = new Blocks(problem);
     Incumbent empty = new Incumbent(problem, problem.emptySchedule());
-    BlockDecomposition decomposition = new BlockDecomposition(problem, empty, blocks, 0, meter);
+    BlockDecomposition decomposition = new BlockDecomposition(problem, empty, blocks, meter);
     for (int steps = random.nextInt(2) * random.nextInt(8); steps > 0; steps--) {
       decomposition.step();
     }
