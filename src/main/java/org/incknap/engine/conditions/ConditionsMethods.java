@@ -3,7 +3,6 @@ package org.incknap.engine.conditions;
 import java.util.List;
 import java.util.stream.Stream;
 import org.incknap.engine.conditions.bound.ConditionedSubsetDp;
-import org.incknap.engine.conditions.bound.ConeBound;
 import org.incknap.engine.conditions.bound.CriticalMultipliers;
 import org.incknap.engine.conditions.bound.CutFinder;
 import org.incknap.engine.conditions.bound.PdhgBound;
@@ -30,7 +29,7 @@ public final class ConditionsMethods {
   private static final long MANY_PAIRS = 100_000;
   private static final int FEW_CONDITIONS = 12;
   private static final long MOST_CELLS = 10_000_000;
-  private static final long WORK_OF_FIRST_CONES = 1_000_000;
+  private static final long WORK_OF_CONES = 1_000_000;
 
   public static final MethodTable<ConditionsWorkspace> TABLE =
       new MethodTable<>(
@@ -96,11 +95,6 @@ public final class ConditionsMethods {
                 w -> isLikeAMine(w) && w.problem.periods > 1 && w.problem.pairs <= MANY_PAIRS)
             .withWork(3)
             .withMemory(0.5),
-        MethodRow.<ConditionsWorkspace>bounds(
-                "cones",
-                "closes the periods in which an item does not fit with all that it needs",
-                (w, bytes) -> new ConeBound(w))
-            .when("many prerequisites", w -> w.problem.hasDensePairs()),
         MethodRow.bounds(
                 "cases",
                 "branches on the items with conditions, and solves each case as an ordinary instance",
@@ -126,7 +120,7 @@ public final class ConditionsMethods {
   private static List<MethodRow<ConditionsWorkspace>> plans() {
     return List.of(
         MethodRow.plans("annealing", "simulated annealing", IteratedAnnealing::new)
-            .withWork(w -> isLikeAMine(w) ? 0.3 : 1)
+            .when("unless there are many prerequisites alone", w -> !isLikeAMine(w))
             .withMemory(0.1),
         MethodRow.plans(
                 "tree-neighbourhoods",
@@ -182,12 +176,12 @@ public final class ConditionsMethods {
   private static void boundByClosures(ConditionsWorkspace workspace) {
     ConditionedProblem problem = workspace.problem;
     workspace.windows.fitWithPrerequisites(
-        0, WORK_OF_FIRST_CONES + 2L * problem.size, workspace.run);
+        WORK_OF_CONES + 2L * problem.size + 40 * problem.pairs, workspace.run);
     // Earnings make each period take a pass of its own, even if few are stated.
     boolean isSlow =
         problem.statedEarnings > 0
             && (long) problem.size * problem.periods > MOST_CELLS + problem.statedEarnings;
-    if (isSlow || !CriticalMultipliers.guide(workspace, workspace.windows)) {
+    if (isSlow || !CriticalMultipliers.guide(workspace)) {
       ConditionsSearch.boundWithoutConditions(problem, workspace.run);
     }
   }

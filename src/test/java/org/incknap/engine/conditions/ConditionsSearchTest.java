@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.incknap.engine.anytime.AnytimeSolver;
 import org.incknap.engine.conditions.bound.ConditionedSubsetDp;
-import org.incknap.engine.conditions.bound.ConeBound;
 import org.incknap.engine.conditions.bound.CriticalMultipliers;
 import org.incknap.engine.conditions.bound.PdhgBound;
 import org.incknap.engine.conditions.bound.SeparatePeriods;
@@ -93,7 +92,7 @@ class ConditionsSearchTest {
     forEach(
         AMPLE_WORK,
         (known, workspace) -> {
-          workspace.windows.fitWithPrerequisites(0, AMPLE_WORK, workspace.run);
+          workspace.windows.fitWithPrerequisites(AMPLE_WORK, workspace.run);
           // A small room makes it go depth first.
           long bytes = known.seed % 3 == 0 ? 1 << 19 : AMPLE_BYTES;
           assertThat(runOut(known, workspace, new ScheduleBranchAndCut(workspace, bytes)))
@@ -118,7 +117,7 @@ class ConditionsSearchTest {
         AMPLE_WORK,
         (known, workspace) -> {
           ConditionsSearch.quickBound(known.instance, workspace.run);
-          runOut(known, workspace, new ConeBound(workspace));
+
           runOut(known, workspace, new PdhgBound(workspace, AMPLE_BYTES));
         });
   }
@@ -211,7 +210,7 @@ class ConditionsSearchTest {
     forEach(
         1_000_000,
         (known, workspace) -> {
-          CriticalMultipliers.guide(workspace, workspace.windows);
+          CriticalMultipliers.guide(workspace);
           Method method = heuristic.create(workspace, AMPLE_BYTES);
           while (workspace.value() < known.optimum && !workspace.run.spend(100)) {
             method.step();

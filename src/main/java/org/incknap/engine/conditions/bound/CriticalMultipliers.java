@@ -71,9 +71,9 @@ public final class CriticalMultipliers {
   /**
    * Offers the bound and a rounded plan, and steers the heuristics. False if the run ended first.
    */
-  public static boolean guide(ConditionsWorkspace workspace, ScheduleWindows windows) {
+  public static boolean guide(ConditionsWorkspace workspace) {
     Optional<CriticalMultipliers> solved =
-        solve(workspace.problem, windows, workspace.run, workspace.run);
+        solve(workspace.problem, workspace.windows, workspace.run, workspace.run);
     solved.ifPresent(
         solver -> {
           workspace.guide = solver.plan();

@@ -175,10 +175,9 @@ public final class ScheduleWindows {
 
   /**
    * As {@link #fit}, for each item together with all that it needs, of which no two may be rivals.
-   * That can take quadratic time, so it goes on from an item for about so much work, and returns
-   * the item that is next.
+   * That can take quadratic time, so it ends after about so much work.
    */
-  public int fitWithPrerequisites(int from, long work, WorkMeter meter) {
+  public void fitWithPrerequisites(long work, WorkMeter meter) {
     long[] room = problem.room(due);
     int[] reachedFrom = new int[problem.size];
     Arrays.fill(reachedFrom, -1);
@@ -187,8 +186,7 @@ public final class ScheduleWindows {
     IntArrayList open = new IntArrayList();
     int[] periods = new int[problem.size];
     long end = meter.work() + work;
-    int item = from;
-    for (; item < problem.size && meter.work() < end && !meter.spend(1); item++) {
+    for (int item = 0; item < problem.size && meter.work() < end && !meter.spend(1); item++) {
       if (!isFree(item) || problem.prerequisites[item].length == 0) {
         continue;
       }
@@ -219,7 +217,6 @@ public final class ScheduleWindows {
       meter.spend(steps);
     }
     notBefore(periods);
-    return item;
   }
 
   /**
