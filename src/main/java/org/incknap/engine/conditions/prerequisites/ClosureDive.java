@@ -6,7 +6,9 @@ import org.incknap.engine.conditions.problem.ScheduleWindows;
 
 /** Chooses a period's set by the first nodes of a {@link ClosurePass} that branches at random. */
 final class ClosureDive implements RangeRebuild.SetSearch {
+  // The mean number of nodes, and about the work of one for each item and pair.
   private static final double NODES = 100;
+  private static final double NODE_WORK = 10;
 
   private final ConditionsWorkspace workspace;
   private final ClosurePass pass;
@@ -33,6 +35,11 @@ final class ClosureDive implements RangeRebuild.SetSearch {
       pass.step();
     }
     return held;
+  }
+
+  @Override
+  public double work() {
+    return NODES * NODE_WORK * (workspace.problem.size + workspace.problem.pairs);
   }
 
   private void found(int[] items, int count, long profit) {

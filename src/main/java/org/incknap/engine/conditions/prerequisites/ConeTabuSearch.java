@@ -66,6 +66,11 @@ final class ConeTabuSearch implements RangeRebuild.SetSearch {
     return union.items();
   }
 
+  @Override
+  public double work() {
+    return MOVES_PER_CONE * (cones.count() / 4.0 * cones.count() + 4.0 * cones.entries());
+  }
+
   private void set(int cone, boolean chosen) {
     workspace.run.spend(union.chosen[cone] == chosen ? 2 : union.flip(cone));
   }

@@ -18,8 +18,8 @@ import org.incknap.engine.run.WorkMeter;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Cones(int[] tips, int[][] members, int[][] containing, long entries) {
-  // Where cones overlap more than this, as in a mine, a move costs more than it is worth.
-  private static final long ENTRIES_PER_ITEM_OR_PAIR = 30;
+  // Where finding the cones takes more than this, as in a mine, a move costs more than it is worth.
+  private static final long STEPS_PER_ITEM_OR_PAIR = 60;
   private static final long BYTES_PER_ENTRY = 8;
 
   /** Empty if the cones are too large, or if the run ends first. */
@@ -31,9 +31,7 @@ record Cones(int[] tips, int[][] members, int[][] containing, long entries) {
             .filter(
                 item -> problem.instance.profit(item) > 0 || windows.due[item] < problem.periods)
             .toArray();
-    long most =
-        Math.min(
-            bytes / BYTES_PER_ENTRY, ENTRIES_PER_ITEM_OR_PAIR * (problem.size + problem.pairs));
+    long allowed = STEPS_PER_ITEM_OR_PAIR * (problem.size + problem.pairs);
     int[][] members = new int[tips.length][];
     int[] reachedBy = new int[problem.size];
     Arrays.fill(reachedBy, -1);
@@ -55,7 +53,8 @@ record Cones(int[] tips, int[][] members, int[][] containing, long entries) {
       }
       members[k] = cone.toIntArray();
       entries += cone.size();
-      if (entries > most || meter.spend(steps)) {
+      allowed -= steps;
+      if (meter.spend(steps) || allowed < 0 || entries > bytes / BYTES_PER_ENTRY) {
         return Optional.empty();
       }
     }

@@ -13,6 +13,9 @@ import org.incknap.engine.search.MethodRow;
 public final class PrerequisiteMethods {
   private static final String MINE = "many prerequisites, and resources that items use once";
   private static final double LEAST_PAIRS_PER_ITEM = 0.8;
+  private static final int MOST_MINE_PERIODS = 200;
+  // With more, a node of a dive is slow and decides little.
+  private static final long MOST_DENSE_PAIRS = 20_000;
   // In pairs of item and period.
   private static final long LARGE_IF_DENSE = 30_000;
   private static final long LARGE_IF_SPARSE = 500_000;
@@ -28,7 +31,7 @@ public final class PrerequisiteMethods {
                   "closure-dives",
                   "rebuilds a range of periods, each by a short branch and bound on maximum closures",
                   (w, bytes) -> new RangeRebuild(w, new ClosureDive(w)))
-              .when("prerequisites alone", PrerequisiteMethods::hasPrerequisitesAlone),
+              .when("prerequisites alone, and not very many", w -> hasPrerequisitesAlone(w) && (!w.problem.hasDensePairs() || w.problem.pairs <= MOST_DENSE_PAIRS)),
           MethodRow.plans(
                   "cone-tabu",
                   "tabu search over the items that pay, each with all that it needs",
@@ -72,6 +75,7 @@ public final class PrerequisiteMethods {
     ConditionedProblem problem = workspace.problem;
     return problem.instance.hasResources()
         && problem.pairs >= LEAST_PAIRS_PER_ITEM * problem.size
+        && problem.periods <= MOST_MINE_PERIODS
         && Mine.describes(problem);
   }
 

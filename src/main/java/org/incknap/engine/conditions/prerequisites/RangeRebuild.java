@@ -16,32 +16,47 @@ final class RangeRebuild implements Method {
   interface SetSearch {
     /** Marks a closed set that fits the period, and that the windows allow for it. */
     boolean[] choose(ScheduleWindows windows, int period);
+
+    /** About the work of one choice among all items. */
+    double work();
   }
 
   private final ConditionsWorkspace workspace;
   private final ConditionedProblem problem;
   private final SetSearch search;
+  private PeriodRange range;
 
   RangeRebuild(ConditionsWorkspace workspace, SetSearch search) {
     this.workspace = workspace;
     this.search = search;
     problem = workspace.problem;
+    range = PeriodRange.random(problem.periods, workspace.random);
   }
 
   @Override
   public boolean step() {
-    PeriodRange range = PeriodRange.random(problem.periods, workspace.random);
     ScheduleWindows windows = workspace.windows.around(workspace.incumbent(), range);
     workspace.run.spend(20L * problem.size + 2 * problem.pairs + problem.periods);
     if (rebuild(windows, range.from(), range.to())) {
       workspace.offer(windows.due);
     }
+    range = PeriodRange.random(problem.periods, workspace.random);
     return true;
+  }
+
+  @Override
+  public double nextWork() {
+    double width = range.to() - range.from();
+    return width * (search.work() / problem.periods + workOfPeriod());
+  }
+
+  private long workOfPeriod() {
+    return 8L * problem.size + problem.pairs + problem.periods;
   }
 
   /** False if the windows no longer hold a plan. If the run ends, they are left partly open. */
   private boolean rebuild(ScheduleWindows windows, int from, int to) {
-    if (from == to || workspace.run.spend(8L * problem.size + problem.pairs + problem.periods)) {
+    if (from == to || workspace.run.spend(workOfPeriod())) {
       return true;
     }
     int period = from + workspace.random.nextInt(to - from);
