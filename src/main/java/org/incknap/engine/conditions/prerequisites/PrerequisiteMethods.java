@@ -17,7 +17,7 @@ public final class PrerequisiteMethods {
   // With more, a node of a dive is slow and decides little.
   private static final long MOST_DENSE_PAIRS = 20_000;
   // In pairs of item and period.
-  private static final long LARGE_IF_DENSE = 30_000;
+  private static final long LARGE_IF_DENSE = 100_000;
   private static final long LARGE_IF_SPARSE = 500_000;
 
   public static final List<MethodRow<ConditionsWorkspace>> ROWS =
@@ -31,7 +31,11 @@ public final class PrerequisiteMethods {
                   "closure-dives",
                   "rebuilds a range of periods, each by a short branch and bound on maximum closures",
                   (w, bytes) -> new RangeRebuild(w, new ClosureDive(w)))
-              .when("prerequisites alone, and not very many", w -> hasPrerequisitesAlone(w) && (!w.problem.hasDensePairs() || w.problem.pairs <= MOST_DENSE_PAIRS)),
+              .when(
+                  "prerequisites alone, and not very many",
+                  w ->
+                      hasPrerequisitesAlone(w)
+                          && (!w.problem.hasDensePairs() || w.problem.pairs <= MOST_DENSE_PAIRS)),
           MethodRow.plans(
                   "cone-tabu",
                   "tabu search over the items that pay, each with all that it needs",
@@ -43,16 +47,19 @@ public final class PrerequisiteMethods {
                   "the linear relaxation with all resources, by closures over all periods",
                   BienstockZuckerberg::method)
               .when(MINE, PrerequisiteMethods::isMine)
+              .withWork(4)
               .withMemory(1),
           MethodRow.<ConditionsWorkspace>plans(
                   "pit-annealing",
                   "anneals the boundaries between periods, one item at a time",
                   (w, bytes) -> new PitAnnealing(w))
+              .withWork(0.7)
               .when(MINE, PrerequisiteMethods::isMine),
           MethodRow.<ConditionsWorkspace>plans(
                   "pit-shells",
                   "redraws some periods along closures on distorted profits, and anneals them",
                   (w, bytes) -> new PitShellSearch(w))
+              .withWork(3)
               .when(MINE, PrerequisiteMethods::isMine));
 
   private PrerequisiteMethods() {}
