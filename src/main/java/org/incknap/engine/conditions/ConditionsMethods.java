@@ -78,6 +78,7 @@ public final class ConditionsMethods {
             .when(
                 "up to about 100,000 pairs of item and period",
                 w -> ScheduleProgram.estimatedSize(w) <= ScheduleBranchAndCut.LARGEST)
+            .withWork(3)
             .withMemory(0.5),
         MethodRow.bounds(
                 "pdhg",

@@ -128,6 +128,13 @@ public final class ScheduleProgram {
    * no schedule worth more than {@code value} uses. False if no such schedule is left.
    */
   public boolean narrow(ScheduleWindows windows, long value) {
+    int[] first = windows.first.clone();
+    int[] due = windows.due.clone();
+    narrowEach(first, due, value);
+    return windows.notBefore(first) && windows.notAfter(due) && windows.fit();
+  }
+
+  private void narrowEach(int[] first, int[] due, long value) {
     double[] bounds = new double[problem.periods + 1];
     for (int item = 0; item < problem.size; item++) {
       int from = columns.start[item];
@@ -148,13 +155,10 @@ public final class ScheduleProgram {
         while (low < high && whole(bounds[high], Long.MAX_VALUE) <= value) {
           high--;
         }
-        if ((low > 0 && !windows.notBefore(item, columns.nextPeriod(item, from + low - 1)))
-            || (from + high < to && !windows.notAfter(item, columns.period[from + high]))) {
-          return false;
-        }
+        first[item] = low > 0 ? columns.nextPeriod(item, from + low - 1) : first[item];
+        due[item] = from + high < to ? columns.period[from + high] : due[item];
       }
     }
-    return windows.fit();
   }
 
   /** What a solution suggests; an item opens in the first period that holds half of it. */

@@ -1,6 +1,5 @@
 package org.incknap.engine.conditions.lp;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
@@ -21,8 +20,10 @@ final class BasisFactoring {
   private final double[] dense;
   private final boolean[] inNucleus;
   private final EtaFile upper = new EtaFile();
-  private final IntArrayList pending = new IntArrayList();
-  private final IntArrayList nucleusRows = new IntArrayList();
+  // A stack of singletons, or the rows of the column at hand.
+  private final int[] pending;
+  private final int[] nucleus;
+  private int nucleusSize;
   private long work;
 
   BasisFactoring(SparseRows byRow, SparseRows byColumn) {
@@ -34,6 +35,8 @@ final class BasisFactoring {
     columnCount = new int[columns];
     dense = new double[rows];
     inNucleus = new boolean[rows];
+    pending = new int[Math.max(rows, columns)];
+    nucleus = new int[rows];
   }
 
   /** The work of the last call. */
@@ -49,6 +52,17 @@ final class BasisFactoring {
     inverse.truncate(0);
     upper.truncate(0);
     work = 3L * (rows + columns) + 2L * byRow.value.length;
+    inverse.reserve(rows, byRow.value.length);
+    upper.reserve(rows, byRow.value.length);
+    countEntries(basic, head);
+    peel(true, inverse, head);
+    peel(false, upper, head);
+    boolean regular = factorNucleus(inverse, head);
+    inverse.appendReversed(upper);
+    return regular;
+  }
+
+  private void countEntries(boolean[] basic, int[] head) {
     for (int r = 0; r < rows; r++) {
       head[r] = columns + r;
       rowCount[r] = basic[columns + r] ? -1 : 0;
@@ -62,11 +76,6 @@ final class BasisFactoring {
         }
       }
     }
-    peel(true, inverse, head);
-    peel(false, upper, head);
-    boolean regular = factorNucleus(inverse, head);
-    inverse.appendReversed(upper);
-    return regular;
   }
 
   /** Pivots on singleton rows, or on singleton columns, until there are none. */
@@ -75,13 +84,14 @@ final class BasisFactoring {
     int[] crossCount = byRows ? columnCount : rowCount;
     SparseRows lines = byRows ? byRow : byColumn;
     SparseRows crossLines = byRows ? byColumn : byRow;
+    int size = 0;
     for (int line = 0; line < count.length; line++) {
       if (count[line] == 1) {
-        pending.add(line);
+        pending[size++] = line;
       }
     }
-    while (!pending.isEmpty()) {
-      int line = pending.popInt();
+    while (size > 0) {
+      int line = pending[--size];
       if (count[line] != 1) {
         continue;
       }
@@ -94,84 +104,111 @@ final class BasisFactoring {
       crossCount[cross] = -1;
       for (int k = crossLines.start[cross]; k < crossLines.start[cross + 1]; k++) {
         if (count[crossLines.index[k]] > 0 && --count[crossLines.index[k]] == 1) {
-          pending.add(crossLines.index[k]);
+          pending[size++] = crossLines.index[k];
         }
       }
       int row = byRows ? line : cross;
       int column = byRows ? cross : line;
-      for (int k = byColumn.start[column]; k < byColumn.start[column + 1]; k++) {
-        if (byColumn.index[k] != row) {
-          file.add(byColumn.index[k], byColumn.value[k]);
-        }
-      }
+      addBesidePivot(file, row, column);
       file.pivot(row, lines.value[at]);
       head[row] = column;
     }
   }
 
-  private boolean factorNucleus(EtaFile lower, int[] head) {
-    nucleusRows.clear();
-    Arrays.fill(inNucleus, false);
-    for (int r = 0; r < rows; r++) {
-      if (rowCount[r] >= 0) {
-        nucleusRows.add(r);
-        inNucleus[r] = true;
+  private void addBesidePivot(EtaFile file, int row, int column) {
+    for (int k = byColumn.start[column]; k < byColumn.start[column + 1]; k++) {
+      if (byColumn.index[k] != row) {
+        file.add(byColumn.index[k], byColumn.value[k]);
       }
     }
+  }
+
+  private void findNucleus() {
+    nucleusSize = 0;
+    for (int r = 0; r < rows; r++) {
+      inNucleus[r] = rowCount[r] >= 0;
+      nucleus[nucleusSize] = r;
+      nucleusSize += inNucleus[r] ? 1 : 0;
+    }
+  }
+
+  /** The first open column from this one on that is no longer than that, or the end. */
+  private int nextShort(int from, int length) {
+    int j = from;
+    while (j < columns && (columnCount[j] < 0 || columnCount[j] > length)) {
+      j++;
+    }
+    return j;
+  }
+
+  private boolean factorNucleus(EtaFile lower, int[] head) {
+    findNucleus();
     int firstLower = lower.count();
     // Short columns first.
-    for (int length = 2, left = nucleusRows.size(); left > 0; length += length / 2) {
-      for (int j = 0; j < columns; j++) {
-        if (columnCount[j] >= 0 && columnCount[j] <= length) {
-          columnCount[j] = -1;
-          left--;
-          if (!eliminate(j, lower, firstLower, head)) {
-            return false;
-          }
+    for (int length = 2, left = nucleusSize; left > 0; length += length / 2) {
+      for (int j = nextShort(0, length); j < columns; j = nextShort(j, length), left--) {
+        columnCount[j] = -1;
+        lower.reserve(1, rows);
+        upper.reserve(1, rows);
+        scatter(j);
+        lower.forward(dense, firstLower);
+        int size = gather();
+        int row = pivotRow(size);
+        if (row < 0) {
+          Arrays.fill(dense, 0);
+          return false;
         }
+        eliminate(lower, row, size);
+        head[row] = j;
       }
     }
     return true;
   }
 
-  private boolean eliminate(int column, EtaFile lower, int firstLower, int[] head) {
+  private void scatter(int column) {
     for (int k = byColumn.start[column]; k < byColumn.start[column + 1]; k++) {
-      int r = byColumn.index[k];
-      if (inNucleus[r]) {
-        dense[r] = byColumn.value[k];
+      if (inNucleus[byColumn.index[k]]) {
+        dense[byColumn.index[k]] = byColumn.value[k];
       } else {
-        upper.add(r, byColumn.value[k]);
+        upper.add(byColumn.index[k], byColumn.value[k]);
       }
     }
-    lower.forward(dense, firstLower);
-    int[] nucleus = nucleusRows.elements();
-    int size = nucleusRows.size();
-    work += size;
-    double largest = 0;
-    for (int k = 0; k < size; k++) {
+  }
+
+  /** Lists the rows in which the column at hand has entries, and counts them. */
+  private int gather() {
+    int size = 0;
+    for (int k = 0; k < nucleusSize; k++) {
       if (dense[nucleus[k]] != 0) {
-        pending.add(nucleus[k]);
-        largest =
-            rowCount[nucleus[k]] < 0 ? largest : Math.max(largest, Math.abs(dense[nucleus[k]]));
+        pending[size++] = nucleus[k];
       }
+    }
+    work += nucleusSize;
+    return size;
+  }
+
+  /** Of the open rows whose entries are large enough, the shortest; -1 if there is none. */
+  private int pivotRow(int size) {
+    double largest = SINGULAR / THRESHOLD;
+    for (int k = 0; k < size; k++) {
+      largest = rowCount[pending[k]] < 0 ? largest : Math.max(largest, Math.abs(dense[pending[k]]));
     }
     int row = -1;
-    for (int k = 0; k < pending.size(); k++) {
-      int r = pending.getInt(k);
+    for (int k = 0; k < size; k++) {
+      int r = pending[k];
       if (rowCount[r] >= 0
           && Math.abs(dense[r]) >= THRESHOLD * largest
           && (row < 0 || rowCount[r] < rowCount[row])) {
         row = r;
       }
     }
-    if (largest < SINGULAR) {
-      pending.clear();
-      Arrays.fill(dense, 0);
-      return false;
-    }
+    return row;
+  }
+
+  private void eliminate(EtaFile lower, int row, int size) {
     double pivot = dense[row];
-    while (!pending.isEmpty()) {
-      int r = pending.popInt();
+    for (int k = size - 1; k >= 0; k--) {
+      int r = pending[k];
       if (rowCount[r] < 0) {
         upper.add(r, dense[r]);
       } else if (r != row) {
@@ -182,7 +219,5 @@ final class BasisFactoring {
     lower.pivot(row, 1);
     upper.pivot(row, pivot);
     rowCount[row] = -1;
-    head[row] = column;
-    return true;
   }
 }

@@ -180,6 +180,7 @@ public final class DualSimplex {
     int entering = pivotRow.ratioTest(above ? 1 : -1, Math.abs(basis.x[leaving] - target));
     if (entering >= 0) {
       pivotRow.flip();
+      basis.inverse.reserve(1, basis.rows);
       pivotRow.updateDuals(leaving, entering);
       exchange(row, entering, target);
     } else {
@@ -215,18 +216,7 @@ public final class DualSimplex {
     double step = (basis.x[leaving] - target) / pivot;
     basis.objective -= basis.reducedCost[leaving] * (basis.x[leaving] - target);
     double reference = weight[leaving] / (pivot * pivot);
-    for (int r = 0; r < basis.rows; r++) {
-      double entry = dense[r];
-      if (entry != 0) {
-        dense[r] = 0;
-        if (r != row && Math.abs(entry) > ZERO) {
-          int j = basis.head[r];
-          basis.x[j] -= step * entry;
-          weight[j] = Math.max(weight[j], entry * entry * reference);
-          basis.inverse.add(r, entry);
-        }
-      }
-    }
+    spread(row, step, reference);
     basis.inverse.pivot(row, pivot);
     basis.x[leaving] = target;
     basis.x[entering] += step;
@@ -236,6 +226,21 @@ public final class DualSimplex {
     basis.head[row] = entering;
     if (reference > 1e8) {
       Arrays.fill(weight, 1);
+    }
+  }
+
+  /** Moves the other basic variables along the entering column, which goes into the inverse. */
+  private void spread(int row, double step, double reference) {
+    dense[row] = 0;
+    for (int r = 0; r < basis.rows; r++) {
+      double entry = dense[r];
+      dense[r] = 0;
+      if (Math.abs(entry) > ZERO) {
+        int j = basis.head[r];
+        basis.x[j] -= step * entry;
+        weight[j] = Math.max(weight[j], entry * entry * reference);
+        basis.inverse.add(r, entry);
+      }
     }
   }
 }

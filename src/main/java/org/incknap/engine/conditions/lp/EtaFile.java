@@ -1,6 +1,7 @@
 package org.incknap.engine.conditions.lp;
 
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 
 /**
  * The inverse of a basis as a product of matrices that each differ from the identity in a column.
@@ -29,12 +30,17 @@ final class EtaFile {
     entries = start[kept];
   }
 
+  /** Makes room for so many more matrices and entries. It keeps growth out of the inner loops. */
+  void reserve(int matrices, int moreEntries) {
+    index = IntArrays.grow(index, entries + moreEntries);
+    value = DoubleArrays.grow(value, entries + moreEntries);
+    pivotRow = IntArrays.grow(pivotRow, count + matrices);
+    reciprocal = DoubleArrays.grow(reciprocal, count + matrices);
+    start = IntArrays.grow(start, count + matrices + 1);
+  }
+
   /** An entry beside the pivot of the next matrix's column. */
   void add(int row, double entry) {
-    if (entries == index.length) {
-      index = Arrays.copyOf(index, 2 * entries);
-      value = Arrays.copyOf(value, 2 * entries);
-    }
     index[entries] = row;
     value[entries++] = entry;
   }
@@ -44,11 +50,6 @@ final class EtaFile {
     if (pivot == 1 && entries == start[count]) {
       return;
     }
-    if (count == pivotRow.length) {
-      pivotRow = Arrays.copyOf(pivotRow, 2 * count);
-      reciprocal = Arrays.copyOf(reciprocal, 2 * count);
-      start = Arrays.copyOf(start, 2 * count + 1);
-    }
     pivotRow[count] = row;
     reciprocal[count++] = 1 / pivot;
     start[count] = entries;
@@ -56,6 +57,7 @@ final class EtaFile {
 
   /** Appends another file's matrices, last first. */
   void appendReversed(EtaFile other) {
+    reserve(other.count, other.entries);
     for (int e = other.count - 1; e >= 0; e--) {
       for (int k = other.start[e]; k < other.start[e + 1]; k++) {
         add(other.index[k], other.value[k]);

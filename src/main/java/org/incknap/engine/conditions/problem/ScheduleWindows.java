@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.model.Conditions;
 import org.incknap.model.Plan;
-import org.incknap.util.RadixOrder;
 import org.incknap.util.RoomTree;
 
 /**
@@ -59,10 +58,9 @@ public final class ScheduleWindows {
     int[] from = new int[problem.size];
     Arrays.setAll(from, item -> range.contains(schedule[item]) ? range.from() : schedule[item]);
     near.notBefore(from);
-    // Earliest first, so that no item is narrowed again and again.
-    for (int item : RadixOrder.sorted(near.freeItems(), i -> schedule[i])) {
-      near.notAfter(item, range.contains(schedule[item]) ? range.to() : schedule[item]);
-    }
+    int[] to = new int[problem.size];
+    Arrays.setAll(to, item -> range.contains(schedule[item]) ? range.to() : schedule[item]);
+    near.notAfter(to);
     near.fit();
     return near;
   }
@@ -81,11 +79,13 @@ public final class ScheduleWindows {
 
   /** Fixes the items as a feasible schedule within these windows has them. */
   public void fix(int[] items, int[] schedule) {
-    int[] from = new int[problem.size];
-    for (int item : RadixOrder.sorted(items, i -> schedule[i])) {
-      notAfter(item, schedule[item]);
+    int[] from = first.clone();
+    int[] to = due.clone();
+    for (int item : items) {
       from[item] = schedule[item];
+      to[item] = schedule[item];
     }
+    notAfter(to);
     notBefore(from);
   }
 
@@ -158,19 +158,21 @@ public final class ScheduleWindows {
   /** Closes the periods in which an item does not fit beside what is due. False if that fails. */
   public boolean fit() {
     long[] room = problem.room(due);
-    long least = Arrays.stream(room).min().orElseThrow();
-    if (least < 0) {
-      return false;
+    long least = Long.MAX_VALUE;
+    for (long left : room) {
+      least = Math.min(least, left);
     }
-    RoomTree rooms = new RoomTree(room);
+    return least >= 0 && notBefore(firstFitting(new RoomTree(room), least));
+  }
+
+  private int[] firstFitting(RoomTree room, long least) {
     int[] from = new int[problem.size];
     for (int item = 0; item < problem.size; item++) {
       if (problem.weight[item] > least && isFree(item)) {
-        from[item] = rooms.firstFitting(problem.weight[item], due[item]);
+        from[item] = room.firstFitting(problem.weight[item], due[item]);
       }
     }
-    notBefore(from);
-    return true;
+    return from;
   }
 
   /**
@@ -220,20 +222,38 @@ public final class ScheduleWindows {
   }
 
   /**
-   * For periods that are possible. The latest go first, so that no item is narrowed again and
-   * again.
+   * {@link #notBefore(int, int)} for every item. The latest go first, so that none is narrowed
+   * again and again.
    */
-  public void notBefore(int[] periods) {
-    IntArrayList changed = new IntArrayList();
-    for (int item = 0; item < periods.length; item++) {
-      if (periods[item] > first[item]) {
-        changed.add(item);
+  public boolean notBefore(int[] periods) {
+    for (long entry : changes(first, periods, true)) {
+      if (!notBefore((int) entry, periods[(int) entry])) {
+        return false;
       }
     }
-    changed.unstableSort((a, b) -> periods[b] - periods[a]);
-    for (int k = 0; k < changed.size(); k++) {
-      notBefore(changed.getInt(k), periods[changed.getInt(k)]);
+    return true;
+  }
+
+  /** {@link #notAfter(int, int)} for every item, the earliest first. */
+  public boolean notAfter(int[] periods) {
+    for (long entry : changes(periods, due, false)) {
+      if (!notAfter((int) entry, periods[(int) entry])) {
+        return false;
+      }
     }
+    return true;
+  }
+
+  /** The items whose low is below their high, each in the lower half of its sort key. */
+  private static long[] changes(int[] low, int[] high, boolean latestFirst) {
+    long[] entries = new long[low.length];
+    int count = 0;
+    for (int item = 0; item < low.length; item++) {
+      entries[count] = (long) (latestFirst ? -high[item] : low[item]) << Integer.SIZE | item;
+      count += low[item] < high[item] ? 1 : 0;
+    }
+    Arrays.sort(entries, 0, count);
+    return Arrays.copyOf(entries, count);
   }
 
   private boolean excludeRivals(int item) {

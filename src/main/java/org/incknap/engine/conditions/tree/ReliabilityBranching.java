@@ -1,7 +1,5 @@
 package org.incknap.engine.conditions.tree;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.incknap.engine.conditions.bound.ItemColumns;
 import org.incknap.engine.conditions.lp.DualSimplex;
@@ -44,30 +42,40 @@ final class ReliabilityBranching {
   @Nullable Split choose(
       ItemColumns columns, ScheduleWindows windows, DualSimplex simplex, double cutoff) {
     double[] x = simplex.values();
-    Split best = null;
-    double most = -1;
-    IntArrayList untried = new IntArrayList();
-    for (int item = 0; item < problem.size; item++) {
-      int column = mostFractional(columns, windows, x, item);
-      if (column >= 0 && !costs.isReliable(item)) {
-        untried.add(item);
-      } else if (column >= 0 && score(item, x[column]) > most) {
-        most = score(item, x[column]);
-        best = new Split(item, columns.period[column], x[column]);
-      }
-    }
-    int[] heaviest = untried.toIntArray();
-    IntArrays.mergeSort(heaviest, (a, b) -> Long.compare(problem.bulk[b], problem.bulk[a]));
+    Split[] splits = mostFractional(columns, windows, x);
     double objective = simplex.objective();
-    for (int item : Arrays.copyOf(heaviest, Math.min(heaviest.length, TRIALS_PER_NODE))) {
-      int column = mostFractional(columns, windows, x, item);
-      Split split = new Split(item, columns.period[column], x[column]);
+    for (int trials = 0; trials < TRIALS_PER_NODE; trials++) {
+      Split split = largestUntried(splits);
+      if (split == null) {
+        break;
+      }
+      int column = columns.column(split.item, split.period);
       for (int side = 0; side < 2; side++) {
         double reached = simplex.probe(column, side, TRIAL_ITERATIONS, cutoff);
         observe(split, side == 1, objective - Math.max(reached, cutoff));
       }
-      if (best == null || score(item, split.share) > most) {
-        most = score(item, split.share);
+    }
+    return bestTried(splits);
+  }
+
+  private @Nullable Split largestUntried(Split[] splits) {
+    Split largest = null;
+    for (Split split : splits) {
+      if (!costs.isReliable(split.item)
+          && (largest == null || problem.bulk[split.item] > problem.bulk[largest.item])) {
+        largest = split;
+      }
+    }
+    return largest;
+  }
+
+  private @Nullable Split bestTried(Split[] splits) {
+    Split best = null;
+    double most = -1;
+    for (Split split : splits) {
+      double score = score(split.item, split.share);
+      if (costs.isReliable(split.item) && (best == null || score > most)) {
+        most = score;
         best = split;
       }
     }
@@ -80,19 +88,22 @@ final class ReliabilityBranching {
         <= costs.expectedFall(split.item, false, split.share);
   }
 
-  private static int mostFractional(
-      ItemColumns columns, ScheduleWindows windows, double[] x, int item) {
-    int best = -1;
-    double nearest = 0.5 - WHOLE;
-    for (int j = columns.start[item]; j < columns.start[item + 1]; j++) {
-      if (Math.abs(x[j] - 0.5) < nearest
-          && columns.period[j] >= windows.first[item]
-          && columns.period[j] < windows.due[item]) {
-        nearest = Math.abs(x[j] - 0.5);
-        best = j;
+  /** For each item that has one, the open column whose share is nearest a half. */
+  private Split[] mostFractional(ItemColumns columns, ScheduleWindows windows, double[] x) {
+    Split[] splits = new Split[problem.size];
+    int count = 0;
+    for (int item = 0; item < problem.size; item++) {
+      double nearest = 0.5 - WHOLE;
+      for (int j = columns.start[item]; j < columns.start[item + 1]; j++) {
+        int t = columns.period[j];
+        if (Math.abs(x[j] - 0.5) < nearest && t >= windows.first[item] && t < windows.due[item]) {
+          nearest = Math.abs(x[j] - 0.5);
+          splits[count] = new Split(item, t, x[j]);
+        }
       }
+      count += nearest < 0.5 - WHOLE ? 1 : 0;
     }
-    return best;
+    return Arrays.copyOf(splits, count);
   }
 
   private double score(int item, double share) {

@@ -20,9 +20,9 @@ public final class ScheduleBranchAndCut implements Method {
   /** The size of the largest relaxation that it takes on. */
   public static final long LARGEST = 400_000;
 
-  // The simplex method solves the root in about this work times the square of its size.
-  private static final double ROOT_WORK = 0.1;
-  private static final double DENSE_ROOT_WORK = 0.6;
+  // The simplex method solves the root within about this work times the square of its size.
+  private static final double ROOT_WORK = 0.4;
+  private static final double DENSE_ROOT_WORK = 2;
   private static final double PLUNGE = 0.25;
   // Cutting ends after so many rounds in a row that each closed less than this part of the gap.
   private static final int PATIENCE = 8;
