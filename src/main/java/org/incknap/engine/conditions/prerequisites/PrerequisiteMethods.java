@@ -16,6 +16,7 @@ public final class PrerequisiteMethods {
   private static final int MOST_MINE_PERIODS = 200;
   // With more, a node of a dive is slow and decides little.
   private static final long MOST_DENSE_PAIRS = 20_000;
+  private static final int MOST_ITEMS_IF_DEEP = 5000;
   // In pairs of item and period.
   private static final long LARGE_IF_DENSE = 100_000;
   private static final long LARGE_IF_SPARSE = 500_000;
@@ -26,6 +27,7 @@ public final class PrerequisiteMethods {
                   "closure-tree",
                   "branch and bound on each period alone, by maximum closures",
                   (w, bytes) -> new ClosureTree(w))
+              .withWork(w -> w.problem.periods == 1 ? 2 : 1)
               .when("prerequisites alone", PrerequisiteMethods::hasPrerequisitesAlone),
           MethodRow.<ConditionsWorkspace>plans(
                   "closure-dives",
@@ -87,6 +89,9 @@ public final class PrerequisiteMethods {
   }
 
   private static boolean hasPrerequisitesAlone(ConditionsWorkspace workspace) {
-    return workspace.problem.hasLoosePeriods && workspace.problem.pairs > 0;
+    ConditionedProblem problem = workspace.problem;
+    // In a large mine a cone or a closure has thousands of items, and deciding one gains little.
+    boolean deep = problem.pairs > 10L * problem.size && problem.size > MOST_ITEMS_IF_DEEP;
+    return problem.hasLoosePeriods && problem.pairs > 0 && !deep;
   }
 }

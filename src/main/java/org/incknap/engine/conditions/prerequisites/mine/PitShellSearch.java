@@ -25,7 +25,7 @@ public final class PitShellSearch implements Method {
   private final Mine mine;
   private final PitShells shells;
   private final FastRandom random;
-  private boolean started;
+  private long steps;
 
   public PitShellSearch(ConditionsWorkspace workspace) {
     polish = new PitAnnealing(workspace);
@@ -37,10 +37,11 @@ public final class PitShellSearch implements Method {
   @Override
   public boolean step() {
     int[] incumbent = mine.incumbent();
-    boolean inflating = !started || random.nextDouble() < INFLATING;
-    started = true;
-    PeriodRange range =
-        polish.range(incumbent, inflating ? WIDENING_IF_INFLATING : PitAnnealing.WIDENING);
+    // Narrow ranges cannot undo a wrong order, so steps 1, 2, 4, 8 and so on redraw everything.
+    boolean whole = Long.bitCount(++steps) == 1;
+    boolean inflating = whole || random.nextDouble() < INFLATING;
+    double widening = whole ? 1 : inflating ? WIDENING_IF_INFLATING : PitAnnealing.WIDENING;
+    PeriodRange range = polish.range(incumbent, widening);
     double[] weight = polish.annealing.rents(range);
     int[] rough = inflating ? inflated(incumbent, range, weight) : incumbent;
     polish.improve(incumbent, pulled(rough, range, weight), range, HOT);
