@@ -31,6 +31,8 @@ public final class Latex {
       // LaTeX holds only so many unplaced floats.
       tex.append(page % 4 == 3 ? "\\clearpage\n" : "")
           .append("\\begin" + environment + "[!htbp]\n\\centering\n")
+          // A table that goes on keeps its number.
+          .append(page == 0 ? "" : "\\addtocounter{table}{-1}")
           .append("\\caption{" + LatexText.escape(table.caption()))
           .append(page == 0 ? "}\\label{tab:" + label + "}\n" : " (continued)}\n")
           .append("\\footnotesize\\setlength{\\tabcolsep}{" + LatexColumn.PADDING + "em}\n")

@@ -23,21 +23,38 @@ final class LatexPanel {
 
   private final Table table;
   private final List<LatexColumn> columns;
-
+  // For each line, the first column as a heading over the lines that share it; or none at all.
+  private final List<String> captions;
   private final int keyCount;
   private final boolean whole;
 
-  private LatexPanel(Table table, List<LatexColumn> columns, int keyCount, boolean whole) {
+  private LatexPanel(
+      Table table, List<LatexColumn> columns, List<String> captions, int keyCount, boolean whole) {
     this.table = table;
+    this.captions = captions;
     this.columns = columns;
     this.keyCount = keyCount;
     this.whole = whole;
   }
 
   static List<LatexPanel> of(Table table) {
+    List<LatexPanel> plain = of(table, List.of());
+    if (plain.size() == 1 || table.keyColumns() < 2) {
+      return plain;
+    }
+    // Long keys, repeated in every panel, can leave room for little else.
+    Table.Column first = table.columns().get(0);
+    List<String> captions =
+        table.lines().stream().map(line -> first.name() + ": " + line.get(first).shown()).toList();
+    List<LatexPanel> captioned = of(table, captions);
+    boolean fits = fit(captioned) && LatexColumn.widest(captions.stream()) <= LINE;
+    return fits && height(captioned) < height(plain) ? captioned : plain;
+  }
+
+  private static List<LatexPanel> of(Table table, List<String> captions) {
     List<LatexPanel> best = List.of();
     for (double textWidth : TEXT_WIDTHS) {
-      List<LatexPanel> panels = split(table, textWidth);
+      List<LatexPanel> panels = split(table, captions, textWidth);
       if (!fit(best) || (fit(panels) && textWidth >= EASY_TEXT && height(panels) < height(best))) {
         best = panels;
       }
@@ -64,8 +81,11 @@ final class LatexPanel {
   double height(int first, int end) {
     double height = RULES + columns.stream().mapToInt(LatexColumn::headingHeight).max().orElse(0);
     height += groups(columns).stream().mapToInt(group -> heading(group).size()).max().orElse(0);
+    int previous = -1;
     for (int line : shown(first, end)) {
-      height += height(line) + (isSetOff(line) ? BLOCK_GAP : 0);
+      height +=
+          height(line) + (isSetOff(line) ? BLOCK_GAP : 0) + (isCaptioned(line, previous) ? 1 : 0);
+      previous = line;
     }
     return height;
   }
@@ -75,8 +95,15 @@ final class LatexPanel {
     columns.forEach(column -> tex.append(column.alignment()));
     tex.append("}\n\\toprule\n").append(groupHeadings());
     tex.append(row(columns.stream().map(LatexColumn::heading))).append("\\midrule\n");
+    int span = columns.stream().mapToInt(LatexColumn::span).sum();
+    int previous = -1;
     for (int line : shown(first, end)) {
       tex.append(line > first && isSetOff(line) ? "\\addlinespace[2pt]\n" : "");
+      if (isCaptioned(line, previous)) {
+        String caption = LatexText.escape(captions.get(line));
+        tex.append(row(Stream.of("\\multicolumn{" + span + "}{l}{\\itshape " + caption + "}")));
+      }
+      previous = line;
       tex.append(row(columns.stream().map(column -> column.cell(line))));
     }
     return tex + "\\bottomrule\n\\end{tabular}\n";
@@ -94,6 +121,11 @@ final class LatexPanel {
     return columns.stream().mapToInt(column -> column.height(line)).max().orElse(1);
   }
 
+  private boolean isCaptioned(int line, int previous) {
+    return !captions.isEmpty()
+        && (previous < 0 || !captions.get(line).equals(captions.get(previous)));
+  }
+
   private boolean isSetOff(int line) {
     return table.startsBlock(line) || (line > 0 && height(line - 1) > 1);
   }
@@ -107,11 +139,15 @@ final class LatexPanel {
   }
 
   /** A group of columns is parted only if no panel can hold it. */
-  private static List<LatexPanel> split(Table table, double textWidth) {
+  private static List<LatexPanel> split(Table table, List<String> captions, double textWidth) {
+    int skipped = captions.isEmpty() ? 0 : 1;
     List<LatexColumn> all =
-        table.columns().stream().map(column -> new LatexColumn(table, column, textWidth)).toList();
-    int keyCount = table.keyColumns();
-    LatexPanel keys = new LatexPanel(table, all.subList(0, keyCount), keyCount, false);
+        table.columns().stream()
+            .skip(skipped)
+            .map(column -> new LatexColumn(table, column, textWidth))
+            .toList();
+    int keyCount = table.keyColumns() - skipped;
+    LatexPanel keys = new LatexPanel(table, all.subList(0, keyCount), captions, keyCount, false);
     List<LatexPanel> panels = new ArrayList<>();
     LatexPanel open = keys;
     for (List<LatexColumn> group : groups(all.subList(keyCount, all.size()))) {
@@ -124,13 +160,13 @@ final class LatexPanel {
         open = open.with(part);
       }
     }
-    panels.add(panels.isEmpty() ? new LatexPanel(table, all, keyCount, true) : open);
+    panels.add(panels.isEmpty() ? new LatexPanel(table, all, captions, keyCount, true) : open);
     return panels;
   }
 
   private LatexPanel with(List<LatexColumn> more) {
     return new LatexPanel(
-        table, Stream.concat(columns.stream(), more.stream()).toList(), keyCount, false);
+        table, Stream.concat(columns.stream(), more.stream()).toList(), captions, keyCount, false);
   }
 
   private String groupHeadings() {

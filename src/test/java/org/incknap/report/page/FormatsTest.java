@@ -95,6 +95,25 @@ class FormatsTest {
   }
 
   @Test
+  void aLongFirstKeyHeadsItsLinesInsteadOfFillingEveryPanel() {
+    Table table = new Table("t", "Pairs", "");
+    for (int pair = 0; pair < 12; pair++) {
+      Table.Line line =
+          table
+              .addLine()
+              .put("solver", Entry.text("annealing with slow cooling " + pair / 4))
+              .put("against", Entry.text("annealing with fast cooling " + pair % 4));
+      for (int column = 0; column < 8; column++) {
+        line.put("statistic " + column, Entry.exact(100_000 + pair));
+      }
+    }
+    List<LatexPanel> panels = LatexPanel.of(table);
+    assertThat(panels).hasSizeLessThan(4);
+    assertThat(panels.get(0).tabular(0, 12))
+        .containsOnlyOnce("solver: annealing with slow cooling 2");
+  }
+
+  @Test
   void latexDecimalsArePaddedToLineUp() {
     Table table = new Table("t", "Decimals", "");
     for (double number : new double[] {1234, 12.5, 0.125}) {
