@@ -32,7 +32,7 @@ public interface Valuation {
   /** Starts from the schedule, and returns its value. */
   long reset(int[] schedule);
 
-  /** At least what the move gains. */
+  /** At least what the move gains. It changes nothing, and costs far less than {@link #gain}. */
   default double mostGain(Move move) {
     return Double.POSITIVE_INFINITY;
   }

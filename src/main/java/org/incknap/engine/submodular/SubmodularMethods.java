@@ -35,7 +35,6 @@ public final class SubmodularMethods {
   private static final double BOUNDS_WORK = 2.5;
   // Beyond this, relaxing some periods alone gives a good bound sooner.
   private static final long MOST_ENTRIES_FOR_ALL_PERIODS = 10_000_000;
-  static final long LEAST_MEMORY_FOR_SEARCH = 1 << 10;
 
   /** Those of {@code lazy-greedy}. */
   static final List<MethodRow<SubmodularWorkspace>> GREEDY =
@@ -62,10 +61,8 @@ public final class SubmodularMethods {
   /** Those that {@code local-search} adds. */
   static final List<MethodRow<SubmodularWorkspace>> LOCAL_SEARCH =
       List.of(
-          plans(
-              "annealing",
-              "simulated annealing over insertion periods",
-              (w, bytes) -> new Annealing(w)),
+          plans("annealing", "simulated annealing over insertion periods", Annealing::new)
+              .withMemory(SEARCH_MEMORY / 2),
           plans(
                   "heat-bath",
                   "annealing that draws each item's period from all that fit",
@@ -79,7 +76,8 @@ public final class SubmodularMethods {
                   "makes the best shift or swap that is not tabu",
                   (w, bytes) -> new TabuSearch(w))
               .when(
-                  "coverage that holds few items", w -> TabuSearch.pays(w, share(w, SEARCH_MEMORY)))
+                  "coverage that holds few items, of like weights",
+                  w -> TabuSearch.pays(w, share(w, SEARCH_MEMORY)))
               .withMemory(SEARCH_MEMORY),
           plans(
                   "ruin-and-recreate",
@@ -115,15 +113,14 @@ public final class SubmodularMethods {
                   "averaged-gains",
                   "averages the bounds from gains at many sets",
                   AveragedGainBound::new)
-              .when("black boxes", w -> !relaxationFits(w, 1) && canSearch(w))
+              .when("black boxes", w -> !relaxationFits(w, 1))
               .withMemory(SEARCH_MEMORY),
           bounds(
                   "heaviest-first",
                   "a beam search that places the heaviest items first",
                   WideningBeams::new)
               .when(
-                  "up to 1,000 items of widely spread weights",
-                  w -> WideningBeams.pays(w.problem) && canSearch(w))
+                  "up to 1,000 items of widely spread weights", w -> WideningBeams.pays(w.problem))
               .withMemory(0.25),
           bounds(
                   "set-enumeration",
@@ -132,15 +129,13 @@ public final class SubmodularMethods {
               .when(
                   "black boxes of up to 64 items",
                   w ->
-                      w.problem.useful.length <= SetEnumeration.MOST_ITEMS
-                          && !relaxationFits(w, 1)
-                          && canSearch(w))
+                      w.problem.useful.length <= SetEnumeration.MOST_ITEMS && !relaxationFits(w, 1))
               .withMemory(0.4),
           bounds(
                   "modular-relaxation",
                   "solves the instance as if profits added up",
                   ModularRelaxation::new)
-              .when("", SubmodularMethods::canSearch)
+              .withWork(1)
               .withMemory(0.1),
           bounds("subset-dp", "dynamic programming over all subsets", (w, bytes) -> subsetDp(w))
               .when("up to 24 items, if its tables fit", SubmodularMethods::suitsSubsetDp)
@@ -191,10 +186,6 @@ public final class SubmodularMethods {
     return !(structure instanceof FunctionStructure.Plain)
         && LagrangianRelaxation.bytes(structure, workspace.problem.size, periods)
             <= share(workspace, RELAXATION_MEMORY);
-  }
-
-  private static boolean canSearch(SubmodularWorkspace workspace) {
-    return workspace.run.memoryBytes() >= LEAST_MEMORY_FOR_SEARCH;
   }
 
   private static long share(SubmodularWorkspace workspace, double share) {

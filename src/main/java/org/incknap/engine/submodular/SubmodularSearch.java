@@ -8,6 +8,7 @@ import org.incknap.engine.search.MethodTable;
 import org.incknap.engine.search.Team;
 import org.incknap.engine.submodular.bound.GainBound;
 import org.incknap.engine.submodular.heuristic.GreedyPlans;
+import org.incknap.engine.submodular.problem.SubmodularProblem;
 import org.incknap.engine.submodular.problem.SubmodularWorkspace;
 import org.incknap.model.Instance;
 
@@ -17,6 +18,8 @@ public final class SubmodularSearch {
   private static final long WORKER_BYTES = 4 << 20;
   private static final long BYTES_PER_ITEM = 400;
   private static final long BYTES_PER_ENTRY = 32;
+  // And about so much for each item and period, if it solves the relaxation.
+  private static final long BYTES_PER_VARIABLE = 200;
 
   private SubmodularSearch() {}
 
@@ -50,16 +53,22 @@ public final class SubmodularSearch {
     SubmodularWorkspace first = workspace(instance, run);
     // With no proof to wait for, the run should end by itself.
     first.givesUp =
-        run.memoryBytes() < SubmodularMethods.LEAST_MEMORY_FOR_SEARCH
-            || rows.stream()
-                .noneMatch(row -> row.stage() == MethodRow.Stage.BOUNDS && run.allows(row.name()));
-    long workerBytes =
-        SubmodularMethods.suitsSubsetDp(first)
-            ? run.memoryBytes()
-            : WORKER_BYTES
-                + BYTES_PER_ITEM * instance.size()
-                + BYTES_PER_ENTRY * first.oracle.entries();
-    Team.solve(table(rows), first, run, proofFirst, workerBytes, first::forWorker);
+        rows.stream()
+            .noneMatch(row -> row.stage() == MethodRow.Stage.BOUNDS && run.allows(row.name()));
+    Team.solve(table(rows), first, run, proofFirst, workerBytes(first), first::forWorker);
+  }
+
+  /** Threads must not divide the memory so far that the DP or the relaxation no longer fits. */
+  private static long workerBytes(SubmodularWorkspace first) {
+    long memory = first.run.memoryBytes();
+    if (SubmodularMethods.suitsSubsetDp(first)) {
+      return memory;
+    }
+    SubmodularProblem problem = first.problem;
+    long least =
+        WORKER_BYTES + BYTES_PER_ITEM * problem.size + BYTES_PER_ENTRY * first.oracle.entries();
+    long relaxation = BYTES_PER_VARIABLE * problem.size * problem.periods;
+    return least + (relaxation <= memory ? relaxation : 0);
   }
 
   private static SubmodularWorkspace workspace(Instance instance, Run run) {

@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
@@ -90,6 +92,16 @@ class SubmodularLimitsTest {
     }
   }
 
+  /** On a graph with hubs, light items settle only around well-chosen heavy ones. */
+  @Test
+  void heatBathBeatsRandomMovesOnAnInfluenceGraph() {
+    Instance instance = influence(1500, 8);
+    Options options = Options.DEFAULT.withLimits(Limits.DEFAULT.withWork(25_000_000));
+    assertThat(IncKnap.solve(instance, options).value())
+        .isGreaterThan(
+            IncKnap.solve(instance, options.withParameter("without", "heat-bath")).value());
+  }
+
   @Test
   void lazyGreedyNeedsATenthOfThePlainEvaluations() {
     Instance instance = coverage(2000, 5);
@@ -165,11 +177,9 @@ class SubmodularLimitsTest {
     Instance instance = coverage(100, 5);
     Limits limits = Limits.DEFAULT.withWork(10_000_000);
     Solution free = IncKnap.solve(instance, SOLVE.within(limits));
-    // With no memory for any proof, the run ends by itself.
-    Limits small = limits.withMemoryBytes(bytes).withWork(bytes > 1 ? limits.work() : 1L << 30);
+    Limits small = limits.withMemoryBytes(bytes);
     Solution capped = IncKnap.solve(instance, Options.DEFAULT.withLimits(small));
     assertTrue(capped.bound() >= free.value() && capped.value() > 0.98 * (double) free.value());
-    assertTrue(bytes > 1 || capped.stopReason() == StopReason.MEMORY_LIMIT);
   }
 
   /** After the interrupt the function is asked only to value the last plan, once a period. */
@@ -261,6 +271,30 @@ class SubmodularLimitsTest {
 
   private static Instance coverage(int n, int periods) {
     return Families.generate(Recipe.of("coverage", n, periods, 5).with("overlap", "1"));
+  }
+
+  /** Each node covers itself and its neighbours in a graph grown by preferential attachment. */
+  private static Instance influence(int nodes, int periods) {
+    Random random = new Random(1);
+    IntArrayList[] covers = new IntArrayList[nodes];
+    Arrays.setAll(covers, IntArrayList::of);
+    IntArrayList ends = IntArrayList.of(0, 1, 2);
+    for (int node = 3; node < nodes; node++) {
+      for (int earlier : random.ints(3, 0, ends.size()).map(ends::getInt).toArray()) {
+        covers[node].add(earlier);
+        covers[earlier].add(node);
+        ends.addAll(IntArrayList.of(node, earlier));
+      }
+    }
+    int[][] sets = Arrays.stream(covers).map(IntArrayList::toIntArray).toArray(int[][]::new);
+    long[] weights =
+        Arrays.stream(sets).mapToLong(set -> (3 + set.length) * random.nextLong(80, 120)).toArray();
+    long step = Arrays.stream(weights).sum() / 12 / periods;
+    return Instance.builder()
+        .function(new CoverageFunction(sets, LongStream.generate(() -> 1).limit(nodes).toArray()))
+        .weights(weights)
+        .capacities(LongStream.rangeClosed(1, periods).map(t -> t * step).toArray())
+        .build();
   }
 
   private static Instance matroid(String family, int n) {

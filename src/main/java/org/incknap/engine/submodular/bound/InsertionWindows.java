@@ -62,6 +62,17 @@ public final class InsertionWindows {
     return tightest >= 0;
   }
 
+  /** The living items that may still take more than one period. */
+  public int[] undecided() {
+    int[] open = new int[alive.length];
+    int size = 0;
+    for (int item : alive) {
+      open[size] = item;
+      size += first[item] < last[item] ? 1 : 0;
+    }
+    return Arrays.copyOf(open, size);
+  }
+
   /** Each living item with its first and last period. */
   int[] save() {
     int[] saved = new int[3 * alive.length];

@@ -68,7 +68,6 @@ public final class LagrangianRelaxation implements FractionalPlan {
       double[] duals,
       WorkMeter meter) {
     this.problem = problem;
-
     this.meter = meter;
     windows = new InsertionWindows(problem);
     plan = new ProximalPlan(problem, windows, schedule);
@@ -127,10 +126,7 @@ public final class LagrangianRelaxation implements FractionalPlan {
     plan.project(true);
     long bound = evaluate();
     if (bound < Long.MAX_VALUE) {
-      for (int item : windows.alive) {
-        plan.focus(item, firstPromising[item]);
-      }
-      plan.relist();
+      plan.focus(firstPromising);
       meter.spend(windows.alive.length + plan.activeCount() / 2);
     }
     return bound;
@@ -241,10 +237,14 @@ public final class LagrangianRelaxation implements FractionalPlan {
       sum += (double) problem.delta[t] * (rows.term(t) + knapsack.term(t));
     }
     magnitude = sum + totalValue * (double) problem.payout[0];
+    evaluateItems();
+    return safe(sum);
+  }
+
+  private void evaluateItems() {
     for (int item : windows.alive) {
       sum += evaluate(item);
     }
-    return safe(sum);
   }
 
   private double evaluate(int item) {

@@ -43,6 +43,8 @@ final class ProximalPlan {
   // By item: its variables are active from the one period to before the other, and 1 from then on.
   private final int[] activeFrom;
   private final int[] activeTo;
+  // By item: the period from which it is to be active, if its window allows.
+  private final int[] wantedFrom;
   private final double[] center;
   private final double[] delta;
   private final double[] target;
@@ -60,49 +62,61 @@ final class ProximalPlan {
     Arrays.fill(level, RESTING);
     activeFrom = problem.horizon.emptySchedule(problem.size);
     activeTo = problem.horizon.emptySchedule(problem.size);
-    for (int item : windows.alive) {
-      activate(item, windows.first[item], windows.last[item]);
-      for (int t = schedule[item]; t < problem.periods; t++) {
-        center[t * problem.size + item] = 1;
-      }
-    }
+    wantedFrom = new int[problem.size];
     active = new IntArrayList[problem.periods];
     Arrays.setAll(active, t -> new IntArrayList());
     delta = Arrays.stream(problem.delta).asDoubleStream().toArray();
     target = new double[problem.periods];
     isotonic = new IsotonicRegression(problem.periods);
+    restrict();
+    for (int item : windows.alive) {
+      for (int t = schedule[item]; t < problem.periods; t++) {
+        center[t * problem.size + item] = 1;
+      }
+    }
   }
 
   static double clip(double level) {
     return level <= 0 ? 0 : level >= 1 ? 1 : level;
   }
 
-  /** The number of active variables, as of the last {@link #relist}. */
+  /** The number of active variables. */
   long activeCount() {
     return activeCount;
   }
 
   /** Fixes the variables that the windows decide. */
   void restrict() {
-    for (int item : problem.useful) {
-      activate(item, firstActive(item), windows.last[item]);
+    activateWanted(problem.useful);
+  }
+
+  /**
+   * Makes each item's variables active from its given period on, and lets the earlier ones rest
+   * unless they are positive.
+   */
+  void focus(int[] periods) {
+    for (int item : windows.alive) {
+      int from = Math.min(activeFrom[item], periods[item]);
+      while (from < periods[item] && center[from * problem.size + item] == 0) {
+        from++;
+      }
+      wantedFrom[item] = from;
+    }
+    activateWanted(windows.alive);
+  }
+
+  private void activateWanted(int[] items) {
+    for (int item : items) {
+      int last = windows.last[item];
+      int from = Math.min(last, Math.max(windows.first[item], wantedFrom[item]));
+      if (from != activeFrom[item] || last != activeTo[item]) {
+        activate(item, from, last);
+      }
     }
     relist();
   }
 
-  /**
-   * Makes the item's variables active from that period on, and lets the earlier ones rest unless
-   * they are positive. {@link #relist} must follow.
-   */
-  void focus(int item, int period) {
-    int from = activeFrom[item];
-    while (from < period && center[from * problem.size + item] == 0) {
-      from++;
-    }
-    activate(item, Math.min(from, period), activeTo[item]);
-  }
-
-  void relist() {
+  private void relist() {
     for (IntArrayList items : active) {
       items.clear();
     }
@@ -115,14 +129,8 @@ final class ProximalPlan {
     }
   }
 
-  private int firstActive(int item) {
-    return Math.min(windows.last[item], Math.max(windows.first[item], activeFrom[item]));
-  }
-
   private void activate(int item, int from, int to) {
-    if (from == activeFrom[item] && to == activeTo[item]) {
-      return;
-    }
+
     double fullStep = 1 / (STIFFNESS * (double) problem.profit[item]);
     for (int t = Math.min(from, activeFrom[item]); t < Math.max(to, activeTo[item]); t++) {
       int at = t * problem.size + item;
@@ -182,12 +190,11 @@ final class ProximalPlan {
   /** Saves or restores which variables are active, and their values. */
   void transfer(WarmStart.Tape tape) {
     for (int item : windows.alive) {
-      int last = windows.last[item];
-      int from = tape.transfer(firstActive(item));
-      activate(item, from, last);
-      for (int t = from; t < last; t++) {
-        tape.transfer(center, t * problem.size + item);
-      }
+      wantedFrom[item] = tape.transfer(wantedFrom[item]);
+    }
+    activateWanted(windows.alive);
+    for (int t = 0; t < problem.periods; t++) {
+      tape.transfer(center, t * problem.size, active[t]);
     }
   }
 }

@@ -51,6 +51,13 @@ public final class WarmStart {
       return saving ? number : Float.intBitsToFloat(bits);
     }
 
+    /** The items' entries in the part of the table that starts at the base. */
+    void transfer(double[] table, int base, IntArrayList items) {
+      for (int k = 0; k < items.size(); k++) {
+        transfer(table, base + items.getInt(k));
+      }
+    }
+
     void transfer(double[] table, int at) {
       table[at] = transfer(table[at]);
     }

@@ -1,5 +1,7 @@
 package org.incknap.engine.submodular.heuristic;
 
+import org.incknap.engine.function.CoverageRows;
+import org.incknap.engine.function.FunctionStructure;
 import org.incknap.engine.function.Valuation;
 import org.incknap.engine.submodular.problem.Advice;
 import org.incknap.engine.submodular.problem.SubmodularWorkspace;
@@ -15,17 +17,22 @@ public final class Annealing extends RoundSearch {
   private static final double[] TEMPERATURE = {0.02, 0.08, 0.04, 0.16, 0.01, 0.25, 0.005};
   private static final double[] CREDIT = {0.9, 0.7, 0.95, 0.8, 0.5};
 
+  private static final int WORK_PER_TEMPERATURE = 1000;
   private static final double GROWTH = 7.0 / 6;
 
   private final Walk walk;
   private double[] costOfWeight = {};
   private double firstTemperature;
 
-  public Annealing(SubmodularWorkspace workspace) {
+  /** Tables of gains take at most so many bytes. */
+  public Annealing(SubmodularWorkspace workspace, long bytes) {
     super(workspace, 1, GROWTH);
-    walk =
-        new Walk(
-            workspace, Valuation.of(workspace.structure(), problem.payout, workspace.oracle, run));
+    FunctionStructure structure = workspace.structure();
+    Valuation valuation =
+        structure instanceof CoverageRows rows && MarginalValuation.pays(problem, rows, bytes)
+            ? new MarginalValuation(rows, problem.delta, run)
+            : Valuation.of(structure, problem.payout, workspace.oracle, run);
+    walk = new Walk(workspace, valuation);
   }
 
   @Override
@@ -48,6 +55,6 @@ public final class Annealing extends RoundSearch {
 
   @Override
   void move(double left) {
-    walk.tryRandomMove(firstTemperature * left, costOfWeight);
+    walk.tryRandomMoves(WORK_PER_TEMPERATURE, firstTemperature * left, costOfWeight);
   }
 }

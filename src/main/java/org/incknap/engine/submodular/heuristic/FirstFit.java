@@ -39,6 +39,13 @@ final class FirstFit {
     }
   }
 
+  /** Places the items in turn, each as early as it fits. */
+  void placeEarly(int[] items) {
+    for (int item : items) {
+      place(item, 0);
+    }
+  }
+
   /** The plan of the items that gain something, with what room is left filled greedily. */
   Greedy complete(SubmodularWorkspace workspace) {
     workspace.run.spend(problem.size + (8L + problem.periods) * placed.size());

@@ -25,7 +25,8 @@ public final class HeatBath extends RoundSearch {
   private static final double FIRST_CREDIT = 1.05;
   private static final double LAST_CREDIT = 0.87;
   private static final int VISITS = 64;
-  private static final int MOST_EXCHANGES = 32;
+  // The work of random moves at the end, for each unit of that of visits.
+  private static final double LAST_EXCHANGES = 1.4;
   // With larger sets or more periods, random moves do better.
   private static final int MOST_MEAN_DEGREE = 32;
   private static final int MOST_PERIODS = 30;
@@ -95,27 +96,33 @@ public final class HeatBath extends RoundSearch {
     for (int t = 0; t < problem.periods; t++) {
       costOfWeight[t] = credit * fullCostOfWeight[t];
     }
-    run.spend(20 + problem.periods / 4);
-    for (int k = Math.min(VISITS, items.length); k > 0 && !run.spend(0); k--) {
-      next = (next > 0 ? next : items.length) - 1;
-      visit(items[next], temperature);
-    }
-    for (int k = (int) (MOST_EXCHANGES * (1 - left)); k > 0; k--) {
-      walk.tryRandomMove(temperature, costOfWeight);
-    }
+    long work = 20 + problem.periods / 4 + visitNext(temperature);
+    run.spend(work);
+    walk.tryRandomMoves(
+        (long) (LAST_EXCHANGES * (1 - left) * (double) work), temperature, costOfWeight);
   }
 
-  private void visit(int item, double temperature) {
+  /** Returns the work. */
+  private long visitNext(double temperature) {
+    long work = 0;
+    for (int k = Math.min(VISITS, items.length); k > 0; k--) {
+      next = (next > 0 ? next : items.length) - 1;
+      work += visit(items[next], temperature);
+    }
+    return work;
+  }
+
+  private int visit(int item, double temperature) {
     TrialSchedule trial = walk.trial;
     int work = valuation.addRowsByOtherCover(item, trial.period, firstCoveredIn);
     int earliest = trial.earliestFit(item);
     int period = drawPeriod((double) problem.weight[item], earliest, temperature);
     Arrays.fill(firstCoveredIn, 0);
-    if (trial.move(item, period)) {
-      walk.accept(trial.gain());
+    if (period != trial.period[item]) {
+      walk.force(item, period);
       work += 10;
     }
-    run.spend(work + 6 + (problem.periods - earliest) / 2 + problem.periods / 8);
+    return work + 6 + (problem.periods - earliest) / 2 + problem.periods / 8;
   }
 
   private int drawPeriod(double weight, int earliest, double temperature) {

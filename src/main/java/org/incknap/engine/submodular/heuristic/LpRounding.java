@@ -50,11 +50,7 @@ public final class LpRounding implements Method {
     double least = 0.1 + 0.4 * random.nextDouble();
     int[] chosen = Arrays.stream(lp.items()).filter(i -> lp.held(i, end) > least).toArray();
     double[] holding = new double[problem.size];
-    for (int item : chosen) {
-      for (int t = 0; t <= end; t++) {
-        holding[item] += lp.held(item, t);
-      }
-    }
+    Arrays.stream(chosen).forEach(item -> holding[item] = periodsHeld(lp, item));
     FirstFit fit = new FirstFit(problem);
     int[] heaviest = RadixOrder.sorted(chosen, item -> -problem.weight[item]);
     int reserved = random.nextInt(1 + Math.min(heaviest.length, 2 * problem.periods));
@@ -66,10 +62,16 @@ public final class LpRounding implements Method {
       }
       fit.place(item, due);
     }
-    for (int item : RadixOrder.sorted(chosen, i -> -Double.doubleToLongBits(holding[i]))) {
-      fit.place(item, 0);
-    }
+    fit.placeEarly(RadixOrder.sorted(chosen, item -> -Double.doubleToLongBits(holding[item])));
     workspace.run.spend(2L * problem.size + (20L + problem.periods) * chosen.length);
     return fit.complete(workspace);
+  }
+
+  private double periodsHeld(FractionalPlan lp, int item) {
+    double sum = 0;
+    for (int t = 0; t < workspace.problem.periods; t++) {
+      sum += lp.held(item, t);
+    }
+    return sum;
   }
 }

@@ -45,7 +45,7 @@ abstract class RoundSearch implements Method {
   /** Starts a round. */
   abstract void restart(int setting);
 
-  /** Makes one move, or tries to, with that share of the round still to come. */
+  /** Makes a move, or tries a few dozen, with that share of the round still to come. */
   abstract void move(double left);
 
   @Override

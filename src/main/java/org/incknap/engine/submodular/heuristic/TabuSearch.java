@@ -59,10 +59,10 @@ public final class TabuSearch extends RoundSearch {
             problem, structure, new int[0], problem.horizon.emptySchedule(problem.size), run);
   }
 
-  /** Whether steps are quick enough for many to be made, and the tables fit. */
+  /** Whether swaps often fit, steps are quick enough for many to be made, and the tables fit. */
   public static boolean pays(SubmodularWorkspace workspace, long bytes) {
     SubmodularProblem problem = workspace.problem;
-    if (!(workspace.structure() instanceof CoverageRows rows)) {
+    if (!(workspace.structure() instanceof CoverageRows rows) || problem.hasSpreadWeights()) {
       return false;
     }
     int items = problem.useful.length;

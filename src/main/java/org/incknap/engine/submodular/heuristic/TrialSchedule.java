@@ -28,7 +28,6 @@ final class TrialSchedule {
   // The items that may differ from the best schedule, so that saving it costs only the changes.
   private final IntArrayList changed = new IntArrayList();
   private final boolean[] isChanged;
-  private boolean evaluated;
 
   TrialSchedule(SubmodularProblem problem, Valuation valuation) {
     this.problem = problem;
@@ -118,26 +117,30 @@ final class TrialSchedule {
     return total;
   }
 
-  /** What the trial's moves gain. Only {@link #accept} or {@link #reject} may follow. */
-  long gain() {
-    evaluated = true;
-    return valuation.gain(trial);
-  }
-
-  void accept() {
+  /** Ends the trial, and keeps it if it gains at least so much. Returns the change of value. */
+  long keepIfGaining(double needed) {
+    if (valuation.mostGain(trial) < needed) {
+      withdraw();
+      return 0;
+    }
+    long gain = valuation.gain(trial);
+    if ((double) gain < needed) {
+      valuation.reject(trial);
+      withdraw();
+      return 0;
+    }
     valuation.accept(trial);
     relistMoved();
+    return gain;
   }
 
-  void reject() {
-    if (evaluated) {
-      valuation.reject(trial);
-    }
+  /** Ends a trial that has not been valued. */
+  void withdraw() {
     for (int k = 0; k < trial.count; k++) {
       shiftLoad(trial.moved[k], period[trial.moved[k]], trial.origin[k]);
     }
     trial.undo();
-    endTrial();
+    trial.clear();
   }
 
   void saveAsBest() {
@@ -164,7 +167,7 @@ final class TrialSchedule {
         changed.add(item);
       }
     }
-    endTrial();
+    trial.clear();
   }
 
   private void relist(int item, int from) {
@@ -179,10 +182,5 @@ final class TrialSchedule {
       place[item] = entering[period[item]].size();
       entering[period[item]].add(item);
     }
-  }
-
-  private void endTrial() {
-    trial.clear();
-    evaluated = false;
   }
 }

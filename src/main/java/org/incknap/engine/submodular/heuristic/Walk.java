@@ -1,6 +1,7 @@
 package org.incknap.engine.submodular.heuristic;
 
 import org.incknap.engine.function.Valuation;
+import org.incknap.engine.run.Run;
 import org.incknap.engine.submodular.problem.SubmodularProblem;
 import org.incknap.engine.submodular.problem.SubmodularWorkspace;
 
@@ -31,26 +32,32 @@ final class Walk {
     moves.favour(candidates);
   }
 
-  /** A unit of weight that is held from period t on costs {@code costOfWeight[t]}. */
-  void tryRandomMove(double temperature, double[] costOfWeight) {
-    workspace.run.spend(moveCost);
-    if (moves.propose()) {
-      double allowedLoss = temperature * workspace.random.nextExponential();
-      double forRecord = (double) (workspace.value() - value) + 1;
-      double needed = Math.min(trial.addedDualCost(costOfWeight) - allowedLoss, forRecord);
-      long gain = trial.gain();
-      if ((double) gain >= needed) {
-        accept(gain);
-        return;
+  /**
+   * Tries moves for about so much work. A unit of weight that is held from period t on costs {@code
+   * costOfWeight[t]}.
+   */
+  void tryRandomMoves(long work, double temperature, double[] costOfWeight) {
+    Run run = workspace.run;
+    for (long end = run.work() + work; run.work() < end && !run.spend(moveCost); ) {
+      if (moves.propose()) {
+        double allowedLoss = temperature * workspace.random.nextExponential();
+        double forRecord = (double) (workspace.value() - value) + 1;
+        decide(Math.min(trial.addedDualCost(costOfWeight) - allowedLoss, forRecord));
+      } else {
+        trial.withdraw();
       }
     }
-    trial.reject();
   }
 
-  /** Keeps the trial, which gains that much. */
-  void accept(long gain) {
-    value += gain;
-    trial.accept();
+  /** Moves an item to a period from which it fits. */
+  void force(int item, int period) {
+    trial.move(item, period);
+    decide(Double.NEGATIVE_INFINITY);
+  }
+
+  /** Keeps the trial if it gains at least so much. */
+  private void decide(double needed) {
+    value += trial.keepIfGaining(needed);
     if (workspace.isRecord(value)) {
       trial.saveAsBest();
       workspace.improve(trial.best, value);

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.incknap.engine.function.CoverageRows;
 import org.incknap.engine.function.FunctionStructure;
 import org.incknap.engine.function.MeteredOracle;
 import org.incknap.engine.function.Valuation;
@@ -47,23 +48,29 @@ class TrialScheduleTest {
     FunctionStructure structure = FunctionStructure.of(instance.function(), problem.useful, run);
     MeteredOracle oracle = new MeteredOracle(instance, run.oracle(), run);
     TrialSchedule table =
-        new TrialSchedule(problem, Valuation.of(structure, problem.payout, oracle, run));
+        new TrialSchedule(
+            problem,
+            structure instanceof CoverageRows rows && trials % 2 == 0
+                ? new MarginalValuation(rows, problem.delta, run)
+                : Valuation.of(structure, problem.payout, oracle, run));
     table.reset(problem.horizon.emptySchedule(problem.size));
     FastRandom draws = new FastRandom(1);
     RandomMoves moves = new RandomMoves(problem, table, structure, draws);
     for (int step = 0; step < 200 && problem.useful.length > 0; step++) {
       long before = trueValue(problem, table.period);
-      boolean proposed = moves.propose();
-      if (proposed) {
+      if (moves.propose()) {
         trials++;
-        long after = trueValue(problem, table.period);
-
-        assertEquals(after - before, table.gain());
-      }
-      if (proposed && draws.nextInt(3) > 0) {
-        table.accept();
+        long gain = trueValue(problem, table.period) - before;
+        boolean kept = draws.nextInt(3) > 0;
+        assertEquals(
+            kept ? gain : 0,
+            table.keepIfGaining(
+                kept
+                    ? (double) gain - 1e-9 * (double) (before + Math.abs(gain))
+                    : Double.MAX_VALUE));
+        assertEquals(kept ? before + gain : before, trueValue(problem, table.period));
       } else {
-        table.reject();
+        table.withdraw();
       }
     }
     table.saveAsBest();
