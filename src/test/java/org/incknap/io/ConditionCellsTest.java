@@ -72,6 +72,10 @@ class ConditionCellsTest extends ReadingTestBase {
           choice | east,west | binds nothing
           choice | 1,1,0,0 | --none 0
           choice | EU,EU,NA,NA | --none NA
+          choice | A,A,keine,keine | --none keine
+          choice | G1,G1,Stand alone,Stand alone | --none "Stand alone"
+          choice | Nord,Nord und Süd,Süd,Süd | one choice or several
+          requires | keine,Dam,keine,Lock | --none keine
           required | no,no | binds nothing
           requires | Dam,-,none | binds nothing
           requires | ,W9 | unknown id 'W9'
@@ -92,6 +96,7 @@ class ConditionCellsTest extends ReadingTestBase {
           choice | a; b,b; c,c; a | Dam-Lock Dam-Weir Lock-Weir
           choice | Lock; Weir,Dam,Dam | Dam-Lock Dam-Weir
           choice | Weir,Weir | Dam-Weir Lock-Weir
+          choice | W3,W3 | Dam-Weir Lock-Weir
           choice | Lock,Weir,Pier | Dam-Lock Lock-Weir Weir-Pier
           rivals | W2; W3,,,W1 | Dam-Lock Dam-Weir Dam-Pier
           """)

@@ -65,11 +65,21 @@ class SuspectRowsTest extends ReadingTestBase {
           *//Chosen,13,35 | 7 | 4 | adds up some of the items
           */Total,22,60/Chosen,13,35 | 7 | 4 | adds up some of the items
           ^/Chosen,13,35, | 6 | 4 | adds up some of the items
-          ^//Goal,8,20, | 7 | 4 | without a number that all items have
+          ^//Goal,8,20, | 7 | 4 | without a cell that all items have
           *//Limit,26,100 | 7 | 4 | far above
           *///Last year,8,20 | 8 | 4 | apart from the table
           *//Kiln,9,25/Well,3,7 | 7-8 | 4 | copies
-          *//Name,Cost,Value/Pier,5,9/Quay,2,8 | 8-9 | 4 | headings of its own
+          *//# Last year/Name,Cost,Value/Pier,5,9/Quay,2,8 | 9-10 | 4 | headings of its own
+          *//Name,Cost,Value/Mill,7,15/Quay,2,8 | 8-9 | 4 | headings of its own
+          */Total,22,60//Name,Cost,Value/Pier,5,9 | 9 | 4 | headings of its own
+          */Programme total,20,55 | 6 | 4 | is nearly the sum
+          */Kaikki,24,63 | 6 | 4 | is nearly the sum
+          */Total,7,18 | 6 | 4 | is not the sum
+          */Total picked,13,35 | 6 | 4 | adds up some of the items
+          */Mean,5.5,15/Spread,2.6,7.8 | 6-7 | 4 | after rows that sum up
+          */Total (k),0.022,0.06 | 6 | 4 | far below
+          Name,Cost,Value/Mill,61,173/Kiln,92,251/Barn,43,110/Gewählt,135,361 | 5 | 3 | adds up some
+          Name,Cost,Value,By/Mill,6,17,Al/Kiln,9,25,Bo/Barn,4,11,Al/Well,3,7,Cy//Staff,4,9, | 7 | 4 | without a cell
           */Alles,=SUM(B2:B3)>15,50 | 6 | 4 | by a formula
           */Used,=SUMPRODUCT(B2:B5;D2:D5)>3,=SUMPRODUCT(C2:C5;D2:D5)>7 | 6 | 4 | by a formula
           """)
@@ -114,6 +124,11 @@ class SuspectRowsTest extends ReadingTestBase {
           */Subtotal,22,60//Pier,5,9 | 5
           *///Hall,50,90/Total,72,150 | 5
           */Name,Cost,Value/Pier,5,9 | 5
+          *//Name,Cost,Value/Pier,5,9/Quay,2,8 | 6
+          */Total,7,20 | 5
+          Name,Cost,Value/Total,7,25/Shell,8,17/Eni,5,11 | 3
+          Name,Cost,Value,By/Mill,6,17,Al/Kiln,9,25,Bo/Barn,4,11,Al///Pier,5,9,Cy | 4
+          Name,Cost,Value,Must/Mill,6,17,y/Kiln,9,25,y/Barn,4,11,y/Well,3,7,y//Pier,5,9, | 5
           Name,Cost,Value,Note/Mill,6,17,"old/roof"/Kiln,9,25,/Hall,15,30, | 3
           ^/,,,3/,,,,see below | 4
           */Pier,5,9,ask the harbour master | 5
@@ -139,6 +154,42 @@ class SuspectRowsTest extends ReadingTestBase {
     assertNoted("'Total' adds up", "--keep-rows 6");
     InstanceFiles.convert(sheet, with("keep-rows", "6"), folder.resolve(out));
     assertThat(items(InstanceFiles.read(folder.resolve(out)))).endsWith("Total:60/22");
+  }
+
+  private ReadOptions periods(String rows) throws IOException {
+    return ReadOptions.DEFAULT.with("periods-file", List.of(file("years", rows).toString()));
+  }
+
+  @Test
+  void aTotalAmongPeriodsCanBeKeptAndStaysKeptWhenConverted() throws IOException {
+    ReadOptions years = periods("Year,Budget/2027,5/2028,6/Total,11");
+    assertThat(read(sheet("*"), years).periods()).isEqualTo(2);
+    assertNoted("--keep-rows periods:4");
+    InstanceFiles.convert(
+        sheet("*"), years.with("keep-rows", List.of("periods:4")), folder.resolve("out"));
+    assertThat(InstanceFiles.read(folder.resolve("out")).label(2)).isEqualTo("Total");
+  }
+
+  @Test
+  void aSumOfPeriodsIsSuspectUnderAnyLabel() throws IOException {
+    Path sheet = sheet("*");
+    ReadOptions years = periods("Year,Budget/2027,5/2028,6/Kaikki,11");
+    assertThatThrownBy(() -> read(sheet, years))
+        .hasMessageContainingAll("--skip-rows periods:4", "--keep-rows periods:4");
+    assertThat(read(sheet, years.with("skip-rows", List.of("periods:4"))).periods()).isEqualTo(2);
+    assertThat(read(sheet, years.with("keep-rows", List.of("periods:4"))).periods()).isEqualTo(3);
+  }
+
+  @Test
+  void anUncalculatedSumBesideAProfitIsNotDroppedUnasked() {
+    assertThatThrownBy(() -> read(sheet("*/Pier,=SUM(B9:B12)>,9"), ONE_PERIOD))
+        .hasMessageContaining("--skip-rows 6");
+  }
+
+  @Test
+  void headingsThatAreRepeatedTogetherAreChosenTogether() {
+    assertThatThrownBy(() -> read("Name,Cost,Value,Cost,Value/Mill,6,17,1,2", ONE_PERIOD))
+        .hasMessageContaining("--column profit=@5 --column weight=@4");
   }
 
   @Test

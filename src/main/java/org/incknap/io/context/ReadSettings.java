@@ -108,8 +108,15 @@ public final class ReadSettings {
     return all(ReadOption.RESOURCE, ResourceLimits.class);
   }
 
-  public RowRanges rows(ReadOption option) {
-    return new RowRanges(option, texts(option));
+  /** The rows that the option names in the table of periods, or else in that of items. */
+  public RowRanges rows(ReadOption option, boolean ofPeriods) {
+    List<String> lists = new ArrayList<>();
+    for (String list : texts(option)) {
+      if (list.startsWith(RowRanges.OF_PERIODS) == ofPeriods) {
+        lists.add(ofPeriods ? list.substring(RowRanges.OF_PERIODS.length()) : list);
+      }
+    }
+    return new RowRanges(option, lists);
   }
 
   /** The option that gives the capacities, if any does. */

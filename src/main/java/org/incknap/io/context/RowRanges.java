@@ -6,12 +6,17 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.incknap.util.Text;
 
-/** Rows by their numbers in the file, written as in 5,8-12. */
+/**
+ * Rows by their numbers in the file, written as in 5,8-12. Those of the table of periods are
+ * written as in periods:5.
+ */
 public final class RowRanges {
+  public static final String OF_PERIODS = "periods:";
+
   private final IntList firsts = new IntArrayList();
   private final IntList lasts = new IntArrayList();
 
-  public RowRanges(ReadOption option, List<String> lists) {
+  RowRanges(ReadOption option, List<String> lists) {
     for (String list : lists) {
       for (String range : list.split(",", -1)) {
         String[] ends = range.strip().split("-", -1);
@@ -24,6 +29,10 @@ public final class RowRanges {
         lasts.add(Integer.parseInt(ends[ends.length - 1]));
       }
     }
+  }
+
+  public boolean isEmpty() {
+    return firsts.isEmpty();
   }
 
   public boolean contains(int line) {

@@ -97,6 +97,12 @@ public final class Terms {
     return from < count && agree(values[row], sum, allowRounding ? rounding : 0);
   }
 
+  /** Whether the row is within this share of that sum, as a total that is out of date may be. */
+  public boolean isNearSum(int row, int from, double share) {
+    double sum = sums[count] - sums[from];
+    return Math.abs(values[row] - sum) <= share * sum;
+  }
+
   /**
    * Among how many values, roughly, an item's number would hit this statistic of the terms from
    * this one on; 0 if the row's number does not.

@@ -28,7 +28,11 @@ final class OptionChecks {
     }
     for (ReadOption option :
         List.of(ReadOption.SKIP_ROWS, ReadOption.KEEP_ROWS, ReadOption.RESOURCE)) {
-      if (format != null && settings.has(option)) {
+      boolean given =
+          option == ReadOption.RESOURCE
+              ? settings.has(option)
+              : !settings.rows(option, false).isEmpty();
+      if (format != null && given) {
         throw file.error(kind + ", not a table of items", "leave out " + option.flag());
       }
     }

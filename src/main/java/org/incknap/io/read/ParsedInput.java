@@ -80,6 +80,12 @@ public record ParsedInput(ItemData items, InstanceAssembler assembler, Account a
     return completed(path, reading.get().read(file, input), input);
   }
 
+  /** Tables that a program holds; {@code name} stands for them in messages. */
+  public static ParsedInput of(String name, TableSet tables, ReadSettings settings) {
+    OptionChecks.refuseUnknownColumns(settings);
+    return fromTable(Path.of(name), tables.open(TableSet.ITEMS), new ReadContext(settings, tables));
+  }
+
   /** The files that a path stands for. */
   public static List<Path> filesOf(Path path) {
     List<Path> tables = Folder.tablesOf(path);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.incknap.io.context.BadInput;
@@ -46,7 +47,7 @@ final class Candidates {
       return;
     }
     String second = header.cells.get(match.rival());
-    if (match.rank() <= Column.OWN_NAME || header.heading(column).equalsIgnoreCase(second)) {
+    if (isRepeated(column, match)) {
       throw row.at(header.line, match.rival() + 1)
           .error(
               "duplicate column "
@@ -57,9 +58,9 @@ final class Candidates {
                   + (header.schema == TableSchema.PLAN
                       ? ""
                       : ", or choose by position with "
-                          + header.option(column, match.index())
+                          + optionsForRepeats(Header.Match::index)
                           + " or "
-                          + header.option(column, match.rival())));
+                          + optionsForRepeats(Header.Match::rival)));
     }
     Set<Integer> rivals = new LinkedHashSet<>(List.of(match.rival()));
     for (int index : header.spare()) {
@@ -71,6 +72,24 @@ final class Candidates {
       rivals.addAll(amounts(column));
     }
     throw doubt(column, List.copyOf(rivals));
+  }
+
+  /** Headings are often repeated together, and one option alone would then not do. */
+  private String optionsForRepeats(ToIntFunction<Header.Match> position) {
+    StringJoiner options = new StringJoiner(" ");
+    header.matches.forEach(
+        (column, match) -> {
+          if (isRepeated(column, match)) {
+            options.add(header.option(column, position.applyAsInt(match)));
+          }
+        });
+    return options.toString();
+  }
+
+  private boolean isRepeated(Column column, Header.Match match) {
+    return match.rival() >= 0
+        && (match.rank() <= Column.OWN_NAME
+            || header.heading(column).equalsIgnoreCase(header.cells.get(match.rival())));
   }
 
   void refuseDoubtfulGuess(Column column) {

@@ -57,12 +57,12 @@ final class ChoiceCells {
     }
     readAnswers();
     boolean binds = byText.values().stream().anyMatch(cells -> cells.size() > 1);
-    ItemFinder finder = binds ? items : CodeColumn.finderFor(byText.keySet(), items, table, input);
+    // As names of choices, 1 and 2 may be the codes of items by chance.
+    boolean byCode = !binds || byText.keySet().stream().allMatch(ChoiceCells::isTelling);
+    ItemFinder finder =
+        !byCode ? items : CodeColumn.finderFor(byText.keySet(), items, table, input);
     Map<Cell, int[]> named = othersNamed(finder);
-    List<Cell> telling =
-        named.keySet().stream()
-            .filter(cell -> cell.text.length() > 1 && !Numeral.isNumber(cell.text))
-            .toList();
+    List<Cell> telling = named.keySet().stream().filter(cell -> isTelling(cell.text)).toList();
     boolean allName = !named.isEmpty() && named.size() == cells().size();
     if (allName ? areRivals(named, !telling.isEmpty(), binds) : !binds && !telling.isEmpty()) {
       input.note(
@@ -87,6 +87,11 @@ final class ChoiceCells {
     }
     cells().forEach(cell -> input.conditions().builder.choice(cell.text, cell.item));
     return binds;
+  }
+
+  /** Too long to be an item's name by chance, as 1 or A may be. */
+  private static boolean isTelling(String name) {
+    return name.length() > 1 && !Numeral.isNumber(name);
   }
 
   private List<Cell> cells() {
@@ -129,7 +134,7 @@ final class ChoiceCells {
   /**
    * For cells that all name other items.
    *
-   * @param telling whether some name is too long to be an item's by chance, as 1 or A may be
+   * @param telling whether some name {@link #isTelling}
    * @param binds whether they would bind anything as names of choices
    */
   private boolean areRivals(Map<Cell, int[]> named, boolean telling, boolean binds) {
@@ -196,64 +201,49 @@ final class ChoiceCells {
     return any;
   }
 
-  /** Names that may stand for no choice, or for another one. */
+  /** Names that may stand for another choice, or for none. */
   private void questionNames() {
     Map<String, String> spellings = new HashMap<>();
-    List<Cell> largest = List.of();
     for (List<Cell> cells : byText.values()) {
       Cell cell = cells.get(0);
       String twin = spellings.putIfAbsent(Blanks.asTyped(cell.text), cell.text);
-      largest = cells.size() > largest.size() ? cells : largest;
       if (twin != null && (cells.size() == 1 || byText.getOrDefault(twin, cells).size() == 1)) {
         reject(
             cell,
             FaultKind.UNKNOWN_NAME,
             "is another choice than " + Text.quoted(twin),
             "spell them alike");
-      } else if (cells.size() > 1
-          && ConditionWords.mayBeNothing(cell.text)
-          && !(anyEmpty && cell.text.length() == 1)
-          && !input.settings.has(ReadOption.NONE)) {
-        reject(
-            cell,
-            FaultKind.UNKNOWN_WORD,
-            "may be a choice, or stand for none",
-            "say that it stands for none with --none "
-                + cell.text
-                + ", or that it is a choice with --none none");
       }
     }
-    if (!anyEmpty && byText.size() > 1 && !input.settings.has(ReadOption.NONE)) {
-      questionFullColumn(largest);
+    if (input.settings.has(ReadOption.NONE)) {
+      return;
+    }
+    Map<String, Integer> sizes = new LinkedHashMap<>();
+    byText.forEach((name, cells) -> sizes.put(name, cells.size()));
+    ChoiceNames names = new ChoiceNames(sizes, anyEmpty, table.header.heading(column));
+    List<String> doubtful = names.doubtful();
+    if (!doubtful.isEmpty()) {
+      reject(
+          first(doubtful.get(0)),
+          FaultKind.UNKNOWN_WORD,
+          "may be a choice, or stand for none",
+          "say what stands for none with "
+              + doubtful.stream()
+                  .map(name -> "--none " + ReadOption.typed(name))
+                  .collect(Collectors.joining(" or "))
+              + ", or that all are choices with --none none");
+    } else if (names.fillColumn() && sizes.getOrDefault(names.largest(), 0) > 2) {
+      input.note(
+          table.place(column, first(names.largest()).line),
+          "every item is in a choice; if "
+              + Text.quoted(names.largest())
+              + " stands for none, say so with --none "
+              + ReadOption.typed(names.largest()));
     }
   }
 
-  /** Where every item is in a choice, one of the names may be a word for none that is not known. */
-  private void questionFullColumn(List<Cell> largest) {
-    Cell cell = largest.get(0);
-    String heading = table.header.heading(column);
-    boolean asksYesOrNo = heading.matches("(?is).*(ex[ck]lusive?|\\?)");
-    if (asksYesOrNo
-        && byText.size() == 2
-        && byText.keySet().stream()
-            .allMatch(text -> text.matches("\\p{L}{2,}") && !ConditionWords.mayBeNothing(text))) {
-      String options =
-          byText.keySet().stream()
-              .map(text -> "--none " + text)
-              .collect(Collectors.joining(" or "));
-      reject(
-          cell,
-          FaultKind.UNKNOWN_WORD,
-          "and the other word of this column may be two choices, or yes and no",
-          "say which is no with " + options + ", or that both are choices with --none none");
-    } else if (largest.size() > 2) {
-      input.note(
-          table.place(column, cell.line),
-          "every item is in a choice; if "
-              + Text.quoted(cell.text)
-              + " stands for none, say so with --none "
-              + ReadOption.typed(cell.text));
-    }
+  private Cell first(String text) {
+    return Objects.requireNonNull(byText.get(text)).get(0);
   }
 
   private void reject(Cell cell, FaultKind kind, String cause, String remedy) {

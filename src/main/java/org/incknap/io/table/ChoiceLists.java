@@ -40,8 +40,10 @@ final class ChoiceLists {
           ? perhaps
           : List.of();
     }
-    List<String> words = parts(cell, " ");
-    return words.size() > 1 && cells.containsAll(words) ? List.of() : List.of(cell);
+    // Whatever stands between them, as in "Nord und Süd".
+    List<String> words = parts(cell, "[^\\p{L}\\p{M}\\d]");
+    long choices = words.stream().filter(cells::contains).count();
+    return choices > 1 && (lone || choices == words.size()) ? List.of() : List.of(cell);
   }
 
   private static List<String> parts(String text, String separators) {

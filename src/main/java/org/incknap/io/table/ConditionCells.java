@@ -90,15 +90,36 @@ final class ConditionCells {
 
   /** After the last row. */
   void finish(ItemFinder finder) {
-    resolve(
-        CodeColumn.finderFor(
-            unresolved.stream().map(Prerequisites::list).toList(), finder, table, input));
+    List<String> lists = unresolved.stream().map(Prerequisites::list).toList();
+    ItemFinder named = CodeColumn.finderFor(lists, finder, table, input);
+    if (lists.size() == table.numbers(Column.WEIGHT).size()) {
+      questionWordForNone(named);
+    }
+    resolve(named);
     choices.forEach(
         (column, cells) -> {
           if (cells.resolve(finder)) {
             stating.add(column);
           }
         });
+  }
+
+  /**
+   * Some item needs nothing, so if no cell is empty, the one word that names no item may say so.
+   */
+  private void questionWordForNone(ItemFinder finder) {
+    List<Prerequisites> unknown =
+        unresolved.stream().filter(cell -> finder.tryAll(cell.list) == null).toList();
+    if (unknown.size() > 1
+        && unknown.stream().allMatch(cell -> cell.list.equals(unknown.get(0).list))
+        && unresolved.stream().noneMatch(cell -> ConditionWords.mayBeNothing(cell.list))) {
+      String word = unknown.get(0).list;
+      throw table
+          .place(REQUIRES, unknown.get(0).line)
+          .error(
+              "unknown id " + Text.quoted(word),
+              "correct it, or say that it stands for none with --none " + ReadOption.typed(word));
+    }
   }
 
   /** Whoever asks for a condition expects one, and has probably named the wrong column. */

@@ -44,6 +44,9 @@ final class ConditionHeadings {
             "mutex",
             "incompatible",
             "conflict",
+            "cannot",
+            "notwith",
+            "either",
             "alternative",
             "choice")) {
       return Column.CHOICE;

@@ -22,10 +22,12 @@ final class DataRows {
 
   private final Set<String> noted = new HashSet<>();
   private final RowRanges kept;
+  private final boolean ofPeriods;
   private final boolean ofItems;
   private int lastLine;
   private int emptyAbove;
   private boolean followsHeader;
+  private boolean followsTitle;
   private boolean started;
   private int hidden;
   private int firstHidden;
@@ -35,7 +37,8 @@ final class DataRows {
     this.rows = rows;
     this.input = input;
     ofItems = header.schema == TableSchema.ITEMS;
-    kept = input.settings.rows(ReadOption.KEEP_ROWS);
+    ofPeriods = header.schema.tableName().equals(TableSet.PERIODS);
+    kept = input.settings.rows(ReadOption.KEEP_ROWS, ofPeriods);
     List<Column> required = new ArrayList<>(header.schema.required);
     required.retainAll(header.matches.keySet());
     key =
@@ -48,6 +51,7 @@ final class DataRows {
   boolean next() {
     emptyAbove = 0;
     followsHeader = false;
+    followsTitle = false;
     while (rows.next()) {
       emptyAbove += rows.line() > header.line ? rows.line() - lastLine - 1 : 0;
       lastLine = rows.lastLine();
@@ -60,6 +64,8 @@ final class DataRows {
       } else if ((rows.digits(key) >= 0 || !isLayout()) && !isLeftHidden()) {
         started = true;
         return true;
+      } else {
+        followsTitle |= !repeatsHeader();
       }
     }
     if (hidden > 0) {
@@ -74,9 +80,9 @@ final class DataRows {
     return false;
   }
 
-  /** Whether the user says that the current row is an item. */
+  /** Whether the user says that the current row is an item or a period. */
   boolean isKept() {
-    return ofItems && kept.contains(rows.line());
+    return (ofItems || ofPeriods) && kept.contains(rows.line());
   }
 
   /** The rows since the last one of data that are empty in all columns that are read. */
@@ -89,6 +95,11 @@ final class DataRows {
     return followsHeader;
   }
 
+  /** Whether any other row that is not blank was passed over since then. */
+  boolean followsTitle() {
+    return followsTitle;
+  }
+
   /** Sorting a sheet can move its header below some of the data. */
   private void noteIfData() {
     boolean data = !header.schema.required.isEmpty() && rows.line() < header.line;
@@ -97,7 +108,8 @@ final class DataRows {
     }
     String remark = "looks like data, but rows above the header are skipped";
     if (data) {
-      skip(remark + (ofItems ? "; --keep-rows " + rows.line() + " keeps it" : ""), remark);
+      String row = (ofPeriods ? RowRanges.OF_PERIODS : "") + rows.line();
+      skip(remark + (ofItems || ofPeriods ? "; --keep-rows " + row + " keeps it" : ""), remark);
     }
   }
 

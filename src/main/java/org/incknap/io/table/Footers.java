@@ -12,16 +12,12 @@ final class Footers {
   /** How much rarer than a mean below its rows is one above them, or a median or an extreme. */
   static final double RARE = 10;
 
-  private static final int TWINS_SOUGHT = 100;
-
   private final RowVerdicts verdicts;
   private final RowWalk walk;
-  private final Odds odds;
 
   private Footers(RowVerdicts verdicts, boolean down) {
     this.verdicts = verdicts;
     walk = new RowWalk(verdicts, down);
-    odds = new Odds(verdicts, walk);
   }
 
   static void find(RowVerdicts verdicts) {
@@ -34,7 +30,7 @@ final class Footers {
   private void run() {
     while (walk.next()) {
       for (int from : walk.starts()) {
-        if (odds.isOpen(walk.row) && walk.startsSection(from) && walk.terms - from > 1) {
+        if (walk.isOpen() && walk.startsSection(from) && walk.terms - from > 1) {
           judge(from);
         }
       }
@@ -51,7 +47,7 @@ final class Footers {
     int length = 0;
     for (; length < LONGEST && walk.isRow(walk.ahead(length)); length++) {
       int row = walk.ahead(length);
-      if (verdicts.rows.isComplete(row) && !verdicts.isSummary(row)) {
+      if (verdicts.isItem(row)) {
         double own = verdicts.isCounted(row) ? 0 : match(row, from, sorting, footer);
         if (own == 0) {
           break;
@@ -63,7 +59,7 @@ final class Footers {
     boolean usual = atEnd || (afterSummary && footer.containsKey(Statistic.MEAN));
     boolean sure = atEnd && afterSummary && sorting;
     if (footer.keySet().stream().anyMatch(statistic -> statistic != Statistic.SUM)
-        && (sure || together >= (usual ? odds.needed(walk.row) : odds.neededAnywhere(walk.row)))) {
+        && (sure || together >= (usual ? walk.oddsNeeded() : walk.oddsNeededAnywhere()))) {
       footer.forEach(
           (statistic, row) ->
               verdicts.pass(
@@ -74,6 +70,9 @@ final class Footers {
                       + " of "
                       + walk.rowsFrom(from)));
       walk.countFrom(from);
+      if (walk.down && from == 0) {
+        verdicts.lastStatistic = walk.ahead(length - 1);
+      }
     }
   }
 
@@ -84,23 +83,12 @@ final class Footers {
       double own =
           (inOrder && !sorting) || footer.containsKey(statistic)
               ? 0
-              : odds.of(statistic, row, from);
+              : walk.odds(statistic, row, from);
       if (own > 0) {
         footer.put(statistic, row);
-        return hasTwin(row, from) ? 1 : inOrder ? own / RARE : own;
+        return inOrder ? own / RARE : own;
       }
     }
     return 0;
-  }
-
-  private boolean hasTwin(int row, int from) {
-    for (int term = Math.max(from, walk.terms - TWINS_SOUGHT); term < walk.terms; term++) {
-      int other = walk.rowOf(term);
-      if (verdicts.weights.value(other) == verdicts.weights.value(row)
-          && verdicts.profits.value(other) == verdicts.profits.value(row)) {
-        return true;
-      }
-    }
-    return false;
   }
 }

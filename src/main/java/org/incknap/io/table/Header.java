@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** A table's header row: where it is, what separates its cells, and which column is which. */
 public final class Header {
 
+  /** The heading of an empty column, by which a written table says that no row is a total. */
+  public static final String NO_TOTALS = "no totals";
+
   final char separator;
   final int line;
   final List<String> cells;
@@ -195,7 +198,7 @@ public final class Header {
   }
 
   /** The column's position, counted from 0, or -1. */
-  int index(Column column) {
+  public int index(Column column) {
     Match match = matches.get(column);
     return match == null ? -1 : match.index;
   }
@@ -214,7 +217,7 @@ public final class Header {
   List<Integer> spare() {
     List<Integer> spare = new ArrayList<>();
     for (int index = 0; index < cells.size(); index++) {
-      if (!cells.get(index).isEmpty() && !cells.get(index).equals(RowChoice.ALL_ITEMS)) {
+      if (!cells.get(index).isEmpty() && !cells.get(index).equals(NO_TOTALS)) {
         spare.add(index);
       }
     }

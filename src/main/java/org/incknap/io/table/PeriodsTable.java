@@ -28,13 +28,13 @@ public record PeriodsTable(
     try (InputTable table = new InputTable(source, schema, input)) {
       boolean needsDeltas = !given.has(ReadOption.DELTAS) && table.has(DELTA);
       List<String> labels = new ArrayList<>();
+      PeriodRows choice = new PeriodRows(table, input);
       while (table.next()) {
         if (labels.size() == InputLimits.PERIODS) {
           throw InputLimits.exceeded(table.place(CAPACITY), InputLimits.PERIODS, "periods");
         }
         String label = table.name(PERIOD);
-        if (Totals.isLabel(label.isEmpty() ? table.firstText() : label)) {
-          input.note(source.place().at(table.line(), 0), "the total is not taken as a period");
+        if (!choice.isPeriod(label.isEmpty() ? table.firstText() : label)) {
           table.faults.forgiveRow();
           continue;
         }
@@ -47,6 +47,7 @@ public record PeriodsTable(
         }
       }
       table.refuseBadCells();
+      choice.finish(labels);
       if (labels.isEmpty() && needsCapacities) {
         throw source.place().error("there are no periods", "add a row with a capacity for each");
       }

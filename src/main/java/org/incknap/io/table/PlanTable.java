@@ -25,7 +25,7 @@ public final class PlanTable {
     try (InputTable table = new InputTable(source, TableSchema.PLAN, new ReadContext(settings))) {
       while (table.next()) {
         String id = table.text(ID);
-        if (items.indexOf(id) < 0 && Totals.isLabel(id.isEmpty() ? table.firstText() : id)) {
+        if (items.indexOf(id) < 0 && TotalLabels.isWord(id.isEmpty() ? table.firstText() : id)) {
           continue;
         }
         int item = items.find(table);

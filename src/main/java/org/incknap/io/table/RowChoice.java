@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which rows are items: as the user says, or else as {@link RowVerdicts} do. */
 public final class RowChoice {
-  /** The heading of an empty column, by which a written table says that all its rows are items. */
-  public static final String ALL_ITEMS = "no totals";
 
   /** A longer file is a program's, and takes a second pass only for a gap or a telling label. */
   private static final int ALWAYS_SURVEYED = 50_000;
@@ -44,9 +42,9 @@ public final class RowChoice {
   RowChoice(InputTable table, ReadContext input) {
     this.table = table;
     this.input = input;
-    skipped = input.settings.rows(ReadOption.SKIP_ROWS);
+    skipped = input.settings.rows(ReadOption.SKIP_ROWS, false);
     stored = input.tables.has(TableSet.ITEMS) && table.header.hasOwnNames();
-    allItems = stored && table.header.cells.contains(ALL_ITEMS);
+    allItems = stored && table.header.cells.contains(Header.NO_TOTALS);
   }
 
   /** For the current row. {@code numbered}: its id is as in i7. */
@@ -81,7 +79,7 @@ public final class RowChoice {
             || table.source.mostRows() <= ALWAYS_SURVEYED
             || table.data.emptyAbove() > 0
             || (table.has(Column.ID) && table.text(Column.ID).isEmpty())
-            || Totals.isPhrase(Totals.labelOf(table)));
+            || TotalLabels.isPhrase(TotalLabels.labelOf(table)));
   }
 
   private RowVerdicts verdicts() {
@@ -125,7 +123,7 @@ public final class RowChoice {
 
   /** After the last row. */
   void refuseSuspects() {
-    if (input.settings.has(ReadOption.SKIP_ROWS) && !anySkipped) {
+    if (!skipped.isEmpty() && !anySkipped) {
       throw SourceLocation.of("--skip-rows")
           .error("no item is in these rows", "count the rows as the file does, from its top");
     } else if (suspects.isEmpty()) {
@@ -162,7 +160,7 @@ public final class RowChoice {
   }
 
   private String name() {
-    String label = Totals.labelOf(table);
+    String label = TotalLabels.labelOf(table);
     return label.isEmpty() || (table.text(Column.ID).isEmpty() && Numeral.isNumber(label))
         ? ""
         : Text.quoted(label) + " ";

@@ -5,7 +5,6 @@ import static org.incknap.io.table.Column.PROFIT;
 import static org.incknap.io.table.Column.WEIGHT;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.List;
 import org.incknap.io.number.NumberColumn;
 import org.incknap.io.text.CellRows;
@@ -28,8 +27,9 @@ final class RowSurvey {
     PROFIT_FROM_OTHER_ROWS,
     /** It is in a choice or has prerequisites, as only an item can. */
     RELATED,
-    /** It holds headings, or follows a repeat of the header. */
-    HEADED
+    /** It holds headings, or follows a title and a repeat of the header. */
+    HEADED,
+    FOLLOWS_HEADER
   }
 
   final NumberColumn weights;
@@ -46,7 +46,8 @@ final class RowSurvey {
   private final IntArrayList labels = new IntArrayList();
   private final IntArrayList stems = new IntArrayList();
 
-  private final LongArrayList numericCells = new LongArrayList();
+  private final IntArrayList numericCells = new IntArrayList();
+  private final IntArrayList filledCells = new IntArrayList();
 
   /** How far apart all rows are, which is more than 0 in a file with doubled line ends. */
   private int spacing = Integer.MAX_VALUE;
@@ -54,7 +55,16 @@ final class RowSurvey {
   /** Where the weights are, or else the first resource; -1 if there is neither. */
   private final int weight;
 
+  /** A bit for each column that looks like a condition, which any item may leave empty. */
+  private int conditions;
+
   RowSurvey(InputTable table) {
+    for (int index = 0; index < Math.min(table.header.cells.size(), Integer.SIZE); index++) {
+      conditions |=
+          ConditionHeadings.named(Heading.of(table.header.cells.get(index))) != null
+              ? 1 << index
+              : 0;
+    }
     List<Integer> resources = table.header.resources;
     weight =
         table.has(WEIGHT) || resources.isEmpty() ? table.header.index(WEIGHT) : resources.get(0);
@@ -69,7 +79,7 @@ final class RowSurvey {
   }
 
   private void add(InputTable table) {
-    String label = Totals.labelOf(table);
+    String label = TotalLabels.labelOf(table);
     boolean noWeight = !table.collect(weight, weights);
     boolean noProfit = hasProfits && !table.collect(PROFIT);
     CellRows cells = table.rows;
@@ -80,9 +90,9 @@ final class RowSurvey {
             && !cells.cell(weight).isEmpty()
             && !cells.cell(profit).isEmpty()
             && !cells.cell(weight).equals(cells.cell(profit));
-    boolean mentions = Totals.isPhrase(label);
+    boolean mentions = TotalLabels.isPhrase(label);
     traits.add(
-        bit(Trait.NAMED_TOTAL, mentions && Totals.isLabel(label))
+        bit(Trait.NAMED_TOTAL, mentions && TotalLabels.isWord(label))
             | bit(Trait.MENTIONS_TOTAL, mentions)
             | bit(Trait.NAMELESS, label.isEmpty() && table.header.rank(ID) < Column.BY_CONTENT)
             | bit(Trait.NO_WEIGHT, noWeight)
@@ -91,17 +101,23 @@ final class RowSurvey {
             | bit(Trait.WEIGHT_FROM_OTHER_ROWS, weight >= 0 && cells.summarisesColumn(weight))
             | bit(Trait.PROFIT_FROM_OTHER_ROWS, profit >= 0 && cells.summarisesColumn(profit))
             | bit(Trait.RELATED, isRelated(table))
-            | bit(Trait.HEADED, headings || table.data.followsHeader()));
+            | bit(Trait.FOLLOWS_HEADER, table.data.followsHeader())
+            | bit(
+                Trait.HEADED,
+                headings || (table.data.followsHeader() && table.data.followsTitle())));
     emptyAbove.add(table.data.emptyAbove());
     spacing = Math.min(spacing, table.data.emptyAbove());
-    long numeric = 0;
+    int numeric = 0;
+    int filled = 0;
     String name = isNumeric(label) ? "" : label;
-    for (int index = 0; index < Math.min(cells.size(), Long.SIZE); index++) {
+    for (int index = 0; index < Math.min(cells.size(), Integer.SIZE); index++) {
       boolean number = cells.digits(index) >= 0 || isNumeric(cells.cell(index));
-      numeric |= number ? 1L << index : 0;
+      numeric |= number ? 1 << index : 0;
+      filled |= number || !cells.cell(index).isEmpty() ? 1 << index : 0;
       name = name.isEmpty() && !number ? cells.cell(index) : name;
     }
-    numericCells.add(numeric);
+    numericCells.add(numeric & ~conditions);
+    filledCells.add(filled & ~conditions);
     labels.add(label.hashCode());
     stems.add(31 * stem(label) + stem(name));
   }
@@ -179,7 +195,12 @@ final class RowSurvey {
   }
 
   /** A bit for each of the first columns in which the row has a number. */
-  long numericCells(int row) {
-    return numericCells.getLong(row);
+  int numericCells(int row) {
+    return numericCells.getInt(row);
+  }
+
+  /** The same for those in which it has anything. */
+  int filledCells(int row) {
+    return filledCells.getInt(row);
   }
 }

@@ -28,6 +28,9 @@ final class RowVerdicts {
   final Terms weights;
   final Terms profits;
 
+  /** The last row that is a mean, or the like, of all items above it. */
+  int lastStatistic = -1;
+
   // The rows that a summary counts, and those that it counts together with the row before.
   private final BitSet counted = new BitSet();
   private final BitSet joined = new BitSet();
@@ -52,6 +55,7 @@ final class RowVerdicts {
     }
     Footers.find(this);
     Totals.judgeTheRest(this);
+    Totals.findOutdated(this);
     new TableEnd(this).judge();
   }
 
@@ -76,6 +80,15 @@ final class RowVerdicts {
   /** Whether the row is a total or suspect. */
   boolean isSummary(int row) {
     return summaries.get(row);
+  }
+
+  boolean isItem(int row) {
+    return rows.isComplete(row) && !isSummary(row);
+  }
+
+  /** Whether the summary follows another, or is a statistic of the whole table. */
+  boolean endsFooter(int row) {
+    return row == lastStatistic || (row > 0 && isSummary(row - 1));
   }
 
   /** Whether a summary shows the row to be an item, by counting it. */

@@ -27,7 +27,7 @@ final class Sums {
   private final Terms weights;
   private final Terms profits;
   private final RowWalk walk;
-  private final Odds odds;
+
   private final IntSet suspectLabels;
 
   // Sections that follow one another, each ending in its sum, and their odds taken together.
@@ -42,7 +42,6 @@ final class Sums {
     weights = verdicts.weights;
     profits = verdicts.profits;
     walk = new RowWalk(verdicts, down);
-    odds = new Odds(verdicts, walk);
   }
 
   /** Where items have no profits of their own, as under coverage, a total is worth nothing. */
@@ -63,7 +62,7 @@ final class Sums {
 
   private void run() {
     while (walk.next()) {
-      if (walk.terms > 0 && odds.isOpen(walk.row) && weights.value(walk.row) > 0) {
+      if (walk.terms > 0 && walk.isOpen() && weights.value(walk.row) > 0) {
         judge(walk.row);
       }
     }
@@ -81,14 +80,14 @@ final class Sums {
       Link link = new Link(row, walk.rowOf(from), walk.rowOf(walk.terms - 1), reason);
       if (!walk.startsSection(from)) {
         if (size > 1
-            && odds.of(Statistic.SUM, row, from) / size / size >= odds.neededAnywhere(row)) {
+            && walk.odds(Statistic.SUM, row, from) / size / size >= walk.oddsNeededAnywhere()) {
           suspect(link);
         }
       } else if (whole) {
         extendChain(link, from);
         return;
       } else if (size > 2
-          && oddsOfWeight(row, from) * (size - 1) * (size - 1) >= odds.needed(row)) {
+          && oddsOfWeight(row, from) * (size - 1) * (size - 1) >= walk.oddsNeeded()) {
         suspect(link);
         return;
       }
@@ -113,18 +112,18 @@ final class Sums {
     }
     chain.add(link);
     chainIsOfTwins &= size == 1;
-    double round = weights.step() * profits.step() > 1 && !odds.isInSeries(row) ? ROUND_NUMBERS : 1;
+
+    double round = weights.step() * profits.step() > 1 && !walk.isInSeries() ? ROUND_NUMBERS : 1;
     double own =
         size == 1
             ? ODDS_OF_TWINS
-            : round * odds.of(Statistic.SUM, row, from) * (size - 1) * (size - 1);
+            : round * walk.odds(Statistic.SUM, row, from) * (size - 1) * (size - 1);
     chainOdds = chainIsOfTwins ? own : chainOdds * own;
-    // Each further section is a further chance.
-    double needed = odds.needed(row) * (from == 0 || chain.size() > 1 ? 1 : walk.sections());
-    if (chainOdds >= needed && (size > 1 || last)) {
+
+    if (chainOdds >= walk.oddsNeeded() && (size > 1 || last)) {
       chain.forEach(this::suspect);
       chain.clear();
-    } else if (size > 1 && (!odds.isInSeries(row) || (last && size > 2))) {
+    } else if (size > 1 && (!walk.isInSeries() || (last && size > 2))) {
       verdicts.pass(row, Doubt.SLIGHT, link.reason);
     }
     chainEnd = verdicts.isSummary(row) ? walk.terms : walk.terms + 1;

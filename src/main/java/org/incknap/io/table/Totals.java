@@ -1,7 +1,6 @@
 package org.incknap.io.table;
 
-import java.util.Locale;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.incknap.io.table.RowSurvey.Trait;
 import org.incknap.io.table.RowVerdicts.Doubt;
 
@@ -9,51 +8,11 @@ import org.incknap.io.table.RowVerdicts.Doubt;
  * Judges the rows that say they are totals, by a word, a formula or the lack of a name. One whose
  * numbers agree is left out. One whose numbers do not is suspect.
  */
-public final class Totals {
-  private static final int LONGEST_LABEL = 100;
-
-  /** Compiled only if a label comes near. */
-  private static final class Words {
-    static final String WORD =
-        "(grand |sub[- ]?)?(totals?|sum|summe|gesamt(summe)?|zwischensumme|somme|suma|totaal|total[et])";
-    static final Pattern LABEL = Pattern.compile(WORD + " ?:?", Pattern.CASE_INSENSITIVE);
-    static final Pattern PHRASE =
-        Pattern.compile(
-            WORD + "\\b.*|.* " + WORD + ":?|.*\\b(sub)?totals?\\b.*", Pattern.CASE_INSENSITIVE);
-  }
+final class Totals {
+  /** By how much a total may be off after a few changes to its items. */
+  private static final double OUTDATED = 0.15;
 
   private Totals() {}
-
-  /** Whether the label says "total" and nothing else. */
-  static boolean isLabel(String label) {
-    return comesNear(label) && Words.LABEL.matcher(label).matches();
-  }
-
-  /** Whether the label says "total", perhaps among other words. */
-  public static boolean isPhrase(String label) {
-    return comesNear(label) && Words.PHRASE.matcher(label).matches();
-  }
-
-  /** The row's id, with or replaced by its first text if that is where it says "total". */
-  static String labelOf(InputTable table) {
-    String id = table.text(Column.ID);
-    if (!id.isEmpty() && (table.header.index(Column.ID) == 0 || isPhrase(id))) {
-      return id;
-    }
-    String first = table.firstText();
-    return id.isEmpty() ? first : isPhrase(first) ? first + ", " + id : id;
-  }
-
-  private static boolean comesNear(String label) {
-    if (label.length() < 3 || label.length() > LONGEST_LABEL) {
-      return false;
-    }
-    String lower = label.toLowerCase(Locale.ROOT);
-    return lower.contains("tota")
-        || lower.contains("sum")
-        || lower.contains("somme")
-        || lower.contains("gesamt");
-  }
 
   static void findAgreeing(RowVerdicts verdicts) {
     for (boolean down : new boolean[] {true, false}) {
@@ -76,6 +35,29 @@ public final class Totals {
             row,
             standsLikeOne(verdicts, row) ? verdicts.unlessStored() : Doubt.SLIGHT,
             "is not the sum of the rows above or below it");
+      }
+    }
+  }
+
+  /** Rows that are nearly a sum: under a label that says total, or as the last of several. */
+  static void findOutdated(RowVerdicts verdicts) {
+    RowSurvey rows = verdicts.rows;
+    for (RowWalk walk = new RowWalk(verdicts, true); rows.hasProfits && walk.next(); ) {
+      int row = walk.row;
+      boolean mentioned = rows.is(row, Trait.MENTIONS_TOTAL);
+      if (!walk.isOpen() || !(mentioned || row == rows.size() - 1)) {
+        continue;
+      }
+      for (int from : walk.starts()) {
+        if (walk.startsSection(from)
+            && (mentioned
+                ? walk.terms - from > 1
+                : from == 0 && walk.terms > 3 && !walk.isInSeries())
+            && verdicts.weights.isNearSum(row, from, OUTDATED)
+            && verdicts.profits.isNearSum(row, from, OUTDATED)) {
+          verdicts.pass(
+              row, verdicts.unlessStored(), "is nearly the sum of " + walk.rowsFrom(from));
+        }
       }
     }
   }
@@ -111,7 +93,7 @@ public final class Totals {
         return;
       }
     }
-    if (weighed ? formula && mentioned : named || formula) {
+    if (formula ? mentioned || (!weighed && rows.is(row, Trait.NO_PROFIT)) : named && !weighed) {
       accept(verdicts, row, Doubt.TOTAL);
     }
   }
@@ -124,18 +106,22 @@ public final class Totals {
     }
   }
 
-  /** At an end of several rows, or heavier than its neighbours: out of date, or of chosen rows. */
+  /** Out of date, or of chosen rows: set apart, or unlike the items beside it. */
   private static boolean standsLikeOne(RowVerdicts verdicts, int row) {
     RowSurvey rows = verdicts.rows;
     if (rows.size() < 3 || verdicts.isCounted(row)) {
       return false;
+    } else if (rows.gapAbove(row) + rows.gapAbove(row + 1) > 0) {
+      return true;
+    } else if (row == 0 || row == rows.size() - 1) {
+      ItemProfile others = new ItemProfile(verdicts);
+      IntStream.range(0, rows.size())
+          .filter(other -> other != row && verdicts.isItem(other))
+          .forEach(others::add);
+      return others.lacksCell(row) || !others.isOrdinary(row);
     }
     double weight = verdicts.weights.value(row);
-    return row == 0
-        || row == rows.size() - 1
-        || rows.gapAbove(row) + rows.gapAbove(row + 1) > 0
-        || verdicts.isSummary(row + 1)
-        || !rows.isComplete(row + 1)
+    return !verdicts.isItem(row + 1)
         || (weight > verdicts.weights.value(row - 1) && weight > verdicts.weights.value(row + 1));
   }
 }

@@ -9,9 +9,9 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.incknap.io.table.ConditionWords;
-import org.incknap.io.table.RowChoice;
+import org.incknap.io.table.Header;
 import org.incknap.io.table.TableSet;
-import org.incknap.io.table.Totals;
+import org.incknap.io.table.TotalLabels;
 import org.incknap.io.text.Blanks;
 import org.incknap.model.Conditions;
 import org.incknap.model.Instance;
@@ -72,6 +72,11 @@ public final class InstanceTables {
     }
     periods.add("capacity", t -> units.weight(instance.capacity(t)));
     periods.add("delta", t -> units.delta(instance.delta(t)));
+    if (IntStream.range(0, instance.periods())
+        .mapToObj(instance::label)
+        .anyMatch(TotalLabels::isWord)) {
+      periods.add(Header.NO_TOTALS, t -> "");
+    }
   }
 
   private OutputTable addItems() {
@@ -81,8 +86,10 @@ public final class InstanceTables {
       items.add("profit", i -> units.profit(instance.profit(i)));
     }
     items.add("weight", i -> units.weight(instance.weight(i)));
-    if (IntStream.range(0, instance.size()).mapToObj(instance::id).anyMatch(Totals::isPhrase)) {
-      items.add(RowChoice.ALL_ITEMS, i -> "");
+    if (IntStream.range(0, instance.size())
+        .mapToObj(instance::id)
+        .anyMatch(TotalLabels::isPhrase)) {
+      items.add(Header.NO_TOTALS, i -> "");
     }
     return switch (FunctionKind.of(f)) {
       case MODULAR -> items;
