@@ -96,6 +96,14 @@ final class ClosureRelaxation {
 
   /** No closed set of the free items is worth more. */
   long bound() {
+    long all = 0;
+    for (int k = set.from; k < set.to; k++) {
+      all += Math.max(0, problem.instance.profit(set.items[k]));
+    }
+    // What was rounded up could overflow.
+    if (scaledBound >= scaledUp(all)) {
+      return all;
+    }
     return shift >= 0 ? scaledBound >> shift : scaledBound << -shift;
   }
 

@@ -37,6 +37,7 @@ final class ClosureTree implements Method {
   private final double[] fall;
   private final long[] lastWork;
   private int bounded;
+  // The period of the pass under way, if any.
   private int period = -1;
   private long passWork;
   private long valueSeen = Long.MIN_VALUE;
@@ -87,11 +88,10 @@ final class ClosureTree implements Method {
 
   private void boundNextPeriod() {
     long start = run.work();
-    period = bounded++;
-    bound[period] = pass.bound(workspace.windows, period);
-    fall[period] = FIRST_FALL * (bound[period] - known[period]);
-    lastWork[period] = run.work() - start;
-    period = -1;
+    int t = bounded++;
+    bound[t] = pass.bound(workspace.windows, t);
+    fall[t] = FIRST_FALL * (bound[t] - known[t]);
+    lastWork[t] = run.work() - start;
     if (bounded == problem.periods) {
       addUp();
     }
@@ -156,7 +156,7 @@ final class ClosureTree implements Method {
     run.spend(2L * problem.size + problem.periods);
   }
 
-  /** Offers the incumbent with this set for the period, if the later periods can hold that. */
+  /** Offers the incumbent with this set for the period, mended if later periods overflow. */
   private void found(int[] items, int count, long profit) {
     known[period] = Math.max(known[period], profit);
     int[] schedule = workspace.incumbent().clone();

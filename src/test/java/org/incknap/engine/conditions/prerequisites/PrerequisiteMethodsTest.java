@@ -45,6 +45,19 @@ class PrerequisiteMethodsTest {
   }
 
   @Test
+  void profitsThatFillSixtyFourBitsKeepAValidBound() {
+    long third = Long.MAX_VALUE / 3;
+    Instance instance =
+        Instance.builder()
+            .profits(third, third, third)
+            .weights(1, 1, 1)
+            .capacities(3)
+            .build()
+            .with(more -> more.prerequisite(1, 0));
+    assertThat(run(instance, 1_000_000, ClosureTree::new).bound).isEqualTo(3 * third);
+  }
+
+  @Test
   void closureDivesFindNearlyEveryOptimum() {
     assertMostlyOptimal(alone(), 50_000, w -> new RangeRebuild(w, new ClosureDive(w)));
   }

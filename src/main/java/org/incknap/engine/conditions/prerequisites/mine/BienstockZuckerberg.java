@@ -93,6 +93,9 @@ public final class BienstockZuckerberg implements Method {
       return false;
     }
     NodePartition.Solution solution = partition.solve();
+    if (meter.spend(0)) {
+      return false;
+    }
     multipliers = solution.multipliers();
     mine.offer(new MineRounding(mine, meter).round(solution.expected()));
     return ++rounds < MOST_ROUNDS && bound - solution.value() > TOLERANCE * bound;
@@ -103,7 +106,7 @@ public final class BienstockZuckerberg implements Method {
     return bound;
   }
 
-  /** Its first multipliers are far off, and nothing else can do much without its plans. */
+  /** Its bound falls by leaps, and it ends after a few rounds. */
   @Override
   public boolean isStarting() {
     return true;

@@ -1,6 +1,5 @@
 package org.incknap.engine.conditions.prerequisites.mine;
 
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.incknap.engine.conditions.lp.ChainProgram;
@@ -12,8 +11,9 @@ import org.incknap.engine.run.WorkMeter;
  * nodes of a part are held to the same degree. It only steers, so its accuracy proves nothing.
  */
 final class NodePartition {
-  // With more parts, those that the last solution holds alike are joined again.
-  private static final int MOST_PARTS = 300;
+  // A round adds about one part for each period. The pairs of parts take the square of this in
+  // bits.
+  private static final int MOST_PARTS = 4000;
   private static final int MOST_ITERATIONS = 20_000;
   private static final int NONE = -1;
 
@@ -26,7 +26,6 @@ final class NodePartition {
   // By period and block; NONE before the block's earliest period.
   private final int[][] part;
   private int count;
-  private double valueAtJoin = Double.NEGATIVE_INFINITY;
 
   /** Starts with one part for each period. */
   NodePartition(Mine mine, WorkMeter meter) {
@@ -40,7 +39,7 @@ final class NodePartition {
     count = mine.periods;
   }
 
-  /** Splits each part by what the schedule holds. False if it splits none. */
+  /** Splits each part by what the schedule holds. False if it splits none, or makes too many. */
   boolean refine(int[] schedule) {
     int[] renamed = new int[2 * count];
     Arrays.fill(renamed, NONE);
@@ -56,7 +55,7 @@ final class NodePartition {
       }
     }
     meter.spend(2L * mine.size * mine.periods);
-    return count > before;
+    return count > before && count <= MOST_PARTS;
   }
 
   Solution solve() {
@@ -80,13 +79,7 @@ final class NodePartition {
       double price = program.price(ofRows, row);
       multipliers[row / mine.periods][row % mine.periods] = Double.isFinite(price) ? price : 0;
     }
-    Solution solution = new Solution(simplex.objective(), multipliers, expected(simplex.values()));
-    // Joining without progress could cycle.
-    if (count > MOST_PARTS && solution.value > valueAtJoin) {
-      valueAtJoin = solution.value + 1e-9 * Math.abs(solution.value);
-      join(simplex.values());
-    }
-    return solution;
+    return new Solution(simplex.objective(), multipliers, expected(simplex.values()));
   }
 
   private void writeLimit(ChainProgram.Builder builder, Limit limit) {
@@ -174,23 +167,5 @@ final class NodePartition {
     }
     meter.spend(2L * mine.size * mine.periods);
     return expected;
-  }
-
-  /** Joins the parts of a period that are held alike. */
-  private void join(double[] held) {
-    int[] renamed = new int[count];
-    count = 0;
-    for (int[] layer : part) {
-      Long2IntOpenHashMap byLevel = new Long2IntOpenHashMap();
-      Arrays.fill(renamed, NONE);
-      for (int block = 0; block < mine.size; block++) {
-        int old = layer[block];
-        if (old != NONE && renamed[old] == NONE) {
-          renamed[old] = byLevel.computeIfAbsent(Math.round(1e8 * held[old]), level -> count++);
-        }
-        layer[block] = old == NONE ? NONE : renamed[old];
-      }
-    }
-    meter.spend(2L * mine.size * mine.periods);
   }
 }
