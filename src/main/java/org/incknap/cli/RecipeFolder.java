@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.incknap.generate.Families;
 import org.incknap.generate.Recipe;
-import org.incknap.io.table.Folder;
+import org.incknap.io.table.source.Folder;
 import org.incknap.model.Instance;
 import org.incknap.util.AtomicFile;
 

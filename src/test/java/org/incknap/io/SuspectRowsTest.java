@@ -74,11 +74,11 @@ class SuspectRowsTest extends ReadingTestBase {
           */Total,22,60//Name,Cost,Value/Pier,5,9 | 9 | 4 | headings of its own
           */Programme total,20,55 | 6 | 4 | is nearly the sum
           */Kaikki,24,63 | 6 | 4 | is nearly the sum
-          */Total,7,18 | 6 | 4 | is not the sum
+          */Total,9,24 | 6 | 4 | is not the sum
           */Total picked,13,35 | 6 | 4 | adds up some of the items
           */Mean,5.5,15/Spread,2.6,7.8 | 6-7 | 4 | after rows that sum up
           */Total (k),0.022,0.06 | 6 | 4 | far below
-          Name,Cost,Value/Mill,61,173/Kiln,92,251/Barn,43,110/Gewählt,135,361 | 5 | 3 | adds up some
+          Name,Cost,Value/Mill,61,173/Kiln,92,251/Barn,43,110/Gewählt,104,283 | 5 | 3 | adds up some
           Name,Cost,Value,By/Mill,6,17,Al/Kiln,9,25,Bo/Barn,4,11,Al/Well,3,7,Cy//Staff,4,9, | 7 | 4 | without a cell
           */Alles,=SUM(B2:B3)>15,50 | 6 | 4 | by a formula
           */Used,=SUMPRODUCT(B2:B5;D2:D5)>3,=SUMPRODUCT(C2:C5;D2:D5)>7 | 6 | 4 | by a formula

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.incknap.io.table.ItemData;
-import org.incknap.io.table.NameLists;
 import org.incknap.io.table.ReadContext;
+import org.incknap.io.table.names.NameLists;
 import org.incknap.io.text.TextFile;
 
 /** Two nodes and an optional length on each line, as from SNAP, KONECT and most graph libraries. */

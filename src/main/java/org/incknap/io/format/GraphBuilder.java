@@ -9,8 +9,8 @@ import org.incknap.io.context.SourceLocation;
 import org.incknap.io.number.NumberColumn;
 import org.incknap.io.number.Precision;
 import org.incknap.io.table.ItemData;
-import org.incknap.io.table.Names;
 import org.incknap.io.table.ReadContext;
+import org.incknap.io.table.names.Names;
 import org.incknap.io.text.TextFile;
 import org.incknap.oracle.GraphicMatroid;
 

@@ -6,7 +6,7 @@ import org.incknap.io.number.NumberColumn;
 import org.incknap.io.number.Precision;
 import org.incknap.io.table.ItemData;
 import org.incknap.io.table.ReadContext;
-import org.incknap.io.table.UniqueNames;
+import org.incknap.io.table.names.UniqueNames;
 import org.incknap.io.text.TextFile;
 import org.incknap.oracle.ModularFunction;
 import org.incknap.util.Text;

@@ -3,7 +3,7 @@ package org.incknap.io.format;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.regex.Pattern;
 import org.incknap.io.number.Numeral;
-import org.incknap.io.table.Names;
+import org.incknap.io.table.names.Names;
 
 /** What the first two words of some lines would be as a graph, to judge whether they are one. */
 final class NodeSurvey {

@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.incknap.io.context.BadInput;
 import org.incknap.io.context.ReadOption;
-import org.incknap.io.table.Header;
 import org.incknap.io.table.ItemData;
-import org.incknap.io.table.NameLists;
 import org.incknap.io.table.ReadContext;
-import org.incknap.io.table.TableSchema;
+import org.incknap.io.table.header.Header;
+import org.incknap.io.table.header.TableSchema;
+import org.incknap.io.table.names.NameLists;
 import org.incknap.io.text.TextFile;
 
 /**

@@ -1,8 +1,8 @@
 package org.incknap.io.format;
 
 import org.incknap.io.table.ItemData;
-import org.incknap.io.table.ItemsTable;
 import org.incknap.io.table.ReadContext;
+import org.incknap.io.table.items.ItemsTable;
 import org.incknap.io.text.TextFile;
 
 /** A table of items as separated text. */

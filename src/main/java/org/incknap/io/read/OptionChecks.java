@@ -6,9 +6,9 @@ import org.incknap.io.context.ReadOption;
 import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.format.InputFormat;
-import org.incknap.io.table.Column;
 import org.incknap.io.table.ReadContext;
-import org.incknap.io.table.TableSchema;
+import org.incknap.io.table.header.Column;
+import org.incknap.io.table.header.TableSchema;
 import org.incknap.util.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +55,7 @@ final class OptionChecks {
       boolean excused =
           input.settings.periodsIgnored && TableSchema.PERIODS.columns.contains(column);
       String heading = input.settings.columns.getOrDefault(column.label(), "");
-      if (!heading.isEmpty() && !excused && !input.columnsSought.contains(column)) {
+      if (!heading.isEmpty() && !excused && !input.columnsSought.contains(column.label())) {
         throw SourceLocation.of("--column " + column.label())
             .error(
                 "no table that was read has such a column",

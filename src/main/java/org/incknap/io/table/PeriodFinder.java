@@ -11,6 +11,7 @@ import org.incknap.io.context.FaultKind;
 import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.number.Numeral;
+import org.incknap.io.table.header.ColumnSample;
 import org.incknap.io.text.Blanks;
 import org.incknap.model.Instance;
 import org.incknap.util.Text;
@@ -123,7 +124,7 @@ public final class PeriodFinder {
   }
 
   /** The year of a text such as 2028, FY28, Q3 2028 or a date; else 0. */
-  static int yearOf(String text) {
+  public static int yearOf(String text) {
     Matcher date = Dates.DATE.matcher(Blanks.asTyped(text));
     return date.matches()
         ? Integer.parseInt(date.group(date.group(1) != null ? 1 : 3))

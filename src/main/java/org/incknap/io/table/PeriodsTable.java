@@ -1,8 +1,9 @@
 package org.incknap.io.table;
 
-import static org.incknap.io.table.Column.CAPACITY;
-import static org.incknap.io.table.Column.DELTA;
-import static org.incknap.io.table.Column.PERIOD;
+
+import static org.incknap.io.table.header.Column.CAPACITY;
+import static org.incknap.io.table.header.Column.DELTA;
+import static org.incknap.io.table.header.Column.PERIOD;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,11 @@ import org.incknap.io.context.ReadOption;
 import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.number.NumberColumn;
+import org.incknap.io.table.cells.InputTable;
+import org.incknap.io.table.header.ColumnSample;
+import org.incknap.io.table.header.Header;
+import org.incknap.io.table.header.TableSchema;
+import org.incknap.io.table.summaries.PeriodRows;
 import org.incknap.io.text.TableSource;
 import org.jspecify.annotations.Nullable;
 
@@ -28,32 +34,32 @@ public record PeriodsTable(
     try (InputTable table = new InputTable(source, schema, input)) {
       boolean needsDeltas = !given.has(ReadOption.DELTAS) && table.has(DELTA);
       List<String> labels = new ArrayList<>();
-      PeriodRows choice = new PeriodRows(table, input);
+      PeriodRows rows = new PeriodRows(table, input);
       while (table.next()) {
         if (labels.size() == InputLimits.PERIODS) {
           throw InputLimits.exceeded(table.place(CAPACITY), InputLimits.PERIODS, "periods");
         }
         String label = table.name(PERIOD);
-        if (!choice.isPeriod(label.isEmpty() ? table.firstText() : label)) {
+        if (!rows.isPeriod(label.isEmpty() ? table.firstText() : label)) {
           table.faults.forgiveRow();
           continue;
         }
         labels.add(label.isEmpty() ? Integer.toString(labels.size() + 1) : label);
         if (needsCapacities) {
-          table.collect(CAPACITY);
+          table.numbers.collect(CAPACITY);
         }
         if (needsDeltas) {
-          table.collectOrOne(DELTA);
+          table.numbers.collectOrOne(DELTA);
         }
       }
       table.refuseBadCells();
-      choice.finish(labels);
+      rows.finish(labels);
       if (labels.isEmpty() && needsCapacities) {
         throw source.place().error("there are no periods", "add a row with a capacity for each");
       }
       return new PeriodsTable(
-          needsCapacities ? table.numbers(CAPACITY) : null,
-          needsDeltas ? table.numbers(DELTA) : null,
+          needsCapacities ? table.numbers.of(CAPACITY) : null,
+          needsDeltas ? table.numbers.of(DELTA) : null,
           labels);
     }
   }

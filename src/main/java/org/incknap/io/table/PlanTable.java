@@ -1,13 +1,21 @@
 package org.incknap.io.table;
 
-import static org.incknap.io.table.Column.ID;
-import static org.incknap.io.table.Column.PERIOD;
+import static org.incknap.io.table.header.Column.ID;
+import static org.incknap.io.table.header.Column.PERIOD;
 
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 import org.incknap.io.context.BadInput;
 import org.incknap.io.context.ReadSettings;
+import org.incknap.io.table.cells.InputTable;
+import org.incknap.io.table.header.Column;
+import org.incknap.io.table.header.ConditionWords;
+import org.incknap.io.table.header.Heading;
+import org.incknap.io.table.header.TableSchema;
+import org.incknap.io.table.names.ItemFinder;
+import org.incknap.io.table.names.UniqueNames;
+import org.incknap.io.table.summaries.TotalLabels;
 import org.incknap.io.text.TableSource;
 import org.incknap.model.Instance;
 import org.incknap.model.Plan;

@@ -1,44 +1,32 @@
 package org.incknap.io.table;
 
-import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.incknap.io.context.Account;
 import org.incknap.io.context.ReadOption;
 import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.ResourceLimits;
-import org.incknap.io.context.SourceLocation;
 import org.incknap.io.number.NumberColumn;
-import org.incknap.io.number.NumberStyle;
+import org.incknap.io.table.names.ItemFinder;
+import org.incknap.io.table.source.Folder;
+import org.incknap.io.table.source.TableContext;
+import org.incknap.io.table.source.TableSet;
 import org.incknap.io.text.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** One act of reading: its options, and what its tables have shown so far. */
-public final class ReadContext {
-  public final ReadSettings settings;
-
-  /** The tables of the instance; none for a file that is read alone. */
-  public final TableSet tables;
-
-  /** The columns for which --column has had its effect. */
-  public final Set<Column> columnsSought = EnumSet.noneOf(Column.class);
+public final class ReadContext extends TableContext {
 
   /** The ids of the rows that were skipped on request. */
-  final Set<String> leftOut = new HashSet<>();
+  public final Set<String> leftOut = new HashSet<>();
 
-  public final Account account = new Account();
-
-  private final List<NumberStyle> styles = new ArrayList<>();
   private PeriodsTable periods = PeriodsTable.NONE;
   private @Nullable StatedConditions conditions;
   private @Nullable ItemFinder finder;
   private boolean trial;
 
   public ReadContext(ReadSettings settings, TableSet tables) {
-    this.settings = settings;
-    this.tables = tables;
+    super(settings, tables);
   }
 
   /** For a file that is read alone. */
@@ -46,8 +34,8 @@ public final class ReadContext {
     this(settings, new Folder(List.of(), settings));
   }
 
-  /** For reading the items again, silently and without effect on this reading. */
-  ReadContext trial(ReadSettings other) {
+  @Override
+  public ReadContext trial(ReadSettings other) {
     ReadContext again = new ReadContext(other.withListener(null), tables);
     again.periods = periods;
     again.styles.addAll(styles);
@@ -55,14 +43,13 @@ public final class ReadContext {
     return again;
   }
 
-  boolean isTrial() {
-    return trial;
+  @Override
+  public boolean hasOwnCapacities() {
+    return periods.capacities() != null;
   }
 
-  public boolean hasResources() {
-    return settings.has(ReadOption.RESOURCE)
-        || tables.has(TableSet.RESOURCE_LIMITS)
-        || tables.has(TableSet.RESOURCE_USES);
+  public boolean isTrial() {
+    return trial;
   }
 
   /** 0 if it is not known. */
@@ -112,7 +99,7 @@ public final class ReadContext {
   }
 
   /** {@code ids} are empty if the items are simply numbered. */
-  ItemFinder finderOf(List<String> ids, int size) {
+  public ItemFinder finderOf(List<String> ids, int size) {
     if (finder == null) {
       finder =
           new ItemFinder(size, item -> ids.isEmpty() ? "i" + (item + 1) : ids.get(item), leftOut);
@@ -120,18 +107,8 @@ public final class ReadContext {
     return finder;
   }
 
-  NumberStyle newStyle(char separator) {
-    NumberStyle style = new NumberStyle(separator, settings, styles);
-    styles.add(style);
-    return style;
-  }
-
   /** A column of a public format, where a point is a decimal mark as in a comma-separated file. */
   public NumberColumn plainNumbers(TextFile file, String what) {
     return new NumberColumn(file.place().under(what), newStyle(','));
-  }
-
-  public void note(SourceLocation place, String remark) {
-    settings.note(place, remark);
   }
 }

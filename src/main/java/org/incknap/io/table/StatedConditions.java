@@ -8,6 +8,8 @@ import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.number.NumberColumn;
 import org.incknap.io.number.Precision;
+import org.incknap.io.table.cells.InputTable;
+import org.incknap.io.table.header.Column;
 import org.incknap.model.Conditions;
 import org.incknap.model.Resource;
 import org.incknap.util.Text;
@@ -35,12 +37,12 @@ public final class StatedConditions {
         count == 0 ? null : new PeriodFinder(count, input.periods().labelsOf(count, given), given);
   }
 
-  boolean knowsPeriods() {
+  public boolean knowsPeriods() {
     return periods != null;
   }
 
   /** The period that a cell of the current row names; -1 if it has been reported. */
-  int period(InputTable table, Column column, String cell) {
+  public int period(InputTable table, Column column, String cell) {
     SourceLocation place = timed(table, column);
     try {
       return periods == null ? 0 : periods.find(cell, place);
@@ -51,7 +53,7 @@ public final class StatedConditions {
   }
 
   /** Takes one end of a window. False if that lies beyond all periods, and excludes the item. */
-  boolean addWindow(int item, InputTable table, Column end, String cell) {
+  public boolean addWindow(int item, InputTable table, Column end, String cell) {
     SourceLocation place = timed(table, end);
     if (periods == null) {
       builder.latest(item, 0);
@@ -80,7 +82,7 @@ public final class StatedConditions {
   }
 
   /** The pair's amount is the last of {@code amounts}. */
-  void addEarning(int item, int period, NumberColumn amounts) {
+  public void addEarning(int item, int period, NumberColumn amounts) {
     if (periods == null) {
       builder.latest(item, 0);
     } else {
@@ -91,7 +93,8 @@ public final class StatedConditions {
   }
 
   /** Without periods it stands as a mere sign that there are resources. */
-  void addResource(StatedResource resource, IntFunction<BigDecimal> limits, NumberColumn amounts) {
+  public void addResource(
+      StatedResource resource, IntFunction<BigDecimal> limits, NumberColumn amounts) {
     addResource(
         periods == null
             ? Resource.named(resource.name).limit(0).build()

@@ -14,23 +14,23 @@ import org.incknap.model.Resource.Use;
 import org.incknap.util.Text;
 
 /** A resource whose numbers wait for the scale that fits them all. */
-final class StatedResource {
-  static final int EVERY_PERIOD = -1;
+public final class StatedResource {
+  public static final int EVERY_PERIOD = -1;
 
-  final String name;
+  public final String name;
 
   /** Where it is first named. */
-  final SourceLocation place;
+  public final SourceLocation place;
 
   /** By period, or {@link #EVERY_PERIOD}: which of the limits it has. */
-  final Int2IntMap limitRows = new Int2IntLinkedOpenHashMap();
+  public final Int2IntMap limitRows = new Int2IntLinkedOpenHashMap();
 
   /** The amount of each is the row that holds its amount. */
-  final List<Use> uses = new ArrayList<>();
+  public final List<Use> uses = new ArrayList<>();
 
-  boolean carriesOver;
+  public boolean carriesOver;
 
-  StatedResource(String name, SourceLocation place) {
+  public StatedResource(String name, SourceLocation place) {
     this.name = name;
     this.place = place;
   }

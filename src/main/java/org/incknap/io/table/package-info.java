@@ -1,4 +1,4 @@
-/** Tables with a header row, and the tables of an instance. */
+/** What an input has stated so far, and the tables of periods and plans. */
 @NullMarked
 package org.incknap.io.table;
 

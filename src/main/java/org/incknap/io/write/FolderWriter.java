@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.incknap.io.context.BadInput;
 import org.incknap.io.context.SourceLocation;
-import org.incknap.io.table.Folder;
+import org.incknap.io.table.source.Folder;
 import org.incknap.util.AtomicFile;
 
 /** Writes an instance folder: UTF-8, LF, commas and plain decimals, whatever the JDK or locale. */

@@ -9,8 +9,8 @@ import java.util.Objects;
 import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.format.MineLibFormat;
-import org.incknap.io.table.Folder;
-import org.incknap.io.table.TableSet;
+import org.incknap.io.table.source.Folder;
+import org.incknap.io.table.source.TableSet;
 import org.incknap.io.text.TextFile;
 
 /** Refuses an output that is part of the input, or would become part of it. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.incknap.io.table.TableSet;
+import org.incknap.io.table.source.TableSet;
 import org.incknap.model.Instance;
 import org.incknap.model.Resource;
 import org.incknap.model.Resource.Use;
