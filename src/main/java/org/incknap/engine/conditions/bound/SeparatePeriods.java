@@ -21,7 +21,7 @@ import org.incknap.model.Plan;
  * </pre>
  *
  * The best sets are often nearly nested, so this loses little, and it takes the sum of the periods'
- * trees where the whole problem takes their product. Each period's best set also suggests a plan.
+ * trees where the whole problem takes their product.
  */
 public final class SeparatePeriods implements Method {
   private static final long WORK_PER_STEP = 1_000_000;
@@ -70,11 +70,9 @@ public final class SeparatePeriods implements Method {
     }
     NestedRun run = periods[period].run;
     run.offer(heldIn(period));
-    long value = run.value();
+    
     ended[period] = !periods[period].portfolio.runUntil(run.work() + WORK_PER_STEP);
-    if (run.value() > value) {
-      suggest(period, run.plan());
-    }
+    
     return true;
   }
 
@@ -119,15 +117,6 @@ public final class SeparatePeriods implements Method {
         Arrays.stream(workspace.incumbent()).map(t -> t <= period ? 0 : Plan.NEVER).toArray());
   }
 
-  /** Rounds the incumbent, changed so that it holds just this set in the period. */
-  private void suggest(int period, Plan set) {
-    int[] schedule = workspace.incumbent().clone();
-    Arrays.setAll(
-        schedule,
-        i ->
-            set.period(i) == 0 ? Math.min(schedule[i], period) : Math.max(schedule[i], period + 1));
-    workspace.rounding.repair(schedule);
-  }
 
   private Instance alone(int period) {
     Conditions.Builder conditions = Conditions.builder();
