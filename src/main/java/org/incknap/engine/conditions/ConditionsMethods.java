@@ -101,14 +101,14 @@ public final class ConditionsMethods {
                 "branches on the items with conditions, and solves each case as an ordinary instance",
                 CaseSearch::new)
             .when(
-                "few such items, or a function without a linear model; no resources",
+                "few such items, or a function without a linear model, no resources",
                 w ->
                     !w.problem.instance.hasResources()
                         && (hasFewConditions(w) || !w.structure.isLinear()))
             .withScratch(0.4),
         MethodRow.bounds("subset-dp", "a DP over all sets of items", ConditionedSubsetDp::new)
             .when(
-                "up to 24 items; no resources",
+                "up to 24 items, no resources",
                 w -> !w.problem.instance.hasResources() && ConditionedSubsetDp.isSmall(w))
             .withScratch(1),
         cuts(CutFinder.COVERS, "lifted cover cuts on each capacity", "within branch-and-cut"),
@@ -134,7 +134,7 @@ public final class ConditionsMethods {
                 "closures on distorted profits say which part of a large closed set comes first",
                 NestedPits::new)
             .when(
-                "many prerequisites, profits that add up; no resources",
+                "many prerequisites, profits that add up, no resources",
                 w ->
                     w.problem.hasDensePairs()
                         && w.problem.instance.isModular()
@@ -145,7 +145,7 @@ public final class ConditionsMethods {
                 "keeps the items with conditions as they are, and solves the rest as an ordinary instance",
                 FixAndOptimise::new)
             .when(
-                "conditions on up to a third of the items; no resources",
+                "conditions on up to a third of the items, no resources",
                 w ->
                     !w.problem.instance.hasResources()
                         && 3 * CaseSearch.entangled(w).length <= w.windows.freeItems().length)

@@ -70,9 +70,9 @@ public final class SeparatePeriods implements Method {
     }
     NestedRun run = periods[period].run;
     run.offer(heldIn(period));
-    
+
     ended[period] = !periods[period].portfolio.runUntil(run.work() + WORK_PER_STEP);
-    
+
     return true;
   }
 
@@ -116,7 +116,6 @@ public final class SeparatePeriods implements Method {
     return Plan.of(
         Arrays.stream(workspace.incumbent()).map(t -> t <= period ? 0 : Plan.NEVER).toArray());
   }
-
 
   private Instance alone(int period) {
     Conditions.Builder conditions = Conditions.builder();
