@@ -55,7 +55,7 @@ public final class PrerequisiteMethods {
                   "pit-annealing",
                   "anneals the boundaries between periods, one item at a time",
                   (w, bytes) -> new PitAnnealing(w))
-              .withWork(0.7)
+              .withWork(1.5)
               .when(MINE, PrerequisiteMethods::isMine),
           MethodRow.<ConditionsWorkspace>plans(
                   "pit-shells",

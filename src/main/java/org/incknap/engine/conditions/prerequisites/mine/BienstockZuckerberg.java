@@ -16,8 +16,8 @@ import org.incknap.engine.search.RoundingError;
  * optimum &lt;= sum of m(r, t) most(r, t) + the maximum closure of the nodes' worth less their rent.
  * </pre>
  *
- * Each closure refines a {@link NodePartition}, whose small program gives the next multipliers and
- * a fractional schedule to round. Memory is linear in pairs times periods.
+ * Each closure and incumbent refines a {@link NodePartition}, whose small program gives the next
+ * multipliers and a fractional schedule to round. Memory is linear in pairs times periods.
  */
 public final class BienstockZuckerberg implements Method {
   // Worths are scaled to sum to about 2^44, and rents are kept below 2^54. Each round changes the
@@ -37,7 +37,7 @@ public final class BienstockZuckerberg implements Method {
   private final long[] charged;
   private final double scale;
   private final double totalWorth;
-  private double[][] multipliers;
+  private double[][] multipliers = {};
   private long bound = NO_BOUND;
   private int rounds;
 
@@ -60,7 +60,6 @@ public final class BienstockZuckerberg implements Method {
     scale = Math.scalb(1.0, WORTH_BITS - Math.getExponent(total));
     charged = new long[flow.balance.length];
     partition = new NodePartition(mine, meter);
-    multipliers = new double[mine.limits.length][mine.periods];
     meter.spend((10L * mine.size + mine.pairs) * mine.periods);
   }
 
@@ -76,8 +75,15 @@ public final class BienstockZuckerberg implements Method {
 
   @Override
   public boolean step() {
+    partition.refine(mine.incumbent());
+    NodePartition.Solution solution = partition.solve();
+    if (meter.spend(0)) {
+      return false;
+    }
+    mine.offer(new MineRounding(mine, meter).round(solution.expected()));
+    multipliers = solution.multipliers();
     double rent = chargeRent();
-    int end = flow.split(nodes, 0, nodes.length);
+    int[] closure = maximumClosure();
     long surplus = 0;
     for (int node : nodes) {
       surplus += Math.max(0, flow.balance[node]);
@@ -85,20 +91,10 @@ public final class BienstockZuckerberg implements Method {
     double magnitude = 2 * totalWorth + mostRent() + rent;
     long steps = (long) mine.limits.length * (mine.periods + 2);
     bound = Math.min(bound, (long) RoundingError.above(rent + surplus / scale, magnitude, steps));
-    if (meter.spend(2L * nodes.length)) {
-      return false;
-    }
-    boolean refined = partition.refine(closure(end));
-    if (!refined && rounds > 0) {
-      return false;
-    }
-    NodePartition.Solution solution = partition.solve();
-    if (meter.spend(0)) {
-      return false;
-    }
-    multipliers = solution.multipliers();
-    mine.offer(new MineRounding(mine, meter).round(solution.expected()));
-    return ++rounds < MOST_ROUNDS && bound - solution.value() > TOLERANCE * bound;
+    return !meter.spend(2L * nodes.length)
+        && bound - solution.value() > TOLERANCE * bound
+        && ++rounds < MOST_ROUNDS
+        && partition.refine(closure);
   }
 
   @Override
@@ -112,12 +108,21 @@ public final class BienstockZuckerberg implements Method {
     return true;
   }
 
-  /** For each block, the first period whose node is among so many at the front. */
-  private int[] closure(int end) {
+  /** For each block, the first period whose node is in a maximum closure. */
+  private int[] maximumClosure() {
+    // Each period alone first, so that a slow one does not make all the others be searched again.
+    int[] order = nodes.clone();
+    for (int t = 0, from = 0, to = 0; t < mine.periods; t++, from = to) {
+      while (to < nodes.length && nodes[to] < flow.node(0, t + 1)) {
+        to++;
+      }
+      flow.split(order, from, meter.spend(0) ? from : to);
+    }
+    int end = flow.split(order, 0, order.length);
     int[] schedule = new int[mine.size];
     Arrays.fill(schedule, mine.periods);
     for (int k = 0; k < end; k++) {
-      int place = nodes[k] - flow.node(0, 0);
+      int place = order[k] - flow.node(0, 0);
       schedule[place % mine.size] = Math.min(schedule[place % mine.size], place / mine.size);
     }
     return schedule;

@@ -52,14 +52,8 @@ public final class PitAnnealing implements Method {
     spent += meter.work() - before;
   }
 
-  /**
-   * A range around a period that is drawn by what its blocks have at stake. The first is the whole
-   * horizon, from which the annealing learns its multipliers.
-   */
+  /** A range around a period that is drawn by what its blocks have at stake. */
   PeriodRange range(int[] schedule, double widening) {
-    if (spent == 0) {
-      return new PeriodRange(0, mine.periods);
-    }
     double[] stake = new double[mine.periods];
     for (int block = 0; block < mine.size; block++) {
       int t = Math.min(schedule[block], mine.periods - 1);
