@@ -1,0 +1,131 @@
+"""Starts Java when it is first needed, and carries exceptions and Ctrl-C between the languages."""
+
+import os
+import shlex
+import signal
+import socket
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from ._errors import JavaNotFoundError, NoPlanFoundError, OracleError
+
+JAR = Path(__file__).with_name("incknap.jar")
+# Debian's JPype does not find its own jar.
+DEBIAN_JPYPE = Path("/usr/share/java/org.jpype.jar")
+INSTALL_JAVA = (
+    "install Java 17 or later (apt install default-jre-headless, brew install openjdk, or conda install openjdk),"
+    " or set JAVA_HOME to it"
+)
+TRANSLATIONS: dict[str, type[Exception]] = {
+    "org.incknap.oracle.OracleException": OracleError,
+    "org.incknap.model.NoPlanFoundException": NoPlanFoundError,
+    "org.incknap.io.InputException": ValueError,
+    "org.incknap.io.context.BadInput": ValueError,
+    "java.lang.IllegalArgumentException": ValueError,
+    "java.io.IOException": OSError,
+    "java.io.UncheckedIOException": OSError,
+}
+
+_starting = threading.Lock()
+_process: int | None = None
+
+
+@cache
+def java(name: str) -> Any:
+    """The Java class of this name. Only within `translated`."""
+    import jpype
+    return jpype.JClass(name)
+
+
+def java_path(path: "str | os.PathLike[str]") -> str:
+    """Java keeps the working directory that it started in, so it gets whole paths."""
+    return os.path.abspath(os.path.expanduser(path))
+
+
+@contextmanager
+def translated() -> Iterator[None]:
+    """Starts Java if need be, and turns what it throws into Python's exceptions."""
+    with _starting:
+        _start()
+    try:
+        yield
+    except java("java.lang.OutOfMemoryError"):
+        raise MemoryError("Java ran out of memory; give it more, as with JAVA_OPTS=-Xmx8g") from None
+    except java("java.lang.Throwable") as failure:
+        for name, translation in TRANSLATIONS.items():
+            if isinstance(failure, java(name)):
+                raise translation(str(failure.getMessage())) from None
+        raise
+
+
+def _start() -> None:
+    global _process
+    if _process == os.getpid():
+        return
+    if _process is not None:
+        raise RuntimeError('Java does not survive a fork; use multiprocessing.get_context("spawn"), or threads')
+    import jpype
+    import jpype.config
+
+    class_path = [entry for entry in os.environ.get("INCKNAP_CLASSPATH", "").split(os.pathsep) if entry]
+    if JAR.is_file():
+        class_path.append(str(JAR))
+    if not class_path:
+        raise JavaNotFoundError(f"{JAR} is missing; install the package with pip, which builds it")
+    if jpype.isJVMStarted():
+        for entry in class_path:
+            jpype.addClassPath(entry)
+    else:
+        if DEBIAN_JPYPE.is_file() and jpype.__file__.startswith("/usr/lib/"):
+            class_path.append(str(DEBIAN_JPYPE))
+        # Exit need not wait for Java's threads. With -Xrs and `interrupt`, signals stay Python's.
+        jpype.config.destroy_jvm = False
+        options = ["-Xrs", *shlex.split(os.environ.get("JAVA_OPTS", ""))]
+        try:
+            jpype.startJVM(jpype.getDefaultJVMPath(), *options, classpath=class_path, interrupt=True)
+        except (jpype.JVMNotFoundException, jpype.JVMNotSupportedException, OSError) as failure:
+            raise JavaNotFoundError(f"Java was not found; {INSTALL_JAVA}") from failure
+    version = str(java("java.lang.System").getProperty("java.specification.version"))
+    if float(version) < 17:
+        raise JavaNotFoundError(f"Java {version} is too old; {INSTALL_JAVA}")
+    _process = os.getpid()
+
+
+@contextmanager
+def interruptible() -> Iterator[None]:
+    """Within this, Ctrl-C interrupts the solver on this thread. A second one raises KeyboardInterrupt as usual.
+
+    Python's handlers wait while Java computes, so another thread hears of the signal through the wake-up socket.
+    """
+    on_main_thread = threading.current_thread() is threading.main_thread()
+    if not on_main_thread or signal.getsignal(signal.SIGINT) is not signal.default_int_handler:
+        yield
+        return
+    threads = java("java.lang.Thread")
+    solving = threads.currentThread()
+    receiver, sender = socket.socketpair()
+    sender.setblocking(False)
+
+    def watch() -> None:
+        while numbers := receiver.recv(64):
+            if signal.SIGINT in numbers:
+                solving.interrupt()
+                threads.detach()
+
+    watcher = threading.Thread(target=watch, name="incknap-ctrl-c", daemon=True)
+    watcher.start()
+    earlier = signal.set_wakeup_fd(sender.fileno())
+    signal.signal(signal.SIGINT, lambda number, frame: signal.signal(number, signal.default_int_handler))
+    try:
+        yield
+    finally:
+        signal.set_wakeup_fd(earlier)
+        sender.close()
+        watcher.join()
+        receiver.close()
+        threads.interrupted()
+        signal.signal(signal.SIGINT, signal.default_int_handler)

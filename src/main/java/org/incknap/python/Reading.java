@@ -1,0 +1,26 @@
+package org.incknap.python;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.incknap.model.Instance;
+
+/**
+ * An instance in whole numbers, and how it came from what was given.
+ *
+ * @param roundingError no plan's true value differs by more
+ */
+record Reading(Instance instance, List<String> notes, BigDecimal roundingError) {
+  Reading with(Instance other) {
+    return new Reading(other, notes, roundingError);
+  }
+
+  /** What the instance's function adds to the true value of a set of so many items. */
+  long bonus(long count) {
+    return instance.function() instanceof ConcaveOracle concave ? concave.bonus(count) : 0;
+  }
+
+  /** The gap within which a plan counts as optimal. */
+  double tolerance() {
+    return instance.function() instanceof ConcaveOracle concave ? concave.tolerance() : 0;
+  }
+}
