@@ -54,13 +54,13 @@ def columns_of(name: str, table: Any) -> dict[str, list[Any]]:
 
 def fill(java_table: Any, columns: Mapping[str, list[Any]]) -> Any:
     for heading, values in columns.items():
-        java_table.add(heading, encode_all(_cell(value) for value in values))
+        java_table.add(heading, encode_all(_cell(value, " " if heading == "vector" else ";") for value in values))
     return java_table
 
 
-def _cell(value: Any) -> Any:
-    """A list in a cell, as of `covers`, is closed by semicolons, so that its names may hold spaces."""
+def _cell(value: Any, separator: str) -> Any:
+    """A list in a cell, as of `covers`. A semicolon after even the last name lets names hold spaces."""
     if isinstance(value, (int, float, str)) or not is_list(value):
         return value
     members = sorted(value, key=str) if isinstance(value, Set) else value
-    return "".join(f"{member};" for member in members)
+    return "".join(f"{member}{separator}" for member in members)

@@ -62,6 +62,8 @@ class Instance:
             raise ValueError(f"function must be callable, not {function!r:.60}")
         self._oracle = None if function is None else _Oracle(function)
         given = {name: value for name, value in data.items() if value is not None}
+        if not isinstance(given.get("column", {}), Mapping):
+            raise ValueError('column must be a dict, such as {"profit": "Savings"}')
         self._ids: list[Any] | None = None
         with self._calling():
             request = java("org.incknap.python.ReadingRequest")(with_periods)
@@ -76,7 +78,7 @@ class Instance:
             for name, columns in tables.items():
                 fill(request.table(name.replace("_", "-")), columns)
             _set_options(request, given)
-            self._ids = tables["items"].get("id")
+            self._ids = None if "id" in given.get("column", {}) else tables["items"].get("id")
             self._java = request.readTables(self._callback(), bool(all_or_nothing))
 
     @classmethod
@@ -183,7 +185,7 @@ def _take_tables(items: Any, given: dict[str, Any]) -> dict[str, dict[str, list[
     columns = tables["items"]
     if not columns:
         raise ValueError("give a path, a DataFrame of items, or weights with profits or a function")
-    if "id" not in map(str.lower, columns) and "id" not in given.get("column", ()):
+    if "id" not in map(str.lower, columns) and "id" not in given.get("column", {}):
         columns["id"] = list(range(len(next(iter(columns.values())))) if index is None else index)
     return tables
 

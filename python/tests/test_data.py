@@ -121,7 +121,9 @@ def test_conditions_as_tables_and_as_columns() -> None:
     assert incknap.solve(items, capacities=[1, 3]).periods == [1, 2, 2]
     assert incknap.solve(items.assign(requires=[[], [0, 2], []]), capacities=[2, 2]).periods == [1, 0, 2]
     assert incknap.solve(**SMALL, earnings=dict(id=[0], period=[2], earning=[1000 / 3])).periods == [2, 2]
-    with pytest.raises(ValueError, match="required"):
+    for clash in dict(choice=[["a"], ["a", "b"], ["b"]]), dict(rivals=[[], [0, 2], []]), dict(excluded=[0, 0, True]):
+        assert incknap.solve(dict(profit=[1, 9, 5], weight=[1, 1, 1], **clash), capacities=[3]).value in (9, 10)
+    with pytest.raises(ValueError, match="no plan meets the conditions"):
         incknap.solve(**data | dict(capacities=[5]), require=[2])
 
 

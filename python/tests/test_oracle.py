@@ -66,7 +66,17 @@ def test_all_or_nothing(worth: list[float], more: dict[str, Any]) -> None:
         assert s.all_or_nothing and s.oracle_calls <= 6
         assert s.value == pytest.approx(optimum(function, **BUDGET), rel=1e-12)
     assert incknap.check(weights=BUDGET["weights"], function=function).method == "exhaustive"
-    assert incknap.check(weights=BUDGET["weights"], function=function, profits=profits)
+    assert incknap.check(function=function, profits=profits)
+
+
+def test_single_precision_is_no_fault_either() -> None:
+    worth = np.random.default_rng(0).random(6).astype(np.float32)
+    s = incknap.solve(function=lambda items: float(worth[items].sum()), **BUDGET)
+    best = optimum(adding(worth.astype(float)), **BUDGET)
+    assert s.value == pytest.approx(best, rel=1e-6) and best <= s.bound and s.optimal == (s.gap <= 1e-6)
+    profits, function = one_per_supplier(worth)
+    s = incknap.solve(profits=profits, function=lambda held: np.float32(function(held)), all_or_nothing=True, **BUDGET)
+    assert s.value == pytest.approx(optimum(function, **BUDGET), rel=1e-6)
 
 
 def test_reduce_keeps_the_lightest_of_each_supplier() -> None:

@@ -38,6 +38,7 @@ class ArchitectureTest {
           Map.entry("solve", "util oracle model reduce engine"),
           Map.entry("bench", "util oracle model reduce generate io engine solve"),
           Map.entry("report", "util bench"),
+          Map.entry("python", "util oracle model reduce io solve"),
           Map.entry("cli", "util oracle model reduce generate io engine solve bench report"));
 
   @Test

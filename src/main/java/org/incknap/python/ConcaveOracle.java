@@ -14,7 +14,7 @@ import org.incknap.oracle.SetFunction;
  */
 final class ConcaveOracle implements SetFunction {
   /** No gap above this is put down to the bonus. */
-  private static final double MOST_TOLERATED = 1e-6;
+  static final double MOST_TOLERATED = 1e-6;
 
   private final PythonFunction function;
   private final int size;
@@ -22,12 +22,13 @@ final class ConcaveOracle implements SetFunction {
   private final double largest;
   private final long step;
 
-  ConcaveOracle(PythonFunction function, int size, int places) {
+  /** {@code noise} is the share of the largest value by which any value may be off. */
+  ConcaveOracle(PythonFunction function, int size, int places, double noise) {
     this.function = function;
     this.size = size;
     this.places = places;
     largest = Math.abs((double) rounded(IntStream.range(0, size).toArray()));
-    step = (long) Math.ceil(4 * (0.5 + PythonFunction.NOISE * largest));
+    step = (long) Math.ceil(4 * (0.5 + noise * largest));
   }
 
   /** About the digits that the bonus spoils among so many items. */

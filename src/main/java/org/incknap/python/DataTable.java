@@ -122,7 +122,8 @@ public final class DataTable implements TableSource {
 
     @Override
     public Content content(int index) {
-      boolean number = line >= FIRST_LINE && index >= 0 && index < size() && datum(index).isNumber();
+      boolean number =
+          line >= FIRST_LINE && index >= 0 && index < size() && datum(index).isNumber();
       return number ? Content.NUMBER : Content.TEXT;
     }
 

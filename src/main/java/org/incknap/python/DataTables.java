@@ -1,5 +1,6 @@
 package org.incknap.python;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +50,15 @@ final class DataTables implements TableSet {
           : input.assembler().instance();
     } catch (BadInput e) {
       throw refusal(e);
+    }
+  }
+
+  /** For a question in which they play no part. */
+  void addWeightsIfAbsent() {
+    if (find(ITEMS, TableSchema.ITEMS, Column.WEIGHT) < 0) {
+      Datum[] zeros = new Datum[open(ITEMS).size()];
+      Arrays.fill(zeros, new Datum("n0"));
+      open(ITEMS).add(Column.WEIGHT.label(), zeros);
     }
   }
 

@@ -3,6 +3,7 @@ package org.incknap.python;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.incknap.io.table.Column;
 import org.incknap.io.table.TableSchema;
@@ -16,9 +17,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tables with a function in Python. Its values are taken exactly, to the decimal places of its
- * profits. Once one has more, the work starts again in a way that allows for rounding.
+ * profits. Once one has more, the work starts again in a way that allows for rounding, and again
+ * with more allowed if the function still seems to break its promise.
  */
 final class OracleReadings {
+  /** Shares of a value put down to arithmetic: in doubles, with cancellation, in single floats. */
+  private static final double[] NOISES = {PythonFunction.NOISE, 1e-10, 3e-7};
+
   private final DataTables tables;
   private final PythonFunction function;
   private final boolean declared;
@@ -26,7 +31,8 @@ final class OracleReadings {
   /** With profits that add up, in place of the function. */
   private final Reading modular;
 
-  private @Nullable Reading inexact;
+  private @Nullable Reading current;
+  private int noisesTried;
 
   OracleReadings(DataTables tables, PythonFunction function, boolean declared) {
     this.tables = tables;
@@ -51,32 +57,44 @@ final class OracleReadings {
   }
 
   <T> T apply(Function<Reading, T> task) {
-    if (inexact == null) {
+    while (true) {
       try {
-        return task.apply(exact());
+        current = current != null ? current : exact();
+        return task.apply(current);
       } catch (OracleException e) {
-        if (!(e.getCause() instanceof PythonFunction.Unforeseen)) {
-          throw e;
+        boolean mayBeNoise =
+            e.getCause() instanceof PythonFunction.Unforeseen || (noisesTried > 0 && isSolvers(e));
+        if (!mayBeNoise || noisesTried == NOISES.length) {
+          throw explained(
+              e, (current != null ? current : modular).instance().units().profitPlaces());
         }
-        inexact = declared ? withProfits(roundedProfits()) : concave();
+        double noise = NOISES[noisesTried++];
+        current = declared ? withRoundedProfits(noise) : concave(noise);
       }
     }
-    try {
-      return task.apply(inexact);
-    } catch (OracleException e) {
-      if (e.getCause() instanceof PythonFunction.Unforeseen cause) {
-        throw new OracleException("the function is not all-or-nothing: " + cause.getMessage());
-      }
-      throw e;
+  }
+
+  private static boolean isSolvers(OracleException fault) {
+    return String.valueOf(fault.getMessage()).startsWith("the set function is");
+  }
+
+  private static OracleException explained(OracleException fault, int places) {
+    if (fault.getCause() instanceof PythonFunction.Unforeseen cause) {
+      return new OracleException("the function is not all-or-nothing: " + cause.getMessage());
     }
+    return places > 0 && isSolvers(fault)
+        ? new OracleException(fault.getMessage() + " (in units of 1e-" + places + ")")
+        : fault;
   }
 
   /** The bonus of a {@link ConcaveOracle} makes every gain partial, so it finds graver faults. */
   Answer check(Function<Instance, Verdict> check) {
     String partialGain = "";
-    for (SetFunction taken : List.of(function.exactlyTo(places()), roundedProfits())) {
+    List<Reading> readings = new ArrayList<>(List.of(withProfits(function.exactlyTo(places()))));
+    DoubleStream.of(NOISES).forEach(noise -> readings.add(withRoundedProfits(noise)));
+    for (Reading reading : readings) {
       try {
-        return Answer.of(check.apply(withProfits(taken).instance()));
+        return Answer.of(check.apply(reading.instance()));
       } catch (OracleException e) {
         if (!(e.getCause() instanceof PythonFunction.Unforeseen cause)) {
           throw e;
@@ -84,7 +102,7 @@ final class OracleReadings {
         partialGain = String.valueOf(cause.getMessage());
       }
     }
-    Verdict verdict = check.apply(concave().instance());
+    Verdict verdict = check.apply(concave(NOISES[NOISES.length - 1]).instance());
     return verdict.finding().compareTo(Verdict.Finding.PARTIAL_GAIN) > 0
         ? Answer.of(verdict)
         : Answer.of(verdict.method(), Verdict.Finding.PARTIAL_GAIN, partialGain);
@@ -97,9 +115,10 @@ final class OracleReadings {
         : modular.with(modular.instance().toBuilder().function(exact).build());
   }
 
-  private SetFunction roundedProfits() {
+  private Reading withRoundedProfits(double noise) {
     List<Datum> profits = tables.open(TableSet.ITEMS).numbers(profitColumn());
-    return new RoundedProfitsOracle(function, profits, modular.instance());
+    return withProfits(new RoundedProfitsOracle(function, profits, modular.instance(), noise))
+        .noting("The function's values count as sums of profits up to a share of " + noise + ".");
   }
 
   private Reading withProfits(SetFunction taken) {
@@ -108,19 +127,17 @@ final class OracleReadings {
     return modular.with(plain.toBuilder().allOrNothing(profits, taken).build());
   }
 
-  private Reading concave() {
+  private Reading concave(double noise) {
     FloatRounding rounding = new FloatRounding(tables, true);
     Reading read = PythonInstance.read(tables, rounding);
     Instance plain = read.instance();
     int places = rounding.profitPlaces;
-    ConcaveOracle concave = new ConcaveOracle(function, plain.size(), places);
+    ConcaveOracle concave = new ConcaveOracle(function, plain.size(), places, noise);
     Units units = new Units(places, plain.units().weightPlaces(), plain.units().deltaPlaces());
-    List<String> notes = new ArrayList<>(read.notes());
-    notes.add(
-        "The function's values were rounded to %d decimal places. The bound allows for that, and optimal means a gap below %s."
-            .formatted(places, (float) concave.tolerance()));
-    return new Reading(
-        plain.toBuilder().function(concave).units(units).build(), notes, read.roundingError());
+    return read.with(plain.toBuilder().function(concave).units(units).build())
+        .noting(
+            "The function's values were rounded to %d decimal places, with noise up to a share of %s. The bound allows for both, so even an optimal plan has a gap, of at most %s."
+                .formatted(places, noise, ConcaveOracle.MOST_TOLERATED));
   }
 
   private int places() {

@@ -9,7 +9,9 @@ import org.incknap.model.Plan;
 import org.incknap.model.Resource;
 import org.incknap.model.Units;
 
-/** A feasible plan by item, by period and by resource, in the user's units and without any bonus. */
+/**
+ * A feasible plan by item, by period and by resource, in the user's units and without any bonus.
+ */
 final class PlanTables {
   private final Reading reading;
   private final Instance instance;
@@ -81,7 +83,9 @@ final class PlanTables {
     int rows = all.size() * periods;
     long[][] used = all.stream().map(each -> each.used(plan, periods)).toArray(long[][]::new);
     long[][] available =
-        IntStream.range(0, used.length).mapToObj(r -> all.get(r).available(used[r])).toArray(long[][]::new);
+        IntStream.range(0, used.length)
+            .mapToObj(r -> all.get(r).available(used[r]))
+            .toArray(long[][]::new);
     return new Answer()
         .column("resource", rows, k -> all.get(k / periods).name())
         .column("period", rows, k -> k % periods + 1)

@@ -14,6 +14,8 @@ final class PythonFunction {
   /** Among floats of more units than this, noise cannot be told from a further decimal place. */
   private static final double MOST_FLOAT_UNITS = 1e11;
 
+  private static final double MOST_WHOLE_FLOAT = 0x1p53;
+
   private final Function<int[], String> callback;
   private Datum[] singles = {};
 
@@ -63,8 +65,8 @@ final class PythonFunction {
       long whole = nearest(units);
       double off = units.subtract(BigDecimal.valueOf(whole)).abs().doubleValue();
       double size = Math.max(1, Math.abs((double) whole));
-      boolean fraction = value.isFloat && value.given().scale() > 0;
-      if (fraction ? size > MOST_FLOAT_UNITS || off > NOISE * size : off > 0) {
+      boolean noisy = value.isFloat && (value.given().scale() > 0 || size > MOST_WHOLE_FLOAT);
+      if (noisy ? size > MOST_FLOAT_UNITS || off > NOISE * size : off > 0) {
         throw new Unforeseen("the value " + value + " has further decimal places");
       }
       return whole;

@@ -21,7 +21,6 @@ import org.incknap.model.Progress;
 import org.incknap.model.Solution;
 import org.incknap.model.StopReason;
 import org.incknap.model.Units;
-import org.incknap.oracle.OracleException;
 import org.incknap.reduce.AllOrNothing;
 import org.incknap.reduce.Reduced;
 import org.incknap.reduce.Reduction;
@@ -88,13 +87,17 @@ public final class PythonInstance {
         new AtomicReference<>(new MethodStats(List.of(), "", ""));
     Solution solution =
         IncKnap.solve(instance, stats ? options.withMethodListener(methods::set) : options);
-    boolean optimal = solution.isOptimal() || (reading.tolerance() > 0 && solution.gap() <= reading.tolerance());
-    StopReason stop =
-        optimal && solution.stopReason() == StopReason.EPSILON ? StopReason.PROVED : solution.stopReason();
     PlanTables plan = new PlanTables(reading, solution.plan());
+    double gap = new Progress(0, plan.value(), solution.bound()).gap();
+    boolean closed = solution.gap() <= reading.tolerance();
+    boolean optimal = closed && gap <= ConcaveOracle.MOST_TOLERATED;
+    StopReason stop = solution.stopReason();
+    if (closed && reading.tolerance() > 0) {
+      stop = optimal ? StopReason.PROVED : StopReason.FINISHED;
+    }
     return plan.answer()
         .put("bound", instance.units().value(solution.bound()))
-        .put("gap", new Progress(0, plan.value(), solution.bound()).gap())
+        .put("gap", gap)
         .put("optimal", optimal)
         .put("stop_reason", stop.label())
         .put("all_or_nothing", solution.allOrNothing())
@@ -135,10 +138,13 @@ public final class PythonInstance {
     return answer.put("feasible", violations.isEmpty()).put("violations", violations);
   }
 
-  /** Tests for the all-or-nothing property, with the default seed and calls if these are null. */
+  /** Tests for the all-or-nothing property, in the default way if {@code calls} is null. */
   public String check(long seed, @Nullable Integer calls) {
     Function<Instance, Verdict> check =
-        instance -> calls == null ? AllOrNothing.check(instance) : AllOrNothing.check(instance, seed, calls);
+        instance ->
+            calls == null
+                ? AllOrNothing.check(instance)
+                : AllOrNothing.check(instance, seed, calls);
     return (oracle != null ? oracle.check(check) : Answer.of(check.apply(outline.instance())))
         .toString();
   }
@@ -184,20 +190,6 @@ public final class PythonInstance {
   }
 
   private <T> T apply(Function<Reading, T> task) {
-    Function<Reading, T> explained =
-        reading -> {
-          try {
-            return task.apply(reading);
-          } catch (OracleException e) {
-            // The solvers' own messages count in whole units.
-            int places = reading.instance().units().profitPlaces();
-            String message = String.valueOf(e.getMessage());
-            if (places == 0 || !message.startsWith("the set function is")) {
-              throw e;
-            }
-            throw new OracleException(message + " (in units of 1e-" + places + ")");
-          }
-        };
-    return oracle != null ? oracle.apply(explained) : task.apply(outline);
+    return oracle != null ? oracle.apply(task) : task.apply(outline);
   }
 }

@@ -2,6 +2,7 @@ package org.incknap.python;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.incknap.model.Instance;
 
 /**
@@ -14,12 +15,17 @@ record Reading(Instance instance, List<String> notes, BigDecimal roundingError) 
     return new Reading(other, notes, roundingError);
   }
 
+  Reading noting(String note) {
+    return new Reading(
+        instance, Stream.concat(notes.stream(), Stream.of(note)).toList(), roundingError);
+  }
+
   /** What the instance's function adds to the true value of a set of so many items. */
   long bonus(long count) {
     return instance.function() instanceof ConcaveOracle concave ? concave.bonus(count) : 0;
   }
 
-  /** The gap within which a plan counts as optimal. */
+  /** The gap at which a search may end as if it were closed. */
   double tolerance() {
     return instance.function() instanceof ConcaveOracle concave ? concave.tolerance() : 0;
   }

@@ -54,6 +54,9 @@ public final class ReadingRequest {
       settings = settings.with(option, option.parse(texts(option, Datum.RELIABLE_DIGITS)));
     }
     DataTables data = new DataTables(tables, settings);
+    if (!withPeriods) {
+      data.addWeightsIfAbsent();
+    }
     return function == null
         ? new PythonInstance(PythonInstance.read(data, new FloatRounding(data, false)), null)
         : PythonInstance.of(new OracleReadings(data, new PythonFunction(function), allOrNothing));
@@ -64,7 +67,8 @@ public final class ReadingRequest {
     for (int digits = Datum.RELIABLE_DIGITS; ; digits -= 2) {
       List<String> notes = new ArrayList<>();
       try {
-        Instance instance = InstanceFiles.read(Path.of(path), readOptions(digits).withListener(notes::add));
+        Instance instance =
+            InstanceFiles.read(Path.of(path), readOptions(digits).withListener(notes::add));
         if (rounds(digits)) {
           notes.add("Floats among the options were rounded to " + digits + " significant digits.");
         }
@@ -83,7 +87,9 @@ public final class ReadingRequest {
     BigDecimal change = BigDecimal.ZERO;
     for (int t = 0; withPeriods && t < deltas.length; t++) {
       BigDecimal taken = instance.units().delta(instance.delta(t));
-      change = change.add(deltas[t].isNumber() ? deltas[t].given().subtract(taken).abs() : BigDecimal.ZERO);
+      change =
+          change.add(
+              deltas[t].isNumber() ? deltas[t].given().subtract(taken).abs() : BigDecimal.ZERO);
     }
     long profit = 0;
     for (int item = 0; item < instance.size(); item++) {

@@ -19,13 +19,16 @@ final class RoundedProfitsOracle implements SetFunction {
   private final PythonFunction function;
   private final Instance rounded;
   private final double[] profits;
+  private final double noise;
 
   // The set that was last taken item by item, and the true and the rounded value of each prefix.
   private final IntArrayList chain = new IntArrayList();
   private final DoubleArrayList values = DoubleArrayList.of(0);
   private final LongArrayList units = LongArrayList.of(0);
 
-  RoundedProfitsOracle(PythonFunction function, List<Datum> profits, Instance rounded) {
+  RoundedProfitsOracle(
+      PythonFunction function, List<Datum> profits, Instance rounded, double noise) {
+    this.noise = noise;
     this.function = function;
     this.rounded = rounded;
     this.profits = profits.stream().mapToDouble(profit -> profit.given().doubleValue()).toArray();
@@ -75,8 +78,8 @@ final class RoundedProfitsOracle implements SetFunction {
   }
 
   /** Whether two numbers differ by no more than the noise in a total of so many terms. */
-  private static boolean isNear(double one, double other, double total, int terms) {
-    return Math.abs(one - other) <= Math.abs(total) * (PythonFunction.NOISE + terms * Math.ulp(1.0));
+  private boolean isNear(double one, double other, double total, int terms) {
+    return Math.abs(one - other) <= Math.abs(total) * (noise + terms * Math.ulp(1.0));
   }
 
   private double ask(int[] items) {
