@@ -1,4 +1,4 @@
-"""What both notebooks share: reading a run's CSV files, and a few statistics and plot helpers."""
+"""What the notebooks on results share: choosing a run and its rows, and a few statistics and plot helpers."""
 
 import os
 from collections.abc import Iterable, Iterator
@@ -10,32 +10,23 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 
+import incknap
+
 Key = TypeVar("Key")
 
 ROOT = Path(__file__).resolve().parent.parent
 # A relative path is taken from the project's root, where bench is run.
 FOLDER = ROOT / os.environ.get("INCKNAP_RESULTS", "bench-results/paper")
-TEXT_COLUMNS = "key experiment family parameters reduction variant solver stop_reason environment message".split()
 
 plt.rcParams.update({"axes.grid": True, "grid.alpha": 0.3, "axes.titlesize": 10, "legend.fontsize": 8})
 
 
-def read(name: str) -> pd.DataFrame:
-    """One CSV file of the run. Only an empty cell is missing: a solver may be called "NA"."""
-    path = FOLDER / name
-    if not path.is_file():
-        raise FileNotFoundError(f"{path} does not exist; set INCKNAP_RESULTS to a folder written by bench")
-    table = pd.read_csv(path, dtype=dict.fromkeys(TEXT_COLUMNS, str), keep_default_na=False, na_values=[""])
-    return table.fillna({column: "" for column in TEXT_COLUMNS if column in table})
-
-
 def measured(*kinds: str) -> pd.DataFrame:
     """The measured rows of these kinds, with `source`, `instance` and `method` added."""
-    rows = read("results.csv")
-    # Files of release 1.0.0 lack these columns.
-    if "mip" not in rows:
-        rows["mip"] = rows.solver.isin(["scip", "cp-sat", "highs"]).astype(int)
-        rows = rows.assign(claimed_bound=np.nan, closed_seconds=np.nan, start_value=np.where(rows.mip, 0, np.nan))
+    rows = incknap.results(FOLDER)
+    rows["mip"] = rows.mip.fillna(0)
+    # Release 1.0.0 stored no start for its MIP solvers, which began with the empty plan.
+    rows["start_value"] = rows.start_value.mask(rows.start_value.isna() & (rows.mip == 1), 0)
     # Only MIP solvers and programs can end without a plan of their own.
     rows["start_value"] = rows.start_value.fillna(-np.inf)
     rows["source"] = (rows.family + " " + rows.parameters).str.strip()

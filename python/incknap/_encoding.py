@@ -54,13 +54,14 @@ def columns_of(name: str, table: Any) -> dict[str, list[Any]]:
 
 def fill(java_table: Any, columns: Mapping[str, list[Any]]) -> Any:
     for heading, values in columns.items():
-        java_table.add(heading, encode_all(_cell(value, " " if heading == "vector" else ";") for value in values))
+        java_table.add(heading, encode_all(_cell(value, heading) for value in values))
     return java_table
 
 
-def _cell(value: Any, separator: str) -> Any:
-    """A list in a cell, as of `covers`. A semicolon after even the last name lets names hold spaces."""
+def _cell(value: Any, heading: str) -> Any:
+    """A list in a cell, as a sheet would hold it."""
     if isinstance(value, (int, float, str)) or not is_list(value):
         return value
-    members = sorted(value, key=str) if isinstance(value, Set) else value
-    return "".join(f"{member}{separator}" for member in members)
+    members = sorted(map(str, value)) if isinstance(value, Set) else map(str, value)
+    # Without any semicolon in these columns, names would be split at their spaces.
+    return (" " if heading == "vector" else ";").join(members) + (";" if heading in ("covers", "slots") else "")

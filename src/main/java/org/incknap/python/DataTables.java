@@ -11,10 +11,10 @@ import org.incknap.io.context.ReadOption;
 import org.incknap.io.context.ReadSettings;
 import org.incknap.io.context.SourceLocation;
 import org.incknap.io.read.ParsedInput;
-import org.incknap.io.table.Column;
-import org.incknap.io.table.Header;
-import org.incknap.io.table.TableSchema;
-import org.incknap.io.table.TableSet;
+import org.incknap.io.table.header.Column;
+import org.incknap.io.table.header.Header;
+import org.incknap.io.table.header.TableSchema;
+import org.incknap.io.table.source.TableSet;
 import org.incknap.model.Instance;
 
 /** The tables of an instance folder, given from Python. */

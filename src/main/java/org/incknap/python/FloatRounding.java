@@ -12,9 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.incknap.io.context.InputLimits;
-import org.incknap.io.table.Column;
-import org.incknap.io.table.TableSchema;
-import org.incknap.io.table.TableSet;
+import org.incknap.io.table.header.Column;
+import org.incknap.io.table.header.TableSchema;
+import org.incknap.io.table.source.TableSet;
 
 /** Rounds the floats of some tables to as many decimal places as leave all totals in 64 bits. */
 final class FloatRounding {
@@ -103,9 +103,6 @@ final class FloatRounding {
     // |p'd' - pd| <= |p' - p| (d + |d' - d|) + |p| |d' - d|, summed over items and periods.
     error = ofProfits.multiply(payout.add(ofDeltas)).add(profit.multiply(ofDeltas)).add(ofEarnings);
     error = error.round(SHOWN).stripTrailingZeros();
-    if (error.signum() > 0) {
-      notes.add("Rounding changes no plan's value by more than " + error + ".");
-    }
   }
 
   private BigDecimal round(String what, Amounts amounts, int places) {

@@ -1,13 +1,14 @@
 package org.incknap.python;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.incknap.io.table.Column;
-import org.incknap.io.table.TableSchema;
-import org.incknap.io.table.TableSet;
+import org.incknap.io.table.header.Column;
+import org.incknap.io.table.header.TableSchema;
+import org.incknap.io.table.source.TableSet;
 import org.incknap.model.Instance;
 import org.incknap.model.Units;
 import org.incknap.oracle.OracleException;
@@ -63,7 +64,7 @@ final class OracleReadings {
         return task.apply(current);
       } catch (OracleException e) {
         boolean mayBeNoise =
-            e.getCause() instanceof PythonFunction.Unforeseen || (noisesTried > 0 && isSolvers(e));
+            e.getCause() instanceof PythonFunction.Unforeseen || function.noiseMayExplain();
         if (!mayBeNoise || noisesTried == NOISES.length) {
           throw explained(
               e, (current != null ? current : modular).instance().units().profitPlaces());
@@ -74,15 +75,12 @@ final class OracleReadings {
     }
   }
 
-  private static boolean isSolvers(OracleException fault) {
-    return String.valueOf(fault.getMessage()).startsWith("the set function is");
-  }
-
   private static OracleException explained(OracleException fault, int places) {
     if (fault.getCause() instanceof PythonFunction.Unforeseen cause) {
       return new OracleException("the function is not all-or-nothing: " + cause.getMessage());
     }
-    return places > 0 && isSolvers(fault)
+    // The solvers count in whole units.
+    return places > 0 && String.valueOf(fault.getMessage()).startsWith("the set function is")
         ? new OracleException(fault.getMessage() + " (in units of 1e-" + places + ")")
         : fault;
   }
@@ -94,7 +92,11 @@ final class OracleReadings {
     DoubleStream.of(NOISES).forEach(noise -> readings.add(withRoundedProfits(noise)));
     for (Reading reading : readings) {
       try {
-        return Answer.of(check.apply(reading.instance()));
+        Verdict verdict = check.apply(reading.instance());
+        if (verdict.isAllOrNothing() || !function.noiseMayExplain()) {
+          return Answer.of(verdict);
+        }
+        partialGain = verdict.explanation();
       } catch (OracleException e) {
         if (!(e.getCause() instanceof PythonFunction.Unforeseen cause)) {
           throw e;
@@ -117,7 +119,11 @@ final class OracleReadings {
 
   private Reading withRoundedProfits(double noise) {
     List<Datum> profits = tables.open(TableSet.ITEMS).numbers(profitColumn());
-    return withProfits(new RoundedProfitsOracle(function, profits, modular.instance(), noise))
+    Instance plain = modular.instance();
+    Reading read = withProfits(new RoundedProfitsOracle(function, profits, plain, noise));
+    BigDecimal error =
+        plain.units().value(plain.trivialBound()).multiply(BigDecimal.valueOf(noise));
+    return new Reading(read.instance(), read.notes(), read.roundingError().add(error))
         .noting("The function's values count as sums of profits up to a share of " + noise + ".");
   }
 

@@ -18,6 +18,7 @@ final class PythonFunction {
 
   private final Function<int[], String> callback;
   private Datum[] singles = {};
+  private boolean noiseMayExplain;
 
   /** The function has a value that the way of taking its values does not allow for. */
   static final class Unforeseen extends RuntimeException {
@@ -48,6 +49,7 @@ final class PythonFunction {
       return singles[items[0]];
     }
     Datum value = new Datum(callback.apply(items));
+    noiseMayExplain = value.isNumber() && (noiseMayExplain || isNoisy(value));
     if (!value.isNumber()) {
       String shown = value.toString().isEmpty() ? "None or NaN" : "'" + value + "'";
       throw new OracleException(
@@ -55,6 +57,16 @@ final class PythonFunction {
               .formatted(shown, items.length));
     }
     return value;
+  }
+
+  /** Whether a fault may be due to floats: some value had a fraction, and the last was a number. */
+  boolean noiseMayExplain() {
+    return noiseMayExplain;
+  }
+
+  private static boolean isNoisy(Datum value) {
+    return value.isFloat
+        && (value.given().scale() > 0 || value.given().abs().doubleValue() > MOST_WHOLE_FLOAT);
   }
 
   /** The function, as long as its values have so many decimal places, apart from noise. */
@@ -65,8 +77,7 @@ final class PythonFunction {
       long whole = nearest(units);
       double off = units.subtract(BigDecimal.valueOf(whole)).abs().doubleValue();
       double size = Math.max(1, Math.abs((double) whole));
-      boolean noisy = value.isFloat && (value.given().scale() > 0 || size > MOST_WHOLE_FLOAT);
-      if (noisy ? size > MOST_FLOAT_UNITS || off > NOISE * size : off > 0) {
+      if (isNoisy(value) ? size > MOST_FLOAT_UNITS || off > NOISE * size : off > 0) {
         throw new Unforeseen("the value " + value + " has further decimal places");
       }
       return whole;
