@@ -8,6 +8,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -107,7 +108,7 @@ public final class PythonInstance {
         .put("seconds", solution.effort().seconds())
         .put("rounding_error", reading.roundingError())
         .put("notes", Stream.concat(reading.notes().stream(), solution.notes().stream()).toList())
-        .put("_methods", table(methods.get()));
+        .put("_methods", table(Objects.requireNonNull(methods.get())));
   }
 
   private static Answer table(MethodStats stats) {
