@@ -1,7 +1,5 @@
 package org.incknap.engine.knapsack;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 
 /**
@@ -14,8 +12,8 @@ final class FreeItems {
   final SortedKnapsack core;
   private final SortedKnapsack whole;
   private final boolean[] fixedIn;
-  private final IntArrayList bundleStart = new IntArrayList();
-  private final IntArrayList bundleEnd = new IntArrayList();
+  private final int[] bundleStart;
+  private final int[] bundleEnd;
   private long fixedProfit;
 
   private FreeItems(SortedKnapsack whole, boolean bundled) {
@@ -24,34 +22,42 @@ final class FreeItems {
     boolean[] free = new boolean[whole.size];
     long target = whole.target();
     long room = whole.capacity;
+    int freeCount = 0;
     for (int item = 0; item < whole.size; item++) {
       int sign = item < whole.breakItem ? -1 : 1;
       free[item] = whole.mayFlip(sign * whole.weight[item], sign * whole.profit[item], target);
+      freeCount += free[item] ? 1 : 0;
       if (!free[item] && sign < 0) {
         fixedIn[item] = true;
         fixedProfit += whole.profit[item];
         room -= whole.weight[item];
       }
     }
-    LongArrayList profits = new LongArrayList();
-    LongArrayList weights = new LongArrayList();
+    bundleStart = new int[freeCount];
+    bundleEnd = new int[freeCount];
+    long[] profits = new long[freeCount];
+    long[] weights = new long[freeCount];
+    int bundles = 0;
     for (int item = 0, most = 1; item < whole.size; ) {
       int end = item + 1;
       while (free[item] && end - item < most && whole.areIdentical(item, end) && free[end]) {
         end++;
       }
       if (free[item] && whole.weight[item] * (end - item) <= room) {
-        bundleStart.add(item);
-        bundleEnd.add(end);
-        profits.add(whole.profit[item] * (end - item));
-        weights.add(whole.weight[item] * (end - item));
+        bundleStart[bundles] = item;
+        bundleEnd[bundles] = end;
+        profits[bundles] = whole.profit[item] * (end - item);
+        weights[bundles++] = whole.weight[item] * (end - item);
       }
       most = bundled && free[item] && whole.areIdentical(item, end) ? 2 * (end - item) : 1;
       item = end;
     }
     core =
         new SortedKnapsack(
-            profits.toLongArray(), weights.toLongArray(), room, whole.best() - fixedProfit);
+            Arrays.copyOf(profits, bundles),
+            Arrays.copyOf(weights, bundles),
+            room,
+            whole.best() - fixedProfit);
     core.tighten(whole.bound() - fixedProfit);
   }
 
@@ -69,8 +75,7 @@ final class FreeItems {
     if (core.hasPacking()) {
       boolean[] packing = fixedIn.clone();
       for (int bundle = 0; bundle < core.size; bundle++) {
-        Arrays.fill(
-            packing, bundleStart.getInt(bundle), bundleEnd.getInt(bundle), core.chosen()[bundle]);
+        Arrays.fill(packing, bundleStart[bundle], bundleEnd[bundle], core.chosen()[bundle]);
       }
       whole.record(fixedProfit + core.best(), packing);
     }

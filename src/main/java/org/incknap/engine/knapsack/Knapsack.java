@@ -1,6 +1,7 @@
 package org.incknap.engine.knapsack;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.incknap.engine.problem.Remainder;
 import org.incknap.engine.run.BoundSink;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.search.Workspace;
@@ -38,18 +39,19 @@ public final class Knapsack implements Workspace, BoundSink {
     this.listener = listener;
     this.profits = profits;
     this.weights = weights;
-    IntArrayList useful = new IntArrayList();
+    int[] useful = new int[profits.length];
+    int count = 0;
     for (int i = 0; i < profits.length; i++) {
       offset += weights[i] == 0 ? profits[i] : 0;
       if (profits[i] > 0 && weights[i] > 0 && weights[i] <= capacity) {
-        useful.add(i);
+        useful[count++] = i;
       }
     }
-    item = Ratios.densestFirst(useful.toIntArray(), profits, weights);
+    item = Ratios.densestFirst(Arrays.copyOf(useful, count), profits, weights);
     meter.spend(WORK_OF_STARTING + 6L * profits.length);
     sorted =
         new SortedKnapsack(
-            SortedKnapsack.pick(profits, item), SortedKnapsack.pick(weights, item), capacity, -1);
+            Remainder.pick(profits, item), Remainder.pick(weights, item), capacity, -1);
     sorted.record(0, new boolean[item.length]);
   }
 
@@ -103,17 +105,19 @@ public final class Knapsack implements Workspace, BoundSink {
   }
 
   private Packing packing() {
-    IntArrayList items = new IntArrayList();
+    int[] items = new int[profits.length];
+    int count = 0;
     for (int i = 0; i < profits.length; i++) {
       if (weights[i] == 0 && profits[i] > 0) {
-        items.add(i);
+        items[count++] = i;
       }
     }
     for (int k = 0; k < item.length; k++) {
       if (sorted.chosen()[k]) {
-        items.add(item[k]);
+        items[count++] = item[k];
       }
     }
-    return new Packing(items.toIntArray(), sorted.best() + offset, sorted.bound() + offset);
+    return new Packing(
+        Arrays.copyOf(items, count), sorted.best() + offset, sorted.bound() + offset);
   }
 }

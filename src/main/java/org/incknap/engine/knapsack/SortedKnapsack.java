@@ -3,6 +3,7 @@ package org.incknap.engine.knapsack;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.incknap.engine.problem.Remainder;
 import org.incknap.engine.search.RoundingError;
 import org.incknap.util.RadixOrder;
 import org.incknap.util.Ratios;
@@ -56,13 +57,8 @@ final class SortedKnapsack {
 
   /** The knapsack of some of the items, given in rising order. */
   SortedKnapsack restrictedTo(int[] items, long room, long toBeat) {
-    return new SortedKnapsack(pick(profit, items), pick(weight, items), room, toBeat);
-  }
-
-  static long[] pick(long[] values, int[] items) {
-    long[] picked = new long[items.length];
-    Arrays.setAll(picked, k -> values[items[k]]);
-    return picked;
+    return new SortedKnapsack(
+        Remainder.pick(profit, items), Remainder.pick(weight, items), room, toBeat);
   }
 
   long best() {

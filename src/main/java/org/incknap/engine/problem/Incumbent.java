@@ -1,14 +1,15 @@
 package org.incknap.engine.problem;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /** A feasible schedule, kept ready for local changes. */
 public final class Incumbent {
   private final ModularProblem problem;
   private final int[] schedule;
-  private final int[] position;
-  private final IntArrayList[] inserted;
+  // The items of each period are a ring, through one more link that stands for the period itself.
+  private final int[] next;
+  private final int[] previous;
+  private final int[] count;
   private final long[] addedWeight;
   private final long[] addedProfit;
   private long value;
@@ -16,9 +17,10 @@ public final class Incumbent {
   public Incumbent(ModularProblem problem, int[] start) {
     this.problem = problem;
     schedule = start.clone();
-    position = new int[problem.size];
-    inserted = new IntArrayList[problem.periods + 1];
-    Arrays.setAll(inserted, t -> new IntArrayList());
+    next = new int[problem.size + problem.periods + 1];
+    Arrays.setAll(next, link -> link);
+    previous = next.clone();
+    count = new int[problem.periods + 1];
     addedWeight = new long[problem.periods + 1];
     addedProfit = new long[problem.periods + 1];
     value = problem.offset;
@@ -50,14 +52,15 @@ public final class Incumbent {
 
   /** The items inserted from the first period to the last, which may be never. */
   public int[] insertedIn(int first, int last) {
-    int count = 0;
+    int size = 0;
     for (int t = first; t <= last; t++) {
-      count += inserted[t].size();
+      size += count[t];
     }
-    int[] items = new int[count];
+    int[] items = new int[size];
     for (int t = last; t >= first; t--) {
-      count -= inserted[t].size();
-      System.arraycopy(inserted[t].elements(), 0, items, count, inserted[t].size());
+      for (int item = next[problem.size + t]; item < problem.size; item = next[item]) {
+        items[--size] = item;
+      }
     }
     return items;
   }
@@ -117,12 +120,9 @@ public final class Incumbent {
   /** Moves one item. A series of moves must end in a feasible schedule. */
   public void move(int item, int period) {
     int from = schedule[item];
-    IntArrayList list = inserted[from];
-    int last = list.popInt();
-    if (last != item) {
-      list.set(position[item], last);
-      position[last] = position[item];
-    }
+    next[previous[item]] = next[item];
+    previous[next[item]] = previous[item];
+    count[from]--;
     addedWeight[from] -= problem.weight[item];
     addedProfit[from] -= problem.profit[item];
     value -= problem.profit[item] * problem.payout[from];
@@ -167,8 +167,11 @@ public final class Incumbent {
 
   private void insert(int item, int period) {
     schedule[item] = period;
-    position[item] = inserted[period].size();
-    inserted[period].add(item);
+    previous[item] = problem.size + period;
+    next[item] = next[previous[item]];
+    previous[next[item]] = item;
+    next[previous[item]] = item;
+    count[period]++;
     addedWeight[period] += problem.weight[item];
     addedProfit[period] += problem.profit[item];
     value += problem.profit[item] * problem.payout[period];

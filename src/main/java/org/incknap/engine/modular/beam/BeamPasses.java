@@ -16,7 +16,7 @@ public final class BeamPasses implements Method {
   private final PricedProblem priced;
   private final long widest;
   private int width;
-  private long passWork;
+  private double nextWork;
 
   public BeamPasses(ModularProblem problem, Incumbent incumbent, WorkMeter meter) {
     this.problem = problem;
@@ -25,13 +25,14 @@ public final class BeamPasses implements Method {
     priced = new PricedProblem(problem);
     widest = BeamSearch.widest(problem, meter);
     width = (int) Math.min(FIRST_WIDTH, widest);
+    nextWork = 1000.0 * problem.periods;
   }
 
   @Override
   public boolean step() {
     long start = meter.work();
     beamPass();
-    passWork = meter.work() - start;
+    nextWork = WIDENING * (meter.work() - start);
     boolean more = width < widest;
     width = (int) Math.min(widest, Math.round(WIDENING * width));
     return more;
@@ -39,7 +40,7 @@ public final class BeamPasses implements Method {
 
   @Override
   public double nextWork() {
-    return WIDENING * passWork;
+    return nextWork;
   }
 
   private void beamPass() {

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class GuidedDp {
   // Listing supersets can take exponential time; this is several times what a state usually takes.
-  private static final long STEPS_PER_STATE = 1000;
+  private static final long STEPS_PER_STATE = 600;
+  private static final int WORK_PER_STEP = 2;
 
   private static final int STEPS_PER_CHARGE = 4096;
 
@@ -129,7 +130,7 @@ final class GuidedDp {
       while (supersets.advance(next.threshold(), pause)) {
         offer(state);
       }
-      if (meter.spend((supersets.steps - charged) * 3 / 2)) {
+      if (meter.spend(WORK_PER_STEP * (supersets.steps - charged))) {
         return false;
       }
     }

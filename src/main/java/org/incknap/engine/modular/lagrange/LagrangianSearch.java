@@ -100,7 +100,9 @@ public final class LagrangianSearch implements Method {
     if (mostCells < FEWEST_CELLS) {
       return;
     }
-    if (fineWork == 0 && solveFinely(core, mostCells, budget) == null) {
+    if (fineWork == 0) {
+      // The first solve is a step of its own, as it shows early what the method is worth.
+      effort = solveFinely(core, mostCells, budget) == null ? effort : passEffort;
       return;
     }
     double spare = (canGuide ? 1 - DP_SHARE : 1) * passEffort;
@@ -116,7 +118,7 @@ public final class LagrangianSearch implements Method {
 
   @Override
   public double nextWork() {
-    return effort;
+    return fineWork == 0 ? effort / 4 : effort;
   }
 
   @Override

@@ -17,6 +17,10 @@ final class Supersets {
   private PeriodTable table = new PeriodTable(0, 0);
   private int[] delay = {};
   private int period;
+  // The period's part of the grid.
+  private long most;
+  private int shift;
+  private long firstCell;
 
   // The places in the table of the items that the state may take, last first.
   private final int[] places;
@@ -48,11 +52,14 @@ final class Supersets {
     period = newPeriod;
     table = newTable;
     delay = newDelay;
+    most = grid.most[period];
+    shift = grid.shift[period];
+    firstCell = grid.firstLoad(period, 0) >> shift;
   }
 
   /** Starts from what {@link #set} holds now. */
   void start(long startLoad, long startLength) {
-    long room = grid.most[period] - startLoad;
+    long room = most - startLoad;
     long delayed = 0;
     count = 0;
     for (int place = table.size - 1; place >= 0; place--) {
@@ -76,19 +83,18 @@ final class Supersets {
    */
   boolean advance(long threshold, long pause) {
     while (depth >= 0 && steps < pause) {
-      int at = next[depth]++;
-      steps++;
-      if (at < count) {
-        tryItem(places[at], threshold - length[depth] - delays[depth]);
-      } else if (at > count) {
-        if (--depth >= 0) {
-          flip(table.item[places[next[depth] - 1]]);
-        }
-      } else if (load[depth] >= grid.least[period]) {
+      if (next[depth] <= count && descend(threshold)) {
+        continue;
+      }
+      if (next[depth]++ == count && load[depth] >= grid.least[period]) {
+        steps += 2;
         bound = length[depth] + delays[depth] + relaxation.onward(period, load[depth]);
         if (bound > threshold) {
           return true;
         }
+      }
+      if (--depth >= 0) {
+        flip(table.item[places[next[depth] - 1]]);
       }
     }
     return false;
@@ -111,24 +117,41 @@ final class Supersets {
     return bound;
   }
 
-  private void tryItem(int place, long needed) {
-    if (table.row(place + 1)[grid.cell(period, load[depth])] <= needed) {
-      next[depth] = count + 1;
-      return;
+  /**
+   * Adds the next item that may lead above the threshold. If none does, {@link #next} ends at the
+   * count, or beyond it if the set in hand cannot pass the threshold either.
+   */
+  private boolean descend(long threshold) {
+    long held = load[depth];
+    long needed = threshold - length[depth] - delays[depth];
+    int cell = (int) ((held >> shift) - firstCell);
+    int at = next[depth];
+    boolean added = false;
+    for (; at < count && !added; at++, steps++) {
+      int place = places[at];
+      if (table.row(place + 1)[cell] <= needed) {
+        next[depth] = count + 1;
+        steps++;
+        return false;
+      }
+      int k = table.item[place];
+      long loaded = held + weight[k];
+      int gain = table.gain[place];
+      added =
+          loaded <= most && gain + table.row(place)[(int) ((loaded >> shift) - firstCell)] > needed;
+      if (added) {
+        flip(k);
+        load[depth + 1] = loaded;
+        length[depth + 1] = length[depth] + gain;
+        delays[depth + 1] = threshold - length[depth] - needed;
+        next[depth + 1] = at + 1;
+      }
+      needed -= delay[k];
     }
-    int k = table.item[place];
-    long loaded = load[depth] + weight[k];
-    int gain = table.gain[place];
-    delays[depth + 1] = delays[depth];
-    delays[depth] += delay[k];
-    if (loaded <= grid.most[period]
-        && gain + table.row(place)[grid.cell(period, loaded)] > needed) {
-      flip(k);
-      next[depth + 1] = next[depth];
-      load[depth + 1] = loaded;
-      length[depth + 1] = length[depth] + gain;
-      depth++;
-    }
+    next[depth] = at;
+    delays[depth] = threshold - length[depth] - needed;
+    depth += added ? 1 : 0;
+    return added;
   }
 
   private void flip(int k) {
