@@ -32,12 +32,10 @@ final class ExpandingCore {
   // The core is the items from left up to, but not including, right.
   private int left;
   private int right;
-  private long sincePairing;
   private long thinningLoss;
   // The packing of a better state is spelled out only at a pause, as that takes O(n).
   private long best;
   private StateList.@Nullable Trail bestTrail;
-  private int bestPartner = -1;
 
   ExpandingCore(SortedKnapsack knapsack, int width, WorkMeter meter) {
     this.knapsack = knapsack;
@@ -92,9 +90,6 @@ final class ExpandingCore {
       int start = stageStart.getInt(stage);
       Arrays.fill(chosen, start, stageEnd.getInt(stage), start >= knapsack.breakItem);
     }
-    if (bestPartner >= 0) {
-      chosen[bestPartner] = bestPartner >= knapsack.breakItem;
-    }
     knapsack.record(best, chosen);
   }
 
@@ -123,16 +118,12 @@ final class ExpandingCore {
     meter.spend(2L * states.size());
     states.flip(weightChange, profitChange);
     int fitting = states.heaviestWithin(knapsack.capacity);
-    if (fitting >= 0) {
-      record(fitting, states.profit(fitting), -1);
+    if (fitting >= 0 && states.profit(fitting) > best) {
+      best = states.profit(fitting);
+      bestTrail = states.trail(fitting);
     }
     if (best < knapsack.bound()) {
       prune();
-      sincePairing += states.size();
-      if (sincePairing > 16L * profit.length) {
-        sincePairing = 0;
-        pairWithOutsideItems();
-      }
     }
   }
 
@@ -152,29 +143,5 @@ final class ExpandingCore {
       }
     }
     states.truncate(kept);
-  }
-
-  /** Tries each state with one item outside the core flipped, which often fills the knapsack. */
-  private void pairWithOutsideItems() {
-    meter.spend(8L * profit.length);
-    for (int item = 0; item < profit.length; item++) {
-      if (item < left || item >= right) {
-        int sign = item < left ? -1 : 1;
-        long room = knapsack.capacity - sign * weight[item];
-        boolean overflowed = sign < 0 && room < 0;
-        int state = states.heaviestWithin(overflowed ? Long.MAX_VALUE : room);
-        if (state >= 0) {
-          record(state, states.profit(state) + sign * profit[item], item);
-        }
-      }
-    }
-  }
-
-  private void record(int state, long value, int partner) {
-    if (value > best) {
-      best = value;
-      bestTrail = states.trail(state);
-      bestPartner = partner;
-    }
   }
 }

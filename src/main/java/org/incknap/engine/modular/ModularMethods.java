@@ -22,8 +22,8 @@ import org.incknap.engine.search.MethodTable;
 import org.incknap.engine.subsets.SubsetDp;
 
 /**
- * The methods for profits that add up. None keeps tables between its steps, so each may use all of
- * its worker's memory.
+ * The methods for profits that add up. None keeps large tables between its steps, so each may use
+ * all of its worker's memory.
  */
 public final class ModularMethods {
   private static final int HEAVIEST_PER_PERIOD = 8;

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.incknap.engine.problem.Remainder;
 import org.incknap.util.Ratios;
 
 /** A seeded knapsack of an awkward kind, with optima that owe nothing to the solvers. */
@@ -58,7 +59,7 @@ final class RandomKnapsack {
         IntStream.range(0, weights.length).filter(i -> weights[i] > 0 && profits[i] > 0).toArray();
     int[] order = Ratios.densestFirst(items, profits, weights);
     return new SortedKnapsack(
-        SortedKnapsack.pick(profits, order), SortedKnapsack.pick(weights, order), capacity, toBeat);
+        Remainder.pick(profits, order), Remainder.pick(weights, order), capacity, toBeat);
   }
 
   long weightlessProfit() {

@@ -4,6 +4,7 @@ import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.search.Method;
+import org.jspecify.annotations.Nullable;
 
 /** Passes of a {@link BeamSearch} over the whole horizon, each wider than the last. */
 public final class BeamPasses implements Method {
@@ -31,7 +32,7 @@ public final class BeamPasses implements Method {
   @Override
   public boolean step() {
     long start = meter.work();
-    beamPass();
+    pass();
     nextWork = WIDENING * (meter.work() - start);
     boolean more = width < widest;
     width = (int) Math.min(widest, Math.round(WIDENING * width));
@@ -43,27 +44,31 @@ public final class BeamPasses implements Method {
     return nextWork;
   }
 
-  private void beamPass() {
+  private void pass() {
     // Moves that cost much more than a period's share of the gap only crowd a narrow beam.
-    double shares = StrictMath.pow(width, 0.2) * 0.36;
+    double shares = 0.36 * StrictMath.pow(width, 0.2);
     double gap = priced.optimum + problem.offset - incumbent.value();
     Windows windows = new Windows(priced);
-    BeamSearch beam = new BeamSearch(priced, windows, meter);
     windows.cheapestAroundLp(gap * Math.min(1, shares / problem.periods), meter);
-    int[] found = meter.spend(8L * problem.size) ? null : beam.run(width, 0);
+    int[] old = incumbent.schedule();
+    int[] found = search(windows, width);
     if (found != null) {
-      int[] old = incumbent.schedule();
-      incumbent.absorb(found);
-      // A narrow pass looks for a better schedule between the incumbent and the other of the two.
-      windows.between(
-          incumbent.schedule(), problem.value(found) == incumbent.value() ? old : found, meter);
-      int[] mixed =
-          !meter.spend(8L * problem.size)
-              ? beam.run((int) Math.min(widest, 16 + width / 8), 0)
-              : null;
-      if (mixed != null) {
-        incumbent.absorb(mixed);
-      }
+      // A narrow beam looks for a better schedule between the incumbent and the other of the two.
+      int[] other = problem.value(found) == incumbent.value() ? old : found;
+      windows.between(incumbent.schedule(), other, meter);
+      search(windows, (int) Math.min(widest, 16 + width / 8));
     }
+  }
+
+  /** Returns the beam's schedule, from which the incumbent has taken what is better. */
+  private int @Nullable [] search(Windows windows, int beamWidth) {
+    if (meter.spend(8L * problem.size)) {
+      return null;
+    }
+    int[] found = new BeamSearch(priced, windows, meter).run(beamWidth, 0);
+    if (found != null) {
+      incumbent.absorb(found);
+    }
+    return found;
   }
 }

@@ -27,8 +27,7 @@ final class BeamSearch {
   private final Windows windows;
   private final WorkMeter meter;
   private final BeamLayer layer = new BeamLayer();
-  private final Lookahead lookahead = new Lookahead();
-  private final Extensions extensions = new Extensions(layer, lookahead);
+  private final Extensions extensions = new Extensions(layer);
 
   // What each period leaves to its free items, and a chain of the items that become free in it.
   private final long[] room;
@@ -77,7 +76,6 @@ final class BeamSearch {
       long carried = closeSlots(t);
       openSlots(t);
       priceSlots(t);
-      lookahead.prepare(t, room);
       layer.reset(floor);
       if (!extendStates(t, carried, width) || layer.size == 0) {
         return null;
@@ -129,7 +127,6 @@ final class BeamSearch {
   private void priceSlots(int t) {
     allWaiting = 0;
     extensions.clear();
-    lookahead.clear();
     for (long rest = usedSlots; rest != 0; rest &= rest - 1) {
       int slot = Long.numberOfTrailingZeros(rest);
       int item = itemInSlot[slot];
@@ -138,7 +135,6 @@ final class BeamSearch {
       slotWeight[slot] = problem.weight[item];
       waitingCost[slot] = margin > 0 ? margin : 0;
       allWaiting += waitingCost[slot];
-      lookahead.addFreeItem(slot, slotWeight[slot], windows.latest[item]);
       extensions.addFreeItem(
           slot, slotWeight[slot], margin + problem.multiplier[t] * slotWeight[slot]);
     }

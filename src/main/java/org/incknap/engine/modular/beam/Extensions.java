@@ -7,7 +7,6 @@ package org.incknap.engine.modular.beam;
  */
 final class Extensions {
   private final BeamLayer layer;
-  private final Lookahead lookahead;
   // The period's free items, by falling gain per weight.
   private final long[] freeBit = new long[Long.SIZE];
   private final long[] freeWeight = new long[Long.SIZE];
@@ -30,8 +29,7 @@ final class Extensions {
   private final int[] breaking = new int[Long.SIZE + 1];
   private long steps;
 
-  Extensions(BeamLayer layer, Lookahead lookahead) {
-    this.lookahead = lookahead;
+  Extensions(BeamLayer layer) {
     this.layer = layer;
   }
 
@@ -62,10 +60,8 @@ final class Extensions {
     steps = free / 2;
     for (int depth = descend(0, mostSteps); depth >= 0; depth = descend(depth - 1, mostSteps)) {
       if (merits[depth] > layer.threshold) {
-        steps += 4 + lookahead.steps();
-        if (lookahead.allows(masks[depth])) {
-          layer.offer(masks[depth], merits[depth], state);
-        }
+        steps += 6;
+        layer.offer(masks[depth], merits[depth], state);
       }
     }
     return steps;

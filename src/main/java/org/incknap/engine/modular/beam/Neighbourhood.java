@@ -1,7 +1,7 @@
 package org.incknap.engine.modular.beam;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import org.incknap.engine.knapsack.Selection;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.run.WorkMeter;
@@ -23,7 +23,6 @@ final class Neighbourhood {
   };
 
   private final ModularProblem problem;
-  private final double[] breakDensity;
   private final Incumbent incumbent;
   private final FastRandom random;
   private final WorkMeter meter;
@@ -40,6 +39,7 @@ final class Neighbourhood {
   private int last;
   private int count;
   private int width;
+  // Densest first.
   private int[] free = {};
   // What the free items earn in the part now.
   private long current;
@@ -50,8 +50,6 @@ final class Neighbourhood {
     this.incumbent = incumbent;
     this.random = random;
     this.meter = meter;
-    breakDensity = new double[problem.periods];
-    Arrays.setAll(breakDensity, problem::breakDensity);
     beam = new BeamSearch(part, windows, meter);
   }
 
@@ -71,38 +69,15 @@ final class Neighbourhood {
     }
   }
 
-  /** Items inserted from first to last: any, or else favouring those that are cheap to move. */
+  /** Draws from the items that are inserted from the first period to the last. */
   private void choose() {
     int[] candidates = incumbent.insertedIn(first, last);
     count = Math.min(count, candidates.length);
-    double[] appeal = new double[candidates.length];
-    int[] order = new int[candidates.length];
-    int noise = random.nextInt(3);
-    for (int k = 0; k < candidates.length; k++) {
-      double draw = random.nextDouble();
-      order[k] = k;
-      appeal[k] =
-          noise == 0
-              ? draw
-              : -costOfMoving(candidates[k]) * (noise == 1 ? draw : draw * draw * draw);
-    }
-    Selection.largestFirst(order, appeal, order.length, count);
-    free = new int[count];
     for (int k = 0; k < count; k++) {
-      free[k] = candidates[order[k]];
+      IntArrays.swap(candidates, k, k + random.nextInt(candidates.length - k));
     }
-    meter.spend(500 + first / 4 + 8L * candidates.length + 10L * (count + last - first));
-  }
-
-  /** The reduced cost that moving the item by one period adds, per unit of that period's delta. */
-  private double costOfMoving(int k) {
-    int now = incumbent.period(k);
-    double least = Double.POSITIVE_INFINITY;
-    for (int t = Math.max(first, now - 1); t <= now && t < last; t++) {
-      double gain = problem.profit[k] - breakDensity[t] * problem.weight[k];
-      least = Math.min(least, t < now ? -gain : gain);
-    }
-    return Math.max(1e-9, least);
+    free = RadixOrder.sorted(Arrays.copyOf(candidates, count), k -> k);
+    meter.spend(400 + first / 4 + candidates.length + 10L * (count + last - first));
   }
 
   private void cutOut() {
@@ -162,11 +137,11 @@ final class Neighbourhood {
     part.payout[part.periods] = 0;
   }
 
-  /** Keeps the items that fit, densest first. */
+  /** Keeps the items that fit. */
   private void takeItems() {
     current = 0;
     part.size = 0;
-    for (int k : RadixOrder.sorted(free, index -> index)) {
+    for (int k : free) {
       if (problem.weight[k] <= part.capacity[part.periods - 1]) {
         item[part.size] = k;
         part.profit[part.size] = problem.profit[k];

@@ -7,10 +7,8 @@ import org.incknap.engine.search.FastRandom;
 import org.incknap.engine.search.Method;
 
 /**
- * Large neighbourhood search (Shaw, 1998): frees some items around a few periods, keeps the rest
- * where they are, and solves what is left, which is again an incremental knapsack. Equal values are
- * accepted too. A step takes one beam search over at most 64 items, and a pass over the items of
- * those periods.
+ * Large neighbourhood search (Shaw, 1998): tries random {@link Neighbourhood}s, with wider beams as
+ * its work grows.
  */
 public final class NeighbourhoodSearch implements Method {
   // Tuned on the generated families with weights up to 1,000, n from 100 to 10,000.
@@ -37,7 +35,8 @@ public final class NeighbourhoodSearch implements Method {
     this.meter = meter;
     random = new FastRandom(seed);
     neighbourhood = new Neighbourhood(problem, incumbent, random, meter);
-    widest = BeamSearch.widest(problem, meter);
+    // The beam keeps its arrays between steps, so it gets a small part of the memory.
+    widest = BeamSearch.widest(problem, meter) / 16;
   }
 
   @Override
@@ -53,12 +52,10 @@ public final class NeighbourhoodSearch implements Method {
   private void tryOne() {
     long start = meter.work();
     long affordable = spent / (WORK_PER_WIDTH_AND_PERIOD * problem.periods);
-    int width =
-        random.nextLogUniform(
-            LEAST_WIDTH, Math.max(5 * LEAST_WIDTH, (int) Math.min(widest, affordable)));
-    int items =
-        FEWEST_ITEMS + random.nextInt((width > WIDE ? Long.SIZE : MOST_ITEMS) - FEWEST_ITEMS + 1);
-    neighbourhood.tryOne(items, width);
+    int mostWidth = Math.max(5 * LEAST_WIDTH, (int) Math.min(widest, affordable));
+    int width = random.nextLogUniform(LEAST_WIDTH, mostWidth);
+    int mostItems = width > WIDE ? Long.SIZE : MOST_ITEMS;
+    neighbourhood.tryOne(FEWEST_ITEMS + random.nextInt(mostItems - FEWEST_ITEMS + 1), width);
     spent += meter.work() - start;
   }
 }
