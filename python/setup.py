@@ -14,7 +14,7 @@ ROOT = Path(__file__).resolve().parent.parent
 POM = ROOT / "pom.xml"
 
 
-def built_jar() -> Path | None:
+def built_jar() -> "Path | None":
     """The jar, if Maven need not build it."""
     if not os.environ.get("INCKNAP_JAR") and POM.is_file():
         return None

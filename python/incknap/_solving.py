@@ -44,14 +44,14 @@ def solve(
         items, True, profits=profits, weights=weights, capacities=capacities, deltas=deltas, function=function,
         all_or_nothing=all_or_nothing, **data)
     with instance._calling():
-        options = _options(reduction).withSolver(str(solver))
+        options = java("org.incknap.solve.Options").DEFAULT.withSolver(str(solver))
         options = options.withLimits(_limits(time_limit, work_limit, memory_limit, epsilon))
         options = options.withSeed(whole("seed", seed)).withThreads(whole("threads", threads, 32))
         for name, value in (parameters or {}).items():
             options = options.withParameter(str(name), as_parameter(value))
         first = None if start is None else _plan(start)
         with interruptible():
-            answer = instance._java.solve(options, first, bool(stats))
+            answer = instance._java.solve(options, reduction, first, bool(stats))
     return Solution(**_with_own_ids(answer, instance))
 
 
@@ -85,7 +85,7 @@ def reduce(items: Any = None, *, reduction: str | None = None, **data: Any) -> R
     """Runs Algorithm 1 on an all-or-nothing function. `reduction` is paper, incremental or split."""
     instance = _instance(items, True, **data)
     with instance._calling():
-        kept = instance._java.reduce(_options(reduction))
+        kept = instance._java.reduce(reduction)
     answer = json.loads(str(kept.answer()))
     ids = instance._ids and [instance._ids[item] for item in answer["items"]]
     return Reduced(instance=Instance._of(kept.instance(), ids), **answer)
@@ -100,13 +100,6 @@ def _instance(items: Any, with_periods: bool, /, **data: Any) -> Instance:
     if idle:
         raise ValueError(f"an Instance is complete; leave out {', '.join(idle)}")
     return items
-
-
-def _options(reduction: str | None) -> Any:
-    options = java("org.incknap.solve.Options").DEFAULT
-    if reduction is None:
-        return options
-    return options.withReduction(java("org.incknap.reduce.Reduction").named(str(reduction)))
 
 
 def _limits(seconds: float | None, work: float | None, megabytes: float | None, epsilon: float) -> Any:

@@ -53,6 +53,9 @@ def test_no_items() -> None:
     (dict(weights=[1]), "'weight' has 1 values, but 'profit' has 2"),
     (dict(weights=np.ones((2, 2))), "one-dimensional"),
     (dict(weights=None), "weight"),
+    (dict(profits=None), "give profits or a function"),
+    (dict(capacities=None, deltas=None), "give capacities"),
+    (dict(reduction="none"), "unknown reduction"),
     (dict(capacities=35), "must be a list"),
     (dict(capacities=[35, 15]), "falls from 35 to 15"),
     (dict(capacities=[], deltas=None), "no periods"),
@@ -79,7 +82,7 @@ def test_bad_input(change: dict[str, Any], message: str) -> None:
 def test_floats_against_brute_force(seed: int) -> None:
     random = np.random.default_rng(seed)
     profits, weights = random.random((2, 6)) * 10.0 ** random.integers(-9, 9, (2, 1))
-    capacities, deltas = weights.sum() * np.array([0.3, 0.6]), random.random(2) if seed % 2 else [1, 2]
+    capacities, deltas = weights.sum() * np.array([0.3, 0.6]), list(random.random(2)) if seed % 2 else [1, 2]
     s = incknap.solve(profits=profits, weights=weights, capacities=capacities, deltas=deltas)
     best = optimum(adding(profits), weights, capacities, deltas)
     assert s.optimal and 0 < s.rounding_error < 1e-6 * best
@@ -121,10 +124,11 @@ def test_conditions_as_tables_and_as_columns() -> None:
     assert incknap.solve(items, capacities=[1, 3]).periods == [1, 2, 2]
     assert incknap.solve(items.assign(requires=[[], [0, 2], []]), capacities=[2, 2]).periods == [1, 0, 2]
     assert incknap.solve(**SMALL, earnings=dict(id=[0], period=[2], earning=[1000 / 3])).periods == [2, 2]
-    for clash in dict(choice=[["a"], ["a", "b"], ["b"]]), dict(rivals=[[], [0, 2], []]), dict(excluded=[0, 0, True]):
-        assert incknap.solve(dict(profit=[1, 9, 5], weight=[1, 1, 1], **clash), capacities=[3]).value in (9, 10)
+    for column, cells, value in ("choice", [["a"], ["a", "b"], ["b"]], 9), ("rivals", [[], [0, 2], []], 9), (
+            "excluded", [False, False, True], 10):
+        assert incknap.solve({"profit": [1, 9, 5], "weight": [1, 1, 1], column: cells}, capacities=[3]).value == value
     with pytest.raises(ValueError, match="no plan meets the conditions"):
-        incknap.solve(**data | dict(capacities=[5]), require=[2])
+        incknap.solve(profits=[1], weights=[6], capacities=[5], require=[0])
 
 
 def test_resources_without_weights() -> None:

@@ -41,7 +41,8 @@ KINDS = ["whole", "cents", "sum", "root", "whole at first", "saturated", "facili
 @pytest.mark.parametrize("kind", KINDS)
 @pytest.mark.parametrize("deltas", [[1, 2], [1 / 3, 1 / 7]])
 def test_general_functions_against_brute_force(kind: str, deltas: list[float]) -> None:
-    function, budget = general(kind, 6, 1), BUDGET | dict(deltas=deltas)
+    function = general(kind, 6, 1)
+    budget: dict[str, Any] = {**BUDGET, "deltas": deltas}
     s, best = incknap.solve(function=function, **budget), optimum(function, **budget)
     assert s.optimal and not s.all_or_nothing and s.oracle_calls > 0
     assert s.value == pytest.approx(best, rel=1e-7) and s.bound >= best * (1 - 1e-15) - s.rounding_error
@@ -67,6 +68,20 @@ def test_all_or_nothing(worth: list[float], more: dict[str, Any]) -> None:
         assert s.value == pytest.approx(optimum(function, **BUDGET), rel=1e-12)
     assert incknap.check(weights=BUDGET["weights"], function=function).method == "exhaustive"
     assert incknap.check(function=function, profits=profits)
+
+
+@pytest.mark.parametrize("scale", [1, 1 / 7])
+def test_all_or_nothing_takes_about_a_call_for_each_item(scale: float) -> None:
+    random = np.random.default_rng(0)
+    supplier, worth, asked = random.integers(0, 60, 200), random.integers(1, 1000, 60) * scale, []
+
+    def function(items: list[int]) -> Any:
+        asked.append(items)
+        return worth[np.unique(supplier[items])].sum()
+
+    s = incknap.solve(function=function, profits=worth[supplier], all_or_nothing=True,
+                      weights=random.integers(1, 50, 200), capacities=[100, 300])
+    assert s.optimal and s.oracle_calls <= 200 and len(asked) <= s.oracle_calls + 5
 
 
 def test_single_precision_is_no_fault_either() -> None:

@@ -21,7 +21,8 @@ def optimum(function: Function, weights: Any, capacities: Any, deltas: Any) -> A
                    for t, capacity in enumerate(capacities, start=1))
 
     plans = filter(fits, product(range(len(capacities) + 1), repeat=len(weights)))
-    return max(value_of(plan, lambda items: known(tuple(items)), deltas) for plan in plans)
+    values: list[Any] = [value_of(plan, lambda items: known(tuple(items)), deltas) for plan in plans]
+    return max(values)
 
 
 def adding(profits: Any) -> Function:

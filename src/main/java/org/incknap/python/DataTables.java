@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.incknap.io.context.BadInput;
 import org.incknap.io.context.ReadOption;
@@ -42,6 +43,7 @@ final class DataTables implements TableSet {
 
   /** Reads the numbers as they are now taken, and adds the readers' remarks to the notes. */
   Instance read(List<String> notes) {
+    refuseMissingLists();
     ReadSettings heard = settings.withListener(note -> notes.add(withIndices(note)));
     try {
       ParsedInput input = ParsedInput.of("the data", this, heard);
@@ -50,6 +52,17 @@ final class DataTables implements TableSet {
           : input.assembler().instance();
     } catch (BadInput e) {
       throw refusal(e);
+    }
+  }
+
+  /** The readers' own messages for these would speak of files. */
+  private void refuseMissingLists() {
+    boolean limited =
+        settings.schedule() != null || settings.has(ReadOption.RESOURCE) || has(RESOURCE_LIMITS);
+    if (!limited && !settings.periodsIgnored && !has(PERIODS)) {
+      throw new IllegalArgumentException("give capacities, weight_fractions or resource_limits");
+    } else if (Set.of("id", "weight").containsAll(open(ITEMS).headings)) {
+      throw new IllegalArgumentException("give profits or a function");
     }
   }
 

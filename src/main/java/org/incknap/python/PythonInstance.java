@@ -74,8 +74,12 @@ public final class PythonInstance {
   }
 
   /** Solves on the calling thread; interrupting that gives the best plan so far. */
-  public String solve(Options options, @Nullable GivenPlan start, boolean stats) {
-    return apply(reading -> solve(reading, options, start, stats)).toString();
+  public String solve(
+      Options options, @Nullable String reduction, @Nullable GivenPlan start, boolean stats) {
+    return apply(
+            reading ->
+                solve(reading, options.withReduction(reading.reduction(reduction)), start, stats))
+        .toString();
   }
 
   private static Answer solve(
@@ -86,6 +90,7 @@ public final class PythonInstance {
     options = start == null ? options : options.withStart(start.on(instance));
     AtomicReference<MethodStats> methods =
         new AtomicReference<>(new MethodStats(List.of(), "", ""));
+    long earlier = reading.furtherCalls();
     Solution solution =
         IncKnap.solve(instance, stats ? options.withMethodListener(methods::set) : options);
     PlanTables plan = new PlanTables(reading, solution.plan());
@@ -102,7 +107,7 @@ public final class PythonInstance {
         .put("optimal", optimal)
         .put("stop_reason", stop.label())
         .put("all_or_nothing", solution.allOrNothing())
-        .put("oracle_calls", solution.effort().oracleCalls())
+        .put("oracle_calls", solution.effort().oracleCalls() + reading.furtherCalls() - earlier)
         .put("items_kept", solution.effort().itemsKept())
         .put("work", solution.effort().work())
         .put("seconds", solution.effort().seconds())
@@ -150,9 +155,9 @@ public final class PythonInstance {
         .toString();
   }
 
-  /** Runs the reduction that the options name, or else the one that suits the function. */
-  public Kept reduce(Options options) {
-    return apply(reading -> reduce(reading, options.reduction(reading.instance())));
+  /** Runs the reduction of this name, or else the one that suits the function. */
+  public Kept reduce(@Nullable String reduction) {
+    return apply(reading -> reduce(reading, reading.reduction(reduction)));
   }
 
   private Kept reduce(Reading reading, Reduction reduction) {
@@ -164,6 +169,7 @@ public final class PythonInstance {
       throw new IllegalArgumentException(
           "Algorithm 1 needs an all-or-nothing function; if check agrees, give all_or_nothing=True");
     }
+    long earlier = reading.furtherCalls();
     Reduced reduced = reduction.apply(instance);
     int[] kept = reduced.items();
     Arrays.sort(kept);
@@ -175,7 +181,7 @@ public final class PythonInstance {
     Answer answer =
         new Answer()
             .column("items", kept.length, k -> kept[k])
-            .put("oracle_calls", reduced.oracleCalls())
+            .put("oracle_calls", reduced.oracleCalls() + reading.furtherCalls() - earlier)
             .put("items_passed", reduced.itemsPassed());
     return new Kept(new PythonInstance(reading.with(modular), null), answer.toString());
   }

@@ -21,6 +21,9 @@ final class RoundedProfitsOracle implements SetFunction {
   private final double[] profits;
   private final double noise;
 
+  /** The calls that it took to find out which items count. */
+  long furtherCalls;
+
   // The set that was last taken item by item, and the true and the rounded value of each prefix.
   private final IntArrayList chain = new IntArrayList();
   private final DoubleArrayList values = DoubleArrayList.of(0);
@@ -64,6 +67,7 @@ final class RoundedProfitsOracle implements SetFunction {
     units.size(common + 1);
     for (int k = common; k < items.length; k++) {
       int item = items[k];
+      furtherCalls += k > 0 && k + 1 < items.length ? 1 : 0;
       double now = k + 1 == items.length ? value : ask(Arrays.copyOf(items, k + 1));
       double gain = now - values.getDouble(k);
       boolean counts = Math.abs(gain - profits[item]) < Math.abs(gain);
