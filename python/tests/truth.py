@@ -1,7 +1,6 @@
 """Brute force, which shares nothing with the solver."""
 
 from collections.abc import Callable, Sequence
-from functools import cache
 from itertools import product
 from typing import Any
 
@@ -14,15 +13,12 @@ def value_of(periods: Sequence[int], function: Function, deltas: Sequence[Any]) 
 
 
 def optimum(function: Function, weights: Any, capacities: Any, deltas: Any) -> Any:
-    known = cache(lambda items: function(list(items)))
-
     def fits(periods: Sequence[int]) -> bool:
         return all(sum(weight for weight, period in zip(weights, periods) if 0 < period <= t) <= capacity
                    for t, capacity in enumerate(capacities, start=1))
 
     plans = filter(fits, product(range(len(capacities) + 1), repeat=len(weights)))
-    values: list[Any] = [value_of(plan, lambda items: known(tuple(items)), deltas) for plan in plans]
-    return max(values)
+    return max(value_of(plan, function, deltas) for plan in plans)
 
 
 def adding(profits: Any) -> Function:
