@@ -16,6 +16,8 @@ final class ExtremeShapes {
           "network",
           "mine",
           "weak earnings=decaying",
+          "programme resources=profiles",
+          "mine resources=lapse",
           "coverage overlap=1",
           "vertex-cover",
           "graphic mixed=true",
