@@ -7,7 +7,6 @@ import org.incknap.engine.conditions.bound.CriticalMultipliers;
 import org.incknap.engine.conditions.bound.CutFinder;
 import org.incknap.engine.conditions.bound.PdhgBound;
 import org.incknap.engine.conditions.bound.ScheduleProgram;
-import org.incknap.engine.conditions.bound.SeparatePeriods;
 import org.incknap.engine.conditions.heuristic.IteratedAnnealing;
 import org.incknap.engine.conditions.heuristic.NestedPits;
 import org.incknap.engine.conditions.heuristic.TreeNeighbourhoods;
@@ -25,8 +24,6 @@ import org.incknap.engine.search.MethodTable;
 public final class ConditionsMethods {
   // Below this size of the relaxation, the simplex method is quicker than a first-order one.
   private static final long SMALL_PROGRAM = 8_000;
-  // With more pairs, the relaxations are nearly exact or else too slow to tighten.
-  private static final long MANY_PAIRS = 100_000;
   private static final int FEW_CONDITIONS = 12;
   private static final long MOST_CELLS = 10_000_000;
   private static final long WORK_OF_CONES = 1_000_000;
@@ -41,12 +38,6 @@ public final class ConditionsMethods {
                   PrerequisiteMethods.ROWS)
               .flatMap(List::stream)
               .toList());
-
-  // The whole problem's heuristics give each period better plans than its own would.
-  private static final MethodTable<ConditionsWorkspace> FOR_ONE_PERIOD =
-      new MethodTable<>(
-          "one period",
-          TABLE.rows().stream().filter(row -> row.stage() != MethodRow.Stage.PLANS).toList());
 
   private ConditionsMethods() {}
 
@@ -84,16 +75,9 @@ public final class ConditionsMethods {
                 "pdhg",
                 "the linear relaxation, by the primal-dual hybrid gradient method",
                 PdhgBound::new)
-            .when("a large relaxation that the closures do not solve", ConditionsMethods::needsPdhg)
-            .withWork(3)
-            .withMemory(0.5),
-        MethodRow.<ConditionsWorkspace>bounds(
-                "separate-periods",
-                "solves each period as an instance of its own, and adds up the bounds",
-                (w, bytes) -> new SeparatePeriods(w, ConditionsMethods.FOR_ONE_PERIOD, bytes))
             .when(
-                "many prerequisites alone",
-                w -> isLikeAMine(w) && w.problem.periods > 1 && w.problem.pairs <= MANY_PAIRS)
+                "a large relaxation that the closures do not solve",
+                w -> !w.problem.hasLoosePeriods && ScheduleProgram.estimatedSize(w) > SMALL_PROGRAM)
             .withWork(3)
             .withMemory(0.5),
         MethodRow.bounds(
@@ -111,11 +95,10 @@ public final class ConditionsMethods {
                 "up to 24 items, no resources",
                 w -> !w.problem.instance.hasResources() && ConditionedSubsetDp.isSmall(w))
             .withScratch(1),
-        cuts(CutFinder.COVERS, "lifted cover cuts on each capacity", "within branch-and-cut"),
-        cuts(
-            CutFinder.HOURGLASS,
-            "cuts that weigh all that an item's dependants need",
-            "many prerequisites, within pdhg and branch-and-cut"));
+        // It has a name to be switched off by, but takes no turns of its own.
+        MethodRow.<ConditionsWorkspace>first(
+                CutFinder.NAME, "lifted cover cuts on each capacity", w -> {})
+            .when("within branch-and-cut", w -> false));
   }
 
   private static List<MethodRow<ConditionsWorkspace>> plans() {
@@ -152,20 +135,8 @@ public final class ConditionsMethods {
             .withScratch(0.4));
   }
 
-  /** Cuts have a name to be switched off by, but take no turns of their own. */
-  private static MethodRow<ConditionsWorkspace> cuts(String name, String idea, String where) {
-    return MethodRow.<ConditionsWorkspace>first(name, idea, w -> {}).when(where, w -> false);
-  }
-
   private static boolean isLikeAMine(ConditionsWorkspace workspace) {
     return workspace.problem.hasLoosePeriods && workspace.problem.hasDensePairs();
-  }
-
-  private static boolean needsPdhg(ConditionsWorkspace workspace) {
-    ConditionedProblem problem = workspace.problem;
-    return problem.hasLoosePeriods
-        ? problem.periods == 1 && problem.hasDensePairs()
-        : ScheduleProgram.estimatedSize(workspace) > SMALL_PROGRAM;
   }
 
   private static boolean hasFewConditions(ConditionsWorkspace workspace) {

@@ -13,7 +13,6 @@ import org.incknap.engine.anytime.AnytimeSolver;
 import org.incknap.engine.conditions.bound.ConditionedSubsetDp;
 import org.incknap.engine.conditions.bound.CriticalMultipliers;
 import org.incknap.engine.conditions.bound.PdhgBound;
-import org.incknap.engine.conditions.bound.SeparatePeriods;
 import org.incknap.engine.conditions.heuristic.IteratedAnnealing;
 import org.incknap.engine.conditions.heuristic.NestedPits;
 import org.incknap.engine.conditions.heuristic.TreeNeighbourhoods;
@@ -133,24 +132,6 @@ class ConditionsSearchTest {
             assertThat(proved || !known.instance.isModular()).as("seed %d", known.seed).isTrue();
           }
         });
-  }
-
-  @Test
-  void separatePeriodsAreValidAndOftenTight() {
-    int[] tight = {0};
-    forEach(
-        AMPLE_WORK,
-        (known, workspace) -> {
-          if (known.instance.isModular() && !known.instance.conditions().hasEarnings()) {
-            long before = workspace.run.bound();
-            runOut(
-                known,
-                workspace,
-                new SeparatePeriods(workspace, ConditionsMethods.TABLE, AMPLE_BYTES));
-            tight[0] += before > known.optimum && workspace.run.bound() == known.optimum ? 1 : 0;
-          }
-        });
-    assertThat(tight[0]).isGreaterThan(30);
   }
 
   @Test

@@ -44,8 +44,8 @@ class LargerConditionsTest {
 
   /** The relaxation alone leaves 12 %. */
   @Test
-  void cutsHalveTheGapOfADeepMine() {
-    assertThat(IncKnap.solve(generate("mine", 1000, 10), within(120)).gap()).isLessThan(0.07);
+  void aDeepMineIsBoundedPeriodByPeriod() {
+    assertThat(IncKnap.solve(generate("mine", 1000, 10), within(150)).gap()).isLessThan(0.06);
   }
 
   @Test

@@ -5,12 +5,10 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
-import org.incknap.engine.conditions.problem.ConditionedProblem;
-import org.incknap.engine.run.WorkMeter;
+import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.search.FastRandom;
-import org.incknap.util.RadixOrder;
 
 /**
  * Lifted cover cuts for one period's capacity (Gu, Nemhauser and Savelsbergh, 1998). With some
@@ -20,7 +18,8 @@ import org.incknap.util.RadixOrder;
  */
 final class LiftedCovers {
   private static final double WHOLE = 1e-6;
-  private static final int MOST_ITEMS = 300;
+  private static final double LEAST_EXCESS = 0.01;
+
   private static final int LARGEST_SUM = 2000;
   private static final int TRIES = 32;
   // How far the order of all tries but the first may stray from that of the shares.
@@ -41,49 +40,45 @@ final class LiftedCovers {
     this.room = room;
   }
 
-  /** Adds the deepest cut of a few random tries, unless the point meets them all. */
-  static void find(
-      ConditionedProblem problem,
-      PeriodPoint point,
-      FastRandom random,
-      WorkMeter meter,
-      List<PeriodCut> found) {
-    if (point.items().length > MOST_ITEMS) {
-      return;
-    }
-    double[] share = point.share();
+  /**
+   * The most broken cut of a few random tries, unless the shares meet them all.
+   *
+   * @param open the items that may be held in the period or not, the least decided first
+   * @param capacity what the items that are surely held leave them
+   */
+  static Optional<PeriodCut> find(
+      ConditionsWorkspace workspace, int period, int[] open, long capacity, double[] share) {
+    long[] weight = workspace.problem.weight;
     IntArrayList fractional = new IntArrayList();
     IntArrayList whole = new IntArrayList();
-    long room = point.room();
-    for (int item : RadixOrder.sorted(point.items(), i -> (long) point.reducedCost()[i])) {
-      (Math.abs(share[item] - 0.5) < 0.5 - WHOLE ? fractional : whole).add(item);
-      room -= share[item] >= 1 - WHOLE ? problem.weight[item] : 0;
+    long room = capacity;
+    for (int item : open) {
+      boolean isFractional = Math.abs(share[item] - 0.5) < 0.5 - WHOLE;
+      (isFractional ? fractional : whole).add(item);
+      room -= !isFractional && share[item] > 0.5 ? weight[item] : 0;
     }
     LiftedCovers best = null;
-    double mostExcess = 0.01;
+    double mostExcess = LEAST_EXCESS;
     for (int k = 0; k < TRIES && room >= 0 && !fractional.isEmpty(); k++) {
-      LiftedCovers cover = new LiftedCovers(problem.weight, room);
+      LiftedCovers cover = new LiftedCovers(weight, room);
       boolean isCut =
-          cover.liftFractional(fractional.toIntArray(), share, k == 0 ? 0 : NOISE, random);
-      meter.spend(cover.steps + 30L * fractional.size());
+          cover.liftFractional(
+              fractional.toIntArray(), share, k == 0 ? 0 : NOISE, workspace.random);
+      workspace.run.spend(cover.steps + 30L * fractional.size());
       if (isCut && cover.excess(share) > mostExcess) {
         mostExcess = cover.excess(share);
         best = cover;
       }
     }
-    if (best != null) {
-      // Whole items leave the excess as it is. Those that are freed first get the best deal.
-      boolean small = best.lift(whole.toIntArray(), item -> share[item] > 0.5);
-      meter.spend(best.steps);
-      if (small) {
-        found.add(
-            new PeriodCut(
-                point.period(),
-                best.items.toIntArray(),
-                best.coefficients.toLongArray(),
-                best.limit));
-      }
+    if (best == null) {
+      return Optional.empty();
     }
+    // Whole items leave the excess as it is. Those that are freed first get the best deal.
+    boolean isSmall = best.lift(whole.toIntArray(), item -> share[item] > 0.5);
+    workspace.run.spend(best.steps);
+    PeriodCut cut =
+        new PeriodCut(period, best.items.toIntArray(), best.coefficients.toLongArray(), best.limit);
+    return isSmall ? Optional.of(cut) : Optional.empty();
   }
 
   /**

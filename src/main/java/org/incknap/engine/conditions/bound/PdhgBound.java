@@ -8,12 +8,9 @@ import org.incknap.engine.run.Run;
 import org.incknap.engine.search.Method;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Approaches the bound of the whole {@link ScheduleProgram} by a first-order method, and adds cuts
- * as it goes.
- */
+/** Approaches the bound of the whole {@link ScheduleProgram} by a first-order method. */
 public final class PdhgBound implements Method {
-  private static final int BYTES_PER_ENTRY = 100;
+  private static final int BYTES_PER_ENTRY = 50;
   private static final int FIRST_ITERATIONS = 25;
   private static final int MOST_ITERATIONS = 200;
   // A step makes progress if it closes this part of the gap.
@@ -54,16 +51,6 @@ public final class PdhgBound implements Method {
       workspace.guide = fractional;
     }
     workspace.rounding.round(fractional);
-    List<PeriodCut> cuts =
-        model.program.size() < mostSize
-            ? CutFinder.find(workspace, model, pdhg.values(), false)
-            : List.of();
-    if (!cuts.isEmpty()) {
-      double[] multipliers = pdhg.multipliers();
-      model = model.withCuts(cuts, row -> multipliers[row] > 0);
-      pdhg = pdhg.movedTo(model.program);
-      run.spend(6 * model.program.size());
-    }
     return idleSteps < PATIENCE;
   }
 

@@ -16,8 +16,6 @@ import org.incknap.util.IsotonicRegression;
 public final class Pdhg {
   // How far a restart takes a scale towards the distance that its multiplier moved.
   private static final double ADAPTATION = 0.3;
-  // A cut shares its columns with many others, so its multiplier is smaller than a guess says.
-  private static final double SCALE_OF_CUTS = 0.03;
 
   private final ChainProgram program;
   private final WorkMeter meter;
@@ -52,21 +50,6 @@ public final class Pdhg {
     scale = new double[program.rows];
     rowStep = new double[program.rows];
     guessScales();
-  }
-
-  /** Goes on with a program made by {@link ChainProgram#withRows}. */
-  public Pdhg movedTo(ChainProgram changed) {
-    Pdhg moved = new Pdhg(changed, meter);
-    System.arraycopy(x, 0, moved.x, 0, x.length);
-    for (int r = 0; r < changed.rows; r++) {
-      if (changed.formerRow[r] >= 0) {
-        moved.y[r] = y[changed.formerRow[r]];
-        moved.scale[r] = scale[changed.formerRow[r]];
-      } else {
-        moved.scale[r] *= SCALE_OF_CUTS;
-      }
-    }
-    return moved;
   }
 
   /** Goes on from a guess at a row's price, per unit of its right-hand side as it was given. */

@@ -122,9 +122,10 @@ public final class ScheduleBranchAndCut implements Method {
     boolean cutting =
         idleRounds < PATIENCE
             && model.program.size() < mostSize() / 2
-            && workspace.structure.isLinear();
+            && workspace.structure.isLinear()
+            && run.allows(CutFinder.NAME);
     List<PeriodCut> cuts =
-        cutting ? CutFinder.find(workspace, model, relaxed.simplex().values(), true) : List.of();
+        cutting ? CutFinder.find(workspace, model, relaxed.simplex().values()) : List.of();
     relaxed = relaxed.withCuts(cuts);
     run.spend(6 * model.program.size());
     if (cuts.isEmpty()) {

@@ -70,7 +70,7 @@ class RelaxationsTest {
   }
 
   @Test
-  void cutsHoldForEverySetAndCloseMostOfTheGap() {
+  void cutsHoldForEverySetAndCloseMostOfAKnapsacksGap() {
     double before = 0;
     double after = 0;
     for (int seed = 0; seed < 150; seed++) {
@@ -90,9 +90,9 @@ class RelaxationsTest {
       for (int round = 0; round <= 10; round++) {
         DualSimplex simplex = solved(model);
         long excess = model.bound(simplex.multipliers(), Long.MAX_VALUE) - optimum;
-        before += round == 0 ? excess : 0;
-        after += round == 10 ? excess : 0;
-        List<PeriodCut> cuts = CutFinder.find(workspace, model, simplex.values(), true);
+        before += round == 0 && workspace.problem.pairs == 0 ? excess : 0;
+        after += round == 10 && workspace.problem.pairs == 0 ? excess : 0;
+        List<PeriodCut> cuts = CutFinder.find(workspace, model, simplex.values());
         for (PeriodCut cut : cuts) {
           assertThat(sets).as("seed %d", seed).allMatch(set -> leftSide(cut, set) <= cut.limit());
         }

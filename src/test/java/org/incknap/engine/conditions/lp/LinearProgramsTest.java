@@ -32,13 +32,11 @@ class LinearProgramsTest {
   }
 
   @Test
-  void theGradientMethodComesCloseAlsoAfterChanges() {
+  void theGradientMethodComesClose() {
     for (int seed = 0; seed < PROGRAMS; seed++) {
       Drawn drawn = new Drawn(seed);
       Pdhg pdhg = new Pdhg(drawn.program, new CountingMeter(Long.MAX_VALUE));
       drawn.assertApproachedBy(pdhg);
-      drawn.addRow();
-      drawn.assertApproachedBy(pdhg.movedTo(drawn.program));
     }
   }
 
