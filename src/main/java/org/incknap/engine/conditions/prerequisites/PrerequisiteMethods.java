@@ -13,7 +13,8 @@ import org.incknap.engine.search.MethodRow;
 public final class PrerequisiteMethods {
   private static final String MINE = "many prerequisites, and resources that items use once";
   private static final double LEAST_PAIRS_PER_ITEM = 0.8;
-  private static final int MOST_MINE_PERIODS = 200;
+  // With more, the small program of the relaxation is no longer small.
+  private static final int MOST_MINE_PERIODS = 60;
   // With more, a node of a dive is slow and decides little.
   private static final long MOST_DENSE_PAIRS = 20_000;
   private static final int MOST_ITEMS_IF_DEEP = 5000;

@@ -20,6 +20,8 @@ public final class PitShellSearch implements Method {
   private static final double LEAST_PULL = 0.008;
   private static final double MOST_PULL = 0.06;
   private static final double HOT = 0.7;
+  // About that of a step over all periods.
+  private static final double WORK_PER_BLOCK_OR_PAIR = 400;
 
   private final PitAnnealing polish;
   private final Mine mine;
@@ -46,6 +48,11 @@ public final class PitShellSearch implements Method {
     int[] rough = inflating ? inflated(incumbent, range, weight) : incumbent;
     polish.improve(incumbent, pulled(rough, range, weight), range, HOT);
     return mine.size > 0;
+  }
+
+  @Override
+  public double nextWork() {
+    return steps == 0 ? WORK_PER_BLOCK_OR_PAIR * (mine.size + mine.pairs) : 0;
   }
 
   /** Within a lump, the cones of some rich blocks go first. */
