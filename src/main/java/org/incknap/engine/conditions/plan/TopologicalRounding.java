@@ -121,7 +121,9 @@ public final class TopologicalRounding {
                     IntStream.range(0, problem.size).filter(i -> schedule[i] < problem.periods))
                 .toArray();
         for (int item : problem.prerequisitesFirst(all)) {
-          move(item, true);
+          if (!meter.spend(1)) {
+            move(item, true);
+          }
         }
       }
       for (int k = order.length - 1; k >= 0 && !meter.spend(15 + 3 * depth); k--) {
