@@ -2,6 +2,7 @@ package org.incknap.oracle;
 
 import java.util.Optional;
 import org.incknap.util.Prefetcher;
+import org.incknap.util.StepCounter;
 
 /**
  * Counts the questions put to a function, and turns what it throws into an {@link OracleException}.
@@ -53,7 +54,7 @@ public final class CountingFunction implements SetFunction {
         : new OracleException("the set function failed " + where + ": " + cause, cause);
   }
 
-  private final class CountingForm implements IncrementalForm, Prefetcher {
+  private final class CountingForm implements IncrementalForm, Prefetcher, StepCounter {
     private final IncrementalForm form;
 
     CountingForm(IncrementalForm form) {
@@ -83,6 +84,11 @@ public final class CountingFunction implements SetFunction {
     @Override
     public long prefetch(int[] items, int from, int to) {
       return form instanceof Prefetcher builtIn ? builtIn.prefetch(items, from, to) : 0;
+    }
+
+    @Override
+    public long steps() {
+      return form instanceof StepCounter builtIn ? builtIn.steps() : 0;
     }
 
     @Override

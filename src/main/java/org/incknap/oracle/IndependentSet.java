@@ -1,9 +1,10 @@
 package org.incknap.oracle;
 
 import org.incknap.util.Prefetcher;
+import org.incknap.util.StepCounter;
 
 /** A growing independent set of one matroid. */
-interface IndependentSet extends Prefetcher {
+interface IndependentSet extends Prefetcher, StepCounter {
   /** Whether the set would stay independent with the item. */
   boolean accepts(int item);
 

@@ -18,6 +18,7 @@ final class Matching implements IndependentSet {
   private final long[] floor;
   private final IntArrayList queue = new IntArrayList();
   private final IntArrayList taken = new IntArrayList();
+  private long steps;
 
   /** Item i may take the {@code slots} from {@code start[i]} to before {@code start[i + 1]}. */
   Matching(MatroidFunction matroid, int[] start, int[] slots, int slotCount) {
@@ -71,6 +72,11 @@ final class Matching implements IndependentSet {
   }
 
   @Override
+  public long steps() {
+    return steps;
+  }
+
+  @Override
   public void clear() {
     for (int k = 0; k < taken.size(); k++) {
       owner[taken.getInt(k)] = FREE;
@@ -118,6 +124,7 @@ final class Matching implements IndependentSet {
 
   /** Queues the item's new slots whose floor is below the limit; stops at a free one. */
   private int visit(int item, int heldSlot, long limit) {
+    steps += 1 + start[item + 1] - start[item];
     for (int k = start[item]; k < start[item + 1]; k++) {
       int slot = slots[k];
       if (!seen[slot] && floor[slot] < limit) {

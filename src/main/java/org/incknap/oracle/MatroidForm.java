@@ -1,9 +1,10 @@
 package org.incknap.oracle;
 
 import org.incknap.util.Prefetcher;
+import org.incknap.util.StepCounter;
 
 /** The incremental form of a matroid function: a most profitable basis of the items added. */
-final class MatroidForm implements IncrementalForm, Prefetcher {
+final class MatroidForm implements IncrementalForm, Prefetcher, StepCounter {
   private final MatroidFunction matroid;
   private final IndependentSet basis;
   // No member is poorer. Items that come richest first therefore never look for an exchange.
@@ -44,6 +45,11 @@ final class MatroidForm implements IncrementalForm, Prefetcher {
       sum += matroid.profit(items[k]);
     }
     return sum;
+  }
+
+  @Override
+  public long steps() {
+    return basis.steps();
   }
 
   @Override

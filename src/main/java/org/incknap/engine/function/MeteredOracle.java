@@ -10,6 +10,7 @@ import org.incknap.oracle.MatroidFunction;
 import org.incknap.oracle.OracleException;
 import org.incknap.oracle.SetFunction;
 import org.incknap.oracle.internal.FunctionKind;
+import org.incknap.util.StepCounter;
 
 /**
  * The function as one growing set. It charges work for every question, and refuses answers that no
@@ -29,6 +30,7 @@ public final class MeteredOracle {
   private final int[] cost;
   private final long entries;
   private final boolean exchangesAreSlow;
+  private long stepsPaid;
   private int held;
   private long poorest = Long.MAX_VALUE;
 
@@ -158,6 +160,10 @@ public final class MeteredOracle {
 
   private long checked(int item, long gain) {
     meter.spend(CALL_COST / 2 + (hasForm ? cost[item] : 3L * held));
+    if (kind == FunctionKind.TRANSVERSAL && form instanceof StepCounter searches) {
+      meter.spend(searches.steps() - stepsPaid);
+      stepsPaid = searches.steps();
+    }
     if (exchangesAreSlow && gain < instance.profit(item) && instance.profit(item) > poorest) {
       // A search in link-cut trees, which misses the cache as they grow. Measured up to 100,000
       // edges.

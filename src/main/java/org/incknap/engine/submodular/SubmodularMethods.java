@@ -31,7 +31,8 @@ public final class SubmodularMethods {
   private static final double SEARCH_MEMORY = 0.2;
   // The DP's tables take two thirds, against the one third that the others then keep.
   private static final double SUBSET_SCRATCH = 2;
-  // The heuristics soon find nearly all that they will, while bounds go on falling.
+  // The heuristics soon find nearly all that they will, while bounds go on falling. Where the
+  // proof comes first, the scheduler has cut their share already.
   private static final double BOUNDS_WORK = 2.5;
   // Beyond this, relaxing some periods alone gives a good bound sooner.
   private static final long MOST_ENTRIES_FOR_ALL_PERIODS = 10_000_000;
@@ -205,6 +206,6 @@ public final class SubmodularMethods {
 
   private static MethodRow<SubmodularWorkspace> bounds(
       String name, String idea, MethodRow.Constructor<SubmodularWorkspace> constructor) {
-    return MethodRow.bounds(name, idea, constructor).withWork(BOUNDS_WORK);
+    return MethodRow.bounds(name, idea, constructor).withWork(w -> w.proofFirst ? 1 : BOUNDS_WORK);
   }
 }

@@ -51,6 +51,7 @@ public final class SubmodularSearch {
   private static void search(
       List<MethodRow<SubmodularWorkspace>> rows, Instance instance, Run run, boolean proofFirst) {
     SubmodularWorkspace first = workspace(instance, run);
+    first.proofFirst = proofFirst;
     // With no proof to wait for, the run should end by itself.
     first.givesUp =
         rows.stream()

@@ -16,6 +16,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.incknap.engine.function.MeteredOracle;
 import org.incknap.generate.Families;
 import org.incknap.generate.Recipe;
 import org.incknap.model.Evaluation;
@@ -24,6 +25,7 @@ import org.incknap.model.Limits;
 import org.incknap.model.Plan;
 import org.incknap.model.Solution;
 import org.incknap.model.StopReason;
+import org.incknap.oracle.CountingFunction;
 import org.incknap.oracle.CoverageFunction;
 import org.incknap.oracle.GraphicMatroid;
 import org.incknap.oracle.LaminarMatroid;
@@ -34,6 +36,7 @@ import org.incknap.oracle.SmallFunctions;
 import org.incknap.oracle.TransversalMatroid;
 import org.incknap.solve.IncKnap;
 import org.incknap.solve.Options;
+import org.incknap.testing.CountingMeter;
 import org.incknap.testing.Scripted;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,6 +130,28 @@ class SubmodularLimitsTest {
     int[] items = IncKnap.solve(instance, SOLVE.within(Limits.DEFAULT.withWork(0))).plan().items();
     assertTrue(items.length > 0);
     assertEquals(items.length, ((MatroidFunction) instance.function()).greedyBasis(items).length);
+  }
+
+  /** The last item can be matched only by moving all the others. */
+  @Test
+  void longSearchForASlotIsCounted() {
+    int size = 2000;
+    int[][] slots = new int[size][];
+    Arrays.setAll(slots, item -> item == size - 1 ? new int[] {0} : new int[] {item, item + 1});
+    long[] ones = LongStream.generate(() -> 1).limit(size).toArray();
+    Instance instance =
+        Instance.builder()
+            .function(new TransversalMatroid(ones, slots))
+            .weights(ones)
+            .capacities(size)
+            .build();
+    CountingMeter meter = new CountingMeter(Long.MAX_VALUE);
+    MeteredOracle oracle =
+        new MeteredOracle(instance, new CountingFunction(instance.function()), meter);
+    IntStream.range(0, size - 1).forEach(oracle::add);
+    long before = meter.work();
+    assertEquals(1, oracle.gain(size - 1));
+    assertThat(meter.work() - before).isGreaterThan(size);
   }
 
   @Test

@@ -31,7 +31,10 @@ public final class GainBound {
   public static void offerGains(SubmodularWorkspace workspace) {
     SubmodularProblem problem = workspace.problem;
     MeteredOracle oracle = workspace.oracle;
-    if (!workspace.run.shouldStop() && oracle.canValue(problem.useful.length)) {
+    if (workspace.run.shouldStop()) {
+      return;
+    }
+    if (oracle.canValue(problem.useful.length)) {
       workspace.periodBounds.cap(oracle.value(problem.useful.clone()));
     }
     double[] gains = Arrays.stream(problem.profit).asDoubleStream().toArray();

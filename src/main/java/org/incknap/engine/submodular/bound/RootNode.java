@@ -57,6 +57,8 @@ public final class RootNode {
     if (lp.fixByReducedCost(workspace.value()) && !lp.restrict()) {
       bound = workspace.value();
       solved = true;
+      workspace.awaitsAdvice = false;
+      workspace.fractional = null;
       return;
     }
     if (atLastCheck - estimate <= noticeable) {

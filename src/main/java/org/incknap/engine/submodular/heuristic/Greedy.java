@@ -77,9 +77,7 @@ final class Greedy {
   }
 
   /**
-   * The choices of {@link #plain}, asking only about the item whose old gain leads. Its tournament
-   * is paid for at no more than the cost of that one's passes until the end, within reason, so that
-   * it gets as far within any work limit.
+   * The choices of {@link #plain}, asking only about the item whose old gain leads.
    *
    * @param firstPeriod the first capacity to fill; the last one ignores the periods before it
    */
@@ -130,6 +128,10 @@ final class Greedy {
     return Tournament.NONE;
   }
 
+  /**
+   * Spends that much of the tournament's work, and any that is long overdue. Paying for a choice no
+   * more than {@link #plain} does for its pass, the lazy form gets as far within any work limit.
+   */
   private void pay(long share) {
     long paid = Math.max(unpaid - MOST_UNPAID, Math.min(unpaid, share));
     unpaid -= paid;

@@ -41,6 +41,9 @@ public final class GreedyPlans {
   /** Starting with the item that earns most alone. */
   public static void fromBestItem(SubmodularWorkspace workspace) {
     SubmodularProblem problem = workspace.problem;
+    if (workspace.run.shouldStop()) {
+      return;
+    }
     int best = -1;
     long most = workspace.value() / NEGLIGIBLE_PART;
     for (int item : problem.useful) {
@@ -50,7 +53,7 @@ public final class GreedyPlans {
         best = item;
       }
     }
-    if (best >= 0 && !workspace.run.shouldStop()) {
+    if (best >= 0) {
       new Greedy(workspace).startingWith(best).lazy(0).offer();
     }
   }

@@ -8,7 +8,6 @@ import org.incknap.engine.submodular.problem.FractionalPlan;
 import org.incknap.engine.submodular.problem.SubmodularProblem;
 import org.incknap.engine.submodular.problem.SubmodularWorkspace;
 import org.incknap.util.RadixOrder;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Rounds a fractional plan by alpha-points, as in scheduling: an item is due in the first period
@@ -17,30 +16,31 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LpRounding implements Method {
   private final SubmodularWorkspace workspace;
-  private @Nullable RootNode ownRoot;
 
   public LpRounding(SubmodularWorkspace workspace) {
     this.workspace = workspace;
   }
 
-  /** A worker without a tree solves the root itself, which also advises its local searches. */
   @Override
   public boolean step() {
-    FractionalPlan fractional = workspace.fractional;
-    if (fractional != null) {
-      workspace.fractional = null;
-      round(fractional).offer();
-    } else if (!workspace.hasRelaxation || ownRoot != null) {
-      ownRoot = ownRoot != null ? ownRoot : new RootNode(workspace);
-      ownRoot.step();
+    if (!workspace.hasRelaxation) {
+      // A worker without a tree solves the root itself, which also advises its local searches.
+      RootNode root = new RootNode(workspace);
+      while (workspace.awaitsAdvice && !workspace.run.shouldStop()) {
+        root.step();
+      }
     }
-    return workspace.fractional != null || ownRoot == null || !ownRoot.isSolved();
+    FractionalPlan fractional = workspace.fractional;
+    workspace.fractional = null;
+    if (fractional != null && !workspace.run.shouldStop()) {
+      round(fractional).offer();
+    }
+    return true;
   }
 
   @Override
   public double nextWork() {
-    boolean waits = workspace.fractional == null && workspace.hasRelaxation && ownRoot == null;
-    return waits ? Double.POSITIVE_INFINITY : 0;
+    return workspace.hasRelaxation && workspace.fractional == null ? Double.POSITIVE_INFINITY : 0;
   }
 
   private Greedy round(FractionalPlan lp) {

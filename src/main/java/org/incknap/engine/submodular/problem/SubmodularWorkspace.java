@@ -38,6 +38,9 @@ public final class SubmodularWorkspace implements Workspace {
   /** The relaxation's solution, while it is new and worth rounding. */
   public @Nullable FractionalPlan fractional;
 
+  /** Whether the scheduler favours the proof. */
+  public boolean proofFirst;
+
   /** Whether a local search gives up once it has long found nothing. */
   public boolean givesUp;
 
@@ -65,6 +68,7 @@ public final class SubmodularWorkspace implements Workspace {
     other.structure = structure;
     other.advice = advice;
     other.givesUp = givesUp;
+    other.proofFirst = proofFirst;
     other.periodBounds.adopt(periodBounds);
     return other;
   }
