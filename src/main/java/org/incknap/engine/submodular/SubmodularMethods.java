@@ -69,7 +69,7 @@ public final class SubmodularMethods {
                   "annealing that draws each item's period from all that fit",
                   (w, bytes) -> new HeatBath(w))
               .when(
-                  "coverage by small sets, up to 30 periods",
+                  "coverage by 300 or more small sets, up to 30 periods",
                   w -> HeatBath.pays(w, share(w, SEARCH_MEMORY)))
               .withMemory(SEARCH_MEMORY),
           plans(

@@ -27,7 +27,8 @@ public final class HeatBath extends RoundSearch {
   private static final int VISITS = 64;
   // The work of random moves at the end, for each unit of that of visits.
   private static final double LAST_EXCHANGES = 1.4;
-  // With larger sets or more periods, random moves do better.
+  // With fewer items, larger sets or more periods, random moves do better.
+  private static final int LEAST_ITEMS = 300;
   private static final int MOST_MEAN_DEGREE = 32;
   private static final int MOST_PERIODS = 30;
   private static final int STRETCH = 6;
@@ -54,11 +55,14 @@ public final class HeatBath extends RoundSearch {
     costOfWeight = new double[problem.periods + 1];
   }
 
-  /** Whether the function is coverage by small sets, and a second valuation fits so many bytes. */
+  /**
+   * Whether the function is coverage by many small sets, and a second valuation fits so many bytes.
+   */
   public static boolean pays(SubmodularWorkspace workspace, long bytes) {
     SubmodularProblem problem = workspace.problem;
     return workspace.structure() instanceof CoverageRows rows
         && rows.cover.row.length <= (long) MOST_MEAN_DEGREE * problem.useful.length
+        && problem.useful.length >= LEAST_ITEMS
         && problem.periods <= MOST_PERIODS
         && 4L * rows.cover.row.length + 16L * rows.cover.rows + 32L * problem.size <= bytes;
   }
