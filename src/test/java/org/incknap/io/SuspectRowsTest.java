@@ -80,6 +80,7 @@ class SuspectRowsTest extends ReadingTestBase {
           */Total (k),0.022,0.06 | 6 | 4 | far below
           Name,Cost,Value/Mill,61,173/Kiln,92,251/Barn,43,110/Gewählt,104,283 | 5 | 3 | adds up some
           Name,Cost,Value,By/Mill,6,17,Al/Kiln,9,25,Bo/Barn,4,11,Al/Well,3,7,Cy//Staff,4,9, | 7 | 4 | without a cell
+          Project,Mill,Kiln,Used/NPV,17,25,=SUMPRODUCT(B2:C2;B4:C4)>25/Cost,6,9,9 | 4 | 2 | by a formula
           */Alles,=SUM(B2:B3)>15,50 | 6 | 4 | by a formula
           */Used,=SUMPRODUCT(B2:B5;D2:D5)>3,=SUMPRODUCT(C2:C5;D2:D5)>7 | 6 | 4 | by a formula
           """)
@@ -213,6 +214,12 @@ class SuspectRowsTest extends ReadingTestBase {
     Instance instance = read(folder, ONE_PERIOD);
     assertThat(instance.size()).isEqualTo(5);
     assertNoted("'Works' is the sum", "--skip-rows 5");
+  }
+
+  @Test
+  void aStoredInstanceMayEndInTheSumOfSomeItems() throws IOException {
+    file("items.csv", "id,profit,weight/Mill,173,61/Kiln,251,92/Barn,110,43/Works,283,104");
+    assertThat(read(folder, ONE_PERIOD).size()).isEqualTo(4);
   }
 
   @Test

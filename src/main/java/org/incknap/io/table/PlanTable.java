@@ -64,7 +64,7 @@ public final class PlanTable {
       return labelled;
     } else if (labelled < 0
         && (ConditionWords.isNothing(cell)
-            || Heading.isAmong(cell.toLowerCase(Locale.ROOT), "0 0.0 never no"))) {
+            || Heading.isAmong(cell.toLowerCase(Locale.ROOT), "0 0.0 never"))) {
       return Plan.NEVER;
     }
     try {

@@ -57,6 +57,11 @@ public interface CellRows extends AutoCloseable {
     return isColumnSum(index);
   }
 
+  /** The same across columns, which tells where items stand side by side. */
+  default boolean summarisesRow(int index) {
+    return false;
+  }
+
   /** Whether the row is one text, merged across the table as far as this cell. */
   default boolean isTitleOver(int index) {
     return false;

@@ -55,6 +55,17 @@ record Formula(String text, int home, @Nullable CellRange results) {
     return rows.size() > 1;
   }
 
+  /** Whether it works on a range across columns, on its own sheet. */
+  boolean spansColumns() {
+    for (Matcher found = REFERENCE.matcher(text); found.find(); ) {
+      String last = found.group("last");
+      if (last != null && !last.replace("$", "").equals(found.group("first").replace("$", ""))) {
+        return !LOOKUP.matcher(text).find();
+      }
+    }
+    return false;
+  }
+
   private boolean names(String letters, int column) {
     return CellRange.column(letters) == (letters.startsWith("$") ? column : home);
   }

@@ -154,6 +154,11 @@ final class SheetRows implements CellRows {
         .isPresent();
   }
 
+  @Override
+  public boolean summarisesRow(int index) {
+    return formula(index).filter(Formula::spansColumns).isPresent();
+  }
+
   private Optional<Formula> formula(int index) {
     for (StoredRows.Cell cell : stored.cells) {
       if (cell.column() == index) {

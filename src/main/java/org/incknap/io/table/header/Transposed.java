@@ -12,9 +12,9 @@ import org.incknap.io.text.TableSource;
 public final class Transposed implements TableSource {
   private static final int MOST_ROWS = 100;
 
-  private record Cell(String text, CellRows.Content content) {}
+  private record Cell(String text, CellRows.Content content, boolean summarises) {}
 
-  private static final Cell EMPTY = new Cell("", CellRows.Content.TEXT);
+  private static final Cell EMPTY = new Cell("", CellRows.Content.TEXT, false);
 
   private final TableSource source;
   private final char separator;
@@ -40,7 +40,7 @@ public final class Transposed implements TableSource {
           while (turned.size() < rows.line() - 1) {
             turned.add(EMPTY);
           }
-          turned.add(new Cell(rows.cell(index), rows.content(index)));
+          turned.add(new Cell(rows.cell(index), rows.content(index), rows.summarisesRow(index)));
         }
       }
     }
@@ -79,7 +79,7 @@ public final class Transposed implements TableSource {
       int top = (int) headings.stream().takeWhile(cell -> cell.text.isEmpty()).count();
       if (top < headings.size()) {
         if (top > 0 && top <= first.size() && !first.get(top - 1).text.isEmpty()) {
-          headings.set(top - 1, new Cell("name", CellRows.Content.TEXT));
+          headings.set(top - 1, new Cell("name", CellRows.Content.TEXT, false));
         }
         return;
       }
@@ -142,6 +142,11 @@ public final class Transposed implements TableSource {
     @Override
     public Content content(int index) {
       return at(index).content;
+    }
+
+    @Override
+    public boolean summarisesColumn(int index) {
+      return at(index).summarises;
     }
 
     @Override

@@ -18,6 +18,7 @@ final class ItemProfile {
   private int indexed;
   private int alwaysNumeric = -1;
   private int alwaysFilled = -1;
+  private boolean falling = true;
   private double heaviest;
   private double richest;
   private double lightest = Double.POSITIVE_INFINITY;
@@ -30,6 +31,7 @@ final class ItemProfile {
   }
 
   void add(int row) {
+    falling &= weights.value(row) <= lightest;
     items.add(row);
     alwaysNumeric &= rows.numericCells(row);
     alwaysFilled &= rows.filledCells(row);
@@ -77,8 +79,9 @@ final class ItemProfile {
     return weights.value(row) > 2 * heaviest || profits.value(row) > 2 * richest;
   }
 
+  /** Never in a list that is sorted from the heaviest down. */
   boolean isFarBelow(int row) {
-    return 5 * weights.value(row) < lightest && 5 * profits.value(row) < poorest;
+    return !falling && 5 * weights.value(row) < lightest && 5 * profits.value(row) < poorest;
   }
 
   /** Whether the row is within the items' weights, and could not be the sum of several. */
@@ -89,7 +92,10 @@ final class ItemProfile {
         && !isSumOfSome(row);
   }
 
-  /** Whether the row is the sum of some items, and that is unlikely to be chance. */
+  /**
+   * Whether the row is the sum of some items, and that is unlikely to be chance. One that stands
+   * {@code apart} from them needs less evidence.
+   */
   boolean isSelection(int row, boolean apart) {
     double weight = weights.value(row);
     double profit = profits.value(row);
@@ -97,10 +103,9 @@ final class ItemProfile {
       return apart && profit > richest && weight > heaviest;
     }
     double odds = weight / weights.step() * profit / profits.step() / (1 << size());
-    return (apart
-            ? profit > richest || odds > RowWalk.SUSPICIOUS
-            : profit > richest && odds > RowWalk.SUSPICIOUS)
-        && isSumOfSome(row);
+    boolean richer = profit > richest;
+    boolean unlikely = odds > RowWalk.SUSPICIOUS;
+    return (apart ? richer || unlikely : richer && unlikely) && isSumOfSome(row);
   }
 
   private boolean isSumOfSome(int row) {

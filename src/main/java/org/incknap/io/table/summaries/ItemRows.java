@@ -38,6 +38,7 @@ public final class ItemRows {
   private final TableContext input;
   private final RowRanges skipped;
   private final boolean allItems;
+  private final boolean alwaysSurveyed;
   private @Nullable RowVerdicts verdicts;
   private boolean stored;
   private boolean anySkipped;
@@ -52,6 +53,7 @@ public final class ItemRows {
     skipped = input.settings.rows(ReadOption.SKIP_ROWS, false);
     stored = input.tables.has(TableSet.ITEMS) && table.header.hasOwnNames();
     allItems = stored && table.header.cells.contains(Header.NO_TOTALS);
+    alwaysSurveyed = table.source.isSheet() || table.source.mostRows() <= ALWAYS_SURVEYED;
   }
 
   /** For the current row. {@code numbered}: its id is as in i7. */
@@ -81,12 +83,13 @@ public final class ItemRows {
   }
 
   private boolean promptsSurvey(boolean numbered) {
-    return !numbered
-        && (table.source.isSheet()
-            || table.source.mostRows() <= ALWAYS_SURVEYED
-            || table.data.emptyAbove() > 0
-            || (table.has(Column.ID) && table.text(Column.ID).isEmpty())
-            || TotalLabels.isPhrase(TotalLabels.labelOf(table)));
+    return !numbered && (alwaysSurveyed || table.data.emptyAbove() > 0 || hasTellingLabel());
+  }
+
+  private boolean hasTellingLabel() {
+    String id = table.text(Column.ID);
+    return (id.isEmpty() && table.has(Column.ID))
+        || TotalLabels.isPhrase(TotalLabels.labelOf(table, id));
   }
 
   private RowVerdicts verdicts() {
@@ -162,7 +165,7 @@ public final class ItemRows {
   }
 
   private String name() {
-    String label = TotalLabels.labelOf(table);
+    String label = TotalLabels.labelOf(table, table.text(Column.ID));
     return label.isEmpty() || (table.text(Column.ID).isEmpty() && Numeral.isNumber(label))
         ? ""
         : Text.quoted(label) + " ";

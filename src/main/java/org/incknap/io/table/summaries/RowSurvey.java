@@ -11,6 +11,7 @@ import org.incknap.io.table.cells.InputTable;
 import org.incknap.io.table.header.Column;
 import org.incknap.io.table.header.ConditionHeadings;
 import org.incknap.io.table.header.ConditionWords;
+import org.incknap.io.table.header.Header;
 import org.incknap.io.table.header.Heading;
 import org.incknap.io.text.CellRows;
 
@@ -60,16 +61,11 @@ final class RowSurvey {
   /** Where the weights are, or else the first resource; -1 if there is neither. */
   private final int weight;
 
-  /** A bit for each column that looks like a condition, which any item may leave empty. */
-  private int conditions;
+  /** A bit for each column that any item may leave empty. */
+  private final int optional;
 
   RowSurvey(InputTable table) {
-    for (int index = 0; index < Math.min(table.header.cells.size(), Integer.SIZE); index++) {
-      conditions |=
-          ConditionHeadings.named(Heading.of(table.header.cells.get(index))) != null
-              ? 1 << index
-              : 0;
-    }
+    optional = optionalColumns(table.header);
     List<Integer> resources = table.header.resources;
     weight =
         table.has(WEIGHT) || resources.isEmpty() ? table.header.index(WEIGHT) : resources.get(0);
@@ -83,8 +79,26 @@ final class RowSurvey {
     }
   }
 
+  private static int optionalColumns(Header header) {
+    int bits = 0;
+    for (int index = 0; index < Math.min(header.cells.size(), Integer.SIZE); index++) {
+      bits |=
+          header.resources.contains(index)
+                  || ConditionHeadings.named(Heading.of(header.cells.get(index))) != null
+              ? 1 << index
+              : 0;
+    }
+    for (Column column : header.matches.keySet()) {
+      bits |=
+          (column.isCondition() || column.isStructure()) && header.index(column) < Integer.SIZE
+              ? 1 << header.index(column)
+              : 0;
+    }
+    return bits;
+  }
+
   private void add(InputTable table) {
-    String label = TotalLabels.labelOf(table);
+    String label = TotalLabels.labelOf(table, table.text(Column.ID));
     boolean noWeight = !table.numbers.collect(weight, weights);
     boolean noProfit = hasProfits && !table.numbers.collect(PROFIT);
     CellRows cells = table.rows;
@@ -121,8 +135,8 @@ final class RowSurvey {
       filled |= number || !cells.cell(index).isEmpty() ? 1 << index : 0;
       name = name.isEmpty() && !number ? cells.cell(index) : name;
     }
-    numericCells.add(numeric & ~conditions);
-    filledCells.add(filled & ~conditions);
+    numericCells.add(numeric & ~optional);
+    filledCells.add(filled & ~optional);
     labels.add(label.hashCode());
     stems.add(31 * stem(label) + stem(name));
   }

@@ -29,8 +29,9 @@ final class TableEnd {
       String sign = above.size() == 0 || verdicts.isCountedWithRowAbove(row) ? "" : signOfEnd(row);
       if (!sign.isEmpty()) {
         String place = rows.gapAbove(row) > 0 ? "lies below a gap, " : "lies at the end, ";
+        Doubt doubt = rows.gapAbove(row) > 0 ? Doubt.SUSPECT : verdicts.unlessStored();
         for (int rest = row; rest < rows.size(); rest++) {
-          verdicts.pass(rest, Doubt.SUSPECT, place + sign);
+          verdicts.pass(rest, doubt, place + sign);
         }
         return;
       }
@@ -91,7 +92,8 @@ final class TableEnd {
       return "where a row adds up some of the items";
     } else if (afterSummary && verdicts.endsFooter(start - 1)) {
       return "after rows that sum up the table";
-    } else if (above.size() < 3) {
+    } else if (above.size() < 3 || (above.areDescribed() && !unlike)) {
+      // A row with all the details of an item needs more against it than its size or place.
       return "";
     } else if (gap && block(start).allMatch(above::isFarAbove)) {
       return "with numbers far above those of all items";
@@ -100,6 +102,6 @@ final class TableEnd {
     }
     boolean alone =
         rows.gapAbove(start) > widestGap && remaining <= 2 && remaining == block(start).count();
-    return alone && !above.areDescribed() ? "apart from the table" : "";
+    return alone ? "apart from the table" : "";
   }
 }

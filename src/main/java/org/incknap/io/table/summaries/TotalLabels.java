@@ -32,8 +32,7 @@ public final class TotalLabels {
   }
 
   /** The row's id, with or replaced by its first text if that is where it says "total". */
-  static String labelOf(InputTable table) {
-    String id = table.text(Column.ID);
+  static String labelOf(InputTable table, String id) {
     if (!id.isEmpty() && (table.header.index(Column.ID) == 0 || isPhrase(id))) {
       return id;
     }
