@@ -23,6 +23,7 @@ public final class Families {
                   new LinearFamily(),
                   new TransversalFamily(),
                   new CoverageFamily(),
+                  new InfluenceFamily(),
                   new VertexCoverFamily()))
           .toList();
 
