@@ -85,14 +85,14 @@ public final class ConditionsMethods {
                 "branches on the items with conditions, and solves each case as an ordinary instance",
                 CaseSearch::new)
             .when(
-                "few such items, or a function without a linear model, no resources",
+                "on few items or with a function that has no linear model, without resources",
                 w ->
                     !w.problem.instance.hasResources()
                         && (hasFewConditions(w) || !w.structure.isLinear()))
             .withScratch(0.4),
         MethodRow.bounds("subset-dp", "a DP over all sets of items", ConditionedSubsetDp::new)
             .when(
-                "up to 24 items, no resources",
+                "up to 24 items, without resources",
                 w -> !w.problem.instance.hasResources() && ConditionedSubsetDp.isSmall(w))
             .withScratch(1),
         // It has a name to be switched off by, but takes no turns of its own.
@@ -117,7 +117,7 @@ public final class ConditionsMethods {
                 "closures on distorted profits say which part of a large closed set comes first",
                 NestedPits::new)
             .when(
-                "many prerequisites, profits that add up, no resources",
+                "many prerequisites, profits that add up, without resources",
                 w ->
                     w.problem.hasDensePairs()
                         && w.problem.instance.isModular()
@@ -128,7 +128,7 @@ public final class ConditionsMethods {
                 "keeps the items with conditions as they are, and solves the rest as an ordinary instance",
                 FixAndOptimise::new)
             .when(
-                "conditions on up to a third of the items, no resources",
+                "conditions on up to a third of the items, without resources",
                 w ->
                     !w.problem.instance.hasResources()
                         && 3 * CaseSearch.entangled(w).length <= w.windows.freeItems().length)

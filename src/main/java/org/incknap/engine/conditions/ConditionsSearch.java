@@ -34,7 +34,7 @@ public final class ConditionsSearch {
     Team.solve(ConditionsMethods.TABLE, first, run, proofFirst, workerBytes, first::forWorker);
   }
 
-  /** Offers one quick, feasible plan, whatever the limits. */
+  /** Offers one quick plan. Under resources it may find none, and stops with the run. */
   public static void greedy(Instance instance, Run run) {
     ConditionsWorkspace.of(instance, run, (rest, nested) -> {}).rounding.greedy();
   }

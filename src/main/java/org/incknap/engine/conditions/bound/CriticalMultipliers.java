@@ -17,9 +17,9 @@ import org.incknap.engine.search.RoundingError;
  * this is the linear relaxation of the whole problem, in memory linear in items and pairs.
  *
  * <p>With b the balances of any {@link ClosureFlow}, a closed set of weight at most W is worth at
- * most r W + the sum over items of max(0, b(i) - r w(i)), for every price r >= 0. The best price is
- * found by splitting the items at their mean density, again and again, so that each flow is on
- * fewer items than the last. Periods that differ only in capacity share the splits.
+ * most r W + the sum over items of max(0, b(i) - r w(i)), for every multiplier r >= 0. The best
+ * multiplier is found by splitting the items at their mean density, again and again, so that each
+ * flow is on fewer items than the last. Periods that differ only in capacity share the splits.
  */
 public final class CriticalMultipliers {
   // Profits are scaled so that their magnitudes sum to about 2^53. Each split may add twice that.
@@ -29,8 +29,8 @@ public final class CriticalMultipliers {
 
   private final ConditionedProblem problem;
   private final ScheduleWindows windows;
-  private final double thrift;
-  private final IntToDoubleFunction lean;
+  private final double inflation;
+  private final IntToDoubleFunction bias;
   private final boolean hasEarnings;
   private final WorkMeter meter;
   private final ClosureFlow flow;
@@ -51,11 +51,11 @@ public final class CriticalMultipliers {
   private CriticalMultipliers(
       ConditionedProblem problem,
       ScheduleWindows windows,
-      double thrift,
-      IntToDoubleFunction lean,
+      double inflation,
+      IntToDoubleFunction bias,
       WorkMeter meter) {
-    this.thrift = thrift;
-    this.lean = lean;
+    this.inflation = inflation;
+    this.bias = bias;
     hasEarnings = problem.instance.conditions().hasEarnings();
     this.problem = problem;
     this.windows = windows;
@@ -97,16 +97,16 @@ public final class CriticalMultipliers {
   }
 
   /**
-   * The solution if costs are raised by the part {@code thrift}, and each density by its lean times
-   * the mean density. Both are at most 1 in size. It proves nothing.
+   * The solution if costs are raised by the part {@code inflation}, and each density by its bias
+   * times the mean density. Both are at most 1 in size. It proves nothing.
    */
-  public static Optional<RelaxedSchedule> leaning(
+  public static Optional<RelaxedSchedule> distorted(
       ConditionedProblem problem,
       ScheduleWindows windows,
-      double thrift,
-      IntToDoubleFunction lean,
+      double inflation,
+      IntToDoubleFunction bias,
       WorkMeter meter) {
-    return new CriticalMultipliers(problem, windows, thrift, lean, meter).solveAll();
+    return new CriticalMultipliers(problem, windows, inflation, bias, meter).solveAll();
   }
 
   private Optional<RelaxedSchedule> solveAll() {
@@ -163,8 +163,8 @@ public final class CriticalMultipliers {
           shift >= 0 ? flow.balance[item] << shift : -(-flow.balance[item] >> -shift);
       flow.balance[item] +=
           (long)
-              (thrift * Math.min(0, flow.balance[item])
-                  + lean.applyAsDouble(item) * density * problem.weight[item]);
+              (inflation * Math.min(0, flow.balance[item])
+                  + bias.applyAsDouble(item) * density * problem.weight[item]);
     }
     flow.clear();
     meter.spend(6L * problem.size + problem.pairs / 4);
@@ -186,12 +186,12 @@ public final class CriticalMultipliers {
     for (int k = from; k < to; k++) {
       profit += (double) flow.balance[items[k]];
     }
-    double price = weight == 0 ? low : Math.max(low, Math.min(high, profit / weight));
-    int middle = weight == 0 || depth == DEEPEST ? from : split(from, to, price);
+    double multiplier = weight == 0 ? low : Math.max(low, Math.min(high, profit / weight));
+    int middle = weight == 0 || depth == DEEPEST ? from : split(from, to, multiplier);
     if (middle == from || middle == to) {
       int[] lacking =
           IntStream.of(periods).filter(t -> room[t] - settled.weight < weight).toArray();
-      close(lacking, from, to, settled, price);
+      close(lacking, from, to, settled, multiplier);
       close(
           IntStream.of(periods).filter(t -> room[t] - settled.weight >= weight).toArray(),
           from,
@@ -201,32 +201,32 @@ public final class CriticalMultipliers {
       return;
     }
     long held = settled.weight + weight(from, middle);
-    // For r >= price, max(0, b - r w) <= max(0, b - price w).
-    Settled denser = new Settled(settled.worth + surplus(middle, to, price), settled.weight);
-    // For r <= price, max(0, b - r w) <= max(0, b - price w) + (price - r) w.
-    double worth = surplus(from, middle, price) + price * (held - settled.weight);
+    // For r >= multiplier, max(0, b - r w) <= max(0, b - multiplier w).
+    Settled denser = new Settled(settled.worth + surplus(middle, to, multiplier), settled.weight);
+    // For r <= multiplier, max(0, b - r w) <= max(0, b - multiplier w) + (multiplier - r) w.
+    double worth = surplus(from, middle, multiplier) + multiplier * (held - settled.weight);
     Settled poorer = new Settled(settled.worth + worth, held);
     int[] tight = IntStream.of(periods).filter(t -> room[t] < held).toArray();
     int[] roomy = IntStream.of(periods).filter(t -> room[t] >= held).toArray();
     hold(from, middle, roomy.length, roomy.length > 0 ? roomy[0] : problem.periods);
-    bisect(from, middle, denser, tight, price, high, depth + 1);
-    bisect(middle, to, poorer, roomy, low, price, depth + 1);
+    bisect(from, middle, denser, tight, multiplier, high, depth + 1);
+    bisect(middle, to, poorer, roomy, low, multiplier, depth + 1);
   }
 
-  /** Bounds the periods at this price, and lets each hold as much of the range as it can. */
-  private void close(int[] periods, int from, int to, Settled settled, double price) {
-    double worth = settled.worth + surplus(from, to, price);
+  /** Bounds the periods at this multiplier, and lets each hold as much of the range as it can. */
+  private void close(int[] periods, int from, int to, Settled settled, double multiplier) {
+    double worth = settled.worth + surplus(from, to, multiplier);
     long weight = weight(from, to);
     double shares = 0;
     int first = problem.periods;
     for (int t : periods) {
       double scale = unit * (hasEarnings ? 1 : problem.instance.delta(t));
       long left = room[t] - settled.weight;
-      periodBounds[t] = scale * (worth + price * left);
+      periodBounds[t] = scale * (worth + multiplier * left);
       add(periodBounds[t]);
       // The surpluses are differences of numbers as large as all balances together.
       magnitude += scale * Math.scalb(1.0, PROFIT_BITS + 3);
-      multipliers[t] = scale * price;
+      multipliers[t] = scale * multiplier;
       double share = Math.min(1, (left + 0.5) / (weight + 0.5));
       shares += share;
       first = share >= 0.5 ? Math.min(first, t) : first;
@@ -242,22 +242,23 @@ public final class CriticalMultipliers {
     }
   }
 
-  /** Puts a maximum closure at this price first in the range, and returns where it ends. */
-  private int split(int from, int to, double price) {
+  /** Puts a maximum closure at this multiplier first in the range, and returns where it ends. */
+  private int split(int from, int to, double multiplier) {
     for (int k = from; k < to; k++) {
-      flow.balance[items[k]] -= (long) (price * problem.weight[items[k]]);
+      flow.balance[items[k]] -= (long) (multiplier * problem.weight[items[k]]);
     }
     int end = flow.split(items, from, to);
     for (int k = from; k < to; k++) {
-      flow.balance[items[k]] += (long) (price * problem.weight[items[k]]);
+      flow.balance[items[k]] += (long) (multiplier * problem.weight[items[k]]);
     }
     return end;
   }
 
-  private double surplus(int from, int to, double price) {
+  private double surplus(int from, int to, double multiplier) {
     double surplus = 0;
     for (int k = from; k < to; k++) {
-      surplus += Math.max(0, (double) flow.balance[items[k]] - price * problem.weight[items[k]]);
+      surplus +=
+          Math.max(0, (double) flow.balance[items[k]] - multiplier * problem.weight[items[k]]);
     }
     return surplus;
   }

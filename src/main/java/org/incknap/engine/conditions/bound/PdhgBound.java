@@ -77,7 +77,7 @@ public final class PdhgBound implements Method {
         }
       }
       for (int t = 0; t < guess.multipliers().length; t++) {
-        method.guessPrice(t, guess.multipliers()[t]);
+        method.guessMultiplier(t, guess.multipliers()[t]);
       }
     }
     return method;

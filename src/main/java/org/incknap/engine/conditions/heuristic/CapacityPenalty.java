@@ -9,19 +9,22 @@ import org.incknap.engine.search.FastRandom;
 
 /**
  * The capacities and the resources as an augmented Lagrangian: a row that is d over its limit costs
- * max(0, p + s d)^2 / 2s. Near the capacity this multipliers weight at p, as if light items would
- * fill any gap, so heavy items can move while it is hot. The stiffness s grows as the temperature
- * falls, and p follows the method of multipliers.
+ * max(0, p + s d)^2 / 2s. Near the capacity this charges p for a unit, as if light items would fill
+ * any gap, so heavy items can move while it is hot. The stiffness s grows as the temperature falls,
+ * and p follows the method of multipliers.
  */
 final class CapacityPenalty {
-  private static final double PRICE_STEP = 0.03;
+  private static final double MULTIPLIER_STEP = 0.03;
   private static final int SAMPLED_ITEMS = 300;
+  // Of a resource's guessed multiplier. No one part suits all instances, so each run draws its own.
+  private static final double LEAST_PART = 0.03;
+  private static final double MOST_PART = 0.8;
 
   private final ConditionedProblem problem;
-  private final double[] price;
+  private final double[] multiplier;
   private final double[] stiffness;
   private final double[] halfInverse;
-  private final double[] typicalPrice;
+  private final double[] typical;
   // The weight that the move adds from each period on.
   private final long[] added;
   private final ResourceChange change;
@@ -36,10 +39,10 @@ final class CapacityPenalty {
 
   CapacityPenalty(ConditionedProblem problem) {
     this.problem = problem;
-    price = new double[problem.limits()];
+    multiplier = new double[problem.limits()];
     stiffness = new double[problem.limits()];
     halfInverse = new double[problem.limits()];
-    typicalPrice = new double[problem.limits()];
+    typical = new double[problem.limits()];
     added = new long[problem.periods + 1];
     change = new ResourceChange(problem.resources);
     leastOfResource = guessMultipliers();
@@ -50,14 +53,15 @@ final class CapacityPenalty {
    * guess.
    */
   void reset(int[] schedule, double[] multipliers, double least, FastRandom random) {
-    double part = problem.resources.count == 0 ? 0 : Cooling.logUniform(random, 0.03, 0.8);
+    double part =
+        problem.resources.count == 0 ? 0 : Cooling.logUniform(random, LEAST_PART, MOST_PART);
     room = Arrays.copyOf(problem.room(schedule), problem.limits());
     System.arraycopy(
         problem.resources.room(schedule), 0, room, problem.periods, problem.resources.count);
     overfull = (int) Arrays.stream(room).filter(left -> left < 0).count();
-    System.arraycopy(multipliers, 0, price, 0, price.length);
+    System.arraycopy(multipliers, 0, multiplier, 0, multiplier.length);
     Arrays.setAll(
-        typicalPrice,
+        typical,
         row ->
             Math.max(
                 multipliers[row],
@@ -91,9 +95,9 @@ final class CapacityPenalty {
   }
 
   /**
-   * Takes a step of the multipliers, and sets the stiffness so that unused capacity loses its price
-   * once it is worth {@code softness}. An overfull period pays the fine, and as much again for each
-   * such worth of overload.
+   * Takes a step of the multipliers, and sets the stiffness so that unused capacity loses its
+   * multiplier once it is worth {@code softness}. An overfull period pays the fine, and as much
+   * again for each such worth of overload.
    */
   void adjust(PeriodRange range, double softness, double fine) {
     this.fine = fine;
@@ -107,9 +111,9 @@ final class CapacityPenalty {
   }
 
   private void adjust(int row, double softness) {
-    stiffness[row] = typicalPrice[row] * typicalPrice[row] / softness;
+    stiffness[row] = typical[row] * typical[row] / softness;
     halfInverse[row] = 0.5 / stiffness[row];
-    price[row] = Math.max(0, price[row] - PRICE_STEP * stiffness[row] * room[row]);
+    multiplier[row] = Math.max(0, multiplier[row] - MULTIPLIER_STEP * stiffness[row] * room[row]);
   }
 
   boolean isFeasible() {
@@ -155,7 +159,7 @@ final class CapacityPenalty {
 
   /** What more weight in one period adds to the penalty. */
   double increase(int t, long extra) {
-    double before = price[t] - stiffness[t] * room[t];
+    double before = multiplier[t] - stiffness[t] * room[t];
     double after = before + stiffness[t] * extra;
     before = before > 0 ? before : 0;
     after = after > 0 ? after : 0;
@@ -163,13 +167,13 @@ final class CapacityPenalty {
     return fine > 0 ? increase + fine(t, extra - room[t]) - fine(t, -room[t]) : increase;
   }
 
-  /** What weight in one period costs at the typical price. */
+  /** What weight in one period costs at the typical multiplier. */
   double rent(int t, long extra) {
-    return typicalPrice[t] * extra;
+    return typical[t] * extra;
   }
 
   private double fine(int t, long overload) {
-    return overload > 0 ? fine + finePerWorth * typicalPrice[t] * overload : 0;
+    return overload > 0 ? fine + finePerWorth * typical[t] * overload : 0;
   }
 
   /** About the number of loads that the last move changed. */
@@ -177,7 +181,7 @@ final class CapacityPenalty {
     return Math.max(0, to - from) + change.steps / 2;
   }
 
-  /** Keeps the move that was priced last. */
+  /** Keeps the move that was charged last. */
   void accept() {
     long extra = 0;
     for (int t = from; t < to; t++) {

@@ -6,11 +6,16 @@ import org.incknap.engine.search.FastRandom;
 /**
  * One run of annealing, from the temperature {@code hot} to {@code cold} in so much work.
  *
- * @param softness the worth of unused capacity, in temperatures, at which its price is gone
- * @param leastPrice a positive price to go by in periods whose own is lower
+ * @param softness the worth of unused capacity, in temperatures, at which its multiplier is gone
+ * @param leastMultiplier a positive multiplier to go by in periods whose own is lower
  */
 public record Cooling(
-    PeriodRange range, double hot, double cold, double softness, double leastPrice, double work) {
+    PeriodRange range,
+    double hot,
+    double cold,
+    double softness,
+    double leastMultiplier,
+    double work) {
   /** A number of which each order of magnitude between the two is as likely. */
   static double logUniform(FastRandom random, double low, double high) {
     return low * StrictMath.pow(high / low, random.nextDouble());

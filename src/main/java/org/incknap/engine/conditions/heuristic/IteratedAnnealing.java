@@ -107,7 +107,8 @@ public final class IteratedAnnealing implements Method {
       most = Math.max(most, stake);
       least = Math.min(least, stake);
     }
-    double meanPrice = Arrays.stream(multipliers, range.from(), range.to()).average().orElseThrow();
+    double meanMultiplier =
+        Arrays.stream(multipliers, range.from(), range.to()).average().orElseThrow();
     double hot = most * Cooling.logUniform(random, LEAST_HOT, MOST_HOT);
     double shortest = Math.max(LEAST_WORK_PER_ITEM * (free.length + 20), SHORTEST_RUN * spent);
     return new Cooling(
@@ -115,7 +116,7 @@ public final class IteratedAnnealing implements Method {
         hot,
         Math.min(hot / 5, least * Cooling.logUniform(random, LEAST_COLD, MOST_COLD)),
         Cooling.logUniform(random, LEAST_SOFTNESS, MOST_SOFTNESS),
-        meanPrice > 0 ? meanPrice / 2 : earned / weight,
+        meanMultiplier > 0 ? meanMultiplier / 2 : earned / weight,
         Cooling.logUniform(random, shortest, Math.max(shortest, LONGEST_RUN * spent)));
   }
 }

@@ -21,13 +21,13 @@ import org.incknap.engine.search.Method;
  */
 public final class NestedPits implements Method {
   // Tuned on a real mine. The first two are shares of the steps.
-  private static final double THRIFTY = 0.15;
+  private static final double INFLATED = 0.15;
   private static final double PULLED = 0.35;
-  private static final double MOST_THRIFT = 0.8;
+  private static final double MOST_INFLATION = 0.8;
   private static final double PULL = 0.03;
   // The chance that a range grows by another period.
   private static final double WIDENING = 0.3;
-  private static final double THRIFTY_WIDENING = 0.8;
+  private static final double INFLATED_WIDENING = 0.8;
   // In parts of the mean that a step gains or loses at the multipliers.
   private static final double LEAST_HOT = 0.8;
   private static final double MOST_HOT = 2.6;
@@ -57,13 +57,15 @@ public final class NestedPits implements Method {
     long before = workspace.run.work();
     int[] start = workspace.incumbent();
     double kind = spent == 0 ? 0 : random.nextDouble();
-    PeriodRange range = range(start, kind < THRIFTY ? THRIFTY_WIDENING : WIDENING);
+    boolean inflates = kind < INFLATED;
+    boolean pulls = kind < INFLATED + PULLED;
+    PeriodRange range = range(start, inflates ? INFLATED_WIDENING : WIDENING);
     ScheduleWindows windows = workspace.windows.around(start, range);
     workspace.run.spend(problem.workOfWindows() + 2 * problem.pairs);
-    if (kind < THRIFTY) {
-      start = rounded(windows, MOST_THRIFT * random.nextDouble(), item -> 0);
+    if (inflates) {
+      start = rounded(windows, MOST_INFLATION * random.nextDouble(), item -> 0);
     }
-    if (kind < THRIFTY + PULLED) {
+    if (pulls) {
       int[] last = start;
       double half = (range.to() - range.from()) / 2.0;
       double pull = Math.min(PULL * (0.3 + random.nextDouble()), 1 / half);
@@ -77,9 +79,7 @@ public final class NestedPits implements Method {
     int[] free = windows.freeItems();
     if (free.length > 0 && !workspace.run.shouldStop()) {
       annealing.improve(
-          start,
-          cooling(start, free, range, kind >= THRIFTY && kind < THRIFTY + PULLED),
-          workspace.guide.multipliers());
+          start, cooling(start, free, range, pulls && !inflates), workspace.guide.multipliers());
     }
     spent += workspace.run.work() - before;
     return true;
@@ -111,9 +111,10 @@ public final class NestedPits implements Method {
     return new PeriodRange(from, to);
   }
 
-  private int[] rounded(ScheduleWindows windows, double thrift, IntToDoubleFunction lean) {
+  private int[] rounded(ScheduleWindows windows, double inflation, IntToDoubleFunction bias) {
     RelaxedSchedule fractional =
-        CriticalMultipliers.leaning(problem, windows, thrift, lean, workspace.run).orElse(null);
+        CriticalMultipliers.distorted(problem, windows, inflation, bias, workspace.run)
+            .orElse(null);
     return fractional == null ? workspace.incumbent() : workspace.rounding.round(fractional);
   }
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Simulated annealing over schedules. Its moves keep the conditions ({@link CompoundMove}), while
- * capacities may be exceeded at a price ({@link CapacityPenalty}). A move costs the pairs and
+ * capacities may be exceeded at a cost ({@link CapacityPenalty}). A move costs the pairs and
  * periods that it touches.
  */
 final class ScheduleAnnealing {
@@ -24,11 +24,13 @@ final class ScheduleAnnealing {
           .toArray();
   private static final int MOVE_COST = 22;
   private static final int STEP_COST = 10;
-  // A step is given a partner if it fails by no more temperatures than this at the usual price.
+  // A step is given a partner if it fails by no more temperatures than this at the usual
+  // multiplier.
   private static final double SWAP_HOPE = 4;
   private static final int SWEEP = 100;
   // The rest were tuned on mines.
   private static final int STEPS_PER_MOVE = 20;
+  private static final int FEWEST_PUSHES = 12;
   private static final int DOUBLINGS_OF_PUSHES = 6;
   // From this part of a run on, the fine for an overfull period rises to so many temperatures.
   private static final double FINED_FROM = 0.6;
@@ -81,7 +83,7 @@ final class ScheduleAnnealing {
       return start;
     }
     move.reset(start, within);
-    penalty.reset(start, multipliers, cooling.leastPrice(), random);
+    penalty.reset(start, multipliers, cooling.leastMultiplier(), random);
     buckets.reset(free, start);
     if (frontier != null) {
       frontier.reset(start, within, free);
@@ -127,9 +129,11 @@ final class ScheduleAnnealing {
 
   /** Returns the work. */
   private int tryMove(int item, double temperature) {
+    // One draw decides all: bits 0 to 4 the period, 5 to 8 the partners, and the rest the pushes.
     int bits = random.nextInt(1 << 30);
     // Long chains of pushes are tried rarely enough that each size takes a like share of the time.
-    move.begin(12 << Integer.numberOfTrailingZeros(bits >> 12 | 1 << DOUBLINGS_OF_PUSHES));
+    int doublings = Math.min(DOUBLINGS_OF_PUSHES, Integer.numberOfTrailingZeros(bits >> 12));
+    move.begin(FEWEST_PUSHES << doublings);
     int from = schedule[item];
     int to = target(item, bits);
     if (to == from || !move.shift(item, to) || !compensate(item, from, bits >> 5)) {
