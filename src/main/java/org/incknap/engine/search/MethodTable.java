@@ -28,12 +28,7 @@ public record MethodTable<W extends Workspace>(String kind, List<MethodRow<W>> r
    * stop, or none can achieve more.
    */
   public void search(W workspace, boolean proofFirst) {
-    portfolio(workspace, proofFirst).runUntil(Long.MAX_VALUE);
-  }
-
-  /** The same search, to be left and taken up again. */
-  public Portfolio portfolio(W workspace, boolean proofFirst) {
-    return new Portfolio(this, workspace, new Seat(proofFirst, 0, 1));
+    new Portfolio(this, workspace, new Seat(proofFirst, 0, 1)).runUntil(Long.MAX_VALUE);
   }
 
   static boolean isOpen(Workspace workspace) {

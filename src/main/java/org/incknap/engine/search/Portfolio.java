@@ -8,7 +8,7 @@ import org.incknap.engine.search.MethodRow.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** One worker's methods: divides its memory among them, and gives them turns. */
-public final class Portfolio {
+final class Portfolio {
   // An exchange takes a pass over all items, so a pause of so many times its work follows.
   private static final int PAUSE_AFTER_EXCHANGE = 20;
 
@@ -38,12 +38,11 @@ public final class Portfolio {
     }
   }
 
-  /** Goes on until the meter has counted this much work. False if the search is over before. */
-  public boolean runUntil(long work) {
+  /** Goes on until the search is over, or the meter has counted this much work. */
+  void runUntil(long work) {
     String finder = Run.START;
     long nextExchange = 0;
-    TrackRecord due = next();
-    for (; due != null && meter.work() < work; due = next()) {
+    for (TrackRecord due = next(); due != null && meter.work() < work; due = next()) {
       long value = workspace.value();
       if (!meter.as(due.name, due::step)) {
         scheduler.remove(due);
@@ -56,7 +55,6 @@ public final class Portfolio {
       }
     }
     exchange(workspace, finder);
-    return due != null;
   }
 
   /** Trades plans with the run, in the name of the method that last improved the incumbent. */

@@ -30,7 +30,7 @@ public final class Team {
       table.search(first, proofFirst);
       return;
     }
-    table.portfolio(first, proofFirst).runUntil(WORK_ALONE);
+    new Portfolio(table, first, new Seat(proofFirst, 0, 1)).runUntil(WORK_ALONE);
     if (!run.shouldStop()) {
       run.inParallel(
           workers,
