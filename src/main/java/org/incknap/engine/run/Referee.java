@@ -1,13 +1,10 @@
 package org.incknap.engine.run;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.LongConsumer;
 import java.util.function.ObjIntConsumer;
 import org.incknap.model.Evaluation;
 import org.incknap.model.Instance;
@@ -25,37 +22,24 @@ import org.jspecify.annotations.Nullable;
  * Keeps a run honest: evaluates each plan, refuses a bound below a known value, counts the work and
  * keeps the clock. Not thread-safe.
  */
-public final class Referee implements Run {
-  // Reading the clock costs as much as dozens of work units.
-  private static final long WORK_BETWEEN_CLOCK_READS = 1 << 13;
+public final class Referee extends RunMeter implements Run {
   private static final long NO_CLAIM = Long.MAX_VALUE;
 
   private final Instance instance;
   private final Settings settings;
   private final Listeners listeners;
-  private final List<String> without;
-  private final long startNanos;
-  private final long limitNanos;
   private final CountingFunction oracle;
   private final List<String> notes = new ArrayList<>();
-  private MethodLedger ledger = new MethodLedger();
   private Exchange.@Nullable Port port;
   // Where this referee is part of another on the same thread: how that one learns of progress.
   private @Nullable Consumer<Standing> whole;
   // What a plan of a derived instance is worth more on the original.
   private long offset;
-  private @Nullable LongConsumer clockWatcher;
-  private long workLimit;
-  private long memoryBytes;
   private Standing best;
-  private @Nullable String method;
   private boolean bounded;
   private long claimed = NO_CLAIM;
-  private long work;
   private long partsCalls;
   private long partsItemsPassed;
-  private long nextClockRead;
-  private @Nullable StopReason stopReason;
 
   public Referee(Instance instance, Settings settings, Listeners listeners, long startNanos) {
     this(instance, settings, listeners, startNanos, atStart(instance, Plan.minimal(instance)));
@@ -63,15 +47,11 @@ public final class Referee implements Run {
 
   private Referee(
       Instance instance, Settings settings, Listeners listeners, long startNanos, Standing best) {
+    super(settings, startNanos);
     this.instance = instance;
     this.settings = settings;
     this.listeners = listeners;
-    this.startNanos = startNanos;
     this.best = best;
-    without = settings.without();
-    limitNanos = settings.limits().time().toNanos();
-    workLimit = settings.limits().work();
-    memoryBytes = Math.min(settings.limits().memoryBytes(), Runtime.getRuntime().maxMemory() / 3);
     oracle = new CountingFunction(instance.function());
   }
 
@@ -132,77 +112,6 @@ public final class Referee implements Run {
   @Override
   public long bound() {
     return best.bound();
-  }
-
-  @Override
-  public boolean spend(long units) {
-    work += units;
-    return work >= nextClockRead ? shouldStop() : stopReason != null;
-  }
-
-  @Override
-  public boolean shouldStop() {
-    nextClockRead = Math.min(workLimit, work + WORK_BETWEEN_CLOCK_READS);
-    if (stopReason == null && clockWatcher != null) {
-      clockWatcher.accept(work);
-    }
-    if (stopReason == null && port != null) {
-      adopt(port.trade(work, best));
-    }
-    if (stopReason == null) {
-      if (best.value() == best.bound()) {
-        stopReason = StopReason.PROVED;
-      } else if (work >= workLimit) {
-        stopReason = StopReason.WORK_LIMIT;
-      } else if (Thread.currentThread().isInterrupted() || (port != null && port.isAbandoned())) {
-        stopReason = StopReason.INTERRUPTED;
-      } else if (System.nanoTime() - startNanos >= limitNanos) {
-        stopReason = StopReason.TIME_LIMIT;
-      }
-    }
-    return stopReason != null;
-  }
-
-  @Override
-  public long work() {
-    return work;
-  }
-
-  @Override
-  public Duration timeLeft() {
-    return Duration.ofNanos(Math.max(0, limitNanos - (System.nanoTime() - startNanos)));
-  }
-
-  @Override
-  public long memoryBytes() {
-    return memoryBytes;
-  }
-
-  @Override
-  public boolean allows(String name) {
-    return !without.contains(name);
-  }
-
-  @Override
-  public boolean as(String name, BooleanSupplier step) {
-    if (method != null) {
-      return step.getAsBoolean();
-    }
-    method = name;
-    long before = work;
-    try {
-      return step.getAsBoolean();
-    } finally {
-      ledger.of(name).work += work - before;
-      method = null;
-    }
-  }
-
-  @Override
-  public void stop(StopReason reason) {
-    if (stopReason == null) {
-      stopReason = reason;
-    }
   }
 
   @Override
@@ -286,10 +195,6 @@ public final class Referee implements Run {
     return stopReason != null ? stopReason : StopReason.FINISHED;
   }
 
-  public double seconds() {
-    return (System.nanoTime() - startNanos) / 1e9;
-  }
-
   /** Tells the listener for methods, if there is one, what they have done so far. */
   public void reportMethods() {
     Consumer<MethodStats> listener = listeners.methods();
@@ -298,9 +203,19 @@ public final class Referee implements Run {
     }
   }
 
-  /** For tests: the watcher hears the work so far at each look at the clock, on every thread. */
-  void onClockRead(LongConsumer watcher) {
-    clockWatcher = watcher;
+  @Override
+  void catchUp() {
+    if (port != null) {
+      adopt(port.trade(work, best));
+    }
+    if (best.value() == best.bound()) {
+      stop(StopReason.PROVED);
+    }
+  }
+
+  @Override
+  boolean isInterrupted() {
+    return Thread.currentThread().isInterrupted() || (port != null && port.isAbandoned());
   }
 
   void postLast() {
@@ -319,14 +234,8 @@ public final class Referee implements Run {
   /** A referee that goes on where this one stands: for a worker, or for a derived instance. */
   private Referee part(Instance of, Settings with, Standing start) {
     Referee part = new Referee(of, with, Listeners.NONE, startNanos, start);
-    part.ledger = ledger;
-    part.method = method;
+    part.continueFrom(this);
     part.offset = offset;
-    part.clockWatcher = clockWatcher;
-    part.work = work;
-    part.workLimit = workLimit;
-    part.memoryBytes = memoryBytes;
-    part.stopReason = stopReason;
     return part;
   }
 
@@ -360,10 +269,6 @@ public final class Referee implements Run {
     } catch (IllegalArgumentException e) {
       throw fault("offered an infeasible plan: " + e.getMessage());
     }
-  }
-
-  private String source() {
-    return method != null ? method : START;
   }
 
   /** Takes what is better from another referee, which has checked it. */
