@@ -100,8 +100,7 @@ public final class SubmodularMethods {
                   "lp-rounding",
                   "rounds the relaxation's fractional plan",
                   (w, bytes) -> new LpRounding(w))
-              .when("built-in functions", SubmodularMethods::relaxesAllPeriods)
-              .withWork(0.3),
+              .when("built-in functions", SubmodularMethods::relaxesAllPeriods),
           bounds(
                   "period-relaxation",
                   "the linear relaxation of one period at a time",
