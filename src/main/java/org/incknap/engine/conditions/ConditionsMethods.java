@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.incknap.engine.conditions.bound.ConditionedSubsetDp;
 import org.incknap.engine.conditions.bound.CriticalMultipliers;
-import org.incknap.engine.conditions.bound.CutFinder;
 import org.incknap.engine.conditions.bound.PdhgBound;
 import org.incknap.engine.conditions.bound.ScheduleProgram;
 import org.incknap.engine.conditions.heuristic.IteratedAnnealing;
@@ -16,7 +15,7 @@ import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.plan.ResourcePlacement;
 import org.incknap.engine.conditions.prerequisites.PrerequisiteMethods;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
-import org.incknap.engine.conditions.tree.ScheduleBranchAndCut;
+import org.incknap.engine.conditions.tree.RestartingTree;
 import org.incknap.engine.search.MethodRow;
 import org.incknap.engine.search.MethodTable;
 
@@ -63,12 +62,12 @@ public final class ConditionsMethods {
   private static List<MethodRow<ConditionsWorkspace>> bounds() {
     return List.of(
         MethodRow.bounds(
-                "branch-and-cut",
+                "branch-and-bound",
                 "branch and bound on the linear relaxation, by the dual simplex method",
-                ScheduleBranchAndCut::new)
+                RestartingTree::new)
             .when(
                 "up to about 100,000 pairs of item and period",
-                w -> ScheduleProgram.estimatedSize(w) <= ScheduleBranchAndCut.LARGEST)
+                w -> ScheduleProgram.estimatedSize(w) <= RestartingTree.LARGEST)
             .withWork(3)
             .withMemory(0.5),
         MethodRow.bounds(
@@ -89,16 +88,13 @@ public final class ConditionsMethods {
                 w ->
                     !w.problem.instance.hasResources()
                         && (hasFewConditions(w) || !w.structure.isLinear()))
+            .withWork(w -> hasFewConditions(w) ? 6 : 1)
             .withScratch(0.4),
         MethodRow.bounds("subset-dp", "a DP over all sets of items", ConditionedSubsetDp::new)
             .when(
                 "up to 24 items, without resources",
                 w -> !w.problem.instance.hasResources() && ConditionedSubsetDp.isSmall(w))
-            .withScratch(1),
-        // It has a name to be switched off by, but takes no turns of its own.
-        MethodRow.<ConditionsWorkspace>first(
-                CutFinder.NAME, "lifted cover cuts on each capacity", w -> {})
-            .when("within branch-and-cut", w -> false));
+            .withScratch(1));
   }
 
   private static List<MethodRow<ConditionsWorkspace>> plans() {

@@ -19,7 +19,7 @@ import org.incknap.engine.conditions.heuristic.TreeNeighbourhoods;
 import org.incknap.engine.conditions.ordinary.CaseSearch;
 import org.incknap.engine.conditions.ordinary.FixAndOptimise;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
-import org.incknap.engine.conditions.tree.ScheduleBranchAndCut;
+import org.incknap.engine.conditions.tree.RestartingTree;
 import org.incknap.engine.run.Listeners;
 import org.incknap.engine.run.Referee;
 import org.incknap.engine.run.Run;
@@ -94,7 +94,7 @@ class ConditionsSearchTest {
           workspace.windows.fitWithPrerequisites(AMPLE_WORK, workspace.run);
           // A small room makes it go depth first.
           long bytes = known.seed % 3 == 0 ? 1 << 19 : AMPLE_BYTES;
-          assertThat(runOut(known, workspace, new ScheduleBranchAndCut(workspace, bytes)))
+          assertThat(runOut(known, workspace, new RestartingTree(workspace, bytes)))
               .as("seed %d", known.seed)
               .isTrue();
         });

@@ -52,7 +52,7 @@ class ResourcesSearchTest {
   void theOptimumOrTheLackOfAnyPlanIsProvedAlsoByTheTreeAlone() {
     for (Known known : CASES) {
       Options options =
-          known.seed % 2 == 0 ? within(100_000_000) : only("branch-and-cut", 100_000_000);
+          known.seed % 2 == 0 ? within(100_000_000) : only("branch-and-bound", 100_000_000);
       if (known.optimum.isEmpty()) {
         assertThatThrownBy(() -> IncKnap.solve(known.instance, options))
             .as("seed %d", known.seed)

@@ -1,6 +1,5 @@
 package org.incknap.engine.conditions.bound;
 
-import java.util.List;
 import org.incknap.engine.conditions.lp.Pdhg;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.problem.RelaxedSchedule;
@@ -35,7 +34,7 @@ public final class PdhgBound implements Method {
   @Override
   public boolean step() {
     if (model == null || pdhg == null) {
-      model = ScheduleProgram.of(workspace, workspace.windows, List.of(), mostSize).orElse(null);
+      model = ScheduleProgram.of(workspace, workspace.windows, mostSize).orElse(null);
       pdhg = model == null ? null : start(model);
       return model != null;
     }

@@ -1,11 +1,7 @@
 package org.incknap.engine.conditions.bound;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.incknap.engine.conditions.lp.ChainProgram;
 import org.incknap.engine.conditions.lp.DualBound;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
@@ -36,18 +32,10 @@ public final class ScheduleProgram {
   /** The part of the value that the columns do not carry. */
   public final long offset;
 
-  /** The cuts that the last rows state. */
-  public final List<PeriodCut> cuts;
-
   private final ConditionedProblem problem;
 
   private ScheduleProgram(
-      ConditionedProblem problem,
-      ItemColumns columns,
-      ChainProgram program,
-      long offset,
-      List<PeriodCut> cuts) {
-    this.cuts = cuts;
+      ConditionedProblem problem, ItemColumns columns, ChainProgram program, long offset) {
     this.problem = problem;
     this.columns = columns;
     this.program = program;
@@ -72,13 +60,9 @@ public final class ScheduleProgram {
         : size;
   }
 
-  /**
-   * Empty if it would be larger than {@code mostSize}, or if the run ends.
-   *
-   * @param cuts valid for these windows or wider ones
-   */
+  /** Empty if it would be larger than {@code mostSize}, or if the run ends. */
   public static Optional<ScheduleProgram> of(
-      ConditionsWorkspace workspace, ScheduleWindows scope, List<PeriodCut> cuts, long mostSize) {
+      ConditionsWorkspace workspace, ScheduleWindows scope, long mostSize) {
     ConditionedProblem problem = workspace.problem;
     if (ItemColumns.estimatedSize(problem, scope) > mostSize) {
       return Optional.empty();
@@ -87,25 +71,15 @@ public final class ScheduleProgram {
     ProgramWriter writer = new ProgramWriter(problem, columns, mostSize, workspace.run);
     writer.writeConstraints();
     long offset = new ObjectiveWriter(workspace, columns, writer).write();
-    cuts.forEach(cut -> cut.write(columns, writer.program));
+
     return writer.isAbandoned(1)
         ? Optional.empty()
-        : Optional.of(new ScheduleProgram(problem, columns, writer.program.build(), offset, cuts));
+        : Optional.of(new ScheduleProgram(problem, columns, writer.program.build(), offset));
   }
 
-  /** The program with these cuts as well, and without the cuts whose rows are not needed. */
-  public ScheduleProgram withCuts(List<PeriodCut> fresh, IntPredicate isNeeded) {
-    int firstCut = program.rows - cuts.size();
-    int[] kept =
-        IntStream.range(0, program.rows).filter(r -> r < firstCut || isNeeded.test(r)).toArray();
-    List<PeriodCut> all = new ArrayList<>();
-    for (int k = firstCut; k < kept.length; k++) {
-      all.add(cuts.get(kept[k] - firstCut));
-    }
-    all.addAll(fresh);
-    ChainProgram changed =
-        program.withRows(kept, rows -> fresh.forEach(cut -> cut.write(columns, rows)));
-    return new ScheduleProgram(problem, columns, changed, offset, all);
+  /** The same program, with bounds and reduced costs of its own. */
+  public ScheduleProgram copy() {
+    return new ScheduleProgram(problem, columns, program, offset);
   }
 
   /** Sets {@link #lower} and {@link #upper} to windows within the scope. */

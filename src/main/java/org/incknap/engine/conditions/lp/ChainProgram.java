@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import java.util.function.Consumer;
 
 /**
  * Maximise c x subject to A x <= b, where the columns form chains 0 <= x(1) <= ... <= x(k) <= 1.
@@ -23,15 +22,12 @@ public final class ChainProgram {
 
   final SparseRows byRow;
 
-  /** For each row, its number in the program that this one was made from, or -1 if it is new. */
-  final int[] formerRow;
-
-  private ChainProgram(double[] cost, int[] chainStart, Builder builder, int[] formerRow) {
-    this.cost = cost;
-    this.chainStart = chainStart;
-    this.formerRow = formerRow;
-    columns = cost.length;
+  private ChainProgram(Builder builder) {
+    columns = builder.cost.size();
     rows = builder.rhs.size();
+    cost = builder.cost.longStream().asDoubleStream().toArray();
+    chainStart = Arrays.copyOf(builder.chainStart.toIntArray(), builder.chainStart.size() + 1);
+    chainStart[chainStart.length - 1] = columns;
     byRow = SparseRows.of(rows, builder.row, builder.column, builder.value);
     rhs = new double[rows];
     rowScale = new double[rows];
@@ -41,28 +37,11 @@ public final class ChainProgram {
         largest = Math.max(largest, Math.abs(byRow.value[k]));
       }
       rowScale[r] = Math.scalb(1.0, -Math.getExponent(largest));
-      rhs[r] = builder.rhs.getDouble(r) * rowScale[r];
+      rhs[r] = (double) builder.rhs.getLong(r) * rowScale[r];
       for (int k = byRow.start[r]; k < byRow.start[r + 1]; k++) {
         byRow.value[k] *= rowScale[r];
       }
     }
-  }
-
-  /** The same columns with only the kept rows, and after them those that the writer adds. */
-  public ChainProgram withRows(int[] kept, Consumer<Builder> writer) {
-    Builder builder = new Builder();
-    for (int r : kept) {
-      for (int k = byRow.start[r]; k < byRow.start[r + 1]; k++) {
-        builder.row.add(builder.rhs.size());
-        builder.column.add(byRow.index[k]);
-        builder.value.add(byRow.value[k] / rowScale[r]);
-      }
-      builder.rhs.add(rhs[r] / rowScale[r]);
-    }
-    writer.accept(builder);
-    int[] former = Arrays.copyOf(kept, builder.rhs.size());
-    Arrays.fill(former, kept.length, former.length, -1);
-    return new ChainProgram(cost, chainStart, builder, former);
   }
 
   /** The columns, rows and entries together: the work of one pass. */
@@ -78,7 +57,7 @@ public final class ChainProgram {
   /** Collects chains, rows and entries in any order. */
   public static final class Builder {
     private final LongArrayList cost = new LongArrayList();
-    private final DoubleArrayList rhs = new DoubleArrayList();
+    private final LongArrayList rhs = new LongArrayList();
     private final IntArrayList chainStart = new IntArrayList();
     private final IntArrayList row = new IntArrayList();
     private final IntArrayList column = new IntArrayList();
@@ -101,7 +80,7 @@ public final class ChainProgram {
     }
 
     public int addRow(long limit) {
-      rhs.add((double) limit);
+      rhs.add(limit);
       return rhs.size() - 1;
     }
 
@@ -117,10 +96,7 @@ public final class ChainProgram {
     }
 
     public ChainProgram build() {
-      int[] starts = Arrays.copyOf(chainStart.toIntArray(), chainStart.size() + 1);
-      starts[starts.length - 1] = cost.size();
-      return new ChainProgram(
-          cost.longStream().asDoubleStream().toArray(), starts, this, new int[0]);
+      return new ChainProgram(this);
     }
   }
 }

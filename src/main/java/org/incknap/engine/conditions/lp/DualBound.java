@@ -85,9 +85,4 @@ public final class DualBound {
       bounds[k] = bound - (best - bounds[k]);
     }
   }
-
-  /** After {@link #evaluate}: about what setting the column and the rest of its chain to 1 adds. */
-  public double suffix(int column) {
-    return suffix[column];
-  }
 }

@@ -40,26 +40,6 @@ public final class DualSimplex {
     meter.spend(10 * program.size());
   }
 
-  /** Goes on with a program made by {@link ChainProgram#withRows}, which kept the tight rows. */
-  public DualSimplex movedTo(ChainProgram program) {
-    DualSimplex next = new DualSimplex(program, meter);
-    int columns = basis.columns;
-    System.arraycopy(basis.basic, 0, next.basis.basic, 0, columns);
-    System.arraycopy(basis.x, 0, next.basis.x, 0, columns);
-    for (int r = 0; r < program.rows; r++) {
-      next.basis.basic[columns + r] = program.formerRow[r] < 0 || !isTight(program.formerRow[r]);
-    }
-    int chainRows = basis.rows - programRows;
-    System.arraycopy(
-        basis.basic, columns + programRows, next.basis.basic, columns + program.rows, chainRows);
-    return next;
-  }
-
-  /** Whether the row's slack is outside the basis. */
-  public boolean isTight(int row) {
-    return !basis.basic[basis.columns + row];
-  }
-
   /** The bounds are 0 or 1. */
   public void setBounds(double[] lower, double[] upper) {
     System.arraycopy(lower, 0, basis.lower, 0, basis.columns);

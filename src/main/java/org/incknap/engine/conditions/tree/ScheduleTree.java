@@ -1,8 +1,6 @@
 package org.incknap.engine.conditions.tree;
 
-import java.util.List;
 import org.incknap.engine.conditions.bound.ItemColumns;
-import org.incknap.engine.conditions.bound.PeriodCut;
 import org.incknap.engine.conditions.bound.ScheduleProgram;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
@@ -29,7 +27,7 @@ public final class ScheduleTree {
   private final ConditionsWorkspace workspace;
   private final ConditionedProblem problem;
   private final Run run;
-  private final List<PeriodCut> cuts;
+
   private final ReliabilityBranching branching;
   private final OpenNodes<ScheduleNode> open;
   private final long mostSize;
@@ -62,7 +60,7 @@ public final class ScheduleTree {
         plunge);
   }
 
-  /** Starts from a relaxation of the root's scope, if there is one, and keeps its cuts. */
+  /** Starts from a relaxation of the root's scope, if there is one. */
   ScheduleTree(
       ConditionsWorkspace workspace,
       ScheduleNode root,
@@ -76,7 +74,7 @@ public final class ScheduleTree {
     this.branching = branching;
     this.plunge = plunge;
     this.mostSize = Math.min(mostSize, bytes / 2 / SimplexRelaxation.BYTES_PER_ENTRY);
-    cuts = relaxed == null ? List.of() : relaxed.model().cuts;
+
     problem = workspace.problem;
     run = workspace.run;
     open = new OpenNodes<>(bytes / 2);
@@ -111,7 +109,7 @@ public final class ScheduleTree {
     if (relaxed == null || relaxed.model().columns.scope != node.scope()) {
       // The old one must go before the new one is made.
       relaxed = null;
-      relaxed = SimplexRelaxation.of(workspace, node.scope(), cuts, mostSize);
+      relaxed = SimplexRelaxation.of(workspace, node.scope(), mostSize);
       loaded = false;
     }
     SimplexRelaxation lp = relaxed;

@@ -1,7 +1,5 @@
 package org.incknap.engine.conditions.tree;
 
-import java.util.List;
-import org.incknap.engine.conditions.bound.PeriodCut;
 import org.incknap.engine.conditions.bound.ScheduleProgram;
 import org.incknap.engine.conditions.lp.DualSimplex;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
@@ -16,16 +14,10 @@ record SimplexRelaxation(ScheduleProgram model, DualSimplex simplex) {
 
   /** Null if it would be larger than {@code mostSize}, or if the run ends. */
   static @Nullable SimplexRelaxation of(
-      ConditionsWorkspace workspace, ScheduleWindows scope, List<PeriodCut> cuts, long mostSize) {
-    return ScheduleProgram.of(workspace, scope, cuts, mostSize)
+      ConditionsWorkspace workspace, ScheduleWindows scope, long mostSize) {
+    return ScheduleProgram.of(workspace, scope, mostSize)
         .map(model -> new SimplexRelaxation(model, new DualSimplex(model.program, workspace.run)))
         .orElse(null);
-  }
-
-  /** Adds these cuts, drops those that are slack, and keeps the basis. */
-  SimplexRelaxation withCuts(List<PeriodCut> cuts) {
-    ScheduleProgram changed = model.withCuts(cuts, simplex::isTight);
-    return new SimplexRelaxation(changed, simplex.movedTo(changed.program));
   }
 
   /** Iterates for a while. True if that ended, as {@link DualSimplex#solve} says. */

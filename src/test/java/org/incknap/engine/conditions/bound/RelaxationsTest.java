@@ -26,7 +26,7 @@ import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleDirectedWeightedGraph;
 import org.junit.jupiter.api.Test;
 
-/** The bounds must be as tight as they claim: held to other solvers, and cuts to all sets. */
+/** The bounds must be as tight as they claim: held to other solvers. */
 class RelaxationsTest {
   @Test
   void closuresAreWorthWhatAMinimumCutLeaves() {
@@ -58,8 +58,7 @@ class RelaxationsTest {
           .as("seed %d", seed)
           .isBetween(plain - 1, plain + 1e-3);
       workspace = workspace(workspace.problem.instance);
-      Optional<ScheduleProgram> model =
-          ScheduleProgram.of(workspace, workspace.windows, List.of(), 1 << 20);
+      Optional<ScheduleProgram> model = ScheduleProgram.of(workspace, workspace.windows, 1 << 20);
       if (model.isPresent()) {
         long bound = model.get().bound(solved(model.get()).multipliers(), Long.MAX_VALUE);
         assertThat((double) bound).as("seed %d", seed).isLessThan(plain + 1);
@@ -67,39 +66,6 @@ class RelaxationsTest {
       }
     }
     assertThat(tighter).isGreaterThan(10);
-  }
-
-  @Test
-  void cutsHoldForEverySetAndCloseMostOfAKnapsacksGap() {
-    double before = 0;
-    double after = 0;
-    for (int seed = 0; seed < 150; seed++) {
-      ConditionsWorkspace workspace = workspace(drawn(seed, 12, 1));
-      if (workspace.run.shouldStop()) {
-        continue;
-      }
-      List<int[]> sets = feasibleSets(workspace.problem);
-      Instance instance = workspace.problem.instance;
-      long optimum =
-          sets.stream()
-              .mapToLong(set -> Arrays.stream(set).mapToLong(instance::profit).sum())
-              .max()
-              .orElseThrow();
-      ScheduleProgram model =
-          ScheduleProgram.of(workspace, workspace.windows, List.of(), 1 << 20).orElseThrow();
-      for (int round = 0; round <= 10; round++) {
-        DualSimplex simplex = solved(model);
-        long excess = model.bound(simplex.multipliers(), Long.MAX_VALUE) - optimum;
-        before += round == 0 && workspace.problem.pairs == 0 ? excess : 0;
-        after += round == 10 && workspace.problem.pairs == 0 ? excess : 0;
-        List<PeriodCut> cuts = CutFinder.find(workspace, model, simplex.values());
-        for (PeriodCut cut : cuts) {
-          assertThat(sets).as("seed %d", seed).allMatch(set -> leftSide(cut, set) <= cut.limit());
-        }
-        model = model.withCuts(cuts, row -> true);
-      }
-    }
-    assertThat(after).isLessThan(before / 2);
   }
 
   /** Signed profits, and from no prerequisites to many, with a few cycles. */
@@ -177,24 +143,5 @@ class RelaxationsTest {
       program.addRow(load, (double) problem.capacity[t]);
     }
     return program.maximum();
-  }
-
-  private static List<int[]> feasibleSets(ConditionedProblem problem) {
-    return IntStream.range(0, 1 << problem.size)
-        .mapToObj(
-            set -> IntStream.range(0, problem.size).filter(i -> (set >> i & 1) != 0).toArray())
-        .filter(set -> problem.prerequisitesFirst(set).length == set.length)
-        .filter(
-            set ->
-                Arrays.stream(set).mapToLong(i -> problem.weight[i]).sum() <= problem.capacity[0])
-        .toList();
-  }
-
-  private static long leftSide(PeriodCut cut, int[] set) {
-    long sum = 0;
-    for (int k = 0; k < cut.items().length; k++) {
-      sum += Arrays.binarySearch(set, cut.items()[k]) >= 0 ? cut.coefficients()[k] : 0;
-    }
-    return sum;
   }
 }

@@ -18,9 +18,7 @@ class LinearProgramsTest {
       Drawn drawn = new Drawn(seed);
       DualSimplex simplex = new DualSimplex(drawn.program, new CountingMeter(Long.MAX_VALUE));
       drawn.assertSolvedBy(simplex);
-      drawn.addRow();
-      simplex = simplex.movedTo(drawn.program);
-      drawn.assertSolvedBy(simplex);
+
       for (int chain = 0; chain < 3; chain++) {
         int first = drawn.program.chainStart[chain];
         drawn.upper[first] = 0;
@@ -47,7 +45,7 @@ class LinearProgramsTest {
     private final ReferenceProgram reference;
     private final double[] lower;
     private final double[] upper;
-    private ChainProgram program;
+    private final ChainProgram program;
 
     Drawn(int seed) {
       this.seed = seed;
@@ -69,10 +67,6 @@ class LinearProgramsTest {
       }
       IntStream.range(0, 3 + seed % 9).forEach(row -> writeRow(builder));
       program = builder.build();
-    }
-
-    void addRow() {
-      program = program.withRows(IntStream.range(0, program.rows).toArray(), this::writeRow);
     }
 
     void assertSolvedBy(DualSimplex simplex) {

@@ -1,8 +1,5 @@
 package org.incknap.engine.conditions.tree;
 
-import java.util.List;
-import org.incknap.engine.conditions.bound.CutFinder;
-import org.incknap.engine.conditions.bound.PeriodCut;
 import org.incknap.engine.conditions.bound.ScheduleProgram;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.problem.RelaxedSchedule;
@@ -12,11 +9,11 @@ import org.incknap.engine.search.Method;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves the whole problem's relaxation, tightens it by rounds of cuts, and then searches a {@link
- * ScheduleTree}. Whenever the root's reduced costs have closed enough periods, it starts again on
- * the smaller relaxation, with the cuts and pseudo-costs that it has.
+ * Solves the whole problem's relaxation, and then searches a {@link ScheduleTree}. Whenever the
+ * root's reduced costs have closed enough periods, it starts again on the smaller relaxation, with
+ * the pseudo-costs that it has.
  */
-public final class ScheduleBranchAndCut implements Method {
+public final class RestartingTree implements Method {
   /** The size of the largest relaxation that it takes on. */
   public static final long LARGEST = 400_000;
 
@@ -24,9 +21,6 @@ public final class ScheduleBranchAndCut implements Method {
   private static final double ROOT_WORK = 0.4;
   private static final double DENSE_ROOT_WORK = 2;
   private static final double PLUNGE = 0.25;
-  // Cutting ends after so many rounds in a row that each closed less than this part of the gap.
-  private static final int PATIENCE = 8;
-  private static final double PROGRESS = 0.003;
   // The search starts again once no more than this share of the columns is open.
   private static final double RESTART_BELOW = 0.85;
 
@@ -42,12 +36,11 @@ public final class ScheduleBranchAndCut implements Method {
   private @Nullable ScheduleProgram root;
   private @Nullable ScheduleTree tree;
   private long bound = NO_BOUND;
-  private long boundBeforeCuts = NO_BOUND;
+
   private long narrowedAt;
   private long steps;
-  private int idleRounds;
 
-  public ScheduleBranchAndCut(ConditionsWorkspace workspace, long bytes) {
+  public RestartingTree(ConditionsWorkspace workspace, long bytes) {
     this.workspace = workspace;
     this.bytes = bytes;
     run = workspace.run;
@@ -93,8 +86,8 @@ public final class ScheduleBranchAndCut implements Method {
 
   private boolean stepAtRoot() {
     if (relaxed == null) {
-      List<PeriodCut> cuts = root == null ? List.of() : root.cuts;
-      relaxed = SimplexRelaxation.of(workspace, windows.copy(), cuts, mostSize());
+
+      relaxed = SimplexRelaxation.of(workspace, windows.copy(), mostSize());
       return relaxed != null;
     }
     ScheduleProgram model = relaxed.model();
@@ -108,27 +101,13 @@ public final class ScheduleBranchAndCut implements Method {
     RelaxedSchedule fractional = relaxed.suggestion();
     workspace.guide = root == null ? fractional : workspace.guide;
     workspace.rounding.round(fractional);
-    root = model;
-    if (!narrow(model)) {
+    // The tree overwrites the bounds and the reduced costs of its own program.
+    root = model.copy();
+    root.bound(relaxed.simplex().multipliers(), NO_BOUND);
+    if (!narrow(root)) {
       return false;
     }
-    boolean progress =
-        (double) boundBeforeCuts - reached > PROGRESS * ((double) reached - run.value());
-    idleRounds = progress ? 0 : idleRounds + 1;
-    boundBeforeCuts = reached;
-    if (restartIfSmaller(model)) {
-      return true;
-    }
-    boolean cutting =
-        idleRounds < PATIENCE
-            && model.program.size() < mostSize() / 2
-            && workspace.structure.isLinear()
-            && run.allows(CutFinder.NAME);
-    List<PeriodCut> cuts =
-        cutting ? CutFinder.find(workspace, model, relaxed.simplex().values()) : List.of();
-    relaxed = relaxed.withCuts(cuts);
-    run.spend(6 * model.program.size());
-    if (cuts.isEmpty()) {
+    if (!restartIfSmaller(root)) {
       ScheduleNode node = new ScheduleNode(windows.copy(), model.columns.scope, bound, null);
       tree = new ScheduleTree(workspace, node, relaxed, branching, LARGEST, bytes, PLUNGE);
       relaxed = null;
@@ -153,7 +132,7 @@ public final class ScheduleBranchAndCut implements Method {
     }
     relaxed = null;
     tree = null;
-    idleRounds = 0;
+
     return true;
   }
 
