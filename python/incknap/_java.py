@@ -84,9 +84,11 @@ def _start() -> None:
             class_path.append(str(DEBIAN_JPYPE))
         # Exit need not wait for Java's threads. With -Xrs and `interrupt`, signals stay Python's.
         jpype.config.destroy_jvm = False
-        options = ["-Xrs", *shlex.split(os.environ.get("JAVA_OPTS", ""))]
+        options = ["-Xrs", "--enable-native-access=ALL-UNNAMED", *shlex.split(os.environ.get("JAVA_OPTS", ""))]
         try:
-            jpype.startJVM(jpype.getDefaultJVMPath(), *options, classpath=class_path, interrupt=True)
+            # A Java that is too old for an option must start, to be told so below.
+            jpype.startJVM(
+                jpype.getDefaultJVMPath(), *options, classpath=class_path, interrupt=True, ignoreUnrecognized=True)
         except (jpype.JVMNotFoundException, jpype.JVMNotSupportedException, OSError) as failure:
             raise JavaNotFoundError(f"Java was not found; {INSTALL_JAVA}") from failure
     version = str(java("java.lang.System").getProperty("java.specification.version"))
