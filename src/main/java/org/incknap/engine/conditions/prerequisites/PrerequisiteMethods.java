@@ -5,7 +5,6 @@ import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.prerequisites.mine.BienstockZuckerberg;
 import org.incknap.engine.conditions.prerequisites.mine.Mine;
 import org.incknap.engine.conditions.prerequisites.mine.PitAnnealing;
-import org.incknap.engine.conditions.prerequisites.mine.PitShellSearch;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.search.MethodRow;
 
@@ -54,14 +53,8 @@ public final class PrerequisiteMethods {
               .withMemory(1),
           MethodRow.<ConditionsWorkspace>plans(
                   "pit-annealing",
-                  "anneals the boundaries between periods, one item at a time",
+                  "anneals the boundaries between periods, from closures on distorted profits",
                   (w, bytes) -> new PitAnnealing(w))
-              .withWork(1.5)
-              .when(MINE, PrerequisiteMethods::isMine),
-          MethodRow.<ConditionsWorkspace>plans(
-                  "pit-shells",
-                  "redraws some periods along closures on distorted profits, and anneals them",
-                  (w, bytes) -> new PitShellSearch(w))
               .withWork(3)
               .when(MINE, PrerequisiteMethods::isMine));
 

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.prerequisites.mine.BienstockZuckerberg;
 import org.incknap.engine.conditions.prerequisites.mine.PitAnnealing;
-import org.incknap.engine.conditions.prerequisites.mine.PitShellSearch;
 import org.incknap.engine.run.Listeners;
 import org.incknap.engine.run.Referee;
 import org.incknap.engine.run.Settings;
@@ -70,11 +69,6 @@ class PrerequisiteMethodsTest {
   @Test
   void pitAnnealingFindsMostOptima() {
     assertMostlyOptimal(mines().limit(CASES / 4), 400_000, PitAnnealing::new);
-  }
-
-  @Test
-  void pitShellsFindMostOptima() {
-    assertMostlyOptimal(mines().limit(CASES / 4), 400_000, PitShellSearch::new);
   }
 
   @Test

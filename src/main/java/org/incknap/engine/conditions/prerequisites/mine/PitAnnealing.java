@@ -8,25 +8,38 @@ import org.incknap.engine.search.FastRandom;
 import org.incknap.engine.search.Method;
 
 /**
- * Anneals ranges of a {@link Mine}'s incumbent again and again, for ever longer. The constants of
- * this package were tuned on MineLib's newman1, zuck_small, kd and p4hd together.
+ * Anneals ranges of a {@link Mine}'s incumbent again and again, for ever longer. Most runs start
+ * cool, from {@link PitShells} on distorted profits. Inflated costs break up the lumps that the
+ * relaxation spreads over several periods, and suggest which pocket comes first. A pull towards
+ * each block's present period then gives the best shapes near that order. The constants of this
+ * package were tuned on MineLib's newman1, zuck_small, kd and p4hd.
  */
 public final class PitAnnealing implements Method {
-  // The first temperature, in parts of the mean worth of a crossing.
-  private static final double LEAST_HOT = 0.5;
-  private static final double MOST_HOT = 15;
+  // The shares of runs that start with costs inflated, by up to their size, and that start hot
+  // from the incumbent itself. The rest are only pulled.
+  private static final double INFLATED_RUNS = 0.3;
+  private static final double HOT_RUNS = 0.35;
+  // The chance that a range grows by another period.
+  private static final double WIDENING = 0.5;
+  private static final double WIDENING_IF_INFLATED = 0.8;
+  // The pull for each period, in parts of the mean density.
+  private static final double LEAST_PULL = 0.008;
+  private static final double MOST_PULL = 0.06;
+  // First temperatures, in parts of the mean worth of a crossing.
+  private static final double COOL = 0.7;
+  private static final double HOTTEST = 15;
   private static final double LEAST_WORK_PER_BLOCK = 2000;
   // The longest run takes this part of all the work before it.
   private static final double LONGEST_RUN = 0.04;
+  // About the work of the first step, for each block and pair.
+  private static final double FIRST_WORK = 400;
 
-  /** The chance that a range grows by another period. */
-  static final double WIDENING = 0.5;
-
-  final Mine mine;
-  final SurfaceAnnealing annealing;
-
+  private final Mine mine;
   private final FastRandom random;
   private final WorkMeter meter;
+  private final SurfaceAnnealing annealing;
+  private final PitShells shells;
+  private long steps;
   private long spent;
 
   public PitAnnealing(ConditionsWorkspace workspace) {
@@ -34,17 +47,33 @@ public final class PitAnnealing implements Method {
     random = workspace.random;
     meter = workspace.run;
     annealing = new SurfaceAnnealing(mine, random, meter);
+    shells = new PitShells(mine, meter);
   }
 
   @Override
   public boolean step() {
     int[] incumbent = mine.incumbent();
-    improve(incumbent, incumbent, range(incumbent, WIDENING), logUniform(LEAST_HOT, MOST_HOT));
+    // Narrow ranges cannot undo a wrong order, so steps 1, 2, 4, 8 and so on redraw everything.
+    boolean whole = Long.bitCount(++steps) == 1;
+    double kind = whole ? 0 : random.nextDouble();
+    if (kind < INFLATED_RUNS) {
+      PeriodRange range = range(incumbent, whole ? 1 : WIDENING_IF_INFLATED);
+      anneal(incumbent, pulled(inflated(incumbent, range), range), range, COOL);
+    } else if (kind < INFLATED_RUNS + HOT_RUNS) {
+      anneal(incumbent, incumbent, range(incumbent, WIDENING), logUniform(COOL, HOTTEST));
+    } else {
+      PeriodRange range = range(incumbent, WIDENING);
+      anneal(incumbent, pulled(incumbent, range), range, COOL);
+    }
     return mine.size > 0;
   }
 
-  /** Anneals a start that differs from the incumbent only in the range, and offers the result. */
-  void improve(int[] incumbent, int[] start, PeriodRange range, double hot) {
+  @Override
+  public double nextWork() {
+    return steps == 0 ? FIRST_WORK * (mine.size + mine.pairs) : 0;
+  }
+
+  private void anneal(int[] incumbent, int[] start, PeriodRange range, double hot) {
     long before = meter.work();
     double least = LEAST_WORK_PER_BLOCK * (mine.blocksOf(start, range).length + 20);
     double work = logUniform(least, Math.max(least, LONGEST_RUN * spent));
@@ -52,8 +81,44 @@ public final class PitAnnealing implements Method {
     spent += meter.work() - before;
   }
 
+  /** Within a lump, the cones of some rich blocks go first. */
+  private int[] inflated(int[] schedule, PeriodRange range) {
+    double inflation = random.nextDouble();
+    double[] profit = profits(range);
+    Arrays.setAll(profit, block -> profit[block] + inflation * Math.min(0, profit[block]));
+    double[] rank = new double[mine.size];
+    Arrays.setAll(rank, block -> -profit[block] * random.nextExponential());
+    return shells.redraw(schedule, range, profit, annealing.rents(range), rank);
+  }
+
+  private int[] pulled(int[] schedule, PeriodRange range) {
+    int[] inside = mine.blocksOf(schedule, range);
+    double[] profit = profits(range);
+    double[] weight = annealing.rents(range);
+    double magnitude = 0;
+    double total = Double.MIN_NORMAL;
+    for (int block : inside) {
+      magnitude += Math.abs(profit[block]);
+      total += weight[block];
+    }
+    double pull = magnitude * logUniform(LEAST_PULL, MOST_PULL);
+    for (int block : inside) {
+      double earliness = (range.from() + range.to()) / 2.0 - schedule[block];
+      profit[block] += pull * earliness * (weight[block] / total);
+    }
+    double[] rank = Arrays.stream(schedule).asDoubleStream().toArray();
+    return shells.redraw(schedule, range, profit, weight, rank);
+  }
+
+  private double[] profits(PeriodRange range) {
+    double[] profit = new double[mine.size];
+    Arrays.setAll(
+        profit, b -> (double) (mine.earning(b, range.from()) - mine.earning(b, range.to())));
+    return profit;
+  }
+
   /** A range around a period that is drawn by what its blocks have at stake. */
-  PeriodRange range(int[] schedule, double widening) {
+  private PeriodRange range(int[] schedule, double widening) {
     double[] stake = new double[mine.periods];
     for (int block = 0; block < mine.size; block++) {
       int t = Math.min(schedule[block], mine.periods - 1);
@@ -76,7 +141,7 @@ public final class PitAnnealing implements Method {
     return new PeriodRange(from, to);
   }
 
-  double logUniform(double low, double high) {
+  private double logUniform(double low, double high) {
     return low * StrictMath.pow(high / low, random.nextDouble());
   }
 }
