@@ -82,8 +82,7 @@ def _start() -> None:
     else:
         if DEBIAN_JPYPE.is_file() and jpype.__file__.startswith("/usr/lib/"):
             class_path.append(str(DEBIAN_JPYPE))
-        # Exit need not wait for Java's threads. With -Xrs and `interrupt`, signals stay Python's.
-        jpype.config.destroy_jvm = False
+        # With -Xrs and `interrupt`, signals stay Python's.
         options = ["-Xrs", "--enable-native-access=ALL-UNNAMED", *shlex.split(os.environ.get("JAVA_OPTS", ""))]
         try:
             # A Java that is too old for an option must start, to be told so below.
@@ -91,43 +90,58 @@ def _start() -> None:
                 jpype.getDefaultJVMPath(), *options, classpath=class_path, interrupt=True, ignoreUnrecognized=True)
         except (jpype.JVMNotFoundException, jpype.JVMNotSupportedException, OSError) as failure:
             raise JavaNotFoundError(f"Java was not found; {INSTALL_JAVA}") from failure
+        # Otherwise exit would wait for this thread for ever if it is not the main one, and in a fork for Java's.
+        java("java.lang.Thread").detach()
+        java("java.lang.Thread").attachAsDaemon()
+        if hasattr(os, "register_at_fork"):
+            os.register_at_fork(after_in_child=lambda: setattr(jpype.config, "onexit", False))
     version = str(java("java.lang.System").getProperty("java.specification.version"))
     if float(version) < 17:
         raise JavaNotFoundError(f"Java {version} is too old; {INSTALL_JAVA}")
     _process = os.getpid()
 
 
+class _Watcher:
+    """Python's handlers wait while Java computes, so this thread hears of Ctrl-C through the wake-up socket."""
+
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._solving: Any = None
+        self._receiver, self.sender = socket.socketpair()
+        self.sender.setblocking(False)
+        threading.Thread(target=self._watch, name="incknap-ctrl-c", daemon=True).start()
+
+    def aim_at(self, java_thread: Any) -> None:
+        with self._lock:
+            self._solving = java_thread
+
+    def _watch(self) -> None:
+        self._receiver.settimeout(None)
+        while numbers := self._receiver.recv(64):
+            with self._lock:
+                if signal.SIGINT in numbers and self._solving is not None:
+                    self._solving.interrupt()
+                    java("java.lang.Thread").detach()
+
+
+_watcher = cache(_Watcher)
+
+
 @contextmanager
 def interruptible() -> Iterator[None]:
-    """Within this, Ctrl-C interrupts the solver on this thread. A second one raises KeyboardInterrupt as usual.
-
-    Python's handlers wait while Java computes, so another thread hears of the signal through the wake-up socket.
-    """
+    """Within this, Ctrl-C interrupts the solver on this thread. A second one raises KeyboardInterrupt as usual."""
     on_main_thread = threading.current_thread() is threading.main_thread()
     if not on_main_thread or signal.getsignal(signal.SIGINT) is not signal.default_int_handler:
         yield
         return
-    threads = java("java.lang.Thread")
-    solving = threads.currentThread()
-    receiver, sender = socket.socketpair()
-    sender.setblocking(False)
-
-    def watch() -> None:
-        while numbers := receiver.recv(64):
-            if signal.SIGINT in numbers:
-                solving.interrupt()
-                threads.detach()
-
-    watcher = threading.Thread(target=watch, name="incknap-ctrl-c", daemon=True)
-    watcher.start()
-    earlier = signal.set_wakeup_fd(sender.fileno())
+    watcher, threads = _watcher(), java("java.lang.Thread")
+    watcher.aim_at(threads.currentThread())
+    earlier = signal.set_wakeup_fd(watcher.sender.fileno())
     signal.signal(signal.SIGINT, lambda number, frame: signal.signal(number, signal.default_int_handler))
     try:
         yield
     finally:
         signal.set_wakeup_fd(earlier)
-        sender.close()
-        watcher.join()
-        receiver.close()
+        watcher.aim_at(None)
         threads.interrupted()
         signal.signal(signal.SIGINT, signal.default_int_handler)
