@@ -32,6 +32,10 @@ final class GuidedDp {
   private final int width;
   private final WorkMeter meter;
   private final int words;
+  // If p(j) >= p(k) and w(j) <= w(k), swapping their periods so that j is no later than k adds no
+  // load and loses no profit. So some optimal schedule holds k only with all such denser j.
+  private final long[][] dominators;
+
   // A row: the set as a bit mask, then its load, its profit and the length of its path.
   private final long[] row;
   private final long[][] rows;
@@ -57,11 +61,15 @@ final class GuidedDp {
     supersets = new Supersets(relaxation, row);
     layer = new Layer(words, row.length, width, relaxation.length(target));
     next = new Layer(words, row.length, width, relaxation.length(target));
+    dominators = new long[size][words];
+    for (int k = 0; k < size && !meter.spend(k / 4); k++) {
+      findDominators(k);
+    }
   }
 
-  /** What the delays take. */
+  /** What the delays and dominators take. */
   static long fixedBytes(int size, int periods) {
-    return 4L * size * periods;
+    return size * (8L * words(size) + 4L * periods);
   }
 
   static long bytesPerState(int size, int periods) {
@@ -138,10 +146,10 @@ final class GuidedDp {
   }
 
   private void offer(int parent) {
-    long profit = profit(parent);
+    long profit = profitIfUndominated(parent);
     long value =
         layer.value(parent) + core.problem.delta[period] * (core.fixedProfit[period] + profit);
-    if (value + core.after[period + 1] > target) {
+    if (profit >= 0 && value + core.after[period + 1] > target) {
       supersets.steps += 8 + words;
       row[words] = supersets.load();
       row[words + 1] = profit;
@@ -150,17 +158,33 @@ final class GuidedDp {
     }
   }
 
-  /** The profit of the set in hand. */
-  private long profit(int parent) {
+  /** The profit of the set in hand; -1 if it has gained an item without all its dominators. */
+  private long profitIfUndominated(int parent) {
     long profit = layer.rows()[parent * row.length + words + 1];
+    long missing = 0;
     for (int word = 0; word < words; word++) {
       long added = row[word] & ~layer.rows()[parent * row.length + word];
       for (; added != 0; added &= added - 1) {
-        profit +=
-            core.problem.profit[core.items[word * Long.SIZE + Long.numberOfTrailingZeros(added)]];
+        int k = word * Long.SIZE + Long.numberOfTrailingZeros(added);
+        profit += profit(k);
+        for (int other = 0; other <= word; other++) {
+          missing |= dominators[k][other] & ~row[other];
+        }
       }
     }
-    return profit;
+    return missing == 0 ? profit : -1;
+  }
+
+  private void findDominators(int k) {
+    for (int j = 0; j < k; j++) {
+      if (profit(j) >= profit(k) && relaxation.weight[j] <= relaxation.weight[k]) {
+        dominators[k][j / Long.SIZE] |= 1L << j;
+      }
+    }
+  }
+
+  private long profit(int k) {
+    return core.problem.profit[core.items[k]];
   }
 
   private int[] schedule(int last) {
