@@ -44,7 +44,8 @@ def test_general_functions_against_brute_force(kind: str, deltas: list[float]) -
     function = general(kind, 6, 1)
     budget: dict[str, Any] = {**BUDGET, "deltas": deltas}
     s, best = incknap.solve(function=function, **budget), optimum(function, **budget)
-    assert s.optimal and not s.all_or_nothing and s.oracle_calls > 0
+    assert s.gap <= 1e-6 and not s.all_or_nothing and s.oracle_calls > 0
+    assert s.optimal == (s.gap == 0) and (s.optimal or kind != "whole")
     assert s.value == pytest.approx(best, rel=1e-7) and s.bound >= best * (1 - 1e-15) - s.rounding_error
     assert abs(s.value - value_of(s.periods, function, deltas)) <= s.rounding_error + 1e-15 * best
     assert incknap.evaluate(plan=s, function=function, **budget).value == pytest.approx(s.value, rel=1e-7)
@@ -88,7 +89,7 @@ def test_single_precision_is_no_fault_either() -> None:
     worth = np.random.default_rng(0).random(6).astype(np.float32)
     s = incknap.solve(function=lambda items: float(worth[items].sum()), **BUDGET)
     best = optimum(adding(worth.astype(float)), **BUDGET)
-    assert s.value == pytest.approx(best, rel=1e-6) and best <= s.bound and s.optimal == (s.gap <= 1e-6)
+    assert s.value == pytest.approx(best, rel=1e-6) and best <= s.bound and s.optimal == (s.gap == 0)
     profits, function = one_per_supplier(worth)
     s = incknap.solve(profits=profits, function=lambda held: np.float32(function(held)), all_or_nothing=True, **BUDGET)
     assert s.value == pytest.approx(optimum(function, **BUDGET), rel=1e-6)

@@ -39,6 +39,7 @@
         <include>benchmark/**</include>
         <include>generators/**</include>
         <include>notebooks/**</include>
+        <include>python/**</include>
         <include>src/it/plugin/**</include>
         <include>bench-results/README.md</include>
         <include>bench-results/paper/**</include>
@@ -46,6 +47,10 @@
       </includes>
       <excludes>
         <exclude>src/it/plugin/target/**</exclude>
+        <exclude>python/build/**</exclude>
+        <exclude>python/tests/**</exclude>
+        <exclude>python/incknap/incknap.jar</exclude>
+        <exclude>**/*.egg-info/**</exclude>
         <exclude>**/__pycache__/**</exclude>
         <exclude>**/.lock</exclude>
         <exclude>**/.ipynb_checkpoints/**</exclude>

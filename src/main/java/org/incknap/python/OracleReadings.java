@@ -142,7 +142,7 @@ final class OracleReadings {
     Units units = new Units(places, plain.units().weightPlaces(), plain.units().deltaPlaces());
     return read.with(plain.toBuilder().function(concave).units(units).build())
         .noting(
-            "The function's values were rounded to %d decimal places, with noise up to a share of %s. The bound allows for both, so even an optimal plan has a gap, of at most %s."
+            "The function's values were rounded to %d decimal places, with noise up to a share of %s. The bound allows for both, so even the best plan keeps a gap, of about %s at most, and is not called optimal."
                 .formatted(places, noise, ConcaveOracle.MOST_TOLERATED));
   }
 

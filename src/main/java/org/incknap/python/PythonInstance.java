@@ -95,10 +95,10 @@ public final class PythonInstance {
         IncKnap.solve(instance, stats ? options.withMethodListener(methods::set) : options);
     PlanTables plan = new PlanTables(reading, solution.plan());
     double gap = new Progress(0, plan.value(), solution.bound()).gap();
-    boolean closed = solution.gap() <= reading.tolerance();
-    boolean optimal = closed && gap <= ConcaveOracle.MOST_TOLERATED;
+    boolean optimal = plan.value() == solution.bound();
     StopReason stop = solution.stopReason();
-    if (closed && reading.tolerance() > 0) {
+    // The bonus for a rounded function leaves a gap that no search can close.
+    if (reading.tolerance() > 0 && solution.gap() <= reading.tolerance()) {
       stop = optimal ? StopReason.PROVED : StopReason.FINISHED;
     }
     return plan.answer()
