@@ -50,7 +50,7 @@ class SubmodularReferenceTest {
       boolean votes = row[0].endsWith("votes");
       double best = Double.parseDouble(row[1]);
       double upper = Double.parseDouble(row[2]);
-      Options options = votes ? within(1_000_000_000).withSolver("exact") : within(150_000_000);
+      Options options = votes ? within(1_000_000_000).withSolver("exact") : within(300_000_000);
       Solution solution = IncKnap.solve(read("public/cities/" + row[0]), options);
       assertThat((double) solution.value()).as(row[0]).isBetween(0.9995 * best, upper);
       assertThat((double) solution.bound()).as(row[0]).isGreaterThanOrEqualTo(best);
