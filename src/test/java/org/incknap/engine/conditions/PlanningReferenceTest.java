@@ -43,6 +43,24 @@ class PlanningReferenceTest {
   }
 
   @Test
+  void matchesHighsUnderResources() throws IOException {
+    Path folder = SHARED.resolve("reference").resolve("yearly");
+    List<String> lines = Files.readAllLines(folder.resolve("expected.csv"));
+    assertThat(lines).hasSizeGreaterThan(20);
+    for (String line : lines.subList(1, lines.size())) {
+      String[] cells = line.split(",", -1);
+      Instance instance = InstanceFiles.read(folder.resolve(cells[0]));
+      Solution solution = solve(instance, cells[0].startsWith("crews") ? 500_000_000 : 300_000_000);
+      long highs = Long.parseLong(cells[1]);
+      assertThat(solution.gap()).as(cells[0]).isLessThanOrEqualTo(instance.size() <= 14 ? 0 : 0.03);
+      assertThat(solution.value())
+          .as(cells[0])
+          .isBetween(highs - highs / 1000, Long.parseLong(cells[2]));
+      assertThat(solution.bound()).as(cells[0]).isGreaterThanOrEqualTo(highs);
+    }
+  }
+
+  @Test
   void beatsThePublishedPlanForAMine() {
     Instance mine = InstanceFiles.read(SHARED.resolve("public").resolve("mines").resolve("kd"));
     Solution solution = solve(mine, 3_000_000_000L);

@@ -60,6 +60,20 @@ public final class ScheduleProgram {
         : size;
   }
 
+  /** A closer estimate, which takes a pass over all periods: erratic earnings leave few columns. */
+  public static double closerSize(ConditionsWorkspace workspace) {
+    ScheduleWindows windows = workspace.windows;
+    long cells = 1;
+    for (int item : windows.freeItems()) {
+      cells +=
+          Math.min(workspace.problem.latest[item] + 1, windows.due[item]) - windows.first[item];
+    }
+    workspace.run.spend(3 * cells);
+    return (double) estimatedSize(workspace)
+        * new ItemColumns(workspace.problem, windows).period.length
+        / cells;
+  }
+
   /** Empty if it would be larger than {@code mostSize}, or if the run ends. */
   public static Optional<ScheduleProgram> of(
       ConditionsWorkspace workspace, ScheduleWindows scope, long mostSize) {

@@ -27,7 +27,7 @@ public final class RestartingTree implements Method {
   private final ConditionsWorkspace workspace;
   private final Run run;
   private final long bytes;
-  private final long estimatedSize;
+  private final double estimatedSize;
   private final ReliabilityBranching branching;
   // These hold every schedule that beats the incumbent, or one that is as good.
   private final ScheduleWindows windows;
@@ -44,7 +44,7 @@ public final class RestartingTree implements Method {
     this.workspace = workspace;
     this.bytes = bytes;
     run = workspace.run;
-    estimatedSize = ScheduleProgram.estimatedSize(workspace);
+    estimatedSize = ScheduleProgram.closerSize(workspace);
     branching = new ReliabilityBranching(workspace.problem);
     windows = workspace.windows.copy();
   }
