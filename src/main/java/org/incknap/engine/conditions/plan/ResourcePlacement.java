@@ -31,8 +31,8 @@ public final class ResourcePlacement {
     int[] first = windows.first.clone();
     for (int item = 0; item < first.length; item++) {
       while (first[item] < windows.due[item]
-          && !empty.admits(item, first[item])
-          && !workspace.run.spend(0)) {
+          && !workspace.run.spend(0)
+          && !empty.admits(item, first[item])) {
         first[item]++;
       }
     }
