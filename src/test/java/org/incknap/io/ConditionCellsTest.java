@@ -44,6 +44,8 @@ class ConditionCellsTest extends ReadingTestBase {
           choice | Yes,yes,No,No | Dam[in Yes] Lock[in Yes]
           choice | Y,Y,N,N | Dam[in Y] Lock[in Y]
           choice | east,east,FALSE,FALSE | Dam[in east] Lock[in east]
+          choice | Dam site,Dam site | Dam[in Dam site] Lock[in Dam site]
+          choice | Damp,Damp,Damp | Dam[in Damp] Lock[in Damp] Weir[in Damp]
           choice | X,X,Y,Y | Dam[in X] Lock[in X] Weir[in Y] Pier[in Y]
           choice | 0,0,1 | Dam[in 0] Lock[in 0] Weir[in 1]
           choice | road/a,road/a,road/b,road/b | Dam[in road/a] Lock[in road/a] Weir[in road/b] Pier[in road/b]
@@ -67,6 +69,14 @@ class ConditionCellsTest extends ReadingTestBase {
           choice | east + west,east,east | one choice or several
           choice | a/b,b/c,d,d | one choice or several
           choice | Weir,Weir,,east | may be a rival or a choice
+          choice | not with Weir,not with Weir | --column choice= --column rivals=Rule
+          choice | weir,weir | --column choice= --column rivals=Rule
+          choice | east,east,no Dam then | name only rivals in all cells
+          rivals | not with Wier or Pier,not with Wier or Pier | unknown id
+          rivals | Wier Pier,Pier | unknown id 'Wier'
+          choice | Kyllä,Kyllä,Ei,Ei | --none Kyllä or --none Ei
+          choice | Ja,Ja,Nei | --none Nei
+          required | Kyllä | --yes Kyllä
           choice | Lock,Damm | nearest to 'Dam'
           choice | east,East,west,west | spell them alike
           choice | east,west | binds nothing
@@ -98,6 +108,8 @@ class ConditionCellsTest extends ReadingTestBase {
           choice | Weir,Weir | Dam-Weir Lock-Weir
           choice | W3,W3 | Dam-Weir Lock-Weir
           choice | Lock,Weir,Pier | Dam-Lock Lock-Weir Weir-Pier
+          rivals | weir,weir; PIER | Dam-Weir Lock-Weir Lock-Pier
+          rivals | not with Weir,Not with weir or Pier | Dam-Weir Lock-Weir Lock-Pier
           rivals | W2; W3,,,W1 | Dam-Lock Dam-Weir Dam-Pier
           """)
   void anItemMayBeInSeveralChoices(String column, String cells, String clashes) throws IOException {
@@ -123,6 +135,23 @@ class ConditionCellsTest extends ReadingTestBase {
     assertThat(conditions(read(sheet("Rule", "2028,FY35"), fiscal))).isEqualTo("Dam[to 2]");
     assertThatThrownBy(() -> read(sheet("Rule", "2027-11-01"), fiscal))
         .hasMessageContaining("there is no period");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          required | Kyllä,Ei,kyllä | Ei | Dam[required] Weir[required]
+          excluded | ,Kyllä | Ei | Lock[excluded]
+          choice | Kyllä,Kyllä,Ei,Ei | Ei | Dam[in Kyllä] Lock[in Kyllä]
+          choice | by Weir,by Weir | none | Dam[in by Weir] Lock[in by Weir]
+          """)
+  void wordsInDoubtAreSettledByOptions(String column, String cells, String none, String meant)
+      throws IOException {
+    ReadOptions options =
+        YEARS.withColumn(column, "Rule").with("yes", List.of("Kyllä")).with("none", List.of(none));
+    assertThat(conditions(read(sheet("Rule", cells), options))).isEqualTo(meant);
   }
 
   @Test

@@ -48,6 +48,15 @@ class SuspectRowsTest extends ReadingTestBase {
           */Total,22,60/Highest,9,25 | 7 | 4 | is the maximum
           */Mean,5.5,15/All,22,60 | 6-7 | 4 | is the sum
           */Total,22,60/Mean,5.5,15/Spread,2.6,7.8/Count,4,4 | 7-9 | 4 | after rows that sum up
+          */Anzahl,4,4 | 6 | 4 | is the count of the 4 rows above it
+          */Anzahl,4,4/Total,22,60 | 6-7 | 4 | is the count
+          */Suurin,9,25 | 6 | 4 | is the maximum
+          */Mediaani,5,14 | 6 | 4 | is the median
+          */Pier,5,9/Pienin,3,7 | 7 | 5 | is the minimum
+          */Overall,5.5,60 | 6 | 4 | is the mean in weight and the sum in profit
+          */Overall,6,60 | 6 | 4 | is the mean in weight and the sum in profit
+          */Overall,4,60 | 6 | 4 | in weight and the sum in profit
+          Name,Cost,Value/Mill,61,173/Kiln,92,251/Barn,43,110/Best,43,251 | 5 | 3 | the minimum in weight and the maximum
           */Razem,22,15 | 6 | 4 | has a weight that is the sum
           */Total,13,35 | 6 | 4 | is not the sum
           Name,Cost,Value/Alles,22,60/Mill,6,17/Kiln,9,25/Barn,4,11/Well,3,7 | 2 | 4 | the 4 rows below it
@@ -68,7 +77,7 @@ class SuspectRowsTest extends ReadingTestBase {
           ^//Goal,8,20, | 7 | 4 | without a cell that all items have
           *//Limit,26,100 | 7 | 4 | far above
           *///Last year,8,20 | 8 | 4 | apart from the table
-          *//Kiln,9,25/Well,3,7 | 7-8 | 4 | copies
+          *//Kiln,9,25/Barn,4,11 | 7-8 | 4 | copies
           *//# Last year/Name,Cost,Value/Pier,5,9/Quay,2,8 | 9-10 | 4 | headings of its own
           *//Name,Cost,Value/Mill,7,15/Quay,2,8 | 8-9 | 4 | headings of its own
           */Total,22,60//Name,Cost,Value/Pier,5,9 | 9 | 4 | headings of its own
@@ -145,6 +154,20 @@ class SuspectRowsTest extends ReadingTestBase {
   void aRowThatAddsUpByChanceIsPointedOut() throws IOException {
     read("profit,weight/1,2/3,4/5,6/9,12", ONE_PERIOD);
     assertNoted("line 5", "the sum of the 3 rows above it", "--skip-rows 5");
+  }
+
+  @Test
+  void anExtremeThatMayBeChanceIsPointedOut() throws IOException {
+    assertThat(read(sheet("*/Pienin,3,7"), ONE_PERIOD).size()).isEqualTo(5);
+    assertNoted("the minimum of the 4 rows above it", "--skip-rows 6");
+  }
+
+  @Test
+  void aPageThatMayBeAnotherTableIsPointedOut() throws IOException {
+    Path sheet = sheet("*//Name,Cost,Value/Pier,5,9/Quay,2,8");
+    assertThat(read(sheet, ONE_PERIOD).size()).isEqualTo(6);
+    assertNoted("may start another table", "--skip-rows 8-9 ");
+    assertThat(read(sheet, with("skip-rows", "8-9")).size()).isEqualTo(4);
   }
 
   @ParameterizedTest

@@ -35,6 +35,7 @@ public enum ReadOption {
       "NAME=HEADING",
       "Where to find a column, as in profit=Savings or requires=After; NAME= ignores it."),
   NONE(Form.REPEATED, "WORD", "What a cell of conditions says if there is none."),
+  YES(Form.REPEATED, "WORD", "What a cell says for yes, in a column 'required' or 'excluded'."),
   REQUIRE(Form.REPEATED, "ID", "An item that must be inserted."),
   EXCLUDE(Form.REPEATED, "ID", "An item that must be left out."),
   SHEET(Form.TEXT, "NAME", "Which sheet of a workbook holds the items."),

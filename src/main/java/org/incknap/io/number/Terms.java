@@ -20,7 +20,8 @@ public final class Terms {
     MEAN,
     MEDIAN,
     MINIMUM,
-    MAXIMUM
+    MAXIMUM,
+    COUNT
   }
 
   private final double[] values;
@@ -117,7 +118,12 @@ public final class Terms {
           ? Math.max(1, Math.abs(sum) / (step + 2 * Math.abs(value - sum)))
           : 0;
     }
-    double stated = statistic == Statistic.MEAN ? sum / size : inOrder(statistic, from);
+    double stated =
+        switch (statistic) {
+          case MEAN -> sum / size;
+          case COUNT -> size;
+          default -> inOrder(statistic, from);
+        };
     boolean between = statistic == Statistic.MEAN || statistic == Statistic.MEDIAN;
     double shown = unit(places[row]);
     if (!agree(value, stated, between ? shown / 2 : 0)) {
@@ -126,7 +132,11 @@ public final class Terms {
     // Among round numbers, one that is not round stands out; and few means come out even.
     boolean round = agree(value, Math.rint(value / step) * step, 0);
     boolean even = statistic == Statistic.MEAN && round && agree(value, stated, 0);
-    return 1 + (most - least) / (even ? step / size : round ? Math.max(step, shown) : shown);
+    double range =
+        statistic == Statistic.COUNT
+            ? Math.max(most, value) - Math.min(least, value)
+            : most - least;
+    return 1 + range / (even ? step / size : round ? Math.max(step, shown) : shown);
   }
 
   /** What all terms are multiples of. */

@@ -1,6 +1,5 @@
 package org.incknap.io.table.conditions;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.incknap.io.context.FaultKind;
 import org.incknap.io.context.ReadOption;
 import org.incknap.io.number.Numeral;
@@ -66,28 +67,20 @@ final class ChoiceCells {
     readAnswers();
     boolean binds = byText.values().stream().anyMatch(cells -> cells.size() > 1);
     // As names of choices, 1 and 2 may be the codes of items by chance.
-    boolean byCode = !binds || byText.keySet().stream().allMatch(ChoiceCells::isTelling);
+    boolean byCode = !binds || byText.keySet().stream().allMatch(RivalCells::isTelling);
     ItemFinder finder =
         !byCode ? items : CodeColumn.finderFor(byText.keySet(), items, table, input);
     Map<Cell, int[]> named = othersNamed(finder);
-    List<Cell> telling = named.keySet().stream().filter(cell -> isTelling(cell.text)).toList();
+    List<Cell> telling =
+        named.keySet().stream().filter(cell -> RivalCells.isTelling(cell.text)).toList();
     boolean allName = !named.isEmpty() && named.size() == cells().size();
     if (allName ? areRivals(named, !telling.isEmpty(), binds) : !binds && !telling.isEmpty()) {
       input.note(
           table.place(column, table.header.line),
           "the cells name items, and are read as each item's rivals");
       return readRivals(finder, items);
-    } else if (amongItems && !telling.isEmpty()) {
-      reject(
-          telling.get(0),
-          FaultKind.CONFLICT,
-          "names another item, but other cells name none, so it may be a rival or a choice",
-          "name rivals in all cells, or choices by names that are no item's");
-    } else if (amongItems && allName) {
-      input.note(
-          table.place(column, table.header.line),
-          "the cells are read as names of choices; if they name rivals, say so with --column choice= "
-              + table.header.option(Column.RIVALS, table.header.index(column)));
+    } else if (amongItems && !input.settings.texts(ReadOption.NONE).contains("none")) {
+      questionRivals(new RivalCells(texts(), finder), telling, allName);
     }
     binds |= splitLists();
     if (amongItems) {
@@ -97,9 +90,38 @@ final class ChoiceCells {
     return binds;
   }
 
-  /** Too long to be an item's name by chance, as 1 or A may be. */
-  private static boolean isTelling(String name) {
-    return name.length() > 1 && !Numeral.isNumber(name);
+  /** Cells that are read as names of choices, but name other items or mention them. */
+  private void questionRivals(RivalCells rivals, List<Cell> telling, boolean allName) {
+    String option =
+        "--column choice= " + table.header.option(Column.RIVALS, table.header.index(column));
+    Optional<Cell> doubtful =
+        Stream.concat(
+                telling.stream(),
+                byText.values().stream()
+                    .filter(
+                        cells ->
+                            rivals.mentionsOthers(
+                                cells.get(0).text, cells.stream().mapToInt(Cell::item)))
+                    .map(cells -> cells.get(0)))
+            .findFirst();
+    if (doubtful.isPresent()) {
+      reject(
+          doubtful.get(),
+          FaultKind.CONFLICT,
+          "names another item, so it may be a rival or a choice",
+          (rivals.areAllKnown()
+                  ? "read the cells as rivals with " + option
+                  : "name only rivals in all cells")
+              + ", or say that all are choices with --none none");
+    } else if (allName) {
+      input.note(
+          table.place(column, table.header.line),
+          "the cells are read as names of choices; if they name rivals, say so with " + option);
+    }
+  }
+
+  private List<String> texts() {
+    return cells().stream().map(Cell::text).toList();
   }
 
   private List<Cell> cells() {
@@ -142,7 +164,7 @@ final class ChoiceCells {
   /**
    * For cells that all name other items.
    *
-   * @param telling whether some name {@link #isTelling}
+   * @param telling whether some name {@link RivalCells#isTelling}
    * @param binds whether they would bind anything as names of choices
    */
   private boolean areRivals(Map<Cell, int[]> named, boolean telling, boolean binds) {
@@ -159,7 +181,7 @@ final class ChoiceCells {
     String heading = table.header.heading(column);
     boolean likely =
         telling
-            || heading.matches("(?is).*(with|rival|conflict|exclud|incompat).*")
+            || heading.matches(RivalCells.RIVALRY)
             || (mutual > 0 && !heading.matches("(?is).*(group|option|choice).*"));
     return mutual == named.size() || (amongItems ? likely || !binds : likely && !binds);
   }
@@ -170,8 +192,13 @@ final class ChoiceCells {
 
   private boolean readRivals(ItemFinder finder, ItemFinder items) {
     Rivals rivals = new Rivals();
+    RivalCells lists = new RivalCells(texts(), finder);
     for (Cell cell : cells()) {
-      for (int rival : finder.findAll(cell.text, table.place(column, cell.line), table.faults)) {
+      int[] known = lists.tryAll(cell.text);
+      for (int rival :
+          known != null
+              ? known
+              : finder.findAll(cell.text, table.place(column, cell.line), table.faults)) {
         rivals.add(cell.item, rival);
       }
     }

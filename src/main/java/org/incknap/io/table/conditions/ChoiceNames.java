@@ -17,20 +17,30 @@ record ChoiceNames(Map<String, Integer> sizes, boolean anyEmpty, String heading)
     List<String> words = sizes.keySet().stream().filter(name -> !isCode(name)).toList();
     List<String> known =
         sizes.keySet().stream().filter(name -> size(name) > 1 && mayBeNothing(name)).toList();
-    if (!known.isEmpty() || !fillColumn()) {
+    if (!known.isEmpty()) {
       return known;
+    } else if (sizes.size() == 2 && words.size() == 2 && mayBeAnswers(words)) {
+      return words.stream().filter(word -> !ConditionWords.isYes(word)).toList();
+    } else if (!fillColumn()) {
+      return List.of();
     } else if (words.size() == 1 && size(words.get(0)) > 1) {
       return words;
-    } else if (sizes.size() == 2
-        && words.size() == 2
-        && heading.matches("(?is).*(ex[ck]lusive?|\\?)")) {
-      return words.stream().noneMatch(ConditionWords::mayBeNothing) ? words : List.of();
     }
     String largest = largest();
     int others = sizes.values().stream().mapToInt(size -> size).sum() - size(largest);
     return sizes.size() > 2 && size(largest) > others && !isCode(largest)
         ? List.of(largest)
         : List.of();
+  }
+
+  /** Two choices that hold all items would leave a plan two at most, so yes and no are likelier. */
+  private boolean mayBeAnswers(List<String> words) {
+    boolean asks = heading.matches("(?is).*(ex[ck]lusive?|\\?)");
+    boolean plain =
+        !heading.matches("(?is).*group.*")
+            && words.stream().allMatch(word -> word.matches("[\\p{L}\\p{M}]+"));
+    return words.stream().noneMatch(ConditionWords::mayBeNothing)
+        && (words.stream().anyMatch(ConditionWords::isYes) || (fillColumn() && (asks || plain)));
   }
 
   /** Whether every item has one of several names. */

@@ -174,19 +174,25 @@ public final class ConditionCells {
       return Status.FREE;
     }
     Status meaning = column == REQUIRED ? Status.REQUIRED : Status.EXCLUDED;
-    Status status =
-        column == STATUS ? ConditionWords.status(cell) : ConditionWords.answer(cell, meaning);
-    if (status == Status.UNKNOWN) {
-      String words = column == STATUS ? "'required' nor 'excluded'" : "'yes' nor 'no'";
-      boolean answer = column == STATUS && ConditionWords.answer(cell, meaning) != status;
+    boolean yes = input.settings.texts(ReadOption.YES).stream().anyMatch(cell::equalsIgnoreCase);
+    Status answer = yes ? meaning : ConditionWords.answer(cell, meaning);
+    Status status = column == STATUS ? ConditionWords.status(cell) : answer;
+    if (status == Status.UNKNOWN && column != STATUS) {
       table.reject(
           column,
           FaultKind.UNKNOWN_WORD,
-          Text.quoted(cell) + " is neither " + words,
-          answer && table.header.rank(STATUS) == Column.CHOSEN
+          Text.quoted(cell) + " is neither 'yes' nor 'no'",
+          "say which it is with --yes %1$s or --none %1$s, and likewise for any other word"
+              .formatted(ReadOption.typed(cell)));
+    } else if (status == Status.UNKNOWN) {
+      table.reject(
+          column,
+          FaultKind.UNKNOWN_WORD,
+          Text.quoted(cell) + " is neither 'required' nor 'excluded'",
+          answer != status && table.header.rank(STATUS) == Column.CHOSEN
               ? "take a column of yes and no with --column status= "
                   + table.header.option(REQUIRED, table.header.index(STATUS))
-              : "write " + words.replace(" nor ", " or ") + ", or leave the cell empty");
+              : "write 'required' or 'excluded', or leave the cell empty");
     }
     return status;
   }

@@ -39,6 +39,10 @@ public final class ItemFinder {
     }
   }
 
+  int size() {
+    return ids.size();
+  }
+
   public String name(int item) {
     return ids.list().get(item);
   }

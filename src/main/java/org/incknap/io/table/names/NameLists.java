@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a cell that lists names, which may themselves hold spaces and commas. */
 public final class NameLists {
   /** Keeps the time linear in the length of a list. */
-  private static final int MOST_WORDS_IN_A_NAME = 40;
+  static final int MOST_WORDS_IN_A_NAME = 40;
 
   private final Names names;
   private final int longest;

@@ -122,7 +122,9 @@ public final class ItemRows {
               + verdict.reason()
               + ", but is taken as an item; --skip-rows "
               + line
-              + " leaves it out");
+              + (verdict.lastLine() == line
+                  ? " leaves it out"
+                  : "-" + verdict.lastLine() + " leaves out all from there on"));
     }
   }
 

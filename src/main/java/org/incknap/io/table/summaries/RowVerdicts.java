@@ -21,8 +21,8 @@ final class RowVerdicts {
     SLIGHT
   }
 
-  /** {@code reason} follows the words "the row". */
-  record Verdict(Doubt doubt, String reason) {}
+  /** {@code reason} follows the words "the row", and may concern the rows up to a later line. */
+  record Verdict(Doubt doubt, String reason, int lastLine) {}
 
   final RowSurvey rows;
   final Terms weights;
@@ -108,8 +108,12 @@ final class RowVerdicts {
 
   /** The first verdict that is more than slight stands. */
   void pass(int row, Doubt doubt, String reason) {
+    pass(row, row, doubt, reason);
+  }
+
+  void pass(int row, int last, Doubt doubt, String reason) {
     if (!summaries.get(row)) {
-      byLine.put(rows.line(row), new Verdict(doubt, reason));
+      byLine.put(rows.line(row), new Verdict(doubt, reason, rows.line(last)));
       summaries.set(row, doubt != Doubt.SLIGHT);
       totals += doubt == Doubt.TOTAL ? 1 : 0;
     }

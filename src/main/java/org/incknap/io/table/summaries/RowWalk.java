@@ -111,12 +111,12 @@ final class RowWalk {
     return verdicts.isItem(row) && !verdicts.isCounted(row);
   }
 
-  /** For weight and profit together; 0 if either is not that statistic of the terms from there. */
-  double odds(Statistic statistic, int summary, int from) {
+  /** For weight and profit together; 0 if either is not its statistic of the terms from there. */
+  double odds(Statistic ofWeights, Statistic ofProfits, int summary, int from) {
     Terms weights = verdicts.weights;
     Terms profits = verdicts.profits;
-    double weight = weights.odds(statistic, summary, from);
-    double profit = weight == 0 ? 0 : profits.odds(statistic, summary, from);
+    double weight = weights.odds(ofWeights, summary, from);
+    double profit = weight == 0 ? 0 : profits.odds(ofProfits, summary, from);
     int term = rowOf(terms - 1);
     double skew =
         profits.value(summary)

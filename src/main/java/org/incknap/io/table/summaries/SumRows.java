@@ -80,7 +80,8 @@ final class SumRows {
       Link link = new Link(row, walk.rowOf(from), walk.rowOf(walk.terms - 1), reason);
       if (!walk.startsSection(from)) {
         if (size > 1
-            && walk.odds(Statistic.SUM, row, from) / size / size >= walk.oddsNeededAnywhere()) {
+            && walk.odds(Statistic.SUM, Statistic.SUM, row, from) / size / size
+                >= walk.oddsNeededAnywhere()) {
           suspect(link);
         }
       } else if (whole) {
@@ -118,7 +119,7 @@ final class SumRows {
     double own =
         size == 1
             ? ODDS_OF_TWINS
-            : round * walk.odds(Statistic.SUM, row, from) * (size - 1) * (size - 1);
+            : round * walk.odds(Statistic.SUM, Statistic.SUM, row, from) * (size - 1) * (size - 1);
     chainOdds = chainIsOfTwins ? own : chainOdds * own;
 
     if (chainOdds >= walk.oddsNeeded() && (size > 1 || last)) {

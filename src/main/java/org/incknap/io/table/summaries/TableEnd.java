@@ -25,6 +25,7 @@ final class TableEnd {
   }
 
   void judge() {
+    boolean paged = false;
     for (int row = 0; row < rows.size(); row++) {
       String sign = above.size() == 0 || verdicts.isCountedWithRowAbove(row) ? "" : signOfEnd(row);
       if (!sign.isEmpty()) {
@@ -34,6 +35,16 @@ final class TableEnd {
           verdicts.pass(rest, doubt, place + sign);
         }
         return;
+      } else if (!paged
+          && rows.gapAbove(row) > 0
+          && rows.is(row, Trait.FOLLOWS_HEADER)
+          && !verdicts.isCountedWithRowAbove(row)) {
+        paged = true;
+        verdicts.pass(
+            row,
+            rows.size() - 1,
+            Doubt.SLIGHT,
+            "follows a gap and the header, and may start another table");
       }
       widestGap = Math.max(widestGap, rows.gapAbove(row));
       if (verdicts.isItem(row)) {
