@@ -8,11 +8,11 @@ import org.incknap.engine.search.FastRandom;
 import org.incknap.engine.search.Method;
 
 /**
- * Anneals ranges of a {@link Mine}'s incumbent again and again, for ever longer. Most runs start
- * cool, from {@link PitShells} on distorted profits. Inflated costs break up the lumps that the
- * relaxation spreads over several periods, and suggest which pocket comes first. A pull towards
- * each block's present period then gives the best shapes near that order. The constants of this
- * package were tuned on MineLib's newman1, zuck_small, kd and p4hd.
+ * Anneals ranges of a {@link Mine}'s incumbent again and again. Most runs start cool, from {@link
+ * PitShells} on distorted profits. Inflated costs break up the lumps that the relaxation spreads
+ * over several periods, and suggest which pocket comes first. A pull towards each block's present
+ * period then gives the best shapes near that order. The constants of this package were tuned on
+ * MineLib's newman1, zuck_small, kd and p4hd.
  */
 public final class PitAnnealing implements Method {
   // The shares of runs that start with costs inflated, by up to their size, and that start hot
@@ -31,18 +31,28 @@ public final class PitAnnealing implements Method {
   private static final double LEAST_WORK_PER_BLOCK = 2000;
   // The longest run takes this part of all the work before it.
   private static final double LONGEST_RUN = 0.04;
+  // Beyond this, more runs gain more than longer ones.
+  private static final double MOST_OVER_LEAST = 6;
+  // After so many runs without a gain it starts anew, from the empty plan.
+  private static final int PATIENCE = 60;
   // About the work of the first step, for each block and pair.
   private static final double FIRST_WORK = 400;
 
+  private final ConditionsWorkspace workspace;
   private final Mine mine;
   private final FastRandom random;
   private final WorkMeter meter;
   private final SurfaceAnnealing annealing;
   private final PitShells shells;
+  // The incumbent, or after a restart the best schedule since.
+  private int[] current = {};
+  private long valueSeen = Long.MIN_VALUE;
+  private int idleRuns;
   private long steps;
   private long spent;
 
   public PitAnnealing(ConditionsWorkspace workspace) {
+    this.workspace = workspace;
     mine = new Mine(workspace);
     random = workspace.random;
     meter = workspace.run;
@@ -52,32 +62,46 @@ public final class PitAnnealing implements Method {
 
   @Override
   public boolean step() {
-    int[] incumbent = mine.incumbent();
+    if (workspace.value() > valueSeen) {
+      valueSeen = workspace.value();
+      current = mine.incumbent();
+      idleRuns = 0;
+    } else if (++idleRuns > PATIENCE) {
+      Arrays.fill(current, mine.periods);
+      idleRuns = 0;
+      steps = 0;
+    }
     // Narrow ranges cannot undo a wrong order, so steps 1, 2, 4, 8 and so on redraw everything.
     boolean whole = Long.bitCount(++steps) == 1;
     double kind = whole ? 0 : random.nextDouble();
     if (kind < INFLATED_RUNS) {
-      PeriodRange range = range(incumbent, whole ? 1 : WIDENING_IF_INFLATED);
-      anneal(incumbent, pulled(inflated(incumbent, range), range), range, COOL);
+      PeriodRange range = range(current, whole ? 1 : WIDENING_IF_INFLATED);
+      anneal(pulled(inflated(current, range), range), range, COOL);
     } else if (kind < INFLATED_RUNS + HOT_RUNS) {
-      anneal(incumbent, incumbent, range(incumbent, WIDENING), logUniform(COOL, HOTTEST));
+      anneal(current, range(current, WIDENING), logUniform(COOL, HOTTEST));
     } else {
-      PeriodRange range = range(incumbent, WIDENING);
-      anneal(incumbent, pulled(incumbent, range), range, COOL);
+      PeriodRange range = range(current, WIDENING);
+      anneal(pulled(current, range), range, COOL);
     }
     return mine.size > 0;
   }
 
   @Override
   public double nextWork() {
-    return steps == 0 ? FIRST_WORK * (mine.size + mine.pairs) : 0;
+    return spent == 0 ? FIRST_WORK * (mine.size + mine.pairs) : 0;
   }
 
-  private void anneal(int[] incumbent, int[] start, PeriodRange range, double hot) {
+  private void anneal(int[] start, PeriodRange range, double hot) {
     long before = meter.work();
     double least = LEAST_WORK_PER_BLOCK * (mine.blocksOf(start, range).length + 20);
-    double work = logUniform(least, Math.max(least, LONGEST_RUN * spent));
-    mine.offer(annealing.run(incumbent, start, range, hot, work));
+    double most = Math.min(MOST_OVER_LEAST * least, LONGEST_RUN * spent);
+    double work = logUniform(least, Math.max(least, most));
+    int[] result = annealing.run(current, start, range, hot, work);
+    if (!Arrays.equals(result, current)) {
+      current = result.clone();
+      idleRuns = 0;
+      mine.offer(current);
+    }
     spent += meter.work() - before;
   }
 
