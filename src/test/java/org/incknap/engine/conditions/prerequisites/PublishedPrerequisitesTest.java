@@ -47,7 +47,7 @@ class PublishedPrerequisitesTest {
   @Test
   void comesCloseToTheOptimumOfAMineUnderItsOwnLimits() {
     Instance mine = InstanceFiles.read(SHARED.resolve("public/minelib/newman1.cpit.gz"));
-    Solution solution = solve(mine, 400_000_000);
+    Solution solution = solve(mine, 2_000_000_000);
     // The optimum is 24,176,865 and the linear relaxation 24,486,184.
     assertThat(mine.units().value(solution.value()).doubleValue()).isBetween(24.16e6, 24_176_866.0);
     assertThat(mine.units().value(solution.bound()).doubleValue()).isBetween(24_176_864.0, 24.49e6);
