@@ -40,9 +40,9 @@ class MethodsCommandsTest {
 
   @Test
   void anUnknownMethodIsRefusedWithThoseThatExist() {
-    Invocation solve = Invocation.of("solve examples/campus --param without=greedy,bean");
+    Invocation solve = Invocation.of("solve examples/campus --param without=greedy,block");
     assertThat(solve.status()).isEqualTo(2);
-    assertThat(solve.err()).contains("'bean'", "beam");
+    assertThat(solve.err()).contains("'block'", "blocks");
   }
 
   @Test

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds and reads suites. */
 public final class Suites {
   private static final List<String> BUILT_IN =
-      List.of("smoke", "quick", "mip", "standard", "public", "paper");
+      List.of("smoke", "quick", "mip", "standard", "public", "ablation", "paper");
   private static final String STORED = "suite.toml";
   private static final int FORMAT = 1;
   private static final long MOST_BYTES = 1 << 24;

@@ -7,10 +7,13 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.incknap.bench.store.Cell;
 import org.incknap.bench.store.Results;
+import org.incknap.engine.anytime.MethodCatalogue;
 import org.incknap.model.Instance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,6 +37,16 @@ class SuitesTest {
         assertThat(Suites.load(name, null, List.of()).jobs()).isNotEmpty();
       }
     }
+  }
+
+  @Test
+  void theAblationSwitchesEachMethodOff() throws IOException {
+    Set<String> variants = new HashSet<>(Set.of("without start"));
+    Suites.load("ablation", null, List.of())
+        .jobs()
+        .forEach(job -> variants.add(job.cell().variant()));
+    assertThat(MethodCatalogue.all().stream().map(method -> "without " + method.name()))
+        .isSubsetOf(variants);
   }
 
   @Test

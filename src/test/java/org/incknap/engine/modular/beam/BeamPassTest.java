@@ -16,18 +16,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class BeamPassesTest {
+class BeamPassTest {
   private static long plan(ModularProblem problem, int[] start, long work) {
     Incumbent incumbent = new Incumbent(problem, start);
     return Scripted.withSearch(
         Limits.DEFAULT.withWork(work),
         meter -> {
-          BeamPasses passes = new BeamPasses(problem, incumbent, meter);
+          new BeamPass(problem, incumbent, meter).run();
           NeighbourhoodSearch neighbourhoods =
               new NeighbourhoodSearch(problem, incumbent, 0, meter);
           while (!meter.spend(1)) {
             long before = incumbent.value();
-            (8 * passes.nextWork() <= meter.work() ? passes : neighbourhoods).step();
+            neighbourhoods.step();
             assertThat(incumbent.value()).isGreaterThanOrEqualTo(before);
           }
           // This throws if the schedule is over capacity.
