@@ -32,8 +32,8 @@ class DocLinksTest {
 
   @Test
   void theReadmeLinksToEveryPage() throws IOException {
-    assertThat(Files.readString(Path.of("README.md")))
-        .contains(pagesIn("docs").stream().map(page -> "(docs/" + page.getFileName()).toList());
+    String readme = Files.readString(Path.of("README.md"));
+    assertThat(pagesIn("docs")).allMatch(page -> readme.contains("(docs/" + page.getFileName()));
   }
 
   @Test
