@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SpreadWeightsTest {
   private static final int SIZE = 40_000;
 
-  /** The quantiles at 5, 50 and 95 % follow from the definitions in docs/families.md. */
+  /** The quantiles at 5, 50 and 95 % follow from the definitions in docs/instances.md. */
   @ParameterizedTest
   @CsvSource({
     "lognormal, 48, 1000, 20700",
