@@ -7,6 +7,7 @@ import static org.incknap.engine.search.MethodRow.plans;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.incknap.engine.modular.beam.BeamPasses;
 import org.incknap.engine.modular.beam.NeighbourhoodSearch;
 import org.incknap.engine.modular.dp.BlockDecomposition;
 import org.incknap.engine.modular.dp.PeriodCardinalities;
@@ -55,6 +56,10 @@ public final class ModularMethods {
                       (ModularWorkspace w, long bytes) ->
                           new Refill(w.problem, w.incumbent(), w.seed, w.meter()))
                   .when("from 30 items per period", w -> Refill.applies(w.problem)),
+              plans(
+                  "beam",
+                  "beam search through the periods, ever wider",
+                  (w, bytes) -> new BeamPasses(w.problem, w.incumbent(), w.meter())),
               plans(
                   "beam-neighbourhoods",
                   "frees up to 64 items around some periods, and places them by beam search",

@@ -57,15 +57,18 @@ final class Scheduler {
     double gap = Math.max(1, workspace.bounds().bound() - workspace.value());
     double leastGap = gap;
     double fastest = 0;
+    boolean leads = false;
     for (TrackRecord prover : provers) {
+      leads |= prover.isStarting() || prover.projectedGap() < gap;
       leastGap = Math.min(leastGap, prover.projectedGap());
       fastest = Math.max(fastest, prover.rate() * Math.min(1, gap / prover.projectedGap()));
     }
     due = null;
     soonest = Double.POSITIVE_INFINITY;
     double proving = considerProvers(gap, leastGap);
-    // While this worker's bound is the one that falls, the others look after the plans.
-    boolean proofFirst = seat.proofFirst() || (seat.workers() > 1 && leastGap < gap);
+    // While this worker has the bound that falls, or is starting one, the others look after the
+    // plans.
+    boolean proofFirst = seat.proofFirst() || (seat.workers() > 1 && leads);
     double stalled = proofFirst ? 0 : Math.max(0, 1 - (1 - leastGap / gap) / FALLING);
     double scale = (proofFirst ? PROOF_FIRST : 1) * Math.max(1, proving);
     considerHeuristics(gap, fastest, IDLE_WEIGHT + STALLED_WEIGHT * stalled, scale);

@@ -2,7 +2,7 @@ package org.incknap.engine.modular.heavy;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.incknap.engine.modular.beam.BeamPass;
+import org.incknap.engine.modular.beam.BeamPasses;
 import org.incknap.engine.modular.dp.ParetoList;
 import org.incknap.engine.problem.Incumbent;
 import org.incknap.engine.problem.ModularProblem;
@@ -72,7 +72,7 @@ final class HeaviestFirstPass {
     Incumbent best = Incumbent.greedy(rest);
     best.absorb(rest.scheduleByRank(k -> incumbent.period(remainder.item(k))));
     if (rest.periods > 0) {
-      new BeamPass(rest, best, meter).run();
+      new BeamPasses(rest, best, meter).step();
     }
     remainder.insertInto(schedule, best);
   }

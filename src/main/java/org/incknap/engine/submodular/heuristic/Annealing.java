@@ -23,6 +23,7 @@ public final class Annealing extends RoundSearch {
   private final Walk walk;
   private double[] costOfWeight = {};
   private double firstTemperature;
+  private int rounds;
 
   /** Tables of gains take at most so many bytes. */
   public Annealing(SubmodularWorkspace workspace, long bytes) {
@@ -39,6 +40,12 @@ public final class Annealing extends RoundSearch {
   void restart(int setting) {
     Advice advice = workspace.advice;
     int[] schedule = workspace.incumbent();
+    // The relaxation may point to another region than the incumbent's, so every other round tries
+    // it.
+    if (workspace.rounded != null && rounds++ % 2 == 0) {
+      schedule = workspace.rounded;
+      workspace.rounded = null;
+    }
     walk.reset(schedule, advice.candidates());
     costOfWeight = advice.costOfWeight(CREDIT[setting % CREDIT.length]);
     double capacityWorth = 0;

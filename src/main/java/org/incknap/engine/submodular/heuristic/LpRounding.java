@@ -16,6 +16,7 @@ import org.incknap.util.RadixOrder;
  */
 public final class LpRounding implements Method {
   private final SubmodularWorkspace workspace;
+  private long roundedValue;
 
   public LpRounding(SubmodularWorkspace workspace) {
     this.workspace = workspace;
@@ -33,7 +34,12 @@ public final class LpRounding implements Method {
     FractionalPlan fractional = workspace.fractional;
     workspace.fractional = null;
     if (fractional != null && !workspace.run.shouldStop()) {
-      round(fractional).offer();
+      Greedy plan = round(fractional);
+      plan.offer();
+      if (workspace.rounded == null || plan.value() > roundedValue) {
+        workspace.rounded = plan.schedule();
+        roundedValue = plan.value();
+      }
     }
     return true;
   }

@@ -38,6 +38,9 @@ public final class SubmodularWorkspace implements Workspace {
   /** The relaxation's solution, while it is new and worth rounding. */
   public @Nullable FractionalPlan fractional;
 
+  /** The best rounding since a local search last started from one. */
+  public int @Nullable [] rounded;
+
   /** Whether the scheduler favours the proof. */
   public boolean proofFirst;
 

@@ -16,18 +16,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class BeamPassTest {
+class BeamPassesTest {
   private static long plan(ModularProblem problem, int[] start, long work) {
     Incumbent incumbent = new Incumbent(problem, start);
     return Scripted.withSearch(
         Limits.DEFAULT.withWork(work),
         meter -> {
-          new BeamPass(problem, incumbent, meter).run();
+          BeamPasses passes = new BeamPasses(problem, incumbent, meter);
           NeighbourhoodSearch neighbourhoods =
               new NeighbourhoodSearch(problem, incumbent, 0, meter);
           while (!meter.spend(1)) {
             long before = incumbent.value();
-            neighbourhoods.step();
+            (8 * passes.nextWork() <= meter.work() ? passes : neighbourhoods).step();
             assertThat(incumbent.value()).isGreaterThanOrEqualTo(before);
           }
           // This throws if the schedule is over capacity.
