@@ -44,6 +44,7 @@
         <include>bench-results/README.md</include>
         <include>bench-results/paper/**</include>
         <include>bench-results/public/**</include>
+        <include>bench-results/ablation/**</include>
       </includes>
       <excludes>
         <exclude>src/it/plugin/target/**</exclude>
