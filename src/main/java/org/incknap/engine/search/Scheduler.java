@@ -59,14 +59,14 @@ final class Scheduler {
     double fastest = 0;
     boolean leads = false;
     for (TrackRecord prover : provers) {
-      leads |= prover.isStarting() || prover.projectedGap() < gap;
+      leads |= prover.awaitsFirstBound() || prover.projectedGap() < gap;
       leastGap = Math.min(leastGap, prover.projectedGap());
       fastest = Math.max(fastest, prover.rate() * Math.min(1, gap / prover.projectedGap()));
     }
     due = null;
     soonest = Double.POSITIVE_INFINITY;
     double proving = considerProvers(gap, leastGap);
-    // While this worker has the bound that falls, or is starting one, the others look after the
+    // While this worker has the bound that falls, or awaits one, the others look after the
     // plans.
     boolean proofFirst = seat.proofFirst() || (seat.workers() > 1 && leads);
     double stalled = proofFirst ? 0 : Math.max(0, 1 - (1 - leastGap / gap) / FALLING);

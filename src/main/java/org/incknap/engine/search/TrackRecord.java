@@ -78,6 +78,10 @@ final class TrackRecord {
     return method != null && method.isStarting();
   }
 
+  boolean awaitsFirstBound() {
+    return isStarting() && now.bound == Method.NO_BOUND;
+  }
+
   /** What it has added to the incumbent of late. */
   long recentGain() {
     return now.gain - earlier.gain;
