@@ -16,6 +16,8 @@ final class SolverRanking {
     Comparator<String> order =
         Comparator.<String>comparingInt(method -> unanswered(section, method))
             .thenComparingDouble(method -> common.of(method).mean(known::loss))
+            // A solver that skips the large instances must not hide how the others differ there.
+            .thenComparingDouble(method -> section.measured().of(method).mean(known::loss))
             .thenComparingDouble(method -> common.of(method).mean(Rows::certifiedGap))
             .thenComparingDouble(method -> Measure.TIME.value(common.of(method)));
     return section.methods().stream().sorted(order).map(section.measured()::of).toList();

@@ -44,6 +44,17 @@ class FindingsTest {
   }
 
   @Test
+  void aTieOnTheCommonInstancesIsSettledByTheOthers() {
+    runs.solve("small only", 1, 1, 90, 110);
+    runs.solve("tight", 1, 1, 100, 100);
+    runs.solve("strong", 1, 1, 100, 110);
+    runs.solve("tight", 2, 1, 80, 110);
+    runs.solve("strong", 2, 1, 100, 110);
+
+    assertThat(runs.findings()).contains("Best plans: strong");
+  }
+
+  @Test
   void aSolverDoesNotLeadByFailingOnTheHardInstances() {
     runs.solve("steady", 1, 1, 99, 110);
     runs.solve("steady", 2, 1, 50, 110);
