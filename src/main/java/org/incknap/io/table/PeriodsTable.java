@@ -1,6 +1,5 @@
 package org.incknap.io.table;
 
-
 import static org.incknap.io.table.header.Column.CAPACITY;
 import static org.incknap.io.table.header.Column.DELTA;
 import static org.incknap.io.table.header.Column.PERIOD;

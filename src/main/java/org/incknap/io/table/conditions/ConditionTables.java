@@ -1,6 +1,5 @@
 package org.incknap.io.table.conditions;
 
-
 import static org.incknap.io.table.header.Column.EARNING;
 import static org.incknap.io.table.header.Column.ID;
 import static org.incknap.io.table.header.Column.PERIOD;

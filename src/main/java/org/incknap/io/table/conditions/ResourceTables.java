@@ -1,6 +1,5 @@
 package org.incknap.io.table.conditions;
 
-
 import static org.incknap.io.table.StatedResource.EVERY_PERIOD;
 import static org.incknap.io.table.header.Column.AMOUNT;
 import static org.incknap.io.table.header.Column.CARRY;

@@ -1,6 +1,5 @@
 package org.incknap.io.table.header;
 
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;

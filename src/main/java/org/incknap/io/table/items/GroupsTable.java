@@ -1,6 +1,5 @@
 package org.incknap.io.table.items;
 
-
 import static org.incknap.io.table.header.Column.GROUP;
 import static org.incknap.io.table.header.Column.LIMIT;
 import static org.incknap.io.table.header.Column.PARENT;
