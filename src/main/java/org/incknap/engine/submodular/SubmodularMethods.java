@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.incknap.engine.function.FunctionStructure;
-import org.incknap.engine.search.Method;
 import org.incknap.engine.search.MethodRow;
 import org.incknap.engine.search.MethodTable;
 import org.incknap.engine.submodular.bound.AveragedGainBound;
@@ -31,6 +30,8 @@ public final class SubmodularMethods {
   private static final double SEARCH_MEMORY = 0.2;
   // The DP's tables take two thirds, against the one third that the others then keep.
   private static final double SUBSET_SCRATCH = 2;
+  // It is sure to finish, but the others often do so far sooner, and get a tenth of its work first.
+  private static final double SUBSET_WORK = 10;
   // The heuristics soon find nearly all that they will, while bounds go on falling. Where the
   // proof comes first, the scheduler has cut their share already.
   private static final double BOUNDS_WORK = 2.5;
@@ -137,8 +138,12 @@ public final class SubmodularMethods {
                   ModularRelaxation::new)
               .withWork(1)
               .withMemory(0.1),
-          bounds("subset-dp", "dynamic programming over all subsets", (w, bytes) -> subsetDp(w))
+          bounds(
+                  "subset-dp",
+                  "dynamic programming over all subsets",
+                  (w, bytes) -> new SubsetDp(w.problem.instance, w.run))
               .when("up to 24 items, if its tables fit", SubmodularMethods::suitsSubsetDp)
+              .withWork(SUBSET_WORK)
               .withScratch(SUBSET_SCRATCH));
 
   public static final MethodTable<SubmodularWorkspace> TABLE =
@@ -149,29 +154,8 @@ public final class SubmodularMethods {
   private SubmodularMethods() {}
 
   static boolean suitsSubsetDp(SubmodularWorkspace workspace) {
-    return subsetWork(workspace) < Long.MAX_VALUE;
-  }
-
-  private static long subsetWork(SubmodularWorkspace workspace) {
     double bytes = SUBSET_SCRATCH / (1 + SUBSET_SCRATCH) * (double) workspace.run.memoryBytes();
-    return SubsetDp.work(workspace.problem.instance, (long) bytes);
-  }
-
-  /** It is sure to finish, but the other methods often do so far sooner, and so start first. */
-  private static Method subsetDp(SubmodularWorkspace workspace) {
-    double wait = (double) subsetWork(workspace) / 4;
-    return new Method() {
-      @Override
-      public boolean step() {
-        SubsetDp.solve(workspace.problem.instance, workspace.run);
-        return false;
-      }
-
-      @Override
-      public double nextWork() {
-        return wait;
-      }
-    };
+    return SubsetDp.suits(workspace.problem.instance, (long) bytes);
   }
 
   private static boolean relaxesAllPeriods(SubmodularWorkspace workspace) {

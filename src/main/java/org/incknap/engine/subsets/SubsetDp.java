@@ -3,6 +3,7 @@ package org.incknap.engine.subsets;
 import java.util.Arrays;
 import org.incknap.engine.problem.Horizon;
 import org.incknap.engine.run.Run;
+import org.incknap.engine.search.Method;
 import org.incknap.model.Instance;
 import org.incknap.model.Plan;
 import org.incknap.util.RadixOrder;
@@ -16,7 +17,7 @@ import org.incknap.util.RadixOrder;
  * where payout(S) is that of the first period that holds S. For n useful items it takes n 2^n steps
  * and up to 20 bytes a set, however many periods there are, and computes only in integers.
  */
-public final class SubsetDp {
+public final class SubsetDp implements Method {
   private static final int MOST_ITEMS = 24;
   private static final int BYTES_PER_SET = 20;
 
@@ -24,13 +25,29 @@ public final class SubsetDp {
   private final Horizon horizon;
   private final int[] items;
   private final SubsetSums load;
+  private final Run run;
 
-  private SubsetDp(Instance instance) {
+  /** The instance must be one that it {@link #suits}. */
+  public SubsetDp(Instance instance, Run run) {
+    this.run = run;
     this.instance = instance;
     horizon = Horizon.of(instance).merged(0, Long.MAX_VALUE, 1);
     // Richest first, as the values of a matroid's sets are built in that order.
     items = RadixOrder.sorted(horizon.usefulItems(instance), item -> -instance.profit(item));
     load = new SubsetSums(Arrays.stream(items).mapToLong(instance::weight).toArray());
+  }
+
+  /** Whether the items are so few that the tables fit. */
+  public static boolean suits(Instance instance, long memoryBytes) {
+    int n = Horizon.of(instance).usefulItems(instance).length;
+    return n <= MOST_ITEMS && (long) BYTES_PER_SET << n <= memoryBytes;
+  }
+
+  @Override
+  public double nextWork() {
+    return Math.scalb(
+        (double) stepCost(items.length) + SubsetValues.costPerSet(instance, items.length),
+        items.length);
   }
 
   /** About the most work that {@link #solve} takes; Long.MAX_VALUE if its tables do not fit. */
@@ -44,10 +61,11 @@ public final class SubsetDp {
 
   /** Offers an optimal plan and its value as the bound, unless a limit comes first. */
   public static void solve(Instance instance, Run run) {
-    new SubsetDp(instance).solve(run);
+    new SubsetDp(instance, run).step();
   }
 
-  private void solve(Run run) {
+  @Override
+  public boolean step() {
     long[] value = new SubsetValues(instance, items, this::fits, run).table(run.oracle());
     long[] earned = new long[value.length];
     int best = 0;
@@ -70,6 +88,7 @@ public final class SubsetDp {
       run.offer(Plan.inOrder(instance, order));
       run.offerBound(earned[best]);
     }
+    return false;
   }
 
   /** The set S - i at which the recurrence has its maximum. */
