@@ -115,28 +115,12 @@ public final class ModularMethods {
   }
 
   static boolean hasFewItems(ModularWorkspace workspace) {
-    return subsetWork(workspace) < Long.MAX_VALUE;
-  }
-
-  private static long subsetWork(ModularWorkspace workspace) {
-    return workspace.run == null || workspace.problem.size > FEW_ITEMS
-        ? Long.MAX_VALUE
-        : SubsetDp.work(workspace.problem.instance(), workspace.meter().memoryBytes());
+    return workspace.run != null
+        && workspace.problem.size <= FEW_ITEMS
+        && SubsetDp.suits(workspace.problem.instance(), workspace.meter().memoryBytes());
   }
 
   private static Method subsetDp(ModularWorkspace workspace, long bytes) {
-    long work = subsetWork(workspace);
-    return new Method() {
-      @Override
-      public boolean step() {
-        SubsetDp.solve(workspace.problem.instance(), Objects.requireNonNull(workspace.run));
-        return false;
-      }
-
-      @Override
-      public double nextWork() {
-        return work;
-      }
-    };
+    return new SubsetDp(workspace.problem.instance(), Objects.requireNonNull(workspace.run));
   }
 }
