@@ -10,7 +10,6 @@ import org.incknap.engine.search.MethodRow;
 
 /** The rows that this package adds to the table for conditions. */
 public final class PrerequisiteMethods {
-  private static final String MINE = "many prerequisites, and resources that items use once";
   private static final double LEAST_PAIRS_PER_ITEM = 0.8;
   // With more, the small program of the relaxation is no longer small.
   private static final int MOST_MINE_PERIODS = 60;
@@ -48,7 +47,9 @@ public final class PrerequisiteMethods {
                   "bienstock-zuckerberg",
                   "the linear relaxation with all resources, by closures over all periods",
                   BienstockZuckerberg::method)
-              .when(MINE, PrerequisiteMethods::isMine)
+              .when(
+                  "many prerequisites, and resources that items use once",
+                  PrerequisiteMethods::isMineWithResources)
               .withWork(4)
               .withMemory(1),
           MethodRow.<ConditionsWorkspace>plans(
@@ -56,7 +57,9 @@ public final class PrerequisiteMethods {
                   "anneals the boundaries between periods, from closures on distorted profits",
                   (w, bytes) -> new PitAnnealing(w))
               .withWork(3)
-              .when(MINE, PrerequisiteMethods::isMine));
+              .when(
+                  "many prerequisites, and no resources but those that items use once",
+                  PrerequisiteMethods::isMine));
 
   private PrerequisiteMethods() {}
 
@@ -71,15 +74,22 @@ public final class PrerequisiteMethods {
   private static boolean isLargeMine(ConditionsWorkspace workspace) {
     ConditionedProblem problem = workspace.problem;
     long least = problem.hasDensePairs() ? LARGE_IF_DENSE : LARGE_IF_SPARSE;
-    return (long) problem.size * problem.periods >= least && isMine(workspace);
+    return (long) problem.size * problem.periods >= least && isMineWithResources(workspace);
   }
 
-  private static boolean isMine(ConditionsWorkspace workspace) {
+  /** Whether {@code pit-annealing} applies. */
+  public static boolean isMine(ConditionsWorkspace workspace) {
     ConditionedProblem problem = workspace.problem;
-    return problem.instance.hasResources()
-        && problem.pairs >= LEAST_PAIRS_PER_ITEM * problem.size
-        && problem.periods <= MOST_MINE_PERIODS
-        && Mine.describes(problem);
+    boolean isPit =
+        problem.instance.hasResources()
+            ? problem.pairs >= LEAST_PAIRS_PER_ITEM * problem.size
+                && problem.periods <= MOST_MINE_PERIODS
+            : problem.hasDensePairs();
+    return isPit && Mine.describes(problem);
+  }
+
+  private static boolean isMineWithResources(ConditionsWorkspace workspace) {
+    return workspace.problem.instance.hasResources() && isMine(workspace);
   }
 
   private static boolean hasPrerequisitesAlone(ConditionsWorkspace workspace) {

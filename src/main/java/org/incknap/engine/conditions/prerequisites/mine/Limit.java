@@ -9,15 +9,15 @@ package org.incknap.engine.conditions.prerequisites.mine;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Limit(long[] amount, long[] most, boolean lapses) {
-  /** What counts against each period's limit under the schedule. */
-  long[] used(int[] schedule) {
-    long[] used = new long[most.length + 1];
+  /** For each period, what the blocks use that the schedule has inserted by then. */
+  long[] held(int[] schedule) {
+    long[] held = new long[most.length + 1];
     for (int block = 0; block < schedule.length; block++) {
-      used[schedule[block]] += amount[block];
+      held[schedule[block]] += amount[block];
     }
-    for (int t = 1; t < most.length && !lapses; t++) {
-      used[t] += used[t - 1];
+    for (int t = 1; t < most.length; t++) {
+      held[t] += held[t - 1];
     }
-    return used;
+    return held;
   }
 }

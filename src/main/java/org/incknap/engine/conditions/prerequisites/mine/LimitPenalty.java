@@ -46,9 +46,10 @@ final class LimitPenalty {
 
   /** Returns how many periods are over the limit. */
   int reset(int[] schedule) {
-    long[] used = limit.used(schedule);
+    long[] held = limit.held(schedule);
     Arrays.fill(impatience, 1);
-    Arrays.setAll(excess, t -> used[t] - limit.most()[t]);
+    Arrays.setAll(
+        excess, t -> held[t] - (t > 0 && limit.lapses() ? held[t - 1] : 0) - limit.most()[t]);
     return (int) Arrays.stream(excess).filter(over -> over > 0).count();
   }
 

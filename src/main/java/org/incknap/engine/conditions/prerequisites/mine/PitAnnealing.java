@@ -96,9 +96,11 @@ public final class PitAnnealing implements Method {
     double least = LEAST_WORK_PER_BLOCK * (mine.blocksOf(start, range).length + 20);
     double most = Math.min(MOST_OVER_LEAST * least, LONGEST_RUN * spent);
     double work = logUniform(least, Math.max(least, most));
-    int[] result = annealing.run(current, start, range, hot, work);
-    if (!Arrays.equals(result, current)) {
-      current = result.clone();
+    int[] annealed = annealing.run(current, start, range, hot, work);
+    int[] child = PitCrossover.combine(mine, current, annealed);
+    meter.spend((4L + 2L * mine.limits.length) * (mine.size + mine.periods));
+    if (!Arrays.equals(child, current)) {
+      current = child;
       idleRuns = 0;
       mine.offer(current);
     }

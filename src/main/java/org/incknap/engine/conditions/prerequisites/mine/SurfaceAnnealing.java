@@ -49,8 +49,8 @@ final class SurfaceAnnealing {
   }
 
   /**
-   * The best feasible schedule that a run meets, or the incumbent. The start differs from that only
-   * within the range, and may break limits.
+   * The best feasible schedule that a run meets, or else the incumbent. The start differs from that
+   * only within the range, and may break limits.
    *
    * @param hot the first temperature
    */
@@ -58,7 +58,7 @@ final class SurfaceAnnealing {
     reset(incumbent, start, range);
     double[] stake = stakes(start);
     cool(range, stake, hot, work, FINED_FROM);
-    if (overfull > 0 && gain > bestGain) {
+    if (overfull > 0 && gain > Math.max(0, bestGain)) {
       // The range cannot hold it all, so the later periods must make room.
       PeriodRange rest = new PeriodRange(range.from(), mine.periods);
       surfaces.reset(surfaces.schedule, rest);
@@ -126,7 +126,7 @@ final class SurfaceAnnealing {
         gain += mine.earning(block, start[block]) - mine.earning(block, incumbent[block]);
       }
     }
-    bestGain = 0;
+    bestGain = Long.MIN_VALUE;
     meter.spend(
         (12L + penalties.length) * mine.size
             + mine.pairs * (range.to() - range.from() + 1) / mine.periods);
