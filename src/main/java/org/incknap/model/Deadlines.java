@@ -2,7 +2,6 @@ package org.incknap.model;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.incknap.util.RadixOrder;
 import org.incknap.util.Text;
@@ -13,7 +12,6 @@ import org.incknap.util.Text;
  * time linear in the items and prerequisites.
  */
 final class Deadlines {
-  private static final int MOST_NAMED = 8;
 
   private final Instance instance;
   private final Conditions conditions;
@@ -99,20 +97,13 @@ final class Deadlines {
         RadixOrder.sorted(
             necessary().filter(item -> due[item] <= period).toArray(),
             item -> -instance.weight(item));
-    StringJoiner names = new StringJoiner(", ");
     long load = 0;
     int count = 0;
-    for (; load <= instance.capacity(period); count++) {
-      int item = heaviest[count];
-      load += instance.weight(item);
-      if (count < MOST_NAMED) {
-        int cause = due[item] < instance.periods() - 1 ? source[item] : root[item];
-        names.add(name(item) + (cause == item ? "" : " (needed by " + name(cause) + ")"));
-      }
+    while (load <= instance.capacity(period)) {
+      load += instance.weight(heaviest[count++]);
     }
     return clash(
-        names
-            + (count > MOST_NAMED ? " and " + (count - MOST_NAMED) + " more" : "")
+        Text.firstFew(count, index -> nameWithCause(heaviest[index]))
             + " must be inserted by period "
             + instance.label(period)
             + (count == 1 ? ", but weighs " : ", but weigh ")
@@ -121,6 +112,11 @@ final class Deadlines {
             + instance.units().weight(instance.capacity(period)).toPlainString(),
         period,
         Arrays.copyOf(heaviest, count));
+  }
+
+  private String nameWithCause(int item) {
+    int cause = due[item] < instance.periods() - 1 ? source[item] : root[item];
+    return name(item) + (cause == item ? "" : " (needed by " + name(cause) + ")");
   }
 
   private ImpossibleConditionsException clash(String text, int period, int... items) {

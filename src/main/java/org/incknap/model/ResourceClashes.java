@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.incknap.model.Resource.Use;
 import org.incknap.util.Text;
 
@@ -14,7 +13,6 @@ import org.incknap.util.Text;
  * general contains bin packing, so the rest is left to the solver.
  */
 final class ResourceClashes {
-  private static final int MOST_NAMED = 8;
   // Building an instance must stay quick.
   private static final long MOST_STEPS = 20_000_000;
 
@@ -112,12 +110,7 @@ final class ResourceClashes {
     while (sum <= supply) {
       sum += need[greatest.get(count++)];
     }
-    String names =
-        greatest.stream()
-                .limit(Math.min(count, MOST_NAMED))
-                .map(item -> Text.quoted(instance.id(item)))
-                .collect(Collectors.joining(", "))
-            + (count > MOST_NAMED ? " and " + (count - MOST_NAMED) + " more" : "");
+    String names = Text.firstFew(count, index -> Text.quoted(instance.id(greatest.get(index))));
     String clash =
         resource.isChoice()
             ? "but both are of the choice " + Text.quoted(resource.name())

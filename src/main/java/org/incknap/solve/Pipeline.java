@@ -91,7 +91,7 @@ final class Pipeline {
     run(solver, instance, referee);
     if (!referee.hasPlan()) {
       throw referee.stopReason() == StopReason.PROVED
-          ? ProvedClash.of(instance)
+          ? ProvedClash.of(instance, referee)
           : new NoPlanFoundException(referee.stopReason());
     }
   }

@@ -23,19 +23,22 @@ import org.incknap.util.Text;
  * resources and required items for as long as a short search still proves the rest impossible.
  */
 final class ProvedClash {
-  private static final int MOST_NAMED = 8;
   private static final long WORK = 20_000_000;
   private static final long WORK_OF_TRIAL = 2_000_000;
 
   private final Instance instance;
-  private long workLeft = WORK;
+  private final Referee ended;
+  private long workLeft;
 
-  private ProvedClash(Instance instance) {
+  private ProvedClash(Instance instance, Referee ended) {
     this.instance = instance;
+    this.ended = ended;
+    workLeft = Math.min(WORK, ended.settings().limits().work() - ended.work());
   }
 
-  static ImpossibleConditionsException of(Instance instance) {
-    ProvedClash clash = new ProvedClash(instance);
+  /** Keeps to the time and work that the run has left, and names more items if that is little. */
+  static ImpossibleConditionsException of(Instance instance, Referee ended) {
+    ProvedClash clash = new ProvedClash(instance, ended);
     Conditions conditions = instance.conditions();
     List<Integer> required =
         IntStream.range(0, instance.size()).filter(conditions::isRequired).boxed().toList();
@@ -44,12 +47,7 @@ final class ProvedClash {
     List<Integer> items = clash.shrink(required, kept -> clash.isProved(kept, resources));
     Plan latest = Plan.minimal(instance);
     int period = items.stream().mapToInt(latest::period).max().orElseThrow();
-    String names =
-        items.stream()
-                .limit(MOST_NAMED)
-                .map(item -> Text.quoted(instance.id(item)))
-                .collect(Collectors.joining(", "))
-            + (items.size() > MOST_NAMED ? " and " + (items.size() - MOST_NAMED) + " more" : "");
+    String names = Text.firstFew(items.size(), index -> Text.quoted(instance.id(items.get(index))));
     String limits =
         resources.stream()
             .map(resource -> Text.quoted(resource.name()))
@@ -65,7 +63,7 @@ final class ProvedClash {
   private <T> List<T> shrink(List<T> all, Predicate<List<T>> clashes) {
     List<T> kept = all;
     for (int chunk = Integer.highestOneBit(all.size() / 2); chunk > 0; chunk /= 2) {
-      for (int from = 0; from < kept.size() && workLeft > 0; ) {
+      for (int from = 0; from < kept.size() && workLeft > 0 && !ended.timeLeft().isZero(); ) {
         List<T> fewer = new ArrayList<>(kept);
         fewer.subList(from, Math.min(from + chunk, kept.size())).clear();
         if (!fewer.isEmpty() && clashes.test(fewer)) {
@@ -90,13 +88,14 @@ final class ProvedClash {
         fewer.prerequisite(item, needed);
       }
     }
+    long work = Math.min(WORK_OF_TRIAL, workLeft);
     workLeft -= 200L * (instance.size() + instance.periods());
     try {
       // Without profits, the search ends with its first plan.
       Instance trial =
           instance.toBuilder().profits(new long[instance.size()]).conditions(fewer.build()).build();
-      Settings settings =
-          new Settings("exact", Limits.DEFAULT.withWork(WORK_OF_TRIAL), 0, 1, Map.of());
+      Limits limits = ended.settings().limits().withTime(ended.timeLeft()).withWork(work);
+      Settings settings = new Settings("exact", limits, 0, 1, Map.of());
       Referee run = new Referee(trial, settings, Listeners.NONE, System.nanoTime());
       AnytimeSolver.EXACT.solve(trial, run);
       workLeft -= run.work();

@@ -5,10 +5,13 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.HexFormat;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
 
 /** Keeps users' text harmless in JSON and terminals. */
 public final class Text {
   private static final int QUOTED_LENGTH = 60;
+  private static final int MOST_LISTED = 8;
 
   private Text() {}
 
@@ -51,6 +54,15 @@ public final class Text {
   /** A name that the user may have to type again, and so must see whole. */
   public static String quotedName(String text) {
     return quoted(text, 5 * QUOTED_LENGTH);
+  }
+
+  /** The first few of {@code count} names, and how many more there are. */
+  public static String firstFew(int count, IntFunction<String> name) {
+    StringJoiner names = new StringJoiner(", ");
+    for (int index = 0; index < Math.min(count, MOST_LISTED); index++) {
+      names.add(name.apply(index));
+    }
+    return names + (count > MOST_LISTED ? " and " + (count - MOST_LISTED) + " more" : "");
   }
 
   /** What went wrong, in words; some exceptions carry only a path. */

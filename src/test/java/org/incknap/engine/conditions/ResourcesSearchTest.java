@@ -3,6 +3,7 @@ package org.incknap.engine.conditions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -22,6 +23,8 @@ import org.incknap.model.Evaluation;
 import org.incknap.model.ImpossibleConditionsException;
 import org.incknap.model.Instance;
 import org.incknap.model.Limits;
+import org.incknap.model.MethodStats;
+import org.incknap.model.MethodStats.Entry;
 import org.incknap.model.NoPlanFoundException;
 import org.incknap.model.Plan;
 import org.incknap.model.Resource;
@@ -134,6 +137,16 @@ class ResourcesSearchTest {
         .isInstanceOf(ImpossibleConditionsException.class)
         .hasMessageEndingWith(
             "'b', 'd', 'f' must be inserted by period 2, but no order fits them into 'crew'");
+
+    // With no more work than the proof takes, none is left to find the few that clash.
+    List<MethodStats> stats = new ArrayList<>();
+    Options listening = within(10_000_000).withMethodListener(stats::add);
+    assertThatThrownBy(() -> IncKnap.solve(instance, listening))
+        .isInstanceOf(ImpossibleConditionsException.class);
+    long proof = stats.get(stats.size() - 1).methods().stream().mapToLong(Entry::work).sum();
+    assertThatThrownBy(() -> IncKnap.solve(instance, within(proof)))
+        .isInstanceOf(ImpossibleConditionsException.class)
+        .hasMessageContaining("'a', 'b', 'c', 'd', 'e', 'f', 'g' must be inserted");
   }
 
   private static Options within(long work) {
