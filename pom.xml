@@ -5,7 +5,7 @@
 
   <groupId>org.incknap</groupId>
   <artifactId>incknap</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>incknap</name>
   <description>A solver and JMH experiment harness for the incremental knapsack problem.</description>
   <licenses>
