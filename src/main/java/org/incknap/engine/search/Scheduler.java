@@ -23,7 +23,7 @@ final class Scheduler {
   private static final double STALLED_WEIGHT = 1.5;
   // A gap that is about to shrink by this share has not stalled at all.
   private static final double FALLING = 0.25;
-  // A method whose plans close BUSY_GAIN of the gap while its work doubles is fully busy.
+  // A heuristic whose plans close BUSY_GAIN of the gap while its work doubles is fully busy.
   private static final double BUSY_WEIGHT = 3;
   private static final double BUSY_GAIN = 0.005;
   // A better plan is worth this many times as much as an equally better bound.
@@ -65,9 +65,8 @@ final class Scheduler {
     }
     due = null;
     soonest = Double.POSITIVE_INFINITY;
-    double proving = considerProvers(gap, leastGap);
-    // While this worker has the bound that falls, or awaits one, the others look after the
-    // plans.
+    double proving = considerProvers(leastGap);
+    // While this worker has the bound that falls, or awaits one, the others seek the plans.
     boolean proofFirst = seat.proofFirst() || (seat.workers() > 1 && leads);
     double stalled = proofFirst ? 0 : Math.max(0, 1 - (1 - leastGap / gap) / FALLING);
     double scale = (proofFirst ? PROOF_FIRST : 1) * Math.max(1, proving);
@@ -76,12 +75,12 @@ final class Scheduler {
   }
 
   /** Returns the sum of the weights of those that are under way. */
-  private double considerProvers(double gap, double leastGap) {
+  private double considerProvers(double leastGap) {
     double sum = 0;
     for (TrackRecord prover : provers) {
       double standing = leastGap / prover.projectedGap();
       double untried = TRIAL_WORK / (TRIAL_WORK + prover.work());
-      double weight = Math.max(standing * standing, Math.max(untried, busy(prover, gap)));
+      double weight = Math.max(standing * standing, untried);
       if (prover.isStarting()) {
         weight = 1;
       } else if (Double.isFinite(prover.workAhead())) {
@@ -101,7 +100,8 @@ final class Scheduler {
       // A heuristic that still gains gets more, unless a bound closes the gap faster.
       double planRate = PLAN_OVER_BOUND * heuristic.rate();
       double lead = planRate >= fastest ? 1 : planRate / fastest;
-      double earned = BUSY_WEIGHT * busy(heuristic, gap) * lead;
+      double busy = Math.min(1, heuristic.recentGain() / (BUSY_GAIN * gap));
+      double earned = BUSY_WEIGHT * busy * lead;
       consider(heuristic, scale * Math.max(earned, together * fruitfulness(heuristic) / allFruit));
     }
   }
@@ -118,9 +118,5 @@ final class Scheduler {
   private static double fruitfulness(TrackRecord heuristic) {
     double share = (TRIAL_WORK + heuristic.workAtLastGain()) / (TRIAL_WORK + heuristic.work());
     return Math.max(LEAST_WEIGHT, share);
-  }
-
-  private static double busy(TrackRecord method, double gap) {
-    return Math.min(1, method.recentGain() / (BUSY_GAIN * gap));
   }
 }
