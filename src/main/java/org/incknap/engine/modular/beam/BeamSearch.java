@@ -39,6 +39,8 @@ final class BeamSearch {
   private final int[] itemInSlot = new int[Long.SIZE];
   private final long[] slotWeight = new long[Long.SIZE];
   private final double[] waitingCost = new double[Long.SIZE];
+  // For each slot, those whose items are no heavier and no poorer.
+  private final long[] dominators = new long[Long.SIZE];
   private long usedSlots;
   private double allWaiting;
 
@@ -117,10 +119,27 @@ final class BeamSearch {
   private void openSlots(int period) {
     for (int item = firstOpening[period]; item != NONE; item = nextOpening[item]) {
       int slot = Long.numberOfTrailingZeros(~usedSlots);
+      compareWithOthers(item, slot);
       usedSlots |= 1L << slot;
       itemInSlot[slot] = item;
       slotOf[item] = slot;
     }
+  }
+
+  private void compareWithOthers(int item, int slot) {
+    dominators[slot] = 0;
+    for (long rest = usedSlots; rest != 0; rest &= rest - 1) {
+      int other = Long.numberOfTrailingZeros(rest);
+      dominators[slot] |= dominates(itemInSlot[other], item) ? 1L << other : 0;
+      dominators[other] &= ~(1L << slot);
+      dominators[other] |= dominates(item, itemInSlot[other]) ? 1L << slot : 0;
+    }
+  }
+
+  /** Whether swapping their periods so that the first is no later can only help. */
+  private boolean dominates(int item, int other) {
+    return problem.weight[item] <= problem.weight[other]
+        && problem.profit[item] >= problem.profit[other];
   }
 
   /** Works out what each free item gains by entering now, and loses by waiting. */
@@ -136,7 +155,10 @@ final class BeamSearch {
       waitingCost[slot] = margin > 0 ? margin : 0;
       allWaiting += waitingCost[slot];
       extensions.addFreeItem(
-          slot, slotWeight[slot], margin + problem.multiplier[t] * slotWeight[slot]);
+          slot,
+          dominators[slot],
+          slotWeight[slot],
+          margin + problem.multiplier[t] * slotWeight[slot]);
     }
   }
 

@@ -3,7 +3,8 @@ package org.incknap.engine.modular.beam;
 /**
  * Lists the ways to extend a state within one period: a depth-first knapsack over the free items
  * that it does not hold. A branch ends once its merit plus Dantzig's bound on the remaining gains
- * is no more than the layer's threshold.
+ * is no more than the layer's threshold. An item is added only after all that dominate it, or else
+ * items of equal weight would crowd the layer with sets that differ in nothing that matters.
  */
 final class Extensions {
   private final BeamLayer layer;
@@ -11,9 +12,11 @@ final class Extensions {
   private final long[] freeBit = new long[Long.SIZE];
   private final long[] freeWeight = new long[Long.SIZE];
   private final double[] freeGain = new double[Long.SIZE];
+  private final long[] freeDominators = new long[Long.SIZE];
   private int free;
   // Those that the current state can still take.
   private final long[] bit = new long[Long.SIZE];
+  private final long[] dominatorsBefore = new long[Long.SIZE];
   private final long[] weight = new long[Long.SIZE];
   private final double[] gain = new double[Long.SIZE];
   private final double[] density = new double[Long.SIZE + 1];
@@ -37,14 +40,16 @@ final class Extensions {
     free = 0;
   }
 
-  void addFreeItem(int slot, long itemWeight, double itemGain) {
+  void addFreeItem(int slot, long dominators, long itemWeight, double itemGain) {
     int at = free++;
     for (; at > 0 && freeGain[at - 1] * itemWeight < itemGain * freeWeight[at - 1]; at--) {
       freeBit[at] = freeBit[at - 1];
+      freeDominators[at] = freeDominators[at - 1];
       freeWeight[at] = freeWeight[at - 1];
       freeGain[at] = freeGain[at - 1];
     }
     freeBit[at] = 1L << slot;
+    freeDominators[at] = dominators;
     freeWeight[at] = itemWeight;
     freeGain[at] = itemGain;
   }
@@ -69,10 +74,13 @@ final class Extensions {
 
   private void gather(long mask, long room) {
     count = 0;
+    long gathered = 0;
     for (int k = 0; k < free; k++) {
       if ((mask & freeBit[k]) == 0 && freeWeight[k] <= room) {
         double positive = freeGain[k] > 0 ? freeGain[k] : 0;
         bit[count] = freeBit[k];
+        dominatorsBefore[count] = freeDominators[k] & gathered;
+        gathered |= freeBit[k];
         weight[count] = freeWeight[k];
         gain[count] = freeGain[k];
         density[count] = positive / freeWeight[k];
@@ -93,7 +101,7 @@ final class Extensions {
     int depth = from;
     while (depth >= 0 && lightestFrom[next[depth]] <= rooms[depth] && steps++ < mostSteps) {
       int k = next[depth]++;
-      if (weight[k] <= rooms[depth]) {
+      if (weight[k] <= rooms[depth] && (dominatorsBefore[k] & ~masks[depth]) == 0) {
         if (merits[depth] + gainFrom(k, depth) <= layer.threshold) {
           break;
         }
