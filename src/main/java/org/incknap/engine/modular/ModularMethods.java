@@ -52,10 +52,10 @@ public final class ModularMethods {
                   .when("from 20,000 items and 1,000 per period", CoreSearch::applies),
               plans(
                       "refill",
-                      "solves one period as a knapsack, between the sets of its neighbours",
+                      "solves one period as a knapsack, between the sets of periods near it",
                       (ModularWorkspace w, long bytes) ->
                           new Refill(w.problem, w.incumbent(), w.seed, w.meter()))
-                  .when("from 30 items per period", w -> Refill.applies(w.problem)),
+                  .when("from 5 items per period", w -> Refill.applies(w.problem)),
               plans(
                   "beam",
                   "beam search through the periods, ever wider",
