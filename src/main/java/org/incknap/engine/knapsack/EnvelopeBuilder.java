@@ -25,7 +25,7 @@ final class EnvelopeBuilder {
   private long[] profit = {};
   private int open;
   private int end;
-  private int richestCell;
+
   private long work;
 
   /** Cells whose anchors differ by no more than the resolution are merged. */
@@ -51,7 +51,7 @@ final class EnvelopeBuilder {
     starts.add(0);
     open = 0;
     end = 0;
-    richestCell = 0;
+
     work = WORK_PER_CELL;
     long added = knapsack.weight[item];
     int cells = from.anchor.length;
@@ -136,33 +136,19 @@ final class EnvelopeBuilder {
     while (end > open + 1 && !mayReach(end - 1) && !mayReachBetween(end - 2)) {
       end--;
     }
-    long covered = coveredProfit(weight[open]);
+
     int first = open;
-    while (first < end - 1
-        && (profit[first + 1] <= covered || (!mayReach(first) && !mayReachBetween(first)))) {
+    while (first < end - 1 && !mayReach(first) && !mayReachBetween(first)) {
       first++;
     }
-    if (profit[end - 1] > covered && (first < end - 1 || mayReach(first))) {
+    if (first < end - 1 || mayReach(first)) {
       System.arraycopy(weight, first, weight, open, end - first);
       System.arraycopy(profit, first, profit, open, end - first);
       open += end - first;
       anchors.add(anchor);
       starts.add(open);
-      if (profit[open - 1] > profit[starts.getInt(richestCell + 1) - 1]) {
-        richestCell = anchors.size() - 1;
-      }
     }
     end = open;
-  }
-
-  /** A profit that a finished cell reaches within this weight, and so dominates beyond it. */
-  private long coveredProfit(long room) {
-    if (anchors.isEmpty()) {
-      return Envelope.NONE;
-    }
-    int first = starts.getInt(richestCell);
-    int point = Envelope.lastAtMost(weight, first, starts.getInt(richestCell + 1), room);
-    return point < first ? Envelope.NONE : profit[point];
   }
 
   private boolean mayReach(int point) {

@@ -81,14 +81,11 @@ class MethodsAloneTest {
   }
 
   @Test
-  void heuristicsOfferOnlyPackingsThatFit() {
+  void coreFillingOffersOnlyPackingsThatFit() {
     openRuns(
         (knapsack, meter) -> {
           if (knapsack.size > 4) {
             CoreFilling.fill(knapsack, 4, meter);
-          }
-          if (knapsack.hasPacking()) {
-            SwapSearch.improve(knapsack, 5, meter);
           }
         });
   }

@@ -32,8 +32,7 @@ final class HeaviestFirstDp {
   private final long[] earnedFrom;
   private final long[] bestWithout;
   private final long[] bestWith;
-  // The bound of the child that inserts the item in each period, or never; -1 if there is none.
-  private final long[] childBound;
+
   private final long[] child;
   private Layer layer;
   private Layer next;
@@ -52,7 +51,7 @@ final class HeaviestFirstDp {
     earnedFrom = new long[periods + 1];
     bestWithout = new long[periods];
     bestWith = new long[periods];
-    childBound = new long[periods + 1];
+
     child = problem.capacity.clone();
     layer = new Layer(periods, periods, width, target);
     next = new Layer(periods, periods, width, target);
@@ -109,20 +108,7 @@ final class HeaviestFirstDp {
     lighter.fill(depth + 1, layer.rows(), at, 0, bestWithout);
     lighter.fill(depth + 1, layer.rows(), at, problem.weight[lighter.heavy[depth]], bestWith);
     addUpEarnings();
-    return 4 + periods + lighter.takeSteps() + offerChildren(state, boundChildren(state));
-  }
-
-  /** Goes outwards from the best, so that few children are built only to be dropped. */
-  private long offerChildren(int state, int best) {
-    long work = 0;
-    for (int earlier = best, later = best + 1; earlier >= 0 || later <= periods; ) {
-      boolean goEarlier = later > periods || (earlier >= 0 && best - earlier < later - best);
-      int period = goEarlier ? earlier-- : later++;
-      if (childBound[period] > next.threshold()) {
-        work += offer(state, period);
-      }
-    }
-    return work;
+    return 4 + periods + lighter.takeSteps() + offerChildren(state);
   }
 
   private void addUpEarnings() {
@@ -132,18 +118,17 @@ final class HeaviestFirstDp {
     }
   }
 
-  /** Fills in {@link #childBound}, and returns the period where it is greatest. */
-  private int boundChildren(int state) {
+  /** Bounds the child of each period, offers those that pass, and returns the work. */
+  private long offerChildren(int state) {
     long[] rows = layer.rows();
     int at = state * periods;
     int item = lighter.heavy[depth];
     long weight = problem.weight[item];
     long value = layer.value(state);
-    childBound[periods] = value + earnedBefore[periods];
-    int top = periods;
+    long work = offer(state, periods, value + earnedBefore[periods]);
     // The periods from `limited` up to t are cut down to the room that the item leaves in t.
     for (int t = 0, limited = 0; t < periods; t++) {
-      childBound[t] = -1;
+
       // With as much room a period earlier, inserting it there leaves the same and earns more.
       if (rows[at + t] >= weight && (t == 0 || rows[at + t] > rows[at + t - 1])) {
         while (rows[at + limited] <= rows[at + t] - weight) {
@@ -151,14 +136,16 @@ final class HeaviestFirstDp {
         }
         long between = (problem.payout[limited] - problem.payout[t]) * bestWith[t];
         long toCome = earnedBefore[limited] + between + earnedFrom[t];
-        childBound[t] = value + problem.profit[item] * problem.payout[t] + toCome;
-        top = childBound[t] > childBound[top] ? t : top;
+        work += offer(state, t, value + problem.profit[item] * problem.payout[t] + toCome);
       }
     }
-    return top;
+    return work;
   }
 
-  private long offer(int parent, int period) {
+  private long offer(int parent, int period, long childBound) {
+    if (childBound <= next.threshold()) {
+      return 0;
+    }
     long value =
         layer.value(parent) + problem.profit[lighter.heavy[depth]] * problem.payout[period];
     long[] rows = layer.rows();
@@ -168,7 +155,7 @@ final class HeaviestFirstDp {
       room = Math.min(room, rows[parent * periods + t] - (t >= period ? weight : 0));
       child[t] = room;
     }
-    next.offer(child, value, childBound[period], (long) period << Integer.SIZE | parent);
+    next.offer(child, value, childBound, (long) period << Integer.SIZE | parent);
     return 16 + 2L * periods;
   }
 }

@@ -30,8 +30,7 @@ final class LighterItemsBound {
   final int[] light;
   private final long[] lightWeight;
   private final long[] lightProfit;
-  // For each position, the heavy items from there on, densest first, with the totals of the first
-  // k.
+  // The same for the heavy items from each position on.
   private final int[][] byDensity;
   private final long[][] weightBefore;
   private final long[][] profitBefore;

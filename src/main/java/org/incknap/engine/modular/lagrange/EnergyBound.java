@@ -77,13 +77,11 @@ public final class EnergyBound implements Method {
 
   private void round() {
     int[] schedule = problem.scheduleByRank(item -> (long) meanMiddle[item]);
-    // Where the periods differ, neither measure of what needs saving is always the better.
-    boolean byMean = bundle.iterations() / ITERATIONS_PER_STEP % 2 == 1;
-    long mean = problem.capacity[problem.periods - 1] / problem.periods;
+
     IntPredicate isLight =
         k ->
             schedule[k] == problem.periods
-                || problem.weight[k] <= (byMean ? mean : problem.addedCapacity(schedule[k]));
+                || problem.weight[k] <= problem.addedCapacity(schedule[k]);
     int[] light = IntStream.range(0, problem.size).filter(isLight).toArray();
     Remainder remainder = Remainder.of(problem, light, schedule);
     remainder.insertInto(schedule, Incumbent.greedy(remainder.rest()));

@@ -27,8 +27,7 @@ final class Supersets {
   private int count;
 
   // For each depth: which of those is next, the load, the path's length, and the delays of the
-  // items
-  // that were passed over.
+  // items that were passed over.
   private final int[] next;
   private final long[] load;
   private final long[] length;
