@@ -41,7 +41,7 @@ public final class PdhgBound implements Method {
     pdhg.advance(iterations);
     iterations = Math.min(MOST_ITERATIONS, iterations + iterations / 4);
     long reached = model.bound(pdhg.multipliers(), NO_BOUND);
-    run.spend(2 * model.program.size());
+    run.spend(2 * model.program.workOfPass());
     boolean progress = (double) bound - reached > PROGRESS * ((double) reached - run.value());
     idleSteps = progress ? 0 : idleSteps + 1;
     bound = Math.min(bound, reached);

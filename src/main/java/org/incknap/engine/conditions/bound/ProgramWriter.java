@@ -15,7 +15,7 @@ import org.incknap.util.RadixOrder;
  * rows of the resources follow.
  */
 final class ProgramWriter {
-  private static final int COST_PER_ENTRY = 12;
+  private static final int COST_PER_ENTRY = 6;
   // An item is charged to so many periods before its own at most, which keeps the size linear.
   private static final int LONGEST_SAVING = 32;
 

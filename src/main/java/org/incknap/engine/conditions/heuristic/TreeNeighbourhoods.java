@@ -19,7 +19,7 @@ import org.incknap.util.RadixOrder;
  */
 public final class TreeNeighbourhoods implements Method {
   private static final long LARGEST_PROGRAM = 30_000;
-  private static final double LEAST_WORK = 3e6;
+  private static final double LEAST_WORK = 1.2e6;
   private static final double PART_OF_WORK_BEFORE = 0.02;
   private static final double PLUNGE = 0.7;
   private static final double GUIDED = 0.5;

@@ -44,7 +44,12 @@ public final class ChainProgram {
     }
   }
 
-  /** The columns, rows and entries together: the work of one pass. */
+  /** The work of one pass. It reads arrays in order, so it takes several numbers to a unit. */
+  public long workOfPass() {
+    return 1 + size() / 3;
+  }
+
+  /** The columns, rows and entries together. */
   public long size() {
     return (long) columns + rows + byRow.value.length;
   }

@@ -37,7 +37,7 @@ public final class DualSimplex {
     Arrays.fill(weight, 1);
     dense = new double[basis.rows];
     pivotRow = new PivotRow(basis, meter);
-    meter.spend(10 * program.size());
+    meter.spend(5 * program.size());
   }
 
   /** The bounds are 0 or 1. */
@@ -143,7 +143,7 @@ public final class DualSimplex {
     System.arraycopy(head, 0, basis.head, 0, head.length);
     basis.objective = objective;
     basis.inverse.truncate(etas);
-    meter.spend(2L * x.length);
+    meter.spend(x.length / 2);
     return reached;
   }
 
@@ -167,7 +167,7 @@ public final class DualSimplex {
       stuck = above ? -1 : 1;
     }
     meter.spend(
-        40 + 2L * basis.rows + basis.columns / 2 + basis.inverse.size() + 3L * pivotRow.size());
+        50L + basis.rows / 2 + basis.columns / 6 + basis.inverse.size() / 2 + 2 * pivotRow.size());
     return entering >= 0;
   }
 

@@ -83,7 +83,7 @@ public final class Pdhg {
       double pull = 1.0 / (done + 2);
       reflect(fromX, x, anchorX, pull);
       reflect(fromY, y, anchorY, pull);
-    } while (!meter.spend(program.size() + 2L * program.columns) && ++done < iterations);
+    } while (!meter.spend(program.workOfPass() + program.columns * 2L / 3) && ++done < iterations);
     for (int r = 0; r < y.length; r++) {
       double moved = 2 * Math.abs(y[r] - anchorY[r]);
       scale[r] += ADAPTATION * (Math.max(ADAPTATION * scale[r], moved) - scale[r]);
@@ -144,7 +144,7 @@ public final class Pdhg {
         }
       }
     }
-    meter.spend(6 * program.size());
+    meter.spend(6 * program.workOfPass());
   }
 
   private void setSteps() {
@@ -155,7 +155,7 @@ public final class Pdhg {
         inertia[matrix.index[k]] += scale[r] * Math.abs(matrix.value[k]);
       }
     }
-    meter.spend(3 * program.size());
+    meter.spend(3 * program.workOfPass());
   }
 
   private double rowMass(int row) {

@@ -89,7 +89,7 @@ final class PivotRow {
           candidates[passed++] = j;
         }
       }
-      meter.spend(2L * (count - flips));
+      meter.spend(count - flips);
       if (slope <= DualSimplex.FEASIBLE || passed == count || best < 0) {
         return best;
       }
@@ -123,7 +123,7 @@ final class PivotRow {
         dense[r] = 0;
       }
     }
-    meter.spend(basis.rows);
+    meter.spend(basis.rows / 3);
   }
 
   void updateDuals(int leaving, int entering) {

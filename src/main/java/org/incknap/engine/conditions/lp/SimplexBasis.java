@@ -81,7 +81,7 @@ final class SimplexBasis {
   }
 
   /**
-   * Factors the basis, or the slack basis if it is singular, and multipliers it. Returns the work.
+   * Factors the basis, or the slack basis if it is singular, and prices it. Returns the work.
    */
   long refactor() {
     while (!factoring.factor(basic, inverse, head)) {
@@ -98,7 +98,7 @@ final class SimplexBasis {
     for (int r = 0; r < rows; r++) {
       reducedCost[columns + r] = basic[columns + r] ? 0 : Math.min(0, -dense[r]);
     }
-    return factoring.work() + inverse.size() + byRow.value.length;
+    return (factoring.work() + inverse.size() + byRow.value.length) / 2;
   }
 
   /** Puts the nonbasic variables at their bounds, and solves for the others. Returns the work. */
@@ -122,7 +122,7 @@ final class SimplexBasis {
     for (int j = 0; j < columns; j++) {
       objective += cost[j] * x[j];
     }
-    return 2L * (columns + rows) + inverse.size();
+    return (2L * (columns + rows) + inverse.size()) / 3;
   }
 
   /** Adds a multiple of a variable's column to the vector. */

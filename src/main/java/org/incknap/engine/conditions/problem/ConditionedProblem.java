@@ -196,7 +196,7 @@ public final class ConditionedProblem {
 
   /** About the work of copying, narrowing and fitting windows. */
   public long workOfWindows() {
-    return 30L * size + 12L * periods;
+    return 10L * size + 6L * periods;
   }
 
   /** The capacity that the schedule leaves in each period; negative where it is overfull. */

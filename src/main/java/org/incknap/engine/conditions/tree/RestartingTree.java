@@ -18,8 +18,8 @@ public final class RestartingTree implements Method {
   public static final long LARGEST = 400_000;
 
   // The simplex method solves the root within about this work times the square of its size.
-  private static final double ROOT_WORK = 0.4;
-  private static final double DENSE_ROOT_WORK = 2;
+  private static final double ROOT_WORK = 0.16;
+  private static final double DENSE_ROOT_WORK = 0.8;
   private static final double PLUNGE = 0.25;
   // The search starts again once no more than this share of the columns is open.
   private static final double RESTART_BELOW = 0.85;
@@ -94,7 +94,7 @@ public final class RestartingTree implements Method {
     boolean ended = relaxed.advance(Double.NEGATIVE_INFINITY) || relaxed.isStalled(++steps);
     long reached = Math.max(run.value(), relaxed.bound(NO_BOUND));
     bound = Math.min(bound, reached);
-    if (run.spend(model.program.size()) || !ended) {
+    if (run.spend(model.program.workOfPass()) || !ended) {
       return true;
     }
     steps = 0;
@@ -118,7 +118,7 @@ public final class RestartingTree implements Method {
   /** False if no better schedule is left. */
   private boolean narrow(ScheduleProgram model) {
     narrowedAt = run.value();
-    run.spend(3L * model.program.columns + workspace.problem.workOfWindows());
+    run.spend(model.program.columns + workspace.problem.workOfWindows());
     if (bound > narrowedAt && model.narrow(windows, narrowedAt)) {
       return true;
     }

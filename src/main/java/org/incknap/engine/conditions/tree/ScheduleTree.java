@@ -129,7 +129,7 @@ public final class ScheduleTree {
     boolean mayCut = stepsOnNode == 1;
     boolean ended = lp.advance(mayCut ? cutoff : Double.NEGATIVE_INFINITY);
     long bound = lp.bound(node.bound());
-    run.spend(lp.model().program.size());
+    run.spend(lp.model().program.workOfPass());
     ended = ended && !(mayCut && lp.simplex().objective() < cutoff);
     boolean stalled = lp.isStalled(stepsOnNode);
     Origin origin = node.origin();
@@ -144,7 +144,7 @@ public final class ScheduleTree {
     if (bound > run.value() && nodes++ % NODES_PER_SUGGESTION == 0) {
       workspace.rounding.round(lp.suggestion());
     }
-    run.spend(3L * lp.model().program.columns + problem.workOfWindows() + 200);
+    run.spend(lp.model().program.columns + problem.workOfWindows() + 200);
     if (bound <= run.value() || !lp.model().narrow(node.windows(), run.value())) {
       finish(null, false);
       return;
