@@ -158,18 +158,13 @@ final class CapacityPenalty {
   }
 
   /** What more weight in one period adds to the penalty. */
-  double increase(int t, long extra) {
+  private double increase(int t, long extra) {
     double before = multiplier[t] - stiffness[t] * room[t];
     double after = before + stiffness[t] * extra;
     before = before > 0 ? before : 0;
     after = after > 0 ? after : 0;
     double increase = (after - before) * (after + before) * halfInverse[t];
     return fine > 0 ? increase + fine(t, extra - room[t]) - fine(t, -room[t]) : increase;
-  }
-
-  /** What weight in one period costs at the typical multiplier. */
-  double rent(int t, long extra) {
-    return typical[t] * extra;
   }
 
   private double fine(int t, long overload) {

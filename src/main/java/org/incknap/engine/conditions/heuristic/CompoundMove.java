@@ -10,6 +10,9 @@ import org.incknap.engine.function.Move;
  * dependants.
  */
 final class CompoundMove extends Move {
+  // A move fails once it has looked at this many pairs.
+  private static final int MOST_STEPS = 48;
+
   /** The pairs looked at since {@link #begin}. */
   int steps;
 
@@ -18,7 +21,6 @@ final class CompoundMove extends Move {
 
   private final int[] queue;
   private ScheduleWindows windows;
-  private int mostSteps;
 
   CompoundMove(ConditionedProblem problem, ScheduleWindows windows) {
     super(problem.size);
@@ -34,11 +36,10 @@ final class CompoundMove extends Move {
     windows = within;
   }
 
-  /** Starts a move that fails once it has looked at this many pairs. What was moved stays so. */
-  void begin(int allowedSteps) {
+  /** Starts a move. What was moved stays so. */
+  void begin() {
     clear();
     steps = 0;
-    mostSteps = allowedSteps;
   }
 
   /** Moves the item towards the period. After a failure the move must be undone. */
@@ -133,7 +134,7 @@ final class CompoundMove extends Move {
   }
 
   private boolean set(int item, int period) {
-    if (steps > mostSteps || period < windows.first[item] || period > windows.due[item]) {
+    if (steps > MOST_STEPS || period < windows.first[item] || period > windows.due[item]) {
       return false;
     }
     place(item, period);

@@ -9,7 +9,6 @@ import org.incknap.engine.function.FunctionStructure;
 import org.incknap.engine.function.Valuation;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.search.FastRandom;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Simulated annealing over schedules. Its moves keep the conditions ({@link CompoundMove}), while
@@ -23,15 +22,8 @@ final class ScheduleAnnealing {
           .mapToDouble(k -> -StrictMath.log((k + 0.5) / (1 << 12)))
           .toArray();
   private static final int MOVE_COST = 22;
-  private static final int STEP_COST = 10;
-  // A step is given a partner if it fails by no more temperatures than this at the usual
-  // multiplier.
-  private static final double SWAP_HOPE = 4;
   private static final int SWEEP = 100;
-  // The rest were tuned on mines.
-  private static final int STEPS_PER_MOVE = 20;
-  private static final int FEWEST_PUSHES = 12;
-  private static final int DOUBLINGS_OF_PUSHES = 6;
+
   // From this part of a run on, the fine for an overfull period rises to so many temperatures.
   private static final double FINED_FROM = 0.6;
   private static final double LAST_FINE = 60;
@@ -44,7 +36,7 @@ final class ScheduleAnnealing {
   private final CompoundMove move;
   private final CapacityPenalty penalty;
   private final PeriodBuckets buckets;
-  private final @Nullable Frontier frontier;
+
   private final int[] schedule;
   // The items that moved since the best schedule was last written.
   private final IntArrayList dirty = new IntArrayList();
@@ -64,10 +56,6 @@ final class ScheduleAnnealing {
     move = new CompoundMove(problem, windows);
     penalty = new CapacityPenalty(problem);
     buckets = new PeriodBuckets(problem.size, problem.periods);
-    frontier =
-        problem.hasDensePairs() && problem.instance.isModular() && !problem.instance.hasResources()
-            ? new Frontier(problem, windows)
-            : null;
     schedule = move.schedule;
     isDirty = new boolean[problem.size];
   }
@@ -85,9 +73,6 @@ final class ScheduleAnnealing {
     move.reset(start, within);
     penalty.reset(start, multipliers, cooling.leastMultiplier(), random);
     buckets.reset(free, start);
-    if (frontier != null) {
-      frontier.reset(start, within, free);
-    }
     value = valuation.reset(start);
     long startValue = value;
     toBeat = penalty.isFeasible() ? value : Long.MIN_VALUE;
@@ -116,11 +101,7 @@ final class ScheduleAnnealing {
 
   private boolean sweep(int[] free, double temperature) {
     for (int k = SWEEP; k > 0; k--) {
-      int work = tryMove(free[random.nextInt(free.length)], temperature) + move.steps;
-      for (int left = STEPS_PER_MOVE; frontier != null && frontier.size() > 0 && left > 0; left--) {
-        work += tryStep(frontier, temperature);
-      }
-      if (meter.spend(work)) {
+      if (meter.spend(tryMove(free[random.nextInt(free.length)], temperature) + move.steps)) {
         return false;
       }
     }
@@ -129,11 +110,9 @@ final class ScheduleAnnealing {
 
   /** Returns the work. */
   private int tryMove(int item, double temperature) {
-    // One draw decides all: bits 0 to 4 the period, 5 to 8 the partners, and the rest the pushes.
-    int bits = random.nextInt(1 << 30);
-    // Long chains of pushes are tried rarely enough that each size takes a like share of the time.
-    int doublings = Math.min(DOUBLINGS_OF_PUSHES, Integer.numberOfTrailingZeros(bits >> 12));
-    move.begin(FEWEST_PUSHES << doublings);
+    // One draw decides all: bits 0 to 4 the period, and 5 to 8 the partners.
+    int bits = random.nextInt(1 << 9);
+    move.begin();
     int from = schedule[item];
     int to = target(item, bits);
     if (to == from || !move.shift(item, to) || !compensate(item, from, bits >> 5)) {
@@ -141,46 +120,6 @@ final class ScheduleAnnealing {
       return MOVE_COST / 2;
     }
     return MOVE_COST / 2 + decide(allowedLoss(temperature));
-  }
-
-  /**
-   * A step of the frontier, often with one that crosses the other way. Most fail, and are refused
-   * without being made. Returns the work.
-   */
-  private int tryStep(Frontier steps, double temperature) {
-    int step = steps.draw(random);
-    int item = step >> 1;
-    int from = schedule[item];
-    int to = from + 2 * (step & 1) - 1;
-    long gain = problem.earning(item, to) - problem.earning(item, from);
-    long weight = problem.weight[item];
-    double allowed = allowedLoss(temperature);
-    int other = -1;
-    int work = STEP_COST;
-    if (gain + allowed < penalty.increase(Math.min(from, to), (from - to) * weight)) {
-      other =
-          weight > 0
-                  && gain + allowed + SWAP_HOPE * temperature
-                      > penalty.rent(Math.min(from, to), (from - to) * weight)
-              ? steps.drawOpposite(step, random)
-              : -1;
-      if (other < 0) {
-        return work;
-      }
-      work += STEP_COST;
-      gain += problem.earning(other, from) - problem.earning(other, to);
-      weight -= problem.weight[other];
-      if (gain + allowed < penalty.increase(Math.min(from, to), (from - to) * weight)) {
-        return work;
-      }
-    }
-    move.begin(0);
-    move.place(item, to);
-    if (other >= 0 && !move.shift(other, from)) {
-      move.undo();
-      return work + move.steps;
-    }
-    return work + decide(allowed) + move.steps;
   }
 
   private double allowedLoss(double temperature) {
@@ -199,7 +138,8 @@ final class ScheduleAnnealing {
         valuation.reject(move);
         move.undo();
       } else {
-        work += accept(gain);
+        accept(gain);
+        work += 8 * move.count;
       }
     }
     return work + 2 * penalty.span();
@@ -251,15 +191,14 @@ final class ScheduleAnnealing {
         : other;
   }
 
-  private int accept(long gain) {
-    int work = 8 * move.count;
+  private void accept(long gain) {
     value += gain;
     penalty.accept();
     valuation.accept(move);
     for (int k = 0; k < move.count; k++) {
       int item = move.moved[k];
       buckets.move(item, move.origin[k], schedule[item]);
-      work += frontier != null ? frontier.follow(item, schedule[item]) : 0;
+
       if (!isDirty[item]) {
         isDirty[item] = true;
         dirty.add(item);
@@ -273,6 +212,5 @@ final class ScheduleAnnealing {
         best[item] = schedule[item];
       }
     }
-    return work;
   }
 }

@@ -80,9 +80,7 @@ final class SimplexBasis {
     factoring = new BasisFactoring(byRow, byColumn);
   }
 
-  /**
-   * Factors the basis, or the slack basis if it is singular, and prices it. Returns the work.
-   */
+  /** Factors the basis, or the slack basis if it is singular, and prices it. Returns the work. */
   long refactor() {
     while (!factoring.factor(basic, inverse, head)) {
       Arrays.fill(basic, 0, columns, false);
