@@ -105,6 +105,7 @@ public final class ConditionsMethods {
                 "tree-neighbourhoods",
                 "frees some items of a few periods, and solves for them by branch and bound",
                 TreeNeighbourhoods::new)
+            .when("without resources", w -> !w.problem.instance.hasResources())
             .withWork(w -> isLikeAMine(w) ? 0.1 : 1)
             .withScratch(0.1),
         MethodRow.plans(

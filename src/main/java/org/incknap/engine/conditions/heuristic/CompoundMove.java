@@ -10,7 +10,7 @@ import org.incknap.engine.function.Move;
  * dependants.
  */
 final class CompoundMove extends Move {
-  // A move fails once it has looked at this many pairs.
+  // A move fails if its pushes would take it beyond this many pairs.
   private static final int MOST_STEPS = 48;
 
   /** The pairs looked at since {@link #begin}. */
@@ -79,13 +79,13 @@ final class CompoundMove extends Move {
         if (schedule[needed] > t) {
           // An item that this move took out may have lost its place to a rival.
           boolean reenters = hasMoved(needed) && schedule[needed] == problem.periods;
-          steps += problem.prerequisites[needed].length;
           if (reenters
+              || !mayScan(problem.prerequisites[needed])
               || end == queue.length
               || !set(needed, Math.min(t, problem.latest[needed]))) {
             return false;
           }
-          steps -= problem.prerequisites[needed].length - 1;
+
           queue[end++] = needed;
         }
       }
@@ -104,11 +104,11 @@ final class CompoundMove extends Move {
       for (int dependant : problem.dependants[queue[next]]) {
         steps++;
         if (schedule[dependant] < t) {
-          steps += problem.dependants[dependant].length;
-          if (!set(dependant, t > problem.latest[dependant] ? problem.periods : t)) {
+          if (!mayScan(problem.dependants[dependant])
+              || !set(dependant, t > problem.latest[dependant] ? problem.periods : t)) {
             return false;
           }
-          steps -= problem.dependants[dependant].length - 1;
+
           queue[end++] = dependant;
         }
       }
@@ -133,8 +133,13 @@ final class CompoundMove extends Move {
     return true;
   }
 
+  /** Counts a push, and says whether the pushed item's own pairs are few enough to look at. */
+  private boolean mayScan(int[] pairs) {
+    return steps++ + pairs.length <= MOST_STEPS;
+  }
+
   private boolean set(int item, int period) {
-    if (steps > MOST_STEPS || period < windows.first[item] || period > windows.due[item]) {
+    if (period < windows.first[item] || period > windows.due[item]) {
       return false;
     }
     place(item, period);

@@ -1,7 +1,6 @@
 package org.incknap.engine.conditions.heuristic;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.ScheduleWindows;
@@ -16,13 +15,9 @@ import org.incknap.engine.search.FastRandom;
  * periods that it touches.
  */
 final class ScheduleAnnealing {
-  // Draws from the exponential distribution.
-  private static final double[] THRESHOLDS =
-      IntStream.range(0, 1 << 12)
-          .mapToDouble(k -> -StrictMath.log((k + 0.5) / (1 << 12)))
-          .toArray();
   private static final int MOVE_COST = 22;
   private static final int SWEEP = 100;
+  private static final int NEAR = 4;
 
   // From this part of a run on, the fine for an overfull period rises to so many temperatures.
   private static final double FINED_FROM = 0.6;
@@ -110,20 +105,14 @@ final class ScheduleAnnealing {
 
   /** Returns the work. */
   private int tryMove(int item, double temperature) {
-    // One draw decides all: bits 0 to 4 the period, and 5 to 8 the partners.
-    int bits = random.nextInt(1 << 9);
     move.begin();
     int from = schedule[item];
-    int to = target(item, bits);
-    if (to == from || !move.shift(item, to) || !compensate(item, from, bits >> 5)) {
+    int to = target(item);
+    if (to == from || !move.shift(item, to) || !compensate(item, from)) {
       move.undo();
       return MOVE_COST / 2;
     }
-    return MOVE_COST / 2 + decide(allowedLoss(temperature));
-  }
-
-  private double allowedLoss(double temperature) {
-    return temperature * THRESHOLDS[random.nextInt(THRESHOLDS.length)];
+    return MOVE_COST / 2 + decide(temperature * random.nextExponential());
   }
 
   /** Keeps or undoes the move, and returns the work. */
@@ -145,42 +134,53 @@ final class ScheduleAnnealing {
     return work + 2 * penalty.span();
   }
 
-  /** Mostly a neighbouring period. */
-  private int target(int item, int bits) {
+  /** A quarter of the time any period, a quarter a near one, and otherwise a neighbouring one. */
+  private int target(int item) {
     int now = schedule[item];
     int first = windows.first[item];
     int due = windows.due[item];
     int latest = Math.min(problem.latest[item], due);
-    if ((bits & 6) == 0 || (now > latest && latest < problem.periods - 1)) {
+    int quarter = random.nextInt(4);
+    boolean isFarFromNever = now > latest && latest < problem.periods - 1;
+    if (quarter == 0 || isFarFromNever) {
       return first + random.nextInt(Math.min(latest + 1, due) - first + 1);
     }
-    int distance = (bits & 6) == 2 ? 1 + (bits >> 3 & 3) : 1;
-    boolean later = now == first || (now < due && (bits & 1) == 0);
+    int distance = quarter == 1 ? 1 + random.nextInt(NEAR) : 1;
+    boolean later = now == first || (now < due && random.nextBoolean());
     return later ? Math.min(due, now + distance) : Math.max(first, now - distance);
   }
 
-  /** Half of the time, moves other items the opposite way. */
-  private boolean compensate(int item, int from, int bits) {
+  /**
+   * Of eight moves, one takes a rival along, three stay as they are, three get a partner that goes
+   * the opposite way, and one gets two.
+   */
+  private boolean compensate(int item, int from) {
     int to = schedule[item];
-    int kind = bits & 7;
-    if (kind == 0) {
-      int other = structure.rival(item, random);
-      return other == item
-          || move.shift(other, (bits & 8) == 0 ? from : to > from ? to : problem.periods);
+    int eighth = random.nextInt(8);
+    if (eighth == 0) {
+      int rival = structure.rival(item, random);
+      int aside = to > from ? to : problem.periods;
+      return rival == item || move.shift(rival, random.nextBoolean() ? from : aside);
     }
-    for (int left = kind < 4 ? 0 : kind < 7 ? 1 : 2; left > 0; left--) {
-      long surplus = 0;
-      for (int k = 0; k < move.count; k++) {
-        int moved = move.moved[k];
-        boolean later = schedule[moved] > move.origin[k];
-        surplus += later == (to > from) ? problem.bulk[moved] : -problem.bulk[moved];
-      }
-      int other = nearestInBulk(surplus > 0 ? to : from, Math.abs(surplus));
-      if (surplus != 0 && other >= 0 && !move.shift(other, surplus > 0 ? from : to)) {
+    int partners = eighth < 4 ? 0 : eighth < 7 ? 1 : 2;
+    for (int k = 0; k < partners; k++) {
+      if (!addPartner(from, to)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Sends an item the other way that is about as bulky as what the move carries across. */
+  private boolean addPartner(int from, int to) {
+    long carried = 0;
+    for (int k = 0; k < move.count; k++) {
+      int moved = move.moved[k];
+      boolean goesLater = schedule[moved] > move.origin[k];
+      carried += goesLater == (to > from) ? problem.bulk[moved] : -problem.bulk[moved];
+    }
+    int partner = nearestInBulk(carried > 0 ? to : from, Math.abs(carried));
+    return carried == 0 || partner < 0 || move.shift(partner, carried > 0 ? from : to);
   }
 
   private int nearestInBulk(int period, long bulk) {

@@ -82,12 +82,6 @@ final class ReliabilityBranching {
     return best;
   }
 
-  /** Whether inserting is expected to lose less than leaving out. */
-  boolean prefersInserting(Split split) {
-    return costs.expectedFall(split.item, true, 1 - split.share)
-        <= costs.expectedFall(split.item, false, split.share);
-  }
-
   /** For each item that has one, the open column whose share is nearest a half. */
   private Split[] mostFractional(ItemColumns columns, ScheduleWindows windows, double[] x) {
     Split[] splits = new Split[problem.size];

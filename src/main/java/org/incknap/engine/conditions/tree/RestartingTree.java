@@ -20,7 +20,7 @@ public final class RestartingTree implements Method {
   // The simplex method solves the root within about this work times the square of its size.
   private static final double ROOT_WORK = 0.16;
   private static final double DENSE_ROOT_WORK = 0.8;
-  private static final double PLUNGE = 0.25;
+
   // The search starts again once no more than this share of the columns is open.
   private static final double RESTART_BELOW = 0.85;
 
@@ -109,7 +109,7 @@ public final class RestartingTree implements Method {
     }
     if (!restartIfSmaller(root)) {
       ScheduleNode node = new ScheduleNode(windows.copy(), model.columns.scope, bound, null);
-      tree = new ScheduleTree(workspace, node, relaxed, branching, LARGEST, bytes, PLUNGE);
+      tree = new ScheduleTree(workspace, node, relaxed, branching, LARGEST, bytes);
       relaxed = null;
     }
     return true;

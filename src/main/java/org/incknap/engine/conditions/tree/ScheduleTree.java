@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class ScheduleTree {
   private static final int NODES_PER_SUGGESTION = 12;
 
+  // A child is taken at once while its bound is within this share of the gap.
+  private static final double PLUNGE = 0.5;
+
   private final ConditionsWorkspace workspace;
   private final ConditionedProblem problem;
   private final Run run;
@@ -31,7 +34,7 @@ public final class ScheduleTree {
   private final ReliabilityBranching branching;
   private final OpenNodes<ScheduleNode> open;
   private final long mostSize;
-  private final double plunge;
+
   private @Nullable ScheduleNode current;
   private @Nullable SimplexRelaxation relaxed;
   private boolean loaded;
@@ -42,22 +45,16 @@ public final class ScheduleTree {
   /**
    * @param root windows that {@link ScheduleWindows#fit} has accepted
    * @param mostSize the largest relaxation to be solved
-   * @param plunge a child is taken at once while its bound is within this share of the gap
    */
   public ScheduleTree(
-      ConditionsWorkspace workspace,
-      ScheduleWindows root,
-      long mostSize,
-      long bytes,
-      double plunge) {
+      ConditionsWorkspace workspace, ScheduleWindows root, long mostSize, long bytes) {
     this(
         workspace,
         new ScheduleNode(root.copy(), root, workspace.run.bound(), null),
         null,
         new ReliabilityBranching(workspace.problem),
         mostSize,
-        bytes,
-        plunge);
+        bytes);
   }
 
   /** Starts from a relaxation of the root's scope, if there is one. */
@@ -67,12 +64,11 @@ public final class ScheduleTree {
       @Nullable SimplexRelaxation relaxed,
       ReliabilityBranching branching,
       long mostSize,
-      long bytes,
-      double plunge) {
+      long bytes) {
     this.workspace = workspace;
     this.relaxed = relaxed;
     this.branching = branching;
-    this.plunge = plunge;
+
     this.mostSize = Math.min(mostSize, bytes / 2 / SimplexRelaxation.BYTES_PER_ENTRY);
 
     problem = workspace.problem;
@@ -124,6 +120,7 @@ public final class ScheduleTree {
   }
 
   private void solve(ScheduleNode node, SimplexRelaxation lp) {
+    // Values are whole, so an objective below this rounds down to the best value.
     double cutoff = (double) run.value() - (double) lp.model().offset + 0.9;
     // A cutoff that was reached without proving anything is not used again.
     boolean mayCut = stepsOnNode == 1;
@@ -199,7 +196,7 @@ public final class ScheduleTree {
 
   /** Without a relaxation to inherit, each child gets its own. */
   private void branch(ScheduleNode node, long bound, Split split, @Nullable SimplexRelaxation lp) {
-    boolean inserting = lp == null ? split.share() > 0.5 : branching.prefersInserting(split);
+    boolean inserting = split.share() > 0.5;
     ScheduleNode other = child(node, bound, split, !inserting, lp);
     ScheduleNode preferred = child(node, bound, split, inserting, lp);
     if (other != null && preferred != null) {
@@ -207,7 +204,7 @@ public final class ScheduleTree {
     }
     ScheduleNode next = preferred != null ? preferred : other;
     long top = open.bound(bound);
-    if (next != null && !open.isDepthFirst() && top - bound > plunge * (top - run.value())) {
+    if (next != null && !open.isDepthFirst() && top - bound > PLUNGE * (top - run.value())) {
       open.add(next);
       next = null;
     }
