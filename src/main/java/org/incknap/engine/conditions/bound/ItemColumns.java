@@ -22,23 +22,10 @@ public final class ItemColumns {
     this.scope = scope;
     start = new int[problem.size + 1];
     IntArrayList periods = new IntArrayList();
-    IntArrayList kept = new IntArrayList();
+    int[] kept = new int[problem.periods];
     for (int item = 0; item < problem.size; item++) {
-      boolean needed = problem.resources.isUsedBy(item);
-      for (int dependant : problem.dependants[item]) {
-        needed |= scope.isFree(dependant);
-      }
-      long later = problem.earning(item, scope.due[item]);
-      int last = Math.min(problem.latest[item], scope.due[item] - 1);
-      for (int t = last; t >= scope.first[item]; t--) {
-        if (needed || problem.earning(item, t) > later) {
-          later = problem.earning(item, t);
-          kept.add(t);
-        }
-      }
-      while (!kept.isEmpty()) {
-        periods.add(kept.popInt());
-      }
+      int from = keepPeriods(problem, item, kept);
+      periods.addElements(periods.size(), kept, from, kept.length - from);
       start[item + 1] = periods.size();
     }
     period = periods.toIntArray();
@@ -86,5 +73,24 @@ public final class ItemColumns {
       }
     }
     return open;
+  }
+
+  /**
+   * Writes the periods of the item's columns to the end of the array, and says where they begin.
+   */
+  private int keepPeriods(ConditionedProblem problem, int item, int[] kept) {
+    boolean needed = problem.resources.isUsedBy(item);
+    for (int dependant : problem.dependants[item]) {
+      needed |= scope.isFree(dependant);
+    }
+    int from = kept.length;
+    long later = problem.earning(item, scope.due[item]);
+    for (int t = Math.min(problem.latest[item], scope.due[item] - 1); t >= scope.first[item]; t--) {
+      if (needed || problem.earning(item, t) > later) {
+        later = problem.earning(item, t);
+        kept[--from] = t;
+      }
+    }
+    return from;
   }
 }

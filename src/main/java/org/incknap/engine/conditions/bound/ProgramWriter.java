@@ -1,6 +1,5 @@
 package org.incknap.engine.conditions.bound;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.incknap.engine.conditions.lp.ChainProgram;
@@ -55,10 +54,21 @@ final class ProgramWriter {
   }
 
   void writeConstraints() {
+    writeLimits();
+    for (int item = 0; item < problem.size; item++) {
+      if (hasColumns(item)) {
+        writeColumns(item);
+      }
+    }
+    writeCounts();
+    Arrays.stream(problem.choices).forEach(this::writeChoice);
+  }
+
+  /** Each row's limit is what is left of it if every item is inserted when it is due. */
+  private void writeLimits() {
     long[] limit = capacity.clone();
     long[] due = new long[problem.periods + 1];
     for (int item = 0; item < problem.size; item++) {
-      program.addChain(columns.start[item + 1] - columns.start[item]);
       if (hasColumns(item) && scope.due[item] < problem.periods) {
         due[scope.due[item]] += problem.weight[item];
         for (int t = scope.due[item] - 1; t >= 0 && usage(item, scope.due[item], t) > 0; t--) {
@@ -72,23 +82,25 @@ final class ProgramWriter {
       program.addRow(limit[t] - load);
     }
     Arrays.stream(problem.resources.room(scope.due)).forEach(program::addRow);
-    for (int item = 0; item < problem.size; item++) {
-      for (int j = columns.start[item];
-          j < columns.start[item + 1]
-              && !isAbandoned(columns.nextPeriod(item, j) - columns.period[j]);
-          j++) {
-        writeUsage(item, j);
-        writeResources(item, j);
-        writePrerequisites(item, j);
+  }
+
+  private void writeColumns(int item) {
+    program.addChain(columns.start[item + 1] - columns.start[item]);
+    for (int j = columns.start[item]; j < columns.start[item + 1]; j++) {
+      if (isAbandoned(columns.nextPeriod(item, j) - columns.period[j])) {
+        return;
       }
+      writeUsage(item, j);
+      writeResources(item, j);
+      writePrerequisites(item, j);
     }
-    writeCounts();
-    for (int[] choice : problem.choices) {
-      int[] open = Arrays.stream(choice).filter(this::hasColumns).toArray();
-      if (open.length > 1) {
-        int row = program.addRow(1);
-        Arrays.stream(open).forEach(item -> program.addEntry(row, columns.start[item + 1] - 1, 1));
-      }
+  }
+
+  private void writeChoice(int[] choice) {
+    int[] open = Arrays.stream(choice).filter(this::hasColumns).toArray();
+    if (open.length > 1) {
+      int row = program.addRow(1);
+      Arrays.stream(open).forEach(item -> program.addEntry(row, columns.start[item + 1] - 1, 1));
     }
   }
 
@@ -101,22 +113,28 @@ final class ProgramWriter {
                 .toArray(),
             item -> problem.weight[item]);
     long[] room = problem.room(scope.due);
-    IntArrayList held = new IntArrayList();
     for (int t = 0; t < problem.periods && !isAbandoned(lightestFirst.length); t++) {
-      held.clear();
-      int fitting = 0;
-      long load = 0;
-      for (int item : lightestFirst) {
-        int column = columns.isSure(item, t) ? -1 : columns.column(item, t);
-        if (column >= 0) {
-          held.add(column);
-          load += problem.weight[item];
-          fitting += load <= room[t] ? 1 : 0;
-        }
+      writeCount(lightestFirst, t, room[t]);
+    }
+  }
+
+  private void writeCount(int[] lightestFirst, int t, long room) {
+    int[] open = new int[lightestFirst.length];
+    int count = 0;
+    int fitting = 0;
+    long load = 0;
+    for (int item : lightestFirst) {
+      int column = columns.isSure(item, t) ? -1 : columns.column(item, t);
+      if (column >= 0) {
+        open[count++] = column;
+        load += problem.weight[item];
+        fitting += load <= room ? 1 : 0;
       }
-      if (fitting < held.size()) {
-        int row = program.addRow(fitting);
-        held.forEach((int column) -> program.addEntry(row, column, 1));
+    }
+    if (fitting < count) {
+      int row = program.addRow(fitting);
+      for (int k = 0; k < count; k++) {
+        program.addEntry(row, open[k], 1);
       }
     }
   }

@@ -1,6 +1,5 @@
 package org.incknap.engine.conditions.lp;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
@@ -28,7 +27,7 @@ public final class ChainProgram {
     cost = builder.cost.longStream().asDoubleStream().toArray();
     chainStart = Arrays.copyOf(builder.chainStart.toIntArray(), builder.chainStart.size() + 1);
     chainStart[chainStart.length - 1] = columns;
-    byRow = SparseRows.of(rows, builder.row, builder.column, builder.value);
+    byRow = builder.matrix.byRow(rows);
     rhs = new double[rows];
     rowScale = new double[rows];
     for (int r = 0; r < rows; r++) {
@@ -64,9 +63,7 @@ public final class ChainProgram {
     private final LongArrayList cost = new LongArrayList();
     private final LongArrayList rhs = new LongArrayList();
     private final IntArrayList chainStart = new IntArrayList();
-    private final IntArrayList row = new IntArrayList();
-    private final IntArrayList column = new IntArrayList();
-    private final DoubleArrayList value = new DoubleArrayList();
+    private final SparseRows.Builder matrix = new SparseRows.Builder();
 
     /** Adds columns of no cost, and returns the first. */
     public int addChain(int length) {
@@ -91,13 +88,11 @@ public final class ChainProgram {
 
     /** At most once for each cell. */
     public void addEntry(int row, int column, long entry) {
-      this.row.add(row);
-      this.column.add(column);
-      value.add((double) entry);
+      matrix.add(row, column, (double) entry);
     }
 
     public long size() {
-      return (long) cost.size() + rhs.size() + value.size();
+      return (long) cost.size() + rhs.size() + matrix.entries();
     }
 
     public ChainProgram build() {

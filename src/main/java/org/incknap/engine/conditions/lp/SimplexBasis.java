@@ -1,8 +1,6 @@
 package org.incknap.engine.conditions.lp;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
@@ -40,33 +38,14 @@ final class SimplexBasis {
 
   SimplexBasis(ChainProgram program) {
     columns = program.columns;
-    IntArrayList row = new IntArrayList();
-    IntArrayList column = new IntArrayList(program.byRow.index);
-    DoubleArrayList value = new DoubleArrayList(program.byRow.value);
-    for (int r = 0; r < program.rows; r++) {
-      for (int k = program.byRow.length(r); k > 0; k--) {
-        row.add(r);
-      }
-    }
-    int count = program.rows;
-    for (int chain = 0; chain + 1 < program.chainStart.length; chain++) {
-      for (int j = program.chainStart[chain] + 1; j < program.chainStart[chain + 1]; j++, count++) {
-        row.addElements(row.size(), new int[] {count, count});
-        column.addElements(column.size(), new int[] {j - 1, j});
-        value.addElements(value.size(), new double[] {1, -1});
-      }
-    }
-    rows = count;
-    byRow = SparseRows.of(rows, row, column, value);
-    byColumn = SparseRows.of(columns, column, row, value);
+    rows = program.rows + columns - (program.chainStart.length - 1);
+    SparseRows.Builder matrix = withChainRows(program);
+    byRow = matrix.byRow(rows);
+    byColumn = matrix.byColumn(columns);
     rhs = Arrays.copyOf(program.rhs, rows);
     costUnit = Math.max(1, Arrays.stream(program.cost).map(Math::abs).max().orElse(0));
     cost = new double[columns + rows];
-    for (int j = 0; j < columns; j++) {
-      double noise = 1 + (HashCommon.murmurHash3(j + 1) >>> 1) * 0x1p-31;
-      cost[j] = program.cost[j] / costUnit;
-      cost[j] += PERTURBATION * noise * (Math.abs(cost[j]) + 0.01);
-    }
+    Arrays.setAll(cost, j -> j < columns ? perturbed(program.cost[j] / costUnit, j) : 0);
     lower = new double[columns + rows];
     upper = new double[columns + rows];
     Arrays.fill(upper, 0, columns, 1);
@@ -130,5 +109,24 @@ final class SimplexBasis {
     } else {
       vector[variable - columns] += factor;
     }
+  }
+
+  /** After the program's rows, x(j - 1) - x(j) <= 0 along each chain. */
+  private static SparseRows.Builder withChainRows(ChainProgram program) {
+    SparseRows.Builder matrix = new SparseRows.Builder();
+    matrix.addAll(program.byRow);
+    int row = program.rows;
+    for (int chain = 0; chain + 1 < program.chainStart.length; chain++) {
+      for (int j = program.chainStart[chain] + 1; j < program.chainStart[chain + 1]; j++) {
+        matrix.add(row, j - 1, 1);
+        matrix.add(row++, j, -1);
+      }
+    }
+    return matrix;
+  }
+
+  private static double perturbed(double cost, int column) {
+    double noise = 1 + (HashCommon.murmurHash3(column + 1) >>> 1) * 0x1p-31;
+    return cost + PERTURBATION * noise * (Math.abs(cost) + 0.01);
   }
 }

@@ -1,7 +1,6 @@
 package org.incknap.engine.conditions.lp;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /** A matrix in compressed rows: row r has the entries from {@code start[r]} to the next start. */
 final class SparseRows {
@@ -15,20 +14,64 @@ final class SparseRows {
     value = new double[entries];
   }
 
-  static SparseRows of(int rows, IntArrayList row, IntArrayList column, DoubleArrayList entries) {
-    SparseRows matrix = new SparseRows(rows, row.size());
-    for (int k = 0; k < row.size(); k++) {
-      matrix.start[row.getInt(k)]++;
+  /** Collects entries in any order. */
+  static final class Builder {
+    private int[] row = new int[1024];
+    private int[] column = new int[row.length];
+    private double[] value = new double[row.length];
+    private int entries;
+
+    void add(int r, int j, double entry) {
+      // One seldom taken branch: three growing lists make every caller slow to compile.
+      if (entries == row.length) {
+        grow();
+      }
+      row[entries] = r;
+      column[entries] = j;
+      value[entries++] = entry;
     }
-    for (int r = 0; r < rows; r++) {
-      matrix.start[r + 1] += matrix.start[r];
+
+    void addAll(SparseRows matrix) {
+      for (int r = 0; r + 1 < matrix.start.length; r++) {
+        for (int k = matrix.start[r]; k < matrix.start[r + 1]; k++) {
+          add(r, matrix.index[k], matrix.value[k]);
+        }
+      }
     }
-    for (int k = row.size() - 1; k >= 0; k--) {
-      int at = --matrix.start[row.getInt(k)];
-      matrix.index[at] = column.getInt(k);
-      matrix.value[at] = entries.getDouble(k);
+
+    int entries() {
+      return entries;
     }
-    return matrix;
+
+    SparseRows byRow(int rows) {
+      return compress(rows, row, column);
+    }
+
+    SparseRows byColumn(int columns) {
+      return compress(columns, column, row);
+    }
+
+    private void grow() {
+      row = Arrays.copyOf(row, entries + entries / 2);
+      column = Arrays.copyOf(column, row.length);
+      value = Arrays.copyOf(value, row.length);
+    }
+
+    private SparseRows compress(int lines, int[] line, int[] across) {
+      SparseRows matrix = new SparseRows(lines, entries);
+      for (int k = 0; k < entries; k++) {
+        matrix.start[line[k]]++;
+      }
+      for (int r = 0; r < lines; r++) {
+        matrix.start[r + 1] += matrix.start[r];
+      }
+      for (int k = entries - 1; k >= 0; k--) {
+        int at = --matrix.start[line[k]];
+        matrix.index[at] = across[k];
+        matrix.value[at] = value[k];
+      }
+      return matrix;
+    }
   }
 
   double dot(int row, double[] vector) {

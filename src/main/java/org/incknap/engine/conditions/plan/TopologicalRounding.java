@@ -1,5 +1,6 @@
 package org.incknap.engine.conditions.plan;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -25,8 +26,7 @@ public final class TopologicalRounding {
   private final WorkMeter meter;
   private final Consumer<int[]> sink;
   private final int[] densestFirst;
-  // Whether items wait for the relaxation's periods. Neither way is always better, so they
-  // alternate.
+  // Whether items wait for the relaxation's periods. Neither is always better: they alternate.
   private boolean waits;
 
   TopologicalRounding(
@@ -109,9 +109,8 @@ public final class TopologicalRounding {
         chosen[choice[0]] =
             Arrays.stream(choice).anyMatch(item -> schedule[item] < problem.periods);
       }
-      long depth = (long) Integer.SIZE - Integer.numberOfLeadingZeros(problem.periods);
       meter.spend(
-          (90 + 6 * depth) * problem.size
+          (90 + 6 * depth()) * problem.size
               + 8 * (problem.pairs + problem.limits())
               + 4 * problem.statedEarnings);
       if (placement != null) {
@@ -120,18 +119,22 @@ public final class TopologicalRounding {
                     IntStream.of(order),
                     IntStream.range(0, problem.size).filter(i -> schedule[i] < problem.periods))
                 .toArray();
-        for (int item : problem.prerequisitesFirst(all)) {
-          if (!meter.spend(1)) {
-            move(item, true);
-          }
-        }
+        moveEach(problem.prerequisitesFirst(all), true);
       }
-      for (int k = order.length - 1; k >= 0 && !meter.spend(15 + 3 * depth); k--) {
-        move(order[k], false);
+      moveEach(IntArrays.reverse(order), false);
+      moveEach(densestFirst, false);
+    }
+
+    private void moveEach(int[] items, boolean early) {
+      long work = 15 + 3 * depth();
+      for (int k = 0; k < items.length && !meter.spend(work); k++) {
+        move(items[k], early);
       }
-      for (int k = 0; k < densestFirst.length && !meter.spend(15 + 3 * depth); k++) {
-        move(densestFirst[k], false);
-      }
+    }
+
+    /** That of the tree of rooms. */
+    private long depth() {
+      return Integer.SIZE - Integer.numberOfLeadingZeros(problem.periods);
     }
 
     /** Moves one item as early as it can go, or else to where it earns most. */
