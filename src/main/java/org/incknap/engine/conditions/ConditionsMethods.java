@@ -98,15 +98,16 @@ public final class ConditionsMethods {
 
   private static List<MethodRow<ConditionsWorkspace>> plans() {
     return List.of(
-        MethodRow.plans("annealing", "simulated annealing", IteratedAnnealing::new)
-            .when("unless there are many prerequisites alone", w -> !isLikeAMine(w))
-            .withMemory(0.1),
+        MethodRow.<ConditionsWorkspace>plans(
+                "annealing", "simulated annealing", (w, bytes) -> new IteratedAnnealing(w))
+            .when("unless there are many prerequisites alone", w -> !isLikeAMine(w)),
         MethodRow.plans(
                 "tree-neighbourhoods",
                 "frees some items of a few periods, and solves for them by branch and bound",
                 TreeNeighbourhoods::new)
-            .when("without resources", w -> !w.problem.instance.hasResources())
-            .withWork(w -> isLikeAMine(w) ? 0.1 : 1)
+            .when(
+                "as annealing, without resources",
+                w -> !isLikeAMine(w) && !w.problem.instance.hasResources())
             .withScratch(0.1),
         MethodRow.plans(
                 "fix-and-optimise",

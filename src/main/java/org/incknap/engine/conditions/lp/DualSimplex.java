@@ -167,7 +167,7 @@ public final class DualSimplex {
       stuck = above ? -1 : 1;
     }
     meter.spend(
-        50L + basis.rows / 2 + basis.columns / 6 + basis.inverse.size() / 2 + 2 * pivotRow.size());
+        50L + basis.rows / 2 + basis.columns / 6 + basis.inverse.size() / 2 + 2L * pivotRow.size());
     return entering >= 0;
   }
 

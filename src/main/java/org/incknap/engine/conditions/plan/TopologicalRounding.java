@@ -110,7 +110,7 @@ public final class TopologicalRounding {
             Arrays.stream(choice).anyMatch(item -> schedule[item] < problem.periods);
       }
       meter.spend(
-          (90 + 6 * depth()) * problem.size
+          (90 + 6L * depth()) * problem.size
               + 8 * (problem.pairs + problem.limits())
               + 4 * problem.statedEarnings);
       if (placement != null) {
@@ -126,14 +126,14 @@ public final class TopologicalRounding {
     }
 
     private void moveEach(int[] items, boolean early) {
-      long work = 15 + 3 * depth();
+      long work = 15 + 3L * depth();
       for (int k = 0; k < items.length && !meter.spend(work); k++) {
         move(items[k], early);
       }
     }
 
     /** That of the tree of rooms. */
-    private long depth() {
+    private int depth() {
       return Integer.SIZE - Integer.numberOfLeadingZeros(problem.periods);
     }
 
