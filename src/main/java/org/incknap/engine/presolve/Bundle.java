@@ -16,9 +16,8 @@ final class Bundle {
   int earner;
 
   private boolean hasStatedEarnings;
-  // Whether no member's earning ever falls, or rises, from one period to the next or to never.
+  // Whether no member's earning ever falls from one period to the next or to never.
   private boolean neverFalls;
-  private boolean neverRises;
 
   /** The item alone. */
   Bundle(Instance instance, int item) {
@@ -32,25 +31,18 @@ final class Bundle {
     required = conditions.isRequired(item);
     earner = item;
     neverFalls = profit <= 0;
-    neverRises = profit >= 0;
     for (int t : conditions.earningPeriods(item)) {
       long before = instance.earning(item, Math.max(0, t - 1));
       long earning = instance.earning(item, t);
       long after = t + 1 < periods ? instance.earning(item, t + 1) : 0;
       hasStatedEarnings = true;
       neverFalls &= before <= earning && earning <= after;
-      neverRises &= before >= earning && earning >= after;
     }
   }
 
   /** Whether no plan loses if this is inserted later, or left out. */
   boolean isBestLate() {
     return !required && (hasStatedEarnings ? neverFalls : profit <= 0);
-  }
-
-  /** Whether no plan loses, runs out of room or breaks a choice if this is inserted earlier. */
-  boolean isBestEarly() {
-    return weight == 0 && !hasChoice() && (hasStatedEarnings ? neverRises : profit >= 0);
   }
 
   boolean hasChoice() {
@@ -67,6 +59,5 @@ final class Bundle {
     required |= other.required;
     hasStatedEarnings |= other.hasStatedEarnings;
     neverFalls &= other.neverFalls;
-    neverRises &= other.neverRises;
   }
 }

@@ -2,6 +2,8 @@ package org.incknap.engine.presolve;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.run.WorkMeter;
 
 /** The rules that follow from the pairs alone. They keep the set of plans as it is. */
@@ -16,8 +18,8 @@ final class PairRules {
    * Items that need each other have one period in every plan, so they merge. Finds the strong
    * components by the two searches of Kosaraju and Sharir.
    */
-  static void mergeCycles(BundleGraph graph, WorkMeter meter) {
-    int[] order = finishingOrder(graph.prerequisites);
+  static void mergeCycles(BundleGraph graph, ConditionedProblem problem, WorkMeter meter) {
+    int[] order = problem.prerequisitesFirst(IntStream.range(0, problem.size).toArray());
     boolean[] placed = new boolean[graph.size()];
     IntArrayList stack = new IntArrayList();
     for (int k = order.length - 1; k >= 0; k--) {
@@ -81,32 +83,5 @@ final class PairRules {
     if (kept.size() < graph.prerequisites[item].length) {
       graph.setPrerequisites(item, kept.toIntArray());
     }
-  }
-
-  /** The order in which a depth-first search leaves the items. */
-  private static int[] finishingOrder(int[][] arcs) {
-    IntArrayList order = new IntArrayList(arcs.length);
-    boolean[] seen = new boolean[arcs.length];
-    int[] nextArc = new int[arcs.length];
-    IntArrayList path = new IntArrayList();
-    for (int root = 0; root < arcs.length; root++) {
-      if (!seen[root]) {
-        seen[root] = true;
-        path.add(root);
-      }
-      while (!path.isEmpty()) {
-        int item = path.topInt();
-        if (nextArc[item] == arcs[item].length) {
-          order.add(path.popInt());
-        } else {
-          int next = arcs[item][nextArc[item]++];
-          if (!seen[next]) {
-            seen[next] = true;
-            path.add(next);
-          }
-        }
-      }
-    }
-    return order.toIntArray();
   }
 }

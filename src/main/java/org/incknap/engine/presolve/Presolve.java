@@ -33,7 +33,7 @@ public final class Presolve {
     BundleGraph graph = new BundleGraph(problem);
     decideForced(graph, problem);
     if (problem.pairs > 0 && relinked(graph, meter)) {
-      PairRules.mergeCycles(graph, meter);
+      PairRules.mergeCycles(graph, problem, meter);
       shrinkInRounds(graph, meter);
     }
     if (!relinked(graph, meter)) {
@@ -56,12 +56,6 @@ public final class Presolve {
       PairRules.dropImplied(graph, meter);
       if (relinked(graph, meter)) {
         mergeIntoSoleDependants(graph);
-      }
-      if (relinked(graph, meter)) {
-        mergeIntoSolePrerequisites(graph);
-      }
-      if (relinked(graph, meter)) {
-        dropUnwanted(graph);
       }
     }
   }
@@ -110,34 +104,6 @@ public final class Presolve {
         if (graph.bundles[item].latest >= graph.bundles[dependant].latest) {
           graph.merge(item, dependant);
         }
-      }
-    }
-  }
-
-  /**
-   * A weightless item that is best early, and that needs one item alone, can come with that item if
-   * its window allows. That hinders none of its own dependants.
-   */
-  private static void mergeIntoSolePrerequisites(BundleGraph graph) {
-    for (int item = 0; item < graph.size(); item++) {
-      Bundle own = graph.bundles[item];
-      if (graph.prerequisites[item].length == 1 && own.isBestEarly()) {
-        int needed = graph.leader(graph.prerequisites[item][0]);
-        Bundle other = graph.bundles[needed];
-        if (own.earliest <= other.earliest && own.latest >= other.latest) {
-          graph.merge(item, needed);
-        }
-      }
-    }
-  }
-
-  /** An item that is best late, and that nothing needs, can be left out. */
-  private static void dropUnwanted(BundleGraph graph) {
-    for (int item = 0; item < graph.size(); item++) {
-      if (graph.isOpenLeader(item)
-          && graph.dependants[item].length == 0
-          && graph.bundles[item].isBestLate()) {
-        graph.decide(item, Plan.NEVER);
       }
     }
   }

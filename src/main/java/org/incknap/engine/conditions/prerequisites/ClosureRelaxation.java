@@ -20,9 +20,6 @@ import org.incknap.engine.search.RoundingError;
  * Balances are whole numbers, in which profits are rounded up and r w(i) down.
  */
 final class ClosureRelaxation {
-  // How many pairs away a probe looks for balances.
-  private static final int PROBE_DEPTH = 3;
-
   /** The items before this place are held whole, and those from {@link #splitEnd} not at all. */
   int splitStart;
 
@@ -40,9 +37,6 @@ final class ClosureRelaxation {
   private final long[] scaledProfit;
   private final int shift;
   private final long largestFlow;
-  private final long[] probedIn;
-  private long probe;
-  private long steps;
   private long scaledBound;
 
   ClosureRelaxation(ConditionedProblem problem, PartialSet set, WorkMeter meter) {
@@ -60,7 +54,6 @@ final class ClosureRelaxation {
     shift = bits - Math.getExponent(total);
     scaledProfit = new long[problem.size];
     Arrays.setAll(scaledProfit, item -> scaledUp(problem.instance.profit(item)));
-    probedIn = new long[problem.size];
   }
 
   /** Orders the free items: held, split, left out. None of them may outweigh the room. */
@@ -126,52 +119,15 @@ final class ClosureRelaxation {
     return passed + (long) (multiplier * problem.weight[item]);
   }
 
-  /**
-   * Decides the items whose other choice costs more than the slack. Each in turn gathers the
-   * balances of its sign from the items near it, which leaves the bound as it is.
-   */
+  /** Decides the items whose other choice costs more than the slack. */
   void fixByReducedCosts(long slack) {
-    steps = 0;
     for (int k = set.from; k < set.to; k++) {
       int item = set.items[k];
-      int sign = k < splitStart ? 1 : -1;
-      long own = sign * flow.balance[item];
-      if ((k < splitStart || k >= splitEnd) && set.isFree(item) && own >= 0) {
-        probe++;
-        long gathered = gather(item, sign, slack + 1, PROBE_DEPTH);
-        flow.balance[item] += sign * gathered;
-        if (gathered > slack) {
-          set.decide(item, sign > 0);
-        }
+      if (Math.abs(flow.balance[item]) > slack && set.isFree(item)) {
+        set.decide(item, flow.balance[item] > 0);
       }
     }
-    meter.spend(3 * steps);
-  }
-
-  /** Takes up to this much balance of the sign away from the item, and returns how much. */
-  private long gather(int item, int sign, long wanted, int depth) {
-    probedIn[item] = probe;
-    // A decided item counts in the bound, or not, whatever its balance.
-    boolean unlimited = set.isNewlyDecided(item, sign > 0);
-    if (!unlimited && !set.isFree(item)) {
-      return 0;
-    }
-    long taken = unlimited ? wanted : Math.max(0, Math.min(wanted, sign * flow.balance[item]));
-    flow.balance[item] -= sign * taken;
-    for (int arc = flow.start[item];
-        arc < flow.start[item + 1] && taken < wanted && depth > 0;
-        arc++) {
-      steps++;
-      // Profit passes freely to a prerequisite, and back only as far as it has passed.
-      boolean adds = (arc >= flow.middle[item]) == (sign > 0);
-      long most = adds ? wanted - taken : Math.min(wanted - taken, flow.flow[flow.pair[arc]]);
-      if (most > 0 && probedIn[flow.target[arc]] != probe) {
-        long passed = gather(flow.target[arc], sign, most, depth - 1);
-        flow.flow[flow.pair[arc]] += adds ? passed : -passed;
-        taken += passed;
-      }
-    }
-    return taken;
+    meter.spend(set.to - set.from);
   }
 
   /** Sets the balances by the flow that is left on the pairs among free items. */

@@ -156,7 +156,7 @@ final class ClosureTree implements Method {
     run.spend(2L * problem.size + problem.periods);
   }
 
-  /** Offers the incumbent with this set for the period, mended if later periods overflow. */
+  /** Offers the incumbent with this set for the period, unless that overflows. */
   private void found(int[] items, int count, long profit) {
     known[period] = Math.max(known[period], profit);
     int[] schedule = workspace.incumbent().clone();
@@ -167,8 +167,6 @@ final class ClosureTree implements Method {
     run.spend(4L * problem.size + problem.periods);
     if (Arrays.stream(problem.room(schedule)).allMatch(room -> room >= 0)) {
       workspace.offer(schedule);
-    } else if (profit + 2 * fall[period] >= bound[period]) {
-      workspace.rounding.repair(schedule);
     }
   }
 }

@@ -9,8 +9,8 @@ import org.incknap.engine.search.Method;
 
 /**
  * Chooses a period's set by deciding only the items that pay, and letting their prerequisites
- * follow. Starts an {@link Oscillation} from the incumbent's set, or from a few random cones. The
- * constants were tuned on set-union knapsacks of 100 to 1,000 items that pay.
+ * follow. Starts an {@link Oscillation} from a few random cones. The constants were tuned on
+ * set-union knapsacks of 100 to 1,000 items that pay.
  */
 final class ConeTabuSearch implements RangeRebuild.SetSearch {
   // Each search draws its tenures: the one for staying out, and the other as a part of that.
@@ -19,7 +19,7 @@ final class ConeTabuSearch implements RangeRebuild.SetSearch {
   private static final double LEAST_IN = 0.1;
   private static final double MOST_IN = 0.4;
   private static final long MOVES_PER_CONE = 5;
-  private static final int FRESH_CONES = 3;
+  private static final int FIRST_CONES = 3;
 
   private final ConditionsWorkspace workspace;
   private final FastRandom random;
@@ -45,19 +45,16 @@ final class ConeTabuSearch implements RangeRebuild.SetSearch {
 
   @Override
   public boolean[] choose(ScheduleWindows windows, int period) {
-    int[] incumbent = workspace.incumbent();
-    boolean fresh = random.nextBoolean();
     IntArrayList free = new IntArrayList();
     for (int cone = 0; cone < cones.count(); cone++) {
       int tip = cones.tips()[cone];
       boolean held = windows.due[tip] <= period;
       if (!held && windows.first[tip] <= period) {
         free.add(cone);
-        held = !fresh && incumbent[tip] <= period;
       }
       set(cone, held);
     }
-    for (int k = 0; fresh && k < FRESH_CONES && !free.isEmpty(); k++) {
+    for (int k = 0; k < FIRST_CONES && !free.isEmpty(); k++) {
       set(free.getInt(random.nextInt(free.size())), true);
     }
     long capacity = workspace.problem.capacity[period];

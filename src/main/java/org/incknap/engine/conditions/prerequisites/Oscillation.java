@@ -69,7 +69,7 @@ final class Oscillation {
     return scanned / 2 + union.flip(cone);
   }
 
-  /** The place of the best cone to add, or -1. A tabu gives way to a new best union. */
+  /** The place of the best cone to add, or -1. */
   private int densestOutside() {
     double[] weights = union.missingWeight;
     double[] profits = union.missingProfit;
@@ -78,8 +78,7 @@ final class Oscillation {
     double bestProfit = 0;
     for (int k = chosen; k < free.length; k++) {
       int cone = free[k];
-      if (profits[cone] * bestWeight > bestProfit * weights[cone]
-          && (tabuUntil[cone] < move || isRecord(weights[cone], profits[cone]))) {
+      if (profits[cone] * bestWeight > bestProfit * weights[cone] && tabuUntil[cone] < move) {
         place = k;
         bestWeight = weights[cone];
         bestProfit = profits[cone];
@@ -98,7 +97,7 @@ final class Oscillation {
       int cone = free[k];
       boolean poorer =
           profits[cone] <= 0 || weights[cone] * bestProfit > bestWeight * profits[cone];
-      if (poorer && (tabuUntil[cone] < move || isRecord(-weights[cone], -profits[cone]))) {
+      if (poorer && tabuUntil[cone] < move) {
         if (profits[cone] <= 0) {
           return k;
         }
@@ -108,10 +107,6 @@ final class Oscillation {
       }
     }
     return place;
-  }
-
-  private boolean isRecord(double moreWeight, double moreProfit) {
-    return union.weight + moreWeight <= capacity && union.profit + moreProfit > best;
   }
 
   private void noteIfBest() {

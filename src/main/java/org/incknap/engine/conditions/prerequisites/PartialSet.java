@@ -77,11 +77,6 @@ final class PartialSet {
     return state[item] == FREE;
   }
 
-  /** Whether the item was decided this way since the last {@link #settle}. */
-  boolean isNewlyDecided(int item, boolean held) {
-    return state[item] == (held ? NEWLY_HELD : NEWLY_OUT);
-  }
-
   /** Holds a free item with all that it needs, or leaves it out with all that needs it. */
   void decide(int item, boolean held) {
     int[][] implied = held ? problem.prerequisites : problem.dependants;
