@@ -80,7 +80,7 @@ public final class BienstockZuckerberg implements Method {
     if (meter.spend(0)) {
       return false;
     }
-    mine.offer(new MineRounding(mine, meter).round(solution.expected()));
+    mine.round(solution.expected());
     multipliers = solution.multipliers();
     double rent = chargeRent();
     int[] closure = maximumClosure();

@@ -8,6 +8,7 @@ import org.incknap.engine.conditions.bound.ClosureFlow;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.conditions.problem.PeriodRange;
+import org.incknap.engine.conditions.problem.RelaxedSchedule;
 import org.incknap.model.Resource;
 
 /**
@@ -16,6 +17,9 @@ import org.incknap.model.Resource;
  * need, and a schedule gives each its period, with {@link #periods} for never.
  */
 public final class Mine {
+  // A block that a relaxation holds for less than this part of a period is not wanted.
+  private static final double LEAST_HELD = 0.01;
+
   final int size;
   final int periods;
   final int[][] prerequisites;
@@ -115,6 +119,18 @@ public final class Mine {
   int[] incumbent() {
     int[] whole = workspace.incumbent();
     return Arrays.stream(items).map(item -> whole[item]).toArray();
+  }
+
+  /** Offers a schedule that inserts the blocks by their mean periods, each as early as it fits. */
+  void round(double[] expected) {
+    double[] mean = new double[problem.size];
+    int[] opening = new int[problem.size];
+    Arrays.fill(opening, periods);
+    for (int block = 0; block < size; block++) {
+      mean[items[block]] = expected[block];
+      opening[items[block]] = expected[block] < periods - LEAST_HELD ? 0 : periods;
+    }
+    workspace.rounding.round(new RelaxedSchedule(mean, opening, workspace.guide.multipliers()));
   }
 
   /** Offers a feasible schedule. */

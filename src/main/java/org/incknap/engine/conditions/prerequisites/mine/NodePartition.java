@@ -122,16 +122,10 @@ final class NodePartition {
     }
     for (int p = 0; p < count; p++) {
       needs[p].clear(p);
-    }
-    for (int p = 0; p < count; p++) {
       for (int q = needs[p].nextSetBit(0); q >= 0; q = needs[p].nextSetBit(q + 1)) {
-        if (isImplied(needs, p, q)) {
-          needs[p].clear(q);
-        } else {
-          int row = builder.addRow(0);
-          builder.addEntry(row, p, 1);
-          builder.addEntry(row, q, -1);
-        }
+        int row = builder.addRow(0);
+        builder.addEntry(row, p, 1);
+        builder.addEntry(row, q, -1);
       }
     }
   }
@@ -146,16 +140,6 @@ final class NodePartition {
     if (period + 1 < mine.periods) {
       needs.set(part[period + 1][block]);
     }
-  }
-
-  private boolean isImplied(BitSet[] needs, int p, int q) {
-    meter.spend(needs[p].cardinality());
-    for (int via = needs[p].nextSetBit(0); via >= 0; via = needs[p].nextSetBit(via + 1)) {
-      if (needs[via].get(q)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private double[] expected(double[] held) {
