@@ -8,12 +8,15 @@ import org.incknap.engine.run.WorkMeter;
  * A heuristic for knapsacks in which it pays to fill the capacity to the last unit, such as subset
  * sum. It solves a small core exactly, as Balas and Zemel (1980) do. The sums of a core of k items
  * lie densest about half of its weight, so the other items are first packed, by a narrow {@link
- * ExpandingCore}, to leave just that room. {@link MeetInTheMiddle} then tries all 2^k ways to fill
- * it. O(n + 2^(k/2) k).
+ * ExpandingCore} and a {@link SwapSearch}, to leave just that room. {@link MeetInTheMiddle} then
+ * tries all 2^k ways to fill it. O(n + 2^(k/2) k).
  */
 final class CoreFilling {
   // Enough to come within a small share of one weight, which is all that the core needs.
   private static final int OUTER_WIDTH = 16;
+  // The swaps allowed grow with the sums of half of the core, and so with its cost.
+  private static final int SUMS_PER_SWAP = 64;
+  private static final int MOST_SWAPS = 2048;
 
   private CoreFilling() {}
 
@@ -26,7 +29,9 @@ final class CoreFilling {
     long room = Math.max(0, knapsack.capacity - typicalWeight(knapsack, core));
     SortedKnapsack outer = knapsack.restrictedTo(others, room, -1);
     new ExpandingCore(outer, OUTER_WIDTH, meter).run();
-
+    if (outer.isOpen()) {
+      SwapSearch.improve(outer, Math.min(MOST_SWAPS, (1L << (size / 2)) / SUMS_PER_SWAP), meter);
+    }
     boolean[] packing = new boolean[knapsack.size];
     room = knapsack.capacity - outer.weightOf(outer.chosen());
     for (int k = 0; k < others.length; k++) {

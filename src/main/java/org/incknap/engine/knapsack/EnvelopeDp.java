@@ -110,15 +110,17 @@ final class EnvelopeDp {
     return bounds;
   }
 
-  /** Returns the greatest bound of a state that goes. */
+  /** Of the states that tie at the cut, an even spread is kept. Returns the bound at the cut. */
   private static long keepBest(StateList states, long[] bounds, int width) {
     long[] sorted = Arrays.copyOf(bounds, states.size());
     Arrays.sort(sorted);
     long cut = sorted[sorted.length - 1 - width];
-    long placesForTies = width - Arrays.stream(sorted).filter(bound -> bound > cut).count();
+    long ties = Arrays.stream(sorted).filter(bound -> bound == cut).count();
+    long places = width - Arrays.stream(sorted).filter(bound -> bound > cut).count();
     int kept = 0;
+    long tie = 0;
     for (int s = 0; s < sorted.length; s++) {
-      if (bounds[s] > cut || (bounds[s] == cut && placesForTies-- > 0)) {
+      if (bounds[s] > cut || (bounds[s] == cut && tie++ * places % ties < places)) {
         states.move(s, kept++);
       }
     }

@@ -81,11 +81,14 @@ class MethodsAloneTest {
   }
 
   @Test
-  void coreFillingOffersOnlyPackingsThatFit() {
+  void heuristicsOfferOnlyPackingsThatFit() {
     openRuns(
         (knapsack, meter) -> {
           if (knapsack.size > 4) {
             CoreFilling.fill(knapsack, 4, meter);
+          }
+          if (knapsack.hasPacking()) {
+            SwapSearch.improve(knapsack, 5, meter);
           }
         });
   }
