@@ -98,9 +98,9 @@ public final class ConditionsMethods {
 
   private static List<MethodRow<ConditionsWorkspace>> plans() {
     return List.of(
-        MethodRow.<ConditionsWorkspace>plans(
-                "annealing", "simulated annealing", (w, bytes) -> new IteratedAnnealing(w))
-            .when("unless there are many prerequisites alone", w -> !isLikeAMine(w)),
+        MethodRow.plans("annealing", "simulated annealing", IteratedAnnealing::new)
+            .when("unless there are many prerequisites alone", w -> !isLikeAMine(w))
+            .withMemory(0.1),
         MethodRow.plans(
                 "tree-neighbourhoods",
                 "frees some items of a few periods, and solves for them by branch and bound",

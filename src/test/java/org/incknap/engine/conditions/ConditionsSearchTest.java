@@ -135,7 +135,7 @@ class ConditionsSearchTest {
 
   @Test
   void eachHeuristicAloneFindsNearlyEveryOptimum() {
-    assertThat(missedBy((workspace, bytes) -> new IteratedAnnealing(workspace))).isLessThan(0.02);
+    assertThat(missedBy(IteratedAnnealing::new)).isLessThan(0.02);
     assertThat(missedBy(TreeNeighbourhoods::new)).isLessThan(0.005);
   }
 

@@ -10,9 +10,9 @@ import org.incknap.engine.search.FastRandom;
 import org.incknap.engine.search.Method;
 
 /**
- * Anneals ranges of periods of the best schedule again and again. Weights may span orders of
- * magnitude, so each run takes its temperatures from a few random items, and its length at random
- * too. The constants were tuned on programmes, networks, sites and mines.
+ * Anneals windows of periods again and again, and recombines the results by {@link ChainCrossover}.
+ * Weights may span orders of magnitude, so each run takes its temperatures from a few random items,
+ * and its length at random too. The constants were tuned on programmes, networks, sites and mines.
  */
 public final class IteratedAnnealing implements Method {
   private static final int SAMPLED_ITEMS = 6;
@@ -33,15 +33,18 @@ public final class IteratedAnnealing implements Method {
   private final ConditionedProblem problem;
   private final FastRandom random;
   private final ScheduleAnnealing annealing;
+  private final ChainCrossover crossover;
   private final int[] candidates;
   private long spent;
 
-  public IteratedAnnealing(ConditionsWorkspace workspace) {
+  /** The pool takes no more than these bytes, if they hold two schedules. */
+  public IteratedAnnealing(ConditionsWorkspace workspace, long bytes) {
     this.workspace = workspace;
     random = workspace.random;
     problem = workspace.problem;
     candidates = workspace.windows.freeItems();
     annealing = new ScheduleAnnealing(workspace);
+    crossover = new ChainCrossover(workspace, bytes);
   }
 
   /** Anneals a random range of the best schedule. */
@@ -71,7 +74,19 @@ public final class IteratedAnnealing implements Method {
           IntStream.of(candidates).filter(i -> start[i] == problem.periods).toArray(), start);
     }
     workspace.run.spend(problem.workOfWindows() + 2 * problem.pairs);
-    workspace.offer(annealing.run(start, windows, cooling, multipliers));
+    remember(annealing.run(start, windows, cooling, multipliers));
+  }
+
+  /** Adds a feasible schedule to the pool, and offers the best that can be made with it. */
+  private void remember(int[] schedule) {
+    // Sets that keep to the resources in different schedules need not do so in one.
+    if (workspace.run.shouldStop() || problem.instance.hasResources()) {
+      workspace.offer(schedule);
+    } else if (!Arrays.equals(schedule, workspace.incumbent())) {
+      crossover.add(workspace.incumbent());
+      crossover.add(schedule);
+      workspace.offer(crossover.combine());
+    }
   }
 
   private Cooling cooling(int[] start, int[] free, PeriodRange range, double[] multipliers) {

@@ -57,7 +57,7 @@ final class ScheduleAnnealing {
 
   /**
    * Anneals from a schedule that may break only resources. Returns the best feasible one that beats
-   * it, or else the start.
+   * it, else the best from the second half of the run, else the start.
    */
   int[] run(int[] start, ScheduleWindows within, Cooling cooling, double[] multipliers) {
     windows = within;
@@ -69,7 +69,7 @@ final class ScheduleAnnealing {
     penalty.reset(start, multipliers, cooling.leastMultiplier(), random);
     buckets.reset(free, start);
     value = valuation.reset(start);
-
+    long startValue = value;
     toBeat = penalty.isFeasible() ? value : Long.MIN_VALUE;
     best = start.clone();
     meter.spend(
@@ -78,6 +78,9 @@ final class ScheduleAnnealing {
     for (double progress = 0;
         progress < 1;
         progress = (meter.work() - workBefore) / cooling.work()) {
+      if (progress >= 0.5 && toBeat == startValue && value < startValue) {
+        toBeat = Long.MIN_VALUE;
+      }
       double temperature = cooling.hot() * StrictMath.pow(cooling.cold() / cooling.hot(), progress);
       double fined = Math.max(0, progress - FINED_FROM) / (1 - FINED_FROM);
       double fine = temperature * (StrictMath.pow(LAST_FINE, fined) - 1);

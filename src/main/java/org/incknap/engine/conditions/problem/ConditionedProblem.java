@@ -126,6 +126,32 @@ public final class ConditionedProblem {
     return end >= first ? richer(item, richer(item, best, end), first) : best;
   }
 
+  /**
+   * What the items that a schedule holds are worth in each period, if profits add up. Holding an
+   * item in a period is worth its earning then less that in the next.
+   */
+  public long[] worthByPeriod(int[] schedule) {
+    long[] worth = new long[periods];
+    long[] added = new long[periods + 1];
+    for (int item = 0; item < size; item++) {
+      added[schedule[item]] += profit[item];
+      for (int k = stated[item].length - 1; k >= 0 && stated[item][k] >= schedule[item]; k--) {
+        int t = stated[item][k];
+        long extra = earnings[item][k] - profit[item] * payout[t];
+        worth[t] += extra;
+        if (t > schedule[item]) {
+          worth[t - 1] -= extra;
+        }
+      }
+    }
+    long held = 0;
+    for (int t = 0; t < periods; t++) {
+      held += added[t];
+      worth[t] += held * instance.delta(t);
+    }
+    return worth;
+  }
+
   /** The items and all that they need, in the postorder of a depth-first search. */
   public int[] prerequisitesFirst(int[] items) {
     IntArrayList order = new IntArrayList(items.length);
