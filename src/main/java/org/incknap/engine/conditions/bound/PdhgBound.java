@@ -35,7 +35,7 @@ public final class PdhgBound implements Method {
   public boolean step() {
     if (model == null || pdhg == null) {
       model = ScheduleProgram.of(workspace, workspace.windows, mostSize).orElse(null);
-      pdhg = model == null ? null : new Pdhg(model.program, run);
+      pdhg = model == null ? null : start(model);
       return model != null;
     }
     pdhg.advance(iterations);
@@ -62,5 +62,23 @@ public final class PdhgBound implements Method {
   @Override
   public boolean isStarting() {
     return bound > run.bound();
+  }
+
+  private Pdhg start(ScheduleProgram of) {
+    Pdhg method = new Pdhg(of.program, run);
+    // The closures misjudge overlap and erratic earnings too much to be a good start there.
+    if (workspace.problem.instance.isModular() && workspace.problem.statedEarnings == 0) {
+      RelaxedSchedule guess = workspace.guide;
+      ItemColumns columns = of.columns;
+      for (int item = 0; item < guess.opening().length; item++) {
+        for (int j = columns.start[item]; j < columns.start[item + 1]; j++) {
+          method.values()[j] = columns.period[j] >= guess.opening()[item] ? 1 : 0;
+        }
+      }
+      for (int t = 0; t < guess.multipliers().length; t++) {
+        method.guessMultiplier(t, guess.multipliers()[t]);
+      }
+    }
+    return method;
   }
 }

@@ -52,6 +52,13 @@ public final class Pdhg {
     guessScales();
   }
 
+  /**
+   * Goes on from a guess at a row's multiplier, per unit of its right-hand side as it was given.
+   */
+  public void guessMultiplier(int row, double multiplier) {
+    y[row] = multiplier / program.rowScale[row];
+  }
+
   /** The present solution, which is not a copy and may break rows a little. */
   public double[] values() {
     return x;
