@@ -16,8 +16,8 @@ public final class PrerequisiteMethods {
   // With more, a node of a dive is slow and decides little.
   private static final long MOST_DENSE_PAIRS = 20_000;
   private static final int MOST_ITEMS_IF_DEEP = 5000;
-  // In pairs of item and period.
-  private static final long LARGE_IF_DENSE = 100_000;
+  // From so many pairs of item and period, the general methods only take work from those for mines.
+  private static final long LARGE_IF_DENSE = 20_000;
   private static final long LARGE_IF_SPARSE = 500_000;
 
   public static final List<MethodRow<ConditionsWorkspace>> ROWS =
@@ -56,7 +56,7 @@ public final class PrerequisiteMethods {
                   "pit-annealing",
                   "anneals the boundaries between periods, from closures on distorted profits",
                   (w, bytes) -> new PitAnnealing(w))
-              .withWork(3)
+              .withWork(w -> w.problem.instance.hasResources() ? 3 : 1)
               .when(
                   "many prerequisites, and no resources but those that items use once",
                   PrerequisiteMethods::isMine));

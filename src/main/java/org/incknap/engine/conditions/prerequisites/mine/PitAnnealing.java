@@ -11,8 +11,8 @@ import org.incknap.engine.search.Method;
  * Anneals ranges of a {@link Mine}'s incumbent again and again. Most runs start cool, from {@link
  * PitShells} on distorted profits. Inflated costs break up the lumps that the relaxation spreads
  * over several periods, and suggest which pocket comes first. A pull towards each block's present
- * period then gives the best shapes near that order. The constants of this package were tuned on
- * MineLib's newman1, zuck_small, kd and p4hd.
+ * period then gives the best shapes near that order. A {@link PitCrossover} keeps the periods that
+ * gain. The constants of this package were tuned on MineLib's newman1, zuck_small, kd and p4hd.
  */
 public final class PitAnnealing implements Method {
   // The shares of runs that start with costs inflated, by up to their size, and that start hot
@@ -35,8 +35,6 @@ public final class PitAnnealing implements Method {
   private static final double MOST_OVER_LEAST = 6;
   // After so many runs without a gain it starts anew, from the empty plan.
   private static final int PATIENCE = 60;
-  // About the work of the first step, for each block and pair.
-  private static final double FIRST_WORK = 400;
 
   private final ConditionsWorkspace workspace;
   private final Mine mine;
@@ -84,11 +82,6 @@ public final class PitAnnealing implements Method {
       anneal(pulled(current, range), range, COOL);
     }
     return mine.size > 0;
-  }
-
-  @Override
-  public double nextWork() {
-    return spent == 0 ? FIRST_WORK * (mine.size + mine.pairs) : 0;
   }
 
   private void anneal(int[] start, PeriodRange range, double hot) {
