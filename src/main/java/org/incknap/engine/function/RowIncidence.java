@@ -103,26 +103,6 @@ public final class RowIncidence {
     return Arrays.copyOfRange(item, rowStart[r], rowStart[r + 1]);
   }
 
-  /** Lists the rows that only the one item touches, and only the other. Rows must be ascending. */
-  public void difference(int one, int other, IntArrayList onlyOne, IntArrayList onlyOther) {
-    onlyOne.clear();
-    onlyOther.clear();
-    int a = start[one];
-    int b = start[other];
-    while (a < start[one + 1] && b < start[other + 1]) {
-      if (row[a] == row[b]) {
-        a++;
-        b++;
-      } else if (row[a] < row[b]) {
-        onlyOne.add(row[a++]);
-      } else {
-        onlyOther.add(row[b++]);
-      }
-    }
-    onlyOne.addElements(onlyOne.size(), row, a, start[one + 1] - a);
-    onlyOther.addElements(onlyOther.size(), row, b, start[other + 1] - b);
-  }
-
   /** A random item that shares a row with this one; it may be the item itself. */
   int neighbour(int i, FastRandom random) {
     if (degree(i) == 0) {

@@ -50,20 +50,7 @@ public final class SubsetDp implements Method {
         items.length);
   }
 
-  /** About the most work that {@link #solve} takes; Long.MAX_VALUE if its tables do not fit. */
-  public static long work(Instance instance, long memoryBytes) {
-    int n = Horizon.of(instance).usefulItems(instance).length;
-    if (n > MOST_ITEMS || (long) BYTES_PER_SET << n > memoryBytes) {
-      return Long.MAX_VALUE;
-    }
-    return (long) (stepCost(n) + SubsetValues.costPerSet(instance, n)) << n;
-  }
-
   /** Offers an optimal plan and its value as the bound, unless a limit comes first. */
-  public static void solve(Instance instance, Run run) {
-    new SubsetDp(instance, run).step();
-  }
-
   @Override
   public boolean step() {
     long[] value = new SubsetValues(instance, items, this::fits, run).table(run.oracle());

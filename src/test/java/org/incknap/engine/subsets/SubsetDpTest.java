@@ -18,7 +18,8 @@ import org.incknap.testing.SmallInstances;
 import org.junit.jupiter.api.Test;
 
 class SubsetDpTest {
-  private static final Scripted DP = new Scripted(SubsetDp::solve);
+  private static final Scripted DP =
+      new Scripted((instance, run) -> new SubsetDp(instance, run).step());
 
   @Test
   void agreesWithBruteForceOnEveryKindOfFunction() {
@@ -39,10 +40,17 @@ class SubsetDpTest {
   @Test
   void takesNoMoreWorkOrMemoryThanItAnnounces() {
     Instance instance = Families.generate(Recipe.of("graphic", 14, 50, 1).with("mixed", "true"));
-    long announced = SubsetDp.work(instance, 1 << 20);
-    assertThat(IncKnap.solve(instance, DP.within(Limits.DEFAULT.withWork(announced))).isOptimal())
-        .isTrue();
-    assertThat(SubsetDp.work(instance, 1 << 14)).isEqualTo(Long.MAX_VALUE);
+    Scripted measured =
+        new Scripted(
+            (same, run) -> {
+              SubsetDp dp = new SubsetDp(same, run);
+              long before = run.work();
+              dp.step();
+              assertThat((double) (run.work() - before)).isLessThanOrEqualTo(dp.nextWork());
+            });
+    assertThat(IncKnap.solve(instance, measured.within(Scripted.AMPLE)).isOptimal()).isTrue();
+    assertThat(SubsetDp.suits(instance, 1 << 20)).isTrue();
+    assertThat(SubsetDp.suits(instance, 1 << 14)).isFalse();
   }
 
   @Test

@@ -194,49 +194,4 @@ final class CoverageMultipliers implements RowMultipliers {
   public double term(int t) {
     return term[t];
   }
-
-  /** Most multipliers are 0 or the row's value, and take two bits. */
-  @Override
-  public void transfer(WarmStart.Tape tape) {
-    for (int t = 0; t < term.length; t++) {
-      long entries = 0;
-      for (int first = 0; first < cover.rows; first += Integer.SIZE) {
-        int end = Math.min(cover.rows, first + Integer.SIZE);
-        entries += transfer(tape, t, first, end);
-      }
-      meter.spend(cover.rows / 2 + entries / 2);
-    }
-  }
-
-  private int transfer(WarmStart.Tape tape, int t, int first, int end) {
-    double[] u = multiplier[t];
-    int positive = 0;
-    int between = 0;
-    for (int row = first; row < end; row++) {
-      positive |= sign(u[row]) << row;
-      between |= sign(u[row] * (value[row] - u[row])) << row;
-    }
-    int savedPositive = tape.transfer(positive);
-    int savedBetween = tape.transfer(between);
-    int entries = 0;
-    for (int rest = (positive ^ savedPositive) | between | savedBetween;
-        rest != 0;
-        rest &= rest - 1) {
-      int row = first + Integer.numberOfTrailingZeros(rest);
-      double saved =
-          (savedBetween >> row & 1) != 0
-              ? tape.transfer(u[row])
-              : (savedPositive >> row & 1) * value[row];
-      if (saved != u[row]) {
-        set(t, row, saved);
-        entries += 8 + cover.rowStart[row + 1] - cover.rowStart[row];
-      }
-    }
-    return entries;
-  }
-
-  /** 1 for a positive number and 0 for zero, without a branch that would often be mispredicted. */
-  private static int sign(double number) {
-    return (int) (-Double.doubleToRawLongBits(number) >>> 63);
-  }
 }

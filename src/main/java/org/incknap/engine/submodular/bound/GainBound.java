@@ -2,10 +2,8 @@ package org.incknap.engine.submodular.bound;
 
 import java.util.Arrays;
 import org.incknap.engine.function.MeteredOracle;
-import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.submodular.problem.SubmodularProblem;
 import org.incknap.engine.submodular.problem.SubmodularWorkspace;
-import org.incknap.model.Instance;
 
 /**
  * Bounds each period by f(X) &le; f(S) + sum over i in X of gain(i | S), which holds for any S as f
@@ -21,11 +19,6 @@ public final class GainBound {
   public static void offerProfits(SubmodularWorkspace workspace) {
     SubmodularProblem problem = workspace.problem;
     workspace.periodBounds.offer(0, Arrays.stream(problem.profit).asDoubleStream().toArray());
-    if (!workspace.run.shouldStop()) {
-      // In integers, so it can be the tighter one where items hardly overlap.
-      Instance modular = problem.instance.modularization(problem.useful);
-      workspace.run.offerBound(ModularProblem.of(modular).fractionalBound());
-    }
   }
 
   public static void offerGains(SubmodularWorkspace workspace) {

@@ -39,7 +39,9 @@ public final class LagrangianRelaxation implements FractionalPlan {
   // A variable rests if it misses its dual cost by this share of its profit, plus this number over
   // that of the items: among few, the multipliers jump too far for any to be left out.
   private static final double MARGIN = 0.07;
-  private static final double FEW_ITEMS = 100;
+  private static final double FEW_ITEMS = 300;
+  // Variables that could rest again right after waking would make the multipliers oscillate.
+  private static final int SWEEPS_AWAKE = 8;
   // The share of the gap that may be given away by skipping rows that are nearly right.
   private static final double TOLERANCE = 0.003;
 
@@ -57,6 +59,7 @@ public final class LagrangianRelaxation implements FractionalPlan {
   private final double[] bestNet;
   // By item: the first period in which it comes close to earning its dual cost.
   private final int[] firstPromising;
+  private long sweeps;
   private double sum;
   private double magnitude;
 
@@ -126,7 +129,7 @@ public final class LagrangianRelaxation implements FractionalPlan {
     plan.project(true);
     long bound = evaluate();
     if (bound < Long.MAX_VALUE) {
-      plan.focus(firstPromising);
+      plan.focus(firstPromising, ++sweeps % SWEEPS_AWAKE == 0);
       meter.spend(windows.alive.length + plan.activeCount() / 2);
     }
     return bound;

@@ -2,7 +2,6 @@ package org.incknap.engine.submodular.bound;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.LongStream;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.util.RadixOrder;
 
@@ -15,14 +14,14 @@ import org.incknap.util.RadixOrder;
  *   sum over i of (floor(a(i) / d) (d - r) + max(0, a(i) mod d - r)) x(i) &le; floor(b / d) (d - r).
  * </pre>
  *
- * Some variables are first replaced by 1 - x. The cut is computed in integers, and holds for all
- * schedules within the windows. It costs O(n) for each divisor d that is tried.
+ * The variables that are nearer to 1 are first replaced by 1 - x. The cut is computed in integers,
+ * and holds for all schedules within the windows. It costs O(n) for each divisor d that is tried.
  */
 final class MirSeparator {
   private static final int MOST_DIVISORS = 12;
   private static final double FRACTIONAL = 0.01;
-  // Items that are held at least this far are complemented. The last entry complements none.
-  private static final double[] COMPLEMENTED = {0.5, 0.99, FRACTIONAL, 2};
+  // Items that are held at least this far are complemented.
+  private static final double COMPLEMENTED = 0.5;
 
   private final ProximalPlan plan;
   private final long[] weight;
@@ -55,59 +54,50 @@ final class MirSeparator {
     Rounded best = null;
     double most = least;
     for (long divisor : divisors()) {
-      for (double complemented : COMPLEMENTED) {
-        Rounded cut = new Rounded(divisor, complemented);
-        double promise = cut.promise();
-        if (promise > most) {
-          most = promise;
-          best = cut;
-        }
-        meter.spend(8L * support.length);
+      Rounded cut = new Rounded(divisor);
+      double promise = cut.promise();
+      if (promise > most) {
+        most = promise;
+        best = cut;
       }
+      meter.spend(8L * support.length);
     }
     return Optional.ofNullable(best).flatMap(Rounded::toCut);
   }
 
-  /** The weights of the heaviest fractional items, some parts of the first, and the lightest. */
+  /** The weights of the heaviest fractional items. */
   private long[] divisors() {
-    long[] heavy =
-        Arrays.stream(support)
-            .filter(item -> held(item) > FRACTIONAL && held(item) < 1 - FRACTIONAL)
-            .mapToLong(item -> weight[item])
-            .distinct()
-            .limit(MOST_DIVISORS)
-            .toArray();
-    if (heavy.length == 0) {
-      return heavy;
-    }
-    long lightest = Arrays.stream(free).mapToLong(item -> weight[item]).min().orElseThrow();
-    LongStream more =
-        LongStream.of(heavy[0] / 2, heavy[0] / 4, lightest, weight[support[support.length - 1]]);
-    return LongStream.concat(Arrays.stream(heavy), more).filter(d -> d > 1).distinct().toArray();
+    return Arrays.stream(support)
+        .filter(item -> held(item) > FRACTIONAL && held(item) < 1 - FRACTIONAL)
+        .mapToLong(item -> weight[item])
+        .filter(divisor -> divisor > 1)
+        .distinct()
+        .limit(MOST_DIVISORS)
+        .toArray();
   }
 
   private double held(int item) {
     return plan.held(item, period);
   }
 
-  /** The cut for one divisor and one set of complemented items, in the original variables. */
+  /** The cut for one divisor, in the original variables. */
   private final class Rounded {
     private final long divisor;
-    private final double complemented;
+
     private final long remainder;
     private final long limit;
 
-    Rounded(long divisor, double complemented) {
+    Rounded(long divisor) {
       this.divisor = divisor;
-      this.complemented = complemented;
+
       long room = plan.windows.room[period];
       for (int item : support) {
-        room -= held(item) >= complemented ? weight[item] : 0;
+        room -= held(item) >= COMPLEMENTED ? weight[item] : 0;
       }
       remainder = Math.floorMod(room, divisor);
       long sum = Math.floorDiv(room, divisor) * (divisor - remainder);
       for (int item : support) {
-        sum += held(item) >= complemented ? coefficient(item) : 0;
+        sum += held(item) >= COMPLEMENTED ? coefficient(item) : 0;
       }
       limit = sum;
     }
@@ -135,7 +125,7 @@ final class MirSeparator {
     }
 
     private long coefficient(int item) {
-      return held(item) >= complemented ? -round(-weight[item]) : round(weight[item]);
+      return held(item) >= COMPLEMENTED ? -round(-weight[item]) : round(weight[item]);
     }
 
     private long round(long a) {

@@ -91,13 +91,13 @@ final class ProximalPlan {
   }
 
   /**
-   * Makes each item's variables active from its given period on, and lets the earlier ones rest
+   * Makes each item's variables active from its given period on. If they may, the earlier ones rest
    * unless they are positive.
    */
-  void focus(int[] periods) {
+  void focus(int[] periods, boolean mayRest) {
     for (int item : windows.alive) {
       int from = Math.min(activeFrom[item], periods[item]);
-      while (from < periods[item] && center[from * problem.size + item] == 0) {
+      while (mayRest && from < periods[item] && center[from * problem.size + item] == 0) {
         from++;
       }
       wantedFrom[item] = from;

@@ -18,6 +18,6 @@ interface RowMultipliers {
   /** Takes note that the windows have changed. */
   default void restrict() {}
 
-  /** Saves or restores the multipliers. */
-  void transfer(WarmStart.Tape tape);
+  /** Saves or restores the multipliers, if they are slow to find again. */
+  default void transfer(WarmStart.Tape tape) {}
 }

@@ -21,7 +21,7 @@ final class CoverageMarginals {
   private final RowIncidence cover;
   private final long[] rowValue;
   private final WorkMeter meter;
-  // Each held item has a slot, with a table. An item that replaces another takes its slot.
+  // Each held item has a slot, with a table.
   private final int[] slotOf;
   private final double[][] tables;
   private final IntArrayList freeSlots = new IntArrayList();
@@ -84,23 +84,6 @@ final class CoverageMarginals {
     freeSlots.add(slot);
   }
 
-  /** Passes a held item's slot to another. It reads only the rows in which the two differ. */
-  void replace(int held, int other, IntArrayList onlyHeld, IntArrayList onlyOther) {
-    int slot = slotOf[held];
-    slotOf[other] = slot;
-    addToGains(tables[slot], 1);
-    for (int k = 0; k < onlyHeld.size(); k++) {
-      int row = onlyHeld.getInt(k);
-      if (leave(row, slot)) {
-        spread(row, slot, -rowValue[row]);
-      }
-    }
-    for (int k = 0; k < onlyOther.size(); k++) {
-      enter(onlyOther.getInt(k), slot);
-    }
-    addToGains(tables[slot], -1);
-  }
-
   private void enter(int row, int slot) {
     int others = covering[2 * row]++;
     if (others == 0) {
@@ -113,8 +96,8 @@ final class CoverageMarginals {
     steps += 4;
   }
 
-  /** Says whether the row is uncovered now. The slot's own table is left as it is. */
-  private boolean leave(int row, int slot) {
+  /** The slot's own table is left as it is. */
+  private void leave(int row, int slot) {
     int others = --covering[2 * row];
     covering[2 * row + 1] ^= slot;
     if (others == 0) {
@@ -123,7 +106,6 @@ final class CoverageMarginals {
       spread(row, covering[2 * row + 1], rowValue[row]);
     }
     steps += 4;
-    return others == 0;
   }
 
   private void spread(int row, int slot, long amount) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Branch and bound (Land and Doig, 1960) on "is this item held by that period", below a {@link
  * RootNode} with cuts. A node goes if its {@link LagrangianRelaxation} is at most the incumbent's
- * value, so no plan is worth more than the incumbent or the highest open node . Exponential at
+ * value, so no plan is worth more than the incumbent or the highest open node. Exponential at
  * worst; a node costs a few sweeps of the relaxation.
  */
 public final class BranchAndCut implements Method {
@@ -27,7 +27,7 @@ public final class BranchAndCut implements Method {
   private static final double TINY_GAP = 1e-4;
 
   private final LagrangianRelaxation lp;
-  private final PseudoCostBranching branching;
+  private final Branching branching;
   private final OpenNodes<Node> open;
   private final RootNode root;
   private final SubmodularWorkspace workspace;
@@ -43,7 +43,7 @@ public final class BranchAndCut implements Method {
     SubmodularProblem problem = workspace.problem;
     root = new RootNode(workspace);
     lp = root.lp;
-    branching = new PseudoCostBranching(lp, workspace.run);
+    branching = new Branching(lp, workspace.run);
     long nodeBytes =
         Math.min(bytes, workspace.spareBytes())
             - LagrangianRelaxation.bytes(workspace.structure(), problem.size, problem.periods);
@@ -82,8 +82,7 @@ public final class BranchAndCut implements Method {
     loaded = null;
     node.decision().apply(lp.windows);
     boolean promising = lp.restrict() && solve() && !isTie();
-    branching.learn(
-        node.decision(), node.estimate() - (promising ? estimate : (double) workspace.value()));
+
     workspace.fractional = promising ? lp : null;
     if (promising) {
       branch();

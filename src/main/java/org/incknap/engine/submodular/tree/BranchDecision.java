@@ -2,12 +2,8 @@ package org.incknap.engine.submodular.tree;
 
 import org.incknap.engine.submodular.bound.InsertionWindows;
 
-/**
- * Whether the item is held by the period.
- *
- * @param change how much dual cost the fractional plan must move to obey
- */
-record BranchDecision(int item, int period, boolean held, double change) {
+/** Whether the item is held by the period. */
+record BranchDecision(int item, int period, boolean held) {
   void apply(InsertionWindows windows) {
     if (held) {
       windows.last[item] = period;

@@ -24,12 +24,12 @@ import org.incknap.model.Plan;
  * only for gains and computes only in integers. A state costs O(nT), and a new set n gains.
  */
 final class HeaviestFirstBeam {
-  private static final int LEAST_WIDTH = 4;
 
   private final SubmodularProblem problem;
   private final HeldSet.Ranking items;
   private final MeteredOracle oracle;
   private final Run run;
+  private final int width;
   private final long memory;
   private final int periods;
   // For the state at hand: what the periods from t on earn at most without the item, and with it.
@@ -38,7 +38,7 @@ final class HeaviestFirstBeam {
   private List<State> layer = new ArrayList<>();
   private List<State> next = new ArrayList<>();
   private BestChildren children;
-  private int width;
+
   private int rank;
   private int expanded;
   private int built;
@@ -172,8 +172,7 @@ final class HeaviestFirstBeam {
       next.clear();
     }
     bound = Math.min(bound, Math.max(dropped, highest));
-    // The bound can fall no further, and a plan needs less width than a proof.
-    width = highest <= dropped ? Math.max(LEAST_WIDTH, width - width / 4) : width;
+
     layer = next;
     next = new ArrayList<>();
     children = new BestChildren(width);

@@ -25,11 +25,7 @@ final class HeldSet {
   private int asked = -1;
   private long askedGain;
   private @Nullable HeldSet larger;
-  // The last two answers of mostGain for that rank. The same rooms come up again and again.
-  private long room = -1;
-  private long most;
-  private long otherRoom = -1;
-  private long otherMost;
+
   private int counted = -1;
 
   private HeldSet(int[] ranks, long value, long load, int[] densest, long[] gain) {
@@ -61,8 +57,7 @@ final class HeldSet {
       asked = rank;
       askedGain = 0;
       larger = null;
-      room = -1;
-      otherRoom = -1;
+
       for (int k = 0; k < densest.length; k++) {
         askedGain = densest[k] == rank ? gain[k] : askedGain;
       }
@@ -75,18 +70,6 @@ final class HeldSet {
    * their gains, leaving out those that are heavier than the room.
    */
   long mostGain(long within, Ranking items) {
-    if (within == room) {
-      return most;
-    }
-    long found = within == otherRoom ? otherMost : fill(within, items);
-    otherRoom = room;
-    otherMost = most;
-    room = within;
-    most = found;
-    return found;
-  }
-
-  private long fill(long within, Ranking items) {
     long[] weight = items.weight;
     long left = within;
     long total = 0;

@@ -75,10 +75,8 @@ class LocalSearchTest {
           int out = held.set(random.nextInt(held.size()), item);
           double[] rescued = marginals.rescued(out);
           expected += (long) (marginals.gain[item] + rescued[item] - rescued[out]);
-          IntArrayList onlyOut = new IntArrayList();
-          IntArrayList onlyIn = new IntArrayList();
-          structure.cover.difference(out, item, onlyOut, onlyIn);
-          marginals.replace(out, item, onlyOut, onlyIn);
+          marginals.remove(out);
+          marginals.add(item);
         }
         assertThat(marginals.value())
             .isEqualTo(expected)

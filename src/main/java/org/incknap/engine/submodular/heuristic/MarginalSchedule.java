@@ -2,18 +2,16 @@ package org.incknap.engine.submodular.heuristic;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.incknap.engine.function.CoverageRows;
 import org.incknap.engine.function.RowIncidence;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.submodular.problem.SubmodularProblem;
-import org.incknap.util.RadixOrder;
 
 /**
- * A schedule over some of a coverage instance's items, with the {@link CoverageMarginals} of each
+ * A schedule of a coverage instance's useful items, with the {@link CoverageMarginals} of each
  * period. Items are numbered lightest first, so that those that fit a room are a prefix.
  */
-final class CoreSchedule {
+final class MarginalSchedule {
   final long[] weight;
   final int[] period;
   final long[] slack;
@@ -24,33 +22,34 @@ final class CoreSchedule {
   final CoverageMarginals[] held;
 
   private final SubmodularProblem problem;
-  private final WorkMeter meter;
+
   private final int[] items;
-  private final RowIncidence cover;
-  private final IntArrayList onlyEarlier = new IntArrayList();
-  private final IntArrayList onlyLater = new IntArrayList();
+
   private long value;
 
-  /** The core is the pool together with the schedule's items. */
-  CoreSchedule(
-      SubmodularProblem problem,
-      CoverageRows structure,
-      int[] pool,
-      int[] schedule,
-      WorkMeter meter) {
+  /** The empty schedule. */
+  MarginalSchedule(SubmodularProblem problem, CoverageRows structure, WorkMeter meter) {
     this.problem = problem;
-    this.meter = meter;
-    IntStream all = IntStream.concat(Arrays.stream(pool), Arrays.stream(problem.order(schedule)));
-    items = RadixOrder.sorted(all.sorted().distinct().toArray(), item -> problem.weight[item]);
+
+    items = problem.lightestFirst;
     weight = Arrays.stream(items).mapToLong(item -> problem.weight[item]).toArray();
     period = problem.horizon.emptySchedule(items.length);
     slack = problem.capacity.clone();
-    cover = structure.cover.restrictedTo(items, meter);
-    meter.spend(cover.rows + 30L * items.length);
+    RowIncidence cover = structure.cover.restrictedTo(items, meter);
+
     entering = new IntArrayList[problem.periods];
     Arrays.setAll(entering, t -> new IntArrayList());
     held = new CoverageMarginals[problem.periods];
     Arrays.setAll(held, t -> new CoverageMarginals(cover, structure.value, meter));
+  }
+
+  /**
+   * Takes over a schedule of the whole problem. Items leave first, so no more are held than fit.
+   */
+  void reset(int[] schedule) {
+    for (int item = 0; item < items.length; item++) {
+      move(item, Math.max(period[item], schedule[items[item]]));
+    }
     for (int item = 0; item < items.length; item++) {
       move(item, schedule[items[item]]);
     }
@@ -96,21 +95,6 @@ final class CoreSchedule {
       value += problem.delta[t] * (held[t].value() - before);
     }
     relist(item, to);
-  }
-
-  /** The two trade periods. */
-  void swap(int earlier, int later) {
-    int from = period[earlier];
-    cover.difference(earlier, later, onlyEarlier, onlyLater);
-    meter.spend((cover.degree(earlier) + cover.degree(later)) / 2);
-    for (int t = from; t < period[later]; t++) {
-      long before = held[t].value();
-      held[t].replace(earlier, later, onlyEarlier, onlyLater);
-      slack[t] += weight[earlier] - weight[later];
-      value += problem.delta[t] * (held[t].value() - before);
-    }
-    relist(earlier, period[later]);
-    relist(later, from);
   }
 
   private void relist(int item, int to) {
