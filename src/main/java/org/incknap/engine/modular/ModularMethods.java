@@ -62,7 +62,7 @@ public final class ModularMethods {
                   (w, bytes) -> new BeamPasses(w.problem, w.incumbent(), w.meter())),
               plans(
                   "beam-neighbourhoods",
-                  "frees up to 64 items around some periods, and places them by beam search",
+                  "frees up to 32 items around some periods, and places them by beam search",
                   (w, bytes) ->
                       new NeighbourhoodSearch(w.problem, w.incumbent(), w.seed, w.meter())),
               plans(

@@ -24,7 +24,8 @@ public final class BeamPasses implements Method {
     this.incumbent = incumbent;
     this.meter = meter;
     priced = new PricedProblem(problem);
-    widest = BeamSearch.widest(problem, meter);
+    long bytesPerState = 12L * problem.periods + 100;
+    widest = Math.max(1, Math.min(1 << 24, meter.memoryBytes() / bytesPerState));
     width = (int) Math.min(FIRST_WIDTH, widest);
     nextWork = 1000.0 * problem.periods;
   }

@@ -1,7 +1,6 @@
 package org.incknap.engine.modular.beam;
 
 import java.util.Arrays;
-import org.incknap.engine.problem.ModularProblem;
 import org.incknap.engine.run.WorkMeter;
 import org.jspecify.annotations.Nullable;
 
@@ -61,12 +60,6 @@ final class BeamSearch {
     masks = new long[problem.periods + 1][];
     parents = new int[problem.periods + 1][];
     masks[0] = new long[1];
-  }
-
-  /** The greatest width within the memory cap. */
-  static int widest(ModularProblem problem, WorkMeter meter) {
-    long bytesPerState = 12L * problem.periods + 100;
-    return (int) Math.max(1, Math.min(1 << 24, meter.memoryBytes() / bytesPerState));
   }
 
   /** A schedule that may be worth more than {@code target}, or null if the beam finds none. */

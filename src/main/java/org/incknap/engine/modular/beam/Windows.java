@@ -23,18 +23,10 @@ final class Windows {
     free = new int[problem.periods];
   }
 
-  /** For at most 64 items: all periods of a reduced cost below the limit. Returns the work. */
-  long allAroundLp(double maxReducedCost) {
-    fixAt(problem.lpPeriod);
-    long work = 0;
-    for (int step = 0; step < 2 * problem.size; work += 2) {
-      if (cost(step) < maxReducedCost) {
-        take(step);
-      } else {
-        step++;
-      }
-    }
-    return work;
+  /** For at most 64 items: all periods. */
+  void openAll() {
+    Arrays.fill(earliest, 0);
+    Arrays.fill(latest, problem.periods);
   }
 
   /**
@@ -43,7 +35,6 @@ final class Windows {
    */
   void cheapestAroundLp(double maxReducedCost, WorkMeter meter) {
     fixAt(problem.lpPeriod);
-    Arrays.fill(free, 0);
     double[] cost = new double[2 * problem.size];
     Arrays.setAll(cost, this::cost);
     int[] heap =
@@ -68,7 +59,6 @@ final class Windows {
   /** Lets each item's window span its periods in two schedules, or else keep to the first. */
   void between(int[] first, int[] second, WorkMeter meter) {
     fixAt(first);
-    Arrays.fill(free, 0);
     for (int item = 0; item < first.length; item++) {
       int from = Math.min(first[item], second[item]);
       int to = Math.max(first[item], second[item]);
@@ -90,6 +80,7 @@ final class Windows {
   private void fixAt(int[] schedule) {
     System.arraycopy(schedule, 0, earliest, 0, problem.size);
     System.arraycopy(schedule, 0, latest, 0, problem.size);
+    Arrays.fill(free, 0);
   }
 
   /** Step 2i widens item i's window by a period back, and 2i + 1 by one forward. */

@@ -58,12 +58,9 @@ public final class BlockDecomposition implements Method {
       attempt(block);
     }
     anySolved |= block.isSolved();
-    // A block that is behind this pass's width is tried again at once.
-    boolean open = block.level <= pass && !block.isSolved() && !block.atMemoryCap;
-    while (!open && !exhausted && !meter.spend(4)) {
+    do {
       moveOn();
-      open = isOpen();
-    }
+    } while (!isOpen() && !exhausted && !meter.spend(4));
     untilTiling -= meter.work() - start;
     if (untilTiling <= 0 || exhausted || meter.spend(0)) {
       long work = (long) problem.periods * (length + 2);

@@ -150,11 +150,9 @@ final class ItemDp {
   }
 
   private void offerChild(int k, long value, long origin, Layer next) {
-    if (next.isRicher(child, value)) {
-      long childBound = bounds.refined(k + 1, child, completion, next.threshold());
-      if (childBound > next.threshold()) {
-        next.offer(child, value, childBound, origin);
-      }
+    long childBound = bounds.refined(k + 1, child, completion, next.threshold());
+    if (childBound > next.threshold()) {
+      next.offer(child, value, childBound, origin);
     }
   }
 

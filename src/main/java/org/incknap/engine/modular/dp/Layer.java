@@ -52,12 +52,6 @@ public final class Layer {
     threshold = target;
   }
 
-  /** Whether this value beats that of the state with the row's key, if there is one. */
-  boolean isRicher(long[] row, long rowValue) {
-    int state = table[find(row, hash(row))] - 1;
-    return state < 0 || rowValue > value[state];
-  }
-
   /** Adds a state unless one with its key is as rich; {@code from} is kept for tracing it back. */
   public void offer(long[] row, long rowValue, long rowBound, long from) {
     int rowHash = hash(row);

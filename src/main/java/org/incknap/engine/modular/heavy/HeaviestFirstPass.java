@@ -70,7 +70,7 @@ final class HeaviestFirstPass {
     ModularProblem rest = remainder.rest();
     meter.spend(40L * problem.size);
     Incumbent best = Incumbent.greedy(rest);
-    best.absorb(rest.scheduleByRank(k -> incumbent.period(remainder.item(k))));
+
     if (rest.periods > 0) {
       new BeamPasses(rest, best, meter).step();
     }
