@@ -91,7 +91,7 @@ final class Refill implements Method {
   private boolean refill(Incumbent schedule, int period, int first, int last) {
     int[] free = RadixOrder.sorted(schedule.insertedIn(first, last), item -> item);
     long load = schedule.loadBefore(first);
-    meter.spend(first + 24L * free.length);
+    meter.spend(2000 + first + 12L * free.length);
     Packing packing =
         Knapsack.solve(
             Remainder.pick(problem.profit, free),

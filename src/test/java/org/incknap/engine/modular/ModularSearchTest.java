@@ -100,6 +100,29 @@ class ModularSearchTest {
   }
 
   @Test
+  void refillingKeepsTheScheduleFeasibleAndNeverLoses() {
+    Awkward.forEach(
+        300,
+        (small, meter) -> {
+          Incumbent incumbent = empty(small.problem());
+          Refill refill = new Refill(small.problem(), incumbent, small.seed(), meter);
+          for (int step = 0; step < 12; step++) {
+            long before = incumbent.value();
+            refill.step();
+            assertThat(small.value(incumbent.schedule()))
+                .as("%s", small)
+                .isBetween(before, small.optimum());
+          }
+        });
+  }
+
+  @Test
+  void fillsPeriodsThatTheNextAloneCannotFill() {
+    Instance instance = Families.generate(Recipe.of("strong", 1000, 20, 8852));
+    assertThat(IncKnap.solve(instance, work(50_000_000)).gap()).isLessThan(0.0001);
+  }
+
+  @Test
   void theCoreHoldsEveryScheduleAboveItsTarget() {
     Awkward.forEach(
         1000,

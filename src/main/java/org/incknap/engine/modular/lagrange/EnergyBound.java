@@ -46,15 +46,14 @@ public final class EnergyBound implements Method {
   public boolean step() {
     for (int k = 0; k < ITERATIONS_PER_STEP; k++) {
       bound = Math.min(bound, (long) bundle.iterate(relaxation, incumbent.value()));
-      if (meter.spend(problem.size)) {
+      boolean isFutile = lpBound - bound < WORTH_GOING_ON * (lpBound - incumbent.value());
+      if (meter.spend(problem.size) || isFutile) {
         return false;
       }
       // Later solutions count for more.
       average(Math.min(1, 3.0 / (bundle.iterations() + 1)));
     }
-    if (lpBound - bound < WORTH_GOING_ON * (lpBound - incumbent.value())) {
-      return false;
-    }
+
     round();
     return !bundle.hasConverged();
   }
