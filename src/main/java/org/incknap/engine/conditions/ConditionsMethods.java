@@ -67,7 +67,7 @@ public final class ConditionsMethods {
             .when(
                 "up to about 100,000 pairs of item and period",
                 w -> ScheduleProgram.estimatedSize(w) <= RestartingTree.LARGEST)
-            .withWork(3)
+            .withWork(1.5)
             .withMemory(0.5),
         MethodRow.bounds(
                 "pdhg",
@@ -105,9 +105,7 @@ public final class ConditionsMethods {
                 "tree-neighbourhoods",
                 "frees some items of a few periods, and solves for them by branch and bound",
                 TreeNeighbourhoods::new)
-            .when(
-                "as annealing, without resources",
-                w -> !isLikeAMine(w) && !w.problem.instance.hasResources())
+            .when("unless there are many prerequisites alone", w -> !isLikeAMine(w))
             .withScratch(0.1),
         MethodRow.plans(
                 "fix-and-optimise",

@@ -66,4 +66,9 @@ public final class TreeNeighbourhoods implements Method {
     spent += workspace.run.work() - start;
     return true;
   }
+
+  @Override
+  public double nextWork() {
+    return workspace.run.hasPlan() ? 0 : Double.POSITIVE_INFINITY;
+  }
 }
