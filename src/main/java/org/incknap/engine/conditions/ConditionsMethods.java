@@ -67,7 +67,7 @@ public final class ConditionsMethods {
             .when(
                 "up to about 100,000 pairs of item and period",
                 w -> ScheduleProgram.estimatedSize(w) <= RestartingTree.LARGEST)
-            .withWork(1.5)
+            .withWork(3)
             .withMemory(0.5),
         MethodRow.bounds(
                 "pdhg",
@@ -106,6 +106,7 @@ public final class ConditionsMethods {
                 "frees some items of a few periods, and solves for them by branch and bound",
                 TreeNeighbourhoods::new)
             .when("unless there are many prerequisites alone", w -> !isLikeAMine(w))
+            .withWork(0.4)
             .withScratch(0.1),
         MethodRow.plans(
                 "fix-and-optimise",
