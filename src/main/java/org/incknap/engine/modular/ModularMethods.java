@@ -88,9 +88,11 @@ public final class ModularMethods {
                   "the LP, with the room that earlier periods must save for a heavy item",
                   (w, bytes) -> new EnergyBound(w.problem, w.incumbent(), w.meter())),
               bounds(
-                  "heaviest-first",
-                  "a DP that gives the heaviest items their periods first",
-                  (w, bytes) -> new HeaviestFirstSearch(w.problem, w.incumbent(), w.meter())),
+                      "heaviest-first",
+                      "a DP that gives the heaviest items their periods first",
+                      (ModularWorkspace w, long bytes) ->
+                          new HeaviestFirstSearch(w.problem, w.incumbent(), w.meter()))
+                  .withWork(1.5),
               bounds(
                   "cardinality-bound",
                   "bounds packings of fewer and of more items than the LP's apart",
