@@ -22,6 +22,8 @@ import org.incknap.engine.submodular.problem.SubmodularProblem;
 final class CoverageMultipliers implements RowMultipliers {
   // Entries to read between two balances, for each active item. Tuned on elections and wild costs.
   private static final int ENTRIES_PER_BALANCE = 2;
+  // With fewer items, a node does better to go on from the multipliers of the last one solved.
+  private static final int LEAST_ITEMS_TO_SAVE = 1500;
 
   private final ProximalPlan plan;
   private final KnapsackRows knapsack;
@@ -193,5 +195,23 @@ final class CoverageMultipliers implements RowMultipliers {
   @Override
   public double term(int t) {
     return term[t];
+  }
+
+  @Override
+  public void transfer(WarmStart.Tape tape) {
+    if (size < LEAST_ITEMS_TO_SAVE) {
+      return;
+    }
+    for (int t = 0; t < term.length; t++) {
+      long entries = 0;
+      for (int row = 0; row < cover.rows; row++) {
+        double saved = tape.transfer(multiplier[t][row]);
+        if ((float) saved != (float) multiplier[t][row]) {
+          set(t, row, saved);
+          entries += 8 + cover.length(row);
+        }
+      }
+      meter.spend((cover.rows + entries) / 2);
+    }
   }
 }

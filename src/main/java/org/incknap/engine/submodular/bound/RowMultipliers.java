@@ -19,5 +19,5 @@ interface RowMultipliers {
   default void restrict() {}
 
   /** Saves or restores the multipliers, if they are slow to find again. */
-  default void transfer(WarmStart.Tape tape) {}
+  void transfer(WarmStart.Tape tape);
 }
