@@ -61,18 +61,23 @@ public final class RootNode {
       workspace.fractional = null;
       return;
     }
-    if (atLastCheck - estimate <= noticeable) {
-      solved =
-          beforeCuts - estimate <= 2 * noticeable
-              || cutRounds++ == MOST_CUT_ROUNDS
-              || !lp.renewCuts(workspace.value());
-      beforeCuts = estimate;
-      workspace.awaitsAdvice = false;
-      sweeps = 0;
+    boolean stalled = atLastCheck - estimate <= noticeable;
+    atLastCheck = estimate;
+    if (stalled) {
+      endRound(noticeable);
     }
-    atLastCheck = sweeps == 0 ? Double.MAX_VALUE : estimate;
     nextCheck = Math.max(FIRST_CHECK, sweeps * 3 / 2);
     workspace.advice = new Advice(lp.promising(), lp.capacityDuals());
     workspace.fractional = lp;
+  }
+
+  /** Starts another round with new cuts, if the last ones helped and there are any. */
+  private void endRound(double noticeable) {
+    boolean cutsHelped = beforeCuts - estimate > 2 * noticeable;
+    solved = !cutsHelped || cutRounds++ == MOST_CUT_ROUNDS || !lp.renewCuts(workspace.value());
+    beforeCuts = estimate;
+    atLastCheck = Double.MAX_VALUE;
+    sweeps = 0;
+    workspace.awaitsAdvice = false;
   }
 }

@@ -40,8 +40,7 @@ public final class Annealing extends RoundSearch {
   void restart(int setting) {
     Advice advice = workspace.advice;
     int[] schedule = workspace.incumbent();
-    // The relaxation may point to another region than the incumbent's, so every other round tries
-    // it.
+    // Every other round starts from a rounding, which may lie in another region than the incumbent.
     if (workspace.rounded != null && rounds++ % 2 == 0) {
       schedule = workspace.rounded;
       workspace.rounded = null;

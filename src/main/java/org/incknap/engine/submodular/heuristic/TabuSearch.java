@@ -24,6 +24,8 @@ public final class TabuSearch extends RoundSearch {
   private static final long MOST_MOVES_PER_STEP = 1_000_000;
   // Steps are long, so rounds are too. They do not grow, as trying many settings gains more.
   private static final int STRETCH = 6;
+  // Puts a move that sets a record above any that does not.
+  private static final double RECORD_FACTOR = 0x1p70;
   private static final int NONE = -1;
 
   private final int never;
@@ -132,15 +134,14 @@ public final class TabuSearch extends RoundSearch {
       if (t == from) {
         Arrays.fill(swapGain, 0, fitting, 0);
       }
-      double[] sum = swapGain;
       for (int other = 0; other < fitting; other++) {
-        sum[other] += delta * (gain[other] + rescued[other]);
+        swapGain[other] += delta * (gain[other] + rescued[other]);
       }
       consider(item, t + 1, NONE, -loss);
       for (int k = 0; t + 1 < never && k < current.entering[t + 1].size(); k++) {
         int other = current.entering[t + 1].getInt(k);
         if (other < fitting) {
-          consider(item, t + 1, other, sum[other] - loss);
+          consider(item, t + 1, other, swapGain[other] - loss);
         }
         work += 2;
       }
@@ -171,8 +172,8 @@ public final class TabuSearch extends RoundSearch {
   private void consider(int item, int to, int other, double gain) {
     double offered;
     if (gain > (double) (best - current.value())) {
-      // Above any move that sets no record.
-      offered = 0x1p70 * gain;
+
+      offered = RECORD_FACTOR * gain;
     } else if (restsUntil[item] > steps || (other != NONE && restsUntil[other] > steps)) {
       return;
     } else {
