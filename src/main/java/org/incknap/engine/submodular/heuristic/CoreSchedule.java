@@ -2,16 +2,18 @@ package org.incknap.engine.submodular.heuristic;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.incknap.engine.function.CoverageRows;
 import org.incknap.engine.function.RowIncidence;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.submodular.problem.SubmodularProblem;
+import org.incknap.util.RadixOrder;
 
 /**
- * A schedule of a coverage instance's useful items, with the {@link CoverageMarginals} of each
+ * A schedule over some of a coverage instance's items, with the {@link CoverageMarginals} of each
  * period. Items are numbered lightest first, so that those that fit a room are a prefix.
  */
-final class MarginalSchedule {
+final class CoreSchedule {
   final long[] weight;
   final int[] period;
   final long[] slack;
@@ -27,29 +29,26 @@ final class MarginalSchedule {
 
   private long value;
 
-  /** The empty schedule. */
-  MarginalSchedule(SubmodularProblem problem, CoverageRows structure, WorkMeter meter) {
+  /** The core is the pool together with the schedule's items. */
+  CoreSchedule(
+      SubmodularProblem problem,
+      CoverageRows structure,
+      int[] pool,
+      int[] schedule,
+      WorkMeter meter) {
     this.problem = problem;
 
-    items = problem.lightestFirst;
+    IntStream all = IntStream.concat(Arrays.stream(pool), Arrays.stream(problem.order(schedule)));
+    items = RadixOrder.sorted(all.sorted().distinct().toArray(), item -> problem.weight[item]);
     weight = Arrays.stream(items).mapToLong(item -> problem.weight[item]).toArray();
     period = problem.horizon.emptySchedule(items.length);
     slack = problem.capacity.clone();
     RowIncidence cover = structure.cover.restrictedTo(items, meter);
-
+    meter.spend(cover.rows + 30L * items.length);
     entering = new IntArrayList[problem.periods];
     Arrays.setAll(entering, t -> new IntArrayList());
     held = new CoverageMarginals[problem.periods];
     Arrays.setAll(held, t -> new CoverageMarginals(cover, structure.value, meter));
-  }
-
-  /**
-   * Takes over a schedule of the whole problem. Items leave first, so no more are held than fit.
-   */
-  void reset(int[] schedule) {
-    for (int item = 0; item < items.length; item++) {
-      move(item, Math.max(period[item], schedule[items[item]]));
-    }
     for (int item = 0; item < items.length; item++) {
       move(item, schedule[items[item]]);
     }
