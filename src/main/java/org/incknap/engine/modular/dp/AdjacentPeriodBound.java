@@ -52,7 +52,8 @@ final class AdjacentPeriodBound {
       if (core.earliest[k] <= period
           && period <= core.latest[k]
           && core.problem.weight[core.items[k]] < reach[k]
-          && !budget.spend(lists[k].length + 8L)) {
+          && !budget.spend(0)) {
+        budget.spend(lists[k].length + 8L);
         add(k, core, period, memory.nextLength());
         memory.use(lists[k].length / 2);
         if (reach[k] < (core.room[period] - core.room[period - 1]) / 2) {

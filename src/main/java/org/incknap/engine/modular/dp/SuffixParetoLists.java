@@ -41,7 +41,8 @@ final class SuffixParetoLists {
       forcedProfit[k] = forcedProfit[k + 1] + (forced ? profit : 0);
       lists[k] = lists[k + 1];
 
-      if (possible && !forced && !budget.spend(5L * lists[k].size() + 16)) {
+      if (possible && !forced && !budget.spend(0)) {
+        budget.spend(5L * lists[k].size() + 16);
         if (core.isAboveBreak(item, period)) {
           lpWeight += weight;
           lpProfit += profit;
