@@ -32,11 +32,7 @@ public final class PrerequisiteMethods {
                   "closure-dives",
                   "rebuilds a range of periods, each by a short branch and bound on maximum closures",
                   (w, bytes) -> new RangeRebuild(w, new ClosureDive(w)))
-              .when(
-                  "prerequisites alone, and not very many",
-                  w ->
-                      hasPrerequisitesAlone(w)
-                          && (!w.problem.hasDensePairs() || w.problem.pairs <= MOST_DENSE_PAIRS)),
+              .when("prerequisites alone, and not very many", PrerequisiteMethods::suitsDives),
           MethodRow.plans(
                   "cone-tabu",
                   "tabu search over the items that pay, each with all that it needs",
@@ -56,7 +52,7 @@ public final class PrerequisiteMethods {
                   "pit-annealing",
                   "anneals the boundaries between periods, from closures on distorted profits",
                   (w, bytes) -> new PitAnnealing(w))
-              .withWork(w -> w.problem.instance.hasResources() ? 3 : 1)
+              .withWork(w -> suitsDives(w) ? 1 : 3)
               .when(
                   "many prerequisites, and no resources but those that items use once",
                   PrerequisiteMethods::isMine));
@@ -90,6 +86,12 @@ public final class PrerequisiteMethods {
 
   private static boolean isMineWithResources(ConditionsWorkspace workspace) {
     return workspace.problem.instance.hasResources() && isMine(workspace);
+  }
+
+  private static boolean suitsDives(ConditionsWorkspace workspace) {
+    ConditionedProblem problem = workspace.problem;
+    return hasPrerequisitesAlone(workspace)
+        && (!problem.hasDensePairs() || problem.pairs <= MOST_DENSE_PAIRS);
   }
 
   private static boolean hasPrerequisitesAlone(ConditionsWorkspace workspace) {
