@@ -1,6 +1,6 @@
 package org.incknap.testing;
 
-import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.incknap.engine.run.WorkMeter;
 
 /** A meter with a work limit and no clock. */
@@ -29,8 +29,8 @@ public final class CountingMeter implements WorkMeter {
   }
 
   @Override
-  public boolean as(String method, BooleanSupplier step) {
-    return step.getAsBoolean();
+  public <T> T as(String method, Supplier<T> step) {
+    return step.get();
   }
 
   @Override

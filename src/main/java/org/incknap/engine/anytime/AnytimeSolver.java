@@ -1,7 +1,5 @@
 package org.incknap.engine.anytime;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.incknap.engine.conditions.ConditionsSearch;
@@ -84,12 +82,10 @@ public record AnytimeSolver(String name, boolean proofFirst) implements Algorith
   }
 
   private static Optional<Presolved> presolve(Instance instance, Run run) {
-    List<Presolved> result = new ArrayList<>();
     // Its rules delay items, which can break a resource's limit.
-    if (instance.hasConditions() && !instance.hasResources() && run.allows(Presolve.NAME)) {
-      run.run(Presolve.NAME, () -> Presolve.of(instance, run).ifPresent(result::add));
-    }
-    return result.stream().findFirst();
+    return instance.hasConditions() && !instance.hasResources() && run.allows(Presolve.NAME)
+        ? run.as(Presolve.NAME, () -> Presolve.of(instance, run))
+        : Optional.empty();
   }
 
   private void search(Instance instance, Run run) {

@@ -2,7 +2,7 @@ package org.incknap.engine.conditions;
 
 import java.util.Arrays;
 import java.util.function.BiConsumer;
-import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.incknap.engine.conditions.bound.CriticalMultipliers;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
@@ -84,8 +84,8 @@ public final class ConditionsSearch {
     }
 
     @Override
-    public boolean as(String method, BooleanSupplier step) {
-      return step.getAsBoolean();
+    public <T> T as(String method, Supplier<T> step) {
+      return step.get();
     }
 
     @Override

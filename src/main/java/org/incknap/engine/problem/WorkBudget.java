@@ -1,6 +1,6 @@
 package org.incknap.engine.problem;
 
-import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.incknap.engine.run.WorkMeter;
 
 /**
@@ -29,7 +29,7 @@ public record WorkBudget(WorkMeter meter, long until) implements WorkMeter {
   }
 
   @Override
-  public boolean as(String method, BooleanSupplier step) {
+  public <T> T as(String method, Supplier<T> step) {
     return meter.as(method, step);
   }
 

@@ -2,9 +2,9 @@ package org.incknap.engine.run;
 
 import java.time.Duration;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.incknap.model.Evaluation;
 import org.incknap.model.Instance;
 import org.incknap.model.Limits;
@@ -106,7 +106,7 @@ public final class NestedRun implements Run {
   }
 
   @Override
-  public boolean as(String method, BooleanSupplier step) {
+  public <T> T as(String method, Supplier<T> step) {
     return outer.as(method, step);
   }
 

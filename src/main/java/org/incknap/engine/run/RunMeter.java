@@ -2,8 +2,8 @@ package org.incknap.engine.run;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import org.incknap.model.StopReason;
 import org.jspecify.annotations.Nullable;
 
@@ -76,14 +76,14 @@ abstract class RunMeter implements WorkMeter {
   }
 
   @Override
-  public final boolean as(String name, BooleanSupplier step) {
+  public final <T> T as(String name, Supplier<T> step) {
     if (method != null) {
-      return step.getAsBoolean();
+      return step.get();
     }
     method = name;
     long before = work;
     try {
-      return step.getAsBoolean();
+      return step.get();
     } finally {
       ledger.of(name).work += work - before;
       method = null;

@@ -1,6 +1,6 @@
 package org.incknap.engine.run;
 
-import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /** Counts an algorithm's work, and says when to stop and how much memory it may take. */
 public interface WorkMeter {
@@ -23,7 +23,7 @@ public interface WorkMeter {
    * Runs a step whose work, plans and bounds go to this method's account, and returns what it does.
    * Within another method's step, they stay on that one's account.
    */
-  boolean as(String method, BooleanSupplier step);
+  <T> T as(String method, Supplier<T> step);
 
   /** {@link #as} for an action without a result. */
   default void run(String method, Runnable action) {

@@ -1,7 +1,6 @@
 package org.incknap.engine.search;
 
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import org.incknap.engine.run.WorkMeter;
 import org.incknap.engine.search.MethodRow.Stage;
 
@@ -16,8 +15,8 @@ public record MethodTable<W extends Workspace>(String kind, List<MethodRow<W>> r
     WorkMeter meter = workspace.meter();
     for (MethodRow<W> row : rows) {
       if (row.stage() == Stage.FIRST && isOpen(workspace) && isOn(row, workspace)) {
-        BooleanSupplier step = row.constructor().create(workspace, meter.memoryBytes())::step;
-        meter.as(row.name(), step);
+        Method method = row.constructor().create(workspace, meter.memoryBytes());
+        meter.run(row.name(), method::step);
         Portfolio.exchange(workspace, row.name());
       }
     }

@@ -6,8 +6,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.BooleanSupplier;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.incknap.engine.function.FunctionStructure;
 import org.incknap.engine.function.MeteredOracle;
@@ -188,8 +188,8 @@ public record Solved(long seed, Instance instance, long optimum) {
     }
 
     @Override
-    public boolean as(String method, BooleanSupplier step) {
-      return step.getAsBoolean();
+    public <T> T as(String method, Supplier<T> step) {
+      return step.get();
     }
 
     @Override
