@@ -106,7 +106,6 @@ public final class ConditionsMethods {
                 "frees some items of a few periods, and solves for them by branch and bound",
                 TreeNeighbourhoods::new)
             .when("unless there are many prerequisites alone", w -> !isLikeAMine(w))
-            .withWork(0.4)
             .withScratch(0.1),
         MethodRow.plans(
                 "fix-and-optimise",

@@ -11,7 +11,7 @@ import org.incknap.engine.search.Method;
 import org.incknap.util.RadixOrder;
 
 /**
- * Large neighbourhood search: frees random items of a range of periods, and solves for them by a
+ * Large neighbourhood search: frees some items of a range of periods, and solves for them by a
  * {@link ScheduleTree}. The neighbourhoods grow while they are solved within their work, and shrink
  * while they are not.
  */
@@ -23,20 +23,19 @@ public final class TreeNeighbourhoods implements Method {
   private static final int FIRST_FREED = 30;
   private static final int FEWEST_FREED = 5;
   private static final double GROWTH = 1.25;
+  // A smaller difference from the relaxation, in periods, is its solver's inaccuracy.
+  private static final double LEAST_DOUBT = 0.02;
 
   private final ConditionsWorkspace workspace;
   private final ConditionedProblem problem;
   private final FastRandom random;
-
   private final long bytes;
   private double freed = FIRST_FREED;
   private long spent;
 
   public TreeNeighbourhoods(ConditionsWorkspace workspace, long bytes) {
-
     this.workspace = workspace;
     random = workspace.random;
-
     this.bytes = bytes;
     problem = workspace.problem;
   }
@@ -47,7 +46,7 @@ public final class TreeNeighbourhoods implements Method {
     PeriodRange range = PeriodRange.random(problem.periods, random);
     int[] schedule = workspace.incumbent();
     ScheduleWindows windows = workspace.windows.around(schedule, range);
-    int[] order = RadixOrder.sorted(windows.freeItems(), item -> random.nextInt(1 << 20));
+    int[] order = byInterest(windows.freeItems(), schedule);
     int open = Math.min((int) freed, order.length);
     windows.fix(Arrays.copyOfRange(order, open, order.length), schedule);
     windows.fit();
@@ -70,5 +69,17 @@ public final class TreeNeighbourhoods implements Method {
   @Override
   public double nextWork() {
     return workspace.run.hasPlan() ? 0 : Double.POSITIVE_INFINITY;
+  }
+
+  /** A random order. Half the time, items on which plan and relaxation differ tend to be first. */
+  private int[] byInterest(int[] items, int[] schedule) {
+    long[] rank = new long[problem.size];
+    boolean guided = random.nextDouble() < 0.5;
+    for (int item : items) {
+      double doubt = Math.min(1, Math.abs(workspace.guide.expected()[item] - schedule[item]));
+      double interest = random.nextDouble() + (guided && doubt > LEAST_DOUBT ? 0.5 + doubt : 0);
+      rank[item] = (long) (-1e6 * interest);
+    }
+    return RadixOrder.sorted(items, item -> rank[item]);
   }
 }
