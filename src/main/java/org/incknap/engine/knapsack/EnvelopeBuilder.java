@@ -25,7 +25,6 @@ final class EnvelopeBuilder {
   private long[] profit = {};
   private int open;
   private int end;
-
   private long work;
 
   /** Cells whose anchors differ by no more than the resolution are merged. */
@@ -51,7 +50,6 @@ final class EnvelopeBuilder {
     starts.add(0);
     open = 0;
     end = 0;
-
     work = WORK_PER_CELL;
     long added = knapsack.weight[item];
     int cells = from.anchor.length;
@@ -136,7 +134,6 @@ final class EnvelopeBuilder {
     while (end > open + 1 && !mayReach(end - 1) && !mayReachBetween(end - 2)) {
       end--;
     }
-
     int first = open;
     while (first < end - 1 && !mayReach(first) && !mayReachBetween(first)) {
       first++;

@@ -48,7 +48,6 @@ final class Refill implements Method {
   public boolean step() {
     if (!followsLp) {
       int period = random.nextInt(problem.periods);
-
       int first = Math.max(0, period - random.nextInt(MOST_SKIPPED + 1));
       int last = Math.min(problem.periods, period + 1 + random.nextInt(MOST_SKIPPED + 1));
       refillAndRepair(period, first, last);

@@ -85,7 +85,6 @@ final class CompoundMove extends Move {
               || !set(needed, Math.min(t, problem.latest[needed]))) {
             return false;
           }
-
           queue[end++] = needed;
         }
       }
@@ -108,7 +107,6 @@ final class CompoundMove extends Move {
               || !set(dependant, t > problem.latest[dependant] ? problem.periods : t)) {
             return false;
           }
-
           queue[end++] = dependant;
         }
       }

@@ -31,7 +31,6 @@ final class ScheduleAnnealing {
   private final CompoundMove move;
   private final CapacityPenalty penalty;
   private final PeriodBuckets buckets;
-
   private final int[] schedule;
   // The items that moved since the best schedule was last written.
   private final IntArrayList dirty = new IntArrayList();
@@ -198,7 +197,6 @@ final class ScheduleAnnealing {
     for (int k = 0; k < move.count; k++) {
       int item = move.moved[k];
       buckets.move(item, move.origin[k], schedule[item]);
-
       if (!isDirty[item]) {
         isDirty[item] = true;
         dirty.add(item);

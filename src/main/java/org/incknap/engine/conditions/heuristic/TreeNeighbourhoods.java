@@ -19,7 +19,6 @@ public final class TreeNeighbourhoods implements Method {
   private static final long LARGEST_PROGRAM = 30_000;
   private static final double LEAST_WORK = 1.2e6;
   private static final double PART_OF_WORK_BEFORE = 0.02;
-
   private static final int FIRST_FREED = 30;
   private static final int FEWEST_FREED = 5;
   private static final double GROWTH = 1.25;

@@ -34,7 +34,6 @@ public final class ScheduleTree {
   private final ReliabilityBranching branching;
   private final OpenNodes<ScheduleNode> open;
   private final long mostSize;
-
   private @Nullable ScheduleNode current;
   private @Nullable SimplexRelaxation relaxed;
   private boolean loaded;
@@ -68,7 +67,6 @@ public final class ScheduleTree {
     this.workspace = workspace;
     this.relaxed = relaxed;
     this.branching = branching;
-
     this.mostSize = Math.min(mostSize, bytes / 2 / SimplexRelaxation.BYTES_PER_ENTRY);
 
     problem = workspace.problem;

@@ -32,7 +32,6 @@ final class HeaviestFirstDp {
   private final long[] earnedFrom;
   private final long[] bestWithout;
   private final long[] bestWith;
-
   private final long[] child;
   private Layer layer;
   private Layer next;
@@ -51,7 +50,6 @@ final class HeaviestFirstDp {
     earnedFrom = new long[periods + 1];
     bestWithout = new long[periods];
     bestWith = new long[periods];
-
     child = problem.capacity.clone();
     layer = new Layer(periods, periods, width, target);
     next = new Layer(periods, periods, width, target);
@@ -128,7 +126,6 @@ final class HeaviestFirstDp {
     long work = offer(state, periods, value + earnedBefore[periods]);
     // The periods from `limited` up to t are cut down to the room that the item leaves in t.
     for (int t = 0, limited = 0; t < periods; t++) {
-
       // With as much room a period earlier, inserting it there leaves the same and earns more.
       if (rows[at + t] >= weight && (t == 0 || rows[at + t] > rows[at + t - 1])) {
         while (rows[at + limited] <= rows[at + t] - weight) {

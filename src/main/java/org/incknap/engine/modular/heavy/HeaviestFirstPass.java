@@ -70,7 +70,6 @@ final class HeaviestFirstPass {
     ModularProblem rest = remainder.rest();
     meter.spend(40L * problem.size);
     Incumbent best = Incumbent.greedy(rest);
-
     if (rest.periods > 0) {
       new BeamPasses(rest, best, meter).step();
     }

@@ -53,7 +53,6 @@ public final class EnergyBound implements Method {
       // Later solutions count for more.
       average(Math.min(1, 3.0 / (bundle.iterations() + 1)));
     }
-
     round();
     return !bundle.hasConverged();
   }
@@ -76,7 +75,6 @@ public final class EnergyBound implements Method {
 
   private void round() {
     int[] schedule = problem.scheduleByRank(item -> (long) meanMiddle[item]);
-
     IntPredicate isLight =
         k ->
             schedule[k] == problem.periods

@@ -83,13 +83,11 @@ final class MirSeparator {
   /** The cut for one divisor, in the original variables. */
   private final class Rounded {
     private final long divisor;
-
     private final long remainder;
     private final long limit;
 
     Rounded(long divisor) {
       this.divisor = divisor;
-
       long room = plan.windows.room[period];
       for (int item : support) {
         room -= held(item) >= COMPLEMENTED ? weight[item] : 0;

@@ -24,9 +24,7 @@ final class CoreSchedule {
   final CoverageMarginals[] held;
 
   private final SubmodularProblem problem;
-
   private final int[] items;
-
   private long value;
 
   /** The core is the pool together with the schedule's items. */
@@ -37,7 +35,6 @@ final class CoreSchedule {
       int[] schedule,
       WorkMeter meter) {
     this.problem = problem;
-
     IntStream all = IntStream.concat(Arrays.stream(pool), Arrays.stream(problem.order(schedule)));
     items = RadixOrder.sorted(all.sorted().distinct().toArray(), item -> problem.weight[item]);
     weight = Arrays.stream(items).mapToLong(item -> problem.weight[item]).toArray();

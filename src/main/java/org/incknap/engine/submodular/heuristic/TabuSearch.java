@@ -198,7 +198,6 @@ public final class TabuSearch extends RoundSearch {
   private void consider(int item, int to, int other, double gain) {
     double offered;
     if (gain > (double) (best - core.value())) {
-
       offered = RECORD_FACTOR * gain;
     } else if (restsUntil[item] > steps || (other != NONE && restsUntil[other] > steps)) {
       return;

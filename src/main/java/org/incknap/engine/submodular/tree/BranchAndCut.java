@@ -82,7 +82,6 @@ public final class BranchAndCut implements Method {
     loaded = null;
     node.decision().apply(lp.windows);
     boolean promising = lp.restrict() && solve() && !isTie();
-
     workspace.fractional = promising ? lp : null;
     if (promising) {
       branch();

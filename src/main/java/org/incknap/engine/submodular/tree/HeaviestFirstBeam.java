@@ -38,7 +38,6 @@ final class HeaviestFirstBeam {
   private List<State> layer = new ArrayList<>();
   private List<State> next = new ArrayList<>();
   private BestChildren children;
-
   private int rank;
   private int expanded;
   private int built;
@@ -172,7 +171,6 @@ final class HeaviestFirstBeam {
       next.clear();
     }
     bound = Math.min(bound, Math.max(dropped, highest));
-
     layer = next;
     next = new ArrayList<>();
     children = new BestChildren(width);

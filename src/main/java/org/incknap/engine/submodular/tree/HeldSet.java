@@ -25,7 +25,6 @@ final class HeldSet {
   private int asked = -1;
   private long askedGain;
   private @Nullable HeldSet larger;
-
   private int counted = -1;
 
   private HeldSet(int[] ranks, long value, long load, int[] densest, long[] gain) {
@@ -57,7 +56,6 @@ final class HeldSet {
       asked = rank;
       askedGain = 0;
       larger = null;
-
       for (int k = 0; k < densest.length; k++) {
         askedGain = densest[k] == rank ? gain[k] : askedGain;
       }
