@@ -7,6 +7,7 @@ import org.incknap.engine.conditions.bound.CriticalMultipliers;
 import org.incknap.engine.conditions.bound.PdhgBound;
 import org.incknap.engine.conditions.bound.ScheduleProgram;
 import org.incknap.engine.conditions.heuristic.IteratedAnnealing;
+import org.incknap.engine.conditions.heuristic.NestedPits;
 import org.incknap.engine.conditions.heuristic.TreeNeighbourhoods;
 import org.incknap.engine.conditions.ordinary.CaseSearch;
 import org.incknap.engine.conditions.ordinary.FixAndOptimise;
@@ -108,6 +109,17 @@ public final class ConditionsMethods {
             .when("unless there are many prerequisites alone", w -> !isLikeAMine(w))
             .withScratch(0.1),
         MethodRow.plans(
+                "nested-pits",
+                "closures on distorted profits say which part of a large closed set comes first",
+                NestedPits::new)
+            .when(
+                "many prerequisites, profits that add up, without resources",
+                w ->
+                    w.problem.hasDensePairs()
+                        && w.problem.instance.isModular()
+                        && !w.problem.instance.hasResources())
+            .withMemory(0.1),
+        MethodRow.plans(
                 "fix-and-optimise",
                 "keeps the items with conditions as they are, and solves the rest as an ordinary instance",
                 FixAndOptimise::new)
@@ -120,7 +132,7 @@ public final class ConditionsMethods {
   }
 
   private static boolean isLikeAMine(ConditionsWorkspace workspace) {
-    return workspace.problem.hasLoosePeriods && PrerequisiteMethods.isMine(workspace);
+    return workspace.problem.hasLoosePeriods && workspace.problem.hasDensePairs();
   }
 
   private static boolean hasFewConditions(ConditionsWorkspace workspace) {

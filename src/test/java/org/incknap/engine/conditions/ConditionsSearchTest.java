@@ -14,6 +14,7 @@ import org.incknap.engine.conditions.bound.ConditionedSubsetDp;
 import org.incknap.engine.conditions.bound.CriticalMultipliers;
 import org.incknap.engine.conditions.bound.PdhgBound;
 import org.incknap.engine.conditions.heuristic.IteratedAnnealing;
+import org.incknap.engine.conditions.heuristic.NestedPits;
 import org.incknap.engine.conditions.heuristic.TreeNeighbourhoods;
 import org.incknap.engine.conditions.ordinary.CaseSearch;
 import org.incknap.engine.conditions.ordinary.FixAndOptimise;
@@ -137,6 +138,7 @@ class ConditionsSearchTest {
   void eachHeuristicAloneFindsNearlyEveryOptimum() {
     assertThat(missedBy(IteratedAnnealing::new)).isLessThan(0.02);
     assertThat(missedBy(TreeNeighbourhoods::new)).isLessThan(0.005);
+    assertThat(missedBy(NestedPits::new)).isLessThan(0.04);
   }
 
   /** Under a declared all-or-nothing function, an item may gain nothing even on the empty set. */

@@ -1,6 +1,7 @@
 package org.incknap.engine.conditions.bound;
 
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.problem.ConditionedProblem;
@@ -28,6 +29,8 @@ public final class CriticalMultipliers {
 
   private final ConditionedProblem problem;
   private final ScheduleWindows windows;
+  private final double inflation;
+  private final IntToDoubleFunction bias;
   private final boolean hasEarnings;
   private final WorkMeter meter;
   private final ClosureFlow flow;
@@ -35,6 +38,7 @@ public final class CriticalMultipliers {
   private final double[] expected;
   private final int[] opening;
   private final double[] multipliers;
+  private final double[] periodBounds;
   private int[] items = {};
   // A balance of 1 is this much profit.
   private double unit;
@@ -45,7 +49,13 @@ public final class CriticalMultipliers {
   private record Settled(double worth, long weight) {}
 
   private CriticalMultipliers(
-      ConditionedProblem problem, ScheduleWindows windows, WorkMeter meter) {
+      ConditionedProblem problem,
+      ScheduleWindows windows,
+      double inflation,
+      IntToDoubleFunction bias,
+      WorkMeter meter) {
+    this.inflation = inflation;
+    this.bias = bias;
     hasEarnings = problem.instance.conditions().hasEarnings();
     this.problem = problem;
     this.windows = windows;
@@ -55,28 +65,51 @@ public final class CriticalMultipliers {
     expected = IntStream.of(windows.due).asDoubleStream().toArray();
     opening = windows.due.clone();
     multipliers = new double[problem.limits()];
+    periodBounds = new double[problem.periods];
   }
 
   /**
    * Offers the bound and a rounded plan, and steers the heuristics. False if the run ended first.
    */
   public static boolean guide(ConditionsWorkspace workspace) {
-    Optional<RelaxedSchedule> solution =
+    Optional<CriticalMultipliers> solved =
         solve(workspace.problem, workspace.windows, workspace.run, workspace.run);
-    if (solution.isPresent()) {
-      workspace.guide = solution.get();
-      workspace.rounding.round(workspace.guide);
-    }
-    return solution.isPresent();
+    solved.ifPresent(
+        solver -> {
+          workspace.guide = solver.plan();
+          workspace.periodBounds = solver.periodBounds;
+          workspace.rounding.round(solver.plan());
+        });
+    return solved.isPresent();
   }
 
   /** Offers the bound, unless the run ends first. Overlap between items is ignored. */
-  public static Optional<RelaxedSchedule> solve(
+  public static Optional<CriticalMultipliers> solve(
       ConditionedProblem problem, ScheduleWindows windows, WorkMeter meter, BoundSink bounds) {
-    return new CriticalMultipliers(problem, windows, meter).solveAll(bounds);
+    CriticalMultipliers solver = new CriticalMultipliers(problem, windows, 0, item -> 0, meter);
+    Optional<RelaxedSchedule> solution = solver.solveAll();
+    if (solution.isPresent()) {
+      long steps = 2L * problem.size + problem.periods + 8 * DEEPEST;
+      bounds.offerBound(
+          (long) Math.floor(RoundingError.above(solver.sum, solver.magnitude, steps)));
+    }
+    return solution.map(plan -> solver);
   }
 
-  private Optional<RelaxedSchedule> solveAll(BoundSink bounds) {
+  /**
+   * The solution if costs are raised by the part {@code inflation}, and each density by its bias
+   * times the mean density. Both are at most 1 in size. It proves nothing.
+   */
+  public static Optional<RelaxedSchedule> distorted(
+      ConditionedProblem problem,
+      ScheduleWindows windows,
+      double inflation,
+      IntToDoubleFunction bias,
+      WorkMeter meter) {
+    return new CriticalMultipliers(problem, windows, inflation, bias, meter).solveAll();
+  }
+
+  private Optional<RelaxedSchedule> solveAll() {
     boolean[] opens = new boolean[problem.periods + 1];
     boolean[] closes = new boolean[problem.periods + 1];
     for (int item = 0; item < problem.size; item++) {
@@ -95,9 +128,11 @@ public final class CriticalMultipliers {
         return Optional.empty();
       }
     }
-    long steps = 2L * problem.size + problem.periods + 8 * DEEPEST;
-    bounds.offerBound((long) Math.floor(RoundingError.above(sum, magnitude, steps)));
-    return Optional.of(new RelaxedSchedule(expected, opening, multipliers));
+    return Optional.of(plan());
+  }
+
+  public RelaxedSchedule plan() {
+    return new RelaxedSchedule(expected, opening, multipliers);
   }
 
   private void add(double term) {
@@ -121,10 +156,15 @@ public final class CriticalMultipliers {
     }
     int shift = PROFIT_BITS - Math.getExponent(total);
     unit = Math.scalb(1.0, -shift);
+    double density = total / unit / (weight(0, items.length) + 1.0);
     for (int item : items) {
       // Rounded up, if at all.
       flow.balance[item] =
           shift >= 0 ? flow.balance[item] << shift : -(-flow.balance[item] >> -shift);
+      flow.balance[item] +=
+          (long)
+              (inflation * Math.min(0, flow.balance[item])
+                  + bias.applyAsDouble(item) * density * problem.weight[item]);
     }
     flow.clear();
     meter.spend(6L * problem.size + problem.pairs / 4);
@@ -182,7 +222,8 @@ public final class CriticalMultipliers {
     for (int t : periods) {
       double scale = unit * (hasEarnings ? 1 : problem.instance.delta(t));
       long left = room[t] - settled.weight;
-      add(scale * (worth + multiplier * left));
+      periodBounds[t] = scale * (worth + multiplier * left);
+      add(periodBounds[t]);
       // The surpluses are differences of numbers as large as all balances together.
       magnitude += scale * Math.scalb(1.0, PROFIT_BITS + 3);
       multipliers[t] = scale * multiplier;

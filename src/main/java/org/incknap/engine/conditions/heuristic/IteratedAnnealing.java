@@ -66,7 +66,8 @@ public final class IteratedAnnealing implements Method {
     return candidates.length > 0;
   }
 
-  private void improve(int[] start, Cooling cooling, double[] multipliers) {
+  /** Anneals a feasible schedule, and offers the best that can be made with the result. */
+  void improve(int[] start, Cooling cooling, double[] multipliers) {
     ScheduleWindows windows = workspace.windows.around(start, cooling.range());
     if (!workspace.run.hasPlan()) {
       // Optional items can only be in the way of a first plan.
@@ -74,11 +75,12 @@ public final class IteratedAnnealing implements Method {
           IntStream.of(candidates).filter(i -> start[i] == problem.periods).toArray(), start);
     }
     workspace.run.spend(problem.workOfWindows() + 2 * problem.pairs);
-    remember(annealing.run(start, windows, cooling, multipliers));
+    int[] result = annealing.run(start, windows, cooling, multipliers);
+    remember(result);
   }
 
   /** Adds a feasible schedule to the pool, and offers the best that can be made with it. */
-  private void remember(int[] schedule) {
+  void remember(int[] schedule) {
     // Sets that keep to the resources in different schedules need not do so in one.
     if (workspace.run.shouldStop() || problem.instance.hasResources()) {
       workspace.offer(schedule);

@@ -38,6 +38,9 @@ public final class ConditionsWorkspace implements Workspace {
   /** The solution of the best relaxation so far, which steers the heuristics. */
   public RelaxedSchedule guide;
 
+  /** About the most that each period is worth alone, beyond the items that are due by then. */
+  public double[] periodBounds;
+
   private final Valuation valuation;
   private Plan plan;
   private int[] schedule;
@@ -58,6 +61,7 @@ public final class ConditionsWorkspace implements Workspace {
     rounding =
         new TopologicalRounding(problem, windows, run, rounded -> offer(affordable(rounded)));
     guide = RelaxedSchedule.of(windows.due, problem.limits());
+    periodBounds = new double[problem.periods];
     valuation = newValuation();
     plan = run.plan();
     schedule = windows.within(plan);
@@ -81,6 +85,7 @@ public final class ConditionsWorkspace implements Workspace {
     ConditionsWorkspace own =
         new ConditionsWorkspace(problem, structure, windows, worker, ordinary);
     own.guide = guide;
+    own.periodBounds = periodBounds;
     return own;
   }
 

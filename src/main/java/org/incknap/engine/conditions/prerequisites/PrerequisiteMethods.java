@@ -10,6 +10,7 @@ import org.incknap.engine.search.MethodRow;
 
 /** The rows that this package adds to the table for conditions. */
 public final class PrerequisiteMethods {
+  private static final String MINE = "many prerequisites, and resources that items use once";
   private static final double LEAST_PAIRS_PER_ITEM = 0.8;
   // With more, the small program of the relaxation is no longer small.
   private static final int MOST_MINE_PERIODS = 60;
@@ -43,19 +44,15 @@ public final class PrerequisiteMethods {
                   "bienstock-zuckerberg",
                   "the linear relaxation with all resources, by closures over all periods",
                   BienstockZuckerberg::method)
-              .when(
-                  "many prerequisites, and resources that items use once",
-                  PrerequisiteMethods::isMineWithResources)
+              .when(MINE, PrerequisiteMethods::isMine)
               .withWork(4)
               .withMemory(1),
           MethodRow.<ConditionsWorkspace>plans(
                   "pit-annealing",
                   "anneals the boundaries between periods, from closures on distorted profits",
                   (w, bytes) -> new PitAnnealing(w))
-              .withWork(w -> suitsDives(w) ? 1 : 3)
-              .when(
-                  "many prerequisites, and no resources but those that items use once",
-                  PrerequisiteMethods::isMine));
+              .withWork(3)
+              .when(MINE, PrerequisiteMethods::isMine));
 
   private PrerequisiteMethods() {}
 
@@ -70,22 +67,15 @@ public final class PrerequisiteMethods {
   private static boolean isLargeMine(ConditionsWorkspace workspace) {
     ConditionedProblem problem = workspace.problem;
     long least = problem.hasDensePairs() ? LARGE_IF_DENSE : LARGE_IF_SPARSE;
-    return (long) problem.size * problem.periods >= least && isMineWithResources(workspace);
+    return (long) problem.size * problem.periods >= least && isMine(workspace);
   }
 
-  /** Whether {@code pit-annealing} applies. */
-  public static boolean isMine(ConditionsWorkspace workspace) {
+  private static boolean isMine(ConditionsWorkspace workspace) {
     ConditionedProblem problem = workspace.problem;
-    boolean isPit =
-        problem.instance.hasResources()
-            ? problem.pairs >= LEAST_PAIRS_PER_ITEM * problem.size
-                && problem.periods <= MOST_MINE_PERIODS
-            : problem.hasDensePairs();
-    return isPit && Mine.describes(problem);
-  }
-
-  private static boolean isMineWithResources(ConditionsWorkspace workspace) {
-    return workspace.problem.instance.hasResources() && isMine(workspace);
+    return problem.instance.hasResources()
+        && problem.pairs >= LEAST_PAIRS_PER_ITEM * problem.size
+        && problem.periods <= MOST_MINE_PERIODS
+        && Mine.describes(problem);
   }
 
   private static boolean suitsDives(ConditionsWorkspace workspace) {

@@ -8,9 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.incknap.engine.conditions.plan.ConditionsWorkspace;
 import org.incknap.engine.conditions.prerequisites.mine.BienstockZuckerberg;
-import org.incknap.engine.conditions.prerequisites.mine.Mine;
 import org.incknap.engine.conditions.prerequisites.mine.PitAnnealing;
-import org.incknap.engine.conditions.problem.ConditionedProblem;
 import org.incknap.engine.run.Listeners;
 import org.incknap.engine.run.Referee;
 import org.incknap.engine.run.Settings;
@@ -71,12 +69,6 @@ class PrerequisiteMethodsTest {
   @Test
   void pitAnnealingFindsMostOptima() {
     assertMostlyOptimal(mines().limit(CASES / 4), 400_000, PitAnnealing::new);
-  }
-
-  @Test
-  void pitAnnealingFindsMostOptimaWithoutResources() {
-    Stream<Instance> mines = alone().filter(i -> Mine.describes(new ConditionedProblem(i)));
-    assertMostlyOptimal(mines.limit(CASES / 4), 400_000, PitAnnealing::new);
   }
 
   @Test
